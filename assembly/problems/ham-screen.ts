@@ -1,0 +1,156 @@
+import { itemAt, setItem } from "../memory";
+import { Deck } from "../moves/deck";
+import { Exchange } from "../moves/exchange";
+import { firstOf, SECOND, secondOf } from "../moves/list";
+import { Binomial } from "../random/binomial";
+import { Words } from "../random/words";
+
+/** Moves are judged in blocks, with one bit of a 64-bit mask for each. */
+const BLOCK = 64;
+/** Where each offspring of a block starts. */
+const STARTS = memory.data(BLOCK + 1);
+
+function bitsBelow(count: i32): u64 {
+  return count >= BLOCK ? u64.MAX_VALUE : ((<u64>1) << count) - 1;
+}
+
+/**
+ * Runs the iterations of RLS and the EA on LabelledHam that cannot improve, and stops before one that might.
+ * If an offspring's moves share no label and none puts an item in its place, it is worse when it touches a placed
+ * label, and is dropped; otherwise it is equal, and is applied. That is just what the ordinary iteration would do.
+ */
+export class HamScreen {
+  /** The moves that the last call of offspringLists used. */
+  static movesUsed: i32 = 0;
+
+  /** RLS. Returns the number of iterations run. */
+  static singleMoves(limit: i32, misplaced: i32): i32 {
+    let done = 0;
+    while (done < limit) {
+      const block = Deck.peek(BLOCK);
+      const length = min(BLOCK, limit - done);
+      const passed = HamScreen.applyUntilGood(block, HamScreen.bothMisplaced(block, misplaced) & bitsBelow(length), 0);
+      const count = min(passed, length);
+      Deck.skip(count);
+      done += count;
+      if (passed < BLOCK) break;
+    }
+    return done;
+  }
+
+  /** The EA, for offspring of up to four moves. Returns the number of iterations run. */
+  static offspringLists(limit: i32, misplaced: i32, lengths: Binomial): i32 {
+    const thresholds = v128.load(lengths.thresholds);
+    const lowest = lengths.lowest;
+    let done = 0;
+    HamScreen.movesUsed = 0;
+    for (let blocked = false; !blocked && done < limit; ) {
+      Words.ensure(BLOCK);
+      const words = Words.cursor;
+      const most = min(BLOCK, limit - done);
+      let count = 0;
+      let end = 0;
+      let starts: u64 = 0;
+      for (; count < most && end < BLOCK - 4; count++) {
+        const drawn = i32x4.shr_u(v128.load32_splat(words + (count << 2)), 1);
+        const passed = popcnt(i32x4.bitmask(i32x4.gt_s(drawn, thresholds)));
+        if (passed === 4) {
+          blocked = true;
+          break;
+        }
+        store<u8>(count, end, STARTS);
+        starts |= (<u64>1) << end;
+        end += lowest + passed;
+      }
+      const used = HamScreen.runBlock(Deck.peek(BLOCK), end, starts, misplaced);
+      if (used < end) {
+        blocked = true;
+        for (count = 0; <i32>load<u8>(count, STARTS) < used; ) count++;
+      }
+      Words.cursor += count << 2;
+      Deck.skip(used);
+      HamScreen.movesUsed += used;
+      done += count;
+    }
+    return done;
+  }
+
+  /** Runs the offspring that begin at the bits of `starts`. Returns how many moves those it settled hold. */
+  @inline private static runBlock(block: usize, end: i32, starts: u64, misplaced: i32): i32 {
+    const continues = ~starts & bitsBelow(end);
+    const tangled = HamScreen.meetsRecentMove(block) & continues;
+    if (tangled !== 0) end = HamScreen.startOfOffspring(starts, <i32>ctz(tangled));
+    const candidates = HamScreen.bothMisplaced(block, misplaced) & bitsBelow(end);
+    if (candidates !== 0) {
+      let dropped = ~candidates;
+      for (let reach = 0; reach < 3; reach++) dropped |= ((dropped << 1) & continues) | ((dropped & continues) >>> 1);
+      const good = HamScreen.applyUntilGood(block, candidates, dropped);
+      if (good < BLOCK) {
+        end = HamScreen.startOfOffspring(starts, good);
+        if (((dropped >>> good) & 1) === 0) {
+          for (let k = end; k < good; k++) Exchange.apply(firstOf(block, k), secondOf(block, k));
+        }
+      }
+    }
+    return end;
+  }
+
+  @inline private static startOfOffspring(starts: u64, move: i32): i32 {
+    return 63 - <i32>clz(starts & bitsBelow(move + 1));
+  }
+
+  /** Applies the candidates that are not dropped. Returns the first that would place an item, or BLOCK. */
+  @inline private static applyUntilGood(block: usize, candidates: u64, dropped: u64): i32 {
+    for (; candidates !== 0; candidates &= candidates - 1) {
+      const index = ctz(candidates);
+      const first = firstOf(block, <i32>index);
+      const second = secondOf(block, <i32>index);
+      const firstItem = itemAt(first);
+      const secondItem = itemAt(second);
+      if (firstItem === second || secondItem === first) break;
+      const change = (firstItem ^ secondItem) & ((<i32>(dropped >>> index) & 1) - 1);
+      setItem(first, firstItem ^ change);
+      setItem(second, secondItem ^ change);
+    }
+    return <i32>ctz(candidates);
+  }
+
+  @inline private static bothMisplaced(block: usize, misplaced: i32): u64 {
+    const bound = i32x4.splat(misplaced);
+    let mask: u64 = 0;
+    for (let k = 0; k < BLOCK; k += 16) {
+      const at = block + (k << 2);
+      const low = i16x8.narrow_i32x4_s(HamScreen.below(at, bound), HamScreen.below(at + 16, bound));
+      const high = i16x8.narrow_i32x4_s(HamScreen.below(at + 32, bound), HamScreen.below(at + 48, bound));
+      mask |= (<u64>i8x16.bitmask(i8x16.narrow_i16x8_s(low, high))) << k;
+    }
+    return mask;
+  }
+
+  @inline private static below(at: usize, bound: v128): v128 {
+    return i32x4.lt_s(i32x4.max_s(v128.load(at), v128.load(at, SECOND)), bound);
+  }
+
+  /** The moves that share a label with one of the three before them. Compares 16 bits: false alarms are harmless. */
+  @inline private static meetsRecentMove(block: usize): u64 {
+    const zero = i32x4.splat(0);
+    let previous = zero;
+    let apart: u64 = 0;
+    for (let k = 0; k < BLOCK; k += 4) {
+      const first = v128.load(block + (k << 2));
+      const second = v128.load(block + (k << 2), SECOND);
+      const ends = v128.shuffle<i16>(first, i32x4.shl(second, 16), 0, 9, 2, 11, 4, 13, 6, 15);
+      const swapped = v128.shuffle<i16>(ends, ends, 1, 0, 3, 2, 5, 4, 7, 6);
+      let met = HamScreen.meets(ends, swapped, v128.shuffle<i32>(previous, ends, 3, 4, 5, 6));
+      met = v128.or(met, HamScreen.meets(ends, swapped, v128.shuffle<i32>(previous, ends, 2, 3, 4, 5)));
+      met = v128.or(met, HamScreen.meets(ends, swapped, v128.shuffle<i32>(previous, ends, 1, 2, 3, 4)));
+      apart |= (<u64>i32x4.bitmask(i32x4.eq(met, zero))) << k;
+      previous = ends;
+    }
+    return ~apart;
+  }
+
+  @inline private static meets(ends: v128, swapped: v128, earlier: v128): v128 {
+    return v128.or(i16x8.eq(ends, earlier), i16x8.eq(swapped, earlier));
+  }
+}

@@ -1,0 +1,116 @@
+import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../memory";
+import { Exchange } from "../moves/exchange";
+import { firstOf, secondOf } from "../moves/list";
+import { setup, tally } from "../state";
+import { exchangeGain } from "./ham";
+
+/**
+ * Ham under exchanges, with positions renamed so that the misplaced ones are the labels 0..misplaced−1.
+ * A uniform pair of labels is a uniform pair of positions, so the search is the same; but a comparison now tells
+ * whether a position is right, with no load. The order maps each label to the label where its item belongs.
+ */
+@final
+export class LabelledHam {
+  misplaced: i32 = 0;
+  /** The position that each label stands for. */
+  readonly positions: usize = reserve(setup.size << 2);
+  /** The inverse of the order. Only fast-forward improves often enough to need it. */
+  private readonly holders: usize = setup.fastForward ? reserve(setup.size << 2) : 0;
+  /** Counted for fast-forward only. */
+  twoCycles: i32 = 0;
+
+  /** The host hands the order over already labelled. */
+  adopt(): f64 {
+    let label = 0;
+    this.twoCycles = 0;
+    for (; label < setup.size && itemAt(label) !== label; label++) {
+      if (this.holders !== 0 && label < itemAt(label)) this.twoCycles += inTwoCycle(label);
+    }
+    this.misplaced = label;
+    if (this.holders !== 0) for (let k = 0; k < setup.size; k++) setInt(this.holders, itemAt(k), k);
+    return setup.size - this.misplaced;
+  }
+
+  @inline price(list: usize, length: i32): f64 {
+    let gain = 0;
+    for (let k = 0; k < length; k++) {
+      const first = firstOf(list, k);
+      const second = secondOf(list, k);
+      const firstItem = itemAt(first);
+      const secondItem = itemAt(second);
+      gain += exchangeGain(first, second, firstItem, secondItem);
+      setItem(first, secondItem);
+      setItem(second, firstItem);
+    }
+    for (let k = length - 1; k >= 0; k--) Exchange.apply(firstOf(list, k), secondOf(list, k));
+    return tally.score + gain;
+  }
+
+  commit(list: usize, length: i32): void {
+    for (let k = 0; k < length; k++) this.exchange(firstOf(list, k), secondOf(list, k));
+    for (let k = 0; k < length; k++) {
+      this.enlistIfMisplaced(firstOf(list, k));
+      this.enlistIfMisplaced(secondOf(list, k));
+    }
+    for (let k = 0; k < length; k++) {
+      this.retireIfPlaced(firstOf(list, k));
+      this.retireIfPlaced(secondOf(list, k));
+    }
+  }
+
+  @inline private exchange(first: i32, second: i32): void {
+    if (this.holders === 0) {
+      Exchange.apply(first, second);
+    } else {
+      this.twoCycles -= twoCyclesThrough(first, second);
+      this.assign(first, itemAt(second), second, itemAt(first));
+      this.twoCycles += twoCyclesThrough(first, second);
+    }
+  }
+
+  @inline private enlistIfMisplaced(label: i32): void {
+    while (label >= this.misplaced && itemAt(label) !== label) this.swapLabels(label, this.misplaced++);
+  }
+
+  @inline private retireIfPlaced(label: i32): void {
+    while (label < this.misplaced && itemAt(label) === label) this.swapLabels(label, --this.misplaced);
+  }
+
+  private swapLabels(first: i32, second: i32): void {
+    this.assign(this.holderOf(first), second, this.holderOf(second), first);
+    this.assign(first, itemAt(second), second, itemAt(first));
+    const position = intAt(this.positions, first);
+    setInt(this.positions, first, intAt(this.positions, second));
+    setInt(this.positions, second, position);
+  }
+
+  private assign(first: i32, firstItem: i32, second: i32, secondItem: i32): void {
+    setItem(first, firstItem);
+    setItem(second, secondItem);
+    if (this.holders === 0) return;
+    setInt(this.holders, firstItem, first);
+    setInt(this.holders, secondItem, second);
+  }
+
+  /** A scan costs less than keeping the inverse: it happens about once in n moves. */
+  private holderOf(item: i32): i32 {
+    if (itemAt(item) === item) return item;
+    if (this.holders !== 0) return intAt(this.holders, item);
+    const wanted = i32x4.splat(item);
+    let label = 0;
+    for (; ; label += 8) {
+      const low = i32x4.eq(v128.load(label << 2, ORDER), wanted);
+      if (v128.any_true(v128.or(low, i32x4.eq(v128.load(label << 2, ORDER + 16), wanted)))) break;
+    }
+    while (itemAt(label) !== item) label++;
+    return label;
+  }
+}
+
+export function inTwoCycle(label: i32): i32 {
+  return i32(itemAt(label) !== label && itemAt(itemAt(label)) === label);
+}
+
+function twoCyclesThrough(first: i32, second: i32): i32 {
+  return inTwoCycle(first) + (itemAt(first) === second && itemAt(second) === first ? 0 : inTwoCycle(second));
+}

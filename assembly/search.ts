@@ -1,0 +1,37 @@
+import { AlgorithmCode, Outcome } from "../src/portable/codes";
+import { runAnneal } from "./algorithms/anneal";
+import { runGa } from "./algorithms/ga";
+import { UniformMutation } from "./algorithms/mutation";
+import { runOnePlusOne } from "./algorithms/one-plus-one";
+import { setup } from "./state";
+
+/** The one virtual call of a slice. Everything below it is compiled for a single problem. */
+export abstract class Search {
+  abstract adopt(): f64;
+  abstract run(): Outcome;
+}
+
+/**
+ * A problem has three methods. Scores are maximised, whatever the problem's own sign.
+ * - `adopt()`: the score of the order from scratch; caches are rebuilt.
+ * - `price(list, length)`: the score that the order would have after a list. It leaves the order as it was.
+ * - `commit(list, length)`: applies a list for good.
+ */
+export class SearchOn<Problem> extends Search {
+  private readonly mutation: UniformMutation<Problem>;
+
+  constructor(private readonly problem: Problem) {
+    super();
+    this.mutation = new UniformMutation<Problem>(problem);
+  }
+
+  adopt(): f64 {
+    return this.problem.adopt();
+  }
+
+  run(): Outcome {
+    if (setup.algorithm === AlgorithmCode.Ga) return runGa<Problem>(this.problem, this.mutation);
+    if (setup.algorithm === AlgorithmCode.Anneal) return runAnneal<Problem>(this.problem);
+    return runOnePlusOne<Problem>(this.problem, this.mutation);
+  }
+}

@@ -1,0 +1,12 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import asc from "assemblyscript/asc";
+
+/** Compiles assembly/ and writes the two modules that src/ imports but git does not hold. */
+export async function buildKernel() {
+  const { error } = await asc.main(["--target", "release"], { stdout: process.stderr, stderr: process.stderr });
+  if (error) throw error;
+  const binary = readFileSync("build/lambdaperm.wasm").toString("base64");
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  writeFileSync("src/engines/wasm/binary.generated.ts", `export const KERNEL_BASE64: string = "${binary}";\n`);
+  writeFileSync("src/base/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
+}

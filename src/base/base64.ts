@@ -1,0 +1,16 @@
+const CHUNK = 3 * 4096;
+
+export function toBase64(bytes: Uint8Array): string {
+  const parts: string[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    parts.push(btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK)) as string));
+  }
+  return parts.join("");
+}
+
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let k = 0; k < bytes.length; k++) bytes[k] = binary.charCodeAt(k);
+  return bytes;
+}

@@ -1,0 +1,54 @@
+import type { Command } from "commander";
+import { parseNumber } from "../base/notation.ts";
+import type { RunOptions } from "../solver/options.ts";
+
+export function examples(...calls: string[]): string {
+  return `\nExamples:\n${calls.map((call) => `  lambdaperm ${call}`).join("\n")}`;
+}
+
+export function numeric(flag: string): (text: string) => number {
+  return (text) => parseNumber(flag, text);
+}
+
+export interface ProblemFlags {
+  format?: string;
+  instance?: string;
+  open?: boolean;
+  first?: string;
+  last?: string;
+}
+
+export function addProblemFlags(command: Command): Command {
+  return command
+    .optionsGroup("Reading the problem:")
+    .option("--format <name>", "tsplib, qaplib, flow-shop, lolib, points or matrix (default: told from the content)")
+    .option("--instance <which>", "which flow shop of a file with several: its position from 1, or its name")
+    .option("--open", "a path that does not return to its start")
+    .option("--first <stop>", "the stop that comes first: its number from 1, or its name")
+    .option("--last <stop>", "the stop that comes last");
+}
+
+/** The flags that `solve` and `sweep` share. They go under the group that the caller has opened. */
+export function addSearchFlags(command: Command): Command {
+  return command
+    .option("--variant <name>", "practical (default) or plain")
+    .option("--move <name>", "exchange, reverse, jump or flip (default: suits the problem)")
+    .option("--no-restarts", "stay in a local optimum, where by default stagnation restarts the search")
+    .option("--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)")
+    .option("--engine <name>", "wasm (default) or ts")
+    .optionsGroup("Stopping (the first one met ends a run):")
+    .option("--max-evaluations <count>", "never exceeded (default with no other limit and no known optimum: 1e7)", numeric("--max-evaluations"))
+    .option("--time-limit <seconds>", "seconds of searching", numeric("--time-limit"))
+    .option("--target <value>", "stop at this value or a better one", numeric("--target"));
+}
+
+export type SearchFlags = Pick<
+  RunOptions,
+  "variant" | "move" | "restarts" | "fastForward" | "engine" | "maxEvaluations" | "timeLimit" | "target"
+>;
+
+export function searchOptions(flags: SearchFlags): SearchFlags {
+  const { variant, move, restarts, fastForward, engine, maxEvaluations, timeLimit, target } = flags;
+  // Commander makes `restarts` true when --no-restarts is absent, which is no request for them.
+  return { variant, move, restarts: restarts && undefined, fastForward, engine, maxEvaluations, timeLimit, target };
+}

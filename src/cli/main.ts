@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { printable } from "../base/errors.ts";
+import { RELEASE } from "../base/release.generated.ts";
+import { codeOf } from "../files/system-errors.ts";
+import { addEvaluate } from "./evaluate.ts";
+import { examples } from "./flags.ts";
+import { addSolve } from "./solve.ts";
+
+const program = new Command("lambdaperm")
+  .description("The (1+(λ,λ)) genetic algorithm for permutations, in WebAssembly SIMD.")
+  .version(RELEASE)
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(`lambdaperm: ${text.replace(/^error: /, "").trim().replace(/\n/g, " ")}\n`) })
+  .addHelpText(
+    "after",
+    examples(
+      "solve ham:4096 --seed 1",
+      "solve berlin52.tsp --algorithm anneal --time-limit 1 --out best.tour",
+      "sweep ham --sizes 2^4..2^8 --runs 100 --out results",
+      "help solve",
+    ),
+  );
+
+// Each command loads its heavy code only when it runs, to keep the start fast.
+for (const add of [addSolve, addEvaluate]) add(program);
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  // By name, since a user's module may bring its own copy of the library.
+  if (error instanceof Error && ["InputError", "OperationError"].includes(error.name)) {
+    console.error(`lambdaperm: ${printable(error.message)}`);
+    return error.name === "InputError" ? 2 : 1;
+  }
+  console.error(error);
+  return 1;
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error) => {
+  if (codeOf(error) !== "EPIPE") process.exitCode = exitCodeFor(error);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = exitCodeFor(error);
+});

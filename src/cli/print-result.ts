@@ -1,0 +1,50 @@
+import { algorithmLabel, formatCount, formatSeconds, formatValue } from "../base/notation.ts";
+import type { Problem } from "../problems/index.ts";
+import type { Result, StopReason } from "../solver/result.ts";
+import { formatTable } from "./terminal.ts";
+
+const MOST_ITEMS_SHOWN = 200;
+const ITEMS_PER_WRITE = 16_384;
+
+const STOP_REASONS: Record<StopReason, string> = {
+  optimum: "the optimum",
+  target: "the target",
+  evaluations: "the evaluation budget",
+  time: "the time limit",
+  abort: "an interrupt (this is the best so far)",
+};
+
+function solutionRow(problem: Problem, { solution, names }: Result): string[] {
+  const long = solution.length > MOST_ITEMS_SHOWN;
+  const bits = problem.type === "onemax";
+  const head = solution.slice(0, long ? 10 : undefined).map((item, k) => names?.[k] ?? item + (bits ? 0 : 1));
+  const label = (problem.type === "tsp" ? (problem.open ? "path" : "tour") : "solution") + (bits || names ? "" : " (from 1)");
+  return [label, head.join(names ? " → " : " ") + (long ? " … (--out or --json gives all of it)" : "")];
+}
+
+export function printResult(problem: Problem, result: Result): void {
+  const { evaluations, seconds, fastForward, restarts } = result;
+  const pace = fastForward || evaluations < 1e5 ? "" : ` (${formatSeconds(seconds / evaluations)} per evaluation)`;
+  const rows = [
+    ["problem", `${result.problem}, n = ${result.n}`],
+    ["algorithm", `${algorithmLabel(result)}, ${result.variant}, ${result.move} moves`],
+    ["engine", `${result.engine}, seed ${result.seed}`],
+    ["value", formatValue(result.value)],
+    ["stopped by", STOP_REASONS[result.stoppedBy]],
+    ["evaluations", formatCount(evaluations) + (fastForward ? " (fast-forwarded: simulated, not all made)" : "")],
+    ["iterations", formatCount(result.iterations) + (restarts > 0 ? `, with ${formatCount(restarts)} restarts` : "")],
+    ["time", formatSeconds(seconds) + pace],
+    solutionRow(problem, result),
+  ];
+  console.log(formatTable(rows, 2));
+}
+
+/** In pieces, since the text of a large solution would take more memory than the run did. */
+export async function printJson({ solution, ...rest }: Result): Promise<void> {
+  const write = (text: string): Promise<unknown> => new Promise((resolve) => process.stdout.write(text, resolve));
+  await write(`${JSON.stringify(rest).slice(0, -1)},"solution":[`);
+  for (let at = 0; at < solution.length; at += ITEMS_PER_WRITE) {
+    await write((at > 0 ? "," : "") + JSON.stringify(solution.slice(at, at + ITEMS_PER_WRITE)).slice(1, -1));
+  }
+  await write("]}\n");
+}

@@ -1,0 +1,136 @@
+import type { Command } from "commander";
+import { checkNumber } from "../base/checks.ts";
+import { InputError, messageOf } from "../base/errors.ts";
+import { formatCount, formatValue, parseAlgorithm, parseLambda } from "../base/notation.ts";
+import type { Problem } from "../problems/index.ts";
+import type { RunOptions } from "../solver/options.ts";
+import type { Progress, Result } from "../solver/result.ts";
+import { LEAST_FAST_FORWARDED, prepareTask, type Settings } from "../solver/settings.ts";
+import { startRun } from "../solver/solve.ts";
+import { addProblemFlags, addSearchFlags, examples, numeric, type ProblemFlags, type SearchFlags, searchOptions } from "./flags.ts";
+import { loadProblem, loadSolution } from "./load-problem.ts";
+import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
+import { printJson, printResult } from "./print-result.ts";
+import { interruptibly, progressBar, warn } from "./terminal.ts";
+
+interface SolveFlags extends ProblemFlags, SearchFlags {
+  algorithm?: string;
+  lambda?: string;
+  seed?: number;
+  initial?: string;
+  json?: boolean;
+  out?: string;
+  plot?: string;
+  checkpoint?: string;
+  checkpointEvery?: number;
+}
+
+export function addSolve(program: Command): void {
+  const command = program
+    .command("solve")
+    .summary("solve one problem")
+    .description("Solve one problem. Ctrl-C prints the best solution so far. Numbers may be written as 1e9 or 2^20.")
+    .argument("<problem>", "ham:N, onemax:N, a TSPLIB, QAPLIB, flow shop or LOLIB file, a CSV table, or a .mjs module")
+    .optionsGroup("Searching:")
+    .option("--algorithm <name>", "ga (default), ea, rls or anneal; ga:10 is ga with --lambda 10")
+    .option("--lambda <policy>", "a number, log (default), log-moves, one-fifth, one-fifth-log, power-law or theory; with parameters as in one-fifth:factor=2:max=50")
+    .option("--seed <integer>", "the same seed gives the same run (default: drawn and reported)", numeric("--seed"))
+    .option("--initial <file>", "start from this solution; the result is never worse");
+  addProblemFlags(addSearchFlags(command))
+    .optionsGroup("Output:")
+    .option("--json", "print the result as one JSON object")
+    .option("--out <file>", "write the solution: as .tour, .sln, .csv or .json, else in the problem's usual format")
+    .option("--plot <file.svg>", "draw the convergence, and the tour where there are points")
+    .option("--checkpoint <file>", "save the run there as it goes, and resume from it if it exists")
+    .option("--checkpoint-every <seconds>", "how often to save (default: 10)", numeric("--checkpoint-every"))
+    .addHelpText(
+      "after",
+      examples(
+        "solve ham:16384",
+        "solve ham:2^12 --algorithm ga:one-fifth-log --seed 1 --json",
+        "solve berlin52.tsp --algorithm anneal --time-limit 1 --out best.tour --plot best.svg",
+        "solve stops.csv --open --first Depot",
+        "solve tai20_5.txt --instance 3",
+        "solve ./my-problem.mjs --max-evaluations 1e5",
+      ),
+    )
+    .action(runSolve);
+}
+
+async function runOptions(problem: Problem, flags: SolveFlags): Promise<RunOptions> {
+  const { algorithm, lambda } = flags.algorithm === undefined ? ({} as Record<string, undefined>) : parseAlgorithm(flags.algorithm);
+  if (lambda !== undefined && flags.lambda !== undefined) throw new InputError("λ is given twice: in --algorithm and in --lambda");
+  return {
+    ...searchOptions(flags),
+    algorithm,
+    lambda: flags.lambda === undefined ? lambda : parseLambda(flags.lambda),
+    seed: flags.seed,
+    initial: flags.initial === undefined ? undefined : (await loadSolution(flags.initial, problem)).solution,
+    // A checkpointed run keeps its trace, so that a plot can be asked for when it is resumed.
+    trace: (flags.plot ?? flags.checkpoint) !== undefined,
+    onNotice: warn,
+  } as RunOptions;
+}
+
+async function checkOutputs(source: string, { out, plot, checkpoint, checkpointEvery }: SolveFlags): Promise<void> {
+  if (checkpointEvery !== undefined && checkpoint === undefined) throw new InputError("--checkpoint-every needs --checkpoint");
+  checkNumber("--checkpoint-every", checkpointEvery ?? 0, 0);
+  if (plot !== undefined && !/\.svg$/i.test(plot)) throw new InputError("--plot writes SVG: give it a name that ends in .svg");
+  const paths = [out, plot, checkpoint].filter((path) => path !== undefined);
+  if (paths.length === 0) return;
+  const { checkWritable } = await import("../files/write.ts");
+  paths.forEach((path, k) => checkWritable(path, [source, ...paths.slice(0, k)]));
+}
+
+function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags): void {
+  const { algorithm, move, fastForward, maxEvaluations, timeLimit, target } = settings;
+  if (flags.fastForward && !fastForward) warn(`below n = ${LEAST_FAST_FORWARDED} fast-forward makes every evaluation`);
+  const toOptimum = maxEvaluations === Infinity && timeLimit === Infinity && target === undefined;
+  if (problem.type === "ham" && move === "exchange" && algorithm !== "anneal" && !fastForward && toOptimum) {
+    hintAtFastForward(plainHamSeconds(problem.n, algorithm));
+  }
+}
+
+async function writeOutputs(problem: Problem, result: Result, { out, plot }: SolveFlags): Promise<void> {
+  if ((out ?? plot) === undefined) return;
+  const { writeWhole } = await import("../files/write.ts");
+  if (out !== undefined) {
+    const { formatSolution, usualFormat } = await import("../formats/write-solution.ts");
+    const extension = out.toLowerCase().split(".").at(-1);
+    const format = (["tour", "sln", "csv"] as const).find((known) => known === extension) ?? usualFormat(problem);
+    writeWhole(out, extension === "json" ? `${JSON.stringify(result)}\n` : formatSolution(problem, result, format));
+  }
+}
+
+async function runSolve(source: string, flags: SolveFlags): Promise<void> {
+  const { checkpoint: path, checkpointEvery = 10 } = flags;
+  await checkOutputs(source, flags);
+  const problem = await loadProblem(source, flags);
+  const checkpoints = path === undefined ? undefined : await import("./checkpoint.ts");
+  const resume = path === undefined ? undefined : checkpoints?.readCheckpoint(path);
+  const run = await startRun(prepareTask(problem), { ...(await runOptions(problem, flags)), resume });
+  if (resume) warn(`resuming from ${path} at ${formatCount(run.search.tally.evaluations)} evaluations`);
+  adviseOn(problem, run.search.settings, flags);
+
+  const showProgress = progressBar();
+  const save = (): unknown => path !== undefined && checkpoints?.writeCheckpoint(path, run);
+  let saved = performance.now();
+  const onProgress = ({ fraction, value, evaluations }: Progress): void => {
+    showProgress(fraction, `best ${formatValue(value)}, ${formatCount(evaluations)} evaluations`);
+    if (run.done || performance.now() - saved < checkpointEvery * 1000) return;
+    try {
+      save();
+    } catch (error) {
+      warn(`${messageOf(error)}; the run goes on`);
+    }
+    saved = performance.now();
+  };
+  const result = await interruptibly((signal) => run.finish({ signal, onProgress }));
+
+  if (!Number.isFinite(result.value)) warn("no feasible solution was found");
+  // The result is printed first, so a failed write loses nothing.
+  if (flags.json) await printJson({ ...result, trace: undefined });
+  else printResult(problem, result);
+  save();
+  await writeOutputs(problem, result, flags);
+}

@@ -1,0 +1,98 @@
+import { tolerance, Tolerance } from "../../portable/draws.ts";
+import type { Tally } from "../engine.ts";
+import { MoveList } from "./move-list.ts";
+import type { Parent } from "./parent.ts";
+import type { Sampler } from "./sampler.ts";
+
+/** Where the moves of mutants come from: the sampler, or fast-forward's conditioned draws. */
+export interface Mutation {
+  drawMoves(list: MoveList, length: number): void;
+}
+
+let tolerances: Float64Array | undefined;
+
+/** One iteration of each algorithm, shaped like the paper's pseudocode. Each returns whether it improved. */
+export class Algorithms {
+  private readonly candidate = new MoveList();
+  private readonly bestMutant = new MoveList();
+  private readonly bestOffspring = new MoveList();
+
+  constructor(
+    private readonly parent: Parent,
+    private readonly sampler: Sampler,
+    private readonly practical: boolean,
+  ) {}
+
+  /** Algorithm 3, given ℓ. Candidates are independent, so keeping the first of equals breaks ties uniformly. */
+  ga(tally: Tally, mutation: Mutation, lambda: number, length: number): boolean {
+    const { sampler, candidate, bestMutant, bestOffspring, practical } = this;
+    const count = Math.ceil(lambda);
+
+    let mutantScore = -Infinity;
+    for (let k = 0; k < count; k++) {
+      mutation.drawMoves(candidate, length);
+      const score = this.evaluate(tally, candidate);
+      if (k === 0 || score > mutantScore) {
+        mutantScore = score;
+        bestMutant.copy(candidate);
+      }
+    }
+
+    const lawOfTaken = sampler.laws(lambda).taken(length);
+    let offspringScore = -Infinity;
+    for (let k = 0; k < count; k++) {
+      const taken = lawOfTaken.draw(sampler.words);
+      if (taken < length) sampler.drawSubset(candidate, bestMutant, taken);
+      const offspring = taken < length ? candidate : bestMutant;
+      const score = taken === length && practical ? mutantScore : this.evaluate(tally, offspring);
+      if (k === 0 || score > offspringScore) {
+        offspringScore = score;
+        bestOffspring.copy(offspring);
+      }
+    }
+
+    tally.iterations++;
+    tally.lambda = lambda;
+    if (practical && mutantScore > offspringScore) return this.select(tally, bestMutant, mutantScore);
+    return this.select(tally, bestOffspring, offspringScore);
+  }
+
+  /** Algorithm 1, given ℓ. With ℓ = 1 it is RLS. */
+  onePlusOne(tally: Tally, mutation: Mutation, length: number): boolean {
+    mutation.drawMoves(this.candidate, length);
+    tally.iterations++;
+    return this.select(tally, this.candidate, this.evaluate(tally, this.candidate));
+  }
+
+  /** A Metropolis step. Only a new best score counts as an improvement. */
+  anneal(tally: Tally, temperature: number, keepBest: () => void): boolean {
+    tolerances ??= Float64Array.from({ length: 2 ** Tolerance.Bits }, (_, index) => tolerance(index));
+    this.sampler.drawMoves(this.candidate, 1);
+    const score = this.evaluate(tally, this.candidate);
+    tally.iterations++;
+    if (score < tally.score) {
+      const loss = tally.score - score;
+      if (loss < Infinity) tally.lossOffered += loss;
+      if (loss > temperature * tolerances[this.sampler.words.next() >>> (32 - Tolerance.Bits)]) return false;
+      if (tally.score === tally.bestScore) keepBest();
+      tally.stepsDown++;
+    }
+    this.parent.commit(this.candidate);
+    tally.score = score;
+    return score > tally.bestScore;
+  }
+
+  private evaluate(tally: Tally, list: MoveList): number {
+    tally.evaluations++;
+    tally.moves += list.length;
+    return this.parent.price(list, tally.score);
+  }
+
+  private select(tally: Tally, list: MoveList, score: number): boolean {
+    if (score < tally.score) return false;
+    const improved = score > tally.score;
+    this.parent.commit(list);
+    tally.score = score;
+    return improved;
+  }
+}

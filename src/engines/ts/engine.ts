@@ -1,0 +1,92 @@
+import { AlgorithmCode, Capacity, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
+import { MOVES } from "../../problems/moves.ts";
+import { type Engine, type EngineSetup, type RandomState, type Slice, sliceIsOver, type Tally, usesLabels } from "../engine.ts";
+import { Algorithms } from "./algorithms.ts";
+import { customParent } from "./custom.ts";
+import { LabelledHamParent } from "./labelled-ham.ts";
+import { OneMaxParent } from "./one-max.ts";
+import { type Parent, ScratchParent } from "./parent.ts";
+import { Sampler } from "./sampler.ts";
+
+/** The readable specification of the kernel, and its stand-in where Wasm SIMD is missing. */
+export class TsEngine implements Engine {
+  readonly name = "ts";
+  readonly order: Int32Array;
+  readonly best: Int32Array;
+  readonly positions: Int32Array;
+  readonly lambdas = new Float64Array(Capacity.Lambda);
+  private readonly parent: Parent;
+  private readonly sampler: Sampler;
+  private readonly algorithms: Algorithms;
+
+  constructor(private readonly setup: EngineSetup) {
+    const { size } = setup.model;
+    this.order = new Int32Array(size);
+    this.best = new Int32Array(setup.keepsBest ? size : 0);
+    this.positions = new Int32Array(usesLabels(setup) ? size : 0);
+    this.parent = this.createParent();
+    this.sampler = new Sampler(setup);
+    this.algorithms = new Algorithms(this.parent, this.sampler, setup.practical);
+  }
+
+  adopt(): number {
+    return this.parent.adopt();
+  }
+
+  run(slice: Slice, tally: Tally): Outcome {
+    if (this.setup.algorithm === AlgorithmCode.Ga) return this.runGa(slice, tally);
+    if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
+    return this.setup.algorithm === AlgorithmCode.Anneal ? this.runAnneal(slice, tally) : this.runOnePlusOne(slice, tally);
+  }
+
+  saveRandom(): RandomState {
+    return this.sampler.save();
+  }
+
+  release(): void {
+    // The garbage collector takes the arrays.
+  }
+
+  private createParent(): Parent {
+    const { model, move, fastForward } = this.setup;
+    if (usesLabels(this.setup)) return new LabelledHamParent(this.order, this.positions, fastForward);
+    if (model.code === ProblemCode.OneMax) return new OneMaxParent(this.order);
+    if (model.code === ProblemCode.Custom) return customParent(this.order, model, move);
+    return new ScratchParent(this.order, model, MOVES[move]);
+  }
+
+  private runGa(slice: Slice, tally: Tally): Outcome {
+    const { sampler } = this;
+    for (let step = 0; step < slice.planLength && !sliceIsOver(slice, tally); ) {
+      const lambda = this.lambdas[step];
+      if (tally.evaluations + 2 * Math.ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
+      const length = sampler.laws(lambda).length.draw(sampler.words);
+      if (this.algorithms.ga(tally, sampler, lambda, length)) return Outcome.Improved;
+      if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
+    }
+    return Outcome.Paused;
+  }
+
+  private runOnePlusOne(slice: Slice, tally: Tally): Outcome {
+    const { sampler, algorithms } = this;
+    const lengths = this.setup.algorithm === AlgorithmCode.Ea ? sampler.laws(1).length : undefined;
+    for (let left = singleStepsLeft(slice, tally); left > 0; left--) {
+      if (algorithms.onePlusOne(tally, sampler, lengths ? lengths.draw(sampler.words) : 1)) return Outcome.Improved;
+    }
+    return Outcome.Paused;
+  }
+
+  private runAnneal(slice: Slice, tally: Tally): Outcome {
+    const keepBest = (): void => this.best.set(this.order);
+    for (let left = singleStepsLeft(slice, tally); left > 0; left--) {
+      if (this.algorithms.anneal(tally, slice.temperature, keepBest)) return Outcome.Improved;
+    }
+    return Outcome.Paused;
+  }
+}
+
+/** How many iterations of one evaluation each a slice may run. */
+function singleStepsLeft(slice: Slice, tally: Tally): number {
+  const evaluations = Math.min(slice.untilEvaluations, slice.maxEvaluations) - tally.evaluations;
+  return Math.min(evaluations, slice.untilIterations - tally.iterations, slice.untilMoves - tally.moves, 2 ** 28) | 0;
+}

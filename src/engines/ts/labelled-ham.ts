@@ -1,0 +1,100 @@
+import { exchange } from "../../problems/moves.ts";
+import { inverseOf } from "../../problems/permutation.ts";
+import type { MoveList } from "./move-list.ts";
+import type { Parent } from "./parent.ts";
+
+/**
+ * Ham under exchanges, with positions renamed so that the misplaced ones are the labels 0..misplaced−1. The kernel
+ * gains its speed from that, and fast-forward draws from it; moves name labels, so this engine keeps them too.
+ */
+export class LabelledHamParent implements Parent {
+  misplaced = 0;
+  /** Counted for fast-forward only. */
+  twoCycles = 0;
+  /** The inverse of the order. Only fast-forward improves often enough to need it. */
+  private holders: Int32Array | undefined;
+
+  constructor(
+    readonly order: Int32Array,
+    private readonly positions: Int32Array,
+    private readonly fastForward: boolean,
+  ) {}
+
+  adopt(): number {
+    const { order } = this;
+    const firstPlaced = order.findIndex((item, label) => item === label);
+    this.misplaced = firstPlaced < 0 ? order.length : firstPlaced;
+    if (this.fastForward) {
+      this.holders = inverseOf(order);
+      this.twoCycles = order.reduce((count, _, label) => count + this.inTwoCycle(label), 0) / 2;
+    }
+    return order.length - this.misplaced;
+  }
+
+  price({ ends, length }: MoveList, score: number): number {
+    const { order } = this;
+    if (length === 0) return score;
+    const last = 2 * length - 2;
+    let gain = 0;
+    for (let k = 0; k <= last; k += 2) {
+      const first = ends[k];
+      const second = ends[k + 1];
+      const firstItem = order[first];
+      const secondItem = order[second];
+      gain += +(secondItem === first) + +(firstItem === second) - +(firstItem === first) - +(secondItem === second);
+      if (k === last) break;
+      order[first] = secondItem;
+      order[second] = firstItem;
+    }
+    for (let k = last - 2; k >= 0; k -= 2) exchange(order, ends[k], ends[k + 1]);
+    return score + gain;
+  }
+
+  commit({ ends, length }: MoveList): void {
+    const { order } = this;
+    for (let k = 0; k < 2 * length; k += 2) this.exchange(ends[k], ends[k + 1]);
+    for (let k = 0; k < 2 * length; k++) {
+      const label = ends[k];
+      while (label >= this.misplaced && order[label] !== label) this.swapLabels(label, this.misplaced++);
+    }
+    for (let k = 0; k < 2 * length; k++) {
+      const label = ends[k];
+      while (label < this.misplaced && order[label] === label) this.swapLabels(label, --this.misplaced);
+    }
+  }
+
+  inTwoCycle(label: number): number {
+    return +(this.order[label] !== label && this.order[this.order[label]] === label);
+  }
+
+  private exchange(first: number, second: number): void {
+    if (!this.fastForward) return exchange(this.order, first, second);
+    this.twoCycles -= this.twoCyclesThrough(first, second);
+    this.assign(first, this.order[second], second, this.order[first]);
+    this.twoCycles += this.twoCyclesThrough(first, second);
+  }
+
+  private twoCyclesThrough(first: number, second: number): number {
+    const same = this.order[first] === second && this.order[second] === first;
+    return this.inTwoCycle(first) + (same ? 0 : this.inTwoCycle(second));
+  }
+
+  private swapLabels(first: number, second: number): void {
+    this.assign(this.holderOf(first), second, this.holderOf(second), first);
+    this.assign(first, this.order[second], second, this.order[first]);
+    exchange(this.positions, first, second);
+  }
+
+  private assign(first: number, firstItem: number, second: number, secondItem: number): void {
+    this.order[first] = firstItem;
+    this.order[second] = secondItem;
+    if (this.holders === undefined) return;
+    this.holders[firstItem] = first;
+    this.holders[secondItem] = second;
+  }
+
+  private holderOf(item: number): number {
+    if (this.order[item] === item) return item;
+    return this.holders ? this.holders[item] : this.order.indexOf(item);
+  }
+}

@@ -1,0 +1,145 @@
+import { Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
+import { MOVES } from "../../problems/moves.ts";
+import { type Engine, type EngineSetup, type RandomState, type Slice, type Tally, usesLabels } from "../engine.ts";
+import { customParent } from "../ts/custom.ts";
+import { MoveList } from "../ts/move-list.ts";
+import { type CustomHost, type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
+
+const GENERATOR_WORDS = 16;
+const TALLY_FIELDS = 11;
+
+/** Drives one kernel instance for one run. Memory grows only while it is set up, so the views stay valid. */
+export class WasmEngine implements Engine {
+  readonly name = "wasm";
+  readonly order: Int32Array;
+  readonly best: Int32Array;
+  readonly positions: Int32Array;
+  readonly lambdas: Float64Array;
+  private readonly exports: KernelExports;
+  private readonly tally: Float64Array;
+
+  constructor(
+    private readonly kernel: Kernel,
+    setup: EngineSetup,
+  ) {
+    const { model, algorithm, practical, fastForward, keepsBest } = setup;
+    const exports = (this.exports = kernel.exports);
+    const move = MOVES[setup.move];
+    const labelled = usesLabels(setup);
+    this.floats(exports.begin(model.size, keepsBest, model.data.length), model.data.length).set(model.data);
+    const problem = labelled ? ProblemCode.LabelledHam : model.code;
+    exports.configure(problem, algorithm, move.code, move.count(model.size), practical, fastForward);
+    this.order = this.ints(exports.orderAddress.value, model.size);
+    this.best = this.ints(exports.bestAddress(), keepsBest ? model.size : 0);
+    this.positions = this.ints(exports.positionsAddress(), labelled ? model.size : 0);
+    this.lambdas = this.floats(exports.planAddress.value, Capacity.Lambda);
+    this.tally = this.floats(exports.tallyAddress.value, TALLY_FIELDS);
+    this.loadRandom(setup.random);
+    if (model.code === ProblemCode.Custom) kernel.host.custom = this.customHost(setup);
+  }
+
+  adopt(): number {
+    return this.exports.adopt();
+  }
+
+  run(slice: Slice, tally: Tally): Outcome {
+    writeTally(this.tally, tally);
+    const outcome = this.exports.run(
+      slice.untilIterations,
+      slice.untilMoves,
+      slice.untilEvaluations,
+      slice.maxEvaluations,
+      slice.temperature,
+      slice.planLength,
+      slice.planKind,
+    );
+    readTally(this.tally, tally);
+    return outcome;
+  }
+
+  saveRandom(): RandomState {
+    const { exports } = this;
+    const [firsts, seconds] = this.unusedMoves();
+    return {
+      moves: {
+        generator: Array.from(this.ints(exports.deckGeneratorAddress.value, GENERATOR_WORDS)),
+        unused: Array.from(firsts).flatMap((first, k) => [first, seconds[k]]),
+      },
+      choices: {
+        generator: Array.from(this.ints(exports.wordGeneratorAddress.value, GENERATOR_WORDS)),
+        unused: Array.from(this.ints(exports.wordCursor(), exports.unusedWords())),
+      },
+    };
+  }
+
+  release(): void {
+    releaseKernel(this.kernel);
+  }
+
+  private loadRandom({ moves, choices }: RandomState): void {
+    const { exports } = this;
+    this.ints(exports.deckGeneratorAddress.value, GENERATOR_WORDS).set(moves.generator);
+    this.ints(exports.wordGeneratorAddress.value, GENERATOR_WORDS).set(choices.generator);
+    exports.setUnused(choices.unused.length, moves.unused.length / 2);
+    this.ints(exports.wordCursor(), choices.unused.length).set(choices.unused);
+    const ends = this.unusedMoves();
+    moves.unused.forEach((position, k) => (ends[k % 2][k >> 1] = position));
+  }
+
+  private unusedMoves(): Int32Array[] {
+    const { exports } = this;
+    return [0, exports.secondOffset.value].map((end) => this.ints(exports.deckCursor() + end, exports.unusedMoves()));
+  }
+
+  private customHost({ model, move }: EngineSetup): CustomHost {
+    const parent = customParent(this.order, model, move);
+    const memory = new Int32Array(this.exports.memory.buffer);
+    const second = this.exports.secondOffset.value / 4;
+    const list = new MoveList();
+    return {
+      adopt: () => parent.adopt(),
+      price: (address, length) => {
+        list.length = 0;
+        for (let at = address >> 2; list.length < length; at++) list.push(memory[at], memory[at + second]);
+        return parent.price(list, this.tally[0]);
+      },
+    };
+  }
+
+  private ints(address: number, length: number): Int32Array {
+    return new Int32Array(this.exports.memory.buffer, address >>> 0, length);
+  }
+
+  private floats(address: number, length: number): Float64Array {
+    return new Float64Array(this.exports.memory.buffer, address >>> 0, length);
+  }
+}
+
+// In the order of the fields in assembly/state.ts. Written out, since a loop over names would cost more than a call.
+
+function writeTally(fields: Float64Array, tally: Tally): void {
+  fields[0] = tally.score;
+  fields[1] = tally.bestScore;
+  fields[2] = tally.evaluations;
+  fields[3] = tally.iterations;
+  fields[4] = tally.moves;
+  fields[5] = tally.lambda;
+  fields[6] = tally.stepsDown;
+  fields[7] = tally.lossOffered;
+  fields[8] = tally.dueLambda;
+  fields[9] = tally.idleDue;
+  fields[10] = tally.idleDone;
+}
+
+function readTally(fields: Float64Array, tally: Tally): void {
+  tally.score = fields[0];
+  tally.evaluations = fields[2];
+  tally.iterations = fields[3];
+  tally.moves = fields[4];
+  tally.lambda = fields[5];
+  tally.stepsDown = fields[6];
+  tally.lossOffered = fields[7];
+  tally.dueLambda = fields[8];
+  tally.idleDue = fields[9];
+  tally.idleDone = fields[10];
+}

@@ -1,0 +1,81 @@
+import { instantiate } from "@assemblyscript/loader";
+import { fromBase64 } from "../../base/base64.ts";
+import { InputError } from "../../base/errors.ts";
+import type { AlgorithmCode, MoveCode, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
+import { KERNEL_BASE64 } from "./binary.generated.ts";
+
+/** The exports of assembly/index.ts, which explains them. */
+export type KernelExports = {
+  memory: WebAssembly.Memory;
+  begin(size: number, keepsBest: boolean, dataLength: number): number;
+  configure(
+    problem: ProblemCode,
+    algorithm: AlgorithmCode,
+    move: MoveCode,
+    moveCount: number,
+    practical: boolean,
+    fastForward: boolean,
+  ): void;
+  adopt(): number;
+  run(
+    untilIterations: number,
+    untilMoves: number,
+    untilEvaluations: number,
+    maxEvaluations: number,
+    temperature: number,
+    planLength: number,
+    planKind: PlanKind,
+  ): Outcome;
+  setUnused(words: number, moves: number): void;
+  discardMoves(count: number): void;
+} & Record<"bestAddress" | "positionsAddress" | "wordCursor" | "unusedWords" | "deckCursor" | "unusedMoves", () => number> &
+  Record<
+    "orderAddress" | "planAddress" | "tallyAddress" | "secondOffset" | "wordGeneratorAddress" | "deckGeneratorAddress",
+    { value: number }
+  >;
+
+/** What the kernel calls for a user's function. */
+export interface CustomHost {
+  adopt(): number;
+  price(list: number, length: number): number;
+}
+
+/** An instance of the kernel. It serves one run at a time. */
+export interface Kernel {
+  readonly module: object;
+  readonly exports: KernelExports;
+  readonly host: { custom?: CustomHost };
+}
+
+/** Wasm memory never shrinks, so only small instances are kept for the next run. */
+const MOST_IDLE_BYTES = 8 * 2 ** 20;
+const MOST_IDLE = 4;
+
+const idle: Kernel[] = [];
+let embedded: Promise<WebAssembly.Module> | undefined;
+
+/** Compiles the embedded binary, once. It rejects where Wasm or its SIMD is missing or forbidden. */
+export async function embeddedModule(): Promise<WebAssembly.Module> {
+  return (embedded ??= WebAssembly.compile(fromBase64(KERNEL_BASE64)));
+}
+
+export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel> {
+  const index = idle.findIndex((kernel) => kernel.module === module);
+  if (index >= 0) return idle.splice(index, 1)[0];
+  const host: Kernel["host"] = {};
+  const imports = {
+    adoptCustom: () => host.custom?.adopt(),
+    priceCustom: (list: number, length: number) => host.custom?.price(list, length),
+    outOfMemory: () => {
+      throw new InputError("there is not enough WebAssembly memory here for a problem of this size");
+    },
+  };
+  // The loader's own exports object wraps each function; the instance's are called directly.
+  const { instance } = await instantiate(module, { host: imports });
+  return { module, exports: instance.exports as unknown as KernelExports, host };
+}
+
+export function releaseKernel(kernel: Kernel): void {
+  kernel.host.custom = undefined;
+  if (idle.length < MOST_IDLE && kernel.exports.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle.push(kernel);
+}

@@ -1,0 +1,85 @@
+import { checkInteger } from "../base/checks.ts";
+import { quote } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
+import { type Metric, METRICS } from "../problems/points.ts";
+import { tsp, type TspProblem } from "../problems/tsp.ts";
+import { atLine, fieldsOf, type Line, LineError } from "./lines.ts";
+import { NumberStream } from "./numbers.ts";
+import { type Entry, outlineOf, wordOf } from "./tsplib-outline.ts";
+
+type Need = (key: string) => Entry;
+
+function unsupported(key: string, entry: Entry, choices: string): LineError {
+  return new LineError(entry.line.number, `${key} ${quote(wordOf(entry))} is not supported, only ${choices}`);
+}
+
+export function readDimension(entry: Entry, most: number): number {
+  const stream = new NumberStream(entry.line.text === "" ? [] : [entry.line], entry.line);
+  const n = stream.next("the DIMENSION");
+  stream.finish("the DIMENSION");
+  return atLine(entry.line, () => checkInteger("DIMENSION", n, 1, most));
+}
+
+function readPoints({ line: start, body }: Entry, n: number, dimensions: number): number[][] {
+  const stream = new NumberStream(body, start);
+  const ids = new Set<number>();
+  const points = body.map((line, index) => {
+    const id = stream.next("a node's id");
+    const found = fieldsOf(line).length - 1;
+    if (found !== dimensions) throw new LineError(line.number, `expected ${dimensions} coordinates after the id, found ${found}`);
+    if (index === n) throw new LineError(line.number, `there are more nodes than the DIMENSION of ${n}`);
+    atLine(line, () => checkInteger("a node's id", id, 1, n));
+    if (ids.has(id)) throw new LineError(line.number, `node ${id} occurs twice`);
+    ids.add(id);
+    return { id, point: Array.from({ length: dimensions }, () => stream.next("a coordinate")) };
+  });
+  if (points.length < n) throw new LineError(stream.line.number, `the section ends after ${points.length} of ${n} nodes`);
+  stream.finish("the last node");
+  return points.sort((a, b) => a.id - b.id).map(({ point }) => point);
+}
+
+function readMatrix(need: Need, n: number): number[][] {
+  const format = need("EDGE_WEIGHT_FORMAT");
+  const [known, side, diagonal, by] = /^(?:FULL_MATRIX|(UPPER|LOWER)(_DIAG)?_(ROW|COL))$/.exec(wordOf(format)) ?? [];
+  if (!known) throw unsupported("EDGE_WEIGHT_FORMAT", format, "FULL_MATRIX and UPPER|LOWER[_DIAG]_ROW|COL");
+  const section = need("EDGE_WEIGHT_SECTION");
+  const stream = new NumberStream(section.body, section.line);
+  // A triangle by columns is the other triangle by rows.
+  const upper = (side === "UPPER") === (by === "ROW");
+  const extra = diagonal ? 1 : 0;
+  const rows = stream.rows(n, (i) => (side ? (upper ? n - 1 - i : i) + extra : n), "the edge weights");
+  stream.finish(`the edge weights of ${n} nodes`);
+  if (!side) return rows;
+  const weight = (low: number, high: number): number => (upper ? rows[low][high - low - 1 + extra] : rows[high][low]);
+  return rows.map((_, i) => rows.map((_, j) => (i === j ? 0 : weight(Math.min(i, j), Math.max(i, j)))));
+}
+
+export function readTsplib(lines: readonly Line[], fallbackName?: string): TspProblem {
+  const { entries, fault } = outlineOf(lines);
+  const type = entries.get("TYPE");
+  if (type && wordOf(type) === "TOUR") throw new LineError(type.line.number, "this is a tour, not a problem");
+  if (type && !["TSP", "ATSP"].includes(wordOf(type))) throw unsupported("TYPE", type, "TSP and ATSP");
+  if (fault) throw fault;
+  const need: Need = (key) => {
+    const entry = entries.get(key);
+    if (entry) return entry;
+    throw new LineError(lines[lines.length - 1].number, `the file ends without ${key}`);
+  };
+  const name = entries.get("NAME")?.line.text || fallbackName;
+  // A size past every limit is the first thing to say, whatever else is missing.
+  const n = readDimension(need("DIMENSION"), LIMITS.points);
+  const weightType = need("EDGE_WEIGHT_TYPE");
+  const metric = wordOf(weightType);
+  if (metric === "EXPLICIT") {
+    const matrix = readMatrix(need, readDimension(need("DIMENSION"), LIMITS.matrixOrder));
+    const drawn = entries.get("DISPLAY_DATA_SECTION") ?? entries.get("NODE_COORD_SECTION");
+    const spatial = drawn?.body.length && fieldsOf(drawn.body[0]).length === 4;
+    return tsp({ name, matrix, display: drawn && readPoints(drawn, n, spatial ? 3 : 2) });
+  }
+  const metrics = Object.keys(METRICS).filter((key) => key === key.toUpperCase());
+  if (!metrics.includes(metric)) throw unsupported("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, ${metrics.join(", ")}`);
+  const weights = entries.get("EDGE_WEIGHT_SECTION");
+  if (weights) throw new LineError(weights.line.number, `edge weights need EDGE_WEIGHT_TYPE EXPLICIT, not ${metric}`);
+  const points = readPoints(need("NODE_COORD_SECTION"), n, metric.endsWith("3D") ? 3 : 2);
+  return tsp({ name, points, metric: metric as Metric });
+}

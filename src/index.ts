@@ -1,0 +1,17 @@
+export { InputError } from "./base/errors.ts";
+export { parseProblem } from "./formats/parse-problem.ts";
+export type { LambdaOption } from "./lambda/choice.ts";
+export type { LambdaPolicy } from "./lambda/user-policy.ts";
+export { custom } from "./problems/custom.ts";
+export { flowShop } from "./problems/flow-shop.ts";
+export { ham } from "./problems/ham.ts";
+export { evaluate, type Problem } from "./problems/index.ts";
+export { linearOrdering } from "./problems/linear-ordering.ts";
+export { oneMax } from "./problems/one-max.ts";
+export { qap } from "./problems/qap.ts";
+export { tsp } from "./problems/tsp.ts";
+export type { RunOptions, SolveOptions } from "./solver/options.ts";
+export type { Progress, Result } from "./solver/result.ts";
+export type { Run } from "./solver/run.ts";
+export type { Snapshot } from "./solver/snapshot.ts";
+export { createRun, solve } from "./solver/solve.ts";

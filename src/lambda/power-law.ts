@@ -1,0 +1,70 @@
+import { PlanKind } from "../portable/codes.ts";
+import { exp, log } from "../portable/math.ts";
+import type { StreamState } from "../random/generator.ts";
+import { Words } from "../random/words.ts";
+import type { ControlState, LambdaControl, Plan } from "./control.ts";
+
+const BATCH = 128;
+
+/** Entry k is the chance of λ = k + 1, in proportion to λ^−β. */
+function chancesFor(beta: number, cap: number): Float64Array {
+  const weights = Float64Array.from({ length: cap }, (_, k) => exp(-beta * log(k + 1)));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
+}
+
+/** Draws λ afresh for each iteration. Draws are made a batch ahead, and none is thrown away. */
+export class PowerLaw implements LambdaControl {
+  private readonly cumulative: Float64Array;
+  private readonly words: Words;
+  private readonly batch = new Float64Array(BATCH);
+  private cursor: number;
+
+  constructor(beta: number, cap: number, words: StreamState, upcoming: number[] = []) {
+    let sum = 0;
+    this.cumulative = chancesFor(beta, cap).map((chance) => (sum += chance) * 2 ** 32);
+    this.cumulative[cap - 1] = 2 ** 32;
+    this.words = new Words(words);
+    this.cursor = BATCH - upcoming.length;
+    this.batch.set(upcoming, this.cursor);
+  }
+
+  plan(plan: Plan): void {
+    if (this.cursor === BATCH) this.drawBatch();
+    plan.planLength = BATCH - this.cursor;
+    plan.planKind = PlanKind.Sequence;
+    for (let k = this.cursor; k < BATCH; k++) plan.lambdas[k - this.cursor] = this.batch[k];
+  }
+
+  advance(iterations: number): void {
+    this.cursor += iterations;
+  }
+
+  save(): ControlState {
+    return { words: this.words.save(), upcoming: Array.from(this.batch.subarray(this.cursor)) };
+  }
+
+  private drawBatch(): void {
+    for (let k = 0; k < BATCH; k++) {
+      const drawn = (this.words.next() >>> 0) + 0.5;
+      let lambda = 1;
+      while (drawn > this.cumulative[lambda - 1]) lambda++;
+      this.batch[k] = lambda;
+    }
+    this.cursor = 0;
+  }
+}
+
+/** The same law handed over whole, for fast-forward, which draws λ itself. */
+export function powerLawMixture(beta: number, cap: number): LambdaControl {
+  const chances = chancesFor(beta, cap);
+  return {
+    plan(plan) {
+      plan.lambdas.set(chances);
+      plan.planLength = cap;
+      plan.planKind = PlanKind.Mixture;
+    },
+    advance: () => undefined,
+    save: () => ({}),
+  };
+}

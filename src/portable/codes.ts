@@ -1,0 +1,50 @@
+// Like all of this folder, compiled twice: as TypeScript and, into the kernel, as AssemblyScript.
+
+export enum AlgorithmCode {
+  Ga,
+  Ea,
+  Rls,
+  Anneal,
+}
+
+export enum MoveCode {
+  Exchange,
+  Reverse,
+  Jump,
+  Flip,
+}
+
+export enum ProblemCode {
+  LabelledHam,
+  Ham,
+  OneMax,
+  Tsp,
+  Qap,
+  FlowShop,
+  LinearOrdering,
+  Custom,
+}
+
+/** Why an engine handed control back. */
+export enum Outcome {
+  Paused,
+  Improved,
+  OutOfBudget,
+}
+
+export enum Capacity {
+  /** The greatest λ, and the most entries in a plan of λ values. */
+  Lambda = 4096,
+  /** Room for the longest list of moves: binomial tables end within 8 deviations of 4096. */
+  List = 4736,
+}
+
+/** How an engine reads the plan that λ control wrote. */
+export enum PlanKind {
+  /** One λ per iteration; the slice ends with the last. */
+  Sequence,
+  /** The same, but the last λ holds until an improvement. */
+  Resting,
+  /** Entry k is the chance of λ = k + 1, in every iteration. Only for fast-forward. */
+  Mixture,
+}

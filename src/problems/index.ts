@@ -1,0 +1,57 @@
+import { digest } from "../base/digest.ts";
+import { InputError, quote } from "../base/errors.ts";
+import { customKind, type CustomProblem } from "./custom.ts";
+import { flowShopKind, type FlowShopProblem } from "./flow-shop.ts";
+import { hamKind, type HamProblem } from "./ham.ts";
+import { linearOrderingKind, type LinearOrderingProblem } from "./linear-ordering.ts";
+import type { ProblemKind } from "./model.ts";
+import { oneMaxKind, type OneMaxProblem } from "./one-max.ts";
+import { checkPermutation } from "./permutation.ts";
+import { qapKind, type QapProblem } from "./qap.ts";
+import { tspKind, type TspProblem } from "./tsp.ts";
+
+export type Problem =
+  | HamProblem
+  | OneMaxProblem
+  | TspProblem
+  | QapProblem
+  | FlowShopProblem
+  | LinearOrderingProblem
+  | CustomProblem;
+
+const KINDS: { [Type in Problem["type"]]: ProblemKind<Extract<Problem, { type: Type }>> } = {
+  ham: hamKind,
+  onemax: oneMaxKind,
+  tsp: tspKind,
+  qap: qapKind,
+  "flow-shop": flowShopKind,
+  "linear-ordering": linearOrderingKind,
+  custom: customKind,
+};
+
+export function kindOf(problem: Problem): ProblemKind<Problem> {
+  if (typeof problem === "object" && problem !== null && Object.hasOwn(KINDS, problem.type)) return KINDS[problem.type];
+  throw new InputError(`expected a problem, as ham(), tsp(), custom() or parseProblem() make, not ${quote(problem)}`);
+}
+
+export function recheck(problem: Problem): Problem {
+  return kindOf(problem).recheck(problem);
+}
+
+export function checkSolution(problem: Problem, name: string, solution: unknown): void {
+  const kind = kindOf(problem);
+  if (kind.checkSolution) kind.checkSolution(problem, name, solution);
+  else checkPermutation(name, solution, problem.n);
+}
+
+/** The value of a solution, computed from scratch. */
+export function evaluate(problem: Problem, solution: ArrayLike<number>): number {
+  const checked = recheck(problem);
+  checkSolution(checked, "the solution", solution);
+  return kindOf(checked).value(checked, solution);
+}
+
+/** The same for two problems exactly if their data is, whatever their names. */
+export function fingerprintOf(problem: Problem): string {
+  return digest([problem.type, kindOf(problem).identity(problem)]);
+}

@@ -1,0 +1,52 @@
+import { checkKeys, checkType } from "../base/checks.ts";
+import { ProblemCode } from "../portable/codes.ts";
+import { copySquare, magnitudesOf, type Matrix, type MatrixInput, scaleFor, writeUnits } from "./matrix.ts";
+import type { Model, ProblemKind } from "./model.ts";
+
+export interface LinearOrderingProblem {
+  readonly type: "linear-ordering";
+  readonly name: string;
+  readonly n: number;
+  readonly matrix: Matrix;
+}
+
+/** Maximise the sum above the diagonal of the matrix, with rows and columns reordered alike. */
+export function linearOrdering(input: { matrix: MatrixInput; name?: string }): LinearOrderingProblem {
+  checkKeys("linearOrdering option", input, ["matrix", "name"]);
+  checkType("name", input.name, "string");
+  const matrix = copySquare("matrix", input.matrix, true);
+  return { type: "linear-ordering", name: input.name ?? "linear-ordering", n: matrix.length, matrix };
+}
+
+function sumAboveDiagonal(matrix: MatrixInput, order: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < order.length; i++) {
+    const row = matrix[order[i]];
+    for (let j = i + 1; j < order.length; j++) sum += row[order[j]];
+  }
+  return sum;
+}
+
+function model({ n, matrix }: LinearOrderingProblem): Model {
+  const { total, whole } = magnitudesOf(matrix);
+  const scale = scaleFor(total, whole);
+  const data = new Float64Array(n * n);
+  const units = writeUnits(matrix, scale, data, 0);
+  return {
+    code: ProblemCode.LinearOrdering,
+    size: n,
+    scale,
+    slack: whole ? 0 : n * n,
+    defaultMove: "jump",
+    data,
+    score: (order) => sumAboveDiagonal(units, order),
+  };
+}
+
+export const linearOrderingKind: ProblemKind<LinearOrderingProblem> = {
+  recheck: ({ matrix, name }) => linearOrdering({ matrix, name }),
+  minimizes: () => false,
+  value: ({ matrix }, solution) => sumAboveDiagonal(matrix, solution),
+  identity: ({ matrix }) => [matrix],
+  model,
+};

@@ -1,0 +1,85 @@
+import { checkFinite, checkInteger, checkList } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
+import { toUnits } from "../portable/distance.ts";
+
+export type Matrix = readonly (readonly number[])[];
+export type MatrixInput = ArrayLike<ArrayLike<number>>;
+
+/** A checked copy of rows of equal length. An ignored diagonal may hold anything, and becomes 0. */
+export function copyRows(name: string, rows: ArrayLike<unknown>, width: number, ignoreDiagonal = false): number[][] {
+  return Array.from(rows, (value, i) => {
+    const row = checkList(`${name}[${i}]`, value);
+    if (row.length !== width) throw new InputError(`${name}[${i}] has ${row.length} entries, where ${width} are due`);
+    const copy: number[] = [];
+    for (let j = 0; j < width; j++) {
+      const entry = ignoreDiagonal && i === j ? 0 : row[j];
+      copy.push(Number.isFinite(entry) ? (entry as number) : checkFinite(`${name}[${i}][${j}]`, entry));
+    }
+    return copy;
+  });
+}
+
+export function copySquare(name: string, value: unknown, ignoreDiagonal = false): number[][] {
+  const rows = checkList(name, value);
+  checkInteger(`the order of ${name}`, rows.length, 1, LIMITS.matrixOrder);
+  return copyRows(name, rows, rows.length, ignoreDiagonal);
+}
+
+export function isSymmetric(matrix: Matrix): boolean {
+  return matrix.every((row, i) => row.every((entry, j) => j >= i || entry === matrix[j][i]));
+}
+
+export interface Magnitudes {
+  largest: number;
+  total: number;
+  whole: boolean;
+}
+
+export function magnitudesOf(matrix: Matrix): Magnitudes {
+  const magnitudes = { largest: 0, total: 0, whole: true };
+  for (const row of matrix) {
+    for (const entry of row) {
+      magnitudes.largest = Math.max(magnitudes.largest, Math.abs(entry));
+      magnitudes.total += Math.abs(entry);
+      magnitudes.whole &&= Number.isInteger(entry);
+    }
+  }
+  return magnitudes;
+}
+
+export function checkBound(bound: number): void {
+  if (bound <= LIMITS.value) return;
+  throw new InputError(
+    `the numbers are too large to add exactly: a value could reach ${bound.toPrecision(2)}, and the limit is 2^51`,
+  );
+}
+
+/** 1 for whole numbers; otherwise the greatest power of two that keeps `bound` within `room`. */
+export function scaleFor(bound: number, whole: boolean, room: number = LIMITS.value): number {
+  checkBound(bound);
+  if (whole || bound === 0) return 1;
+  let scale = 1;
+  while (bound * scale > room) scale /= 2;
+  while (bound * scale * 2 <= room && scale < 2 ** 400) scale *= 2;
+  return scale;
+}
+
+/** Writes rows as whole units into `data`, and returns views of them. */
+export function writeUnits(matrix: Matrix, scale: number, data: Float64Array, offset: number): Float64Array[] {
+  let nonZero = 0;
+  let coarse = 0;
+  const rows = matrix.map((row, i) => {
+    const units = data.subarray(offset + i * row.length, offset + (i + 1) * row.length);
+    row.forEach((entry, j) => {
+      units[j] = toUnits(entry, scale) + 0;
+      if (entry !== 0) nonZero++;
+      if (Math.abs(units[j]) < 16 && units[j] !== entry * scale) coarse++;
+    });
+    return units;
+  });
+  if (coarse > nonZero / 2) {
+    throw new InputError("the numbers span too wide a range to be compared: lower the largest, or use whole numbers");
+  }
+  return rows;
+}

@@ -1,0 +1,48 @@
+import type { ProblemCode } from "../portable/codes.ts";
+import type { MoveName } from "./moves.ts";
+
+/**
+ * A problem as the engines see it: an order of the items 0..size−1 and a score to maximise. The score of a built-in
+ * problem is a whole number (its value times `scale`, negated if minimised), so sums are exact in any order, an
+ * incremental score never drifts, and the engines agree.
+ */
+export interface Model {
+  readonly code: ProblemCode;
+  readonly size: number;
+  readonly scale: number;
+  /** How far rounding to whole units may move a score from the value times the scale. */
+  readonly slack: number;
+  readonly defaultMove: MoveName;
+  /** What the kernel's class for this problem reads. */
+  readonly data: Float64Array;
+  /** From scratch. */
+  score(order: Int32Array): number;
+  /** The change of score by one move, for the moves whose change a user's function gives. */
+  readonly gains?: Partial<Record<MoveName, (order: Int32Array, first: number, second: number) => number>>;
+  /** Left out where the order is the solution. */
+  readonly coding?: Coding;
+}
+
+export interface Coding {
+  encode(solution: ArrayLike<number>, order: Int32Array): void;
+  /** Turns a copy of the order into the solution, in place if it can. */
+  decode(order: number[]): number[];
+}
+
+/** All that the rest of the library knows about one type of problem. */
+export interface ProblemKind<Problem> {
+  /** Validates again: a problem is plain data, which may have been posted or changed. */
+  recheck(problem: Problem): Problem;
+  minimizes(problem: Problem): boolean;
+  /** Left out where none is known. */
+  optimum?(problem: Problem): number;
+  /** Left out where every permutation is a solution. */
+  checkSolution?(problem: Problem, name: string, solution: unknown): void;
+  /** From scratch, with the problem's own numbers. */
+  value(problem: Problem, solution: ArrayLike<number>): number;
+  model(problem: Problem): Model;
+  /** What makes two problems the same. Stored files hold its digest, so it must never change. */
+  identity(problem: Problem): unknown[];
+}
+
+export const NO_DATA = new Float64Array(0);

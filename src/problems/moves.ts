@@ -1,0 +1,47 @@
+import { MoveCode } from "../portable/codes.ts";
+
+export type MoveName = "exchange" | "reverse" | "jump" | "flip";
+
+/** A move changes no position outside its two ends, and the move with its ends swapped undoes it. */
+export interface Move {
+  readonly code: MoveCode;
+  /** Whether the move with its ends swapped counts as another move. */
+  readonly directed: boolean;
+  /** m: how many different moves there are on `size` positions. */
+  count(size: number): number;
+  apply(order: Int32Array, first: number, second: number): void;
+}
+
+export function exchange(order: Int32Array, first: number, second: number): void {
+  const item = order[first];
+  order[first] = order[second];
+  order[second] = item;
+}
+
+function reverse(order: Int32Array, first: number, second: number): void {
+  let high = Math.max(first, second);
+  for (let low = Math.min(first, second); low < high; low++, high--) exchange(order, low, high);
+}
+
+function jump(order: Int32Array, from: number, to: number): void {
+  const item = order[from];
+  const step = from < to ? 1 : -1;
+  for (let gap = from; gap !== to; gap += step) order[gap] = order[gap + step];
+  order[to] = item;
+}
+
+function flip(bits: Int32Array, position: number): void {
+  bits[position] ^= 1;
+}
+
+const pairs = (size: number): number => (size * (size - 1)) / 2;
+
+export const MOVES: Readonly<Record<MoveName, Move>> = {
+  exchange: { code: MoveCode.Exchange, directed: false, count: pairs, apply: exchange },
+  reverse: { code: MoveCode.Reverse, directed: false, count: pairs, apply: reverse },
+  jump: { code: MoveCode.Jump, directed: true, count: (size) => 2 * pairs(size), apply: jump },
+  flip: { code: MoveCode.Flip, directed: false, count: (size) => size, apply: flip },
+};
+
+export const MOVE_NAMES = Object.keys(MOVES) as MoveName[];
+export const PERMUTATION_MOVES = MOVE_NAMES.filter((name) => name !== "flip");

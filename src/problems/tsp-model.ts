@@ -1,0 +1,89 @@
+import { ProblemCode } from "../portable/codes.ts";
+import { MetricCode, toUnits } from "../portable/distance.ts";
+import { isSymmetric, magnitudesOf, type Matrix, scaleFor, writeUnits } from "./matrix.ts";
+import type { Model } from "./model.ts";
+import { distanceBetween, longestDistance, type Metric, METRICS, writeVectors } from "./points.ts";
+
+export interface Tour {
+  readonly n: number;
+  readonly points?: Matrix;
+  readonly metric?: Metric;
+  readonly matrix?: Matrix;
+  readonly open: boolean;
+  readonly first?: number;
+  readonly last?: number;
+}
+
+/** Stands for the free stop, at distance 0 from all others, that turns an open path into a closed tour. */
+const FREE = -1;
+const HEADER = 5;
+
+interface Distances {
+  data: Float64Array;
+  metric: MetricCode;
+  symmetric: boolean;
+  whole: boolean;
+  scale: number;
+  between: (from: number, to: number) => number;
+}
+
+function fromMatrix(matrix: Matrix, stops: number[]): Distances {
+  const { largest, whole } = magnitudesOf(matrix);
+  const scale = scaleFor(largest * stops.length, whole);
+  const data = new Float64Array(HEADER + stops.length ** 2);
+  const renumbered = stops.every((stop, k) => stop === k)
+    ? matrix
+    : stops.map((from) => stops.map((to) => (from === FREE || to === FREE ? 0 : matrix[from][to])));
+  const rows = writeUnits(renumbered, scale, data, HEADER);
+  return { data, metric: MetricCode.Matrix, symmetric: isSymmetric(matrix), whole, scale, between: (a, b) => rows[a][b] };
+}
+
+function fromPoints(points: Matrix, name: Metric, stops: number[]): Distances {
+  const metric = METRICS[name];
+  const whole = name !== "euclidean" && name !== "great-circle";
+  const scale = scaleFor(longestDistance(points, name) * stops.length, whole);
+  const data = new Float64Array(HEADER + 3 * stops.length);
+  const renumbered = stops.map((stop) => points[stop] ?? [0, 0]);
+  const vectors = writeVectors(renumbered, name, data.subarray(HEADER));
+  const between = (from: number, to: number): number =>
+    stops[from] === FREE || stops[to] === FREE ? 0 : toUnits(distanceBetween(vectors, metric, from, to), scale);
+  return { data, metric, symmetric: true, whole, scale, between };
+}
+
+/** Renumbers the stops so that every variant is one closed tour: the movable stops, then last, free and first. */
+export function tourModel({ n, matrix, points = [], metric = "euclidean", open, first, last }: Tour): Model {
+  const head = first === undefined ? [] : [first];
+  const tail = last === undefined || last === first ? [] : [last];
+  const movable = Array.from({ length: n }, (_, stop) => stop).filter((stop) => stop !== first && stop !== last);
+  const stops = movable.concat(tail, open ? [FREE] : [], head);
+  const distances = matrix ? fromMatrix(matrix, stops) : fromPoints(points, metric, stops);
+  const { data, scale, symmetric, between } = distances;
+  data.set([stops.length, distances.metric, stops.indexOf(FREE), Number(symmetric), scale]);
+  const size = movable.length;
+  return {
+    code: ProblemCode.Tsp,
+    size,
+    scale,
+    slack: distances.whole ? 0 : stops.length,
+    defaultMove: symmetric ? "reverse" : "jump",
+    data,
+    score(order) {
+      const stopAt = (position: number): number => (position < size ? order[position] : position);
+      let length = 0;
+      for (let k = 0; k < stops.length; k++) length += between(stopAt(k), stopAt((k + 1) % stops.length));
+      return -length;
+    },
+    coding: {
+      encode(solution, order) {
+        const numbers = new Int32Array(n);
+        movable.forEach((stop, number) => (numbers[stop] = number));
+        for (let k = 0; k < size; k++) order[k] = numbers[solution[head.length + k]];
+      },
+      decode: (order) =>
+        head.concat(
+          order.map((number) => movable[number]),
+          tail,
+        ),
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { checkChoice, checkInteger, checkKeys, checkType } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import { copySquare, type Matrix, type MatrixInput } from "./matrix.ts";
+import type { ProblemKind } from "./model.ts";
+import { checkLength, checkPermutation } from "./permutation.ts";
+import { copyPoints, distanceBetween, hasLatitude, type Metric, METRICS, type PointInput, writeVectors } from "./points.ts";
+import { type Tour, tourModel } from "./tsp-model.ts";
+
+export interface TspInput {
+  /** `[x, y]`, `[x, y, z]`, `{ x, y }` or `{ lat, lon }`. Give these or a matrix. */
+  points?: ArrayLike<PointInput>;
+  /** `euclidean` by default, or `great-circle` for `{ lat, lon }`. */
+  metric?: Metric;
+  /** Distances from row to column. They need not be symmetric; the diagonal is ignored. */
+  matrix?: MatrixInput;
+  /** Points beside a matrix, for drawing only. */
+  display?: ArrayLike<PointInput>;
+  /** One for each stop. They come back in the result, in the order of the tour. */
+  names?: ArrayLike<string>;
+  /** A path that does not return to its start. */
+  open?: boolean;
+  /** The stop that must come first. */
+  first?: number;
+  /** The stop that must come last. */
+  last?: number;
+  name?: string;
+}
+
+export interface TspProblem extends Tour {
+  readonly type: "tsp";
+  readonly name: string;
+  readonly display?: Matrix;
+  readonly names?: readonly string[];
+}
+
+const KEYS = ["points", "metric", "matrix", "display", "names", "open", "first", "last", "name"];
+
+function copyDistances({ points, matrix, metric }: TspInput): Pick<Tour, "n" | "points" | "metric" | "matrix"> {
+  if ((points === undefined) === (matrix === undefined)) throw new InputError("tsp needs either points or a matrix");
+  if (matrix !== undefined) {
+    if (metric !== undefined) throw new InputError("a metric applies to points, not to a matrix");
+    const copy = copySquare("matrix", matrix, true);
+    return { n: copy.length, matrix: copy };
+  }
+  const fallback = hasLatitude(points?.[0]) ? "great-circle" : "euclidean";
+  const checked = checkChoice("metric", metric ?? fallback, Object.keys(METRICS) as Metric[]);
+  const copy = copyPoints("points", points, checked);
+  return { n: copy.length, points: copy, metric: checked };
+}
+
+/** Minimise the length of a tour, or of an open path, through all stops. */
+export function tsp(input: TspInput): TspProblem {
+  checkKeys("tsp option", input, KEYS);
+  checkType("open", input.open, "boolean");
+  checkType("name", input.name, "string");
+  const distances = copyDistances(input);
+  const { n } = distances;
+  const { display, names, first, last } = input;
+  if (first !== undefined && first === last && n > 1) {
+    throw new InputError("first and last are the same stop: for a round trip, give first alone and leave open off");
+  }
+  return {
+    type: "tsp",
+    name: input.name ?? "tsp",
+    ...distances,
+    open: input.open ?? false,
+    ...(first !== undefined && { first: checkInteger("first", first, 0, n - 1) }),
+    ...(last !== undefined && { last: checkInteger("last", last, 0, n - 1) }),
+    ...(display !== undefined && { display: copyPoints("display", checkLength("display", display, n), "euclidean") }),
+    ...(names !== undefined && { names: Array.from(checkLength("names", names, n), String) }),
+  };
+}
+
+function lengthOf({ n, matrix, points = [], metric = "euclidean", open }: TspProblem, tour: ArrayLike<number>): number {
+  const vectors = writeVectors(points, metric, new Float64Array(3 * points.length));
+  let length = 0;
+  for (let k = 0; k < (open || n === 1 ? n - 1 : n); k++) {
+    const from = tour[k];
+    const to = tour[(k + 1) % n];
+    length += matrix ? matrix[from][to] : distanceBetween(vectors, METRICS[metric], from, to);
+  }
+  return length;
+}
+
+export const tspKind: ProblemKind<TspProblem> = {
+  recheck: ({ points, metric, matrix, display, names, open, first, last, name }) =>
+    tsp({ points, metric, matrix, display, names, open, first, last, name }),
+  minimizes: () => true,
+  checkSolution({ n, first, last }, name, solution) {
+    checkPermutation(name, solution, n);
+    const tour = solution as ArrayLike<number>;
+    if (first !== undefined && tour[0] !== first) throw new InputError(`${name} does not begin at the fixed first stop`);
+    if (last !== undefined && tour[n - 1] !== last) throw new InputError(`${name} does not end at the fixed last stop`);
+  },
+  value: lengthOf,
+  identity: ({ points, metric, matrix, open, first, last }) => [points, metric, matrix, open, first, last],
+  model: tourModel,
+};

@@ -1,0 +1,80 @@
+import type { Engine, Slice, Tally } from "../engines/engine.ts";
+import type { Outcome } from "../portable/codes.ts";
+import { exp, log } from "../portable/math.ts";
+import type { Settings } from "./settings.ts";
+import type { Strategy, StrategyState } from "./strategy.ts";
+
+const P = (globalThis as any).TUNE ?? {};
+const STAGES = 1000;
+const SHORTEST_STAGE = 32;
+/** With no limit to plan for, it cools in rounds: this many evaluations, then as many as were made before. */
+const FIRST_ROUND = 2 ** 16;
+
+/**
+ * Sets the temperature by feedback, so it needs no scale from the user. The run is cut into stages; after each, the
+ * temperature moves so that the share of moves that are accepted though worse follows a falling curve.
+ */
+export class Annealing implements Strategy {
+  readonly restarts = 0;
+  private readonly cooling: NonNullable<StrategyState["cooling"]>;
+  private readonly firstShare: number;
+  private readonly lastShare: number;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly tally: Tally,
+    private readonly settings: Settings,
+    private readonly elapsed: () => number,
+    saved: StrategyState = {},
+  ) {
+    this.cooling = { ...(saved.cooling ?? { temperature: 0, stageStart: 1, stageEnd: 1 + SHORTEST_STAGE }) };
+    this.firstShare = Math.min(0.25, (P.first ?? 3) / engine.order.length);
+    this.lastShare = Math.min(this.firstShare / 4, (P.last ?? 1) / settings.moveCount);
+  }
+
+  advance(slice: Slice): Outcome {
+    if (this.tally.evaluations >= this.cooling.stageEnd) this.nextStage();
+    slice.untilEvaluations = this.cooling.stageEnd;
+    slice.temperature = this.cooling.temperature;
+    return this.engine.run(slice, this.tally);
+  }
+
+  save(): StrategyState {
+    return { cooling: { ...this.cooling } };
+  }
+
+  private nextStage(): void {
+    const { cooling, tally } = this;
+    const length = tally.evaluations - cooling.stageStart;
+    const { progress, horizon } = this.outlook();
+    const share = this.firstShare * exp(progress * log(this.lastShare / this.firstShare));
+    const wanted = share * length;
+    if (cooling.temperature === 0) {
+      // The first guess is on the cold side of the mean loss; feedback does the rest.
+      cooling.temperature = (tally.lossOffered / length) * this.firstShare;
+    } else if (tally.lossOffered > 0) {
+      cooling.temperature *= exp(((P.gain ?? 0.2) * (wanted - tally.stepsDown)) / (wanted + tally.stepsDown + 2));
+    }
+    tally.stepsDown = tally.lossOffered = 0;
+    cooling.stageStart = tally.evaluations;
+    // Stages grow from the shortest, so that a poor first guess is put right early.
+    cooling.stageEnd += Math.max(SHORTEST_STAGE, Math.floor(Math.min(horizon / STAGES, tally.evaluations / 16)));
+  }
+
+  /** How far the cooling has come, from 0 to 1, and how many evaluations it may take in all. */
+  private outlook(): { progress: number; horizon: number } {
+    const { maxEvaluations, timeLimit } = this.settings;
+    const { evaluations } = this.tally;
+    if (maxEvaluations === Infinity && timeLimit === Infinity) {
+      let end = FIRST_ROUND;
+      while (end <= evaluations) end *= 2;
+      const horizon = end === FIRST_ROUND ? end : end / 2;
+      return { progress: 1 - (end - evaluations) / horizon, horizon };
+    }
+    // Beside a budget the clock leads only when it is well ahead, so a run that the budget ends can be repeated.
+    const time = this.elapsed() / timeLimit;
+    const byTime = maxEvaluations === Infinity ? time : (time - 0.2) / 0.8;
+    const progress = Math.min(1, Math.max(evaluations / maxEvaluations, byTime));
+    return { progress, horizon: byTime >= progress ? evaluations / Math.max(time, 1e-9) : maxEvaluations };
+  }
+}

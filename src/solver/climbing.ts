@@ -1,0 +1,53 @@
+import type { Engine, Slice, Tally } from "../engines/engine.ts";
+import type { LambdaControl, Plan, Standing } from "../lambda/control.ts";
+import { Outcome } from "../portable/codes.ts";
+import type { Restarts } from "./restarts.ts";
+import type { Strategy, StrategyState } from "./strategy.ts";
+
+/** Steers the GA, the EA and RLS. */
+export class Climbing implements Strategy, Standing {
+  constructor(
+    private readonly engine: Engine,
+    private readonly tally: Tally,
+    private readonly unit: number,
+    private readonly control: LambdaControl,
+    private readonly restarter: Restarts | undefined,
+  ) {}
+
+  get restarts(): number {
+    return this.restarter?.count ?? 0;
+  }
+
+  get value(): number {
+    return this.tally.score * this.unit + 0;
+  }
+
+  get evaluations(): number {
+    return this.tally.evaluations;
+  }
+
+  get iterations(): number {
+    return this.tally.iterations;
+  }
+
+  advance(slice: Slice & Plan): Outcome {
+    const { tally, control, restarter } = this;
+    if (restarter) {
+      if (tally.evaluations >= restarter.due) {
+        restarter.restart(this.engine, tally);
+        return Outcome.Paused;
+      }
+      slice.untilEvaluations = restarter.due;
+    }
+    const before = tally.iterations;
+    control.plan(slice, this);
+    const outcome = this.engine.run(slice, tally);
+    control.advance(tally.iterations - before, outcome === Outcome.Improved);
+    if (outcome === Outcome.Improved) restarter?.postpone(tally);
+    return outcome;
+  }
+
+  save(): StrategyState {
+    return { control: this.control.save(), restarts: this.restarter?.save() };
+  }
+}

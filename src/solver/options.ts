@@ -1,0 +1,75 @@
+import type { EngineName } from "../engines/engine.ts";
+import type { LambdaOption } from "../lambda/choice.ts";
+import type { MoveName } from "../problems/moves.ts";
+import type { Progress } from "./result.ts";
+import type { Snapshot } from "./snapshot.ts";
+
+export type AlgorithmName = "ga" | "ea" | "rls" | "anneal";
+export type Variant = "practical" | "plain";
+
+export interface RunOptions {
+  /** `ga` by default. */
+  algorithm?: AlgorithmName;
+  /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
+  lambda?: LambdaOption;
+  /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
+  variant?: Variant;
+  /** By default, the move that suits the problem. */
+  move?: MoveName;
+  /** Left out, Wasm is used where it works, and TypeScript with a notice elsewhere. */
+  engine?: EngineName;
+  /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
+  seed?: number;
+  /** Never exceeded. With no limit and no known optimum it is 1e7, or 1e6 for `custom`; Infinity lifts that. */
+  maxEvaluations?: number;
+  /** In seconds. */
+  timeLimit?: number;
+  /** Stop at this value or a better one. */
+  target?: number;
+  /** A warm start, numbered from 0. The result is never worse. */
+  initial?: ArrayLike<number>;
+  /** Whether stagnation restarts from a perturbed best solution. On by default where no optimum is known. */
+  restarts?: boolean;
+  /** Simulate the runtime on Ham, skipping idle iterations. An approximation, for experiments. */
+  fastForward?: boolean;
+  /** Record a thinned history of improvements in the result. */
+  trace?: boolean;
+  /** Continue a run from its snapshot. Settings that are left out are the snapshot's. */
+  resume?: Snapshot;
+  /** A `WebAssembly.Module` of `lambdaperm/lambdaperm.wasm`, for hosts that forbid compiling bytes. */
+  wasmModule?: object;
+  /** Told of things worth knowing, such as a fallback to TypeScript. By default each goes to console.warn once. */
+  onNotice?: (message: string) => void;
+}
+
+export interface WatchOptions {
+  /** Called between slices, and once at the end. */
+  onProgress?: (progress: Progress) => void;
+  /** Seconds between calls of onProgress; 0.1 by default. */
+  progressInterval?: number;
+  /** An abort ends the search with the best solution so far. */
+  signal?: AbortSignal;
+}
+
+export type SolveOptions = RunOptions & WatchOptions;
+
+export const RUN_KEYS: readonly (keyof RunOptions)[] = [
+  "algorithm",
+  "lambda",
+  "variant",
+  "move",
+  "engine",
+  "seed",
+  "maxEvaluations",
+  "timeLimit",
+  "target",
+  "initial",
+  "restarts",
+  "fastForward",
+  "trace",
+  "resume",
+  "wasmModule",
+  "onNotice",
+];
+
+export const WATCH_KEYS: readonly (keyof WatchOptions)[] = ["onProgress", "progressInterval", "signal"];

@@ -1,0 +1,51 @@
+import type { Engine, Tally } from "../engines/engine.ts";
+import { type Move, MOVES } from "../problems/moves.ts";
+import { Words } from "../random/words.ts";
+import type { Settings } from "./settings.ts";
+import type { StrategyState } from "./strategy.ts";
+
+type RestartState = NonNullable<StrategyState["restarts"]>;
+
+const P = (globalThis as any).TUNE ?? {};
+
+/** The way out of local optima: after a long wait for an improvement, go on from the best order, shaken. */
+export class Restarts {
+  count: number;
+  /** The evaluation count at which the search has stagnated. */
+  due: number;
+  private readonly patience: number;
+  private readonly move: Move;
+  private readonly words: Words;
+
+  constructor(settings: Settings, state: Omit<RestartState, "due"> & { due?: number }) {
+    this.patience = Math.max(100, Math.ceil((P.patience ?? 2) * settings.moveCount));
+    this.move = MOVES[settings.move];
+    this.count = state.count;
+    this.due = state.due ?? this.patience;
+    this.words = new Words(state.words);
+  }
+
+  postpone(tally: Tally): void {
+    this.due = tally.evaluations + this.patience;
+  }
+
+  /** Costs one evaluation. An equally good order takes the place of the best, so plateaus are crossed. */
+  restart(engine: Engine, tally: Tally): void {
+    const { order, best } = engine;
+    if (tally.score >= tally.bestScore) best.set(order);
+    else order.set(best);
+    const { words } = this;
+    for (let shakes = 2 + words.below(Math.max(3, Math.ceil(order.length * (P.shake ?? 0.25)))); shakes > 0; shakes--) {
+      this.move.apply(order, words.below(order.length), words.below(order.length));
+    }
+    tally.score = engine.adopt();
+    tally.evaluations++;
+    tally.moves += order.length;
+    this.count++;
+    this.postpone(tally);
+  }
+
+  save(): RestartState {
+    return { count: this.count, due: this.due, words: this.words.save() };
+  }
+}

@@ -1,0 +1,190 @@
+import { checkInteger, checkKeys, checkNumber, checkType } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import { RELEASE } from "../base/release.generated.ts";
+import { kindOf } from "../problems/index.ts";
+import { nextTurn } from "./next-turn.ts";
+import { WATCH_KEYS, type WatchOptions } from "./options.ts";
+import type { Progress, Result } from "./result.ts";
+import type { Search } from "./search.ts";
+import { identityOf } from "./settings.ts";
+import { type Snapshot, takeSnapshot } from "./snapshot.ts";
+
+/** A search that the caller drives. However it is cut into steps, a seed gives the same run. */
+export interface Run {
+  /** Whether the optimum, the target or a limit has been met. */
+  readonly done: boolean;
+  /** Runs so many iterations (one by default), or until done. Returns whether there is more to do. */
+  step(iterations?: number): boolean;
+  /** Runs for about so many seconds, or until done. Returns whether there is more to do. */
+  stepFor(seconds: number): boolean;
+  /** Runs until done or aborted, yielding to the event loop. After an abort the run can go on. */
+  finish(options?: WatchOptions): Promise<Result>;
+  progress(): Progress;
+  /** The result so far. If the run is not done, it is `stoppedBy: "abort"`. */
+  result(): Result;
+  snapshot(): Snapshot;
+  /** Hands the engine's memory to the next run at once, rather than to the garbage collector. Ends the run. */
+  dispose(): void;
+}
+
+/** Short calls keep the clock honest, and let V8 move the kernel to optimised code. */
+const SLICE_MILLISECONDS = 1.5;
+const TURN_SECONDS = 0.012;
+const MOST_ITEMS_COPIED_EAGERLY = 2 ** 17;
+
+export function checkWatch(options: WatchOptions): void {
+  checkKeys("option", options, WATCH_KEYS);
+  const { onProgress, progressInterval, signal } = options;
+  checkType("onProgress", onProgress, "function");
+  if (progressInterval !== undefined) checkNumber("progressInterval", progressInterval, 0);
+  if (signal !== undefined && typeof signal?.aborted !== "boolean") throw new InputError("signal must be an AbortSignal");
+}
+
+/** Adds the clock to a search. */
+export class TimedRun implements Run {
+  /** How many moves the next slice may price. */
+  private quota = 1;
+  /** Why the run can no longer be used. */
+  private closed: string | undefined;
+  private lastSolution: number[] = [];
+
+  constructor(
+    readonly search: Search,
+    private seconds = 0,
+    /** Kept where rounding could let the search prefer something worse. */
+    private readonly initial?: number[],
+  ) {
+    this.checkTime();
+  }
+
+  get done(): boolean {
+    return this.search.stoppedBy !== undefined;
+  }
+
+  step(iterations = 1): boolean {
+    return this.work(iterations === Infinity ? iterations : checkInteger("iterations", iterations, 0), Infinity);
+  }
+
+  stepFor(seconds: number): boolean {
+    return this.work(Infinity, checkNumber("seconds", seconds, 0));
+  }
+
+  async finish(options: WatchOptions = {}): Promise<Result> {
+    checkWatch(options);
+    const { onProgress, progressInterval = 0.1, signal } = options;
+    let reported = performance.now();
+    while (!signal?.aborted && this.stepFor(TURN_SECONDS)) {
+      const paused = performance.now();
+      if (onProgress && paused - reported >= progressInterval * 1000) {
+        reported = paused;
+        onProgress(this.progress());
+      }
+      await nextTurn();
+      this.search.elapsed += (performance.now() - paused) / 1000;
+      this.checkTime();
+    }
+    onProgress?.(this.progress());
+    return this.result();
+  }
+
+  progress(): Progress {
+    const { tally, task, settings, elapsed, bestValue } = this.open();
+    const { optimum, problem } = task;
+    const read = (): number[] => (this.closed ? this.lastSolution : this.search.bestSolution());
+    const toOptimum = optimum === undefined ? 0 : bestValue / optimum;
+    const toLimit = Math.max(tally.evaluations / settings.maxEvaluations, elapsed / settings.timeLimit);
+    const progress = {
+      value: bestValue,
+      evaluations: tally.evaluations,
+      iterations: tally.iterations,
+      seconds: this.seconds,
+      lambda: settings.algorithm === "ga" ? tally.lambda : null,
+      fraction: this.done ? 1 : Math.min(1, Math.max(toOptimum, toLimit)),
+    };
+    if (problem.n <= MOST_ITEMS_COPIED_EAGERLY) return { ...progress, solution: read() };
+    return Object.defineProperty(progress, "solution", { get: read }) as Progress;
+  }
+
+  result(): Result {
+    const { task, settings, tally, engine, strategy, trace, stoppedBy = "abort" } = this.open();
+    const { problem } = task;
+    const { solution, value } = this.verifiedBest();
+    const { algorithm, lambda, variant, move, seed, fastForward } = identityOf(settings);
+    const names = problem.type === "tsp" ? problem.names : undefined;
+    this.lastSolution = solution;
+    return {
+      problem: problem.name,
+      n: problem.n,
+      algorithm,
+      lambda,
+      variant,
+      move,
+      engine: engine.name,
+      seed,
+      fastForward,
+      value,
+      evaluations: tally.evaluations,
+      iterations: tally.iterations,
+      restarts: strategy.restarts,
+      seconds: this.seconds,
+      stoppedBy,
+      release: RELEASE,
+      solution,
+      ...(names && { names: solution.map((stop) => names[stop]) }),
+      ...(trace && { trace: trace.read() }),
+    };
+  }
+
+  snapshot(): Snapshot {
+    return takeSnapshot(this.open(), this.seconds);
+  }
+
+  dispose(): void {
+    if (this.closed === undefined) this.search.engine.release();
+    this.closed ??= "has been disposed";
+  }
+
+  private open(): Search {
+    if (this.closed === undefined) return this.search;
+    throw new InputError(`this run ${this.closed}`);
+  }
+
+  private work(iterations: number, seconds: number): boolean {
+    const search = this.open();
+    const { tally } = search;
+    const untilIterations = tally.iterations + iterations;
+    const start = performance.now();
+    // Stays so if a user's function throws in mid-iteration, and keeps that function from re-entering the engine.
+    this.closed = "is in the middle of an iteration, or failed in one";
+    for (let last = start; !this.done && tally.iterations < untilIterations && last - start <= seconds * 1000; ) {
+      const untilMoves = tally.moves + this.quota;
+      search.advance(untilIterations, untilMoves);
+      const took = performance.now() - last;
+      last += took;
+      this.seconds += took / 1000;
+      search.elapsed += took / 1000;
+      this.checkTime();
+      if (tally.moves >= untilMoves) this.quota = Math.ceil(this.quota * Math.min(4, SLICE_MILLISECONDS / took));
+    }
+    this.closed = undefined;
+    return !this.done;
+  }
+
+  private checkTime(): void {
+    if (this.search.elapsed >= this.search.settings.timeLimit) this.search.stoppedBy ??= "time";
+  }
+
+  private verifiedBest(): { solution: number[]; value: number } {
+    const { task, bestValue } = this.search;
+    const { problem, model, unit } = task;
+    const valueOf = (solution: number[]): number => kindOf(problem).value(problem, solution);
+    const solution = this.search.bestSolution();
+    const value = valueOf(solution);
+    if (problem.type !== "custom" && Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
+      throw new Error(`lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`);
+    }
+    const initialValue = this.initial ? valueOf(this.initial) : NaN;
+    const initialWins = this.initial && Number.isFinite(initialValue) && initialValue / unit > value / unit;
+    return initialWins ? { solution: [...this.initial], value: initialValue } : { solution, value };
+  }
+}

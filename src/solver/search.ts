@@ -1,0 +1,167 @@
+import { InputError } from "../base/errors.ts";
+import { emptyTally, type Engine, type EngineSetup, type Slice, type Tally } from "../engines/engine.ts";
+import { assignLabels, copyByPosition } from "../engines/labels.ts";
+import type { Plan } from "../lambda/control.ts";
+import { createControl } from "../lambda/index.ts";
+import { Outcome, PlanKind } from "../portable/codes.ts";
+import { exchange } from "../problems/moves.ts";
+import { freshStream, Stream } from "../random/generator.ts";
+import { Words } from "../random/words.ts";
+import { Annealing } from "./annealing.ts";
+import { Climbing } from "./climbing.ts";
+import { Restarts } from "./restarts.ts";
+import type { StopReason } from "./result.ts";
+import { ALGORITHMS, type Settings, type Task } from "./settings.ts";
+import type { Strategy, StrategyState } from "./strategy.ts";
+import { Trace, type TraceState } from "./trace.ts";
+
+/** All that a search needs to go on from between two iterations. */
+export interface SearchState {
+  tally: Tally;
+  elapsed: number;
+  order: Int32Array;
+  best: Int32Array;
+  positions: Int32Array;
+  random: EngineSetup["random"];
+  strategy: StrategyState;
+  trace?: TraceState;
+}
+
+export function engineSetup({ model }: Task, settings: Settings, saved?: SearchState): EngineSetup {
+  const { algorithm, move, variant, fastForward, restarts, seed } = settings;
+  return {
+    model,
+    algorithm: ALGORITHMS[algorithm],
+    move,
+    practical: variant === "practical",
+    fastForward,
+    keepsBest: restarts || algorithm === "anneal",
+    random: saved?.random ?? { moves: freshStream(seed, Stream.Moves), choices: freshStream(seed, Stream.Choices) },
+  };
+}
+
+/** A search without a clock: it starts, advances by so much work, and knows when it is over. */
+export class Search {
+  readonly tally: Tally;
+  readonly strategy: Strategy;
+  readonly trace: Trace | undefined;
+  stoppedBy: StopReason | undefined;
+  /** Seconds that count toward the time limit. Whoever drives the search keeps it up. */
+  elapsed: number;
+  /** Told of each new best score. */
+  onImprovement: ((tally: Tally) => void) | undefined;
+  private readonly slice: Slice & Plan;
+  private readonly targetScore: number;
+
+  constructor(
+    readonly task: Task,
+    readonly settings: Settings,
+    readonly engine: Engine,
+    initial?: ArrayLike<number>,
+    saved?: SearchState,
+  ) {
+    const { maxEvaluations, target } = settings;
+    this.tally = Object.assign(emptyTally(), saved?.tally);
+    this.elapsed = saved?.elapsed ?? 0;
+    this.targetScore = target === undefined ? Infinity : target / task.unit - task.model.slack;
+    this.trace = settings.trace ? new Trace(task.optimum, saved?.trace) : undefined;
+    this.slice = {
+      untilIterations: Infinity,
+      untilMoves: Infinity,
+      untilEvaluations: Infinity,
+      maxEvaluations,
+      temperature: 0,
+      lambdas: engine.lambdas,
+      planLength: 0,
+      planKind: PlanKind.Resting,
+    };
+    const words = new Words(freshStream(settings.seed, Stream.Solver));
+    if (saved) this.restore(saved);
+    else this.start(words, initial);
+    this.strategy = this.createStrategy(words, saved?.strategy);
+    this.checkStop();
+  }
+
+  get bestValue(): number {
+    return this.tally.bestScore * this.task.unit + 0;
+  }
+
+  /** Runs until the counts reach either mark, or the search is over. */
+  advance(untilIterations: number, untilMoves: number): void {
+    const { tally, slice, strategy } = this;
+    slice.untilIterations = untilIterations;
+    slice.untilMoves = untilMoves;
+    while (this.stoppedBy === undefined && tally.iterations < untilIterations && tally.moves < untilMoves) {
+      if (strategy.advance(slice) === Outcome.OutOfBudget) this.stoppedBy = "evaluations";
+      if (tally.score > tally.bestScore) this.recordBest();
+      this.checkStop();
+    }
+  }
+
+  bestSolution(): number[] {
+    const { engine, tally } = this;
+    const order = copyByPosition(tally.score >= tally.bestScore ? engine.order : engine.best, engine.positions);
+    return this.task.model.coding?.decode(order) ?? order;
+  }
+
+  /** Its arrays are the engine's own views: encode them before the search goes on. */
+  save(): SearchState {
+    const { order, best, positions } = this.engine;
+    const { tally, elapsed } = this;
+    const random = this.engine.saveRandom();
+    return { tally, elapsed, order, best, positions, random, strategy: this.strategy.save(), trace: this.trace?.save() };
+  }
+
+  private start(words: Words, initial?: ArrayLike<number>): void {
+    const { order, positions, best } = this.engine;
+    const { coding } = this.task.model;
+    if (initial === undefined) randomise(order, words, this.settings.move === "flip");
+    else if (coding) coding.encode(initial, order);
+    else order.set(initial);
+    if (positions.length > 0) assignLabels(order, positions);
+    if (best.length > 0) best.set(order);
+    this.tally.score = this.engine.adopt();
+    this.tally.evaluations = 1;
+    this.recordBest();
+  }
+
+  private restore(saved: SearchState): void {
+    for (const array of ["order", "best", "positions"] as const) this.engine[array].set(saved[array]);
+    const score = this.engine.adopt();
+    if (score === this.tally.score || Math.abs(score - this.tally.score) <= 1e-6 * Math.abs(score)) return;
+    throw new InputError("the snapshot is of another problem: its solution does not have the value that it states");
+  }
+
+  private createStrategy(words: Words, saved: StrategyState = {}): Strategy {
+    const { engine, tally, settings, task } = this;
+    if (settings.algorithm === "anneal") return new Annealing(engine, tally, settings, () => this.elapsed, saved);
+    const { lambda, moveCount, seed, fastForward } = settings;
+    const control = createControl(lambda, { problem: task.problem, moveCount, seed, fastForward }, saved.control);
+    const restarts = settings.restarts
+      ? new Restarts(settings, saved.restarts ?? { count: 0, words: words.save() })
+      : undefined;
+    return new Climbing(engine, tally, task.unit, control, restarts);
+  }
+
+  private recordBest(): void {
+    const { tally } = this;
+    tally.bestScore = tally.score;
+    if (tally.score > -Infinity) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
+    this.onImprovement?.(tally);
+  }
+
+  private checkStop(): void {
+    const { tally, settings } = this;
+    // Where no move exists, the start is the only solution.
+    if (tally.bestScore === this.task.optimum || settings.moveCount <= 0) this.stoppedBy = "optimum";
+    else if (tally.bestScore >= this.targetScore) this.stoppedBy = "target";
+    else if (tally.evaluations >= settings.maxEvaluations) this.stoppedBy = "evaluations";
+  }
+}
+
+function randomise(order: Int32Array, words: Words, bits: boolean): void {
+  for (let k = 0; k < order.length; k++) {
+    order[k] = bits ? words.next() >>> 31 : k;
+    if (!bits) exchange(order, k, words.below(k + 1));
+  }
+}

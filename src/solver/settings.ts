@@ -1,0 +1,144 @@
+import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import { checkLambda, labelOf, type LambdaChoice } from "../lambda/choice.ts";
+import { AlgorithmCode } from "../portable/codes.ts";
+import { checkSolution, kindOf, type Problem, recheck } from "../problems/index.ts";
+import type { Model } from "../problems/model.ts";
+import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../problems/moves.ts";
+import { type AlgorithmName, RUN_KEYS, type RunOptions, type Variant } from "./options.ts";
+
+export const ALGORITHMS: Readonly<Record<AlgorithmName, AlgorithmCode>> = {
+  ga: AlgorithmCode.Ga,
+  ea: AlgorithmCode.Ea,
+  rls: AlgorithmCode.Rls,
+  anneal: AlgorithmCode.Anneal,
+};
+
+/** Below this size fast-forward's bias shows, so every evaluation is made. */
+export const LEAST_FAST_FORWARDED = 1024;
+
+/** A checked problem, ready for any number of runs. */
+export interface Task {
+  readonly problem: Problem;
+  readonly model: Model;
+  /** A score times this is a value. */
+  readonly unit: number;
+  readonly optimum: number | undefined;
+}
+
+export function prepareTask(input: Problem): Task {
+  const problem = recheck(input);
+  const kind = kindOf(problem);
+  const model = kind.model(problem);
+  return { problem, model, unit: (kind.minimizes(problem) ? -1 : 1) / model.scale, optimum: kind.optimum?.(problem) };
+}
+
+/** The options, checked and with every default filled in. */
+export interface Settings {
+  readonly algorithm: AlgorithmName;
+  /** 1 for the algorithms that have no λ. */
+  readonly lambda: LambdaChoice;
+  readonly variant: Variant;
+  readonly move: MoveName;
+  readonly moveCount: number;
+  readonly seed: number;
+  readonly maxEvaluations: number;
+  readonly timeLimit: number;
+  readonly target: number | undefined;
+  readonly restarts: boolean;
+  readonly fastForward: boolean;
+  readonly trace: boolean;
+}
+
+/** The settings that decide which run a seed gives, as results and snapshots state them. */
+export interface Identity {
+  algorithm: AlgorithmName;
+  /** The number or the policy's name; `custom` for a function; null unless the algorithm is `ga`. */
+  lambda: number | string | null;
+  variant: Variant;
+  move: MoveName;
+  seed: number;
+  /** Whether idle iterations were skipped, making the counts a simulation. */
+  fastForward: boolean;
+}
+
+export function identityOf({ algorithm, lambda, variant, move, seed, fastForward }: Settings): Identity {
+  return { algorithm, lambda: algorithm === "ga" ? labelOf(lambda) : null, variant, move, seed, fastForward };
+}
+
+function resolveLambda({ problem, optimum }: Task, algorithm: AlgorithmName, option: unknown): LambdaChoice {
+  if (algorithm !== "ga") {
+    if (option !== undefined && option !== null) throw new InputError(`lambda applies to ga only, not to ${algorithm}`);
+    return 1;
+  }
+  const lambda = checkLambda(option ?? "log");
+  if (typeof lambda === "object" && lambda.name === "theory" && optimum === undefined) {
+    throw new InputError(`the theory policy is defined for Ham and OneMax only, not for ${problem.type}`);
+  }
+  return lambda;
+}
+
+function resolveMove({ problem, model }: Task, option: unknown): MoveName {
+  const move = checkChoice("move", option ?? model.defaultMove, MOVE_NAMES);
+  const suitable = model.defaultMove === "flip" ? ["flip"] : PERMUTATION_MOVES;
+  if (suitable.includes(move)) return move;
+  throw new InputError(`the move ${move} does not suit ${problem.type}; choose from ${suitable.join(", ")}`);
+}
+
+function resolveBudget({ problem, optimum, model }: Task, move: MoveName, options: RunOptions): number {
+  const { maxEvaluations, timeLimit = Infinity } = options;
+  if (maxEvaluations === Infinity) return Infinity;
+  if (maxEvaluations !== undefined) return checkInteger("maxEvaluations", maxEvaluations, 1);
+  // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
+  const ends = timeLimit !== Infinity || (optimum !== undefined && move === model.defaultMove);
+  return ends ? Infinity : problem.type === "custom" ? 1e6 : 1e7;
+}
+
+function resolveRestarts({ problem, optimum }: Task, algorithm: AlgorithmName, option: boolean | undefined): boolean {
+  const possible = optimum === undefined && algorithm !== "anneal";
+  if (option && !possible) {
+    throw new InputError(`restarts do not apply to ${algorithm === "anneal" ? algorithm : problem.type}`);
+  }
+  return option ?? possible;
+}
+
+function checkFastForward({ problem }: Task, algorithm: AlgorithmName, move: MoveName, lambda: LambdaChoice): void {
+  const refuse = (reason: string): never => {
+    throw new InputError(`fast-forward ${reason}`);
+  };
+  if (problem.type !== "ham") refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.type}`);
+  if (move !== "exchange") refuse(`counts the exchanges that can matter, so it does not work with the move ${move}`);
+  if (algorithm === "anneal") refuse("skips moves that are sure to be rejected, and anneal has none: use ga, ea or rls");
+  if (typeof lambda === "function") refuse("must know λ in the iterations it skips, so it needs a built-in policy");
+}
+
+export function randomSeed(): number {
+  return Math.floor(Math.random() * 2 ** 32);
+}
+
+export function resolveSettings(task: Task, options: RunOptions): Settings {
+  checkKeys("option", options, RUN_KEYS);
+  for (const key of ["restarts", "fastForward", "trace"] as const) checkType(key, options[key], "boolean");
+  checkType("onNotice", options.onNotice, "function");
+  if (options.engine !== undefined) checkChoice("engine", options.engine, ["wasm", "ts"]);
+  if (options.initial !== undefined) checkSolution(task.problem, "initial", options.initial);
+  const { algorithm: name = "ga", variant = "practical", seed = randomSeed(), timeLimit = Infinity, target } = options;
+  const algorithm = checkChoice("algorithm", name, Object.keys(ALGORITHMS) as AlgorithmName[]);
+  const lambda = resolveLambda(task, algorithm, options.lambda);
+  const move = resolveMove(task, options.move);
+  if (options.fastForward) checkFastForward(task, algorithm, move, lambda);
+  return {
+    algorithm,
+    lambda,
+    variant: checkChoice("variant", variant, ["practical", "plain"]),
+    move,
+    moveCount: MOVES[move].count(task.model.size),
+    seed: checkInteger("seed", seed, 0),
+    timeLimit: checkNumber("timeLimit", timeLimit, 0),
+    maxEvaluations: resolveBudget(task, move, options),
+    target: target === undefined ? undefined : checkFinite("target", target),
+    restarts: resolveRestarts(task, algorithm, options.restarts),
+    fastForward: options.fastForward === true && task.problem.n >= LEAST_FAST_FORWARDED,
+    trace: options.trace ?? false,
+  };
+}

@@ -1,0 +1,111 @@
+import { fromBase64, toBase64 } from "../base/base64.ts";
+import { digest } from "../base/digest.ts";
+import { InputError, quote } from "../base/errors.ts";
+import { RELEASE } from "../base/release.generated.ts";
+import { fingerprintOf } from "../problems/index.ts";
+import type { RunOptions } from "./options.ts";
+import type { Search, SearchState } from "./search.ts";
+import { type Identity, identityOf, resolveSettings, type Settings, type Task } from "./settings.ts";
+
+const FORMAT = "lambdaperm-snapshot";
+const VERSION = 1;
+
+/** A run between two iterations, as plain JSON. Either engine can continue it. */
+export interface Snapshot {
+  readonly format: string;
+  readonly version: number;
+  readonly release: string;
+  /** Private to the format. */
+  readonly content: string;
+  readonly checksum: string;
+}
+
+type Fixed = Identity & { restarts: boolean; trace: boolean };
+type Arrays = "order" | "best" | "positions";
+
+interface Content extends Omit<SearchState, Arrays>, Record<Arrays, string> {
+  problem: { name: string; n: number; fingerprint: string };
+  fixed: Fixed;
+  limits: Pick<RunOptions, "maxEvaluations" | "timeLimit" | "target">;
+  seconds: number;
+}
+
+function fixedOf(settings: Settings): Fixed {
+  return { ...identityOf(settings), restarts: settings.restarts, trace: settings.trace };
+}
+
+function pack(array: Int32Array): string {
+  return toBase64(new Uint8Array(array.buffer, array.byteOffset, array.byteLength));
+}
+
+function unpack(text: string): Int32Array {
+  return new Int32Array(fromBase64(text).buffer);
+}
+
+export function takeSnapshot(search: Search, seconds: number): Snapshot {
+  const { problem } = search.task;
+  const { maxEvaluations, timeLimit, target } = search.settings;
+  const state = search.save();
+  const content: Content = {
+    problem: { name: problem.name, n: problem.n, fingerprint: fingerprintOf(problem) },
+    fixed: fixedOf(search.settings),
+    limits: { maxEvaluations, timeLimit, target },
+    seconds,
+    ...state,
+    order: pack(state.order),
+    best: pack(state.best),
+    positions: pack(state.positions),
+  };
+  // JSON has no infinities.
+  const text = JSON.stringify(content, (_, value: unknown) =>
+    value === Infinity || value === -Infinity ? { infinite: Math.sign(value) } : value,
+  );
+  return { format: FORMAT, version: VERSION, release: RELEASE, content: text, checksum: digest(text) };
+}
+
+function contentOf(snapshot: Snapshot): Content {
+  if (snapshot?.format !== FORMAT) throw new InputError("this is not a lambdaperm snapshot");
+  if (snapshot.version !== VERSION) {
+    throw new InputError(`the snapshot has format version ${quote(snapshot.version)}, which needs a newer lambdaperm`);
+  }
+  if (typeof snapshot.content !== "string" || digest(snapshot.content) !== snapshot.checksum) {
+    throw new InputError("the snapshot is damaged: its checksum does not match");
+  }
+  return JSON.parse(snapshot.content, (_, value: { infinite?: number } | null) =>
+    value?.infinite ? value.infinite * Infinity : value,
+  ) as Content;
+}
+
+/** Checks a snapshot against the problem and the options. Limits may change; what decides the run may not. */
+export function openSnapshot(
+  snapshot: Snapshot,
+  task: Task,
+  options: RunOptions,
+): { settings: Settings; saved: SearchState; seconds: number } {
+  const content = contentOf(snapshot);
+  const { problem, fixed, limits } = content;
+  if (problem.fingerprint !== fingerprintOf(task.problem)) {
+    throw new InputError(`the snapshot is of another problem: ${quote(problem.name)} with n = ${problem.n}`);
+  }
+  if (fixed.lambda === "custom" && typeof options.lambda !== "function") {
+    throw new InputError("the snapshot's run had a λ policy of your own: pass it again as lambda");
+  }
+  const given: RunOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const newLimits = Object.keys(limits).some((key) => key in given && key !== "target");
+  const inherited = { ...fixed, ...(newLimits ? { target: limits.target } : limits) } as RunOptions;
+  if (given.algorithm !== undefined && given.algorithm !== fixed.algorithm) delete inherited.lambda;
+  const settings = resolveSettings(task, { ...inherited, ...given });
+  for (const [key, value] of Object.entries(fixedOf(settings))) {
+    const before = fixed[key as keyof Fixed];
+    // A trace can be taken up or dropped, but only whole runs give a whole one.
+    if (value === before || key === "trace") continue;
+    throw new InputError(`the snapshot's run has ${key} ${quote(before)}, so it cannot go on with ${quote(value)}`);
+  }
+  const saved = {
+    ...content,
+    order: unpack(content.order),
+    best: unpack(content.best),
+    positions: unpack(content.positions),
+  };
+  return { settings, saved, seconds: content.seconds };
+}

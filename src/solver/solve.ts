@@ -1,0 +1,52 @@
+import { checkKeys } from "../base/checks.ts";
+import { RELEASE } from "../base/release.generated.ts";
+import { createEngine } from "../engines/index.ts";
+import type { Problem } from "../problems/index.ts";
+import { RUN_KEYS, type RunOptions, type SolveOptions, WATCH_KEYS } from "./options.ts";
+import type { Result } from "./result.ts";
+import { checkWatch, type Run, TimedRun } from "./run.ts";
+import { engineSetup, Search } from "./search.ts";
+import { prepareTask, resolveSettings, type Task } from "./settings.ts";
+import { openSnapshot } from "./snapshot.ts";
+
+const warned = new Set<string>();
+
+export function warnOnce(message: string): void {
+  if (!warned.has(message)) console.warn(`lambdaperm: ${message}`);
+  warned.add(message);
+}
+
+export async function startRun(task: Task, options: RunOptions): Promise<TimedRun> {
+  checkKeys("option", options, RUN_KEYS);
+  const { resume, engine: name, wasmModule, onNotice = warnOnce } = options;
+  const resumed = resume === undefined ? undefined : openSnapshot(resume, task, options);
+  const settings = resumed?.settings ?? resolveSettings(task, options);
+  // Copied now, since the caller may change it while the engine is made.
+  const initial = options.initial && new Int32Array(options.initial);
+  if (resume && resume.release !== RELEASE) {
+    onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
+  }
+  const engine = await createEngine(engineSetup(task, settings, resumed?.saved), { engine: name, wasmModule, onNotice });
+  const search = new Search(task, settings, engine, initial, resumed?.saved);
+  const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
+  return new TimedRun(search, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);
+}
+
+/** Starts a run that you drive yourself. Its first solution is evaluated; no iteration is run. */
+export async function createRun(problem: Problem, options: RunOptions = {}): Promise<Run> {
+  return startRun(prepareTask(problem), options);
+}
+
+/** Searches until the optimum, the target, a limit or an abort. It yields to the event loop as it goes. */
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
+  checkKeys("option", options, [...RUN_KEYS, ...WATCH_KEYS]);
+  const { onProgress, progressInterval, signal, ...runOptions } = options;
+  const watch = { onProgress, progressInterval, signal };
+  checkWatch(watch);
+  const run = await createRun(problem, runOptions);
+  try {
+    return await run.finish(watch);
+  } finally {
+    run.dispose();
+  }
+}

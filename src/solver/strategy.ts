@@ -1,0 +1,18 @@
+import type { Slice } from "../engines/engine.ts";
+import type { ControlState } from "../lambda/control.ts";
+import type { Outcome } from "../portable/codes.ts";
+import type { StreamState } from "../random/generator.ts";
+
+export interface StrategyState {
+  control?: ControlState;
+  restarts?: { count: number; due: number; words: StreamState };
+  cooling?: { temperature: number; stageStart: number; stageEnd: number };
+}
+
+/** What steers an engine between its calls: λ and restarts for the climbers, the temperature for annealing. */
+export interface Strategy {
+  readonly restarts: number;
+  /** Completes the slice and makes one call of the engine, or does one step of its own. */
+  advance(slice: Slice & { lambdas: Float64Array }): Outcome;
+  save(): StrategyState;
+}

@@ -1,0 +1,65 @@
+/** Evaluations so far, the best value, and the λ that found it (1 for the algorithms without one). */
+export type TracePoint = [evaluations: number, value: number, lambda: number];
+
+export interface TraceState {
+  points: TracePoint[];
+  /** The last improvement, if thinning has not kept it. */
+  latest: TracePoint | null;
+}
+
+const EVALUATION_STEP = 1.05;
+
+/**
+ * The next distance to the optimum that a trace records, below `distance`. The levels are the same for all runs of
+ * a size: multiples of n/32, then the powers of √2 rounded down, then 0.
+ */
+export function nextLevel(n: number, distance: number): number {
+  const step = Math.ceil(n / 32);
+  if (distance > 3 * step) return (Math.ceil(distance / step) - 1) * step;
+  let level = 0;
+  for (let square = 1; Math.floor(Math.sqrt(square)) < distance; square *= 2) level = Math.floor(Math.sqrt(square));
+  return level;
+}
+
+/**
+ * Keeps a few dozen of a run's improvements. With a known optimum they are the first to reach each level, so those
+ * hitting times are exact. Otherwise no improvement is followed by a kept one more than 5% of the evaluations later.
+ */
+export class Trace {
+  private readonly points: TracePoint[];
+  private latest: TracePoint | null;
+  /** The value, or with no known optimum the evaluations, from which the next point is due. */
+  private due = -Infinity;
+
+  constructor(
+    private readonly optimum: number | undefined,
+    saved: TraceState = { points: [], latest: null },
+  ) {
+    this.points = [];
+    saved.points.forEach((point) => this.keep(point));
+    this.latest = saved.latest;
+  }
+
+  record(evaluations: number, value: number, lambda: number): void {
+    const point: TracePoint = [evaluations, value, Math.round(lambda * 100) / 100];
+    if (this.optimum === undefined && evaluations >= this.due && this.latest) this.points.push(this.latest);
+    if ((this.optimum === undefined ? evaluations : value) >= this.due) this.keep(point);
+    else this.latest = point;
+  }
+
+  read(): TracePoint[] {
+    return this.latest ? [...this.points, this.latest] : [...this.points];
+  }
+
+  save(): TraceState {
+    return { points: [...this.points], latest: this.latest };
+  }
+
+  private keep(point: TracePoint): void {
+    const [evaluations, value] = point;
+    const { optimum } = this;
+    this.points.push(point);
+    this.latest = null;
+    this.due = optimum === undefined ? evaluations * EVALUATION_STEP : optimum - nextLevel(optimum, optimum - value);
+  }
+}
