@@ -133,7 +133,7 @@ export function wordCursor(): usize {
 }
 
 export function unusedWords(): i32 {
-  return <i32>(Words.end - Words.cursor) >>> 2;
+  return (<i32>(Words.end - Words.cursor)) >>> 2;
 }
 
 export function deckCursor(): usize {
@@ -141,7 +141,7 @@ export function deckCursor(): usize {
 }
 
 export function unusedMoves(): i32 {
-  return <i32>(Deck.end - Deck.cursor) >>> 2;
+  return (<i32>(Deck.end - Deck.cursor)) >>> 2;
 }
 
 /** Draws moves and does nothing with them: the floor under every algorithm's cost. */

@@ -1,7 +1,6 @@
 import { AlgorithmCode, Outcome } from "../src/portable/codes";
 import { runAnneal } from "./algorithms/anneal";
 import { runGa } from "./algorithms/ga";
-import { UniformMutation } from "./algorithms/mutation";
 import { runOnePlusOne } from "./algorithms/one-plus-one";
 import { setup } from "./state";
 
@@ -18,11 +17,8 @@ export abstract class Search {
  * - `commit(list, length)`: applies a list for good.
  */
 export class SearchOn<Problem> extends Search {
-  private readonly mutation: UniformMutation<Problem>;
-
   constructor(private readonly problem: Problem) {
     super();
-    this.mutation = new UniformMutation<Problem>(problem);
   }
 
   adopt(): f64 {
@@ -30,8 +26,8 @@ export class SearchOn<Problem> extends Search {
   }
 
   run(): Outcome {
-    if (setup.algorithm === AlgorithmCode.Ga) return runGa<Problem>(this.problem, this.mutation);
+    if (setup.algorithm === AlgorithmCode.Ga) return runGa<Problem>(this.problem);
     if (setup.algorithm === AlgorithmCode.Anneal) return runAnneal<Problem>(this.problem);
-    return runOnePlusOne<Problem>(this.problem, this.mutation);
+    return runOnePlusOne<Problem>(this.problem);
   }
 }

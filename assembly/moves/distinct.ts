@@ -32,7 +32,7 @@ export class DistinctMoves {
     // Symmetric in the two ends, since most moves are the same move either way round.
     let slot = (((first + second) * 0x9e3779b1 + first * second) * 0x85ebca6b) >>> (32 - bits);
     let isNew = true;
-    for (let earlier: i32; isNew && (earlier = load<i32>(slot << 2, SLOTS) - firstSerial) >= 0; ) {
+    for (let earlier: i32; isNew && (earlier = load<i32>(slot << 2, SLOTS) - firstSerial) >= 0;) {
       isNew = !isSameMove(firstOf(DRAWN, earlier), secondOf(DRAWN, earlier), first, second);
       slot = (slot + 1) & ((1 << bits) - 1);
     }
@@ -52,7 +52,7 @@ function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
 export function drawDistinct(length: i32): usize {
   if (length === 1) return Deck.next();
   DistinctMoves.begin(length);
-  for (let count = 0; count < length; ) {
+  for (let count = 0; count < length;) {
     const move = Deck.next();
     if (DistinctMoves.add(count, firstOf(move, 0), secondOf(move, 0))) count++;
   }

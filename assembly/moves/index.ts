@@ -26,7 +26,7 @@ export function undoList(list: usize, length: i32): void {
 /** Where the items that a list would leave at four positions stand now. O(length), whatever n is. */
 export function originsOf(positions: v128, list: usize, length: i32): v128 {
   const move = setup.move;
-  for (let at = list + (length << 2); at > list; ) {
+  for (let at = list + (length << 2); at > list;) {
     at -= 4;
     const first = v128.load32_splat(at);
     const second = v128.load32_splat(at, SECOND);

@@ -5,15 +5,15 @@ import { copyVectors } from "../memory";
 // so a vector load reads one end of four moves, and any stretch of the deck is a list as it lies.
 
 const LIST_BYTES: usize = Capacity.List * 4 + 64;
-const DECK_BYTES: usize = LIST_BYTES + 4096;
+const DECK_BYTES: usize = LIST_BYTES + 8192;
 
 export const SECOND: usize = 4 * LIST_BYTES + DECK_BYTES;
 
 export const DRAWN: usize = memory.data(<i32>(2 * SECOND), 16);
 export const BEST_MUTANT: usize = DRAWN + LIST_BYTES;
 export const OFFSPRING: usize = BEST_MUTANT + LIST_BYTES;
-export const BEST_OFFSPRING: usize = OFFSPRING + LIST_BYTES;
-export const DECK: usize = BEST_OFFSPRING + LIST_BYTES;
+export const OTHER_OFFSPRING: usize = OFFSPRING + LIST_BYTES;
+export const DECK: usize = OTHER_OFFSPRING + LIST_BYTES;
 
 export function firstOf(list: usize, index: i32): i32 {
   return load<i32>(list + (index << 2));

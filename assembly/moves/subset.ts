@@ -1,41 +1,45 @@
 import { Capacity } from "../../src/portable/codes";
 import { Words } from "../random/words";
-import { BEST_MUTANT, firstOf, OFFSPRING, secondOf, setMove } from "./list";
+import { BEST_MUTANT, firstOf, secondOf, setMove } from "./list";
 
 const TAKEN = memory.data(Capacity.List / 8 + 8, 8);
 
-/** Crossover: OFFSPRING becomes a uniform subset of the best mutant's moves, in their order (Floyd's method). */
+/** Crossover: a uniform subset of the best mutant's moves, in their order (Floyd's method). */
 export class Subset {
-  @inline static draw(length: i32, count: i32): void {
-    if (length <= 64) Subset.drawInRegister(length, count);
-    else Subset.drawInMemory(length, count);
+  /** Returns the list: `out`, or for a single move, the likeliest subset, the move where it lies. */
+  @inline static draw(out: usize, length: i32, count: i32): usize {
+    if (count === 1) return BEST_MUTANT + (Words.below(length) << 2);
+    if (length <= 64) Subset.drawInRegister(out, length, count);
+    else Subset.drawInMemory(out, length, count);
+    return out;
   }
 
-  @inline private static drawInRegister(length: i32, count: i32): void {
+  @inline private static drawInRegister(out: usize, length: i32, count: i32): void {
     let taken: u64 = 0;
     for (let last = length - count; last < length; last++) {
       const pick = (<u64>1) << Words.below(last + 1);
       taken |= select<u64>((<u64>1) << last, pick, (taken & pick) !== 0);
     }
-    Subset.gather(taken, 0, 0);
+    Subset.gather(out, taken, 0, 0);
   }
 
-  private static drawInMemory(length: i32, count: i32): void {
+  private static drawInMemory(out: usize, length: i32, count: i32): void {
     for (let last = length - count; last < length; last++) {
       let pick = Words.below(last + 1);
-      if ((load<u8>(pick >>> 3, TAKEN) >>> (<u8>pick & 7)) & 1) pick = last;
-      store<u8>(pick >>> 3, load<u8>(pick >>> 3, TAKEN) | (1 << (<u8>pick & 7)), TAKEN);
+      if ((load<u8>(pick >>> 3, TAKEN) >>> ((<u8>pick) & 7)) & 1) pick = last;
+      store<u8>(pick >>> 3, load<u8>(pick >>> 3, TAKEN) | (1 << ((<u8>pick) & 7)), TAKEN);
     }
     for (let base = 0, gathered = 0; gathered < count; base += 64) {
-      gathered = Subset.gather(load<u64>(base >>> 3, TAKEN), base, gathered);
+      gathered = Subset.gather(out, load<u64>(base >>> 3, TAKEN), base, gathered);
       store<u64>(base >>> 3, 0, TAKEN);
     }
   }
 
-  @inline private static gather(taken: u64, base: i32, gathered: i32): i32 {
+  /** Appends the moves whose bits are set, counted from `base`, to the `gathered` moves of `out`. */
+  @inline static gather(out: usize, taken: u64, base: i32, gathered: i32): i32 {
     for (; taken !== 0; taken &= taken - 1) {
       const index = base + <i32>ctz(taken);
-      setMove(OFFSPRING, gathered++, firstOf(BEST_MUTANT, index), secondOf(BEST_MUTANT, index));
+      setMove(out, gathered++, firstOf(BEST_MUTANT, index), secondOf(BEST_MUTANT, index));
     }
     return gathered;
   }

@@ -4,15 +4,10 @@ import { Exchange } from "../moves/exchange";
 import { firstOf, SECOND, secondOf } from "../moves/list";
 import { Binomial } from "../random/binomial";
 import { Words } from "../random/words";
+import { bitsBelow, BLOCK, HamBlock } from "./ham-blocks";
 
-/** Moves are judged in blocks, with one bit of a 64-bit mask for each. */
-const BLOCK = 64;
 /** Where each offspring of a block starts. */
 const STARTS = memory.data(BLOCK + 1);
-
-function bitsBelow(count: i32): u64 {
-  return count >= BLOCK ? u64.MAX_VALUE : ((<u64>1) << count) - 1;
-}
 
 /**
  * Runs the iterations of RLS and the EA on LabelledHam that cannot improve, and stops before one that might.
@@ -29,7 +24,12 @@ export class HamScreen {
     while (done < limit) {
       const block = Deck.peek(BLOCK);
       const length = min(BLOCK, limit - done);
-      const passed = HamScreen.applyUntilGood(block, HamScreen.bothMisplaced(block, misplaced) & bitsBelow(length), 0);
+      const passed = HamScreen.applyUntilGood(
+        block,
+        length,
+        HamBlock.candidates(block, misplaced) & bitsBelow(length),
+        0,
+      );
       const count = min(passed, length);
       Deck.skip(count);
       done += count;
@@ -44,7 +44,7 @@ export class HamScreen {
     const lowest = lengths.lowest;
     let done = 0;
     HamScreen.movesUsed = 0;
-    for (let blocked = false; !blocked && done < limit; ) {
+    for (let blocked = false; !blocked && done < limit;) {
       Words.ensure(BLOCK);
       const words = Words.cursor;
       const most = min(BLOCK, limit - done);
@@ -65,7 +65,7 @@ export class HamScreen {
       const used = HamScreen.runBlock(Deck.peek(BLOCK), end, starts, misplaced);
       if (used < end) {
         blocked = true;
-        for (count = 0; <i32>load<u8>(count, STARTS) < used; ) count++;
+        for (count = 0; <i32>load<u8>(count, STARTS) < used;) count++;
       }
       Words.cursor += count << 2;
       Deck.skip(used);
@@ -80,11 +80,11 @@ export class HamScreen {
     const continues = ~starts & bitsBelow(end);
     const tangled = HamScreen.meetsRecentMove(block) & continues;
     if (tangled !== 0) end = HamScreen.startOfOffspring(starts, <i32>ctz(tangled));
-    const candidates = HamScreen.bothMisplaced(block, misplaced) & bitsBelow(end);
+    const candidates = HamBlock.candidates(block, misplaced) & bitsBelow(end);
     if (candidates !== 0) {
       let dropped = ~candidates;
       for (let reach = 0; reach < 3; reach++) dropped |= ((dropped << 1) & continues) | ((dropped & continues) >>> 1);
-      const good = HamScreen.applyUntilGood(block, candidates, dropped);
+      const good = HamScreen.applyUntilGood(block, end, candidates, dropped);
       if (good < BLOCK) {
         end = HamScreen.startOfOffspring(starts, good);
         if (((dropped >>> good) & 1) === 0) {
@@ -100,35 +100,43 @@ export class HamScreen {
   }
 
   /** Applies the candidates that are not dropped. Returns the first that would place an item, or BLOCK. */
-  @inline private static applyUntilGood(block: usize, candidates: u64, dropped: u64): i32 {
+  @inline private static applyUntilGood(block: usize, length: i32, candidates: u64, dropped: u64): i32 {
+    return candidates === bitsBelow(length)
+      ? HamScreen.applyAll(block, length)
+      : HamScreen.applySome(block, candidates, dropped);
+  }
+
+  /** Early in a run every move is a candidate, and this loop is a third shorter. */
+  @inline private static applyAll(block: usize, length: i32): i32 {
+    const end = block + (length << 2);
+    let at = block;
+    for (; at < end; at += 4) {
+      const first = firstOf(at, 0);
+      const second = secondOf(at, 0);
+      const firstItem = itemAt(first);
+      const secondItem = itemAt(second);
+      if (firstItem === second) break;
+      if (secondItem === first) break;
+      setItem(first, secondItem);
+      setItem(second, firstItem);
+    }
+    return at < end ? (<i32>(at - block)) >>> 2 : BLOCK;
+  }
+
+  @inline private static applySome(block: usize, candidates: u64, dropped: u64): i32 {
     for (; candidates !== 0; candidates &= candidates - 1) {
       const index = ctz(candidates);
       const first = firstOf(block, <i32>index);
       const second = secondOf(block, <i32>index);
       const firstItem = itemAt(first);
       const secondItem = itemAt(second);
-      if (firstItem === second || secondItem === first) break;
-      const change = (firstItem ^ secondItem) & ((<i32>(dropped >>> index) & 1) - 1);
+      if (firstItem === second) break;
+      if (secondItem === first) break;
+      const change = (firstItem ^ secondItem) & (((<i32>(dropped >>> index)) & 1) - 1);
       setItem(first, firstItem ^ change);
       setItem(second, secondItem ^ change);
     }
     return <i32>ctz(candidates);
-  }
-
-  @inline private static bothMisplaced(block: usize, misplaced: i32): u64 {
-    const bound = i32x4.splat(misplaced);
-    let mask: u64 = 0;
-    for (let k = 0; k < BLOCK; k += 16) {
-      const at = block + (k << 2);
-      const low = i16x8.narrow_i32x4_s(HamScreen.below(at, bound), HamScreen.below(at + 16, bound));
-      const high = i16x8.narrow_i32x4_s(HamScreen.below(at + 32, bound), HamScreen.below(at + 48, bound));
-      mask |= (<u64>i8x16.bitmask(i8x16.narrow_i16x8_s(low, high))) << k;
-    }
-    return mask;
-  }
-
-  @inline private static below(at: usize, bound: v128): v128 {
-    return i32x4.lt_s(i32x4.max_s(v128.load(at), v128.load(at, SECOND)), bound);
   }
 
   /** The moves that share a label with one of the three before them. Compares 16 bits: false alarms are harmless. */

@@ -33,16 +33,18 @@ export class LabelledHam {
 
   @inline price(list: usize, length: i32): f64 {
     let gain = 0;
-    for (let k = 0; k < length; k++) {
-      const first = firstOf(list, k);
-      const second = secondOf(list, k);
+    let at = list;
+    for (const last = list + (length << 2) - 4; at <= last; at += 4) {
+      const first = firstOf(at, 0);
+      const second = secondOf(at, 0);
       const firstItem = itemAt(first);
       const secondItem = itemAt(second);
       gain += exchangeGain(first, second, firstItem, secondItem);
+      if (at === last) break;
       setItem(first, secondItem);
       setItem(second, firstItem);
     }
-    for (let k = length - 1; k >= 0; k--) Exchange.apply(firstOf(list, k), secondOf(list, k));
+    for (; at > list; at -= 4) Exchange.apply(firstOf(at, -1), secondOf(at, -1));
     return tally.score + gain;
   }
 

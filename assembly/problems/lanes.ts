@@ -26,9 +26,13 @@ export function runningMaximum<Lane>(lanes: v128): v128 {
 }
 
 export function lastLaneEverywhere<Lane>(lanes: v128): v128 {
-  return sizeof<Lane>() === 4 ? v128.shuffle<i32>(lanes, lanes, 3, 3, 3, 3) : v128.shuffle<i32>(lanes, lanes, 2, 3, 2, 3);
+  return sizeof<Lane>() === 4
+    ? v128.shuffle<i32>(lanes, lanes, 3, 3, 3, 3)
+    : v128.shuffle<i32>(lanes, lanes, 2, 3, 2, 3);
 }
 
 export function reversedLanes<Lane>(lanes: v128): v128 {
-  return sizeof<Lane>() === 4 ? v128.shuffle<i32>(lanes, lanes, 3, 2, 1, 0) : v128.shuffle<i32>(lanes, lanes, 2, 3, 0, 1);
+  return sizeof<Lane>() === 4
+    ? v128.shuffle<i32>(lanes, lanes, 3, 2, 1, 0)
+    : v128.shuffle<i32>(lanes, lanes, 2, 3, 0, 1);
 }

@@ -121,7 +121,8 @@ export class Qap<Lane> {
       let crossings = <Lane>0;
       for (let t = 0; t < count; t++) {
         const j = intAt(this.changed, t);
-        crossings += this.at(this.flow, i, j) * (this.at(this.distance, itemAt(i), itemAt(j)) - this.at(this.placed, i, j));
+        crossings +=
+          this.at(this.flow, i, j) * (this.at(this.distance, itemAt(i), itemAt(j)) - this.at(this.placed, i, j));
       }
       cost += row + (this.symmetric ? row : this.rowChangeCost(this.transposed, i)) - <f64>crossings;
     }
@@ -135,7 +136,8 @@ export class Qap<Lane> {
     let sum = <Lane>0;
     for (let j = 0, size = setup.size; j < size; j++) {
       const offset = j * sizeof<Lane>();
-      sum += load<Lane>(flow + offset) * (load<Lane>(distance + itemAt(j) * sizeof<Lane>()) - load<Lane>(placed + offset));
+      sum +=
+        load<Lane>(flow + offset) * (load<Lane>(distance + itemAt(j) * sizeof<Lane>()) - load<Lane>(placed + offset));
     }
     return <f64>sum;
   }

@@ -76,13 +76,19 @@ export class Tsp {
     const head = itemAt(i32x4.extract_lane(at, 1));
     const tail = itemAt(i32x4.extract_lane(at, 2));
     const right = itemAt(i32x4.extract_lane(at, 3));
-    return this.distance(left, head) + this.distance(tail, right) - this.distance(left, tail) - this.distance(head, right);
+    return (
+      this.distance(left, head) + this.distance(tail, right) - this.distance(left, tail) - this.distance(head, right)
+    );
   }
 
   private jumpGain(from: i32, to: i32, list: usize, earlier: i32): f64 {
     if (abs(from - to) + 1 === this.stops) return 0;
     const source = originsOf(i32x4(this.before(from), from, this.after(from), 0), list, earlier);
-    const gap = originsOf(from < to ? i32x4(to, 0, this.after(to), 0) : i32x4(this.before(to), 0, to, 0), list, earlier);
+    const gap = originsOf(
+      from < to ? i32x4(to, 0, this.after(to), 0) : i32x4(this.before(to), 0, to, 0),
+      list,
+      earlier,
+    );
     const stop = itemAt(i32x4.extract_lane(source, 1));
     return this.detour(source, stop) - this.detour(gap, stop);
   }
@@ -95,7 +101,9 @@ export class Tsp {
     const aroundHigh = originsOf(i32x4(high - 1, high, this.after(high), 0), list, earlier);
     const a = itemAt(i32x4.extract_lane(aroundLow, 1));
     const b = itemAt(i32x4.extract_lane(aroundHigh, 1));
-    return this.detour(aroundLow, a) - this.detour(aroundLow, b) + this.detour(aroundHigh, b) - this.detour(aroundHigh, a);
+    return (
+      this.detour(aroundLow, a) - this.detour(aroundLow, b) + this.detour(aroundHigh, b) - this.detour(aroundHigh, a)
+    );
   }
 
   /** The last and the first position are neighbours too. */

@@ -25,7 +25,7 @@ export class Binomial {
   /** A cached table, good until the next call. */
   @inline static of(trials: f64, chance: f64): Binomial {
     const hash = (reinterpret<u64>(chance) + (reinterpret<u64>(trials) >>> 20)) * 0x9e3779b97f4a7c15;
-    const slot = CACHE + (<usize>(hash >>> 55) << 2);
+    const slot = CACHE + ((<usize>(hash >>> 55)) << 2);
     let table = load<Binomial>(slot);
     if (changetype<usize>(table) === 0 || table.trials !== trials || table.chance !== chance) {
       table = build(trials, chance);

@@ -15,7 +15,9 @@ export function parseNumber(name: string, text: string): number {
 /** Splits `ga:10` or `ga:one-fifth:max=50` into an algorithm and its λ. The solver checks both. */
 export function parseAlgorithm(text: string): { algorithm: string; lambda?: number | string } {
   const colon = text.indexOf(":");
-  return colon < 0 ? { algorithm: text } : { algorithm: text.slice(0, colon), lambda: parseLambda(text.slice(colon + 1)) };
+  return colon < 0
+    ? { algorithm: text }
+    : { algorithm: text.slice(0, colon), lambda: parseLambda(text.slice(colon + 1)) };
 }
 
 export function parseLambda(text: string): number | string {

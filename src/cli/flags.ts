@@ -37,7 +37,11 @@ export function addSearchFlags(command: Command): Command {
     .option("--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)")
     .option("--engine <name>", "wasm (default) or ts")
     .optionsGroup("Stopping (the first one met ends a run):")
-    .option("--max-evaluations <count>", "never exceeded (default with no other limit and no known optimum: 1e7)", numeric("--max-evaluations"))
+    .option(
+      "--max-evaluations <count>",
+      "never exceeded (default with no other limit and no known optimum: 1e7)",
+      numeric("--max-evaluations"),
+    )
     .option("--time-limit <seconds>", "seconds of searching", numeric("--time-limit"))
     .option("--target <value>", "stop at this value or a better one", numeric("--target"));
 }

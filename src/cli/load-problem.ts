@@ -49,7 +49,8 @@ async function readProblem(source: string, { format, instance }: ProblemFlags): 
 
 function stopOf({ n, names = [] }: TspProblem, flag: string, text: string): number {
   const named = names.indexOf(text);
-  if (named !== names.lastIndexOf(text)) throw new InputError(`${flag}: several stops are called ${quote(text)}; give its number`);
+  if (named !== names.lastIndexOf(text))
+    throw new InputError(`${flag}: several stops are called ${quote(text)}; give its number`);
   if (named >= 0) return named;
   if (!/^[-+\d.]+$/.test(text)) throw new InputError(`${flag}: no stop is called ${quote(text)}`);
   return checkInteger(flag, Number(text), 1, n) - 1;

@@ -9,5 +9,7 @@ export function plainHamSeconds(n: number, algorithm: string): number {
 
 export function hintAtFastForward(seconds: number): void {
   if (seconds < 3600) return;
-  warn(`making every evaluation will take roughly ${formatSeconds(seconds)}; --fast-forward simulates the runtimes far sooner`);
+  warn(
+    `making every evaluation will take roughly ${formatSeconds(seconds)}; --fast-forward simulates the runtimes far sooner`,
+  );
 }

@@ -11,7 +11,15 @@ const program = new Command("lambdaperm")
   .description("The (1+(λ,λ)) genetic algorithm for permutations, in WebAssembly SIMD.")
   .version(RELEASE)
   .exitOverride()
-  .configureOutput({ outputError: (text, write) => write(`lambdaperm: ${text.replace(/^error: /, "").trim().replace(/\n/g, " ")}\n`) })
+  .configureOutput({
+    outputError: (text, write) =>
+      write(
+        `lambdaperm: ${text
+          .replace(/^error: /, "")
+          .trim()
+          .replace(/\n/g, " ")}\n`,
+      ),
+  })
   .addHelpText(
     "after",
     examples(

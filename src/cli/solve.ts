@@ -7,7 +7,15 @@ import type { RunOptions } from "../solver/options.ts";
 import type { Progress, Result } from "../solver/result.ts";
 import { LEAST_FAST_FORWARDED, prepareTask, type Settings } from "../solver/settings.ts";
 import { startRun } from "../solver/solve.ts";
-import { addProblemFlags, addSearchFlags, examples, numeric, type ProblemFlags, type SearchFlags, searchOptions } from "./flags.ts";
+import {
+  addProblemFlags,
+  addSearchFlags,
+  examples,
+  numeric,
+  type ProblemFlags,
+  type SearchFlags,
+  searchOptions,
+} from "./flags.ts";
 import { loadProblem, loadSolution } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { printJson, printResult } from "./print-result.ts";
@@ -33,7 +41,10 @@ export function addSolve(program: Command): void {
     .argument("<problem>", "ham:N, onemax:N, a TSPLIB, QAPLIB, flow shop or LOLIB file, a CSV table, or a .mjs module")
     .optionsGroup("Searching:")
     .option("--algorithm <name>", "ga (default), ea, rls or anneal; ga:10 is ga with --lambda 10")
-    .option("--lambda <policy>", "a number, log (default), log-moves, one-fifth, one-fifth-log, power-law or theory; with parameters as in one-fifth:factor=2:max=50")
+    .option(
+      "--lambda <policy>",
+      "a number, log (default), log-moves, one-fifth, one-fifth-log, power-law or theory; with parameters as in one-fifth:factor=2:max=50",
+    )
     .option("--seed <integer>", "the same seed gives the same run (default: drawn and reported)", numeric("--seed"))
     .option("--initial <file>", "start from this solution; the result is never worse");
   addProblemFlags(addSearchFlags(command))
@@ -58,8 +69,10 @@ export function addSolve(program: Command): void {
 }
 
 async function runOptions(problem: Problem, flags: SolveFlags): Promise<RunOptions> {
-  const { algorithm, lambda } = flags.algorithm === undefined ? ({} as Record<string, undefined>) : parseAlgorithm(flags.algorithm);
-  if (lambda !== undefined && flags.lambda !== undefined) throw new InputError("λ is given twice: in --algorithm and in --lambda");
+  const { algorithm, lambda } =
+    flags.algorithm === undefined ? ({} as Record<string, undefined>) : parseAlgorithm(flags.algorithm);
+  if (lambda !== undefined && flags.lambda !== undefined)
+    throw new InputError("λ is given twice: in --algorithm and in --lambda");
   return {
     ...searchOptions(flags),
     algorithm,
@@ -73,9 +86,11 @@ async function runOptions(problem: Problem, flags: SolveFlags): Promise<RunOptio
 }
 
 async function checkOutputs(source: string, { out, plot, checkpoint, checkpointEvery }: SolveFlags): Promise<void> {
-  if (checkpointEvery !== undefined && checkpoint === undefined) throw new InputError("--checkpoint-every needs --checkpoint");
+  if (checkpointEvery !== undefined && checkpoint === undefined)
+    throw new InputError("--checkpoint-every needs --checkpoint");
   checkNumber("--checkpoint-every", checkpointEvery ?? 0, 0);
-  if (plot !== undefined && !/\.svg$/i.test(plot)) throw new InputError("--plot writes SVG: give it a name that ends in .svg");
+  if (plot !== undefined && !/\.svg$/i.test(plot))
+    throw new InputError("--plot writes SVG: give it a name that ends in .svg");
   const paths = [out, plot, checkpoint].filter((path) => path !== undefined);
   if (paths.length === 0) return;
   const { checkWritable } = await import("../files/write.ts");

@@ -25,7 +25,8 @@ export function progressBar(): (fraction: number, detail: string, secondsLeft?: 
     const { isTTY, columns } = process.stderr;
     if (performance.now() - last < (isTTY ? 80 : LOG_SECONDS * 1000)) return;
     last = performance.now();
-    const left = secondsLeft !== undefined && secondsLeft < Infinity ? `, ${formatSeconds(Math.ceil(secondsLeft) || 1)} left` : "";
+    const left =
+      secondsLeft !== undefined && secondsLeft < Infinity ? `, ${formatSeconds(Math.ceil(secondsLeft) || 1)} left` : "";
     const text = `${String(Math.floor(fraction * 100)).padStart(3)}%  ${detail}${left}`;
     if (!isTTY) return void process.stderr.write(`${text}\n`);
     const bar = "█".repeat(Math.floor(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, "░");

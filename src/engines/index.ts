@@ -23,7 +23,8 @@ function whyUnavailable(error: unknown): string {
 async function kernelFromHost(module: object): Promise<Kernel> {
   const wrong = "wasmModule must be a WebAssembly.Module compiled from this release's lambdaperm.wasm";
   if (typeof WebAssembly === "undefined" || !(module instanceof WebAssembly.Module)) throw new InputError(wrong);
-  if (!WebAssembly.Module.exports(module).some(({ name }) => name === "deckGeneratorAddress")) throw new InputError(wrong);
+  if (!WebAssembly.Module.exports(module).some(({ name }) => name === "deckGeneratorAddress"))
+    throw new InputError(wrong);
   return acquireKernel(module);
 }
 

@@ -6,7 +6,7 @@ import { exchange } from "../problems/moves.ts";
  */
 export function assignLabels(order: Int32Array, positions: Int32Array): void {
   for (let k = 0; k < positions.length; k++) positions[k] = k;
-  for (let low = 0, high = order.length - 1; low < high; ) {
+  for (let low = 0, high = order.length - 1; low < high;) {
     if (order[low] !== low) low++;
     else if (order[high] === high) high--;
     else {

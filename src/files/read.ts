@@ -13,7 +13,7 @@ export function readInput(path: string): Uint8Array {
       inFile(path, () => checkFileSize(fstatSync(file).size));
       const buffer = Buffer.allocUnsafe(CHUNK);
       const chunks: Buffer[] = [];
-      for (let total = 0, count: number; (count = readSync(file, buffer)) > 0; ) {
+      for (let total = 0, count: number; (count = readSync(file, buffer)) > 0;) {
         inFile(path, () => checkFileSize((total += count)));
         chunks.push(Buffer.from(buffer.subarray(0, count)));
       }

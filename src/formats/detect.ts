@@ -1,6 +1,6 @@
 import { hasFlowShopWords, startsWithPairs } from "./flow-shop.ts";
 import { fieldsOf, type Line } from "./lines.ts";
-import { shapeOfTable } from "./matrix-table.ts";
+import { looksLikeMatrix } from "./matrix-table.ts";
 import { isAllNumbers, isNumber } from "./numbers.ts";
 import { namedColumns } from "./point-table.ts";
 import { countNumbers, type Table } from "./table.ts";
@@ -32,8 +32,8 @@ function sizedFormats(lines: readonly Line[]): { formats: Format[]; likely: bool
 
 function tableFormats(table: Table): Format[] {
   if (!table.rows.some((row) => countNumbers(row) >= 2)) return ["points"];
-  const { wide, emptyDiagonal } = shapeOfTable(table);
-  return wide ? ["matrix"] : emptyDiagonal ? ["points", "matrix"] : ["points"];
+  const verdict = looksLikeMatrix(table);
+  return verdict === "yes" ? ["matrix"] : verdict === "maybe" ? ["points", "matrix"] : ["points"];
 }
 
 /** The formats that a text may be in. If it fits none of them, the complaint of the first is the one to make. */

@@ -42,7 +42,10 @@ function readPairs(stream: NumberStream, jobs: number, machines: number): number
     for (let machine = 0; machine < machines; machine++) {
       const stated = stream.next(`machine ${machine} of job ${job} of ${jobs}`);
       if (stated !== machine) {
-        throw new LineError(stream.line.number, `expected machine ${machine}, found ${stated}: in a flow shop every job passes the machines in order`);
+        throw new LineError(
+          stream.line.number,
+          `expected machine ${machine}, found ${stated}: in a flow shop every job passes the machines in order`,
+        );
       }
       row.push(readTime(stream, `a time of job ${job} of ${jobs}`));
     }
@@ -63,7 +66,10 @@ function readByMachine(stream: NumberStream, jobs: number, machines: number): nu
 function readTimes(lines: readonly Line[]): number[][] {
   const { header, sizes, body: rest } = splitHeader(lines, "the numbers of jobs and machines");
   if (![2, 4, 5].includes(sizes.length)) {
-    throw new LineError(header.number, `expected jobs and machines in a header of 2, 4 or 5 numbers, found ${sizes.length}`);
+    throw new LineError(
+      header.number,
+      `expected jobs and machines in a header of 2, 4 or 5 numbers, found ${sizes.length}`,
+    );
   }
   const [jobs, machines] = sizes;
   atLine(header, () => {
@@ -73,8 +79,17 @@ function readTimes(lines: readonly Line[]): number[][] {
   });
   const body = rest.length > 0 && TAILLARD_TIMES.test(rest[0].text) ? rest.slice(1) : rest;
   const pairs = startsWithPairs(body, machines) && (machines > 1 || body.length === jobs);
-  if (!pairs && jobs !== machines && machines > 1 && body.length === jobs && body.every((line) => fieldsOf(line).length === machines)) {
-    throw new LineError(body[0].number, `expected a row for each of ${machines} machines, found one for each job: transpose the times, or write (machine, time) pairs`);
+  if (
+    !pairs &&
+    jobs !== machines &&
+    machines > 1 &&
+    body.length === jobs &&
+    body.every((line) => fieldsOf(line).length === machines)
+  ) {
+    throw new LineError(
+      body[0].number,
+      `expected a row for each of ${machines} machines, found one for each job: transpose the times, or write (machine, time) pairs`,
+    );
   }
   const stream = new NumberStream(body, header);
   const times = (pairs ? readPairs : readByMachine)(stream, jobs, machines);
@@ -119,5 +134,7 @@ export function readFlowShop(lines: readonly Line[], fileName?: string, choice?:
   if (instances[index]) return flowShop({ times: instances[index].times, name: names[index] });
   const listed = instances.map(({ times }, k) => `${k + 1} ${names[k] ?? ""} (${times.length}×${times[0].length})`);
   const fault = choice === undefined ? `it holds ${instances.length} instances` : `it has no instance ${quote(choice)}`;
-  throw new InputError(`${fault}; pick one with --instance, by position or name: ${printable(listed.slice(0, 120).join(", "))}`);
+  throw new InputError(
+    `${fault}; pick one with --instance, by position or name: ${printable(listed.slice(0, 120).join(", "))}`,
+  );
 }

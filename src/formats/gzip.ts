@@ -30,7 +30,8 @@ function inflate(bytes: Uint8Array, take: (piece: Uint8Array) => void): void {
   });
   stream.onmember = endMember;
   try {
-    for (let at = 0; at < bytes.length; at += STEP) stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+    for (let at = 0; at < bytes.length; at += STEP)
+      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
     endMember(bytes.length);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError("the gzip data is damaged or cut short");
@@ -42,7 +43,8 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   let size = 0;
   inflate(bytes, (piece) => {
     size += piece.length;
-    if (size > LIMITS.fileBytes) throw new InputError(`it unpacks to more than the limit of ${LIMITS.fileBytes >> 20} MiB`);
+    if (size > LIMITS.fileBytes)
+      throw new InputError(`it unpacks to more than the limit of ${LIMITS.fileBytes >> 20} MiB`);
   });
   const unpacked = new Uint8Array(size);
   let filled = 0;

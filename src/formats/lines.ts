@@ -49,6 +49,8 @@ export function atLine<Value>(line: { number: number }, check: () => Value): Val
   try {
     return check();
   } catch (error) {
-    throw error instanceof InputError && !(error instanceof LineError) ? new LineError(line.number, error.message) : error;
+    throw error instanceof InputError && !(error instanceof LineError)
+      ? new LineError(line.number, error.message)
+      : error;
   }
 }

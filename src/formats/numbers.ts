@@ -25,10 +25,13 @@ export class NumberReader {
   }
 
   read(field: string, line: number, what: string): number {
-    if (!isNumber(field)) throw new LineError(line, `expected ${what}, found ${field === "" ? "nothing" : quote(field)}`);
+    if (!isNumber(field))
+      throw new LineError(line, `expected ${what}, found ${field === "" ? "nothing" : quote(field)}`);
     const mark = field.includes(",") ? "," : field.includes(".") ? "." : undefined;
     if (mark !== undefined) this.noteMark(mark, field, line);
-    const value = Number(mark === "," || field[0] === "\u2212" ? field.replace(",", ".").replace("\u2212", "-") : field);
+    const value = Number(
+      mark === "," || field[0] === "\u2212" ? field.replace(",", ".").replace("\u2212", "-") : field,
+    );
     if (!Number.isFinite(value)) throw new LineError(line, `${quote(field)} is too large a number`);
     return value;
   }
@@ -40,11 +43,17 @@ export class NumberReader {
 
   private noteMark(mark: string, field: string, line: number): void {
     if (mark !== (this.mark ??= mark)) {
-      throw new LineError(line, `${quote(field)} mixes points and commas with the numbers before it: use one decimal mark and no thousands separators`);
+      throw new LineError(
+        line,
+        `${quote(field)} mixes points and commas with the numbers before it: use one decimal mark and no thousands separators`,
+      );
     }
     if (mark !== "," || this.commaIsDecimal) return;
     if (!COULD_BE_THOUSANDS.test(field)) this.commaIsDecimal = true;
-    this.doubt ??= new LineError(line, `the comma in ${quote(field)} could mark decimals or thousands: write a point, or no separator`);
+    this.doubt ??= new LineError(
+      line,
+      `the comma in ${quote(field)} could mark decimals or thousands: write a point, or no separator`,
+    );
   }
 }
 
@@ -70,7 +79,8 @@ export class NumberStream {
 
   next(what: string): number {
     while (this.used === this.fields.length) {
-      if (this.index + 1 === this.lines.length) throw new LineError(this.line.number, `the data ends where ${what} is due`);
+      if (this.index + 1 === this.lines.length)
+        throw new LineError(this.line.number, `the data ends where ${what} is due`);
       this.fields = fieldsOf(this.lines[++this.index]);
       this.used = 0;
     }
@@ -93,9 +103,10 @@ export class NumberStream {
   finish(after: string, allowTrailer = false): void {
     this.reader.finish();
     const rest = this.lines.slice(this.index + 1);
-    const stray = rest.find((line) => !allowTrailer || isNumber(fieldsOf(line)[0]) && !/\p{L}{2}/u.test(line.text));
+    const stray = rest.find((line) => !allowTrailer || (isNumber(fieldsOf(line)[0]) && !/\p{L}{2}/u.test(line.text)));
     if (this.used === this.fields.length && stray === undefined) return;
-    const [line, field] = this.used < this.fields.length ? [this.line, this.fields[this.used]] : [stray!, fieldsOf(stray!)[0]];
+    const [line, field] =
+      this.used < this.fields.length ? [this.line, this.fields[this.used]] : [stray!, fieldsOf(stray!)[0]];
     throw new LineError(line.number, `expected nothing after ${after}, found ${quote(field)}: is the size right?`);
   }
 }

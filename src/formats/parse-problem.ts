@@ -37,7 +37,8 @@ function readOnlyFit(candidates: Format[], read: (format: Format) => Problem): [
       faults.push(error);
     }
   }
-  if (fits.length > 1) throw new InputError(`it reads both as ${fits[0][0]} and as ${fits[1][0]}: say which with --format`);
+  if (fits.length > 1)
+    throw new InputError(`it reads both as ${fits[0][0]} and as ${fits[1][0]}: say which with --format`);
   if (fits.length === 0) throw faults[0];
   return fits[0];
 }
@@ -60,7 +61,9 @@ function parseText(text: string, { fileName, format, instance }: ParseOptions): 
   if (namedQaplib) candidates = ["qaplib", "lolib"];
   const [found, problem] = readOnlyFit(candidates, (candidate) => readers[candidate]());
   if (namedQaplib && found === "lolib") {
-    throw new InputError("it reads both as a qaplib file cut after its first matrix and as lolib: if it is whole, pass --format lolib");
+    throw new InputError(
+      "it reads both as a qaplib file cut after its first matrix and as lolib: if it is whole, pass --format lolib",
+    );
   }
   if (instance !== undefined && found !== "flow-shop" && String(instance) !== "1" && instance !== problem.name) {
     throw new InputError(`it holds one problem, and no instance ${quote(instance)}`);

@@ -37,7 +37,10 @@ function readTour(lines: readonly Line[], n: number): Listed {
   if (!section) throw new LineError(lines[lines.length - 1].number, "the file ends without TOUR_SECTION");
   const dimension = entries.get("DIMENSION");
   if (dimension && readDimension(dimension, Number.MAX_SAFE_INTEGER) !== n) {
-    throw new LineError(dimension.line.number, `the tour has DIMENSION ${dimension.line.text}, but the problem has ${n}`);
+    throw new LineError(
+      dimension.line.number,
+      `the tour has DIMENSION ${dimension.line.text}, but the problem has ${n}`,
+    );
   }
   const items = itemsOn(section.body);
   const end = items.findIndex(({ value }) => value === -1);
@@ -87,7 +90,8 @@ function noteOn(stated: number | undefined, problem: Problem, solution: number[]
   const valueOf = (order: ArrayLike<number>): number => kindOf(problem).value(problem, order);
   if (stated === undefined || stated === valueOf(solution)) return undefined;
   const inverse = valueOf(inverseOf(solution));
-  const verdict = inverse === stated ? "its inverse matches the stated cost" : `its inverse does not match either (${inverse})`;
+  const verdict =
+    inverse === stated ? "its inverse matches the stated cost" : `its inverse does not match either (${inverse})`;
   return `the file states the cost ${stated}, but the permutation as written costs ${valueOf(solution)}; ${verdict}`;
 }
 

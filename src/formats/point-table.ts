@@ -23,7 +23,9 @@ function keyOf(cell: string): string {
 }
 
 function columnsIn(row: Row, index: number, next: Row | undefined): Columns | undefined {
-  const keys = (row.cells[0] === "#" && row.cells.length > (next?.cells.length ?? 0) ? row.cells.slice(1) : row.cells).map(keyOf);
+  const keys = (
+    row.cells[0] === "#" && row.cells.length > (next?.cells.length ?? 0) ? row.cells.slice(1) : row.cells
+  ).map(keyOf);
   const find = (pattern: RegExp): number | undefined => {
     const column = keys.findIndex((key) => pattern.test(key));
     return column < 0 ? undefined : column;
@@ -55,19 +57,38 @@ export function namedColumns({ rows }: Table): Columns | undefined {
 /** Without a known header: x and y, beside a name or a running number. */
 function guessColumns({ rows }: Table): Columns {
   const firstRow = rows.findIndex((row) => countNumbers(row) >= 2);
-  if (firstRow < 0) throw new LineError(rows[0].number, "expected a problem in a known format, or a table of points, but no line holds two numbers");
+  if (firstRow < 0)
+    throw new LineError(
+      rows[0].number,
+      "expected a problem in a known format, or a table of points, but no line holds two numbers",
+    );
   const { cells, number } = rows[firstRow];
   const numeric = cells.flatMap((cell, column) => (isNumber(cell) ? [column] : []));
   const counts = rows.slice(firstRow).every((row, k) => Number(row.cells[0]) === Number(cells[0]) + k);
   const numbered = numeric.length === 3 && ["0", "1"].includes(cells[0]) && counts;
   const coordinates = numbered ? numeric.slice(1) : numeric;
   if (coordinates.length !== 2) {
-    throw new LineError(number, `expected two coordinates, found ${numeric.length} numbers: name the columns x,y or lat,lon in a header`);
+    throw new LineError(
+      number,
+      `expected two coordinates, found ${numeric.length} numbers: name the columns x,y or lat,lon in a header`,
+    );
   }
   // A row above with a number among its coordinates is a damaged point, not a title.
-  const damaged = rows.slice(0, firstRow).findIndex((row) => row.cells.length <= cells.length && isNumber(row.cells[coordinates[0]] ?? "") || (row.cells.length === cells.length && isNumber(row.cells[coordinates[1]])));
+  const damaged = rows
+    .slice(0, firstRow)
+    .findIndex(
+      (row) =>
+        (row.cells.length <= cells.length && isNumber(row.cells[coordinates[0]] ?? "")) ||
+        (row.cells.length === cells.length && isNumber(row.cells[coordinates[1]])),
+    );
   const name = cells.findIndex((cell) => !isNumber(cell));
-  return { coordinates, spherical: false, name: name < 0 ? undefined : name, width: cells.length, firstRow: damaged < 0 ? firstRow : damaged };
+  return {
+    coordinates,
+    spherical: false,
+    name: name < 0 ? undefined : name,
+    width: cells.length,
+    firstRow: damaged < 0 ? firstRow : damaged,
+  };
 }
 
 export function readPointTable(table: Table, name?: string): TspProblem {
@@ -83,7 +104,11 @@ export function readPointTable(table: Table, name?: string): TspProblem {
     if (id !== "" && ids.has(id)) throw new LineError(number, `the id ${quote(id)} occurs twice`);
     ids.add(id);
     const point = coordinates.map((column) => reader.read(cells[column] ?? "", number, "a coordinate"));
-    if (spherical) atLine(row, () => [checkNumber("a latitude", point[0], -90, 90), checkNumber("a longitude", point[1], -360, 360)]);
+    if (spherical)
+      atLine(row, () => [
+        checkNumber("a latitude", point[0], -90, 90),
+        checkNumber("a longitude", point[1], -360, 360),
+      ]);
     return point;
   });
   reader.finish();

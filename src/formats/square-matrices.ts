@@ -6,7 +6,11 @@ import { atLine, fieldsOf, type Line } from "./lines.ts";
 import { NumberStream, splitHeader } from "./numbers.ts";
 
 /** QAPLIB and LOLIB alike: n, then so many square matrices whose rows wrap. */
-function readSquares(lines: readonly Line[], names: string[], options: { extras: boolean; trailer: boolean }): number[][][] {
+function readSquares(
+  lines: readonly Line[],
+  names: string[],
+  options: { extras: boolean; trailer: boolean },
+): number[][][] {
   const { header, sizes, body } = splitHeader(lines, "the size n");
   const n = atLine(header, () => checkInteger("the size n", sizes[0], 1, LIMITS.matrixOrder));
   const stream = new NumberStream([header, ...body]);
@@ -19,7 +23,10 @@ function readSquares(lines: readonly Line[], names: string[], options: { extras:
 }
 
 export function readQaplib(lines: readonly Line[], name?: string): QapProblem {
-  const [flow, distance] = readSquares(lines, ["the first matrix", "the second matrix"], { extras: true, trailer: false });
+  const [flow, distance] = readSquares(lines, ["the first matrix", "the second matrix"], {
+    extras: true,
+    trailer: false,
+  });
   return qap({ flow, distance, name });
 }
 

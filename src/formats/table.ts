@@ -40,16 +40,24 @@ export function readTable(text: string): Table {
   const sample = text.slice(0, SAMPLED_CHARACTERS);
   const scores = DELIMITERS.map((delimiter) => {
     // Blanks cannot be the delimiter of rows that hold another, unless that is a decimal comma.
-    const fits = (row: Row): boolean => delimiter !== " " || row.cells.every((cell) => isNumber(cell) || !/[,;|]/.test(cell));
+    const fits = (row: Row): boolean =>
+      delimiter !== " " || row.cells.every((cell) => isNumber(cell) || !/[,;|]/.test(cell));
     const rows = splitRows(sample, delimiter, false).filter(fits);
     return rows.reduce((score, row) => score + (countNumbers(row) >= 2 ? 1 : row.cells.length >= 2 ? 0.001 : 0), 0);
   });
   const best = Math.max(...scores);
-  const delimiter = DELIMITERS[scores.findIndex((score) => (best >= 1 ? Math.floor(score) === Math.floor(best) : score === best))];
+  const delimiter =
+    DELIMITERS[scores.findIndex((score) => (best >= 1 ? Math.floor(score) === Math.floor(best) : score === best))];
   const rows = splitRows(text, delimiter, true);
   // A sheet may leave its first columns empty.
-  const margin = rows.reduce((least, row) => (countNumbers(row) > 0 ? Math.min(least, row.cells.findIndex(Boolean)) : least), Infinity);
-  const trimmed = rows.map((row) => ({ number: row.number, cells: row.cells.slice(Math.min(margin, row.cells.findIndex(Boolean))) }));
+  const margin = rows.reduce(
+    (least, row) => (countNumbers(row) > 0 ? Math.min(least, row.cells.findIndex(Boolean)) : least),
+    Infinity,
+  );
+  const trimmed = rows.map((row) => ({
+    number: row.number,
+    cells: row.cells.slice(Math.min(margin, row.cells.findIndex(Boolean))),
+  }));
   return { rows: trimmed, semicolons: delimiter === ";" };
 }
 

@@ -26,14 +26,16 @@ function readPoints({ line: start, body }: Entry, n: number, dimensions: number)
   const points = body.map((line, index) => {
     const id = stream.next("a node's id");
     const found = fieldsOf(line).length - 1;
-    if (found !== dimensions) throw new LineError(line.number, `expected ${dimensions} coordinates after the id, found ${found}`);
+    if (found !== dimensions)
+      throw new LineError(line.number, `expected ${dimensions} coordinates after the id, found ${found}`);
     if (index === n) throw new LineError(line.number, `there are more nodes than the DIMENSION of ${n}`);
     atLine(line, () => checkInteger("a node's id", id, 1, n));
     if (ids.has(id)) throw new LineError(line.number, `node ${id} occurs twice`);
     ids.add(id);
     return { id, point: Array.from({ length: dimensions }, () => stream.next("a coordinate")) };
   });
-  if (points.length < n) throw new LineError(stream.line.number, `the section ends after ${points.length} of ${n} nodes`);
+  if (points.length < n)
+    throw new LineError(stream.line.number, `the section ends after ${points.length} of ${n} nodes`);
   stream.finish("the last node");
   return points.sort((a, b) => a.id - b.id).map(({ point }) => point);
 }

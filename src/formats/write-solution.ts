@@ -32,6 +32,11 @@ export function formatSolution(problem: Problem, { solution, value }: Solved, fo
   if (format === "txt") return `${items.join(" ")}\n`;
   if (format === "sln") return `${problem.n} ${value}\n${items.join(" ")}\n`;
   const kind = problem.type === "tsp" && problem.open ? "Open path of length" : "Length";
-  const header = [`NAME : ${printable(problem.name)}.tour`, `COMMENT : ${kind} ${value}`, "TYPE : TOUR", `DIMENSION : ${problem.n}`];
+  const header = [
+    `NAME : ${printable(problem.name)}.tour`,
+    `COMMENT : ${kind} ${value}`,
+    "TYPE : TOUR",
+    `DIMENSION : ${problem.n}`,
+  ];
   return `${header.join("\n")}\nTOUR_SECTION\n${items.join("\n")}\n-1\nEOF\n`;
 }

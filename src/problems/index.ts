@@ -11,13 +11,7 @@ import { qapKind, type QapProblem } from "./qap.ts";
 import { tspKind, type TspProblem } from "./tsp.ts";
 
 export type Problem =
-  | HamProblem
-  | OneMaxProblem
-  | TspProblem
-  | QapProblem
-  | FlowShopProblem
-  | LinearOrderingProblem
-  | CustomProblem;
+  HamProblem | OneMaxProblem | TspProblem | QapProblem | FlowShopProblem | LinearOrderingProblem | CustomProblem;
 
 const KINDS: { [Type in Problem["type"]]: ProblemKind<Extract<Problem, { type: Type }>> } = {
   ham: hamKind,

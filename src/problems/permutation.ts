@@ -8,7 +8,10 @@ export function checkLength(name: string, value: unknown, n: number): ArrayLike<
 }
 
 /** Why a list is not a permutation of first..first+length−1, if it is not. */
-export function permutationFault(list: ArrayLike<unknown>, first: number): { index: number; cause: string } | undefined {
+export function permutationFault(
+  list: ArrayLike<unknown>,
+  first: number,
+): { index: number; cause: string } | undefined {
   const seen = new Uint8Array((list.length >> 3) + 1);
   for (let index = 0; index < list.length; index++) {
     const item = list[index];

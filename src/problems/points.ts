@@ -50,7 +50,8 @@ export function copyPoints(name: string, value: unknown, metric: Metric): number
     if (coordinates.length !== dimensions) {
       throw new InputError(`${name}[${k}] has ${coordinates.length} coordinates, where ${dimensions} are due`);
     }
-    if (!coordinates.every(Number.isFinite)) coordinates.forEach((x) => checkFinite(`each coordinate of ${name}[${k}]`, x));
+    if (!coordinates.every(Number.isFinite))
+      coordinates.forEach((x) => checkFinite(`each coordinate of ${name}[${k}]`, x));
     if (isSpherical(metric)) {
       const mostLatitude = metric === "GEO" ? 360 : 90;
       checkNumber(`the latitude of ${name}[${k}]`, coordinates[0], -mostLatitude, mostLatitude);

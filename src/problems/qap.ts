@@ -30,7 +30,9 @@ export function qap(input: { flow: MatrixInput; distance: MatrixInput; name?: st
   const flow = copySquare("flow", input.flow);
   const distance = copySquare("distance", input.distance);
   if (flow.length !== distance.length) {
-    throw new InputError(`flow has ${flow.length} rows and distance has ${distance.length}: they must be the same size`);
+    throw new InputError(
+      `flow has ${flow.length} rows and distance has ${distance.length}: they must be the same size`,
+    );
   }
   return { type: "qap", name: input.name ?? "qap", n: flow.length, flow, distance };
 }

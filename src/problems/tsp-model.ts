@@ -35,7 +35,14 @@ function fromMatrix(matrix: Matrix, stops: number[]): Distances {
     ? matrix
     : stops.map((from) => stops.map((to) => (from === FREE || to === FREE ? 0 : matrix[from][to])));
   const rows = writeUnits(renumbered, scale, data, HEADER);
-  return { data, metric: MetricCode.Matrix, symmetric: isSymmetric(matrix), whole, scale, between: (a, b) => rows[a][b] };
+  return {
+    data,
+    metric: MetricCode.Matrix,
+    symmetric: isSymmetric(matrix),
+    whole,
+    scale,
+    between: (a, b) => rows[a][b],
+  };
 }
 
 function fromPoints(points: Matrix, name: Metric, stops: number[]): Distances {

@@ -3,7 +3,15 @@ import { InputError } from "../base/errors.ts";
 import { copySquare, type Matrix, type MatrixInput } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
 import { checkLength, checkPermutation } from "./permutation.ts";
-import { copyPoints, distanceBetween, hasLatitude, type Metric, METRICS, type PointInput, writeVectors } from "./points.ts";
+import {
+  copyPoints,
+  distanceBetween,
+  hasLatitude,
+  type Metric,
+  METRICS,
+  type PointInput,
+  writeVectors,
+} from "./points.ts";
 import { type Tour, tourModel } from "./tsp-model.ts";
 
 export interface TspInput {
@@ -89,7 +97,8 @@ export const tspKind: ProblemKind<TspProblem> = {
   checkSolution({ n, first, last }, name, solution) {
     checkPermutation(name, solution, n);
     const tour = solution as ArrayLike<number>;
-    if (first !== undefined && tour[0] !== first) throw new InputError(`${name} does not begin at the fixed first stop`);
+    if (first !== undefined && tour[0] !== first)
+      throw new InputError(`${name} does not begin at the fixed first stop`);
     if (last !== undefined && tour[n - 1] !== last) throw new InputError(`${name} does not end at the fixed last stop`);
   },
   value: lengthOf,

@@ -15,7 +15,9 @@ export class Binomial {
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     let sum = 0;
     this.lowest = lowest | 0;
-    this.thresholds = new Int32Array(weights.map((weight) => Math.floor(((sum += weight) / total) * 2 ** 31 + 0.5) - 1));
+    this.thresholds = new Int32Array(
+      weights.map((weight) => Math.floor(((sum += weight) / total) * 2 ** 31 + 0.5) - 1),
+    );
   }
 
   draw(words: Words): number {

@@ -4,7 +4,10 @@ import { exp, log } from "../portable/math.ts";
 import type { Settings } from "./settings.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
-const P = (globalThis as any).TUNE ?? {};
+/** The share of moves that are accepted though worse falls geometrically, from this over n to 1 over m. */
+const FIRST_STEPS_DOWN = 6;
+/** The most that a stage changes the logarithm of the temperature. */
+const GAIN = 0.1;
 const STAGES = 1000;
 const SHORTEST_STAGE = 32;
 /** With no limit to plan for, it cools in rounds: this many evaluations, then as many as were made before. */
@@ -28,8 +31,8 @@ export class Annealing implements Strategy {
     saved: StrategyState = {},
   ) {
     this.cooling = { ...(saved.cooling ?? { temperature: 0, stageStart: 1, stageEnd: 1 + SHORTEST_STAGE }) };
-    this.firstShare = Math.min(0.25, (P.first ?? 3) / engine.order.length);
-    this.lastShare = Math.min(this.firstShare / 4, (P.last ?? 1) / settings.moveCount);
+    this.firstShare = Math.min(0.25, FIRST_STEPS_DOWN / engine.order.length);
+    this.lastShare = Math.min(this.firstShare / 4, 1 / settings.moveCount);
   }
 
   advance(slice: Slice): Outcome {
@@ -53,7 +56,7 @@ export class Annealing implements Strategy {
       // The first guess is on the cold side of the mean loss; feedback does the rest.
       cooling.temperature = (tally.lossOffered / length) * this.firstShare;
     } else if (tally.lossOffered > 0) {
-      cooling.temperature *= exp(((P.gain ?? 0.2) * (wanted - tally.stepsDown)) / (wanted + tally.stepsDown + 2));
+      cooling.temperature *= exp((GAIN * (wanted - tally.stepsDown)) / (wanted + tally.stepsDown + 2));
     }
     tally.stepsDown = tally.lossOffered = 0;
     cooling.stageStart = tally.evaluations;

@@ -6,7 +6,10 @@ import type { StrategyState } from "./strategy.ts";
 
 type RestartState = NonNullable<StrategyState["restarts"]>;
 
-const P = (globalThis as any).TUNE ?? {};
+/** Stagnation is this many times m evaluations without an improvement: by then nearly every move has been tried. */
+const PATIENCE = 4;
+/** A restart makes from 2 random moves up to about this share of n. */
+const SHAKEN_SHARE = 0.1;
 
 /** The way out of local optima: after a long wait for an improvement, go on from the best order, shaken. */
 export class Restarts {
@@ -18,7 +21,7 @@ export class Restarts {
   private readonly words: Words;
 
   constructor(settings: Settings, state: Omit<RestartState, "due"> & { due?: number }) {
-    this.patience = Math.max(100, Math.ceil((P.patience ?? 2) * settings.moveCount));
+    this.patience = Math.max(100, PATIENCE * settings.moveCount);
     this.move = MOVES[settings.move];
     this.count = state.count;
     this.due = state.due ?? this.patience;
@@ -35,7 +38,7 @@ export class Restarts {
     if (tally.score >= tally.bestScore) best.set(order);
     else order.set(best);
     const { words } = this;
-    for (let shakes = 2 + words.below(Math.max(3, Math.ceil(order.length * (P.shake ?? 0.25)))); shakes > 0; shakes--) {
+    for (let shakes = 2 + words.below(Math.max(3, Math.ceil(order.length * SHAKEN_SHARE))); shakes > 0; shakes--) {
       this.move.apply(order, words.below(order.length), words.below(order.length));
     }
     tally.score = engine.adopt();

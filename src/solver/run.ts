@@ -37,7 +37,8 @@ export function checkWatch(options: WatchOptions): void {
   const { onProgress, progressInterval, signal } = options;
   checkType("onProgress", onProgress, "function");
   if (progressInterval !== undefined) checkNumber("progressInterval", progressInterval, 0);
-  if (signal !== undefined && typeof signal?.aborted !== "boolean") throw new InputError("signal must be an AbortSignal");
+  if (signal !== undefined && typeof signal?.aborted !== "boolean")
+    throw new InputError("signal must be an AbortSignal");
 }
 
 /** Adds the clock to a search. */
@@ -156,7 +157,7 @@ export class TimedRun implements Run {
     const start = performance.now();
     // Stays so if a user's function throws in mid-iteration, and keeps that function from re-entering the engine.
     this.closed = "is in the middle of an iteration, or failed in one";
-    for (let last = start; !this.done && tally.iterations < untilIterations && last - start <= seconds * 1000; ) {
+    for (let last = start; !this.done && tally.iterations < untilIterations && last - start <= seconds * 1000;) {
       const untilMoves = tally.moves + this.quota;
       search.advance(untilIterations, untilMoves);
       const took = performance.now() - last;
@@ -181,7 +182,9 @@ export class TimedRun implements Run {
     const solution = this.search.bestSolution();
     const value = valueOf(solution);
     if (problem.type !== "custom" && Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
-      throw new Error(`lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`);
+      throw new Error(
+        `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,
+      );
     }
     const initialValue = this.initial ? valueOf(this.initial) : NaN;
     const initialWins = this.initial && Number.isFinite(initialValue) && initialValue / unit > value / unit;

@@ -109,7 +109,16 @@ export class Search {
     const { order, best, positions } = this.engine;
     const { tally, elapsed } = this;
     const random = this.engine.saveRandom();
-    return { tally, elapsed, order, best, positions, random, strategy: this.strategy.save(), trace: this.trace?.save() };
+    return {
+      tally,
+      elapsed,
+      order,
+      best,
+      positions,
+      random,
+      strategy: this.strategy.save(),
+      trace: this.trace?.save(),
+    };
   }
 
   private start(words: Words, initial?: ArrayLike<number>): void {

@@ -106,9 +106,11 @@ function checkFastForward({ problem }: Task, algorithm: AlgorithmName, move: Mov
   const refuse = (reason: string): never => {
     throw new InputError(`fast-forward ${reason}`);
   };
-  if (problem.type !== "ham") refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.type}`);
+  if (problem.type !== "ham")
+    refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.type}`);
   if (move !== "exchange") refuse(`counts the exchanges that can matter, so it does not work with the move ${move}`);
-  if (algorithm === "anneal") refuse("skips moves that are sure to be rejected, and anneal has none: use ga, ea or rls");
+  if (algorithm === "anneal")
+    refuse("skips moves that are sure to be rejected, and anneal has none: use ga, ea or rls");
   if (typeof lambda === "function") refuse("must know λ in the iterations it skips, so it needs a built-in policy");
 }
 

@@ -26,7 +26,11 @@ export async function startRun(task: Task, options: RunOptions): Promise<TimedRu
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
   }
-  const engine = await createEngine(engineSetup(task, settings, resumed?.saved), { engine: name, wasmModule, onNotice });
+  const engine = await createEngine(engineSetup(task, settings, resumed?.saved), {
+    engine: name,
+    wasmModule,
+    onNotice,
+  });
   const search = new Search(task, settings, engine, initial, resumed?.saved);
   const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
   return new TimedRun(search, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);

@@ -1,34 +1,36 @@
-import { biasedWords, pairFitsOneWord } from "../../portable/draws.ts";
+import { biasedWordsFor, DealMethod, dealMethodFor, wordsPerMove } from "../../portable/draws.ts";
 import { generate, highHalf, type StreamState } from "../../random/generator.ts";
 
 const BLOCK = 256;
 
-/**
- * The stream of uniform moves. A word times n has a position in its high half; the low half tells whether to reject
- * it, or yields the second position. A move with equal ends is rejected too, unless it is a flip.
- */
+/** The high 32 bits of word · bound for a bound up to 2^16, which needs no floating point. */
+function highHalfBySmall(word: number, bound: number): number {
+  return (Math.imul(word >>> 16, bound) + (Math.imul(word & 0xffff, bound) >>> 16)) >>> 16;
+}
+
+/** The stream of uniform moves, made a block ahead. DealMethod says how. */
 export class Deck {
   /** The two ends of each move, side by side. */
   readonly ends: Int32Array;
-  private cursor = 0;
-  private end: number;
+  cursor = 0;
+  end: number;
   private readonly generator: Int32Array;
   private readonly words: Int32Array;
-  private readonly oneWord: boolean;
+  private readonly method: DealMethod;
   private readonly biased: number;
 
   constructor(
     private readonly size: number,
-    private readonly flips: boolean,
+    flips: boolean,
     state: StreamState,
   ) {
     this.generator = new Int32Array(state.generator);
     this.ends = new Int32Array(Math.max(2 * BLOCK, state.unused.length));
     this.ends.set(state.unused);
     this.end = state.unused.length;
-    this.oneWord = !flips && pairFitsOneWord(size);
-    this.biased = biasedWords(this.oneWord ? size * size : size) | 0;
-    this.words = new Int32Array(flips || this.oneWord ? BLOCK : 2 * BLOCK);
+    this.method = dealMethodFor(size, flips);
+    this.biased = biasedWordsFor(this.method, size) | 0;
+    this.words = new Int32Array(BLOCK * wordsPerMove(this.method));
   }
 
   /** Returns where in `ends` the next move is. */
@@ -44,8 +46,24 @@ export class Deck {
   private refill(): void {
     generate(this.generator, this.words);
     this.cursor = 0;
-    if (this.flips) this.end = this.dealFlips();
-    else this.end = this.oneWord ? this.dealFromOneWord() : this.dealFromTwoWords();
+    if (this.method === DealMethod.Flips) this.end = this.dealFlips();
+    else if (this.method === DealMethod.MultiplyOneWord) this.end = this.dealFromOneWord();
+    else if (this.method === DealMethod.MultiplyTwoWords) this.end = this.dealFromTwoWords();
+    else this.end = this.dealByMask();
+  }
+
+  private dealByMask(): number {
+    const { words, ends } = this;
+    const lastPosition = this.size - 1;
+    const oneWord = this.method === DealMethod.MaskOneWord;
+    let end = 0;
+    for (let k = 0; k < BLOCK; k++) {
+      const at = oneWord ? k : k + (k & ~3);
+      const first = (ends[end] = words[at] & lastPosition);
+      const second = (ends[end + 1] = (oneWord ? words[at] >>> 16 : words[at + 4]) & lastPosition);
+      if (first !== second) end += 2;
+    }
+    return end;
   }
 
   private dealFlips(): number {
@@ -65,14 +83,13 @@ export class Deck {
     for (let k = 0; k < BLOCK; k++) {
       const rest = Math.imul(words[k], size);
       const low = Math.imul(rest, size);
-      const first = (ends[end] = highHalf(words[k], size, rest));
-      const second = (ends[end + 1] = highHalf(rest, size, low));
+      const first = (ends[end] = highHalfBySmall(words[k], size));
+      const second = (ends[end + 1] = highHalfBySmall(rest, size));
       if (low >>> 0 >= biased && first !== second) end += 2;
     }
     return end;
   }
 
-  /** Four words give first ends, and the next four the second ends. */
   private dealFromTwoWords(): number {
     const { words, ends, size, biased } = this;
     let end = 0;

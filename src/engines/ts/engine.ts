@@ -1,6 +1,14 @@
 import { AlgorithmCode, Capacity, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
 import { MOVES } from "../../problems/moves.ts";
-import { type Engine, type EngineSetup, type RandomState, type Slice, sliceIsOver, type Tally, usesLabels } from "../engine.ts";
+import {
+  type Engine,
+  type EngineSetup,
+  type RandomState,
+  type Slice,
+  sliceIsOver,
+  type Tally,
+  usesLabels,
+} from "../engine.ts";
 import { Algorithms } from "./algorithms.ts";
 import { customParent } from "./custom.ts";
 import { LabelledHamParent } from "./labelled-ham.ts";
@@ -36,7 +44,9 @@ export class TsEngine implements Engine {
   run(slice: Slice, tally: Tally): Outcome {
     if (this.setup.algorithm === AlgorithmCode.Ga) return this.runGa(slice, tally);
     if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
-    return this.setup.algorithm === AlgorithmCode.Anneal ? this.runAnneal(slice, tally) : this.runOnePlusOne(slice, tally);
+    return this.setup.algorithm === AlgorithmCode.Anneal
+      ? this.runAnneal(slice, tally)
+      : this.runOnePlusOne(slice, tally);
   }
 
   saveRandom(): RandomState {
@@ -57,7 +67,7 @@ export class TsEngine implements Engine {
 
   private runGa(slice: Slice, tally: Tally): Outcome {
     const { sampler } = this;
-    for (let step = 0; step < slice.planLength && !sliceIsOver(slice, tally); ) {
+    for (let step = 0; step < slice.planLength && !sliceIsOver(slice, tally);) {
       const lambda = this.lambdas[step];
       if (tally.evaluations + 2 * Math.ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
       const length = sampler.laws(lambda).length.draw(sampler.words);
@@ -70,7 +80,15 @@ export class TsEngine implements Engine {
   private runOnePlusOne(slice: Slice, tally: Tally): Outcome {
     const { sampler, algorithms } = this;
     const lengths = this.setup.algorithm === AlgorithmCode.Ea ? sampler.laws(1).length : undefined;
+    const ham = !lengths && this.parent instanceof LabelledHamParent ? this.parent : undefined;
     for (let left = singleStepsLeft(slice, tally); left > 0; left--) {
+      if (ham) {
+        const steps = ham.runUntilGain(sampler.deck, left - 1);
+        tally.iterations += steps;
+        tally.evaluations += steps;
+        tally.moves += steps;
+        left -= steps;
+      }
       if (algorithms.onePlusOne(tally, sampler, lengths ? lengths.draw(sampler.words) : 1)) return Outcome.Improved;
     }
     return Outcome.Paused;

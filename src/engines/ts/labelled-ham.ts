@@ -1,7 +1,13 @@
 import { exchange } from "../../problems/moves.ts";
 import { inverseOf } from "../../problems/permutation.ts";
+import type { Deck } from "./deck.ts";
 import type { MoveList } from "./move-list.ts";
 import type { Parent } from "./parent.ts";
+
+/** 1 if two labels are equal, without a branch, which would be mispredicted half the time. */
+function same(a: number, b: number): number {
+  return ((a ^ b) - 1) >>> 31;
+}
 
 /**
  * Ham under exchanges, with positions renamed so that the misplaced ones are the labels 0..misplaced−1. The kernel
@@ -41,13 +47,36 @@ export class LabelledHamParent implements Parent {
       const second = ends[k + 1];
       const firstItem = order[first];
       const secondItem = order[second];
-      gain += +(secondItem === first) + +(firstItem === second) - +(firstItem === first) - +(secondItem === second);
+      gain += same(secondItem, first) + same(firstItem, second) - same(firstItem, first) - same(secondItem, second);
       if (k === last) break;
       order[first] = secondItem;
       order[second] = firstItem;
     }
     for (let k = last - 2; k >= 0; k -= 2) exchange(order, ends[k], ends[k + 1]);
     return score + gain;
+  }
+
+  /**
+   * RLS in one tight loop, so that this engine is a fair baseline: it evaluates the deck's moves up to the first
+   * that improves, and applies the neutral ones. Returns how many it evaluated.
+   */
+  runUntilGain(deck: Deck, limit: number): number {
+    const { order } = this;
+    const { ends, cursor } = deck;
+    const end = Math.min(deck.end, cursor + 2 * limit);
+    let at = cursor;
+    for (; at < end; at += 2) {
+      const first = ends[at];
+      const second = ends[at + 1];
+      const firstItem = order[first];
+      const secondItem = order[second];
+      if (firstItem === second || secondItem === first) break;
+      if (same(firstItem, first) | same(secondItem, second)) continue;
+      order[first] = secondItem;
+      order[second] = firstItem;
+    }
+    deck.cursor = at;
+    return (at - cursor) >> 1;
   }
 
   commit({ ends, length }: MoveList): void {
@@ -75,8 +104,8 @@ export class LabelledHamParent implements Parent {
   }
 
   private twoCyclesThrough(first: number, second: number): number {
-    const same = this.order[first] === second && this.order[second] === first;
-    return this.inTwoCycle(first) + (same ? 0 : this.inTwoCycle(second));
+    const shared = this.order[first] === second && this.order[second] === first;
+    return this.inTwoCycle(first) + (shared ? 0 : this.inTwoCycle(second));
   }
 
   private swapLabels(first: number, second: number): void {

@@ -28,7 +28,10 @@ export type KernelExports = {
   ): Outcome;
   setUnused(words: number, moves: number): void;
   discardMoves(count: number): void;
-} & Record<"bestAddress" | "positionsAddress" | "wordCursor" | "unusedWords" | "deckCursor" | "unusedMoves", () => number> &
+} & Record<
+  "bestAddress" | "positionsAddress" | "wordCursor" | "unusedWords" | "deckCursor" | "unusedMoves",
+  () => number
+> &
   Record<
     "orderAddress" | "planAddress" | "tallyAddress" | "secondOffset" | "wordGeneratorAddress" | "deckGeneratorAddress",
     { value: number }

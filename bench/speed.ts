@@ -1,0 +1,4 @@
+import { phases, wholeRuns } from "./ham.ts";
+import { runSections } from "./harness.ts";
+
+await runSections({ whole: wholeRuns, phases });

@@ -1,0 +1,196 @@
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { evaluate, InputError, parseProblem } from "../../src/index.ts";
+import { range } from "../helpers/instances.ts";
+import { check } from "../helpers/runs.ts";
+import { SAMPLES, VALUES } from "../helpers/samples.ts";
+
+const withSemicolons = (text) =>
+  text.replace(/^[-\d .]+$|^.*,.*,.*\d$|^name.*|^,A.*/gm, (line) =>
+    line.trim().replace(/,| +/g, ";").replaceAll(".", ","),
+  );
+
+const SAVED_AS = {
+  "a byte-order mark": (text) => Buffer.from(`\ufeff${text}`),
+  "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "UTF-16 big-endian without a mark": (text) => Buffer.from(text, "utf16le").swap16(),
+  "Windows-1252": (text) => Buffer.from(text.replace("Š", "\x8a"), "latin1"),
+  CRLF: (text) => text.replaceAll("\n", "\r\n"),
+  CR: (text) => text.replaceAll("\n", "\r"),
+  "lower-case keywords": (text) => text.replace(/[A-Z_2]{3,}/g, (word) => word.toLowerCase()),
+  "blank lines": (text) => `\n${text.replaceAll("\n", "\n\n")}`,
+  "a title": (text) => `Survey of 2020, part 2\n${text}`,
+  "semicolons with decimal commas": withSemicolons,
+  gzip: (text) => gzipSync(text),
+  "gzip in two members": (text) => Buffer.concat([gzipSync(text.slice(0, 9)), gzipSync(text.slice(9))]),
+  "an ArrayBuffer": (text) => new TextEncoder().encode(text).buffer,
+};
+
+describe.each(Object.entries(SAMPLES))("%s", (fileName, text) => {
+  const clean = () => parseProblem(text, { fileName });
+
+  test("has its value", () => expect(evaluate(clean(), range(clean().n))).toBeCloseTo(VALUES[fileName], 10));
+
+  test.each(Object.keys(SAVED_AS))("is the same with %s", (form) => {
+    expect(parseProblem(SAVED_AS[form](text), { fileName })).toEqual(clean());
+  });
+
+  test("with a word among its numbers names the line", () => {
+    const lines = text.split("\n");
+    const line = lines.findLastIndex((content) => /\d$/.test(content));
+    lines[line] = lines[line].replace(/-?\d+$/, "oops");
+    expect(() => parseProblem(lines.join("\n"), { fileName })).toThrow(
+      new RegExp(`^${fileName}, line ${line + 1}: .*"oops"`),
+    );
+  });
+
+  test("cut short names a line", () => {
+    const cut = text.replace(/[ ,]-?\d+\n(EOF\n)?$/, "");
+    expect(() => parseProblem(cut, { fileName })).toThrow(new RegExp(`^${fileName}, line \\d+: `));
+  });
+});
+
+const explicit = (format, weights) =>
+  `DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: ${format}\nEDGE_WEIGHT_SECTION\n${weights}`;
+
+test.each([
+  ["UPPER_ROW", "1 2\n3 4 5 6"],
+  ["LOWER_COL", "1 2 3 4 5 6"],
+  ["LOWER_ROW", "1 2 4 3 5 6"],
+  ["UPPER_COL", "1 2 4 3 5 6"],
+  ["UPPER_DIAG_ROW", "9 1 2 3 9 4 5 9 6 9"],
+  ["LOWER_DIAG_COL", "9 1 2 3 9 4 5 9 6 9"],
+  ["LOWER_DIAG_ROW", "9 1 9 2 4 9 3 5 6 9"],
+  ["UPPER_DIAG_COL", "9 1 9 2 4 9 3 5 6 9"],
+])("the layout %s", (format, weights) => {
+  expect(parseProblem(explicit(format, weights)).matrix.join(" ")).toBe("0,1,2,3 1,0,4,5 2,4,0,6 3,5,6,0");
+});
+
+// prettier-ignore
+test.each([
+  ["NODE_COORD_SECTION\n002 1e1 -2 3\n001 0 0 0\nEDGE_WEIGHT_TYPE\t:\tEUC_3D \nDIMENSION : 2\n EOF ", { points: [[0, 0, 0], [10, -2, 3]] }],
+  ["1,2\n3,4\n5,7\n", { points: [[1, 2], [3, 4], [5, 7]] }],
+  ["1.5 2\n3  4\n5\t7\n", { points: [[1.5, 2], [3, 4], [5, 7]] }],
+  ["1,5 2,5\n3 4\n5 7\n", { points: [[1.5, 2.5], [3, 4], [5, 7]] }],
+  ["1 10 20\n2 30 40\n3 50 70\n4 1 1\n", { points: [[10, 20], [30, 40], [50, 70], [1, 1]] }],
+  ["Y\tX\n1\t2\n3\t4\n", { points: [[2, 1], [4, 3]] }],
+  ["# x y\n1 2\n3 4\n", { points: [[1, 2], [3, 4]] }],
+  ['Longitude,Latitude,City\n2,48,"Paris, Texas"\n13,52,Berlin\n', { points: [[48, 2], [52, 13]], metric: "great-circle", names: ["Paris, Texas", "Berlin"] }],
+  ["New York,1,2\nGate 1 2,3,4\nRome,5,6\n", { names: ["New York", "Gate 1 2", "Rome"] }],
+  ["0,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0\n", { n: 4, matrix: expect.any(Array) }],
+  ["id,7,8,9\n7,0,1,2\n8,1,0,3\n9,2,3,0\n", { names: ["7", "8", "9"], matrix: [[0, 1, 2], [1, 0, 3], [2, 3, 0]] }],
+  [",A,B,C\nA,,1,2\nB,1,,3\nC,2,3,\n", { matrix: [[0, 1, 2], [1, 0, 3], [2, 3, 0]] }],
+  ["A,B,C\n0,1,2\n1,0,3\n2,3,0\n", { names: ["A", "B", "C"], matrix: [[0, 1, 2], [1, 0, 3], [2, 3, 0]] }],
+  [",A,B\nA,0,1\nB,2,0\n", { names: ["A", "B"], matrix: [[0, 1], [2, 0]] }],
+  ["2 8\n0 1 1 0\n0 2 2 0\n", { type: "qap", distance: [[0, 2], [2, 0]] }],
+  ["TABLE 1975\n2\n0 007\n-1 0\nTABLE 1975\n", { type: "linear-ordering", matrix: [[0, 7], [-1, 0]] }],
+])("%j is read", (text, expected) => expect(parseProblem(text)).toMatchObject(expected));
+
+describe("a file of several flow shops", () => {
+  const rule = " +++++++++\n";
+  const text = `Preamble 2\n${["one", "Two"].map((name, k) => `${rule} instance ${name}\n${rule} made 2x1 (no 7)\n 2 1\n 0 ${k}\n 0 5\n`).join("")}${rule}END`;
+
+  test("is picked from by position or name", () => {
+    for (const instance of [2, "2", "two"]) {
+      expect(parseProblem(text, { instance })).toMatchObject({ name: "Two", times: [[1], [5]] });
+    }
+  });
+
+  test("lists them otherwise", () => {
+    expect(() => parseProblem(text)).toThrow(/2 instances.*--instance.*1 one \(2×1\), 2 Two/);
+    expect(() => parseProblem(text, { instance: 3 })).toThrow(/no instance 3/);
+  });
+});
+
+const five = SAMPLES["five.tsp"];
+
+test.each([
+  [five.replace("3 6.5", "2 6.5"), /line 9: node 2 occurs twice/],
+  [five.replace("N : 5", "N : 6"), /line 11: the section ends after 5 of 6 nodes/],
+  [five.replace("N : 5", "N : 4"), /line 11: there are more nodes/],
+  ["DIMENSION: 4000000000", /line 1: DIMENSION must be a whole number from 1 to 2000000/],
+  [explicit("FULL_MATRIX", "").replace(": 4", ": 5000"), /line 1: DIMENSION .* 4096/],
+  [explicit("UPPER_ROW", "1 2 3 4 5 6 7"), /line 5: expected nothing after/],
+  ["4000000000\n1 2 3", /line 1: the size n .* 4096/],
+  ["90000 90000\n1 2 3\n", /line 1: .*(jobs × machines|size n)/],
+  [five.replace("EUC_2D", "XRAY1"), /line 5: EDGE_WEIGHT_TYPE "XRAY1" is not supported/],
+  [five.replace(": TSP", ": CVRP\nCAPACITY : 3"), /line 3: TYPE "CVRP" is not supported/],
+  [five.replace("EOF", "FIXED_EDGES_SECTION\n1 2\n-1"), /line 12: FIXED_EDGES_SECTION is not supported/],
+  ["2 2\n1 2\n3 4\n", /both as (flow-shop and as points|points and as flow-shop).*--format/],
+  ["4 3\n1 2 3\n4 5 6\n7 8 9\n1 2 3\n", /line 2: .*transpose/],
+  ["2 3\n0 1 1 1 2 1\n1 2 0 2 2 2\n", /line 3: expected machine 0/],
+  ["2\n0 1,234\n5 0\n", /line 2: .*decimals or thousands/],
+  ["x;y\n1.234;2\n1,5;3\n", /line 3: .*mixes points and commas/],
+  ["1,abc\n2,3\n4,5\n", /line 1: .*"abc"/],
+  ["id,x,y\n1,0,0\n1,2,2\n", /line 3: the id "1" occurs twice/],
+  ["lat,lon\n95,0\n", /line 2: a latitude/],
+  ["x,y\n1,5,2\n", /line 2: expected 2 cells, found 3/],
+  ['name,x,y\n"A,1,2\nB,3,4\n', /line 2: a quoted cell/],
+  [",A,B,C,D\nA,0,1,2,3\nC,4,0,5,6\nB,7,8,0,9\nD,1,2,3,0\n", /line 3: expected the row of "B"/],
+  ["", /empty/],
+  [Uint8Array.of(1, 0, 0, 2), /not a text file/],
+  [gzipSync(five).subarray(0, 50), /gzip data is damaged/],
+  [gzipSync(five, { level: 0 }).map((byte, k) => (k === 60 ? byte ^ 1 : byte)), /gzip data is damaged/],
+])("bad file %# is refused", (content, message) => {
+  expect(() => parseProblem(content, { fileName: "f" })).toThrow(message);
+});
+
+test("a QAPLIB file cut between its matrices is not taken for a linear ordering", () => {
+  const cut = SAMPLES["three.dat"].split("\n\n").slice(0, 2).join("\n");
+  expect(() => parseProblem(cut, { fileName: "three.dat" })).toThrow(/cut after its first matrix/);
+  expect(parseProblem(cut, { fileName: "three.dat", format: "lolib" }).type).toBe("linear-ordering");
+});
+
+test("the limits on size hold before and after gunzip", () => {
+  const huge = Buffer.alloc(129 * 2 ** 20);
+  expect(() => parseProblem(huge)).toThrow(/limit of 128 MiB/);
+  expect(() => parseProblem(gzipSync(huge, { level: 1 }))).toThrow(/unpacks to more than the limit/);
+});
+
+test("mangled input only ever parses or raises our own error, in one line", () => {
+  const scraps = fc.constantFrom(
+    "",
+    "\n",
+    " ",
+    ",",
+    ";",
+    '"',
+    "-",
+    "0",
+    "1e999",
+    "4000000000",
+    "x",
+    ":",
+    "#",
+    "\t",
+    "EOF",
+    "\0",
+  );
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(30), fc.oneof(scraps, fc.string())), { minLength: 1, maxLength: 5 });
+  const format = fc.constantFrom(
+    undefined,
+    undefined,
+    undefined,
+    "tsplib",
+    "qaplib",
+    "flow-shop",
+    "lolib",
+    "points",
+    "matrix",
+  );
+  check(
+    fc.property(fc.constantFrom(...Object.values(SAMPLES)), edits, format, (sample, changes, format) => {
+      const text = changes.reduce((old, [at, cut, scrap]) => {
+        const start = at % (old.length + 1);
+        return old.slice(0, start) + scrap + old.slice(start + cut);
+      }, sample);
+      try {
+        return parseProblem(text, { format }).n >= 1;
+      } catch (error) {
+        if (!(error instanceof InputError) || error.message.includes("\n")) throw error;
+      }
+    }),
+    30_000,
+  );
+});

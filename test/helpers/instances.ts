@@ -1,0 +1,61 @@
+import { custom, flowShop, ham, linearOrdering, oneMax, qap, tsp } from "../../src/index.ts";
+
+/** A small generator of its own, so that instances do not depend on the code under test. */
+export function randomSource(seed) {
+  let state = (seed % 2147483646) + 1;
+  const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  for (let k = 0; k < 5; k++) next();
+  return next;
+}
+
+export const range = (n) => Array.from({ length: n }, (_, k) => k);
+
+export function shuffled(n, seed) {
+  const random = randomSource(seed);
+  return range(n)
+    .map((item) => [random(), item])
+    .sort((a, b) => a[0] - b[0])
+    .map(([, item]) => item);
+}
+
+export function grid(rows, columns, seed, entry = (x) => Math.floor(x * 100)) {
+  const random = randomSource(seed);
+  return range(rows).map(() => range(columns).map(() => entry(random())));
+}
+
+const symmetric = (matrix) => matrix.map((row, i) => row.map((entry, j) => entry + matrix[j][i]));
+const real = (x) => x * 10;
+const signed = (x) => Math.floor(x * 100) - 40;
+const large = (x) => Math.floor(x * 1e5);
+const displacement = (order) => order.reduce((sum, item, k) => sum + ((item * 7 + k * 3) % 11) * (k + 1), 0);
+
+/** One maker for every path through the kernel. Each takes a size of at least 2 and a seed. */
+export const MAKERS = {
+  ham: (n) => ham(n),
+  "ham with a target": (n, seed) => ham(shuffled(n, seed)),
+  onemax: (n) => oneMax(n),
+  "rounded tour": (n, seed) => tsp({ points: grid(n, 2, seed), metric: "EUC_2D" }),
+  "real tour": (n, seed) => tsp({ points: grid(n, 3, seed, real) }),
+  "tour on the globe": (n, seed) => tsp({ points: grid(n, 2, seed, (x) => x * 160 - 80), metric: "great-circle" }),
+  "asymmetric tour": (n, seed) => tsp({ matrix: grid(n, n, seed) }),
+  "open path": (n, seed) => tsp({ points: grid(n, 2, seed), metric: "MAN_2D", open: true }),
+  "path with fixed ends": (n, seed) => tsp({ matrix: grid(n, n, seed, real), open: true, first: n - 1, last: 0 }),
+  "path with a fixed end": (n, seed) => tsp({ points: grid(n, 2, seed), metric: "ATT", open: true, last: 1 }),
+  "tour from a depot": (n, seed) => tsp({ matrix: symmetric(grid(n, n, seed)), first: 1 }),
+  "symmetric qap": (n, seed) => qap({ flow: symmetric(grid(n, n, seed)), distance: symmetric(grid(n, n, seed + 1)) }),
+  "asymmetric qap": (n, seed) => qap({ flow: grid(n, n, seed, signed), distance: grid(n, n, seed + 1) }),
+  "qap past 32 bits": (n, seed) => qap({ flow: grid(n, n, seed, large), distance: grid(n, n, seed + 1, large) }),
+  "real qap": (n, seed) => qap({ flow: grid(n, n, seed, real), distance: grid(n, n, seed + 1, real) }),
+  "flow shop": (n, seed) => flowShop({ times: grid(n, 1 + (seed % 9), seed) }),
+  "real flow shop": (n, seed) => flowShop({ times: grid(n, 1 + (seed % 5), seed, real) }),
+  "linear ordering": (n, seed) => linearOrdering({ matrix: grid(n, n, seed, signed) }),
+  "real linear ordering": (n, seed) => linearOrdering({ matrix: grid(n, n, seed, real) }),
+  custom: (n) => custom({ n, minimize: displacement }),
+};
+
+export function* permutations(items) {
+  if (items.length <= 1) return yield items;
+  for (const [k, item] of items.entries()) {
+    for (const rest of permutations(items.toSpliced(k, 1))) yield [item, ...rest];
+  }
+}

@@ -1,0 +1,53 @@
+import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { ham, solve } from "../../src/index.ts";
+import { installInto, packInto } from "../helpers/package.ts";
+import { mustRun, scratchFolders } from "../helpers/processes.ts";
+
+const newFolder = scratchFolders();
+
+async function expectWorking(folder) {
+  const { evaluations } = await solve(ham(100), { seed: 1 });
+  const printed = await mustRun(
+    join(folder, "node_modules/.bin/lambdaperm"),
+    "solve ham:100 --seed 1 --json".split(" "),
+    folder,
+  );
+  expect(JSON.parse(printed)).toMatchObject({ evaluations, engine: "wasm" });
+  const script =
+    'import { ham, solve } from "lambdaperm"; console.log((await solve(ham(100), { seed: 1 })).evaluations)';
+  expect(Number(await mustRun(process.execPath, ["--input-type=module", "-e", script], folder))).toBe(evaluations);
+}
+
+test("the tarball installs and runs outside the checkout, with its types", async () => {
+  const folder = newFolder();
+  await installInto(folder, await packInto(folder));
+  await expectWorking(folder);
+  writeFileSync(
+    join(folder, "use.ts"),
+    `import { ham, solve, type Result } from "lambdaperm";
+     const result: Result = await solve(ham(9), { lambda: "one-fifth" });
+     export const items: number[] = result.solution;
+     // @ts-expect-error
+     await solve(ham(9), { algorithm: "tabu" });`,
+  );
+  const flags = "--noEmit --strict --module nodenext --target es2022 use.ts".split(" ");
+  await mustRun(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...flags], folder);
+}, 240_000);
+
+test.skipIf(!existsSync(".git"))(
+  "a git URL installs and runs, building itself",
+  async () => {
+    const repository = newFolder();
+    const files = await mustRun("git", ["ls-files", "--cached", "--others", "--exclude-standard"]);
+    for (const file of files.trim().split("\n").filter(existsSync)) cpSync(file, join(repository, file));
+    const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+    for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Copy"]])
+      await mustRun("git", args, repository);
+    const folder = newFolder();
+    await installInto(folder, `git+file://${repository}`);
+    await expectWorking(folder);
+  },
+  300_000,
+);

@@ -1,0 +1,75 @@
+import { describe, expect, test } from "vitest";
+import { createRun, custom, solve } from "../../src/index.ts";
+import { range } from "../helpers/instances.ts";
+import { essence } from "../helpers/runs.ts";
+
+const distance = (order) => order.reduce((sum, item, k) => sum + Math.abs(item - k), 0);
+const exchange = (at, i, j) => Math.abs(at(j) - i) + Math.abs(at(i) - j) - Math.abs(at(i) - i) - Math.abs(at(j) - j);
+
+describe.each(["wasm", "ts"])("on %s", (engine) => {
+  const options = { engine, seed: 1, maxEvaluations: 20_000, move: "exchange" };
+  const run = (input, more = {}) => solve(custom({ n: 12, ...input }), { ...options, ...more });
+
+  test("it minimises and maximises, with one call for each evaluation and one for the result", async () => {
+    let calls = 0;
+    const low = await run({ minimize: (order) => (calls++, distance(order)) });
+    expect(low).toMatchObject({ value: 0, solution: range(12), evaluations: calls - 1 });
+    expect((await run({ maximize: distance })).value).toBe(72);
+  });
+
+  test("changing the argument does not change the run", async () => {
+    const vandal = (order) => [distance(order), order.fill(-1), (order.length = 0)][0];
+    expect(essence(await run({ minimize: vandal }))).toEqual(essence(await run({ minimize: distance })));
+  });
+
+  test("the incremental form gives the same run with few full calls", async () => {
+    let calls = 0;
+    const fast = await run(
+      { minimize: (order) => (calls++, distance(order)), delta: { exchange } },
+      { move: undefined },
+    );
+    expect(essence(fast)).toEqual(essence(await run({ minimize: distance })));
+    expect(calls).toBeLessThan(300);
+  });
+
+  test("a wrong incremental form is caught", async () => {
+    await expect(run({ minimize: distance, delta: { exchange: () => 1 } })).rejects.toThrow(/delta.exchange disagrees/);
+  });
+
+  test("an exception reaches the caller as it was thrown, and the next run is sound", async () => {
+    const thrown = new RangeError("mine");
+    let calls = 0;
+    const failing = (order) => {
+      if (++calls === 50) throw thrown;
+      return distance(order);
+    };
+    const before = await run({ minimize: distance });
+    await expect(run({ minimize: failing })).rejects.toBe(thrown);
+    expect(essence(await run({ minimize: distance }))).toEqual(essence(before));
+    calls = 0;
+    const byHand = await createRun(custom({ n: 12, minimize: failing }), options);
+    expect(() => byHand.step(100)).toThrow(thrown);
+    expect(() => byHand.step()).toThrow(/failed/);
+  });
+
+  test.each([
+    [() => NaN, /returned NaN/],
+    [async () => 1, /returned a promise/],
+    [() => Promise.reject(new Error("late")), /returned a promise/],
+    [() => undefined, /returned undefined/],
+    [() => "1", /returned "1"/],
+  ])("%s is an error", (minimize, message) => expect(run({ minimize })).rejects.toThrow(message));
+
+  test.each(["ga", "ea", "rls", "anneal"])("Infinity means infeasible to %s", async (algorithm) => {
+    const minimize = (order) => (order[0] === 11 ? distance(order) : Infinity);
+    expect((await run({ minimize }, { algorithm })).value).toBe(22);
+    expect((await run({ maximize: (order) => -minimize(order) }, { algorithm })).value).toBe(-22);
+    expect((await run({ minimize: () => Infinity }, { algorithm })).value).toBe(Infinity);
+  });
+});
+
+test("it needs exactly one function", () => {
+  expect(() => custom({ n: 3 })).toThrow(/either minimize or maximize/);
+  expect(() => custom({ n: 3, minimize: distance, maximize: distance })).toThrow(/either/);
+  expect(() => custom({ n: 3, minimise: distance })).toThrow(/did you mean "minimize"/);
+});
