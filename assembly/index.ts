@@ -1,6 +1,7 @@
 // The whole boundary. src/engines/wasm/kernel.ts declares the same names for TypeScript.
 import { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../src/portable/codes";
 import { prepareAnneal } from "./algorithms/anneal";
+import { FastForward } from "./fast-forward/search";
 import { clearArena, floatAt, ORDER, reserve } from "./memory";
 import { Deck } from "./moves/deck";
 import { DECK, SECOND } from "./moves/list";
@@ -69,7 +70,7 @@ function searchFor(problem: ProblemCode): Search {
     case ProblemCode.LabelledHam: {
       const ham = new LabelledHam();
       positions = ham.positions;
-      return searchOn(ham);
+      return setup.fastForward ? new FastForward(ham) : searchOn(ham);
     }
     case ProblemCode.Ham:
       return searchOn(new Ham());

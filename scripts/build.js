@@ -15,7 +15,12 @@ copyFileSync("build/lambdaperm.wasm", "dist/lambdaperm.wasm");
 // Few files start faster than many. Shared code goes into chunks, so each entry loads only what it uses.
 await build({
   ...common,
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
+  entryPoints: {
+    index: "src/index.ts",
+    cli: "src/cli/main.ts",
+    experiments: "src/experiments/index.ts",
+    "pool-thread": "src/experiments/pool/thread.ts",
+  },
   outdir: "dist",
   platform: "neutral",
   packages: "external",

@@ -76,7 +76,7 @@ export class HamMutants {
       stamp = (stamp + 1) & 255;
       let gain = -HamMutants.countPlaced(start, length);
       const end = list + (length << 2);
-      let at = HamMutants.nextUnusual<Moves>(list, end, stamp);
+      const at = HamMutants.nextUnusual<Moves>(list, end, stamp);
       if (at < end) gain += HamMutants.corrections<Moves>(list, at, end, misplaced, stamp);
       bestList = select(list, bestList, gain > bestGain);
       bestGain = max(gain, bestGain);

@@ -109,7 +109,7 @@ export class LabelledHam {
   }
 }
 
-export function inTwoCycle(label: i32): i32 {
+function inTwoCycle(label: i32): i32 {
   return i32(itemAt(label) !== label && itemAt(itemAt(label)) === label);
 }
 

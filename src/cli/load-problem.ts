@@ -1,36 +1,14 @@
-import { accessSync } from "node:fs";
-import { basename, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { checkInteger } from "../base/checks.ts";
-import { InputError, messageOf, quote } from "../base/errors.ts";
+import { InputError, quote } from "../base/errors.ts";
 import { parseNumber } from "../base/notation.ts";
-import { codeOf, withPath } from "../files/system-errors.ts";
+import { importProblem, isModulePath } from "../files/problem-module.ts";
 import type { Format } from "../formats/detect.ts";
-import { custom, type CustomInput } from "../problems/custom.ts";
 import { ham } from "../problems/ham.ts";
 import { type Problem, recheck } from "../problems/index.ts";
 import { oneMax } from "../problems/one-max.ts";
 import type { TspProblem } from "../problems/tsp.ts";
 import type { ProblemFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";
-
-export function isModulePath(path: string): boolean {
-  return /\.[mc]?js$/i.test(path);
-}
-
-async function importProblem(path: string): Promise<Problem> {
-  withPath("read", path, () => accessSync(path));
-  const module = (await import(pathToFileURL(resolve(path)).href).catch((error: unknown) => {
-    const isBadFile = error instanceof SyntaxError || codeOf(error) === "ERR_MODULE_NOT_FOUND";
-    throw isBadFile ? new InputError(`${path}: ${messageOf(error).split("\n")[0]}`) : error;
-  })) as { default?: unknown; n?: unknown };
-  const exported = await (module.default ?? ("n" in module ? { ...module } : undefined));
-  if (typeof exported !== "object" || exported === null) {
-    throw new InputError(`${path} must export a problem as its default, such as { n: 10, minimize: (order) => … }`);
-  }
-  const name = basename(path).replace(/\.\w+$/, "");
-  return "type" in exported ? recheck(exported as Problem) : custom({ name, ...(exported as CustomInput) });
-}
 
 async function readProblem(source: string, { format, instance }: ProblemFlags): Promise<Problem> {
   const [, family, size] = /^(ham|onemax)(?::(.*))?$/i.exec(source) ?? [];

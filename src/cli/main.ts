@@ -1,23 +1,29 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { printable } from "../base/errors.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { codeOf } from "../files/system-errors.ts";
+import { addBench } from "./bench.ts";
 import { addEvaluate } from "./evaluate.ts";
+import { addExport } from "./export.ts";
 import { examples } from "./flags.ts";
+import { addLandscape } from "./landscape.ts";
+import { addReport } from "./report.ts";
 import { addSolve } from "./solve.ts";
+import { addSweep } from "./sweep.ts";
+import { warn } from "./terminal.ts";
+import { addWorker } from "./worker.ts";
 
 const program = new Command("lambdaperm")
   .description("The (1+(λ,λ)) genetic algorithm for permutations, in WebAssembly SIMD.")
   .version(RELEASE)
   .exitOverride()
   .configureOutput({
-    outputError: (text, write) =>
-      write(
-        `lambdaperm: ${text
+    outputError: (text) =>
+      warn(
+        text
           .replace(/^error: /, "")
           .trim()
-          .replace(/\n/g, " ")}\n`,
+          .replaceAll("\n", " "),
       ),
   })
   .addHelpText(
@@ -31,13 +37,14 @@ const program = new Command("lambdaperm")
   );
 
 // Each command loads its heavy code only when it runs, to keep the start fast.
-for (const add of [addSolve, addEvaluate]) add(program);
+for (const add of [addSolve, addEvaluate, addSweep, addLandscape, addReport, addExport, addWorker, addBench])
+  add(program);
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   // By name, since a user's module may bring its own copy of the library.
   if (error instanceof Error && ["InputError", "OperationError"].includes(error.name)) {
-    console.error(`lambdaperm: ${printable(error.message)}`);
+    warn(error.message);
     return error.name === "InputError" ? 2 : 1;
   }
   console.error(error);

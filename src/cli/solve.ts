@@ -115,6 +115,7 @@ async function writeOutputs(problem: Problem, result: Result, { out, plot }: Sol
     const format = (["tour", "sln", "csv"] as const).find((known) => known === extension) ?? usualFormat(problem);
     writeWhole(out, extension === "json" ? `${JSON.stringify(result)}\n` : formatSolution(problem, result, format));
   }
+  if (plot !== undefined) writeWhole(plot, (await import("../report/solve-figure.ts")).solveFigure(problem, result));
 }
 
 async function runSolve(source: string, flags: SolveFlags): Promise<void> {

@@ -15,7 +15,8 @@ export function clearProgress(): void {
 
 export function warn(message: string): void {
   clearProgress();
-  process.stderr.write(`lambdaperm: ${printable(message)}\n`);
+  // A mistyped call may put a queue's address, password and all, where it is quoted back.
+  process.stderr.write(`lambdaperm: ${printable(message).replace(/(rediss?:\/+)(?!\[\[)\S*@/gi, "$1***@")}\n`);
 }
 
 /** Draws a bar on standard error if that is a terminal; otherwise writes a plain line now and then. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluate, ham, oneMax, solve, tsp } from "../../src/index.ts";
+import { evaluate, ham, oneMax, tsp } from "../../src/index.ts";
 import { prepareTask } from "../../src/solver/settings.ts";
 import { startRun } from "../../src/solver/solve.ts";
 import { grid, range, shuffled } from "../helpers/instances.ts";

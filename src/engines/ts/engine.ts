@@ -11,6 +11,7 @@ import {
 } from "../engine.ts";
 import { Algorithms } from "./algorithms.ts";
 import { customParent } from "./custom.ts";
+import { FastForward } from "./fast-forward/search.ts";
 import { LabelledHamParent } from "./labelled-ham.ts";
 import { OneMaxParent } from "./one-max.ts";
 import { type Parent, ScratchParent } from "./parent.ts";
@@ -26,6 +27,7 @@ export class TsEngine implements Engine {
   private readonly parent: Parent;
   private readonly sampler: Sampler;
   private readonly algorithms: Algorithms;
+  private readonly fastForward: FastForward | undefined;
 
   constructor(private readonly setup: EngineSetup) {
     const { size } = setup.model;
@@ -35,6 +37,9 @@ export class TsEngine implements Engine {
     this.parent = this.createParent();
     this.sampler = new Sampler(setup);
     this.algorithms = new Algorithms(this.parent, this.sampler, setup.practical);
+    if (setup.fastForward && this.parent instanceof LabelledHamParent) {
+      this.fastForward = new FastForward(setup, this.parent, this.sampler, this.algorithms);
+    }
   }
 
   adopt(): number {
@@ -42,6 +47,7 @@ export class TsEngine implements Engine {
   }
 
   run(slice: Slice, tally: Tally): Outcome {
+    if (this.fastForward) return this.fastForward.run(slice, tally, this.lambdas);
     if (this.setup.algorithm === AlgorithmCode.Ga) return this.runGa(slice, tally);
     if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
     return this.setup.algorithm === AlgorithmCode.Anneal

@@ -1,0 +1,58 @@
+import type { Command } from "commander";
+import { formatCount } from "../base/notation.ts";
+import type { LandscapeCell } from "../experiments/landscape/cells.ts";
+import type { LandscapeOptions } from "../experiments/landscape/landscape.ts";
+import { LEAST_FAST_FORWARDED } from "../solver/settings.ts";
+import { addExperimentFlags, type ExperimentFlags, reportOn, watchExperiment } from "./experiment-flags.ts";
+import { examples, numeric } from "./flags.ts";
+import { formatTable } from "./terminal.ts";
+
+type LandscapeFlags = ExperimentFlags &
+  Pick<LandscapeOptions, "size" | "maxLambda" | "variant" | "engine" | "fastForward">;
+
+const ROWS_SHOWN = 12;
+
+function bestLambdaTable(cells: readonly LandscapeCell[], simulated: boolean): string {
+  const best = cells.filter(({ relativeToBest }) => relativeToBest === 1).sort((a, b) => a.distance - b.distance);
+  const shown = best.filter((_, k) => k % Math.ceil(best.length / ROWS_SHOWN) === 0 || k === best.length - 1);
+  const rows = shown.map((cell) => [
+    String(cell.distance),
+    cell.lambda.toFixed(2),
+    formatCount(cell.evaluationsPerImprovement),
+  ]);
+  return formatTable(
+    [["distance", "best λ", `evaluations per improvement${simulated ? " (fast-forward)" : ""}`], ...rows],
+    0,
+  );
+}
+
+export function addLandscape(program: Command): void {
+  const command = program
+    .command("landscape")
+    .summary("map the best λ at each distance to the optimum of Ham")
+    .description(
+      "The paper's Figure 2: for λ on a lattice with step 1.05, the evaluations per improvement at each distance.",
+    )
+    .optionsGroup("Searching:")
+    .requiredOption("--size <n>", "the size of Ham", numeric("--size"))
+    .option("--max-lambda <number>", "where the lattice ends (default: 3√n)", numeric("--max-lambda"))
+    .option("--variant <name>", "practical (default) or plain")
+    .option("--fast-forward", "simulate the runtimes by skipping idle iterations (an approximation)")
+    .option("--engine <name>", "wasm (default) or ts");
+  addExperimentFlags(command)
+    .addHelpText("after", examples("landscape --size 256 --runs 1000 --seed 1 --out figure-2"))
+    .action(async (flags: LandscapeFlags) => {
+      const { size, maxLambda, variant, engine, fastForward } = flags;
+      const { landscape } = await import("../experiments/landscape/landscape.ts");
+      const result = await watchExperiment(flags, (options) =>
+        landscape({ ...options, size, maxLambda, variant, engine, fastForward }),
+      );
+      const simulated = fastForward === true && size >= LEAST_FAST_FORWARDED;
+      console.log(
+        flags.json
+          ? JSON.stringify({ ...result, fastForward: simulated })
+          : `${bestLambdaTable(result.cells, simulated)}\nseed ${result.seed}`,
+      );
+      if (result.complete && result.cells.length > 0) await reportOn(flags.out);
+    });
+}

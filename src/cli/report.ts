@@ -1,0 +1,30 @@
+import { resolve } from "node:path";
+import type { Command } from "commander";
+import { examples } from "./flags.ts";
+import { warn } from "./terminal.ts";
+
+async function mergeFolders(folders: string[], out: string): Promise<void> {
+  const { commonManifest, mergeInto } = await import("../experiments/store/store.ts");
+  const { RUN_FORMAT } = await import("../experiments/sweep/record.ts");
+  const { LANDSCAPE_FORMAT } = await import("../experiments/landscape/record.ts");
+  if (commonManifest(folders).kind === "sweep") mergeInto(out, folders, RUN_FORMAT, warn);
+  else mergeInto(out, folders, LANDSCAPE_FORMAT, warn);
+}
+
+export function addReport(program: Command): void {
+  program
+    .command("report")
+    .summary("draw the figures and the page of a sweep or a landscape")
+    .description(
+      "Write report.html, its figures as SVG and the summary as CSV. Several folders, such as shards, count as one.",
+    )
+    .argument("<folders...>", "made by sweep or landscape, with the same settings")
+    .option("--out <folder>", "merge the runs into this folder and write there (default: write into the first folder)")
+    .addHelpText("after", examples("report results", "report shards/* --out results"))
+    .action(async (folders: string[], { out }: { out?: string }) => {
+      const others = folders.filter((folder) => out !== undefined && resolve(folder) !== resolve(out));
+      if (out !== undefined && others.length > 0) await mergeFolders(others, out);
+      const { writeReport } = await import("../report/report.ts");
+      console.log(writeReport(out === undefined ? folders : [out], out ?? folders[0], warn));
+    });
+}

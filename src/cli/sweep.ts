@@ -1,0 +1,109 @@
+import { availableParallelism } from "node:os";
+import type { Command } from "commander";
+import { checkInteger } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
+import { parseNumber } from "../base/notation.ts";
+import type { ProblemSource } from "../experiments/job.ts";
+import { isModulePath } from "../files/problem-module.ts";
+import { addExperimentFlags, type ExperimentFlags, reportOn, watchExperiment } from "./experiment-flags.ts";
+import {
+  addProblemFlags,
+  addSearchFlags,
+  examples,
+  type ProblemFlags,
+  type SearchFlags,
+  searchOptions,
+} from "./flags.ts";
+import { loadProblem } from "./load-problem.ts";
+import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
+import { formatTable } from "./terminal.ts";
+
+interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
+  sizes?: number[];
+  algorithms: string;
+}
+
+/** `a..b` doubles from a while it stays within b; commas list. */
+function parseSizes(text: string): number[] {
+  return text.split(",").flatMap((part) => {
+    const ends = part.split("..").map((end) => checkInteger("a size", parseNumber("a size", end), 1, LIMITS.size));
+    const [first, last = first] = ends;
+    if (ends.length > 2 || last < first) throw new InputError(`a range of sizes is written low..high, not ${part}`);
+    return Array.from({ length: Math.floor(Math.log2(last / first)) + 1 }, (_, k) => first * 2 ** k);
+  });
+}
+
+export function addSweep(program: Command): void {
+  const command = program
+    .command("sweep")
+    .summary("run sizes or files × algorithms × runs, on all cores")
+    .description("Run an experiment, and write runs.jsonl, summary.csv, report.html and the figures into a folder.")
+    .argument("<problems...>", "ham or onemax with --sizes, or anything that solve takes")
+    .optionsGroup("Searching:")
+    .option("--sizes <list>", "2^4..2^12 doubles; 100,300 lists", parseSizes)
+    .option("--algorithms <list>", "each as for solve --algorithm", "rls,ea,ga:10,ga:log");
+  addProblemFlags(addExperimentFlags(addSearchFlags(command)))
+    .addHelpText(
+      "after",
+      examples(
+        "sweep ham --sizes 2^4..2^10 --algorithms rls,ea,ga:10,ga:log --runs 100 --seed 1 --out results",
+        "sweep ham --sizes 2^4..2^17 --fast-forward --seed 1 --out figure-1",
+        "sweep berlin52.tsp nug30.dat --algorithms ga,anneal --max-evaluations 1e6 --runs 20 --out quality",
+      ),
+    )
+    .action(runSweep);
+}
+
+async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSource[]> {
+  const isFamily = (source: string): boolean => /^(ham|onemax)$/i.test(source);
+  const { sizes } = flags;
+  if (sources.some(isFamily) !== (sizes !== undefined)) {
+    throw new InputError(
+      sizes ? "--sizes applies to ham and onemax" : "ham and onemax need --sizes, such as 2^4..2^10",
+    );
+  }
+  const problems: ProblemSource[] = [];
+  for (const source of sources.flatMap((name) =>
+    sizes && isFamily(name) ? sizes.map((n) => `${name}:${n}`) : [name],
+  )) {
+    if (isModulePath(source) && (flags.open ?? flags.first ?? flags.last) !== undefined) {
+      throw new InputError("in a sweep, --open, --first and --last apply to data files only");
+    }
+    problems.push(isModulePath(source) ? { module: source } : await loadProblem(source, flags));
+  }
+  return problems;
+}
+
+function adviseOn(problems: ProblemSource[], algorithms: string[], flags: SweepFlags): void {
+  const {
+    runs = 100,
+    jobs = availableParallelism(),
+    shard,
+    fastForward,
+    queue,
+    maxEvaluations,
+    timeLimit,
+    target,
+    move,
+  } = flags;
+  if (fastForward || (queue ?? maxEvaluations ?? timeLimit ?? target ?? move) !== undefined) return;
+  const sizes = problems.flatMap((problem) => ("type" in problem && problem.type === "ham" ? [problem.n] : []));
+  const seconds = sizes.flatMap((n) => algorithms.map((label) => plainHamSeconds(n, label.split(":")[0])));
+  hintAtFastForward((seconds.reduce((sum, each) => sum + each, 0) * runs) / jobs / (shard?.count ?? 1));
+}
+
+async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
+  const problems = await loadAll(sources, flags);
+  const algorithms = flags.algorithms.split(",").map((label) => label.trim());
+  const { sweep } = await import("../experiments/sweep/sweep.ts");
+  adviseOn(problems, algorithms, flags);
+  const result = await watchExperiment(flags, (options) =>
+    sweep({ ...options, ...searchOptions(flags), problems, algorithms }),
+  );
+  if (flags.json) console.log(JSON.stringify(result));
+  if (result.summary.length === 0) return;
+  const { summaryTable } = await import("../report/tables.ts");
+  if (!flags.json) console.log(`${formatTable(summaryTable(result.summary), 2)}\nseed ${result.seed}`);
+  if (result.complete) await reportOn(flags.out);
+}

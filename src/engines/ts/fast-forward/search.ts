@@ -1,0 +1,86 @@
+import { AlgorithmCode, Outcome, PlanKind } from "../../../portable/codes.ts";
+import { firstRelevantIndex, idleCharge, idleIterations, idleWithin, relevantMoves } from "../../../portable/odds.ts";
+import { type EngineSetup, type Slice, sliceIsOver, type Tally } from "../../engine.ts";
+import type { Algorithms } from "../algorithms.ts";
+import type { LabelledHamParent } from "../labelled-ham.ts";
+import type { Sampler } from "../sampler.ts";
+import { ConditionedMutation } from "./conditioned-mutation.ts";
+import { MIXED, Odds } from "./odds.ts";
+
+/** Simulates the runtime on Ham: charges the iterations that hold no relevant move, and runs the others. */
+export class FastForward {
+  private readonly odds: Odds;
+  private readonly mutation: ConditionedMutation;
+  private readonly isGa: boolean;
+
+  constructor(
+    setup: EngineSetup,
+    private readonly parent: LabelledHamParent,
+    private readonly sampler: Sampler,
+    private readonly algorithms: Algorithms,
+  ) {
+    this.odds = new Odds(setup, sampler);
+    this.mutation = new ConditionedMutation(parent, sampler);
+    this.isGa = setup.algorithm === AlgorithmCode.Ga;
+  }
+
+  run(slice: Slice, tally: Tally, lambdas: Float64Array): Outcome {
+    const { odds, parent } = this;
+    const mixed = slice.planKind === PlanKind.Mixture;
+    const plan = mixed ? lambdas.subarray(0, slice.planLength) : lambdas;
+    const fits = (lambda: number): boolean => tally.evaluations + this.greatestCost(lambda) <= slice.maxEvaluations;
+    for (let step = 0; step < slice.planLength && !sliceIsOver(slice, tally);) {
+      let lambda = mixed ? MIXED : plan[step];
+      odds.update(relevantMoves(parent.misplaced, parent.twoCycles), lambda, plan);
+      if (mixed || (slice.planKind === PlanKind.Resting && step === slice.planLength - 1)) {
+        this.skipIdle(slice, tally, lambda);
+        if (tally.iterations >= slice.untilIterations) break;
+        lambda = tally.dueLambda;
+        if (tally.idleDone < tally.idleDue || !fits(lambda)) return Outcome.OutOfBudget;
+        tally.dueLambda = 0;
+      } else {
+        // λ is about to change, so this iteration is decided alone.
+        if (!fits(lambda)) return Outcome.OutOfBudget;
+        step++;
+        if (this.sampler.words.fraction() >= odds.chanceOfReal) {
+          tally.iterations++;
+          tally.evaluations += idleCharge(1, odds.idleCost);
+          continue;
+        }
+      }
+      if (this.realIteration(tally, lambda)) return Outcome.Improved;
+    }
+    return Outcome.Paused;
+  }
+
+  private greatestCost(lambda: number): number {
+    return this.isGa ? 2 * Math.ceil(lambda) : 1;
+  }
+
+  /** Draws the wait for the next real iteration, unless one is under way, and charges as much of it as is allowed. */
+  private skipIdle(slice: Slice, tally: Tally, lambda: number): void {
+    const cost = this.odds.idleCost;
+    if (tally.dueLambda === 0) {
+      tally.idleDue = idleIterations(this.odds.chanceOfReal, this.sampler.words.fraction());
+      tally.idleDone = 0;
+      tally.dueLambda = this.odds.drawLambda();
+    }
+    const start = tally.evaluations - idleCharge(tally.idleDone, cost);
+    const affordable = idleWithin(slice.maxEvaluations - start, cost, this.greatestCost(lambda)) - tally.idleDone;
+    const skipped = Math.max(
+      0,
+      Math.min(tally.idleDue - tally.idleDone, affordable, slice.untilIterations - tally.iterations),
+    );
+    tally.iterations += skipped;
+    tally.idleDone += skipped;
+    tally.evaluations = start + idleCharge(tally.idleDone, cost);
+  }
+
+  /** The ordinary iteration, given that it holds a relevant move. */
+  private realIteration(tally: Tally, lambda: number): boolean {
+    const { odds, mutation, algorithms } = this;
+    const length = odds.drawLength(lambda);
+    mutation.movesBefore = firstRelevantIndex(Math.ceil(lambda) * length, odds.logMiss, this.sampler.words.fraction());
+    return this.isGa ? algorithms.ga(tally, mutation, lambda, length) : algorithms.onePlusOne(tally, mutation, length);
+  }
+}

@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { digest } from "../base/digest.ts";
+import { importProblem } from "../files/problem-module.ts";
+import { fingerprintOf, type Problem } from "../problems/index.ts";
+import type { RunOptions } from "../solver/options.ts";
+import { prepareTask, type Task } from "../solver/settings.ts";
+import type { ExperimentKind, ProblemEntry } from "./store/manifest.ts";
+
+/** A problem as it is sent to a thread: as data, or as the path of the module that holds its code. */
+export type ProblemSource = Problem | { module: string };
+
+export type JobOptions = Pick<
+  RunOptions,
+  | "algorithm"
+  | "lambda"
+  | "variant"
+  | "move"
+  | "engine"
+  | "maxEvaluations"
+  | "timeLimit"
+  | "target"
+  | "restarts"
+  | "fastForward"
+>;
+
+/** Some runs of one cell. It is plain data. */
+export interface Job {
+  kind: ExperimentKind;
+  source: ProblemSource;
+  fingerprint: string;
+  options: JobOptions;
+  /** A run's seed derives from this and its number. */
+  seedBase: string;
+  runs: number[];
+}
+
+export interface JobResult<Entry> {
+  records: Entry[];
+  seconds: number;
+}
+
+/** Where jobs are run: on this machine's threads, or through a queue. */
+export interface Executor<Entry> {
+  /** How many jobs to keep under way. */
+  readonly lanes: number;
+  /** How long a job should take: long enough to hide its overhead, short enough to lose little. */
+  readonly jobSeconds: number;
+  run(job: Job): Promise<JobResult<Entry>>;
+  /** Abandons the jobs under way, whose promises then reject. */
+  close(): Promise<void>;
+}
+
+/** 52 bits that depend on nothing but the experiment's seed and the run's identity. */
+export function seedOfRun(seedBase: string, run: number): number {
+  return parseInt(digest([seedBase, run]).slice(0, 13), 16);
+}
+
+export async function taskOf(source: ProblemSource): Promise<Task> {
+  return prepareTask(
+    typeof source === "object" && source !== null && "module" in source ? await importProblem(source.module) : source,
+  );
+}
+
+export interface LoadedProblem {
+  source: ProblemSource;
+  task: Task;
+  entry: ProblemEntry;
+}
+
+export async function loadSource(given: ProblemSource): Promise<LoadedProblem> {
+  const task = await taskOf(given);
+  const { problem, unit, optimum = null } = task;
+  const { name, n, type } = problem;
+  const source = "module" in given ? { module: resolve(given.module) } : problem;
+  // A function cannot be compared, but the file that it is written in can.
+  const fingerprint = "module" in source ? digest([n, readFileSync(source.module, "utf8")]) : fingerprintOf(problem);
+  return { source, task, entry: { name, n, type, minimize: unit < 0, optimum, fingerprint } };
+}

@@ -1,0 +1,22 @@
+import { availableParallelism } from "node:os";
+import { Piscina } from "piscina";
+import { checkInteger } from "../../base/checks.ts";
+import type { Executor, JobResult } from "../job.ts";
+
+export function checkThreads(jobs: number = availableParallelism()): number {
+  return checkInteger("jobs", jobs, 1, 1024);
+}
+
+export function threadPool<Entry>(threads: number): Executor<Entry> {
+  // The build puts thread.ts beside this module, under that name.
+  const filename = new URL("./pool-thread.js", import.meta.url).href;
+  // Flags such as --input-type apply to the caller's script, and would stop a thread from starting.
+  const pool = new Piscina({ filename, minThreads: threads, maxThreads: threads, execArgv: [] });
+  return {
+    // One job waits behind each that runs, so no thread idles while results are stored.
+    lanes: 2 * threads,
+    jobSeconds: 0.1,
+    run: (job) => pool.run(job) as Promise<JobResult<Entry>>,
+    close: () => pool.destroy(),
+  };
+}

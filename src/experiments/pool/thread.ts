@@ -1,0 +1,39 @@
+// What each worker thread runs.
+import type { Task } from "../../solver/settings.ts";
+import { startRun } from "../../solver/solve.ts";
+import { type Job, type JobResult, seedOfRun, taskOf } from "../job.ts";
+import { DistanceCounter, type LandscapeRecord } from "../landscape/record.ts";
+import type { RunRecord } from "../sweep/record.ts";
+
+let last: { key: string; task: Task } | undefined;
+
+async function sweepRuns(task: Task, { options, seedBase, runs }: Job): Promise<RunRecord[]> {
+  const records: RunRecord[] = [];
+  for (const number of runs) {
+    const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true });
+    run.step(Infinity);
+    const { solution, names, trace = [], ...result } = run.result();
+    records.push({ run: number, ...result, trace });
+    run.dispose();
+  }
+  return records;
+}
+
+async function landscapeRuns(task: Task, { options, seedBase, runs }: Job): Promise<LandscapeRecord[]> {
+  const counter = new DistanceCounter(task.problem.n);
+  for (const number of runs) {
+    const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number) });
+    counter.watch(run.search);
+    run.step(Infinity);
+    run.dispose();
+  }
+  return [counter.toRecord(options.lambda as number, runs, options.fastForward === true)];
+}
+
+export default async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>> {
+  const key = JSON.stringify([job.fingerprint, "module" in job.source ? job.source.module : job.source.name]);
+  if (last?.key !== key) last = { key, task: await taskOf(job.source) };
+  const start = performance.now();
+  const records = await (job.kind === "sweep" ? sweepRuns : landscapeRuns)(last.task, job);
+  return { records, seconds: (performance.now() - start) / 1000 };
+}

@@ -1,0 +1,94 @@
+import type * as BullMq from "bullmq";
+import type { Redis } from "ioredis";
+import { InputError, messageOf } from "../../base/errors.ts";
+import { RELEASE } from "../../base/release.generated.ts";
+import { codeOf, OperationError } from "../../files/system-errors.ts";
+import type { Job } from "../job.ts";
+import { parseAddress } from "./address.ts";
+
+const CONNECT_SECONDS = 4;
+const RECONNECT_ATTEMPTS = 30;
+
+/** Each release has its own queue, so no worker can take a job of another. */
+export const QUEUE_NAME = `lambdaperm-${RELEASE}`;
+
+/** Keys beside the queue. The last two are kept alive by running sweeps, and tell a worker that it is of no use. */
+export const KEYS = {
+  problem: (fingerprint: string) => `lambdaperm:${RELEASE}:problem:${fingerprint}`,
+  ownReleaseActive: `lambdaperm:${RELEASE}:active`,
+  activeRelease: "lambdaperm:active-release",
+};
+
+/** A job in the queue names its problem, which is stored once under its fingerprint. */
+export type QueuedJob = Omit<Job, "source"> & { name: string };
+
+export interface Link {
+  readonly bullmq: typeof BullMq;
+  readonly queue: BullMq.Queue;
+  readonly redis: Redis;
+  readonly label: string;
+  /** An error to report, with the address and without the password. */
+  failure(error: unknown): OperationError;
+  close(): Promise<void>;
+}
+
+async function loadPackages(): Promise<[typeof BullMq, { Redis: typeof Redis }]> {
+  try {
+    return await Promise.all([import("bullmq"), import("ioredis")]);
+  } catch (error) {
+    if (codeOf(error) !== "ERR_MODULE_NOT_FOUND") throw error;
+    throw new InputError("a queue needs two optional packages: npm install bullmq@5 ioredis@5");
+  }
+}
+
+export function withinSeconds<Value>(seconds: number, work: Promise<Value>): Promise<Value> {
+  let timer: NodeJS.Timeout;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`no answer within ${seconds} s`)), seconds * 1000);
+  });
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+}
+
+/** A first connection fails at once. A lost one is tried again each second: for half a minute, or for ever. */
+export async function connect(address: string, whenLost: "give up" | "keep trying"): Promise<Link> {
+  const { label, options } = parseAddress(address);
+  const [bullmq, { Redis: Client }] = await loadPackages();
+  let connected = false;
+  let cause: unknown;
+  const retryStrategy = (attempt: number): number | null =>
+    connected && (whenLost === "keep trying" || attempt <= RECONNECT_ATTEMPTS) ? 1000 : null;
+  const connection = new Client({
+    ...options,
+    retryStrategy,
+    maxRetriesPerRequest: null,
+    lazyConnect: true,
+    disconnectTimeout: 100,
+  });
+  connection.on("error", (error) => (cause = error));
+  const failure = (error: unknown): OperationError => {
+    const reason = messageOf(error) || (codeOf(error) ?? "no connection");
+    return new OperationError(
+      `cannot use Redis at ${label}: ${options.password ? reason.replaceAll(options.password, "***") : reason}`,
+    );
+  };
+  try {
+    await withinSeconds(
+      CONNECT_SECONDS,
+      connection.connect().then(() => connection.ping()),
+    );
+    if (cause) throw cause;
+    const queue = new bullmq.Queue(QUEUE_NAME, { connection, streams: { events: { maxLen: 100 } } });
+    queue.on("error", () => undefined);
+    await withinSeconds(CONNECT_SECONDS, queue.waitUntilReady());
+    connected = true;
+    const close = async (): Promise<void> => {
+      connected = false;
+      await withinSeconds(1, queue.close()).catch(() => undefined);
+      connection.disconnect();
+    };
+    return { bullmq, queue, redis: connection, label, failure, close };
+  } catch (error) {
+    connection.disconnect();
+    throw failure(cause ?? error);
+  }
+}

@@ -1,0 +1,78 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "../../base/errors.ts";
+import { RELEASE } from "../../base/release.generated.ts";
+import { fingerprintOf, type Problem, recheck } from "../../problems/index.ts";
+import type { JobResult } from "../job.ts";
+import { checkThreads, threadPool } from "../pool/pool.ts";
+import type { Notify } from "../store/store.ts";
+import { connect, KEYS, type Link, QUEUE_NAME, type QueuedJob, withinSeconds } from "./link.ts";
+
+/** A job whose worker has been silent this long goes to another. Runs are on threads, so a live one always renews. */
+const LOCK_SECONDS = 8;
+
+/** Only data is taken from the queue: JSON holds no function, and `recheck` keeps nothing but a problem's fields. */
+async function fetchProblem({ redis }: Link, fingerprint: string): Promise<Problem> {
+  const text = await redis.get(KEYS.problem(fingerprint));
+  const problem = text === null ? undefined : recheck(JSON.parse(text) as Problem);
+  if (problem && fingerprintOf(problem) === fingerprint) return problem;
+  throw new Error("the job's problem is missing from Redis, or was changed there");
+}
+
+async function refuseOtherRelease({ redis, label }: Link): Promise<void> {
+  const active = await redis.get(KEYS.activeRelease);
+  if (active === null || active === RELEASE || (await redis.get(KEYS.ownReleaseActive)) !== null) return;
+  throw new InputError(
+    `the sweep at ${label} is of release ${active}, and this worker is of ${RELEASE}: install the same`,
+  );
+}
+
+/** Makes runs for the sweeps at a queue, until aborted. */
+export async function serveQueue(
+  address: string,
+  jobs: number | undefined,
+  signal: AbortSignal,
+  onNotice: Notify,
+): Promise<void> {
+  const threads = checkThreads(jobs);
+  const link = await connect(address, "keep trying");
+  const pool = threadPool(threads);
+  let last: { fingerprint: string; problem: Problem } | undefined;
+  const process = async ({ data }: { data: QueuedJob }): Promise<JobResult<unknown>> => {
+    const { kind, fingerprint, options, seedBase, runs, name } = data;
+    const known =
+      last?.fingerprint === fingerprint ? last : { fingerprint, problem: await fetchProblem(link, fingerprint) };
+    last = known;
+    // A job cut off by a shutdown has not failed: it stays unanswered, so that its lock lapses.
+    const unanswered = (error: unknown): Promise<never> =>
+      signal.aborted ? new Promise(() => undefined) : Promise.reject(error);
+    return pool
+      .run({ kind, source: { ...known.problem, name }, fingerprint, options, seedBase, runs })
+      .catch(unanswered);
+  };
+  const worker = new link.bullmq.Worker(QUEUE_NAME, process, {
+    connection: link.redis,
+    concurrency: threads,
+    lockDuration: LOCK_SECONDS * 1000,
+    stalledInterval: (LOCK_SECONDS * 1000) / 4,
+    maxStalledCount: 100,
+  });
+  let complained = 0;
+  worker.on("error", (error) => {
+    if (Date.now() - complained < 60_000 || signal.aborted) return;
+    complained = Date.now();
+    onNotice(`${link.failure(error).message}; trying again`);
+  });
+  try {
+    await refuseOtherRelease(link);
+    onNotice(`working for ${link.label} on ${threads} threads, as release ${RELEASE}`);
+    while (await sleep(1000, true, { signal }).catch(() => false)) {
+      await withinSeconds(1, refuseOtherRelease(link)).catch((error: unknown) => {
+        if (error instanceof InputError) throw error;
+      });
+    }
+  } finally {
+    await withinSeconds(2, worker.close(true)).catch(() => undefined);
+    await pool.close();
+    await link.close();
+  }
+}

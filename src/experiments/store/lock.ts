@@ -1,0 +1,70 @@
+import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
+import { join } from "node:path";
+import { InputError } from "../../base/errors.ts";
+import { codeOf, OperationError } from "../../files/system-errors.ts";
+
+const LOCK_NAME = /^\.lock-(\d+)-\w+-(.*)$/;
+const HEARTBEAT_SECONDS = 5;
+const STALE_SECONDS = 60;
+const HOST = encodeURIComponent(hostname());
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
+/** A writer on this machine is gone when its process is. One elsewhere is gone when its heartbeat stops. */
+function isLive(path: string, pid: number, host: string): boolean {
+  const touched = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return Date.now() - touched < STALE_SECONDS * 1000 && (host !== HOST || isRunning(pid));
+}
+
+/**
+ * Keeps a second writer out of a folder. Each writer leaves a file of its own and then looks for others, so two that
+ * start together may both give way but can never both go on. A killed writer does not hold up the next.
+ */
+export class FolderLock {
+  private readonly path: string;
+  private readonly heartbeat: NodeJS.Timeout;
+
+  constructor(private readonly folder: string) {
+    const own = `.lock-${process.pid}-${Math.random().toString(36).slice(2)}-${HOST}`;
+    this.path = join(folder, own);
+    writeFileSync(this.path, "", { flag: "wx" });
+    for (const name of readdirSync(folder)) {
+      const [, pid, host] = LOCK_NAME.exec(name) ?? [];
+      if (pid === undefined || name === own) continue;
+      if (isLive(join(folder, name), Number(pid), host)) {
+        rmSync(this.path);
+        throw new InputError(
+          `another writer is using ${folder} (process ${pid} on ${host}); each shard needs its own folder`,
+        );
+      }
+      rmSync(join(folder, name), { force: true });
+    }
+    this.heartbeat = setInterval(() => this.touch(), HEARTBEAT_SECONDS * 1000).unref();
+  }
+
+  /** A writer that was suspended for long may have been taken for dead. */
+  check(): void {
+    if (!existsSync(this.path))
+      throw new OperationError(`the lock on ${this.folder} was removed; run the command again`);
+  }
+
+  release(): void {
+    clearInterval(this.heartbeat);
+    rmSync(this.path, { force: true });
+  }
+
+  private touch(): void {
+    try {
+      utimesSync(this.path, new Date(), new Date());
+    } catch {
+      // The next append reports a lost lock.
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, quote } from "../../base/errors.ts";
+import { withPath } from "../../files/system-errors.ts";
+import { writeWhole } from "../../files/write.ts";
+
+export const MANIFEST_FILE = "experiment.json";
+const FORMAT = "lambdaperm-experiment";
+const VERSION = 1;
+
+export type ExperimentKind = "sweep" | "landscape";
+
+export interface ProblemEntry {
+  name: string;
+  n: number;
+  type: string;
+  minimize: boolean;
+  /** Null where none is known. */
+  optimum: number | null;
+  fingerprint: string;
+}
+
+/** What all runs of a folder have in common. A setting that was left out is null. */
+export interface Manifest {
+  kind: ExperimentKind;
+  settings: Record<string, string | number | boolean | null>;
+  problems: ProblemEntry[];
+}
+
+export function readManifest(folder: string): Manifest | undefined {
+  const path = join(folder, MANIFEST_FILE);
+  if (!existsSync(path)) return undefined;
+  const text = withPath("read", path, () => readFileSync(path, "utf8"));
+  const damaged = new InputError(`${path} is damaged, or is not lambdaperm's`);
+  let parsed: Partial<Manifest> & { format?: unknown; version?: unknown };
+  try {
+    parsed = { ...(JSON.parse(text.replace(/^\ufeff/, "")) as object) };
+  } catch {
+    throw damaged;
+  }
+  const { format, version, kind, settings, problems } = parsed;
+  if (format !== FORMAT) throw damaged;
+  if (version !== VERSION)
+    throw new InputError(`${folder} has format version ${quote(version)}, which needs a newer lambdaperm`);
+  if ((kind !== "sweep" && kind !== "landscape") || !settings || !Array.isArray(problems)) throw damaged;
+  return { kind, settings, problems };
+}
+
+export function requireManifest(folder: string): Manifest {
+  const manifest = readManifest(folder);
+  if (manifest) return manifest;
+  throw new InputError(`${folder} is not the folder of a sweep or a landscape: it has no ${MANIFEST_FILE}`);
+}
+
+export function writeManifest(folder: string, manifest: Manifest): void {
+  writeWhole(
+    join(folder, MANIFEST_FILE),
+    `${JSON.stringify({ format: FORMAT, version: VERSION, ...manifest }, null, 2)}\n`,
+  );
+}
+
+/** The manifest of `folder` with the problems of another added. It names every difference that forbids that. */
+export function mergeManifests(folder: string, stored: Manifest, other: Manifest): Manifest {
+  if (stored.kind !== other.kind) throw new InputError(`${folder} holds a ${stored.kind}, not a ${other.kind}`);
+  const show = (value: unknown): string => (value === null || value === undefined ? "the default" : quote(value));
+  const differences = Object.keys({ ...stored.settings, ...other.settings })
+    .filter((key) => (stored.settings[key] ?? null) !== (other.settings[key] ?? null))
+    .map((key) => `${key} is ${show(stored.settings[key])} there, not ${show(other.settings[key])}`);
+  const problems = [...stored.problems];
+  for (const problem of other.problems) {
+    const namesake = problems.find(({ name, n }) => name === problem.name && n === problem.n);
+    if (!namesake) problems.push(problem);
+    else if (namesake.fingerprint !== problem.fingerprint)
+      differences.push(`its ${quote(problem.name)} has other data`);
+  }
+  if (differences.length > 0) throw new InputError(`${folder} was made with other settings: ${differences.join("; ")}`);
+  return { ...stored, problems };
+}

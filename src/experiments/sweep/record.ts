@@ -1,0 +1,41 @@
+import { algorithmLabel } from "../../base/notation.ts";
+import type { Result } from "../../solver/result.ts";
+import type { TracePoint } from "../../solver/trace.ts";
+import { isRunNumber } from "../store/run-set.ts";
+import type { RecordFormat } from "../store/store.ts";
+
+/** A line of runs.jsonl: a result without its solution. */
+export interface RunRecord extends Omit<Result, "solution" | "names" | "trace" | "value"> {
+  /** From 1. */
+  run: number;
+  /** JSON turns an infeasible run's infinity into null. */
+  value: number | null;
+  trace: TracePoint[];
+}
+
+/** Fast-forwarded runs are cells of their own, so the two kinds are never pooled. */
+export function cellKey(cell: Pick<RunRecord, "problem" | "n" | "algorithm" | "lambda" | "fastForward">): string {
+  return `${cell.n} ${cell.fastForward} ${algorithmLabel(cell)} ${cell.problem}`;
+}
+
+export function isSolved({ stoppedBy }: RunRecord): boolean {
+  return stoppedBy === "optimum" || stoppedBy === "target";
+}
+
+export const RUN_FORMAT: RecordFormat<RunRecord> = {
+  file: "runs.jsonl",
+  isRecord(line): line is RunRecord {
+    const record = (line ?? {}) as Partial<RunRecord>;
+    const { run, problem, algorithm, stoppedBy, release, n, evaluations, seconds, value, fastForward, trace } = record;
+    return (
+      isRunNumber(run) &&
+      [problem, algorithm, stoppedBy, release].every((text) => typeof text === "string") &&
+      [n, evaluations, seconds, value === null ? 0 : value].every(Number.isFinite) &&
+      typeof fastForward === "boolean" &&
+      Array.isArray(trace) &&
+      trace.every((point) => Array.isArray(point) && point.length === 3)
+    );
+  },
+  cellOf: cellKey,
+  runsOf: (record) => [record.run],
+};

@@ -1,0 +1,85 @@
+import { InputError, quote } from "../../base/errors.ts";
+import { algorithmLabel } from "../../base/notation.ts";
+import type { Manifest, ProblemEntry } from "../store/manifest.ts";
+import { RunSet } from "../store/run-set.ts";
+import { commonManifest, type Notify, readRecords } from "../store/store.ts";
+import { cellKey, isSolved, RUN_FORMAT, type RunRecord } from "./record.ts";
+
+/** The runs of one cell, at a few numbers each. */
+export interface Sample {
+  readonly key: string;
+  readonly problem: ProblemEntry;
+  /** With its λ, as in `ga:log`. */
+  readonly algorithm: string;
+  readonly fastForward: boolean;
+  readonly solvedEvaluations: number[];
+  /** Of all runs. An infeasible one has the worst infinity. */
+  readonly values: number[];
+  totalEvaluations: number;
+  totalSeconds: number;
+}
+
+export interface SweepData {
+  readonly manifest: Manifest;
+  /** By problem, size and algorithm. */
+  readonly samples: Sample[];
+  readonly releases: string[];
+  /** Streams the records again. */
+  forEachRun(visit: (record: RunRecord) => void): void;
+}
+
+const ALGORITHM_ORDER = ["rls", "ea", "ga", "anneal"];
+
+export function compareAlgorithms(a: string, b: string): number {
+  const rank = (label: string): number => ALGORITHM_ORDER.indexOf(label.split(":")[0]);
+  return rank(a) - rank(b) || a.localeCompare(b, "en", { numeric: true });
+}
+
+function compareSamples(a: Sample, b: Sample): number {
+  return (
+    a.problem.name.localeCompare(b.problem.name, "en", { numeric: true }) ||
+    a.problem.n - b.problem.n ||
+    compareAlgorithms(a.algorithm, b.algorithm) ||
+    Number(a.fastForward) - Number(b.fastForward)
+  );
+}
+
+function emptySample(manifest: Manifest, record: RunRecord): Sample {
+  const problem = manifest.problems.find(({ name, n }) => name === record.problem && n === record.n);
+  if (!problem)
+    throw new InputError(
+      `runs.jsonl has runs on ${quote(record.problem)} (n = ${record.n}), which its folder does not list`,
+    );
+  return {
+    key: cellKey(record),
+    problem,
+    algorithm: algorithmLabel(record),
+    fastForward: record.fastForward,
+    solvedEvaluations: [],
+    values: [],
+    totalEvaluations: 0,
+    totalSeconds: 0,
+  };
+}
+
+/** Reads one sweep's folder, or several with the same settings as one. A run that is in two counts once. */
+export function readSweep(folders: readonly string[], onNotice: Notify): SweepData {
+  const manifest = commonManifest(folders);
+  if (manifest.kind !== "sweep") throw new InputError(`${folders[0]} holds a ${manifest.kind}, not a sweep`);
+  const forEachRun = (visit: (record: RunRecord) => void, notify: Notify = () => undefined): void => {
+    const seen = new RunSet();
+    for (const folder of folders) readRecords(folder, RUN_FORMAT, visit, notify, seen);
+  };
+  const samples = new Map<string, Sample>();
+  const releases = new Set<string>();
+  forEachRun((record) => {
+    const sample = samples.get(cellKey(record)) ?? emptySample(manifest, record);
+    samples.set(sample.key, sample);
+    releases.add(record.release);
+    if (isSolved(record)) sample.solvedEvaluations.push(record.evaluations);
+    sample.values.push(record.value ?? (sample.problem.minimize ? Infinity : -Infinity));
+    sample.totalEvaluations += record.evaluations;
+    sample.totalSeconds += record.seconds;
+  }, onNotice);
+  return { manifest, samples: [...samples.values()].sort(compareSamples), releases: [...releases].sort(), forEachRun };
+}

@@ -1,0 +1,128 @@
+import { checkKeys, checkList } from "../../base/checks.ts";
+import { digest } from "../../base/digest.ts";
+import { InputError, quote } from "../../base/errors.ts";
+import { algorithmLabel, parseAlgorithm } from "../../base/notation.ts";
+import type { RunOptions } from "../../solver/options.ts";
+import { identityOf, resolveSettings } from "../../solver/settings.ts";
+import {
+  checkExperiment,
+  EXPERIMENT_KEYS,
+  type ExperimentOptions,
+  type PlannedCell,
+  runExperiment,
+} from "../experiment.ts";
+import { type JobOptions, type LoadedProblem, loadSource, type ProblemSource } from "../job.ts";
+import type { Manifest } from "../store/manifest.ts";
+import { cellKey, RUN_FORMAT } from "./record.ts";
+import { readSweep } from "./samples.ts";
+import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
+
+type SharedOptions = Omit<JobOptions, "algorithm" | "lambda">;
+
+export interface SweepOptions extends ExperimentOptions, SharedOptions {
+  /** A function cannot be sent to a thread: give a custom problem as `{ module: path }`. */
+  problems: readonly ProblemSource[];
+  /** As on the command line: `rls`, `ea`, `anneal`, `ga`, `ga:10`, `ga:one-fifth-log`. */
+  algorithms: readonly string[];
+}
+
+export interface SweepResult {
+  seed: number;
+  /** False after an abort. */
+  complete: boolean;
+  /** Of all that the folder holds. */
+  summary: SummaryRow[];
+}
+
+const SHARED_KEYS = [
+  "variant",
+  "move",
+  "engine",
+  "maxEvaluations",
+  "timeLimit",
+  "target",
+  "restarts",
+  "fastForward",
+] as const;
+
+function planCell(
+  { source, task, entry }: LoadedProblem,
+  algorithm: string,
+  shared: SharedOptions,
+  seed: number,
+): PlannedCell {
+  if (typeof algorithm !== "string")
+    throw new InputError(`an algorithm is a name such as "ga:10", not ${quote(algorithm)}`);
+  const options = { ...shared, ...parseAlgorithm(algorithm) } as JobOptions;
+  const settings = resolveSettings(task, options as RunOptions);
+  const identity = identityOf(settings);
+  const { fastForward } = identity;
+  const label = algorithmLabel(identity);
+  const limited = settings.maxEvaluations < Infinity || settings.timeLimit < Infinity;
+  if (!limited && entry.optimum === null && settings.target === undefined)
+    throw new InputError("these runs would never end: give a finite limit");
+  const nearLinear = fastForward || entry.type === "onemax";
+  return {
+    key: cellKey({ problem: entry.name, n: entry.n, ...identity }),
+    job: {
+      kind: "sweep",
+      source,
+      fingerprint: entry.fingerprint,
+      options,
+      seedBase: digest([seed, entry.fingerprint, label, fastForward]),
+    },
+    family: `${label} ${fastForward}`,
+    weight: limited ? 1 : entry.n ** (nearLinear ? 1.25 : 2.1),
+  };
+}
+
+function manifestFor(problems: readonly LoadedProblem[], shared: SharedOptions, seed: number): Manifest {
+  const entries = problems.map(({ entry }) => entry);
+  const unique = entries.filter((entry, k) => {
+    const first = entries.findIndex(({ name, n }) => name === entry.name && n === entry.n);
+    if (entries[first].fingerprint === entry.fingerprint) return first === k;
+    throw new InputError(`two different problems of size ${entry.n} are called ${quote(entry.name)}: rename one`);
+  });
+  const {
+    variant = "practical",
+    move = null,
+    maxEvaluations = null,
+    timeLimit = null,
+    target = null,
+    restarts,
+  } = shared;
+  const storable = (limit: number | null): number | string | null => (limit === Infinity ? "none" : limit);
+  const settings = {
+    seed,
+    variant,
+    move,
+    maxEvaluations: storable(maxEvaluations),
+    timeLimit: storable(timeLimit),
+    target,
+  };
+  return { kind: "sweep", settings: { ...settings, restarts: restarts === false ? false : null }, problems: unique };
+}
+
+/** Runs problems × algorithms × runs, stores each run in `out` as it ends, and writes summary.csv there. */
+export async function sweep(options: SweepOptions): Promise<SweepResult> {
+  checkKeys("sweep option", options, ["problems", "algorithms", ...EXPERIMENT_KEYS, ...SHARED_KEYS]);
+  const seed = checkExperiment(options);
+  for (const list of ["problems", "algorithms"] as const) {
+    if (checkList(list, options[list]).length === 0) throw new InputError(`a sweep needs at least one of ${list}`);
+  }
+  const problems = await Promise.all(options.problems.map(loadSource));
+  if (problems.some(({ source }) => "type" in source && source.type === "custom")) {
+    throw new InputError(
+      "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
+    );
+  }
+  const shared: SharedOptions = Object.fromEntries(SHARED_KEYS.map((key) => [key, options[key]]));
+  const planned = problems
+    .sort((a, b) => a.entry.n - b.entry.n)
+    .flatMap((problem) => options.algorithms.map((algorithm) => planCell(problem, algorithm, shared, seed)));
+  const cells = [...new Map(planned.map((cell) => [cell.key, cell])).values()];
+  const complete = await runExperiment(options, manifestFor(problems, shared, seed), RUN_FORMAT, cells);
+  const summary = readSweep([options.out], () => undefined).samples.map(summaryOf);
+  writeSummary(options.out, summary);
+  return { seed, complete, summary };
+}

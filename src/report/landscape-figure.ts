@@ -1,0 +1,107 @@
+import * as Plot from "@observablehq/plot";
+import type { LandscapeCell, LandscapeData } from "../experiments/landscape/cells.ts";
+import { theoryOnHam } from "../lambda/by-value.ts";
+import { runsNote } from "./series.ts";
+import { axes, type Drawing, extentOf, figure, logTicks, plot } from "./svg.ts";
+
+const HEIGHT = 440;
+const MOST_COLUMNS = 256;
+const SHADES = 40;
+const HALF_STEP = Math.sqrt(1.05);
+const COLOUR = { type: "linear", scheme: "viridis", domain: [0, 1] } as const;
+
+interface Tile {
+  lambda: number;
+  from: number;
+  to: number;
+  shade: number;
+}
+
+/** Pools distances where there are more than pixels, and joins neighbours of one shade, to keep the file small. */
+function tilesOf(cells: readonly LandscapeCell[], n: number): Tile[] {
+  const width = Math.ceil(n / MOST_COLUMNS);
+  const pooled = new Map<string, { lambda: number; column: number; cost: number; count: number }>();
+  for (const { lambda, distance, improvements, evaluationsPerImprovement } of cells) {
+    const column = Math.floor((distance - 1) / width);
+    const pool = pooled.get(`${lambda} ${column}`) ?? { lambda, column, cost: 0, count: 0 };
+    pool.cost += (evaluationsPerImprovement * improvements - pool.cost * improvements) / (pool.count += improvements);
+    pooled.set(`${lambda} ${column}`, pool);
+  }
+  const least: number[] = [];
+  for (const { column, cost } of pooled.values()) least[column] = Math.min(least[column] ?? Infinity, cost);
+  const tiles: Tile[] = [];
+  for (const { lambda, column, cost } of pooled.values()) {
+    const shade = Math.round((SHADES * least[column]) / cost) / SHADES;
+    const [from, to] = [column * width + 0.5, Math.min(n, (column + 1) * width) + 0.5];
+    const last = tiles.at(-1);
+    if (last?.lambda === lambda && last.to === from && last.shade === shade) last.to = to;
+    else tiles.push({ lambda, from, to, shade });
+  }
+  return tiles;
+}
+
+function colourBar(): Drawing {
+  const shades = Array.from({ length: SHADES }, (_, k) => k / SHADES);
+  return plot({
+    width: 90,
+    height: HEIGHT,
+    marginLeft: 0,
+    marginRight: 72,
+    x: { axis: null },
+    color: COLOUR,
+    marks: [
+      Plot.rect(shades, {
+        y1: (y) => y,
+        y2: (y) => y + 1 / SHADES,
+        fill: (y) => y + 0.5 / SHADES,
+        shapeRendering: "crispEdges",
+      }),
+      Plot.axisY({
+        anchor: "right",
+        label: "Rate of improvement, relative to the best λ",
+        labelAnchor: "center",
+        labelArrow: "none",
+        labelOffset: 56,
+        ticks: 5,
+      }),
+    ],
+  });
+}
+
+/** The paper's Figure 2, with the λ of the `theory` policy drawn over it. */
+export function landscapeFigure({ n, cells, runs, fastForward }: LandscapeData): string {
+  const [least, most] = extentOf(cells.map(({ lambda }) => lambda));
+  const theory = theoryOnHam(n);
+  const path = Array.from({ length: n - 1 }, (_, k) => [k + 2, theory(n - k - 2)]).filter(
+    ([, lambda]) => lambda <= most * HALF_STEP,
+  );
+  const map = plot({
+    width: 680,
+    height: HEIGHT,
+    x: { domain: [1.5, n + 0.5], clamp: true },
+    y: { type: "log", domain: [least / HALF_STEP, most * HALF_STEP] },
+    color: COLOUR,
+    marks: [
+      Plot.rect(tilesOf(cells, n), {
+        x1: "from",
+        x2: "to",
+        y1: (tile: Tile) => tile.lambda / HALF_STEP,
+        y2: (tile: Tile) => tile.lambda * HALF_STEP,
+        fill: "shade",
+        shapeRendering: "crispEdges",
+      }),
+      Plot.line(path, { stroke: "white", strokeWidth: 3.5 }),
+      Plot.line(path, { stroke: "#d7191c", strokeWidth: 1.6 }),
+      ...axes(
+        { label: "Distance to the optimum" },
+        { label: "λ", ticks: logTicks(least, most), tickFormat: "~g" },
+      ).slice(1),
+    ],
+  });
+  const note = `${runsNote(runs)} for each λ${fastForward ? ", fast-forwarded" : ""}. The red line is the theory policy (Theorem 4.5).`;
+  return figure(
+    `Parameter landscape on Ham, n = ${n}${fastForward ? " (fast-forward)" : ""}`,
+    [map, colourBar()],
+    note,
+  );
+}

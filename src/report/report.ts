@@ -1,0 +1,113 @@
+import { join } from "node:path";
+import { InputError } from "../base/errors.ts";
+import { type LandscapeData, readLandscape, writeLandscapeCsv } from "../experiments/landscape/cells.ts";
+import { commonManifest, type Notify } from "../experiments/store/store.ts";
+import { cellKey } from "../experiments/sweep/record.ts";
+import { readSweep, type Sample, type SweepData } from "../experiments/sweep/samples.ts";
+import { summaryOf, writeSummary } from "../experiments/sweep/summary.ts";
+import { writeWhole } from "../files/write.ts";
+import { landscapeFigure } from "./landscape-figure.ts";
+import { htmlFigure, htmlPage, htmlTable } from "./page.ts";
+import { runtimeFigure } from "./runtime-figure.ts";
+import { stylerFor } from "./series.ts";
+import { escapeMarkup } from "./svg.ts";
+import { rankTable, summaryTable } from "./tables.ts";
+import { fixedTargetFigure, lambdaFigure, type Traced } from "./trace-figures.ts";
+
+/** Curves are drawn from the runs with the lowest numbers, which bounds the memory. */
+const MOST_TRACED_RUNS = 1000;
+
+/** Writes a figure's file, and returns its place in the page. */
+type Publish = (name: string, svg: string | undefined) => string;
+
+function byProblem(samples: readonly Sample[]): Sample[][] {
+  return [...new Set(samples.map(({ problem }) => problem))].map((problem) =>
+    samples.filter((sample) => sample.problem === problem),
+  );
+}
+
+/** Every instance; and of a family of sizes the largest, and the largest that has the most algorithms. */
+function problemsToTrace(groups: readonly Sample[][]): Sample[][] {
+  return groups.filter((group) => {
+    const family = groups.filter(([{ problem }]) => problem.name === group[0].problem.name);
+    const most = Math.max(...family.map(({ length }) => length));
+    return group === family.at(-1) || group === family.findLast(({ length }) => length === most);
+  });
+}
+
+function traceSections(data: SweepData, publish: Publish): string[] {
+  const groups = problemsToTrace(byProblem(data.samples)).map((group) =>
+    group.map((sample): Traced => ({ sample, runs: [] })),
+  );
+  const byKey = new Map(groups.flat().map((traced) => [traced.sample.key, traced]));
+  const trim = ({ runs }: Traced): unknown => runs.sort((a, b) => a.run - b.run).splice(MOST_TRACED_RUNS);
+  data.forEachRun((record) => {
+    const traced = byKey.get(cellKey(record));
+    if (traced && traced.runs.push(record) > 2 * MOST_TRACED_RUNS) trim(traced);
+  });
+  byKey.forEach(trim);
+  const styler = stylerFor(data.samples);
+  return groups.flatMap((traced) => {
+    const { name, n } = traced[0].sample.problem;
+    const stem = `${name.replace(/[^\w-]+/g, "-").slice(0, 60)}-${n}`;
+    return [
+      publish(`fixed-target-${stem}`, fixedTargetFigure(traced, styler)),
+      publish(`lambda-${stem}`, lambdaFigure(traced, styler)),
+    ];
+  });
+}
+
+function rankSections(samples: readonly Sample[]): string[] {
+  const groups = byProblem(samples).filter(({ length }) => length > 1);
+  if (groups.length === 0) return [];
+  const tables = groups.map((group, k) => {
+    const title = escapeMarkup(`${group[0].problem.name}, n = ${group[0].problem.n}`);
+    return `<details${k === groups.length - 1 ? " open" : ""}><summary>${title}</summary>${htmlTable(rankTable(group), 3)}</details>`;
+  });
+  const method =
+    "Two-sided Mann–Whitney tests (normal approximation), adjusted by Holm's method within each problem. " +
+    "Solved runs rank by their evaluations; the others rank behind them, by their value.";
+  return ["<h2>Pairwise rank tests</h2>", `<p class="note">${method}</p>`, ...tables];
+}
+
+function sweepPage(data: SweepData, out: string, publish: Publish): string {
+  const { samples } = data;
+  const summary = samples.map(summaryOf);
+  writeSummary(out, summary);
+  const runtimes = ["ham", "onemax"].map((type) => {
+    const family = samples.filter(({ problem }) => problem.type === type);
+    return family.length > 0 ? publish(`runtime-${type}`, runtimeFigure(family, stylerFor(samples))) : "";
+  });
+  return htmlPage("Sweep report", data.manifest, data.releases, [
+    ...runtimes,
+    "<h2>Course of a run</h2>",
+    ...traceSections(data, publish),
+    "<h2>Summary</h2>",
+    htmlTable(summaryTable(summary), 2),
+    ...rankSections(samples),
+  ]);
+}
+
+function landscapePage(data: LandscapeData, out: string, publish: Publish): string {
+  writeLandscapeCsv(out, data);
+  return htmlPage("Landscape report", data.manifest, data.releases, [publish("landscape", landscapeFigure(data))]);
+}
+
+/** Writes report.html, its figures as SVG files and the CSV into `out`. Returns the page's path. */
+export function writeReport(folders: readonly string[], out: string, onNotice: Notify): string {
+  const used = new Set<string>();
+  const publish: Publish = (stem, svg) => {
+    if (svg === undefined) return "";
+    let name = `${stem}.svg`;
+    for (let copy = 2; used.has(name.toLowerCase()); copy++) name = `${stem}-${copy}.svg`;
+    used.add(name.toLowerCase());
+    writeWhole(join(out, name), svg);
+    return htmlFigure(name, svg);
+  };
+  const data =
+    commonManifest(folders).kind === "sweep" ? readSweep(folders, onNotice) : readLandscape(folders, onNotice);
+  if (data.releases.length === 0) throw new InputError(`there are no runs in ${folders.join(", ")} yet`);
+  const path = join(out, "report.html");
+  writeWhole(path, "samples" in data ? sweepPage(data, out, publish) : landscapePage(data, out, publish));
+  return path;
+}

@@ -1,0 +1,23 @@
+import { compareAlgorithms, type Sample } from "../experiments/sweep/samples.ts";
+import { type LegendEntry, styleOf } from "./svg.ts";
+
+export function seriesName({ algorithm, fastForward }: Pick<Sample, "algorithm" | "fastForward">): string {
+  return algorithm + (fastForward ? " (fast-forward)" : "");
+}
+
+export type Styler = (sample: Pick<Sample, "algorithm" | "fastForward">) => Required<LegendEntry>;
+
+/** Gives each algorithm of a sweep one look in all figures. */
+export function stylerFor(samples: readonly Sample[]): Styler {
+  const algorithms = [...new Set(samples.map(({ algorithm }) => algorithm))].sort(compareAlgorithms);
+  return (sample) => ({
+    label: seriesName(sample),
+    dashed: sample.fastForward,
+    ...styleOf(algorithms.indexOf(sample.algorithm)),
+  });
+}
+
+export function runsNote(counts: readonly number[]): string {
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  return `${least === most ? least : `${least} to ${most}`} ${most === 1 ? "run" : "runs"}`;
+}
