@@ -1,4 +1,20 @@
+// npm run bench [-- section …]. ROUNDS sets the number of rounds that the medians are over.
+import { browser } from "./browser.ts";
 import { phases, wholeRuns } from "./ham.ts";
 import { runSections } from "./harness.ts";
+import { floorAndSize, reporting, steering } from "./overheads.ts";
+import { againstSalesman, problems } from "./problems.ts";
+import { startUp, threads } from "./processes.ts";
 
-await runSections({ whole: wholeRuns, phases });
+await runSections({
+  whole: wholeRuns,
+  phases,
+  floor: floorAndSize,
+  steering,
+  reporting,
+  problems,
+  salesman: againstSalesman,
+  start: startUp,
+  browser,
+  threads,
+});

@@ -1,27 +1,41 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { buildKernel } from "./build-kernel.js";
 import { sourceStamp, STAMP_FILE } from "./stamp.js";
 
-const common = { bundle: true, format: "esm", target: "es2022", charset: "utf8", logLevel: "warning" };
+const common = { bundle: true, format: "esm", target: "es2022", outdir: "dist", logLevel: "warning" };
+const standalone = { ...common, platform: "browser", minify: true };
+const banner = {
+  js: "/*! lambdaperm (MIT). Includes fflate and Papa Parse (MIT) and the AssemblyScript loader (Apache-2.0). */",
+};
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 await buildKernel();
 copyFileSync("build/lambdaperm.wasm", "dist/lambdaperm.wasm");
 
+await build({ ...standalone, entryPoints: { "worker-thread": "src/worker/thread.ts" } });
+const thread = JSON.stringify(readFileSync("dist/worker-thread.js", "utf8"));
+writeFileSync("src/worker/thread.generated.ts", `export const THREAD_SOURCE: string = ${thread};\n`);
+
+await build({
+  ...standalone,
+  banner,
+  entryPoints: { "lambdaperm.min": "src/index.ts", "lambdaperm.worker.min": "src/worker/index.ts" },
+});
+
 // Few files start faster than many. Shared code goes into chunks, so each entry loads only what it uses.
 await build({
   ...common,
   entryPoints: {
     index: "src/index.ts",
-    cli: "src/cli/main.ts",
+    worker: "src/worker/index.ts",
     experiments: "src/experiments/index.ts",
     "pool-thread": "src/experiments/pool/thread.ts",
+    cli: "src/cli/main.ts",
   },
-  outdir: "dist",
   platform: "neutral",
   packages: "external",
   splitting: true,

@@ -1,3 +1,5 @@
+import { checkKeys, checkNumber, checkType } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
 import type { EngineName } from "../engines/engine.ts";
 import type { LambdaOption } from "../lambda/choice.ts";
 import type { MoveName } from "../problems/moves.ts";
@@ -73,3 +75,20 @@ export const RUN_KEYS: readonly (keyof RunOptions)[] = [
 ];
 
 export const WATCH_KEYS: readonly (keyof WatchOptions)[] = ["onProgress", "progressInterval", "signal"];
+
+export function checkWatch(options: WatchOptions): void {
+  checkKeys("option", options, WATCH_KEYS);
+  const { onProgress, progressInterval, signal } = options;
+  checkType("onProgress", onProgress, "function");
+  if (progressInterval !== undefined) checkNumber("progressInterval", progressInterval, 0);
+  if (signal !== undefined && typeof signal?.aborted !== "boolean")
+    throw new InputError("signal must be an AbortSignal");
+}
+
+const warned = new Set<string>();
+
+/** The default of `onNotice`. */
+export function warnOnce(message: string): void {
+  if (!warned.has(message)) console.warn(`lambdaperm: ${message}`);
+  warned.add(message);
+}

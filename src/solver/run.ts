@@ -1,9 +1,9 @@
-import { checkInteger, checkKeys, checkNumber, checkType } from "../base/checks.ts";
+import { checkInteger, checkNumber } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { kindOf } from "../problems/index.ts";
 import { nextTurn } from "./next-turn.ts";
-import { WATCH_KEYS, type WatchOptions } from "./options.ts";
+import { checkWatch, type WatchOptions } from "./options.ts";
 import type { Progress, Result } from "./result.ts";
 import type { Search } from "./search.ts";
 import { identityOf } from "./settings.ts";
@@ -31,15 +31,6 @@ export interface Run {
 const SLICE_MILLISECONDS = 1.5;
 const TURN_SECONDS = 0.012;
 const MOST_ITEMS_COPIED_EAGERLY = 2 ** 17;
-
-export function checkWatch(options: WatchOptions): void {
-  checkKeys("option", options, WATCH_KEYS);
-  const { onProgress, progressInterval, signal } = options;
-  checkType("onProgress", onProgress, "function");
-  if (progressInterval !== undefined) checkNumber("progressInterval", progressInterval, 0);
-  if (signal !== undefined && typeof signal?.aborted !== "boolean")
-    throw new InputError("signal must be an AbortSignal");
-}
 
 /** Adds the clock to a search. */
 export class TimedRun implements Run {

@@ -2,19 +2,12 @@ import { checkKeys } from "../base/checks.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
-import { RUN_KEYS, type RunOptions, type SolveOptions, WATCH_KEYS } from "./options.ts";
+import { checkWatch, RUN_KEYS, type RunOptions, type SolveOptions, warnOnce, WATCH_KEYS } from "./options.ts";
 import type { Result } from "./result.ts";
-import { checkWatch, type Run, TimedRun } from "./run.ts";
+import { type Run, TimedRun } from "./run.ts";
 import { engineSetup, Search } from "./search.ts";
 import { prepareTask, resolveSettings, type Task } from "./settings.ts";
 import { openSnapshot } from "./snapshot.ts";
-
-const warned = new Set<string>();
-
-export function warnOnce(message: string): void {
-  if (!warned.has(message)) console.warn(`lambdaperm: ${message}`);
-  warned.add(message);
-}
 
 export async function startRun(task: Task, options: RunOptions): Promise<TimedRun> {
   checkKeys("option", options, RUN_KEYS);

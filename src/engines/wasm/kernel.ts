@@ -1,8 +1,7 @@
 import { instantiate } from "@assemblyscript/loader";
-import { fromBase64 } from "../../base/base64.ts";
 import { InputError } from "../../base/errors.ts";
 import type { AlgorithmCode, MoveCode, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
-import { KERNEL_BASE64 } from "./binary.generated.ts";
+import { KERNEL_HEX } from "./binary.generated.ts";
 
 /** The exports of assembly/index.ts, which explains them. */
 export type KernelExports = {
@@ -57,9 +56,21 @@ const MOST_IDLE = 4;
 const idle: Kernel[] = [];
 let embedded: Promise<WebAssembly.Module> | undefined;
 
+function embeddedBytes(): Uint8Array<ArrayBuffer> {
+  const digits = new TextEncoder().encode(KERNEL_HEX);
+  const bytes = new Uint8Array(digits.length / 2);
+  for (let k = 0; k < bytes.length; k++) {
+    // A digit's value is its low four bits, plus 9 for a letter.
+    const high = digits[2 * k];
+    const low = digits[2 * k + 1];
+    bytes[k] = (((high & 15) + 9 * (high >> 6)) << 4) | ((low & 15) + 9 * (low >> 6));
+  }
+  return bytes;
+}
+
 /** Compiles the embedded binary, once. It rejects where Wasm or its SIMD is missing or forbidden. */
 export async function embeddedModule(): Promise<WebAssembly.Module> {
-  return (embedded ??= WebAssembly.compile(fromBase64(KERNEL_BASE64)));
+  return (embedded ??= WebAssembly.compile(embeddedBytes()));
 }
 
 export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel> {

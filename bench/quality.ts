@@ -1,0 +1,39 @@
+// The gap to the best known value for every algorithm, at equal evaluations and at equal time.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { sweep, type SweepOptions } from "lambdaperm/experiments";
+import { runSections, table } from "./harness.ts";
+import { gap, hasInstances, loadInstance } from "./instances.ts";
+
+const INSTANCES = [
+  "berlin52",
+  "kroA100",
+  "pcb442",
+  "ry48p",
+  "nug30",
+  "tai50a",
+  "sko100a",
+  "ta001",
+  "ta051",
+  "N-be75eec",
+];
+const ALGORITHMS = ["anneal", "ga:log", "ea", "rls"];
+
+async function compare(title: string, limit: Pick<SweepOptions, "maxEvaluations" | "timeLimit">): Promise<void> {
+  if (!hasInstances()) return;
+  const print = table(`Mean gap in percent over five seeds, ${title}`, "instance", ...ALGORITHMS);
+  for (const name of INSTANCES) {
+    const { problem, best } = loadInstance(name);
+    const out = mkdtempSync(join(tmpdir(), "lambdaperm-"));
+    const { summary } = await sweep({ problems: [problem], algorithms: ALGORITHMS, runs: 5, seed: 1, out, ...limit });
+    rmSync(out, { recursive: true });
+    const means = ALGORITHMS.map((algorithm) => summary.find((row) => row.algorithm === algorithm)?.meanValue ?? NaN);
+    print(name, ...means.map((mean) => gap(mean, best).toFixed(2)));
+  }
+}
+
+await runSections({
+  evaluations: () => compare("at 1e7 evaluations", { maxEvaluations: 1e7 }),
+  time: () => compare("at half a second", { timeLimit: 0.5 }),
+});

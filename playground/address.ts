@@ -1,0 +1,23 @@
+// Settings live in the fragment of the address, which no server sees.
+
+export function readSetting(name: string): string | null {
+  return new URLSearchParams(location.hash.slice(1)).get(name);
+}
+
+export function writeSetting(name: string, value: string | null): void {
+  const settings = new URLSearchParams(location.hash.slice(1));
+  if (value === null) settings.delete(name);
+  else settings.set(name, value);
+  history.replaceState(null, "", `#${settings}`);
+}
+
+/** Fills a form from the address and keeps the address up to date. Returns a reader of its fields. */
+export function bindForm(form: HTMLFormElement): (name: string) => string {
+  for (const field of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[name]")) {
+    const fallback = field.value;
+    field.value = readSetting(field.name) ?? fallback;
+    if (field.value === "" || !field.validity.valid) field.value = fallback;
+    field.addEventListener("change", () => writeSetting(field.name, field.value));
+  }
+  return (name) => (form.elements.namedItem(name) as HTMLInputElement).value;
+}

@@ -1,0 +1,64 @@
+import { messageOf } from "../src/base/errors.ts";
+
+export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
+  return document.getElementById(id) as Type;
+}
+
+/** Text always goes in as text, never as markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  text = "",
+  className = "",
+): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), { textContent: text, className });
+}
+
+export function colour(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+}
+
+/** Clears a canvas, sized to the screen's pixels, for drawing in CSS pixels. */
+export function surfaceOf(canvas: HTMLCanvasElement): { pen: CanvasRenderingContext2D; width: number; height: number } {
+  const { clientWidth: width, clientHeight: height } = canvas;
+  canvas.width = width * devicePixelRatio;
+  canvas.height = height * devicePixelRatio;
+  const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  pen.font = "11px system-ui, sans-serif";
+  pen.lineJoin = "round";
+  return { pen, width, height };
+}
+
+export function redrawOnChange(draw: () => void): void {
+  addEventListener("resize", draw);
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);
+}
+
+let running: { button: HTMLElement; controller: AbortController } | undefined;
+
+export function stopActivity(): void {
+  running?.controller.abort();
+}
+
+/** Makes a form's button start and stop an activity. One runs at a time, so that timings are not disturbed. */
+export function activity(
+  form: HTMLFormElement,
+  errors: HTMLElement,
+  work: (signal: AbortSignal) => Promise<void>,
+): void {
+  const button = form.querySelector("button") as HTMLButtonElement;
+  const label = button.textContent;
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    stopActivity();
+    if (running?.button === button) return;
+    const own = (running = { button, controller: new AbortController() });
+    errors.textContent = "";
+    button.textContent = "Stop";
+    button.formNoValidate = true;
+    await work(own.controller.signal).catch((error: unknown) => (errors.textContent = messageOf(error)));
+    button.textContent = label;
+    button.formNoValidate = false;
+    if (running === own) running = undefined;
+  });
+}

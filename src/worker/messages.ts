@@ -1,0 +1,13 @@
+import type { Problem } from "../problems/index.ts";
+import type { SolveOptions } from "../solver/options.ts";
+import type { Progress, Result } from "../solver/result.ts";
+
+export type Request =
+  | { type: "solve"; source: Problem | { module: string }; options: SolveOptions; watch: boolean; aborted: boolean }
+  | { type: "abort" };
+
+export type Reply =
+  | { type: "progress"; progress: Progress }
+  | { type: "notice"; message: string }
+  | { type: "result"; result: Result }
+  | { type: "error"; name: string; message: string; stack?: string };

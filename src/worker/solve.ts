@@ -1,0 +1,81 @@
+import { checkKeys, checkType } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import type { Problem } from "../problems/index.ts";
+import { checkWatch, RUN_KEYS, type SolveOptions, warnOnce, WATCH_KEYS } from "../solver/options.ts";
+import type { Result } from "../solver/result.ts";
+import type { Reply, Request } from "./messages.ts";
+import { THREAD_SOURCE } from "./thread.generated.ts";
+
+export interface WorkerSolveOptions extends SolveOptions {
+  /** Where you serve `lambdaperm/worker-thread.js`, if your Content-Security-Policy forbids `blob:` workers. */
+  workerUrl?: string | URL;
+}
+
+/** The URL of a module whose default export is a problem, or the arguments of `custom`. */
+export interface ProblemModule {
+  module: string | URL;
+}
+
+/** The worker's code is inside this module, so no bundler has to find a second file. */
+let embeddedUrl: string | undefined;
+
+function checkSource(source: Problem | ProblemModule): Extract<Request, { type: "solve" }>["source"] {
+  if (typeof source !== "object" || source === null) throw new InputError("expected a problem, or { module: url }");
+  if ("module" in source) return { module: new URL(source.module, globalThis.document?.baseURI ?? location.href).href };
+  if (source.type !== "custom") return source;
+  throw new InputError(
+    "a function cannot be sent to a worker: export the problem from a module, and pass { module: url }",
+  );
+}
+
+function errorOf({ name, message, stack }: Extract<Reply, { type: "error" }>): Error {
+  return Object.assign(name === "InputError" ? new InputError(message) : new Error(message), { name, stack });
+}
+
+/** The same call as the main `solve`, in a Web Worker of its own, which ends with the run. */
+export async function solve(problem: Problem | ProblemModule, options: WorkerSolveOptions = {}): Promise<Result> {
+  checkKeys("option", options, [...RUN_KEYS, ...WATCH_KEYS, "workerUrl"]);
+  const { workerUrl, signal, onProgress, onNotice = warnOnce, ...rest } = options;
+  checkWatch({ signal, onProgress });
+  checkType("onNotice", onNotice, "function");
+  if (typeof rest.lambda === "function")
+    throw new InputError("a function cannot be sent to a worker: use a built-in λ policy");
+  if (typeof Worker === "undefined") throw new InputError("there are no Web Workers here: in Node, use solve or sweep");
+  const source = checkSource(problem);
+  const url =
+    workerUrl ?? (embeddedUrl ??= URL.createObjectURL(new Blob([THREAD_SOURCE], { type: "text/javascript" })));
+  const worker = new Worker(url, { type: "module" });
+  const send = (request: Request): void => worker.postMessage(request);
+  const abort = (): void => send({ type: "abort" });
+  try {
+    return await new Promise<Result>((resolve, reject) => {
+      worker.onerror = ({ message }) =>
+        reject(
+          new Error(
+            message || "the worker did not start: allow blob: in the policy's worker-src, or pass a working workerUrl",
+          ),
+        );
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        try {
+          if (data.type === "progress") onProgress?.(data.progress);
+          else if (data.type === "notice") onNotice(data.message);
+          else if (data.type === "result") resolve(data.result);
+          else reject(errorOf(data));
+        } catch (error) {
+          reject(error);
+        }
+      };
+      send({
+        type: "solve",
+        source,
+        options: rest,
+        watch: onProgress !== undefined,
+        aborted: signal?.aborted ?? false,
+      });
+      signal?.addEventListener("abort", abort);
+    });
+  } finally {
+    signal?.removeEventListener("abort", abort);
+    worker.terminate();
+  }
+}

@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { formatCount } from "../../src/base/notation.ts";
+import { ham, solve } from "../../src/index.ts";
+import { CHROMIUM, useBrowser } from "../helpers/browser.ts";
+import { start, until } from "../helpers/processes.ts";
+import { SAMPLES } from "../helpers/samples.ts";
+
+describe.skipIf(!CHROMIUM)("the playground", () => {
+  const open = useBrowser();
+  let demo;
+  let url;
+
+  beforeAll(async () => {
+    demo = start(process.execPath, ["scripts/demo.js"], { env: { ...process.env, PORT: "0" } });
+    await until(() => (url = /http:\S+/.exec(demo.output.stdout)?.[0]));
+  });
+  afterAll(() => demo?.child.kill());
+
+  const choose = (page, name, text) =>
+    page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+  async function solveAndDownload(page) {
+    await page.click("#tour-solve");
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
+    return readFileSync(await download.path(), "utf8");
+  }
+
+  test("the race takes its settings from the address and gives the library's counts", async () => {
+    const { page, faults } = await open(`${url}#n=100&seed=5&pace=full&lambda=nonsense`);
+    await page.selectOption("[name=lambda]", "power-law");
+    expect(page.url()).toContain("lambda=power-law");
+    await page.click("#race-start");
+    await page.getByText("Finishing order").waitFor();
+    const racers = [{ algorithm: "rls" }, { algorithm: "ea" }, {}, { lambda: "power-law" }];
+    const results = await Promise.all(racers.map((options) => solve(ham(100), { ...options, seed: 5 })));
+    const counts = results.map(({ evaluations }) => `solved in ${formatCount(evaluations)} evaluations`);
+    expect([await page.locator("#lanes span").allTextContents(), faults]).toEqual([counts, []]);
+  });
+
+  test("a race can be stopped", async () => {
+    const { page, faults } = await open(`${url}#n=8192`);
+    await page.click("#race-start");
+    await page.getByText("of 8192 after").first().waitFor();
+    await page.getByRole("button", { name: "Stop", exact: true }).click();
+    await page.getByText("Stopped.").waitFor();
+    expect(faults).toEqual([]);
+  });
+
+  test("stops added by pointer and keyboard survive a reload, are solved and can be downloaded, at phone width", async () => {
+    const { page, faults } = await open(url, { viewport: { width: 360, height: 700 } });
+    await page.click("#clear");
+    await page.focus("#map");
+    for (const key of ["Enter", "ArrowRight", "ArrowUp", "Enter", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+    await page.click("#map", { position: { x: 30, y: 30 } });
+    await page.reload();
+    expect(await page.textContent("#tour-name")).toBe("4 stops");
+    expect(await solveAndDownload(page)).toMatch(/^position,item,x,y\n(\d,\d,\d+,\d+\n){4}$/);
+    expect([await page.evaluate("document.documentElement.scrollWidth"), faults]).toEqual([360, []]);
+  });
+
+  test("a dropped file is solved, and its markup stays text", async () => {
+    const { page, faults } = await open(`${url}#budget=1e5`);
+    const markup = "<img src=x onerror=alert(1)>";
+    const text = SAMPLES["five.tsp"].replace("five", markup);
+    await page.evaluate(`{ const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([${JSON.stringify(text)}], "five.tsp"));
+      document.querySelector("#map").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true })); }`);
+    await page.getByText(`${markup} (tsp, n = 5)`).waitFor();
+    expect(await solveAndDownload(page)).toContain("COMMENT : Length 24");
+    await choose(page, "towns.csv", SAMPLES["towns.csv"].replace("Delta", markup));
+    await page.getByText("towns (tsp").waitFor();
+    await solveAndDownload(page);
+    expect(await page.textContent("#tour-order")).toContain(markup);
+    expect([await page.locator("img").count(), faults]).toEqual([0, []]);
+  });
+
+  test("a bad file's message shows in place, and a file of several instances asks for one", async () => {
+    const { page, faults } = await open(`${url}#budget=1e5`);
+    await choose(page, "bad.tsp", SAMPLES["five.tsp"].replace("6.5", "<b>"));
+    await page.getByText('bad.tsp, line 9: expected a coordinate, found "<b>"').waitFor();
+    expect(await page.textContent("#tour-name")).toBe("90 stops");
+    await choose(page, "two.txt", SAMPLES["taillard.txt"].repeat(2));
+    await page.getByText("it holds 2 instances").waitFor();
+    await page.fill("#instance", "2");
+    await page.keyboard.press("Enter");
+    await page.getByText("two#2 (flow-shop").waitFor();
+    expect([await solveAndDownload(page), faults]).toEqual([expect.stringMatching(/^\d \d \d \d\n$/), []]);
+  });
+
+  test("one button compares the engines", async () => {
+    const { page, faults } = await open(`${url}#duelN=256`);
+    await page.locator("#duel-start").press("Enter");
+    await page.getByText(/^GA: \w+ is [\d.]+× as fast/).waitFor();
+    expect([await page.getByText("Identical runs").count(), faults]).toEqual([3, []]);
+  });
+});

@@ -1,0 +1,124 @@
+import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join, resolve } from "node:path";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { RELEASE } from "../../src/base/release.generated.ts";
+import { cli, findProgram, mustCli, scratchFolders, start, startCli, until } from "../helpers/processes.ts";
+import { SAMPLES } from "../helpers/samples.ts";
+import { countLines, read, runsIn } from "../helpers/sweeps.ts";
+
+const REDIS = findProgram("REDIS_SERVER_PATH", "redis-server");
+const PASSWORD = "s3cret-word";
+const newFolder = scratchFolders();
+
+async function listen(onConnection?) {
+  const server = createServer(onConnection);
+  await new Promise((done) => server.listen(0, "127.0.0.1", done));
+  return { port: server.address().port, close: () => server.close() };
+}
+
+async function freePort() {
+  const { port, close } = await listen();
+  close();
+  return port;
+}
+
+async function expectRefusal(address, message) {
+  const out = join(newFolder(), "out");
+  for (const command of [`sweep ham --sizes 8 --out ${out}`, "worker"]) {
+    const { code, stderr } = await cli(`${command} --queue ${address}`);
+    expect({ failed: code > 0, stderr }).toEqual({ failed: true, stderr: expect.stringMatching(/^lambdaperm: .*\n$/) });
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toContain(PASSWORD);
+  }
+  expect(existsSync(out)).toBe(false);
+}
+
+test("an unreachable Redis is one clear line, without the password", async () => {
+  await expectRefusal(
+    `redis://:${PASSWORD}@127.0.0.1:${await freePort()}`,
+    /cannot use Redis at 127.0.0.1:\d+: .*ECONNREFUSED/,
+  );
+  await expectRefusal(`redis://:${PASSWORD}@127.0.0.1:port`, /the queue must be/);
+  expect((await cli(`worker --queue x --qeueu=redis://:${PASSWORD}@127.0.0.1`)).stderr).toMatch(/redis:\/\/\*\*\*@127/);
+});
+
+test("a server that never answers is no hang", async () => {
+  const silent = await listen((socket) => socket.resume().on("error", () => {}));
+  const { code, stderr } = await cli(`worker --queue redis://127.0.0.1:${silent.port}`);
+  silent.close();
+  expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("no answer") });
+});
+
+describe.skipIf(!REDIS)("with a real Redis", () => {
+  let redis;
+  let address;
+  const started = [];
+  const track = (process) => (started.push(process), process);
+  const startWorker = () => track(startCli(`worker --queue ${address} --jobs 1`));
+
+  beforeAll(async () => {
+    const port = await freePort();
+    const flags = ["--port", port, "--bind", "127.0.0.1", "--save", "", "--requirepass", PASSWORD].map(String);
+    redis = start(REDIS, flags, { cwd: newFolder() });
+    await until(() => redis.output.stdout.includes("Ready to accept"));
+    address = `redis://:${PASSWORD}@127.0.0.1:${port}`;
+  });
+  afterEach(() => Promise.all(started.splice(0).map(({ child, ended }) => (child.kill("SIGKILL"), ended))));
+  afterAll(() => redis?.child.kill("SIGKILL"));
+
+  test("a wrong password is named as the cause", () =>
+    expectRefusal(address.replace(PASSWORD, `${PASSWORD}x`), /WRONGPASS/));
+
+  test("two workers give the local sweep's results, though one is killed and the sweep is too", async () => {
+    const command = "sweep ham --sizes 2^9,2^10 --algorithms rls,ga --runs 30 --seed 1 --out";
+    const [out, local] = [newFolder(), newFolder()];
+    const workers = [startWorker(), startWorker()];
+    await until(() => workers.every(({ output }) => output.stderr.includes("working for")));
+    const first = track(startCli(`${command} ${out} --queue ${address}`));
+    await until(() => countLines(out) > 20);
+    first.child.kill("SIGKILL");
+    await first.ended;
+    const second = track(startCli(`${command} ${out} --queue ${address}`));
+    await until(() => countLines(out) > 95);
+    workers[0].child.kill("SIGKILL");
+    await mustCli(`${command} ${local} --jobs 1`);
+    expect((await second.ended).code).toBe(0);
+    expect(runsIn(out)).toEqual(runsIn(local));
+    workers[1].child.kill("SIGINT");
+    expect((await workers[1].ended).code).toBe(130);
+  });
+
+  test("an instance travels through the queue; a module does not", async () => {
+    const folder = newFolder();
+    writeFileSync(join(folder, "towns.csv"), SAMPLES["towns.csv"]);
+    startWorker();
+    const command = "sweep towns.csv --algorithms anneal --runs 3 --max-evaluations 500 --seed 1 --out";
+    await mustCli(`${command} queued --queue ${address}`, folder);
+    await mustCli(`${command} local`, folder);
+    expect(runsIn(join(folder, "queued"))).toEqual(runsIn(join(folder, "local")));
+    expect((await cli(`sweep examples/seating.mjs --out ${folder}/code --queue ${address}`)).stderr).toMatch(
+      /code never travels/,
+    );
+  });
+
+  test("a worker of another release is refused, and makes no run", async () => {
+    const other = newFolder();
+    cpSync("dist", other, { recursive: true });
+    symlinkSync(resolve("node_modules"), join(other, "node_modules"));
+    writeFileSync(join(other, "package.json"), '{ "type": "module" }');
+    for (const name of readdirSync(other).filter((file) => file.endsWith(".js"))) {
+      writeFileSync(join(other, name), read(other, name).replace(`RELEASE = "${RELEASE}"`, 'RELEASE = "99.0.0"'));
+    }
+    const out = newFolder();
+    const waiting = track(startCli(`sweep ham --sizes 8 --out ${out} --queue ${address}`));
+    await until(() => waiting.output.stderr.includes("waiting for workers"));
+    const { code, stderr } = await track(start(process.execPath, [join(other, "cli.js"), "worker", "--queue", address]))
+      .ended;
+    expect([code, stderr, countLines(out)]).toEqual([
+      2,
+      expect.stringContaining(`release ${RELEASE}, and this worker is of 99.0.0`),
+      0,
+    ]);
+  });
+});

@@ -1,0 +1,58 @@
+import { readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { seedOfRun } from "../../src/experiments/job.ts";
+import { readManifest } from "../../src/experiments/store/manifest.ts";
+import { Store } from "../../src/experiments/store/store.ts";
+import { RUN_FORMAT } from "../../src/experiments/sweep/record.ts";
+import { digest } from "../../src/base/digest.ts";
+import { scratchFolders } from "../helpers/processes.ts";
+import { recordsIn } from "../helpers/sweeps.ts";
+
+const newFolder = scratchFolders();
+const FIXTURE = "test/fixtures/sweep-v1";
+const openStore = (folder) => new Store(folder, RUN_FORMAT, readManifest(FIXTURE), () => {});
+const [first, second] = recordsIn(FIXTURE);
+
+test("a run delivered twice is stored once", () => {
+  const folder = newFolder();
+  for (const deliveries of [
+    [first, first],
+    [second, first],
+  ]) {
+    const store = openStore(folder);
+    store.add(deliveries);
+    store.add(deliveries);
+    store.close();
+  }
+  expect(recordsIn(folder)).toEqual([first, second]);
+});
+
+test("a writer on another machine holds the folder until its heartbeat stops", () => {
+  const folder = newFolder();
+  const lock = join(folder, ".lock-7-abc-elsewhere");
+  writeFileSync(lock, "");
+  expect(() => openStore(folder)).toThrow(/process 7 on elsewhere/);
+  utimesSync(lock, 0, 0);
+  openStore(folder).close();
+  expect(readdirSync(folder)).toEqual(["experiment.json", "runs.jsonl"]);
+});
+
+test("a writer that has lost its lock writes no more", () => {
+  const folder = newFolder();
+  const store = openStore(folder);
+  rmSync(
+    join(
+      folder,
+      readdirSync(folder).find((name) => name.startsWith(".lock")),
+    ),
+  );
+  expect(() => store.add([first])).toThrow(/lock/);
+  store.close();
+});
+
+test("seeds derive as they did when the fixture was stored", () => {
+  const { settings, problems } = readManifest(FIXTURE);
+  const record = recordsIn(FIXTURE).find(({ n, algorithm }) => n === 8 && algorithm === "rls");
+  expect(seedOfRun(digest([settings.seed, problems[0].fingerprint, "rls", false]), record.run)).toBe(record.seed);
+});

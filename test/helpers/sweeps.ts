@@ -1,0 +1,29 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { essence } from "./runs.ts";
+
+export const read = (folder, name) => readFileSync(join(folder, name), "utf8");
+
+export function countLines(folder) {
+  return existsSync(join(folder, "runs.jsonl")) ? read(folder, "runs.jsonl").split("\n").length - 1 : 0;
+}
+
+export const recordsIn = (folder) =>
+  read(folder, "runs.jsonl")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+/** All runs of a folder, without what depends on the machine and the order. */
+export const runsIn = (folder) =>
+  recordsIn(folder)
+    .map((record) => JSON.stringify(essence(record)))
+    .sort();
+
+export function csvRows(folder, name = "summary.csv") {
+  const [head, ...rows] = read(folder, name)
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  return rows.map((row) => Object.fromEntries(head.map((key, k) => [key, row[k]])));
+}

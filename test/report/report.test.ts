@@ -1,0 +1,122 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { rankTable } from "../../src/report/tables.ts";
+import { nextLevel, Trace } from "../../src/solver/trace.ts";
+import { CHROMIUM, useBrowser } from "../helpers/browser.ts";
+import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { SAMPLES } from "../helpers/samples.ts";
+import { csvRows, read, recordsIn } from "../helpers/sweeps.ts";
+
+const folder = scratchFolders()();
+const at = (path) => join(folder, path);
+const MARKUP = "=<script>alert(1)</script>&amp;../x";
+
+beforeAll(async () => {
+  writeFileSync(at("odd.tsp"), SAMPLES["five.tsp"].replace("five", MARKUP));
+  writeFileSync(at("towns.csv"), SAMPLES["towns.csv"].replace("Delta", "<b>a\u00a0&\x01</b>"));
+  await mustCli("sweep ham --sizes 2^8..2^10 --algorithms rls,ga --runs 8 --seed 1 --fast-forward --out ham", folder);
+  await mustCli("sweep ham --sizes 2^10 --algorithms rls --runs 5 --out ham", folder);
+  await mustCli("sweep odd.tsp --algorithms ga,anneal --runs 4 --max-evaluations 300 --out odd", folder);
+  await mustCli("landscape --size 16 --runs 20 --out land", folder);
+  await mustCli("solve towns.csv --max-evaluations 300 --plot towns.svg", folder);
+});
+
+test("fast-forwarded runs are labelled everywhere and never pooled", () => {
+  const rows = csvRows(at("ham")).filter(({ algorithm }) => algorithm === "rls");
+  expect(rows.map(({ n, fast_forward, runs }) => `${n} ${fast_forward} ${runs}`)).toEqual([
+    "256 false 8",
+    "512 false 8",
+    "1024 false 5",
+    "1024 true 8",
+  ]);
+  for (const name of ["report.html", "runtime-ham.svg", "fixed-target-ham-1024.svg", "lambda-ham-1024.svg"]) {
+    expect(read(at("ham"), name)).toContain("ga:log (fast-forward)");
+  }
+});
+
+test("a name cannot become a formula or a path", () => {
+  expect(read(at("odd"), "summary.csv")).toContain(`"'${MARKUP}"`);
+  expect(readdirSync(at("odd"))).toContain("fixed-target--script-alert-1-script-amp-x-5.svg");
+});
+
+test("unsolved runs rank behind solved ones, by their value", () => {
+  const problem = { minimize: true };
+  const sample = (algorithm, solvedEvaluations, values) => ({ problem, algorithm, solvedEvaluations, values });
+  const [, row] = rankTable([sample("a", [900], [5, 7]), sample("b", [10], [9, 5])]);
+  // Of the four pairs, a's solved run beats b's unsolved one, and so does its unsolved run.
+  expect(row.slice(0, 4)).toEqual(["a", "b", "–", "0.500"]);
+});
+
+test("a trace holds the first hit of every level, or a point within 5% of every improvement", () => {
+  const [exact, thinned] = [new Trace(1000), new Trace(undefined)];
+  for (let value = 0; value <= 1000; value++)
+    [exact, thinned].forEach((trace) => trace.record(1 + 7 * value, value, 1));
+  const hit = (trace, target) => trace.read().find(([, value]) => value >= target)[0];
+  for (let distance = 1000; distance > 0;) {
+    distance = nextLevel(1000, distance);
+    expect(hit(exact, 1000 - distance)).toBe(1 + 7 * (1000 - distance));
+  }
+  for (let value = 0; value <= 1000; value++) expect(hit(thinned, value)).toBeLessThanOrEqual(1.05 * (1 + 7 * value));
+  expect([exact.read().length < 50, thinned.read().length < 250]).toEqual([true, true]);
+});
+
+test("the export follows the IOHprofiler format", async () => {
+  await mustCli("export ham --out ioh", folder);
+  await mustCli("export ham --out ioh", folder);
+  expect(readdirSync(at("ioh"))).toEqual(["ga-log", "ga-log-fast-forward", "rls", "rls-fast-forward"]);
+  const { scenarios, ...description } = JSON.parse(read(at("ioh/rls"), "IOHprofiler_f1_ham.json"));
+  expect(description).toEqual({
+    version: "0.3.17",
+    suite: "lambdaperm",
+    function_id: 1,
+    function_name: "ham",
+    maximization: true,
+    algorithm: { name: "rls", info: expect.any(String) },
+    attributes: ["evaluations", "raw_y"],
+  });
+  expect(scenarios[0]).toMatchObject({ dimension: 256, path: "data_f1_ham/IOHprofiler_f1_DIM256.dat" });
+  const { evaluations } = recordsIn(at("ham")).find(
+    ({ n, run, algorithm }) => n === 256 && run === 1 && algorithm === "rls",
+  );
+  expect(scenarios[0].runs[0]).toEqual({
+    instance: 1,
+    evals: evaluations,
+    best: { evals: evaluations, y: 256, x: [] },
+  });
+  const runs = read(at("ioh/rls"), scenarios[0].path).split("evaluations raw_y\n").slice(1);
+  expect(runs).toHaveLength(8);
+  expect(runs[0]).toMatch(new RegExp(`^1 \\d+\\n(\\d+ \\d+\\n)+${evaluations} 256\\n$`));
+  expect((await cli("export ham --out odd", folder)).stderr).toMatch(/holds other files/);
+});
+
+test("the export ends each run at its last evaluation, and warns of sizes past 16 bits", async () => {
+  await mustCli("sweep ham --sizes 2^16 --algorithms rls --runs 1 --max-evaluations 50 --seed 1 --out wide", folder);
+  expect((await cli("export wide", folder)).stderr).toMatch(/16 bits/);
+  expect(read(at("wide/iohprofiler/rls/data_f1_ham"), "IOHprofiler_f1_DIM65536.dat")).toMatch(/\n50 \d+\n$/);
+});
+
+describe.skipIf(!CHROMIUM)("in Chromium", () => {
+  const open = useBrowser();
+
+  test("every SVG is well-formed, with no undefined number", async () => {
+    const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".svg"));
+    expect(names.length).toBeGreaterThan(6);
+    const { page } = await open("about:blank");
+    for (const name of names) {
+      const text = read(folder, name);
+      const root = await page.evaluate((svg) => {
+        const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
+        return parsed.querySelector("parsererror, script, b")?.textContent ?? parsed.documentElement.tagName;
+      }, text);
+      expect([name, root, /NaN|undefined/.test(text)]).toEqual([name, "svg", false]);
+    }
+  });
+
+  test("the page needs no request, and shows markup as text", async () => {
+    const { page, faults, requests } = await open(pathToFileURL(at("odd/report.html")).href);
+    expect(await page.locator("td").first().textContent()).toBe(MARKUP);
+    expect([await page.locator("script").count(), faults, requests.length]).toEqual([0, [], 1]);
+  });
+});
