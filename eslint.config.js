@@ -2,18 +2,38 @@ import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
 
+/** The folders of src/. Each may import only from those before it; those from `files` on may import Node. */
+const LAYERS =
+  "portable base random problems lambda engines solver formats speed worker files experiments report cli".split(" ");
+
+const layerRules = LAYERS.map((layer, index) => {
+  const later = LAYERS.slice(index + 1).map((name) => ({
+    regex: `^(\\.\\./)+${name}/`,
+    message: `Imports point one way: ${layer} comes before ${name}.`,
+  }));
+  const node = index < LAYERS.indexOf("files") ? [{ regex: "^node:", message: "The core runs in browsers." }] : [];
+  return {
+    files: [`src/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [...later, ...node] }] },
+  };
+});
+
 export default ts.config(
   { ignores: ["dist/", "build/", "**/*.generated.ts"] },
   js.configs.recommended,
   ts.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
-    rules: { eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }],
+    },
   },
   {
-    files: ["src/**/*.ts", "bench/**/*.ts", "playground/**/*.ts", "assembly/**/*.ts"],
+    files: ["{src,bench,playground,assembly}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   // AssemblyScript has 64-bit integer literals.
   { files: ["assembly/**/*.ts"], rules: { "no-loss-of-precision": "off" } },
+  layerRules,
 );

@@ -36,7 +36,7 @@ async function generatorAlone(n: number): Promise<Contender> {
   };
 }
 
-/** Each policy beside a fixed λ as large as the λ that its average move is made under. */
+/** Each policy beside a fixed λ as large as the λ that its average move is made under. With β = 100 it is always 1. */
 export async function steering(): Promise<void> {
   const print = table(
     "λ control on Ham, n = 4096, from the middle: nanoseconds per move",
@@ -52,7 +52,7 @@ export async function steering(): Promise<void> {
     "one-fifth-log": 16.64,
     "one-fifth:max=64": 64,
     "one-fifth": 4096,
-    "power-law:max=16": 6,
+    "power-law:beta=100": 1,
     "power-law": 1400,
   };
   for (const [policy, fixed] of Object.entries(pairs)) {

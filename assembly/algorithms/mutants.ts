@@ -1,8 +1,8 @@
 import { Deck } from "../moves/deck";
 import { drawDistinct } from "../moves/distinct";
 import { BEST_MUTANT, copyList } from "../moves/list";
-import { HamMutants } from "../problems/ham-mutants";
-import { LabelledHam } from "../problems/labelled-ham";
+import { HamMutants } from "../problems/ham/mutants";
+import { LabelledHam } from "../problems/ham/labelled";
 import { tally } from "../state";
 
 /** The mutation phase: keeps the best mutant in BEST_MUTANT. They are independent, so the first of equals is a fair pick. */

@@ -1,7 +1,7 @@
 import { BEST_MUTANT, OFFSPRING, OTHER_OFFSPRING } from "../moves/list";
 import { Subset } from "../moves/subset";
-import { HamOffspring } from "../problems/ham-offspring";
-import { LabelledHam } from "../problems/labelled-ham";
+import { HamOffspring } from "../problems/ham/offspring";
+import { LabelledHam } from "../problems/ham/labelled";
 import { Binomial } from "../random/binomial";
 import { setup, tally } from "../state";
 import { Mutants } from "./mutants";

@@ -1,7 +1,7 @@
 import { AlgorithmCode, Outcome } from "../../src/portable/codes";
 import { drawDistinct } from "../moves/distinct";
-import { HamScreen } from "../problems/ham-screen";
-import { LabelledHam } from "../problems/labelled-ham";
+import { HamScreen } from "../problems/ham/screen";
+import { LabelledHam } from "../problems/ham/labelled";
 import { countSingleSteps, setup, singleStepsLeft, slice, tally } from "../state";
 import { lawOfLength } from "./ga";
 import { selectSurvivor } from "./selection";

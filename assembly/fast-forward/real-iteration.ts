@@ -7,7 +7,7 @@ import { itemAt } from "../memory";
 import { Deck } from "../moves/deck";
 import { DistinctMoves } from "../moves/distinct";
 import { DRAWN, firstOf, secondOf } from "../moves/list";
-import { LabelledHam } from "../problems/labelled-ham";
+import { LabelledHam } from "../problems/ham/labelled";
 import { Words } from "../random/words";
 import { setup } from "../state";
 import { Odds } from "./odds";

@@ -1,7 +1,7 @@
 import { AlgorithmCode, Outcome, PlanKind } from "../../src/portable/codes";
 import { idleCharge, idleIterations, idleWithin, relevantMoves } from "../../src/portable/odds";
 import { floatAt } from "../memory";
-import { LabelledHam } from "../problems/labelled-ham";
+import { LabelledHam } from "../problems/ham/labelled";
 import { Words } from "../random/words";
 import { Search } from "../search";
 import { PLAN, setup, slice, sliceIsOver, tally } from "../state";

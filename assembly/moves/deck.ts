@@ -1,33 +1,11 @@
 import { MoveCode } from "../../src/portable/codes";
-import { biasedWordsFor, DealMethod, dealMethodFor, wordsPerMove } from "../../src/portable/draws";
-import { generate, generateFor, GENERATOR_BYTES } from "../random/generator";
+import { biasedWordsFor, DealMethod, dealMethodFor } from "../../src/portable/draws";
+import { generate, GENERATOR_BYTES } from "../random/generator";
 import { setup } from "../state";
+import { EachPair, EachWord, Flips, MaskOneWord, MaskTwoWords, MultiplyOneWord, MultiplyTwoWords } from "./dealers";
 import { copyList, DECK, firstOf, SECOND, secondOf, setMove } from "./list";
 
-const BLOCK = 1024;
-const BLOCK_BYTES: usize = BLOCK * 4;
-const RAW = memory.data(BLOCK * 8, 16);
-
-function highHalves(words: v128, bound: v128): v128 {
-  return v128.shuffle<u32>(i64x2.extmul_low_i32x4_u(words, bound), i64x2.extmul_high_i32x4_u(words, bound), 1, 3, 5, 7);
-}
-
-/** Stores four moves, marking the rejected ones with a first end of −1. */
-function put(out: usize, first: v128, second: v128, rejected: v128): v128 {
-  v128.store(out, v128.or(first, rejected));
-  v128.store(out, second, SECOND);
-  return rejected;
-}
-
-/** DealMethod.MaskOneWord is so little work that it is done inside the generator's loop. */
-@final
-class MaskedMoves {
-  @inline take(out: usize, words: v128, lastPosition: v128): v128 {
-    const first = v128.and(words, lastPosition);
-    const second = v128.and(i32x4.shr_u(words, 16), lastPosition);
-    return put(out, first, second, i32x4.eq(first, second));
-  }
-}
+const BLOCK_BYTES: usize = 1024 * 4;
 
 /** The stream of uniform moves, made a block ahead, four at a time. DealMethod says how. */
 export class Deck {
@@ -35,12 +13,11 @@ export class Deck {
   static cursor: usize = 0;
   static end: usize = 0;
   private static method: DealMethod = DealMethod.Flips;
-  /** A word is rejected if the low half of its product is at most this. */
-  private static lastBiased: u32 = 0;
+  private static biased: i32 = 0;
 
   static prepare(): void {
     Deck.method = dealMethodFor(setup.size, setup.move === MoveCode.Flip);
-    Deck.lastBiased = <u32>biasedWordsFor(Deck.method, setup.size) - 1;
+    Deck.biased = <i32>biasedWordsFor(Deck.method, setup.size);
   }
 
   /** The next `length` moves as a list, still in the deck. Good until the next call. */
@@ -65,62 +42,30 @@ export class Deck {
     copyList(DECK, Deck.cursor, <i32>(left >>> 2));
     let end = DECK + left;
     do {
-      end = Deck.appendBlock(end);
+      end = v128.any_true(Deck.dealBlock(end)) ? Deck.closeGaps(end) : end + BLOCK_BYTES;
     } while (end < DECK + (length << 2));
     Deck.cursor = DECK;
     Deck.end = end;
   }
 
-  private static appendBlock(out: usize): usize {
-    const rejected =
-      Deck.method === DealMethod.MaskOneWord
-        ? generateFor<MaskedMoves>(Deck.GENERATOR, out, BLOCK, i32x4.splat(setup.size - 1))
-        : Deck.deal(out);
-    return v128.any_true(rejected) ? Deck.closeGaps(out) : out + BLOCK_BYTES;
+  /** Deals without a branch. Returns lanes that are set if any move was rejected, which is rare. */
+  private static dealBlock(out: usize): v128 {
+    switch (Deck.method) {
+      case DealMethod.MaskOneWord:
+        return Deck.dealWith<EachWord<MaskOneWord>>(out, setup.size - 1);
+      case DealMethod.MaskTwoWords:
+        return Deck.dealWith<EachPair<MaskTwoWords>>(out, setup.size - 1);
+      case DealMethod.MultiplyOneWord:
+        return Deck.dealWith<EachWord<MultiplyOneWord>>(out, Deck.biased - 1);
+      case DealMethod.MultiplyTwoWords:
+        return Deck.dealWith<EachPair<MultiplyTwoWords>>(out, Deck.biased - 1);
+      default:
+        return Deck.dealWith<EachWord<Flips>>(out, Deck.biased);
+    }
   }
 
-  /** Turns a block of words into moves, without a branch. Returns lanes that are set if any move was rejected. */
-  @inline private static deal(out: usize): v128 {
-    const size = i32x4.splat(setup.size);
-    const lastPosition = i32x4.splat(setup.size - 1);
-    const lastBiased = i32x4.splat(Deck.lastBiased);
-    const method = Deck.method;
-    let rejected = i32x4.splat(0);
-    generate(Deck.GENERATOR, RAW, BLOCK * <i32>wordsPerMove(method));
-    if (method === DealMethod.MaskTwoWords) {
-      for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
-        const first = v128.and(v128.load(at << 1, RAW), lastPosition);
-        const second = v128.and(v128.load(at << 1, RAW + 16), lastPosition);
-        rejected = v128.or(rejected, put(out + at, first, second, i32x4.eq(first, second)));
-      }
-    } else if (method === DealMethod.MultiplyOneWord) {
-      for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
-        const words = v128.load(at, RAW);
-        const rest = i32x4.mul(words, size);
-        const first = highHalves(words, size);
-        const second = highHalves(rest, size);
-        const isBiased = i32x4.le_u(i32x4.mul(rest, size), lastBiased);
-        rejected = v128.or(rejected, put(out + at, first, second, v128.or(isBiased, i32x4.eq(first, second))));
-      }
-    } else if (method === DealMethod.MultiplyTwoWords) {
-      for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
-        const firstWords = v128.load(at << 1, RAW);
-        const secondWords = v128.load(at << 1, RAW + 16);
-        const first = highHalves(firstWords, size);
-        const second = highHalves(secondWords, size);
-        const isBiased = i32x4.le_u(i32x4.min_u(i32x4.mul(firstWords, size), i32x4.mul(secondWords, size)), lastBiased);
-        rejected = v128.or(rejected, put(out + at, first, second, v128.or(isBiased, i32x4.eq(first, second))));
-      }
-    } else {
-      const anyBiased = i32x4.splat(-i32(popcnt(setup.size) > 1));
-      for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
-        const words = v128.load(at, RAW);
-        const positions = highHalves(words, size);
-        const isBiased = v128.and(anyBiased, i32x4.le_u(i32x4.mul(words, size), lastBiased));
-        rejected = v128.or(rejected, put(out + at, positions, positions, isBiased));
-      }
-    }
-    return rejected;
+  @inline private static dealWith<Sink>(out: usize, limit: i32): v128 {
+    return generate<Sink>(Deck.GENERATOR, out, BLOCK_BYTES, i32x4.splat(setup.size), i32x4.splat(limit));
   }
 
   /** Drops the marked moves of a block, and returns its new end. */

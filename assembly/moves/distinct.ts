@@ -1,4 +1,4 @@
-import { MoveCode } from "../../src/portable/codes";
+import { isDirected } from "../../src/portable/codes";
 import { setup } from "../state";
 import { Deck } from "./deck";
 import { DRAWN, firstOf, secondOf, setMove } from "./list";
@@ -45,7 +45,7 @@ export class DistinctMoves {
 }
 
 function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
-  return (a === first && b === second) || (a === second && b === first && setup.move !== MoveCode.Jump);
+  return (a === first && b === second) || (a === second && b === first && !isDirected(setup.move));
 }
 
 /** Draws `length` distinct moves, uniformly and in random order. O(length) expected. */

@@ -1,5 +1,5 @@
 import { MoveCode } from "../../src/portable/codes";
-import { floatAt, intAt, itemAt, ORDER, reserve, setInt } from "../memory";
+import { floatAt, intAt, itemAt, reserve, setInt } from "../memory";
 import { applyList, undoList } from "../moves";
 import { firstOf, highestTouched, lowestTouched, secondOf } from "../moves/list";
 import { setup, tally } from "../state";
@@ -18,9 +18,10 @@ export class Qap<Lane> {
   private readonly placed: usize;
   /** From a matrix to its transpose; 0 if they are the same. */
   private readonly transposed: usize;
-  /** The parent, kept beside the order while a list is applied to that. */
-  private readonly parent: usize = reserve(setup.size << 2);
-  private readonly changed: usize = reserve(setup.size << 2);
+  /** Where each item stands in the parent. */
+  private readonly homes: usize = reserve(setup.size << 2);
+  /** For each position that a list changes: that position, and the one whose item it gets, as offsets in a row. */
+  private readonly changes: usize = reserve(setup.size << 3);
 
   /** Data: whether i32 lanes will do, symmetry, the flow matrix, the distance matrix. */
   constructor(data: usize) {
@@ -45,7 +46,6 @@ export class Qap<Lane> {
 
   adopt(): f64 {
     const size = setup.size;
-    memory.copy(this.parent, ORDER, size << 2);
     let cost: f64 = 0;
     for (let i = 0; i < size; i++) {
       this.place(i);
@@ -68,9 +68,7 @@ export class Qap<Lane> {
     applyList(list, length);
     const count = this.findChanges(list, length);
     for (let k = 0; k < count; k++) {
-      const position = intAt(this.changed, k);
-      setInt(this.parent, position, itemAt(position));
-      this.place(position);
+      this.place(intAt(this.changes, 2 * k) / sizeof<Lane>());
     }
   }
 
@@ -106,38 +104,58 @@ export class Qap<Lane> {
     const last = highestTouched(list, length);
     let count = 0;
     for (let position = lowestTouched(list, length); position <= last; position++) {
-      setInt(this.changed, count, position);
-      count += i32(itemAt(position) !== intAt(this.parent, position));
+      const origin = intAt(this.homes, itemAt(position));
+      setInt(this.changes, 2 * count, position * sizeof<Lane>());
+      setInt(this.changes, 2 * count + 1, origin * sizeof<Lane>());
+      count += i32(origin !== position);
     }
     return count;
   }
 
-  /** O(count · n): the changed rows and columns, less their crossings, which both sums hold. */
+  /** O(count · n), in vectors: each changed row and column as if it moved alone, then put right where they cross. */
   private costOfChanges(count: i32): f64 {
+    const width = this.stride / sizeof<Lane>();
     let cost: f64 = 0;
     for (let k = 0; k < count; k++) {
-      const i = intAt(this.changed, k);
-      const row = this.rowChangeCost(0, i);
-      let crossings = <Lane>0;
-      for (let t = 0; t < count; t++) {
-        const j = intAt(this.changed, t);
-        crossings +=
-          this.at(this.flow, i, j) * (this.at(this.distance, itemAt(i), itemAt(j)) - this.at(this.placed, i, j));
+      const row = intAt(this.changes, 2 * k) * width;
+      const origin = intAt(this.changes, 2 * k + 1) * width;
+      const moved = this.rowMoveCost(0, row, origin);
+      if (this.symmetric) {
+        cost += 2 * (moved + this.crossings(row, origin, 0, k)) + this.crossings(row, origin, k, k + 1);
+      } else {
+        cost += moved + this.rowMoveCost(this.transposed, row, origin) + this.crossings(row, origin, 0, count);
       }
-      cost += row + (this.symmetric ? row : this.rowChangeCost(this.transposed, i)) - <f64>crossings;
     }
     return cost;
   }
 
-  private rowChangeCost(side: usize, i: i32): f64 {
-    const flow = this.flow + side + i * this.stride;
-    const placed = this.placed + side + i * this.stride;
-    const distance = this.distance + side + itemAt(i) * this.stride;
+  @inline private rowMoveCost(side: usize, row: usize, origin: usize): f64 {
+    const flow = this.flow + side + row;
+    const before = this.placed + side + row;
+    const after = this.placed + side + origin;
+    let sum = i32x4.splat(0);
+    for (let k: usize = 0, stride = this.stride; k < stride; k += 16) {
+      const change = v128.sub<Lane>(v128.load(after + k), v128.load(before + k));
+      sum = v128.add<Lane>(sum, v128.mul<Lane>(v128.load(flow + k), change));
+    }
+    return <f64>sumOfLanes<Lane>(sum);
+  }
+
+  /** Where a changed row crosses the changed columns `from` up to `to`. */
+  private crossings(row: usize, origin: usize, from: i32, to: i32): f64 {
+    const flow = this.flow + row;
+    const before = this.placed + row;
+    const after = this.placed + origin;
     let sum = <Lane>0;
-    for (let j = 0, size = setup.size; j < size; j++) {
-      const offset = j * sizeof<Lane>();
-      sum +=
-        load<Lane>(flow + offset) * (load<Lane>(distance + itemAt(j) * sizeof<Lane>()) - load<Lane>(placed + offset));
+    for (let at = this.changes + (from << 3), end = this.changes + (to << 3); at < end; at += 8) {
+      const column = load<usize>(at);
+      const source = load<usize>(at, 4);
+      const change =
+        load<Lane>(after + source) -
+        load<Lane>(after + column) -
+        load<Lane>(before + source) +
+        load<Lane>(before + column);
+      sum += load<Lane>(flow + column) * change;
     }
     return <f64>sum;
   }
@@ -145,6 +163,7 @@ export class Qap<Lane> {
   /** Brings a row and a column of the permuted distances up to date. */
   private place(i: i32): void {
     const item = itemAt(i);
+    setInt(this.homes, item, i);
     for (let j = 0, size = setup.size; j < size; j++) {
       this.put(this.placed, i, j, this.at(this.distance, item, itemAt(j)));
       if (!this.symmetric) this.put(this.placed, j, i, this.at(this.distance, itemAt(j), item));

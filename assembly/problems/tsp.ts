@@ -42,7 +42,9 @@ export class Tsp {
   /** Looks up the stops beside each cut through the moves before it, so no work is in proportion to n. */
   price(list: usize, length: i32): f64 {
     const move = setup.move;
-    if (move === MoveCode.Reverse && !this.symmetric) return priceStepwise<Tsp>(this, list, length);
+    const hasFormula =
+      move === MoveCode.Reverse ? this.symmetric : move === MoveCode.Jump || move === MoveCode.Exchange;
+    if (!hasFormula) return priceStepwise<Tsp>(this, list, length);
     let score = tally.score;
     for (let k = 0; k < length; k++) {
       const first = firstOf(list, k);
@@ -58,7 +60,7 @@ export class Tsp {
     applyList(list, length);
   }
 
-  /** For a reversal on an asymmetric tour, which changes every edge inside it. */
+  /** For moves with no formula: a reversal on an asymmetric tour changes every edge inside it. */
   gainOf(first: i32, second: i32): f64 {
     return gainByStretch<Tsp>(this, first, second);
   }

@@ -101,3 +101,8 @@ function build(trials: f64, chance: f64): Binomial {
   arenaUsed = (at + 23 - ARENA) & ~7;
   return table;
 }
+
+/** How many of a table's first four thresholds the word at an address passes, for callers that read words in place. */
+export function thresholdsPassed(word: usize, thresholds: v128): i32 {
+  return popcnt(i32x4.bitmask(i32x4.gt_s(i32x4.shr_u(v128.load32_splat(word), 1), thresholds)));
+}

@@ -5,41 +5,34 @@ function rotateLeft(lanes: v128, bits: i32): v128 {
   return v128.or(i32x4.shl(lanes, bits), i32x4.shr_u(lanes, 32 - bits));
 }
 
-@final
-class PlainWords {
-  @inline take(out: usize, words: v128, unused: v128): v128 {
-    v128.store(out, words);
-    return unused;
-  }
-}
-
-/** Writes `count` random words, a multiple of four. */
-export function generate(state: usize, out: usize, count: i32): void {
-  generateFor<PlainWords>(state, out, count, i32x4.splat(0));
+function output(s0: v128, s3: v128): v128 {
+  return i32x4.add(rotateLeft(i32x4.add(s0, s3), 7), s0);
 }
 
 /**
- * Four lanes of xoshiro128++ (Blackman and Vigna). Each vector goes straight to the sink's `take`, with the next 16
- * bytes of `out` and the `parameter`. Returns the union of what `take` returned.
+ * Fills `bytes` at `out` from four lanes of xoshiro128++ (Blackman and Vigna). Vectors of words go, two at a time and
+ * without touching memory, to the sink's `take`, which writes the sink's `step` of bytes. `bound` and `limit` are
+ * passed on to it. Returns the union of what `take` returned.
  */
-export function generateFor<Sink>(state: usize, out: usize, count: i32, parameter: v128): v128 {
+export function generate<Sink>(state: usize, out: usize, bytes: usize, bound: v128, limit: v128): v128 {
   const sink = changetype<Sink>(0);
   let flags = i32x4.splat(0);
   let s0 = v128.load(state);
   let s1 = v128.load(state, 16);
   let s2 = v128.load(state, 32);
   let s3 = v128.load(state, 48);
-  const end = out + (count << 2);
+  const end = out + bytes;
   do {
-    flags = v128.or(flags, sink.take(out, i32x4.add(rotateLeft(i32x4.add(s0, s3), 7), s0), parameter));
-    const shifted = i32x4.shl(s1, 9);
-    s2 = v128.xor(s2, s0);
-    s3 = v128.xor(s3, s1);
-    s1 = v128.xor(s1, s2);
-    s0 = v128.xor(s0, s3);
-    s2 = v128.xor(s2, shifted);
-    s3 = rotateLeft(s3, 11);
-    out += 16;
+    const t0 = v128.xor(s0, v128.xor(s3, s1));
+    const t1 = v128.xor(s1, v128.xor(s2, s0));
+    const t2 = v128.xor(v128.xor(s2, s0), i32x4.shl(s1, 9));
+    const t3 = rotateLeft(v128.xor(s3, s1), 11);
+    flags = v128.or(flags, sink.take(out, output(s0, s3), output(t0, t3), bound, limit));
+    s0 = v128.xor(t0, v128.xor(t3, t1));
+    s1 = v128.xor(t1, v128.xor(t2, t0));
+    s2 = v128.xor(v128.xor(t2, t0), i32x4.shl(t1, 9));
+    s3 = rotateLeft(v128.xor(t3, t1), 11);
+    out += sink.step;
   } while (out < end);
   v128.store(state, s0);
   v128.store(state, s1, 16);

@@ -3,6 +3,19 @@ import { generate, GENERATOR_BYTES } from "./generator";
 
 const BLOCK = 256;
 
+@final
+class PlainWords {
+  @inline get step(): usize {
+    return 32;
+  }
+
+  @inline take(out: usize, words: v128, nextWords: v128, unused: v128, _limit: v128): v128 {
+    v128.store(out, words);
+    v128.store(out, nextWords, 16);
+    return unused;
+  }
+}
+
 /** The stream of random words behind every choice but that of moves. */
 export class Words {
   static readonly GENERATOR: usize = memory.data(GENERATOR_BYTES, 16);
@@ -45,7 +58,8 @@ export class Words {
   private static refill(): void {
     const left = Words.end - Words.cursor;
     copyVectors(Words.BUFFER, Words.cursor, left);
-    generate(Words.GENERATOR, Words.BUFFER + left, BLOCK);
+    const unused = i32x4.splat(0);
+    generate<PlainWords>(Words.GENERATOR, Words.BUFFER + left, BLOCK * 4, unused, unused);
     Words.cursor = Words.BUFFER;
     Words.end = Words.BUFFER + left + BLOCK * 4;
   }

@@ -89,7 +89,7 @@ export interface Engine {
   release(): void;
 }
 
-/** Climbing Ham by exchanges works on labels, not positions: see assembly/problems/labelled-ham.ts. */
+/** Climbing Ham by exchanges works on labels, not positions: see assembly/problems/ham/labelled.ts. */
 export function usesLabels({ model, move, keepsBest }: EngineSetup): boolean {
   return model.code === ProblemCode.Ham && move === "exchange" && !keepsBest;
 }

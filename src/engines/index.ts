@@ -1,4 +1,5 @@
 import { InputError, messageOf } from "../base/errors.ts";
+import { RELEASE } from "../base/release.generated.ts";
 import type { Engine, EngineName, EngineSetup } from "./engine.ts";
 import { TsEngine } from "./ts/engine.ts";
 import { WasmEngine } from "./wasm/engine.ts";
@@ -23,8 +24,8 @@ function whyUnavailable(error: unknown): string {
 async function kernelFromHost(module: object): Promise<Kernel> {
   const wrong = "wasmModule must be a WebAssembly.Module compiled from this release's lambdaperm.wasm";
   if (typeof WebAssembly === "undefined" || !(module instanceof WebAssembly.Module)) throw new InputError(wrong);
-  if (!WebAssembly.Module.exports(module).some(({ name }) => name === "deckGeneratorAddress"))
-    throw new InputError(wrong);
+  const [release] = WebAssembly.Module.customSections(module, "lambdaperm-release");
+  if (!release || new TextDecoder().decode(release) !== RELEASE) throw new InputError(wrong);
   return acquireKernel(module);
 }
 

@@ -14,6 +14,11 @@ export enum MoveCode {
   Flip,
 }
 
+/** Whether the move with its ends swapped counts as another move. */
+export function isDirected(move: MoveCode): boolean {
+  return move === MoveCode.Jump;
+}
+
 export enum ProblemCode {
   LabelledHam,
   Ham,

@@ -29,10 +29,6 @@ export function dealMethodFor(size: number, flips: boolean): DealMethod {
   return oneWord ? DealMethod.MultiplyOneWord : DealMethod.MultiplyTwoWords;
 }
 
-export function wordsPerMove(method: DealMethod): number {
-  return method === DealMethod.MaskTwoWords || method === DealMethod.MultiplyTwoWords ? 2 : 1;
-}
-
 export function biasedWordsFor(method: DealMethod, size: number): number {
   return biasedWords(method === DealMethod.MultiplyOneWord ? size * size : size);
 }

@@ -1,7 +1,7 @@
 import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { ProblemCode } from "../portable/codes.ts";
+import { isDirected, ProblemCode } from "../portable/codes.ts";
 import { type Model, NO_DATA, type ProblemKind } from "./model.ts";
 import { type MoveName, MOVES, PERMUTATION_MOVES } from "./moves.ts";
 
@@ -61,7 +61,7 @@ function valueOf({ minimize, maximize }: CustomProblem, solution: ArrayLike<numb
 }
 
 function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Array, a: number, b: number) => number {
-  const { directed } = MOVES[move];
+  const directed = isDirected(MOVES[move].code);
   const name = `delta.${move}`;
   return (order, a, b) => {
     const at = (position: number): number => order[position];

@@ -5,8 +5,6 @@ export type MoveName = "exchange" | "reverse" | "jump" | "flip";
 /** A move changes no position outside its two ends, and the move with its ends swapped undoes it. */
 export interface Move {
   readonly code: MoveCode;
-  /** Whether the move with its ends swapped counts as another move. */
-  readonly directed: boolean;
   /** m: how many different moves there are on `size` positions. */
   count(size: number): number;
   apply(order: Int32Array, first: number, second: number): void;
@@ -37,10 +35,10 @@ function flip(bits: Int32Array, position: number): void {
 const pairs = (size: number): number => (size * (size - 1)) / 2;
 
 export const MOVES: Readonly<Record<MoveName, Move>> = {
-  exchange: { code: MoveCode.Exchange, directed: false, count: pairs, apply: exchange },
-  reverse: { code: MoveCode.Reverse, directed: false, count: pairs, apply: reverse },
-  jump: { code: MoveCode.Jump, directed: true, count: (size) => 2 * pairs(size), apply: jump },
-  flip: { code: MoveCode.Flip, directed: false, count: (size) => size, apply: flip },
+  exchange: { code: MoveCode.Exchange, count: pairs, apply: exchange },
+  reverse: { code: MoveCode.Reverse, count: pairs, apply: reverse },
+  jump: { code: MoveCode.Jump, count: (size) => 2 * pairs(size), apply: jump },
+  flip: { code: MoveCode.Flip, count: (size) => size, apply: flip },
 };
 
 export const MOVE_NAMES = Object.keys(MOVES) as MoveName[];

@@ -1,4 +1,4 @@
-import { biasedWordsFor, DealMethod, dealMethodFor, wordsPerMove } from "../../portable/draws.ts";
+import { biasedWordsFor, DealMethod, dealMethodFor } from "../../portable/draws.ts";
 import { generate, highHalf, type StreamState } from "../../random/generator.ts";
 
 const BLOCK = 256;
@@ -30,7 +30,8 @@ export class Deck {
     this.end = state.unused.length;
     this.method = dealMethodFor(size, flips);
     this.biased = biasedWordsFor(this.method, size) | 0;
-    this.words = new Int32Array(BLOCK * wordsPerMove(this.method));
+    const twoWords = this.method === DealMethod.MaskTwoWords || this.method === DealMethod.MultiplyTwoWords;
+    this.words = new Int32Array(twoWords ? 2 * BLOCK : BLOCK);
   }
 
   /** Returns where in `ends` the next move is. */

@@ -1,3 +1,4 @@
+import { isDirected } from "../../portable/codes.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { Binomial } from "../../random/binomial.ts";
 import { Words } from "../../random/words.ts";
@@ -44,7 +45,7 @@ export class Sampler {
     this.words = new Words(random.choices);
     this.deck = new Deck(model.size, move === "flip", random.moves);
     this.moveCount = MOVES[move].count(model.size);
-    this.directed = MOVES[move].directed;
+    this.directed = isDirected(MOVES[move].code);
     this.practical = practical;
   }
 

@@ -1,11 +1,13 @@
-import { itemAt } from "../memory";
-import { BEST_MUTANT, firstOf, secondOf } from "../moves/list";
-import { Binomial } from "../random/binomial";
-import { Words } from "../random/words";
-import { exchangeGain } from "./ham";
-import { BLOCK } from "./ham-blocks";
+import { itemAt } from "../../memory";
+import { BEST_MUTANT, firstOf, secondOf } from "../../moves/list";
+import { Binomial, thresholdsPassed } from "../../random/binomial";
+import { Words } from "../../random/words";
+import { exchangeGain } from "./plain";
+import { BLOCK } from "./blocks";
 
 const MOST_TAKEN = 4;
+/** Their words must fit in one block of Words. */
+const MOST_IN_RUN = 48;
 const SLOTS = 1024;
 const STAMPS = memory.data(SLOTS * 2, 16);
 /** For each move of the best mutant: its gain alone, plus TANGLED if it may share a label with an earlier one. */
@@ -44,7 +46,7 @@ export class HamOffspring {
 
   /** Returns how many offspring it made, at most `count`. */
   static run(count: i32, length: i32, lawOfTaken: Binomial): i32 {
-    count = min(count, 48);
+    count = min(count, MOST_IN_RUN);
     Words.ensure(count * (MOST_TAKEN + 1));
     const thresholds = v128.load(lawOfTaken.thresholds);
     const lowest = lawOfTaken.lowest;
@@ -53,7 +55,7 @@ export class HamOffspring {
     let bestTaken: u64 = 0;
     let made = 0;
     for (; made < count; made++) {
-      const passed = popcnt(i32x4.bitmask(i32x4.gt_s(i32x4.shr_u(v128.load32_splat(cursor), 1), thresholds)));
+      const passed = thresholdsPassed(cursor, thresholds);
       if (passed === 4) break;
       let taken: u64 = 0;
       let gain = 0;
@@ -62,6 +64,7 @@ export class HamOffspring {
       for (; last < length; last++) {
         at += 4;
         const product = <u64>load<u32>(at) * <u64>(last + 1);
+        // So low a word may be biased.
         if (<u32>product < <u32>BLOCK) break;
         const drawn = <i32>(product >>> 32);
         const pick = select(last, drawn, (<i32>(taken >>> drawn)) & 1);
@@ -69,6 +72,7 @@ export class HamOffspring {
         gain += load<i32>(pick << 2, GAINS);
       }
       if (last < length) break;
+      // A tangled move has its own gain only when it is taken alone.
       if (gain > TANGLED / 2) {
         if (at > cursor + 4) break;
         gain -= TANGLED;

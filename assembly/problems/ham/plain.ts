@@ -1,8 +1,8 @@
-import { MoveCode } from "../../src/portable/codes";
-import { itemAt } from "../memory";
-import { applyList } from "../moves";
-import { setup } from "../state";
-import { gainByStretch, priceStepwise } from "./stepwise";
+import { MoveCode } from "../../../src/portable/codes";
+import { itemAt } from "../../memory";
+import { applyList } from "../../moves";
+import { setup } from "../../state";
+import { gainByStretch, priceStepwise } from "../stepwise";
 
 /** Ham under any move. An item is named after the position where it belongs. See also LabelledHam. */
 @final

@@ -1,8 +1,8 @@
-import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../memory";
-import { Exchange } from "../moves/exchange";
-import { firstOf, secondOf } from "../moves/list";
-import { setup, tally } from "../state";
-import { exchangeGain } from "./ham";
+import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../../memory";
+import { Exchange } from "../../moves/exchange";
+import { firstOf, secondOf } from "../../moves/list";
+import { setup, tally } from "../../state";
+import { exchangeGain } from "./plain";
 
 /**
  * Ham under exchanges, with positions renamed so that the misplaced ones are the labels 0..misplaced−1.

@@ -1,10 +1,10 @@
-import { Capacity } from "../../src/portable/codes";
-import { itemAt } from "../memory";
-import { Exchange } from "../moves/exchange";
-import { firstOf, SECOND, secondOf } from "../moves/list";
-import { setup } from "../state";
-import { exchangeGain } from "./ham";
-import { bitsBelow, BLOCK, HamBlock } from "./ham-blocks";
+import { Capacity } from "../../../src/portable/codes";
+import { itemAt } from "../../memory";
+import { Exchange } from "../../moves/exchange";
+import { firstOf, SECOND, secondOf } from "../../moves/list";
+import { setup } from "../../state";
+import { exchangeGain } from "./plain";
+import { bitsBelow, BLOCK, HamBlock } from "./blocks";
 
 /** A label's slot is its low 16 bits, which a load gives with no masking. */
 const SLOTS = 1 << 16;

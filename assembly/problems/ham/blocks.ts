@@ -1,4 +1,4 @@
-import { SECOND } from "../moves/list";
+import { SECOND } from "../../moves/list";
 
 /** Moves of LabelledHam are judged in blocks, with one bit of a 64-bit mask for each. */
 export const BLOCK = 64;

@@ -1,13 +1,10 @@
-import { itemAt, setItem } from "../memory";
-import { Deck } from "../moves/deck";
-import { Exchange } from "../moves/exchange";
-import { firstOf, SECOND, secondOf } from "../moves/list";
-import { Binomial } from "../random/binomial";
-import { Words } from "../random/words";
-import { bitsBelow, BLOCK, HamBlock } from "./ham-blocks";
-
-/** Where each offspring of a block starts. */
-const STARTS = memory.data(BLOCK + 1);
+import { itemAt, setItem } from "../../memory";
+import { Deck } from "../../moves/deck";
+import { Exchange } from "../../moves/exchange";
+import { firstOf, SECOND, secondOf } from "../../moves/list";
+import { Binomial, thresholdsPassed } from "../../random/binomial";
+import { Words } from "../../random/words";
+import { bitsBelow, BLOCK, HamBlock } from "./blocks";
 
 /**
  * Runs the iterations of RLS and the EA on LabelledHam that cannot improve, and stops before one that might.
@@ -47,30 +44,26 @@ export class HamScreen {
     for (let blocked = false; !blocked && done < limit;) {
       Words.ensure(BLOCK);
       const words = Words.cursor;
-      const most = min(BLOCK, limit - done);
-      let count = 0;
+      const lastWord = words + (min(BLOCK, limit - done) << 2);
+      let word = words;
       let end = 0;
       let starts: u64 = 0;
-      for (; count < most && end < BLOCK - 4; count++) {
-        const drawn = i32x4.shr_u(v128.load32_splat(words + (count << 2)), 1);
-        const passed = popcnt(i32x4.bitmask(i32x4.gt_s(drawn, thresholds)));
-        if (passed === 4) {
-          blocked = true;
-          break;
-        }
-        store<u8>(count, end, STARTS);
+      do {
+        const passed = thresholdsPassed(word, thresholds);
+        if (passed === 4) break;
         starts |= (<u64>1) << end;
         end += lowest + passed;
-      }
+        word += 4;
+        if (word === lastWord) break;
+      } while (end < BLOCK - 4);
       const used = HamScreen.runBlock(Deck.peek(BLOCK), end, starts, misplaced);
-      if (used < end) {
-        blocked = true;
-        for (count = 0; <i32>load<u8>(count, STARTS) < used;) count++;
-      }
-      Words.cursor += count << 2;
+      blocked = used < end || (end < BLOCK - 4 && word < lastWord);
+      // Gives back the words of the offspring that were not settled.
+      while (end > used) end -= lowest + thresholdsPassed((word -= 4), thresholds);
+      Words.cursor = word;
       Deck.skip(used);
       HamScreen.movesUsed += used;
-      done += count;
+      done += (<i32>(word - words)) >>> 2;
     }
     return done;
   }
