@@ -5,7 +5,7 @@ export const GRID = { width: 400, height: 300 };
 
 const MARGIN = 16;
 const MOST_DOTS = 3000;
-const MOST_NAMES = 40;
+const PIXELS_PER_NAME = 20;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -72,7 +72,8 @@ export class TourMap {
       pen.arc(x, y, radius, 0, 2 * Math.PI);
       pen.fill();
       pen.textAlign = x > width / 2 ? "right" : "left";
-      if (names && names.length <= MOST_NAMES) pen.fillText(names[k].slice(0, 24), x + (x > width / 2 ? -6 : 6), y - 5);
+      if (names && names.length <= width / PIXELS_PER_NAME)
+        pen.fillText(names[k].slice(0, 24), x + (x > width / 2 ? -6 : 6), y - 5);
     });
     if (!this.canvas.matches(":focus-visible")) return;
     const [x, y] = fromGrid(this.cursor);

@@ -92,7 +92,7 @@ export function setUpTour(): void {
       const { solution, value, evaluations } = run.progress();
       scene.tour = scene.points.length > 0 ? solution : undefined;
       history.points.push([evaluations, value]);
-      status.textContent = `${solving.type === "tsp" ? "length" : "value"} ${formatValue(Math.round(value * 100) / 100)} after ${formatCount(evaluations)} evaluations`;
+      status.textContent = `${solving.type === "tsp" ? "· length" : "· value"} ${formatValue(Math.round(value * 100) / 100)} after ${formatCount(evaluations)} evaluations`;
       draw();
     };
     history.points = [];

@@ -19,6 +19,10 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+function countOf(text: string, pattern: RegExp): number {
+  return text.length - text.replace(pattern, "").length;
+}
+
 function decodeBytes(packed: Uint8Array): string {
   const bytes = packed[0] === 0x1f && packed[1] === 0x8b ? gunzip(packed) : packed;
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
@@ -26,12 +30,12 @@ function decodeBytes(packed: Uint8Array): string {
   }
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const text = new TextDecoder("windows-1252").decode(bytes);
-    return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
-  }
+  // One stray byte should not turn all the good UTF-8 around it into noise.
+  const utf8 = new TextDecoder().decode(bytes);
+  const faults = countOf(utf8, /\ufffd/g);
+  if (faults === 0 || countOf(utf8, /[\u0080-\ufffc]/g) > faults) return utf8;
+  const text = new TextDecoder("windows-1252").decode(bytes);
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
 }
 
 /** The one place where input becomes text: unpacked, decoded, with line feeds and without invisible marks. */

@@ -49,7 +49,7 @@ export function readMatrixTable(table: Table, name?: string): TspProblem {
     if (found !== n && !(i === n - 1 && found === n - 1 && !isNumber(rows[0].cells[offset]))) {
       throw new LineError(number, `expected ${n} distances, found ${found}`);
     }
-    if (offset === 1 && columnLabels && cells[0] !== columnLabels[i]) {
+    if (offset === 1 && columnLabels && cells[0].normalize() !== columnLabels[i].normalize()) {
       throw new LineError(
         number,
         `expected the row of ${quote(columnLabels[i])}, as the columns have it, found ${quote(cells[0])}`,

@@ -6,6 +6,8 @@ import { atLine, LineError } from "./lines.ts";
 import { isNumber, NumberReader } from "./numbers.ts";
 import { countNumbers, type Row, type Table } from "./table.ts";
 
+const TOTALS = /^((grand )?totals?|sum|average|mean):?$/i;
+
 interface Columns {
   /** x, y and perhaps z; or latitude and longitude. */
   coordinates: number[];
@@ -100,6 +102,9 @@ export function readPointTable(table: Table, name?: string): TspProblem {
   const points = rows.map((row) => {
     const { cells, number } = row;
     if (cells.length > width) throw new LineError(number, `expected ${width} cells, found ${cells.length}`);
+    if (row === rows.at(-1) && cells.some((cell) => TOTALS.test(cell))) {
+      throw new LineError(number, "the last row looks like a total, not a point: remove it, or rename the stop");
+    }
     const id = columns.id === undefined ? "" : (cells[columns.id] ?? "");
     if (id !== "" && ids.has(id)) throw new LineError(number, `the id ${quote(id)} occurs twice`);
     ids.add(id);

@@ -51,7 +51,7 @@ export function readTable(text: string): Table {
   const rows = splitRows(text, delimiter, true);
   // A sheet may leave its first columns empty.
   const margin = rows.reduce(
-    (least, row) => (countNumbers(row) > 0 ? Math.min(least, row.cells.findIndex(Boolean)) : least),
+    (least, row) => (row.cells.filter(Boolean).length > 1 ? Math.min(least, row.cells.findIndex(Boolean)) : least),
     Infinity,
   );
   const trimmed = rows.map((row) => ({

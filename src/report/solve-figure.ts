@@ -21,7 +21,7 @@ function convergence({ trace = [], evaluations, value }: Result): Drawing {
     marks: [
       ...axes(
         { label: "Evaluations", ticks: logTicks(1, end), tickFormat: "~s" },
-        { label: "Best value", tickFormat: Math.abs(value) >= 1e6 ? "~s" : undefined },
+        { label: "Best value", labelOffset: 74, tickFormat: Math.abs(value) >= 1e6 ? "~s" : undefined },
       ),
       Plot.line(steps, { curve: "step-after", stroke: styleOf(0).colour, strokeWidth: 1.8 }),
     ],

@@ -33,7 +33,7 @@ export interface Drawing {
 }
 
 export function plot(options: Plot.PlotOptions & { width: number; height: number }): Drawing {
-  const svg = Plot.plot({ document, marginLeft: 64, marginBottom: 48, marginTop: 12, marginRight: 20, ...options });
+  const svg = Plot.plot({ document, marginLeft: 64, marginBottom: 46, marginTop: 12, marginRight: 20, ...options });
   // Plot's style sheet would make the figure depend on CSS, which some editors and converters ignore.
   svg.querySelector("style")?.remove();
   const markup = svg.innerHTML
@@ -48,7 +48,7 @@ export function axes(x: Plot.AxisXOptions, y: Plot.AxisYOptions): Plot.Markish[]
     Plot.gridY({ strokeOpacity: 0.1, ticks: y.ticks }),
     Plot.frame({ stroke: "#444" }),
     Plot.axisX({ ...common, ...x }),
-    Plot.axisY({ ...common, ...y }),
+    Plot.axisY({ ...common, labelOffset: 54, ...y }),
   ];
 }
 

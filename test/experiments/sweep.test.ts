@@ -93,6 +93,15 @@ test("a module's problem is swept", async () => {
   expect(csvRows(out)).toMatchObject([{ problem: "seating", best_value: "63" }]);
 });
 
+test("a module that returns NaN is a bad file, even on a thread", async () => {
+  const folder = newFolder();
+  writeFileSync(join(folder, "nan.mjs"), "export default { n: 4, minimize: () => NaN };");
+  expect(await cli("sweep nan.mjs --out out", folder)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/^.*NaN.*\n$/),
+  });
+});
+
 const LONG = "sweep ham --sizes 2^7..2^9 --algorithms rls,ga --runs 150 --seed 1 --jobs 2 --out";
 let uninterrupted;
 

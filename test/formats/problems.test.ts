@@ -83,6 +83,10 @@ test.each([
   [",A,B,C\nA,,1,2\nB,1,,3\nC,2,3,\n", { matrix: [[0, 1, 2], [1, 0, 3], [2, 3, 0]] }],
   ["A,B,C\n0,1,2\n1,0,3\n2,3,0\n", { names: ["A", "B", "C"], matrix: [[0, 1, 2], [1, 0, 3], [2, 3, 0]] }],
   [",A,B\nA,0,1\nB,2,0\n", { names: ["A", "B"], matrix: [[0, 1], [2, 0]] }],
+  ["name,x,y,load\n,1,2,3\n,4,5,6\n", { points: [[1, 2], [4, 5]] }],
+  [",,x,y\n,,1,2\n,,4,5\n", { points: [[1, 2], [4, 5]] }],
+  [",Ko\u0308ln,B\nKöln,0,1\nB,2,0\n", { names: ["Köln", "B"] }],
+  [Buffer.concat([Buffer.from("name,x,y\nZürich,1,2\nKöln,3,4\n"), Buffer.of(0xff), Buffer.from(",5,6\n")]), { names: ["Zürich", "Köln", "\ufffd"] }],
   ["2 8\n0 1 1 0\n0 2 2 0\n", { type: "qap", distance: [[0, 2], [2, 0]] }],
   ["TABLE 1975\n2\n0 007\n-1 0\nTABLE 1975\n", { type: "linear-ordering", matrix: [[0, 7], [-1, 0]] }],
 ])("%j is read", (text, expected) => expect(parseProblem(text)).toMatchObject(expected));
@@ -124,6 +128,7 @@ test.each([
   ["x;y\n1.234;2\n1,5;3\n", /line 3: .*mixes points and commas/],
   ["1,abc\n2,3\n4,5\n", /line 1: .*"abc"/],
   ["id,x,y\n1,0,0\n1,2,2\n", /line 3: the id "1" occurs twice/],
+  ["name,x,y\nA,1,2\nB,3,4\nTotal,4,6\n", /line 4: .*total/],
   ["lat,lon\n95,0\n", /line 2: a latitude/],
   ["x,y\n1,5,2\n", /line 2: expected 2 cells, found 3/],
   ['name,x,y\n"A,1,2\nB,3,4\n', /line 2: a quoted cell/],

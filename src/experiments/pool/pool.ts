@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
 import { checkInteger } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
 import type { Executor, JobResult } from "../job.ts";
 
 export function checkThreads(jobs: number = availableParallelism()): number {
@@ -16,7 +17,11 @@ export function threadPool<Entry>(threads: number): Executor<Entry> {
     // One job waits behind each that runs, so no thread idles while results are stored.
     lanes: 2 * threads,
     jobSeconds: 0.1,
-    run: (job) => pool.run(job) as Promise<JobResult<Entry>>,
+    async run(job) {
+      const answer = (await pool.run(job)) as JobResult<Entry> | { refusal: string };
+      if ("refusal" in answer) throw new InputError(answer.refusal);
+      return answer;
+    },
     close: () => pool.destroy(),
   };
 }

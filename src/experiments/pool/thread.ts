@@ -30,10 +30,18 @@ async function landscapeRuns(task: Task, { options, seedBase, runs }: Job): Prom
   return [counter.toRecord(options.lambda as number, runs, options.fastForward === true)];
 }
 
-export default async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>> {
+async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>> {
   const key = JSON.stringify([job.fingerprint, "module" in job.source ? job.source.module : job.source.name]);
   if (last?.key !== key) last = { key, task: await taskOf(job.source) };
   const start = performance.now();
   const records = await (job.kind === "sweep" ? sweepRuns : landscapeRuns)(last.task, job);
   return { records, seconds: (performance.now() - start) / 1000 };
+}
+
+/** An error's class does not survive the way back to the main thread, so a refusal goes as its message. */
+export default function serve(job: Job): Promise<JobResult<unknown> | { refusal: string }> {
+  return runJob(job).catch((error: unknown) => {
+    if (error instanceof Error && error.name === "InputError") return { refusal: error.message };
+    throw error;
+  });
 }

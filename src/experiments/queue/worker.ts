@@ -63,6 +63,8 @@ export async function serveQueue(
     onNotice(`${link.failure(error).message}; trying again`);
   });
   try {
+    // Closing a worker that is still connecting raises an error that nothing can catch.
+    await worker.waitUntilReady();
     await refuseOtherRelease(link);
     onNotice(`working for ${link.label} on ${threads} threads, as release ${RELEASE}`);
     while (await sleep(1000, true, { signal }).catch(() => false)) {
