@@ -1,7 +1,5 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { ham, solve } from "lambdaperm";
 import { type Contender, figure, median, ratio, ROUNDS, sideBySide, table } from "./harness.ts";
 
@@ -11,10 +9,12 @@ function secondsOf(work: () => unknown): number {
   return (performance.now() - start) / 1000;
 }
 
-const node = (args: string): unknown => execFileSync(process.execPath, args.split(" "), { stdio: "ignore" });
+/** Extra certificates would slow the bare start, and so loosen the comparison. */
+const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
+const node = (args: string): unknown => execFileSync(process.execPath, args.split(" "), { stdio: "ignore", env });
 
 export async function startUp(): Promise<void> {
-  const commands = ["-e 0", "dist/cli.js solve ham:100"];
+  const commands = ["-e 0", "dist/cli.cjs solve ham:100"];
   const [bare, command] = await sideBySide(
     commands.map((args) => () => 1000 * secondsOf(() => node(args))),
     4 * ROUNDS,
@@ -27,12 +27,8 @@ export async function startUp(): Promise<void> {
 
 function sweeping(args: string): Contender {
   return () => {
-    const out = mkdtempSync(join(tmpdir(), "lambdaperm-"));
-    const seconds = secondsOf(() =>
-      execFileSync(process.execPath, ["dist/cli.js", "sweep", "ham", ...args.split(" "), "--seed", "1", "--out", out], {
-        stdio: "ignore",
-      }),
-    );
+    const out = mkdtempSync("build/sweep-");
+    const seconds = secondsOf(() => node(`dist/cli.cjs sweep ham ${args} --seed 1 --out ${out}`));
     rmSync(out, { recursive: true });
     return seconds;
   };

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { buildKernel } from "./build-kernel.js";
 import { sourceStamp, STAMP_FILE } from "./stamp.js";
@@ -26,7 +27,32 @@ await build({
   entryPoints: { "lambdaperm.min": "src/index.ts", "lambdaperm.worker.min": "src/worker/index.ts" },
 });
 
-// Few files start faster than many. Shared code goes into chunks, so each entry loads only what it uses.
+// The command is one CommonJS file, which Node starts fastest. What it imports on demand becomes entries below.
+const onDemand = {};
+const splitOffDynamicImports = {
+  name: "split-off-dynamic-imports",
+  setup({ onResolve }) {
+    onResolve({ filter: /\.ts$/ }, ({ kind, path, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      const source = resolve(resolveDir, path);
+      const name = relative("src", source).replace(/\.ts$/, "").replaceAll(sep, "-");
+      onDemand[name] = source;
+      return { path: `./${name}.js`, external: true };
+    });
+  },
+};
+await build({
+  ...common,
+  entryPoints: { cli: "src/cli/main.ts" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  platform: "node",
+  packages: "external",
+  plugins: [splitOffDynamicImports],
+});
+chmodSync("dist/cli.cjs", 0o755);
+
+// Shared code goes into chunks, so each entry loads only what it uses.
 await build({
   ...common,
   entryPoints: {
@@ -34,13 +60,12 @@ await build({
     worker: "src/worker/index.ts",
     experiments: "src/experiments/index.ts",
     "pool-thread": "src/experiments/pool/thread.ts",
-    cli: "src/cli/main.ts",
+    ...onDemand,
   },
   platform: "neutral",
   packages: "external",
   splitting: true,
 });
-chmodSync("dist/cli.js", 0o755);
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { stdio: "inherit" });

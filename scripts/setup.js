@@ -12,7 +12,7 @@ if (!Object.keys({ ...dependencies, ...devDependencies }).every((name) => exists
   run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error");
 }
 
-if (!existsSync("dist/cli.js") || !existsSync(STAMP_FILE) || readFileSync(STAMP_FILE, "utf8") !== sourceStamp()) {
+if (!existsSync("dist/cli.cjs") || !existsSync(STAMP_FILE) || readFileSync(STAMP_FILE, "utf8") !== sourceStamp()) {
   console.error("Building…");
   run("node scripts/build.js");
 }

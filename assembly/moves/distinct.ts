@@ -26,21 +26,34 @@ export class DistinctMoves {
   }
 
   /** Puts a move at `index`, unless the list has it already. */
-  @inline static add(index: i32, first: i32, second: i32): bool {
-    const bits = DistinctMoves.slotBits;
+  static add(index: i32, first: i32, second: i32): bool {
+    return DistinctMoves.insert(index, first, second, DistinctMoves.firstSerial, DistinctMoves.slotBits);
+  }
+
+  /** Fills the list from the deck, passing over repeats. */
+  @inline static fill(length: i32): void {
     const firstSerial = DistinctMoves.firstSerial;
+    const bits = DistinctMoves.slotBits;
+    for (let count = 0; count < length;) {
+      const wanted = length - count;
+      let at = Deck.peek(wanted);
+      Deck.skip(wanted);
+      for (const end = at + (wanted << 2); at < end; at += 4) {
+        count += i32(DistinctMoves.insert(count, firstOf(at, 0), secondOf(at, 0), firstSerial, bits));
+      }
+    }
+  }
+
+  @inline private static insert(index: i32, first: i32, second: i32, firstSerial: i32, bits: i32): bool {
     // Symmetric in the two ends, since most moves are the same move either way round.
-    let slot = (((first + second) * 0x9e3779b1 + first * second) * 0x85ebca6b) >>> (32 - bits);
-    let isNew = true;
-    for (let earlier: i32; isNew && (earlier = load<i32>(slot << 2, SLOTS) - firstSerial) >= 0;) {
-      isNew = !isSameMove(firstOf(DRAWN, earlier), secondOf(DRAWN, earlier), first, second);
+    let slot = ((first * second + first + second) * 0x9e3779b1) >>> (32 - bits);
+    for (let earlier: i32; (earlier = load<i32>(slot << 2, SLOTS) - firstSerial) >= 0;) {
+      if (isSameMove(firstOf(DRAWN, earlier), secondOf(DRAWN, earlier), first, second)) return false;
       slot = (slot + 1) & ((1 << bits) - 1);
     }
-    if (isNew) {
-      store<i32>(slot << 2, firstSerial + index, SLOTS);
-      setMove(DRAWN, index, first, second);
-    }
-    return isNew;
+    store<i32>(slot << 2, firstSerial + index, SLOTS);
+    setMove(DRAWN, index, first, second);
+    return true;
   }
 }
 
@@ -52,9 +65,6 @@ function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
 export function drawDistinct(length: i32): usize {
   if (length === 1) return Deck.next();
   DistinctMoves.begin(length);
-  for (let count = 0; count < length;) {
-    const move = Deck.next();
-    if (DistinctMoves.add(count, firstOf(move, 0), secondOf(move, 0))) count++;
-  }
+  DistinctMoves.fill(length);
   return DRAWN;
 }

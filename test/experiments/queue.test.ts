@@ -107,14 +107,15 @@ describe.skipIf(!REDIS)("with a real Redis", () => {
     cpSync("dist", other, { recursive: true });
     symlinkSync(resolve("node_modules"), join(other, "node_modules"));
     writeFileSync(join(other, "package.json"), '{ "type": "module" }');
-    for (const name of readdirSync(other).filter((file) => file.endsWith(".js"))) {
+    for (const name of readdirSync(other).filter((file) => /\.c?js$/.test(file))) {
       writeFileSync(join(other, name), read(other, name).replace(`RELEASE = "${RELEASE}"`, 'RELEASE = "99.0.0"'));
     }
     const out = newFolder();
     const waiting = track(startCli(`sweep ham --sizes 8 --out ${out} --queue ${address}`));
     await until(() => waiting.output.stderr.includes("waiting for workers"));
-    const { code, stderr } = await track(start(process.execPath, [join(other, "cli.js"), "worker", "--queue", address]))
-      .ended;
+    const { code, stderr } = await track(
+      start(process.execPath, [join(other, "cli.cjs"), "worker", "--queue", address]),
+    ).ended;
     expect([code, stderr, countLines(out)]).toEqual([
       2,
       expect.stringContaining(`release ${RELEASE}, and this worker is of 99.0.0`),

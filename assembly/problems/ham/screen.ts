@@ -1,7 +1,7 @@
 import { itemAt, setItem } from "../../memory";
 import { Deck } from "../../moves/deck";
 import { Exchange } from "../../moves/exchange";
-import { firstOf, SECOND, secondOf } from "../../moves/list";
+import { firstOf, secondOf } from "../../moves/list";
 import { Binomial, thresholdsPassed } from "../../random/binomial";
 import { Words } from "../../random/words";
 import { bitsBelow, BLOCK, HamBlock } from "./blocks";
@@ -71,9 +71,13 @@ export class HamScreen {
   /** Runs the offspring that begin at the bits of `starts`. Returns how many moves those it settled hold. */
   @inline private static runBlock(block: usize, end: i32, starts: u64, misplaced: i32): i32 {
     const continues = ~starts & bitsBelow(end);
-    const tangled = HamScreen.meetsRecentMove(block) & continues;
-    if (tangled !== 0) end = HamScreen.startOfOffspring(starts, <i32>ctz(tangled));
-    const candidates = HamBlock.candidates(block, misplaced) & bitsBelow(end);
+    let candidates = HamBlock.candidates(block, misplaced) & bitsBelow(end);
+    // Among misplaced labels alone, moves may meet: applied in order, each is neutral until one places an item.
+    if (candidates !== bitsBelow(end) || HamBlock.mayRepeatRecentMove(block)) {
+      const tangled = HamBlock.meetsRecentMove(block) & continues;
+      if (tangled !== 0) end = HamScreen.startOfOffspring(starts, <i32>ctz(tangled));
+      candidates &= bitsBelow(end);
+    }
     if (candidates !== 0) {
       let dropped = ~candidates;
       for (let reach = 0; reach < 3; reach++) dropped |= ((dropped << 1) & continues) | ((dropped & continues) >>> 1);
@@ -81,7 +85,7 @@ export class HamScreen {
       if (good < BLOCK) {
         end = HamScreen.startOfOffspring(starts, good);
         if (((dropped >>> good) & 1) === 0) {
-          for (let k = end; k < good; k++) Exchange.apply(firstOf(block, k), secondOf(block, k));
+          for (let k = good - 1; k >= end; k--) Exchange.apply(firstOf(block, k), secondOf(block, k));
         }
       }
     }
@@ -130,28 +134,5 @@ export class HamScreen {
       setItem(second, secondItem ^ change);
     }
     return <i32>ctz(candidates);
-  }
-
-  /** The moves that share a label with one of the three before them. Compares 16 bits: false alarms are harmless. */
-  @inline private static meetsRecentMove(block: usize): u64 {
-    const zero = i32x4.splat(0);
-    let previous = zero;
-    let apart: u64 = 0;
-    for (let k = 0; k < BLOCK; k += 4) {
-      const first = v128.load(block + (k << 2));
-      const second = v128.load(block + (k << 2), SECOND);
-      const ends = v128.shuffle<i16>(first, i32x4.shl(second, 16), 0, 9, 2, 11, 4, 13, 6, 15);
-      const swapped = v128.shuffle<i16>(ends, ends, 1, 0, 3, 2, 5, 4, 7, 6);
-      let met = HamScreen.meets(ends, swapped, v128.shuffle<i32>(previous, ends, 3, 4, 5, 6));
-      met = v128.or(met, HamScreen.meets(ends, swapped, v128.shuffle<i32>(previous, ends, 2, 3, 4, 5)));
-      met = v128.or(met, HamScreen.meets(ends, swapped, v128.shuffle<i32>(previous, ends, 1, 2, 3, 4)));
-      apart |= (<u64>i32x4.bitmask(i32x4.eq(met, zero))) << k;
-      previous = ends;
-    }
-    return ~apart;
-  }
-
-  @inline private static meets(ends: v128, swapped: v128, earlier: v128): v128 {
-    return v128.or(i16x8.eq(ends, earlier), i16x8.eq(swapped, earlier));
   }
 }

@@ -1,4 +1,4 @@
-import { instantiate } from "@assemblyscript/loader";
+import { type Imports, instantiate, instantiateSync } from "@assemblyscript/loader";
 import { InputError } from "../../base/errors.ts";
 import type { AlgorithmCode, MoveCode, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
 import { KERNEL_HEX } from "./binary.generated.ts";
@@ -73,6 +73,15 @@ export async function embeddedModule(): Promise<WebAssembly.Module> {
   return (embedded ??= WebAssembly.compile(embeddedBytes()));
 }
 
+/** The loader's asynchronous call makes Node load its whole fetch client, so it is only for browsers that insist. */
+async function instanceOf(module: WebAssembly.Module, imports: Imports): Promise<WebAssembly.Instance> {
+  try {
+    return instantiateSync(module, imports).instance;
+  } catch {
+    return (await instantiate(module, imports)).instance;
+  }
+}
+
 export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel> {
   const index = idle.findIndex((kernel) => kernel.module === module);
   if (index >= 0) return idle.splice(index, 1)[0];
@@ -84,8 +93,7 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
       throw new InputError("there is not enough WebAssembly memory here for a problem of this size");
     },
   };
-  // The loader's own exports object wraps each function; the instance's are called directly.
-  const { instance } = await instantiate(module, { host: imports });
+  const instance = await instanceOf(module, { host: imports });
   return { module, exports: instance.exports as unknown as KernelExports, host };
 }
 
