@@ -4,7 +4,7 @@ import type { StreamState } from "../random/generator.ts";
 import { Words } from "../random/words.ts";
 import type { ControlState, LambdaControl, Plan } from "./control.ts";
 
-const BATCH = 128;
+const BATCH = 256;
 
 /** Entry k is the chance of λ = k + 1, in proportion to λ^−β. */
 function chancesFor(beta: number, cap: number): Float64Array {
@@ -33,7 +33,7 @@ export class PowerLaw implements LambdaControl {
     if (this.cursor === BATCH) this.drawBatch();
     plan.planLength = BATCH - this.cursor;
     plan.planKind = PlanKind.Sequence;
-    for (let k = this.cursor; k < BATCH; k++) plan.lambdas[k - this.cursor] = this.batch[k];
+    plan.lambdas.set(this.cursor === 0 ? this.batch : this.batch.subarray(this.cursor));
   }
 
   advance(iterations: number): void {
@@ -45,11 +45,13 @@ export class PowerLaw implements LambdaControl {
   }
 
   private drawBatch(): void {
+    const { batch, cumulative, words } = this;
+    const first = cumulative[0];
     for (let k = 0; k < BATCH; k++) {
-      const drawn = (this.words.next() >>> 0) + 0.5;
+      const drawn = (words.next() >>> 0) + 0.5;
       let lambda = 1;
-      while (drawn > this.cumulative[lambda - 1]) lambda++;
-      this.batch[k] = lambda;
+      if (drawn > first) while (drawn > cumulative[lambda - 1]) lambda++;
+      batch[k] = lambda;
     }
     this.cursor = 0;
   }

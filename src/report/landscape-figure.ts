@@ -10,6 +10,9 @@ const SHADES = 40;
 const HALF_STEP = Math.sqrt(1.05);
 const COLOUR = { type: "linear", scheme: "viridis", domain: [0, 1] } as const;
 
+/** Tiles overlap a little, or rounding would leave white lines between them. */
+const SEAMLESS = { shapeRendering: "crispEdges", insetRight: -0.3, insetTop: -0.3 };
+
 interface Tile {
   lambda: number;
   from: number;
@@ -54,7 +57,7 @@ function colourBar(): Drawing {
         y1: (y) => y,
         y2: (y) => y + 1 / SHADES,
         fill: (y) => y + 0.5 / SHADES,
-        shapeRendering: "crispEdges",
+        ...SEAMLESS,
       }),
       Plot.axisY({
         anchor: "right",
@@ -88,7 +91,7 @@ export function landscapeFigure({ n, cells, runs, fastForward }: LandscapeData):
         y1: (tile: Tile) => tile.lambda / HALF_STEP,
         y2: (tile: Tile) => tile.lambda * HALF_STEP,
         fill: "shade",
-        shapeRendering: "crispEdges",
+        ...SEAMLESS,
       }),
       Plot.line(path, { stroke: "white", strokeWidth: 3.5 }),
       Plot.line(path, { stroke: "#d7191c", strokeWidth: 1.6 }),

@@ -67,7 +67,8 @@ export function runtimeFigure(samples: readonly Sample[], styler: Styler): strin
         {
           label: "Problem size n",
           ticks: sizes.filter((_, k) => k % Math.ceil(sizes.length / 18) === 0),
-          tickFormat: sizeLabel,
+          // A log scale would blank some labels of a tickFormat.
+          text: sizeLabel,
           fontVariant: "normal",
         },
         { label: `Evaluations / ${linear ? "n" : "n²"}` },

@@ -32,9 +32,9 @@ export class HamMutants {
   static sawGoodMove: bool = false;
   private static stamp: i32 = 0;
 
-  /** Long lists meet themselves so often that applying them is faster. */
+  /** Applying the moves is faster for a handful, and for lists so long that they often meet themselves. */
   @inline static suit(count: i32, length: i32): bool {
-    return count * length > 0 && count * length <= Capacity.List && length * length <= min(setup.size, SLOTS);
+    return count * length >= 12 && count * length <= Capacity.List && length * length <= min(setup.size, SLOTS);
   }
 
   /** The greatest gain among `count` lists that lie end to end. */
