@@ -52,7 +52,7 @@ export function table(title: string, ...columns: string[]): (...cells: (string |
   return print;
 }
 
-export function printMachine(): void {
+function printMachine(): void {
   console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}`);
 }
 

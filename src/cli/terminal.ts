@@ -8,7 +8,7 @@ const LOG_SECONDS = 30;
 
 let barShown = false;
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (barShown) process.stderr.write(CLEAR_LINE);
   barShown = false;
 }

@@ -24,9 +24,19 @@ test("the tarball installs and runs outside the checkout, with its types", async
   const folder = newFolder();
   await installInto(folder, await packInto(folder));
   await expectWorking(folder);
+  const command = join(folder, "node_modules/.bin/lambdaperm");
+  expect(await mustRun(command, "sweep ham --sizes 8 --runs 3 --out results".split(" "), folder)).toMatch(
+    /ga:log +8 +3/,
+  );
+  // It was installed without its optional packages.
+  await expect(mustRun(command, ["worker", "--queue", "redis://127.0.0.1:1"], folder)).rejects.toThrow(
+    /npm install bullmq/,
+  );
   writeFileSync(
     join(folder, "use.ts"),
     `import { ham, solve, type Result } from "lambdaperm";
+     export { sweep } from "lambdaperm/experiments";
+     export { solve as inWorker } from "lambdaperm/worker";
      const result: Result = await solve(ham(9), { lambda: "one-fifth" });
      export const items: number[] = result.solution;
      // @ts-expect-error
