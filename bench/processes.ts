@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { ham, solve } from "lambdaperm";
+import { sweep, type SweepOptions } from "lambdaperm/experiments";
 import { type Contender, figure, median, ratio, ROUNDS, sideBySide, table } from "./harness.ts";
 
 function secondsOf(work: () => unknown): number {
@@ -25,24 +26,20 @@ export async function startUp(): Promise<void> {
   console.log(`\n10,000 solves of ham(16) in a row: ${figure((performance.now() - start) / 1000)} s`);
 }
 
-function sweeping(args: string): Contender {
-  return () => {
+function sweeping(options: Pick<SweepOptions, "problems" | "runs" | "jobs">): Contender {
+  return async () => {
     const out = mkdtempSync("build/sweep-");
-    const seconds = secondsOf(() => node(`dist/cli.cjs sweep ham ${args} --seed 1 --out ${out}`));
+    const start = performance.now();
+    await sweep({ ...options, algorithms: ["ga"], seed: 1, out });
+    const seconds = (performance.now() - start) / 1000;
     rmSync(out, { recursive: true });
     return seconds;
   };
 }
 
 export async function threads(): Promise<void> {
-  const long = [1, 2].map((jobs) => sweeping(`--sizes 2048 --algorithms ga --runs 40 --jobs ${jobs}`));
-  const [one, two, tiny] = await sideBySide([...long, sweeping("--sizes 8 --algorithms ga --runs 1e5 --jobs 2")], 3);
-  const print = table(
-    "Sweeps in seconds, report included",
-    "40 long runs, one thread",
-    "two threads",
-    "ratio",
-    "100,000 tiny runs",
-  );
-  print(median(one), median(two), ratio(one, two), median(tiny));
+  const long = [1, 2].map((jobs) => sweeping({ problems: [ham(4096)], runs: 12, jobs }));
+  const [one, two, tiny] = await sideBySide([...long, sweeping({ problems: [ham(8)], runs: 1e5, jobs: 2 })], 3);
+  const columns = ["12 runs at n = 4096, one thread", "two threads", "ratio", "100,000 runs at n = 8"];
+  table("Sweeps of the GA on Ham, in seconds", ...columns)(median(one), median(two), ratio(one, two), median(tiny));
 }

@@ -16,6 +16,8 @@ function chancesFor(beta: number, cap: number): Float64Array {
 /** Draws λ afresh for each iteration. Draws are made a batch ahead, and none is thrown away. */
 export class PowerLaw implements LambdaControl {
   private readonly cumulative: Float64Array;
+  /** By the top byte of a draw, the least λ that it can give: the search then seldom takes a step. */
+  private readonly guide = new Int32Array(256);
   private readonly words: Words;
   private readonly batch = new Float64Array(BATCH);
   private cursor: number;
@@ -24,6 +26,10 @@ export class PowerLaw implements LambdaControl {
     let sum = 0;
     this.cumulative = chancesFor(beta, cap).map((chance) => (sum += chance) * 2 ** 32);
     this.cumulative[cap - 1] = 2 ** 32;
+    for (let byte = 0, lambda = 1; byte < 256; byte++) {
+      while (byte * 2 ** 24 > this.cumulative[lambda - 1]) lambda++;
+      this.guide[byte] = lambda;
+    }
     this.words = new Words(words);
     this.cursor = BATCH - upcoming.length;
     this.batch.set(upcoming, this.cursor);
@@ -45,12 +51,11 @@ export class PowerLaw implements LambdaControl {
   }
 
   private drawBatch(): void {
-    const { batch, cumulative, words } = this;
-    const first = cumulative[0];
+    const { batch, cumulative, guide, words } = this;
     for (let k = 0; k < BATCH; k++) {
-      const drawn = (words.next() >>> 0) + 0.5;
-      let lambda = 1;
-      if (drawn > first) while (drawn > cumulative[lambda - 1]) lambda++;
+      const word = words.next();
+      let lambda = guide[word >>> 24];
+      while ((word >>> 0) + 0.5 > cumulative[lambda - 1]) lambda++;
       batch[k] = lambda;
     }
     this.cursor = 0;
