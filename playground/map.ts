@@ -1,3 +1,4 @@
+import { extentOf } from "../src/base/extent.ts";
 import { colour, surfaceOf } from "./dom.ts";
 
 /** Clicked stops lie on a grid of this size. */
@@ -83,12 +84,7 @@ export class TourMap {
 
 /** One scale for both axes, centred. */
 function fitting(points: readonly number[][], width: number, height: number): (point: number[]) => [number, number] {
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
-    points.reduce(
-      ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
-      [Infinity, -Infinity],
-    ),
-  );
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) => extentOf(points.map((point) => point[axis])));
   const scale = 1 / (Math.max((right - left) / (width - 2 * MARGIN), (top - bottom) / (height - 2 * MARGIN)) || 1);
   return ([x, y]) => [width / 2 + (x - (left + right) / 2) * scale, height / 2 - (y - (bottom + top) / 2) * scale];
 }

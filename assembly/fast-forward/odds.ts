@@ -3,12 +3,13 @@ import { log1p } from "../../src/portable/math";
 import { chanceAmong, chanceOfRealIteration, idleGaCost } from "../../src/portable/odds";
 import { lawOfLength } from "../algorithms/ga";
 import { floatAt, intAt, setFloat } from "../memory";
+import { MOST_OUTCOMES } from "../random/binomial";
 import { Words } from "../random/words";
 import { PLAN, setup, slice } from "../state";
 
 /** Running sums of weights: of each λ of a mixture, and of each ℓ, in a real iteration. */
 const LAMBDA_SUMS = memory.data(Capacity.Lambda * 8, 8);
-const LENGTH_SUMS = memory.data(1024 * 8, 8);
+const LENGTH_SUMS = memory.data(MOST_OUTCOMES * 8, 8);
 
 /** Stands for λ where the plan is a mixture. */
 export const MIXED: f64 = 0;

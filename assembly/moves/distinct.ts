@@ -57,7 +57,7 @@ export class DistinctMoves {
   }
 }
 
-function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
+export function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
   return (a === first && b === second) || (a === second && b === first && !isDirected(setup.move));
 }
 

@@ -5,7 +5,7 @@ import { Words } from "./words";
 const SCALE: f64 = 2147483648;
 /** Outcomes this much rarer than the mode are far below the 2^-31 that a table resolves. */
 const NEGLIGIBLE: f64 = 1e-12;
-const MOST_OUTCOMES = 1024;
+export const MOST_OUTCOMES = 1024;
 const SLOTS = 512;
 const ARENA_BYTES = 1 << 17;
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { InputError, quote } from "../base/errors.ts";
 import { formatCount } from "../base/notation.ts";
@@ -25,6 +26,11 @@ export function addExperimentFlags(command: Command): Command {
     .option("--shard <K/N>", "make only part K (from 1) of N; report merges the folders", parseShard)
     .option("--queue <url>", "leave the runs to lambdaperm worker processes at this redis:// address")
     .option("--json", "print the result as one JSON object");
+}
+
+/** How many runs of each cell one thread of this process will make. */
+export function runsPerThread({ runs = 100, jobs = availableParallelism(), shard }: ExperimentFlags): number {
+  return runs / jobs / (shard?.count ?? 1);
 }
 
 /** Runs an experiment under a progress bar and Ctrl-C. */

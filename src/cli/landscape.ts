@@ -1,10 +1,15 @@
-import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { formatCount } from "../base/notation.ts";
 import type { LandscapeCell } from "../experiments/landscape/cells.ts";
 import type { LandscapeOptions } from "../experiments/landscape/landscape.ts";
 import { LEAST_FAST_FORWARDED } from "../solver/settings.ts";
-import { addExperimentFlags, type ExperimentFlags, reportOn, watchExperiment } from "./experiment-flags.ts";
+import {
+  addExperimentFlags,
+  type ExperimentFlags,
+  reportOn,
+  runsPerThread,
+  watchExperiment,
+} from "./experiment-flags.ts";
 import { examples, numeric } from "./flags.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { formatTable } from "./terminal.ts";
@@ -47,7 +52,7 @@ export function addLandscape(program: Command): void {
       const { size, maxLambda, variant, engine, fastForward } = flags;
       const { landscape } = await import("../experiments/landscape/landscape.ts");
       // The lattice has about a hundred values of λ, and the large ones are slow.
-      const runs = (300 * (flags.runs ?? 100)) / (flags.jobs ?? availableParallelism()) / (flags.shard?.count ?? 1);
+      const runs = 300 * runsPerThread(flags);
       if (!fastForward && !flags.queue && size >= LEAST_FAST_FORWARDED)
         hintAtFastForward(runs * plainHamSeconds(size, "ga"));
       const result = await watchExperiment(flags, (options) =>

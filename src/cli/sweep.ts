@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { checkInteger } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
@@ -6,7 +5,13 @@ import { LIMITS } from "../base/limits.ts";
 import { parseNumber } from "../base/notation.ts";
 import type { ProblemSource } from "../experiments/job.ts";
 import { isModulePath } from "../files/problem-module.ts";
-import { addExperimentFlags, type ExperimentFlags, reportOn, watchExperiment } from "./experiment-flags.ts";
+import {
+  addExperimentFlags,
+  type ExperimentFlags,
+  reportOn,
+  runsPerThread,
+  watchExperiment,
+} from "./experiment-flags.ts";
 import {
   addProblemFlags,
   addSearchFlags,
@@ -76,21 +81,11 @@ async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSou
 }
 
 function adviseOn(problems: ProblemSource[], algorithms: string[], flags: SweepFlags): void {
-  const {
-    runs = 100,
-    jobs = availableParallelism(),
-    shard,
-    fastForward,
-    queue,
-    maxEvaluations,
-    timeLimit,
-    target,
-    move,
-  } = flags;
+  const { fastForward, queue, maxEvaluations, timeLimit, target, move } = flags;
   if (fastForward || (queue ?? maxEvaluations ?? timeLimit ?? target ?? move) !== undefined) return;
   const sizes = problems.flatMap((problem) => ("type" in problem && problem.type === "ham" ? [problem.n] : []));
   const seconds = sizes.flatMap((n) => algorithms.map((label) => plainHamSeconds(n, label.split(":")[0])));
-  hintAtFastForward((seconds.reduce((sum, each) => sum + each, 0) * runs) / jobs / (shard?.count ?? 1));
+  hintAtFastForward(seconds.reduce((sum, each) => sum + each, 0) * runsPerThread(flags));
 }
 
 async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {

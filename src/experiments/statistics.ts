@@ -24,7 +24,7 @@ export function describe(values: ArrayLike<number>): Description {
   const median = (ordered[(count - 1) >> 1] + ordered[count >> 1]) / 2;
   if (count === 1) return { count, mean, deviation: null, median, low: null, high: null };
   const deviation = Math.sqrt(ordered.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (count - 1));
-  // Beyond this the quantile no longer changes in the sixth digit, and the library's search grows unsteady.
+  // Beyond this the quantile no longer changes in the sixth digit.
   const margin = (jStat.studentt.inv(0.975, Math.min(count - 1, 1e6)) * deviation) / Math.sqrt(count);
   return { count, mean, deviation, median, low: mean - margin, high: mean + margin };
 }

@@ -70,5 +70,6 @@ export function looksLikeMatrix(table: Table): "yes" | "maybe" | "no" {
   const { rows, offset, n, columnLabels } = layoutOf(table);
   if (n > 3) return "yes";
   const emptyDiagonal = rows.length === n && rows.every((row, i) => !Number(row.cells[offset + i]?.replace(",", ".")));
-  return emptyDiagonal ? (columnLabels ? "yes" : "maybe") : offset === 1 && columnLabels ? "yes" : "no";
+  if (columnLabels && (emptyDiagonal || offset === 1)) return "yes";
+  return emptyDiagonal ? "maybe" : "no";
 }

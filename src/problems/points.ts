@@ -1,5 +1,6 @@
 import { checkFinite, checkInteger, checkList, checkNumber } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
+import { extentOf } from "../base/extent.ts";
 import { LIMITS } from "../base/limits.ts";
 import { distanceOf, MetricCode } from "../portable/distance.ts";
 import { cos, sin } from "../portable/math.ts";
@@ -86,8 +87,9 @@ export function distanceBetween(vectors: Float64Array, metric: MetricCode, from:
 /** No two of the points are further apart than this. */
 export function longestDistance(points: Matrix, metric: Metric): number {
   if (isSpherical(metric)) return 20_040;
-  const extent = (axis: number): number =>
-    points.reduce((most, point) => Math.max(most, point[axis] ?? 0), -Infinity) -
-    points.reduce((least, point) => Math.min(least, point[axis] ?? 0), Infinity);
-  return distanceOf(METRICS[metric], extent(0), extent(1), extent(2));
+  const [dx, dy, dz] = [0, 1, 2].map((axis) => {
+    const [low, high] = extentOf(points.map((point) => point[axis] ?? 0));
+    return high - low;
+  });
+  return distanceOf(METRICS[metric], dx, dy, dz);
 }

@@ -1,13 +1,15 @@
 import * as Plot from "@observablehq/plot";
+import { extentOf } from "../base/extent.ts";
 import type { LandscapeCell, LandscapeData } from "../experiments/landscape/cells.ts";
+import { LATTICE_STEP } from "../experiments/landscape/record.ts";
 import { theoryOnHam } from "../lambda/by-value.ts";
 import { runsNote } from "./series.ts";
-import { axes, type Drawing, extentOf, figure, logTicks, plot } from "./svg.ts";
+import { axes, type Drawing, figure, logTicks, plot } from "./svg.ts";
 
 const HEIGHT = 440;
 const MOST_COLUMNS = 256;
 const SHADES = 40;
-const HALF_STEP = Math.sqrt(1.05);
+const HALF_STEP = Math.sqrt(LATTICE_STEP);
 const COLOUR = { type: "linear", scheme: "viridis", domain: [0, 1] } as const;
 
 /** Tiles overlap a little, or rounding would leave white lines between them. */

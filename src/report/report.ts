@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { type LandscapeData, readLandscape, writeLandscapeCsv } from "../experiments/landscape/cells.ts";
 import { commonManifest, type Notify } from "../experiments/store/store.ts";
 import { cellKey } from "../experiments/sweep/record.ts";
-import { readSweep, type Sample, type SweepData } from "../experiments/sweep/samples.ts";
+import { groupBy, readSweep, type Sample, type SweepData } from "../experiments/sweep/samples.ts";
 import { summaryOf, writeSummary } from "../experiments/sweep/summary.ts";
 import { writeWhole } from "../files/write.ts";
 import { landscapeFigure } from "./landscape-figure.ts";
@@ -21,9 +21,7 @@ const MOST_TRACED_RUNS = 1000;
 type Publish = (name: string, svg: string | undefined) => string;
 
 function byProblem(samples: readonly Sample[]): Sample[][] {
-  return [...new Set(samples.map(({ problem }) => problem))].map((problem) =>
-    samples.filter((sample) => sample.problem === problem),
-  );
+  return groupBy(samples, ({ problem }) => problem);
 }
 
 /** Every instance; and of a family of sizes the largest, and the largest that has the most algorithms. */

@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import { compareAlgorithms, type Sample } from "../experiments/sweep/samples.ts";
+import { extentOf } from "../base/extent.ts";
+import { compareAlgorithms, type Sample, seriesName } from "../experiments/sweep/samples.ts";
 import { summaryOf } from "../experiments/sweep/summary.ts";
-import { runsNote, seriesName, type Styler } from "./series.ts";
-import { axes, extentOf, figure, legend, plot } from "./svg.ts";
+import { runsNote, type Styler } from "./series.ts";
+import { axes, dotLook, figure, legend, lineLook, plot } from "./svg.ts";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -36,24 +37,18 @@ export function runtimeFigure(samples: readonly Sample[], styler: Styler): strin
       };
     });
   const series = [...new Map(points.map((point) => [seriesName(point), styler(point)])).values()];
-  const marks = series.flatMap(({ label, colour, symbol, dashed }) => {
+  const marks = series.flatMap((entry) => {
+    const { label, colour, dashed } = entry;
     const own = points.filter((point) => seriesName(point) === label);
     // A dashed line reaches back to the last size at which every evaluation was made.
     const start = dashed
       ? points.filter(({ algorithm, n }) => algorithm === own[0].algorithm && n < own[0].n).slice(-1)
       : [];
     return [
-      Plot.line([...start, ...own], {
-        x: "n",
-        y: "mean",
-        stroke: colour,
-        strokeWidth: 1.6,
-        strokeDasharray: dashed ? "5 3" : undefined,
-      }),
+      Plot.line([...start, ...own], { x: "n", y: "mean", ...lineLook(entry) }),
       Plot.ruleX(own, { x: "n", y1: "low", y2: "high", stroke: colour, marker: "tick" }),
-    ].concat(
-      Plot.dot(own, { x: "n", y: "mean", symbol, r: 3.2, stroke: colour, fill: dashed ? "white" : colour }) as never,
-    );
+      Plot.dot(own, { x: "n", y: "mean", ...dotLook(entry) }),
+    ];
   });
   const sizes = [...new Set(points.map(({ n }) => n))].sort((a, b) => a - b);
   const [smallest, largest] = extentOf(sizes);

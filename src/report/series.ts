@@ -1,11 +1,8 @@
-import { compareAlgorithms, type Sample } from "../experiments/sweep/samples.ts";
+import { extentOf } from "../base/extent.ts";
+import { compareAlgorithms, type Sample, seriesName } from "../experiments/sweep/samples.ts";
 import { type LegendEntry, styleOf } from "./svg.ts";
 
-export function seriesName({ algorithm, fastForward }: Pick<Sample, "algorithm" | "fastForward">): string {
-  return algorithm + (fastForward ? " (fast-forward)" : "");
-}
-
-export type Styler = (sample: Pick<Sample, "algorithm" | "fastForward">) => Required<LegendEntry>;
+export type Styler = (sample: Pick<Sample, "algorithm" | "fastForward">) => LegendEntry;
 
 /** Gives each algorithm of a sweep one look in all figures. */
 export function stylerFor(samples: readonly Sample[]): Styler {
@@ -18,6 +15,6 @@ export function stylerFor(samples: readonly Sample[]): Styler {
 }
 
 export function runsNote(counts: readonly number[]): string {
-  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  const [least, most] = extentOf(counts);
   return `${least === most ? least : `${least} to ${most}`} ${most === 1 ? "run" : "runs"}`;
 }

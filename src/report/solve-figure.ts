@@ -1,9 +1,10 @@
 import * as Plot from "@observablehq/plot";
+import { extentOf } from "../base/extent.ts";
 import { algorithmLabel, formatCount, formatValue } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import { planarPoints } from "../problems/planar.ts";
 import type { Result } from "../solver/result.ts";
-import { axes, type Drawing, extentOf, figure, logTicks, plot, styleOf, xmlSafe } from "./svg.ts";
+import { axes, type Drawing, figure, logTicks, plot, styleOf, xmlSafe } from "./svg.ts";
 
 const HEIGHT = 420;
 const MOST_DOTS = 2000;

@@ -59,16 +59,24 @@ export function text(x: number, y: number, content: string, attributes = ""): st
 export interface LegendEntry {
   label: string;
   colour: string;
-  symbol?: Plot.SymbolName;
+  symbol: Plot.SymbolName;
   /** Dashed, with a hollow symbol: how fast-forwarded runs are drawn. */
-  dashed?: boolean;
+  dashed: boolean;
+}
+
+export function lineLook({ colour, dashed }: LegendEntry): Plot.MarkOptions {
+  return { stroke: colour, strokeWidth: 1.6, strokeDasharray: dashed ? "5 3" : undefined };
+}
+
+export function dotLook({ colour, symbol, dashed }: LegendEntry): Plot.DotOptions {
+  return { symbol, r: 3.2, stroke: colour, fill: dashed ? "white" : colour };
 }
 
 export function legend(entries: readonly LegendEntry[]): Drawing {
   const height = 20 * entries.length + 12;
-  const marks = entries.flatMap(({ colour, symbol, dashed }, k) => [
-    Plot.ruleY([k], { x1: 0, x2: 1, stroke: colour, strokeWidth: 1.6, strokeDasharray: dashed ? "5 3" : undefined }),
-    symbol && Plot.dot([k], { x: 0.5, y: k, symbol, r: 3.2, stroke: colour, fill: dashed ? "white" : colour }),
+  const marks = entries.flatMap((entry, k) => [
+    Plot.ruleY([k], { x1: 0, x2: 1, ...lineLook(entry) }),
+    Plot.dot([k], { x: 0.5, y: k, ...dotLook(entry) }),
   ]);
   const scales = { x: { axis: null, domain: [0, 1] }, y: { axis: null, domain: [entries.length - 0.5, -0.5] } };
   const { markup } = plot({ width: 32, height, marginLeft: 0, marginRight: 0, marginBottom: 0, ...scales, marks });
@@ -106,10 +114,4 @@ export function logTicks(low: number, high: number): number[] {
   const steps = decades > 2.5 ? [1] : decades > 0.8 ? [1, 2, 5] : [1, 1.2, 1.5, 2, 3, 4, 5, 6, 8];
   const ticks = Array.from({ length: 18 }, (_, power) => steps.map((step) => step * 10 ** power)).flat();
   return ticks.filter((tick) => tick >= low && tick <= high);
-}
-
-export function extentOf(values: Iterable<number>): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
-  return [low, high];
 }

@@ -1,8 +1,7 @@
 import { formatCount, formatSeconds } from "../base/notation.ts";
 import { holm, rankTest } from "../experiments/statistics.ts";
-import type { Sample } from "../experiments/sweep/samples.ts";
+import { type Sample, seriesName } from "../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../experiments/sweep/summary.ts";
-import { seriesName } from "./series.ts";
 
 function shown(value: number | null): string {
   if (value === null) return "–";

@@ -1,9 +1,10 @@
 import * as Plot from "@observablehq/plot";
+import { extentOf } from "../base/extent.ts";
 import type { RunRecord } from "../experiments/sweep/record.ts";
 import type { Sample } from "../experiments/sweep/samples.ts";
 import { nextLevel, type TracePoint } from "../solver/trace.ts";
 import { runsNote, type Styler } from "./series.ts";
-import { axes, extentOf, figure, legend, logTicks, plot } from "./svg.ts";
+import { axes, dotLook, figure, legend, lineLook, logTicks, plot } from "./svg.ts";
 
 /** Some runs of one algorithm, on the problem that a figure is about. */
 export interface Traced {
@@ -70,17 +71,11 @@ function curveFigure(title: string, label: string, curves: Curve[], styler: Styl
     marks: [
       ...axes({ label: "Value reached", ticks: 6 }, { label, ticks: logTicks(domain[0], domain[1]), tickFormat: "~s" }),
       ...curves.flatMap(({ sample, points }, index) => {
-        const { colour, symbol, dashed } = styler(sample);
+        const entry = styler(sample);
         const marked = points.filter((_, k) => (k + index) % Math.ceil(points.length / 10) === 0);
         return [
-          Plot.line(points, {
-            x: "target",
-            y: "y",
-            stroke: colour,
-            strokeWidth: 1.6,
-            strokeDasharray: dashed ? "5 3" : undefined,
-          }),
-          Plot.dot(marked, { x: "target", y: "y", symbol, r: 3, stroke: colour, fill: dashed ? "white" : colour }),
+          Plot.line(points, { x: "target", y: "y", ...lineLook(entry) }),
+          Plot.dot(marked, { x: "target", y: "y", ...dotLook(entry), r: 3 }),
         ];
       }),
     ],

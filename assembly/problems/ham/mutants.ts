@@ -1,5 +1,6 @@
 import { Capacity } from "../../../src/portable/codes";
 import { itemAt } from "../../memory";
+import { isSameMove } from "../../moves/distinct";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, SECOND, secondOf } from "../../moves/list";
 import { setup } from "../../state";
@@ -166,12 +167,8 @@ export class HamMutants {
   }
 
   private static lookForRepeat(list: usize, move: usize): void {
-    const low = min(firstOf(move, 0), secondOf(move, 0));
-    const high = max(firstOf(move, 0), secondOf(move, 0));
     for (let at = list; at < move; at += 4) {
-      const first = firstOf(at, 0);
-      const second = secondOf(at, 0);
-      if (min(first, second) === low && max(first, second) === high) HamMutants.sawRepeat = true;
+      if (isSameMove(firstOf(at, 0), secondOf(at, 0), firstOf(move, 0), secondOf(move, 0))) HamMutants.sawRepeat = true;
     }
   }
 }

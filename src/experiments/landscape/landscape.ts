@@ -12,9 +12,8 @@ import {
 } from "../experiment.ts";
 import { type JobOptions, loadSource } from "../job.ts";
 import { type LandscapeCell, readLandscape, writeLandscapeCsv } from "./cells.ts";
-import { LANDSCAPE_FORMAT } from "./record.ts";
+import { LANDSCAPE_FORMAT, LATTICE_STEP } from "./record.ts";
 
-const LATTICE_STEP = 1.05;
 /** Each record holds two numbers for every distance. */
 const MOST_SIZE = 16_384;
 

@@ -3,6 +3,9 @@ import type { Search } from "../../solver/search.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";
 
+/** Each λ of a landscape is this many times the one before. */
+export const LATTICE_STEP = 1.05;
+
 /** A line of landscape.jsonl: sums over some runs at one λ, indexed by the distance to the optimum. */
 export interface LandscapeRecord {
   lambda: number;

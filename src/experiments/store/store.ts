@@ -80,13 +80,11 @@ export class Store<Entry extends Released> {
     }
   }
 
-  /** Returns the records that were new. */
-  add(records: readonly Entry[]): Entry[] {
+  add(records: readonly Entry[]): void {
     const { format } = this;
     this.lock.check();
     const fresh = records.filter((record) => this.done.addNew(format.cellOf(record), format.runsOf(record)));
     this.journal.append(fresh);
-    return fresh;
   }
 
   close(): void {

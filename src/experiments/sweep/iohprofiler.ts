@@ -5,7 +5,7 @@ import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
 import type { Notify } from "../store/store.ts";
 import { cellKey, type RunRecord } from "./record.ts";
-import type { Sample, SweepData } from "./samples.ts";
+import { groupBy, seriesName, type SweepData } from "./samples.ts";
 
 const FORMAT_VERSION = "0.3.17";
 const MOST_DIMENSION = 65_535;
@@ -40,12 +40,6 @@ function clearFolder(out: string): void {
   for (const entry of entries) rmSync(join(out, entry.name), { recursive: true });
 }
 
-function groupBy(samples: readonly Sample[], keyOf: (sample: Sample) => string): Map<string, Sample[]> {
-  const groups = new Map<string, Sample[]>();
-  for (const sample of samples) groups.set(keyOf(sample), [...(groups.get(keyOf(sample)) ?? []), sample]);
-  return groups;
-}
-
 /** Writes a sweep as IOHanalyzer and IOHinspector read it. Returns the number of runs. */
 export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify): number {
   const runs = new Map(data.samples.map(({ key }): [string, ExportedRun[]] => [key, []]));
@@ -57,9 +51,8 @@ export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify
     onNotice(`IOHinspector holds the dimension in 16 bits, so it will misread the sizes from ${MOST_DIMENSION + 1}`);
   }
   withPath("write", out, () => clearFolder(out));
-  const functions = [...groupBy(data.samples, ({ problem }) => problem.name).keys()];
-  const nameOf = (sample: Sample): string => sample.algorithm + (sample.fastForward ? " (fast-forward)" : "");
-  for (const samples of groupBy(data.samples, (sample) => `${nameOf(sample)}\n${sample.problem.name}`).values()) {
+  const functions = [...new Set(data.samples.map(({ problem }) => problem.name))];
+  for (const samples of groupBy(data.samples, (sample) => `${seriesName(sample)}\n${sample.problem.name}`)) {
     const [{ problem, algorithm, fastForward }] = samples;
     const id = functions.indexOf(problem.name) + 1;
     const stem = `f${id}_${fileSafe(problem.name)}`;
@@ -79,7 +72,7 @@ export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify
       function_name: problem.name,
       maximization: !problem.minimize,
       algorithm: {
-        name: nameOf(samples[0]),
+        name: seriesName(samples[0]),
         info: `lambdaperm ${data.releases.join(", ")}, ${data.manifest.settings.variant}, ${kind}`,
       },
       attributes: ["evaluations", "raw_y"],

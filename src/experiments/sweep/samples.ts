@@ -28,6 +28,16 @@ export interface SweepData {
   forEachRun(visit: (record: RunRecord) => void): void;
 }
 
+/** How tables, figures and exports name an algorithm, so that a simulation is never taken for a plain run. */
+export function seriesName({ algorithm, fastForward }: Pick<Sample, "algorithm" | "fastForward">): string {
+  return algorithm + (fastForward ? " (fast-forward)" : "");
+}
+
+/** Groups in the order of their first samples. */
+export function groupBy(samples: readonly Sample[], keyOf: (sample: Sample) => unknown): Sample[][] {
+  return [...new Set(samples.map(keyOf))].map((key) => samples.filter((sample) => keyOf(sample) === key));
+}
+
 const ALGORITHM_ORDER = ["rls", "ea", "ga", "anneal"];
 
 export function compareAlgorithms(a: string, b: string): number {
