@@ -51,9 +51,6 @@ function exitCodeFor(error: unknown): number {
   return 1;
 }
 
-// With a listener, a limit on file size makes a write fail, where it would otherwise end the process without a word.
-process.on("SIGXFSZ", () => undefined);
-
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => {
   if (codeOf(error) !== "EPIPE") process.exitCode = exitCodeFor(error);
