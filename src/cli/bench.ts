@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { formatCount } from "../base/notation.ts";
 import { compareEngines, type Comparison } from "../speed/compare-engines.ts";
 import { examples, numeric } from "./flags.ts";
-import { formatTable, interruptibly, progressBar } from "./terminal.ts";
+import { formatTable, interruptibly, print, progressBar } from "./terminal.ts";
 
 const ALGORITHMS = ["rls", "ea", "ga"] as const;
 /** Keeps a large size to seconds. The default size is solved well within it. */
@@ -27,7 +27,7 @@ export function addBench(program: Command): void {
         }
       });
       if (rows.some(({ identical }) => !identical)) process.exitCode = 1;
-      if (json) return console.log(JSON.stringify({ n: size, rows }));
+      if (json) return print(JSON.stringify({ n: size, rows }));
       const cells = rows.map(({ algorithm, evaluations, wasm, ts, identical }) => [
         algorithm,
         formatCount(evaluations),
@@ -36,8 +36,8 @@ export function addBench(program: Command): void {
         `${(ts / wasm).toFixed(1)}×`,
         identical ? "yes" : "NO",
       ]);
-      console.log(`Ham, n = ${size}: nanoseconds per evaluation`);
-      console.log(
+      await print(`Ham, n = ${size}: nanoseconds per evaluation`);
+      await print(
         formatTable([["algorithm", "evaluations", "Wasm", "TypeScript", "speed-up", "same run"], ...cells], 1),
       );
     });

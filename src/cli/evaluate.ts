@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { evaluate } from "../problems/index.ts";
 import { addProblemFlags, examples, type ProblemFlags } from "./flags.ts";
 import { loadProblem, loadSolution } from "./load-problem.ts";
+import { print } from "./terminal.ts";
 
 export function addEvaluate(program: Command): void {
   const command = program
@@ -16,6 +17,6 @@ export function addEvaluate(program: Command): void {
       const problem = await loadProblem(source, flags);
       const { solution, note } = await loadSolution(path, problem);
       const value = evaluate(problem, solution);
-      console.log(flags.json ? JSON.stringify({ problem: problem.name, n: problem.n, value, note }) : String(value));
+      await print(flags.json ? JSON.stringify({ problem: problem.name, n: problem.n, value, note }) : String(value));
     });
 }

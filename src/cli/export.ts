@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { InputError } from "../base/errors.ts";
 import { formatCount } from "../base/notation.ts";
 import { examples } from "./flags.ts";
-import { warn } from "./terminal.ts";
+import { print, warn } from "./terminal.ts";
 
 export function addExport(program: Command): void {
   program
@@ -18,6 +18,6 @@ export function addExport(program: Command): void {
       const { exportIohProfiler } = await import("../experiments/sweep/iohprofiler.ts");
       const data = readSweep(folders, warn);
       if (data.samples.length === 0) throw new InputError(`there are no runs in ${folders.join(", ")} yet`);
-      console.log(`${formatCount(exportIohProfiler(data, out, warn))} runs exported to ${out}`);
+      await print(`${formatCount(exportIohProfiler(data, out, warn))} runs exported to ${out}`);
     });
 }

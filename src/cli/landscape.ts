@@ -12,7 +12,7 @@ import {
 } from "./experiment-flags.ts";
 import { examples, numeric } from "./flags.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
-import { formatTable } from "./terminal.ts";
+import { formatTable, print } from "./terminal.ts";
 
 type LandscapeFlags = ExperimentFlags &
   Pick<LandscapeOptions, "size" | "maxLambda" | "variant" | "engine" | "fastForward">;
@@ -59,7 +59,7 @@ export function addLandscape(program: Command): void {
         landscape({ ...options, size, maxLambda, variant, engine, fastForward }),
       );
       const simulated = fastForward === true && size >= LEAST_FAST_FORWARDED;
-      console.log(
+      await print(
         flags.json
           ? JSON.stringify({ ...result, fastForward: simulated })
           : `${bestLambdaTable(result.cells, simulated)}\nseed ${result.seed}`,

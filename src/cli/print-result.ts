@@ -1,7 +1,7 @@
 import { algorithmLabel, formatCount, formatSeconds, formatValue } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result, StopReason } from "../solver/result.ts";
-import { formatTable } from "./terminal.ts";
+import { formatTable, print, printPiece } from "./terminal.ts";
 
 const MOST_ITEMS_SHOWN = 200;
 const ITEMS_PER_WRITE = 16_384;
@@ -23,7 +23,7 @@ function solutionRow(problem: Problem, { solution, names }: Result): string[] {
   return [label, head.join(names ? " → " : " ") + (long ? " … (--out or --json gives all of it)" : "")];
 }
 
-export function printResult(problem: Problem, result: Result): void {
+export async function printResult(problem: Problem, result: Result): Promise<void> {
   const { evaluations, seconds, fastForward, restarts } = result;
   const pace = fastForward || evaluations < 1e5 ? "" : ` (${formatSeconds(seconds / evaluations)} per evaluation)`;
   const rows = [
@@ -37,15 +37,14 @@ export function printResult(problem: Problem, result: Result): void {
     ["time", formatSeconds(seconds) + pace],
     solutionRow(problem, result),
   ];
-  console.log(formatTable(rows, 2));
+  await print(formatTable(rows, 2));
 }
 
 /** In pieces, since the text of a large solution would take more memory than the run did. */
 export async function printJson({ solution, ...rest }: Result): Promise<void> {
-  const write = (text: string): Promise<unknown> => new Promise((resolve) => process.stdout.write(text, resolve));
-  await write(`${JSON.stringify(rest).slice(0, -1)},"solution":[`);
+  await printPiece(`${JSON.stringify(rest).slice(0, -1)},"solution":[`);
   for (let at = 0; at < solution.length; at += ITEMS_PER_WRITE) {
-    await write((at > 0 ? "," : "") + JSON.stringify(solution.slice(at, at + ITEMS_PER_WRITE)).slice(1, -1));
+    await printPiece((at > 0 ? "," : "") + JSON.stringify(solution.slice(at, at + ITEMS_PER_WRITE)).slice(1, -1));
   }
-  await write("]}\n");
+  await printPiece("]}\n");
 }

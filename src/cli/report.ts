@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { examples } from "./flags.ts";
-import { warn } from "./terminal.ts";
+import { print, warn } from "./terminal.ts";
 
 async function mergeFolders(folders: string[], out: string): Promise<void> {
   const { commonManifest, mergeInto } = await import("../experiments/store/store.ts");
@@ -25,6 +25,6 @@ export function addReport(program: Command): void {
       const others = folders.filter((folder) => out !== undefined && resolve(folder) !== resolve(out));
       if (out !== undefined && others.length > 0) await mergeFolders(others, out);
       const { writeReport } = await import("../report/report.ts");
-      console.log(writeReport(out === undefined ? folders : [out], out ?? folders[0], warn));
+      await print(writeReport(out === undefined ? folders : [out], out ?? folders[0], warn));
     });
 }

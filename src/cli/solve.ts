@@ -144,9 +144,16 @@ async function runSolve(source: string, flags: SolveFlags): Promise<void> {
   const result = await interruptibly((signal) => run.finish({ signal, onProgress }));
 
   if (!Number.isFinite(result.value)) warn("no feasible solution was found");
-  // The result is printed first, so a failed write loses nothing.
-  if (flags.json) await printJson({ ...result, trace: undefined });
-  else printResult(problem, result);
-  save();
-  await writeOutputs(problem, result, flags);
+  // Each output is tried whatever became of the others, so one failed write loses nothing.
+  const outputs = [
+    () => (flags.json ? printJson({ ...result, trace: undefined }) : printResult(problem, result)),
+    save,
+    () => writeOutputs(problem, result, flags),
+  ];
+  const failures: unknown[] = [];
+  for (const output of outputs)
+    await Promise.resolve()
+      .then(output)
+      .catch((error: unknown) => failures.push(error));
+  if (failures.length > 0) throw failures[0];
 }

@@ -22,7 +22,7 @@ import {
 } from "./flags.ts";
 import { loadProblem } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
-import { formatTable } from "./terminal.ts";
+import { formatTable, print } from "./terminal.ts";
 
 interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   sizes?: number[];
@@ -96,9 +96,9 @@ async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
   const result = await watchExperiment(flags, (options) =>
     sweep({ ...options, ...searchOptions(flags), problems, algorithms }),
   );
-  if (flags.json) console.log(JSON.stringify(result));
+  if (flags.json) await print(JSON.stringify(result));
   if (result.summary.length === 0) return;
   const { summaryTable } = await import("../report/tables.ts");
-  if (!flags.json) console.log(`${formatTable(summaryTable(result.summary), 2)}\nseed ${result.seed}`);
+  if (!flags.json) await print(`${formatTable(summaryTable(result.summary), 2)}\nseed ${result.seed}`);
   if (result.complete) await reportOn(flags.out);
 }

@@ -1,5 +1,8 @@
+import { fstatSync } from "node:fs";
 import { printable } from "../base/errors.ts";
 import { formatSeconds } from "../base/notation.ts";
+import { withPath } from "../files/system-errors.ts";
+import { writeAll } from "../files/write-all.ts";
 
 const BAR_WIDTH = 20;
 const CLEAR_LINE = "\r\x1b[K";
@@ -11,6 +14,16 @@ let barShown = false;
 function clearProgress(): void {
   if (barShown) process.stderr.write(CLEAR_LINE);
   barShown = false;
+}
+
+/** Writes to standard output. Node's own stream ignores a short write where that is a file. */
+export async function printPiece(text: string): Promise<void> {
+  if (fstatSync(1).isFile()) withPath("write", "standard output", () => writeAll(1, Buffer.from(text)));
+  else await new Promise((resolve) => process.stdout.write(text, resolve));
+}
+
+export function print(line: string): Promise<void> {
+  return printPiece(`${line}\n`);
 }
 
 export function warn(message: string): void {

@@ -45,3 +45,14 @@ test("a replaced file keeps its mode, and a link stays a link", () => {
     true,
   ]);
 });
+
+test("so is a short write to a file that standard output was sent to", async () => {
+  const folder = newFolder();
+  writeFileSync(join(folder, "log"), "x".repeat(1000));
+  for (const command of [SOLVE, [CLI, "bench", "--size", "8", "--json"]]) {
+    expect(await onFullDisk(command, folder, ">> log")).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^lambdaperm: cannot write standard output: .*\n$/),
+    });
+  }
+});
