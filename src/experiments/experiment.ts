@@ -93,8 +93,9 @@ export async function runExperiment<Entry extends Released>(
     await schedule.runAll(executor, add, options);
     return schedule.missing === 0;
   } finally {
-    await executor?.close();
-    await link?.close();
+    // Neither failure may keep the lock, or hide the error that ended the runs.
+    await executor?.close().catch(() => undefined);
+    await link?.close().catch(() => undefined);
     store?.close();
   }
 }

@@ -13,11 +13,16 @@ export function threadPool<Entry>(threads: number): Executor<Entry> {
   const filename = new URL("./pool-thread.js", import.meta.url).href;
   // Flags such as --input-type apply to the caller's script, and would stop a thread from starting.
   const pool = new Piscina({ filename, minThreads: threads, maxThreads: threads, execArgv: [] });
+  // Errors that belong to no job: a reply that crosses the closing, or a crash in an idle thread. Unheard, they would
+  // end the process.
+  let stray: unknown;
+  pool.on("error", (error) => (stray ??= error));
   return {
     // One job waits behind each that runs, so no thread idles while results are stored.
     lanes: 2 * threads,
     jobSeconds: 0.1,
     async run(job) {
+      if (stray) throw stray;
       const answer = (await pool.run(job)) as JobResult<Entry> | { refusal: string };
       if ("refusal" in answer) throw new InputError(answer.refusal);
       return answer;

@@ -38,10 +38,21 @@ async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>>
   return { records, seconds: (performance.now() - start) / 1000 };
 }
 
-/** An error's class does not survive the way back to the main thread, so a refusal goes as its message. */
-export default function serve(job: Job): Promise<JobResult<unknown> | { refusal: string }> {
-  return runJob(job).catch((error: unknown) => {
+/** A thread's output waits for its event loop, and would be lost with the thread when a failure closes the pool. */
+async function flushOutput(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  }
+}
+
+export default async function serve(job: Job): Promise<JobResult<unknown> | { refusal: string }> {
+  try {
+    return await runJob(job);
+  } catch (error) {
+    // An error's class does not survive the way back to the main thread, so a refusal goes as its message.
     if (error instanceof Error && error.name === "InputError") return { refusal: error.message };
     throw error;
-  });
+  } finally {
+    await flushOutput();
+  }
 }
