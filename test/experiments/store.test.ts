@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { seedOfRun } from "../../src/experiments/job.ts";
@@ -6,6 +6,7 @@ import { readManifest } from "../../src/experiments/store/manifest.ts";
 import { Store } from "../../src/experiments/store/store.ts";
 import { RUN_FORMAT } from "../../src/experiments/sweep/record.ts";
 import { digest } from "../../src/base/digest.ts";
+import { systemError, withPatchedFs } from "../helpers/fs-faults.ts";
 import { scratchFolders } from "../helpers/processes.ts";
 import { recordsIn } from "../helpers/sweeps.ts";
 
@@ -55,4 +56,27 @@ test("seeds derive as they did when the fixture was stored", () => {
   const { settings, problems } = readManifest(FIXTURE);
   const record = recordsIn(FIXTURE).find(({ n, algorithm }) => n === 8 && algorithm === "rls");
   expect(seedOfRun(digest([settings.seed, problems[0].fingerprint, "rls", false]), record.run)).toBe(record.seed);
+});
+
+test("a torn last line is cut off where, as on Windows, a file open for appending cannot be truncated", async () => {
+  const folder = newFolder();
+  const add = (record) => {
+    const store = openStore(folder);
+    store.add([record]);
+    store.close();
+  };
+  add(first);
+  appendFileSync(join(folder, "runs.jsonl"), '{"run":2,"pro');
+  const flagsOf = new Map();
+  const openSync = (real, path, flags, mode) => {
+    const file = real(path, flags, mode);
+    flagsOf.set(file, String(flags));
+    return file;
+  };
+  const ftruncateSync = (real, file, length) => {
+    if (flagsOf.get(file).startsWith("a")) throw systemError("EPERM");
+    real(file, length);
+  };
+  await withPatchedFs({ openSync, ftruncateSync }, () => add(second));
+  expect(recordsIn(folder)).toEqual([first, second]);
 });

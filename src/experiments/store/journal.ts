@@ -1,5 +1,6 @@
-import { closeSync, existsSync, fstatSync, fsyncSync, ftruncateSync, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, fsyncSync, openSync, readSync, statSync, truncateSync } from "node:fs";
 import { withPath } from "../../files/system-errors.ts";
+import { writeAll } from "../../files/write-all.ts";
 
 const CHUNK = 2 ** 20;
 const NEWLINE = 10;
@@ -44,49 +45,57 @@ export function readJournal(
   }
 }
 
-/** Appends whole lines to such a file. */
+/** Appends whole lines to such a file. It truncates by path, since Windows refuses that on a file open for appending. */
 export class JournalWriter {
   private readonly file: number;
   private synced = performance.now();
+  /** Due before the next record where the last one was stored without its own. */
+  private missingNewline = "";
 
   /** Cuts the file to `length`, as readJournal gave it. */
   constructor(
     private readonly path: string,
-    private length: number,
+    length: number,
   ) {
-    this.file = withPath("write", path, () => openSync(path, "a+"));
-    if (fstatSync(this.file).size > length) withPath("write", path, () => ftruncateSync(this.file, length));
+    this.file = withPath("write", path, () => {
+      if (existsSync(path) && statSync(path).size > length) truncateSync(path, length);
+      return openSync(path, "a+");
+    });
     const last = Buffer.of(NEWLINE);
     if (length > 0) readSync(this.file, last, 0, 1, length - 1);
-    if (last[0] !== NEWLINE) this.write("\n");
+    if (last[0] !== NEWLINE) this.missingNewline = "\n";
   }
 
   append(records: readonly object[]): void {
-    this.write(records.map((record) => `${JSON.stringify(record)}\n`).join(""));
-  }
-
-  close(): void {
-    try {
-      withPath("write", this.path, () => fsyncSync(this.file));
-    } finally {
-      closeSync(this.file);
-    }
-  }
-
-  /** After a failed write the file keeps the lines that went in whole. */
-  private write(text: string): void {
-    const bytes = Buffer.from(text);
+    const lines = records.map((record) => `${JSON.stringify(record)}\n`).join("");
     withPath("write", this.path, () => {
-      let written = 0;
-      try {
-        while (written < bytes.length) written += writeSync(this.file, bytes, written);
-      } finally {
-        this.length += bytes.subarray(0, written).lastIndexOf(NEWLINE) + 1;
-        if (written < bytes.length) ftruncateSync(this.file, this.length);
-      }
+      this.writeLines(Buffer.from(this.missingNewline + lines));
+      this.missingNewline = "";
       if (performance.now() - this.synced < SYNC_SECONDS * 1000) return;
       fsyncSync(this.file);
       this.synced = performance.now();
     });
+  }
+
+  close(): void {
+    withPath("write", this.path, () => {
+      try {
+        fsyncSync(this.file);
+      } finally {
+        closeSync(this.file);
+      }
+    });
+  }
+
+  /** After a failed write the file keeps the lines that went in whole. */
+  private writeLines(bytes: Buffer): void {
+    const start = fstatSync(this.file).size;
+    try {
+      writeAll(this.file, bytes);
+    } catch (error) {
+      const written = bytes.subarray(0, fstatSync(this.file).size - start);
+      truncateSync(this.path, start + written.lastIndexOf(NEWLINE) + 1);
+      throw error;
+    }
   }
 }
