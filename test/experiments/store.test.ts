@@ -1,4 +1,5 @@
 import { appendFileSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { seedOfRun } from "../../src/experiments/job.ts";
@@ -29,11 +30,16 @@ test("a run delivered twice is stored once", () => {
   expect(recordsIn(folder)).toEqual([first, second]);
 });
 
-test("a writer on another machine holds the folder until its heartbeat stops", () => {
+test.each([
+  ["on another machine", "abc-elsewhere"],
+  ["in another container of the same name", `abc_0123456789abcdef-${encodeURIComponent(hostname())}`],
+  ["that does not say where it runs", `abc-${encodeURIComponent(hostname())}`],
+])("a writer %s holds the folder until its heartbeat stops", (_, place) => {
   const folder = newFolder();
-  const lock = join(folder, ".lock-7-abc-elsewhere");
+  // No process has so high a number.
+  const lock = join(folder, `.lock-99999999-${place}`);
   writeFileSync(lock, "");
-  expect(() => openStore(folder)).toThrow(/process 7 on elsewhere/);
+  expect(() => openStore(folder)).toThrow(/process 99999999 on .*within a minute/);
   utimesSync(lock, 0, 0);
   openStore(folder).close();
   expect(readdirSync(folder)).toEqual(["experiment.json", "runs.jsonl"]);

@@ -1,13 +1,32 @@
-import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
+import { digest } from "../../base/digest.ts";
 import { InputError } from "../../base/errors.ts";
 import { codeOf, OperationError } from "../../files/system-errors.ts";
 
-const LOCK_NAME = /^\.lock-(\d+)-\w+-(.*)$/;
+const LOCK_NAME = /^\.lock-(\d+)-[a-z\d]+(?:_(\w+))?-(.*)$/;
 const HEARTBEAT_SECONDS = 5;
 const STALE_SECONDS = 60;
 const HOST = encodeURIComponent(hostname());
+
+/** Names the set of processes that this one can see. Containers and cloned machines may share a host name. */
+function processSpace(): string {
+  try {
+    return digest([HOST, readFileSync("/proc/sys/kernel/random/boot_id", "utf8"), readlinkSync("/proc/self/ns/pid")]);
+  } catch {
+    return digest([HOST, process.platform]);
+  }
+}
 
 function isRunning(pid: number): boolean {
   try {
@@ -17,10 +36,10 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** A writer on this machine is gone when its process is. One elsewhere is gone when its heartbeat stops. */
-function isLive(path: string, pid: number, host: string): boolean {
+/** A writer whose process can be seen is gone when that is. Any other is gone when its heartbeat stops. */
+function isLive(path: string, pid: number, visible: boolean): boolean {
   const touched = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return Date.now() - touched < STALE_SECONDS * 1000 && (host !== HOST || isRunning(pid));
+  return Date.now() - touched < STALE_SECONDS * 1000 && (!visible || isRunning(pid));
 }
 
 /**
@@ -32,16 +51,18 @@ export class FolderLock {
   private readonly heartbeat: NodeJS.Timeout;
 
   constructor(private readonly folder: string) {
-    const own = `.lock-${process.pid}-${Math.random().toString(36).slice(2)}-${HOST}`;
+    const ownSpace = processSpace();
+    const own = `.lock-${process.pid}-${Math.random().toString(36).slice(2)}_${ownSpace}-${HOST}`;
     this.path = join(folder, own);
     writeFileSync(this.path, "", { flag: "wx" });
     for (const name of readdirSync(folder)) {
-      const [, pid, host] = LOCK_NAME.exec(name) ?? [];
+      const [, pid, space, host] = LOCK_NAME.exec(name) ?? [];
       if (pid === undefined || name === own) continue;
-      if (isLive(join(folder, name), Number(pid), host)) {
+      if (isLive(join(folder, name), Number(pid), space === ownSpace)) {
         rmSync(this.path);
+        const wait = space === ownSpace ? "" : "; if it was killed, its lock lapses within a minute";
         throw new InputError(
-          `another writer is using ${folder} (process ${pid} on ${host}); each shard needs its own folder`,
+          `another writer is using ${folder} (process ${pid} on ${host}); each shard needs its own folder${wait}`,
         );
       }
       rmSync(join(folder, name), { force: true });
