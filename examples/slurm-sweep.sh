@@ -9,6 +9,6 @@
 #   npx lambdaperm report shards/* --out results
 set -euo pipefail
 
-exec node_modules/.bin/lambdaperm sweep ham --sizes "${SIZES:-2^4..2^14}" --algorithms rls,ea,ga:10,ga:log \
+exec node_modules/.bin/lambdaperm sweep ham --sizes "${SIZES:-16..16384}" --algorithms rls,ea,ga:10,ga:log \
   --runs 100 --seed 1 --jobs "$SLURM_CPUS_PER_TASK" \
   --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-$SLURM_ARRAY_TASK_COUNT}" --out "shards/$SLURM_ARRAY_TASK_ID"

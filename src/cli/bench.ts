@@ -15,7 +15,7 @@ export function addBench(program: Command): void {
     .description("Run each algorithm on Ham with one seed on both engines, and compare their speed and their results.")
     .option("--size <n>", "the size of Ham", numeric("--size"), 2048)
     .option("--json", "print one JSON object")
-    .addHelpText("after", examples("bench", "bench --size 2^17"))
+    .addHelpText("after", examples("bench", "bench --size 131072"))
     .action(async ({ size, json }: { size: number; json?: boolean }) => {
       const show = progressBar();
       const rows: Comparison[] = [];

@@ -31,7 +31,7 @@ const program = new Command("lambdaperm")
     examples(
       "solve ham:4096 --seed 1",
       "solve berlin52.tsp --algorithm anneal --time-limit 1 --out best.tour",
-      "sweep ham --sizes 2^4..2^8 --runs 100 --out results",
+      "sweep ham --sizes 16..256 --runs 100 --out results",
       "help solve",
     ),
   );

@@ -58,7 +58,7 @@ export function addSolve(program: Command): void {
       "after",
       examples(
         "solve ham:16384",
-        "solve ham:2^12 --algorithm ga:one-fifth-log --seed 1 --json",
+        "solve ham:4096 --algorithm ga:one-fifth-log --seed 1 --json",
         "solve berlin52.tsp --algorithm anneal --time-limit 1 --out best.tour --plot best.svg",
         "solve stops.csv --open --first Depot",
         "solve tai20_5.txt --instance 3",

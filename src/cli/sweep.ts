@@ -22,11 +22,19 @@ import {
 } from "./flags.ts";
 import { loadProblem } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
-import { formatTable, print } from "./terminal.ts";
+import { formatTable, print, warn } from "./terminal.ts";
 
 interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   sizes?: number[];
   algorithms: string;
+}
+
+/** cmd.exe drops the caret, which turns 2^4..2^8 into 24..28 and 2^4..2^10 into 24..210. */
+function flagOddRange(range: string, sizes: number[], last: number): void {
+  const mayLackCarets = /^2\d\d?\.\.2\d\d?$/.test(range);
+  if (sizes.length > 1 && !(mayLackCarets && sizes.at(-1) !== last)) return;
+  const hint = mayLackCarets ? "; if your shell dropped a ^, write the numbers out, as in 16..256" : "";
+  warn(`--sizes ${range} doubles, so it gives only n = ${sizes.join(", ")}${hint}`);
 }
 
 /** `a..b` doubles from a while it stays within b; commas list. */
@@ -35,7 +43,9 @@ function parseSizes(text: string): number[] {
     const ends = part.split("..").map((end) => checkInteger("a size", parseNumber("a size", end), 1, LIMITS.size));
     const [first, last = first] = ends;
     if (ends.length > 2 || last < first) throw new InputError(`a range of sizes is written low..high, not ${part}`);
-    return Array.from({ length: Math.floor(Math.log2(last / first)) + 1 }, (_, k) => first * 2 ** k);
+    const sizes = Array.from({ length: Math.floor(Math.log2(last / first)) + 1 }, (_, k) => first * 2 ** k);
+    if (ends.length === 2) flagOddRange(part, sizes, last);
+    return sizes;
   });
 }
 
@@ -46,14 +56,14 @@ export function addSweep(program: Command): void {
     .description("Run an experiment, and write runs.jsonl, summary.csv, report.html and the figures into a folder.")
     .argument("<problems...>", "ham or onemax with --sizes, or anything that solve takes")
     .optionsGroup("Searching:")
-    .option("--sizes <list>", "2^4..2^12 doubles; 100,300 lists", parseSizes)
+    .option("--sizes <list>", "16..4096 doubles; 100,300 lists", parseSizes)
     .option("--algorithms <list>", "each as for solve --algorithm", "rls,ea,ga:10,ga:log");
   addProblemFlags(addExperimentFlags(addSearchFlags(command)))
     .addHelpText(
       "after",
       examples(
-        "sweep ham --sizes 2^4..2^10 --algorithms rls,ea,ga:10,ga:log --runs 100 --seed 1 --out results",
-        "sweep ham --sizes 2^4..2^17 --fast-forward --seed 1 --out figure-1",
+        "sweep ham --sizes 16..1024 --algorithms rls,ea,ga:10,ga:log --runs 100 --seed 1 --out results",
+        "sweep ham --sizes 16..131072 --fast-forward --seed 1 --out figure-1",
         "sweep berlin52.tsp nug30.dat --algorithms ga,anneal --max-evaluations 1e6 --runs 20 --out quality",
       ),
     )
@@ -64,9 +74,7 @@ async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSou
   const isFamily = (source: string): boolean => /^(ham|onemax)$/i.test(source);
   const { sizes } = flags;
   if (sources.some(isFamily) !== (sizes !== undefined)) {
-    throw new InputError(
-      sizes ? "--sizes applies to ham and onemax" : "ham and onemax need --sizes, such as 2^4..2^10",
-    );
+    throw new InputError(sizes ? "--sizes applies to ham and onemax" : "ham and onemax need --sizes, such as 16..1024");
   }
   const problems: ProblemSource[] = [];
   for (const source of sources.flatMap((name) =>

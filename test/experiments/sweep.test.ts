@@ -215,3 +215,13 @@ test.each([
   writeFileSync(join(out, "experiment.json"), read(out, "experiment.json").replace('"version": 1', '"version": 2'));
   expect((await cli(`report ${out}`)).stderr).toMatch(/newer lambdaperm/);
 });
+
+test.each([
+  ["24..28", /only n = 24; if your shell dropped a \^/],
+  ["24..210", /only n = 24, 48, 96, 192; if your shell/],
+  ["10..15", /only n = 10\n/],
+  ["8..40,24", /^lambdaperm: wrote/],
+])("--sizes %s is flagged if it gives one size, or looks as if cmd.exe ate its carets", async (sizes, message) => {
+  const { stderr } = await cli(`sweep ham --sizes ${sizes} --algorithms rls --runs 1 --out ${newFolder()}`);
+  expect(stderr).toMatch(message);
+});
