@@ -45,11 +45,35 @@ function walkTogether(
   }
 }
 
+/** The exact test takes time in proportion to the square of (the smaller sample's size × both sizes). */
+const MOST_EXACT = 2000;
+
+/** The share of all ways to pick `count` of the ranks whose sum lies at least `offset` from its mean. */
+function exactTail(doubledRanks: readonly number[], count: number, offset: number): number {
+  const mean = count * (doubledRanks.length + 1);
+  const ways = Array.from({ length: count + 1 }, () => new Float64Array(2 * mean + 1));
+  ways[0][0] = 1;
+  for (const rank of doubledRanks) {
+    for (let picked = count; picked > 0; picked--) {
+      for (let sum = rank; sum <= 2 * mean; sum++) ways[picked][sum] += ways[picked - 1][sum - rank];
+    }
+  }
+  const far = ways[count].reduce((total, each, sum) => total + (Math.abs(sum - mean) >= offset ? each : 0), 0);
+  return far / ways[count].reduce((total, each) => total + each);
+}
+
 /**
- * The two-sided Mann–Whitney test, by the normal approximation with corrections for ties and continuity.
+ * The two-sided Mann–Whitney test: exact, ties included, for small samples (up to 31 against 31), and otherwise by the
+ * normal approximation with corrections for ties and continuity.
  * `chanceLower` is the chance that a value of the first sample is below one of the second, ties counting half.
  */
 export function rankTest(first: ArrayLike<number>, second: ArrayLike<number>): { p: number; chanceLower: number } {
+  const pairs = first.length * second.length;
+  const total = first.length + second.length;
+  const smaller = Math.min(first.length, second.length);
+  const exact = smaller * total <= MOST_EXACT;
+  // Ties share a rank that may end in a half, so ranks are doubled.
+  const doubledRanks: number[] = [];
   let lower = 0;
   let passed = 0;
   let ties = 0;
@@ -57,12 +81,13 @@ export function rankTest(first: ArrayLike<number>, second: ArrayLike<number>): {
     lower += b * (passed + a / 2);
     passed += a;
     ties += (a + b) ** 3 - (a + b);
+    if (exact) doubledRanks.push(...Array<number>(a + b).fill(2 * doubledRanks.length + a + b + 1));
   });
-  const pairs = first.length * second.length;
-  const total = first.length + second.length;
+  const chanceLower = lower / pairs;
+  if (exact) return { p: exactTail(doubledRanks, smaller, Math.abs(2 * lower - pairs)), chanceLower };
   const variance = (pairs / 12) * (total + 1 - ties / (total * (total - 1)));
   const z = Math.max(0, Math.abs(lower - pairs / 2) - 0.5) / Math.sqrt(variance);
-  return { p: variance > 1e-9 ? Math.min(1, 2 * jStat.normal.cdf(-z, 0, 1)) : 1, chanceLower: lower / pairs };
+  return { p: variance > 1e-9 ? Math.min(1, 2 * jStat.normal.cdf(-z, 0, 1)) : 1, chanceLower };
 }
 
 /** Holm's adjustment of p-values for having made several tests. */

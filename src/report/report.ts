@@ -63,7 +63,7 @@ function rankSections(samples: readonly Sample[]): string[] {
     return `<details${k === groups.length - 1 ? " open" : ""}><summary>${title}</summary>${htmlTable(rankTable(group), 3)}</details>`;
   });
   const method =
-    "Two-sided Mann–Whitney tests (normal approximation), adjusted by Holm's method within each problem. " +
+    "Two-sided Mann–Whitney tests (exact for small samples), adjusted by Holm's method within each problem. " +
     "Solved runs rank by their evaluations; the others rank behind them, by their value.";
   return ["<h2>Pairwise rank tests</h2>", `<p class="note">${method}</p>`, ...tables];
 }

@@ -11,12 +11,23 @@ test("a description uses Student's t", () => {
   expect(describeSample([]).mean).toBe(null);
 });
 
-test("the rank test, worked by hand with ties", () => {
-  // U = 14 of 16 pairs; ties of three 2s make the variance (16 / 12)·(9 − 24 / 56).
-  const { p, chanceLower } = rankTest([1, 2, 2, 3], [2, 4, 5, 6]);
-  expect(chanceLower).toBe(14 / 16);
-  expect(p).toBeCloseTo(0.10375, 4);
+test("the rank test is exact for small samples, with ties or without", () => {
+  // Two of the 20 ways to split six runs are as extreme.
+  expect(rankTest([1, 2, 3], [4, 5, 6])).toEqual({ p: 0.1, chanceLower: 1 });
+  expect(rankTest([1, 1, 1], [2, 2, 2]).p).toBe(0.1);
+  // Of 70 splits, the first sample is this low with 1, 2, 2, 2 or (in three ways) 1, 2, 2, 3, and as high with 3 to 6
+  // or (in three ways) 2, 4, 5, 6.
+  expect(rankTest([1, 2, 2, 3], [2, 4, 5, 6])).toEqual({ p: 8 / 70, chanceLower: 14 / 16 });
   expect(rankTest([1, 1], [1, 1])).toEqual({ p: 1, chanceLower: 0.5 });
+  expect(rankTest([2, 3, 4, 5], [1]).p).toBe(0.4);
+});
+
+test("it has the tables' critical value, U = 23 for ten against ten, and goes over into the normal law", () => {
+  const from = (start, length) => Array.from({ length }, (_, k) => start + k);
+  const withU = (u) => [...from(-8, 7), 100, 101, u - 20 + 0.5];
+  expect([23, 24].map((u) => rankTest(withU(u), from(1, 10)).p < 0.05)).toEqual([true, false]);
+  // U = 1/2 · 85² against a mean of 5000, with a variance of 100² · 201 / 12 less 0.013% for ties: z = 3.389.
+  expect(rankTest(from(0, 100), from(15, 100)).p).toBeCloseTo(0.000701, 5);
 });
 
 test("Holm's adjustment", () => {
