@@ -90,7 +90,7 @@ export async function runExperiment<Entry extends Released>(
     } else {
       executor = threadPool<Entry>(Math.min(checkThreads(options.jobs), schedule.missing));
     }
-    await schedule.runAll(executor, add, options);
+    await schedule.runAll(executor, add, { ...options, onNotice });
     return schedule.missing === 0;
   } finally {
     // Neither failure may keep the lock, or hide the error that ended the runs.

@@ -38,6 +38,7 @@ export interface Job {
 export interface JobResult<Entry> {
   records: Entry[];
   seconds: number;
+  notices?: string[];
 }
 
 /** Where jobs are run: on this machine's threads, or through a queue. */

@@ -21,6 +21,12 @@ export interface Cell {
   readonly last: number;
 }
 
+interface Watchers {
+  signal?: AbortSignal;
+  onProgress?: (progress: ExperimentProgress) => void;
+  onNotice: (message: string) => void;
+}
+
 interface CellState extends Cell {
   next: number;
   missing: number;
@@ -57,15 +63,17 @@ export class Schedule {
   async runAll<Entry>(
     executor: Executor<Entry>,
     store: (records: Entry[]) => void,
-    { signal, onProgress }: { signal?: AbortSignal; onProgress?: (progress: ExperimentProgress) => void },
+    { signal, onProgress, onNotice }: Watchers,
   ): Promise<void> {
+    const told = new Set<string>();
     let over = false;
     const lane = async (): Promise<void> => {
       for (let next = this.take(executor); next && !over; next = this.take(executor)) {
         const { cell, runs } = next;
-        const { records, seconds } = await executor.run({ ...cell.job, runs });
+        const { records, seconds, notices = [] } = await executor.run({ ...cell.job, runs });
         if (over) return;
         store(records);
+        for (const notice of notices) if (!told.has(notice) && told.add(notice)) onNotice(notice);
         cell.missing -= runs.length;
         cell.timedRuns += runs.length;
         cell.timedSeconds += seconds;

@@ -72,6 +72,7 @@ function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Arra
 function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
+  let notice: string | undefined;
   return {
     code: ProblemCode.Custom,
     size: problem.n,
@@ -81,7 +82,16 @@ function model(problem: CustomProblem): Model {
     data: NO_DATA,
     score(order) {
       const value = valueOf(problem, order);
+      if (sign * value === Infinity) {
+        notice = `the fitness function returned ${value}, which counts as infeasible and not as the best value: return a finite number for an optimum, and ${-value} for infeasible`;
+      }
       return Number.isFinite(value) ? sign * value : -Infinity;
+    },
+    foreign: true,
+    takeNotice() {
+      const taken = notice;
+      notice = undefined;
+      return taken;
     },
     gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
   };

@@ -19,6 +19,10 @@ export interface Model {
   score(order: Int32Array): number;
   /** The change of score by one move, for the moves whose change a user's function gives. */
   readonly gains?: Partial<Record<MoveName, (order: Int32Array, first: number, second: number) => number>>;
+  /** Set where the score comes from a user's function, which need not give the same answer twice. */
+  readonly foreign?: boolean;
+  /** What scoring has come across, since the last call, that the user should know. */
+  takeNotice?(): string | undefined;
   /** Left out where the order is the solution. */
   readonly coding?: Coding;
 }

@@ -39,9 +39,11 @@ export class TimedRun implements Run {
   /** Why the run can no longer be used. */
   private closed: string | undefined;
   private lastSolution: number[] = [];
+  private readonly told = new Set<string>();
 
   constructor(
     readonly search: Search,
+    private readonly onNotice: (message: string) => void,
     private seconds = 0,
     /** Kept where rounding could let the search prefer something worse. */
     private readonly initial?: number[],
@@ -159,7 +161,28 @@ export class TimedRun implements Run {
       if (tally.moves >= untilMoves) this.quota = Math.ceil(this.quota * Math.min(4, SLICE_MILLISECONDS / took));
     }
     this.closed = undefined;
+    this.tell(search.task.model.takeNotice?.());
     return !this.done;
+  }
+
+  private tell(notice: string | undefined): void {
+    if (notice === undefined || this.told.has(notice)) return;
+    this.told.add(notice);
+    this.onNotice(notice);
+  }
+
+  /** A noisy function's best score is a lucky draw, which its fresh value does not bear out. */
+  private noteNoise(value: number): void {
+    const { bestValue, stoppedBy, settings, task } = this.search;
+    const missesTarget = stoppedBy === "target" && value / task.unit < (settings.target ?? NaN) / task.unit;
+    const same = Number.isFinite(value)
+      ? Math.abs(value - bestValue) <= 1e-6 * Math.max(1, Math.abs(value))
+      : !Number.isFinite(bestValue);
+    if (same && !missesTarget) return;
+    const consequence = missesTarget ? ", which misses the target that stopped the run" : "";
+    this.tell(
+      `the fitness function gave two values for one order, so it seems noisy: the result has the fresh value${consequence}`,
+    );
   }
 
   private checkTime(): void {
@@ -172,7 +195,9 @@ export class TimedRun implements Run {
     const valueOf = (solution: number[]): number => kindOf(problem).value(problem, solution);
     const solution = this.search.bestSolution();
     const value = valueOf(solution);
-    if (problem.type !== "custom" && Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
+    this.tell(model.takeNotice?.());
+    if (model.foreign) this.noteNoise(value);
+    else if (Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
       throw new Error(
         `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,
       );

@@ -137,7 +137,8 @@ export class Search {
   private restore(saved: SearchState): void {
     for (const array of ["order", "best", "positions"] as const) this.engine[array].set(saved[array]);
     const score = this.engine.adopt();
-    if (score === this.tally.score || Math.abs(score - this.tally.score) <= 1e-6 * Math.abs(score)) return;
+    const close = Number.isFinite(score) && Math.abs(score - this.tally.score) <= 1e-6 * Math.abs(score);
+    if (score === this.tally.score || close) return;
     throw new InputError("the snapshot is of another problem: its solution does not have the value that it states");
   }
 

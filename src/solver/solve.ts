@@ -26,7 +26,7 @@ export async function startRun(task: Task, options: RunOptions): Promise<TimedRu
   });
   const search = new Search(task, settings, engine, initial, resumed?.saved);
   const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
-  return new TimedRun(search, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);
+  return new TimedRun(search, onNotice, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);
 }
 
 /** Starts a run that you drive yourself. Its first solution is evaluated; no iteration is run. */

@@ -37,3 +37,10 @@ test("a module that logs and then throws keeps its whole log", async () => {
   expect(stdout).toContain(Array.from({ length: 500 }, (_, k) => `call ${k + 1}\n`).join(""));
   expect(locksIn(join(folder, "out"))).toEqual([]);
 });
+
+test("a notice from the threads is given once", async () => {
+  const folder = newFolder();
+  writeFileSync(join(folder, "top.mjs"), "export default { n: 5, maximize: (order) => 1 / order[0] };");
+  const { stderr } = await cli("sweep top.mjs --algorithms rls --runs 9 --max-evaluations 99 --out out", folder);
+  expect(stderr.match(/returned Infinity/g)).toHaveLength(1);
+});

@@ -73,3 +73,36 @@ test("it needs exactly one function", () => {
   expect(() => custom({ n: 3, minimize: distance, maximize: distance })).toThrow(/either/);
   expect(() => custom({ n: 3, minimise: distance })).toThrow(/did you mean "minimize"/);
 });
+
+async function noticesOf(input, options = {}) {
+  const notices = [];
+  const onNotice = (notice) => notices.push(notice);
+  const result = await solve(custom({ n: 12, ...input }), { seed: 1, maxEvaluations: 2000, onNotice, ...options });
+  return { ...result, notices };
+}
+
+test("a noisy function gets a notice, which says so if the target is missed after all", async () => {
+  let calls = 0;
+  const lucky = (order) => (++calls === 100 ? -1 : distance(order));
+  const { stoppedBy, value, notices } = await noticesOf({ minimize: lucky }, { algorithm: "rls", target: -0.5 });
+  expect([stoppedBy, value >= 0, notices]).toEqual([
+    "target",
+    true,
+    [expect.stringMatching(/noisy.*misses the target/)],
+  ]);
+  expect(
+    (await noticesOf({ minimize: (order) => distance(order) + (calls++ % 7) / 10 + calls / 1e3 })).notices,
+  ).toEqual([expect.stringMatching(/noisy.*fresh value$/)]);
+  expect((await noticesOf({ minimize: distance }, { target: 4 })).notices).toEqual([]);
+});
+
+test("an infinity on the good side gets one notice, and one on the bad side none", async () => {
+  const where = (infinity) => (order) => (order[0] === 3 ? infinity : distance(order));
+  expect((await noticesOf({ maximize: where(Infinity) })).notices).toEqual([
+    expect.stringContaining("returned Infinity"),
+  ]);
+  expect((await noticesOf({ minimize: where(-Infinity) })).notices).toEqual([
+    expect.stringContaining("returned -Infinity"),
+  ]);
+  expect((await noticesOf({ minimize: where(Infinity) })).notices).toEqual([]);
+});

@@ -3,14 +3,15 @@ import type { Task } from "../../solver/settings.ts";
 import { startRun } from "../../solver/solve.ts";
 import { type Job, type JobResult, seedOfRun, taskOf } from "../job.ts";
 import { DistanceCounter, type LandscapeRecord } from "../landscape/record.ts";
+import type { Notify } from "../store/store.ts";
 import type { RunRecord } from "../sweep/record.ts";
 
 let last: { key: string; task: Task } | undefined;
 
-async function sweepRuns(task: Task, { options, seedBase, runs }: Job): Promise<RunRecord[]> {
+async function sweepRuns(task: Task, { options, seedBase, runs }: Job, onNotice: Notify): Promise<RunRecord[]> {
   const records: RunRecord[] = [];
   for (const number of runs) {
-    const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true });
+    const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true, onNotice });
     run.step(Infinity);
     const { solution, names, trace = [], ...result } = run.result();
     records.push({ run: number, ...result, trace });
@@ -34,8 +35,10 @@ async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>>
   const key = JSON.stringify([job.fingerprint, "module" in job.source ? job.source.module : job.source.name]);
   if (last?.key !== key) last = { key, task: await taskOf(job.source) };
   const start = performance.now();
-  const records = await (job.kind === "sweep" ? sweepRuns : landscapeRuns)(last.task, job);
-  return { records, seconds: (performance.now() - start) / 1000 };
+  const notices = new Set<string>();
+  const makeRuns = job.kind === "sweep" ? sweepRuns : landscapeRuns;
+  const records = await makeRuns(last.task, job, (notice) => notices.add(notice));
+  return { records, seconds: (performance.now() - start) / 1000, notices: [...notices] };
 }
 
 /** A thread's output waits for its event loop, and would be lost with the thread when a failure closes the pool. */
