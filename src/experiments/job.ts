@@ -1,11 +1,7 @@
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { digest } from "../base/digest.ts";
-import { importProblem } from "../files/problem-module.ts";
-import { fingerprintOf, type Problem } from "../problems/index.ts";
+import type { Problem } from "../problems/index.ts";
 import type { RunOptions } from "../solver/options.ts";
-import { prepareTask, type Task } from "../solver/settings.ts";
-import type { ExperimentKind, ProblemEntry } from "./store/manifest.ts";
+import type { ExperimentKind } from "./store/manifest.ts";
 
 /** A problem as it is sent to a thread: as data, or as the path of the module that holds its code. */
 export type ProblemSource = Problem | { module: string };
@@ -55,26 +51,4 @@ export interface Executor<Entry> {
 /** 52 bits that depend on nothing but the experiment's seed and the run's identity. */
 export function seedOfRun(seedBase: string, run: number): number {
   return parseInt(digest([seedBase, run]).slice(0, 13), 16);
-}
-
-export async function taskOf(source: ProblemSource): Promise<Task> {
-  return prepareTask(
-    typeof source === "object" && source !== null && "module" in source ? await importProblem(source.module) : source,
-  );
-}
-
-export interface LoadedProblem {
-  source: ProblemSource;
-  task: Task;
-  entry: ProblemEntry;
-}
-
-export async function loadSource(given: ProblemSource): Promise<LoadedProblem> {
-  const task = await taskOf(given);
-  const { problem, unit, optimum = null } = task;
-  const { name, n, type } = problem;
-  const source = "module" in given ? { module: resolve(given.module) } : problem;
-  // A function cannot be compared, but the file that it is written in can.
-  const fingerprint = "module" in source ? digest([n, readFileSync(source.module, "utf8")]) : fingerprintOf(problem);
-  return { source, task, entry: { name, n, type, minimize: unit < 0, optimum, fingerprint } };
 }

@@ -4,11 +4,11 @@ import { assignLabels, copyByPosition } from "../engines/labels.ts";
 import type { Plan } from "../lambda/control.ts";
 import { createControl } from "../lambda/index.ts";
 import { Outcome, PlanKind } from "../portable/codes.ts";
-import { exchange } from "../problems/moves.ts";
 import { freshStream, Stream } from "../random/generator.ts";
 import { Words } from "../random/words.ts";
 import { Annealing } from "./annealing.ts";
 import { Climbing } from "./climbing.ts";
+import { randomise } from "./random-start.ts";
 import { Restarts } from "./restarts.ts";
 import type { StopReason } from "./result.ts";
 import { ALGORITHMS, type Settings, type Task } from "./settings.ts";
@@ -166,12 +166,5 @@ export class Search {
     if (tally.bestScore === this.task.optimum || settings.moveCount <= 0) this.stoppedBy = "optimum";
     else if (tally.bestScore >= this.targetScore) this.stoppedBy = "target";
     else if (tally.evaluations >= settings.maxEvaluations) this.stoppedBy = "evaluations";
-  }
-}
-
-function randomise(order: Int32Array, words: Words, bits: boolean): void {
-  for (let k = 0; k < order.length; k++) {
-    order[k] = bits ? words.next() >>> 31 : k;
-    if (!bits) exchange(order, k, words.below(k + 1));
   }
 }

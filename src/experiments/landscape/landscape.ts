@@ -10,7 +10,8 @@ import {
   type PlannedCell,
   runExperiment,
 } from "../experiment.ts";
-import { type JobOptions, loadSource } from "../job.ts";
+import type { JobOptions } from "../job.ts";
+import { loadSource } from "../source.ts";
 import { type LandscapeCell, readLandscape, writeLandscapeCsv } from "./cells.ts";
 import { LANDSCAPE_FORMAT, LATTICE_STEP } from "./record.ts";
 

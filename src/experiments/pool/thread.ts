@@ -1,8 +1,9 @@
 // What each worker thread runs.
 import type { Task } from "../../solver/settings.ts";
 import { startRun } from "../../solver/solve.ts";
-import { type Job, type JobResult, seedOfRun, taskOf } from "../job.ts";
+import { type Job, type JobResult, seedOfRun } from "../job.ts";
 import { DistanceCounter, type LandscapeRecord } from "../landscape/record.ts";
+import { taskOf } from "../source.ts";
 import type { Notify } from "../store/store.ts";
 import type { RunRecord } from "../sweep/record.ts";
 

@@ -11,7 +11,8 @@ import {
   type PlannedCell,
   runExperiment,
 } from "../experiment.ts";
-import { type JobOptions, type LoadedProblem, loadSource, type ProblemSource } from "../job.ts";
+import type { JobOptions, ProblemSource } from "../job.ts";
+import { type LoadedProblem, loadSource } from "../source.ts";
 import type { Manifest } from "../store/manifest.ts";
 import { cellKey, RUN_FORMAT } from "./record.ts";
 import { readSweep } from "./samples.ts";
