@@ -1,30 +1,47 @@
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { digest } from "../base/digest.ts";
+import { basename, resolve } from "node:path";
+import { InputError } from "../base/errors.ts";
 import { importProblem } from "../files/problem-module.ts";
 import { fingerprintOf } from "../problems/index.ts";
 import { prepareTask, type Task } from "../solver/settings.ts";
 import type { ProblemSource } from "./job.ts";
+import { identifyModule, type ModuleIdentity, textDigests } from "./module-identity.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
-
-export async function taskOf(source: ProblemSource): Promise<Task> {
-  return prepareTask(
-    typeof source === "object" && source !== null && "module" in source ? await importProblem(source.module) : source,
-  );
-}
 
 export interface LoadedProblem {
   source: ProblemSource;
   task: Task;
   entry: ProblemEntry;
+  doubt?: ModuleIdentity["doubt"];
+}
+
+function isModule(source: ProblemSource): source is { module: string } {
+  return typeof source === "object" && source !== null && "module" in source;
+}
+
+/** A source's problem. A module must give the one that was planned, whenever and on whichever thread it is run. */
+export async function plannedTask(source: ProblemSource, fingerprint: string): Promise<Task> {
+  if (!isModule(source)) return prepareTask(source);
+  const task = prepareTask(await importProblem(source.module));
+  if (identifyModule(source.module, task).fingerprint === fingerprint) return task;
+  throw new InputError(
+    `${basename(source.module)} gives another problem when it is run again: draw random data from a fixed seed, and leave its files unchanged during a sweep`,
+  );
+}
+
+function entryOf({ problem: { name, n, type }, unit, optimum }: Task, fingerprint: string): ProblemEntry {
+  return { name, n, type, minimize: unit < 0, optimum: optimum ?? null, fingerprint };
 }
 
 export async function loadSource(given: ProblemSource): Promise<LoadedProblem> {
-  const task = await taskOf(given);
-  const { problem, unit, optimum = null } = task;
-  const { name, n, type } = problem;
-  const source = "module" in given ? { module: resolve(given.module) } : problem;
-  // A function cannot be compared, but the file that it is written in can.
-  const fingerprint = "module" in source ? digest([n, readFileSync(source.module, "utf8")]) : fingerprintOf(problem);
-  return { source, task, entry: { name, n, type, minimize: unit < 0, optimum, fingerprint } };
+  if (!isModule(given)) {
+    const task = prepareTask(given);
+    return { source: task.problem, task, entry: entryOf(task, fingerprintOf(task.problem)) };
+  }
+  const source = { module: resolve(given.module) };
+  const task = prepareTask(await importProblem(given.module));
+  const { fingerprint, doubt } = identifyModule(source.module, task);
+  // The threads check this too, but by then the folder would list a problem that can never be had again.
+  await plannedTask(source, fingerprint);
+  const [text] = textDigests(source.module, task.problem.n);
+  return { source, task, entry: { ...entryOf(task, fingerprint), text }, doubt };
 }

@@ -1,4 +1,5 @@
-import { accessSync } from "node:fs";
+import { accessSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../base/errors.ts";
@@ -10,10 +11,22 @@ export function isModulePath(path: string): boolean {
   return /\.[mc]?js$/i.test(path);
 }
 
-/** Runs a user's module, and returns the problem that it exports. */
+const loads = new Map<string, number>();
+
+/** Node keeps a module once it has run, and with it data that may have changed since. A new URL runs it again. */
+function freshUrl(path: string): string {
+  const url = pathToFileURL(resolve(path)).href;
+  const count = loads.get(url) ?? 0;
+  loads.set(url, count + 1);
+  if (count === 0) return url;
+  delete createRequire(url).cache[realpathSync(path)];
+  return `${url}?load=${count}`;
+}
+
+/** Runs a user's module, afresh each time, and returns the problem that it exports. */
 export async function importProblem(path: string): Promise<Problem> {
   withPath("read", path, () => accessSync(path));
-  const module: unknown = await import(pathToFileURL(resolve(path)).href).catch((error: unknown) => {
+  const module: unknown = await import(freshUrl(path)).catch((error: unknown) => {
     const isBadFile = error instanceof SyntaxError || codeOf(error) === "ERR_MODULE_NOT_FOUND";
     throw isBadFile ? new InputError(`${path}: ${messageOf(error).split("\n")[0]}`) : error;
   });

@@ -3,7 +3,7 @@ import type { Task } from "../../solver/settings.ts";
 import { startRun } from "../../solver/solve.ts";
 import { type Job, type JobResult, seedOfRun } from "../job.ts";
 import { DistanceCounter, type LandscapeRecord } from "../landscape/record.ts";
-import { taskOf } from "../source.ts";
+import { plannedTask } from "../source.ts";
 import type { Notify } from "../store/store.ts";
 import type { RunRecord } from "../sweep/record.ts";
 
@@ -34,7 +34,7 @@ async function landscapeRuns(task: Task, { options, seedBase, runs }: Job): Prom
 
 async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>> {
   const key = JSON.stringify([job.fingerprint, "module" in job.source ? job.source.module : job.source.name]);
-  if (last?.key !== key) last = { key, task: await taskOf(job.source) };
+  if (last?.key !== key) last = { key, task: await plannedTask(job.source, job.fingerprint) };
   const start = performance.now();
   const notices = new Set<string>();
   const makeRuns = job.kind === "sweep" ? sweepRuns : landscapeRuns;

@@ -18,6 +18,10 @@ export interface ProblemEntry {
   /** Null where none is known. */
   optimum: number | null;
   fingerprint: string;
+  /** The digest of a module's text. */
+  text?: string;
+  /** The fingerprint that release 0.1.0 stored for a module, once its runs have been checked against the problem. */
+  former?: string;
 }
 
 /** What all runs of a folder have in common. A setting that was left out is null. */
@@ -68,10 +72,12 @@ export function mergeManifests(folder: string, stored: Manifest, other: Manifest
     .map((key) => `${key} is ${show(stored.settings[key])} there, not ${show(other.settings[key])}`);
   const problems = [...stored.problems];
   for (const problem of other.problems) {
-    const namesake = problems.find(({ name, n }) => name === problem.name && n === problem.n);
+    const index = problems.findIndex(({ name, n }) => name === problem.name && n === problem.n);
+    const namesake = problems[index];
     if (!namesake) problems.push(problem);
-    else if (namesake.fingerprint !== problem.fingerprint)
-      differences.push(`its ${quote(problem.name)} has other data`);
+    else if (namesake.fingerprint === problem.former) problems[index] = problem;
+    else if (namesake.fingerprint === problem.fingerprint) problems[index] = { ...namesake, ...problem };
+    else if (namesake.former !== problem.fingerprint) differences.push(`its ${quote(problem.name)} has other data`);
   }
   if (differences.length > 0) throw new InputError(`${folder} was made with other settings: ${differences.join("; ")}`);
   return { ...stored, problems };

@@ -67,7 +67,7 @@ export class Store<Entry extends Released> {
       const foreign = stored ? undefined : OWN_FILES.find((name) => existsSync(join(folder, name)));
       if (foreign) throw new InputError(`${folder} has a ${foreign} but no ${MANIFEST_FILE}: choose another folder`);
       const merged = stored ? mergeManifests(folder, stored, manifest) : manifest;
-      if (merged.problems.length !== stored?.problems.length) writeManifest(folder, merged);
+      if (JSON.stringify(merged) !== JSON.stringify(stored)) writeManifest(folder, merged);
       const releases = new Set<string>();
       const length = readRecords(folder, format, ({ release }) => releases.add(release), onNotice, this.done);
       releases.delete(RELEASE);

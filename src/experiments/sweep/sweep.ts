@@ -2,7 +2,7 @@ import { checkKeys, checkList } from "../../base/checks.ts";
 import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
 import { algorithmLabel, parseAlgorithm } from "../../base/notation.ts";
-import type { RunOptions } from "../../solver/options.ts";
+import { type RunOptions, warnOnce } from "../../solver/options.ts";
 import { identityOf, resolveSettings } from "../../solver/settings.ts";
 import {
   checkExperiment,
@@ -13,7 +13,8 @@ import {
 } from "../experiment.ts";
 import type { JobOptions, ProblemSource } from "../job.ts";
 import { type LoadedProblem, loadSource } from "../source.ts";
-import type { Manifest } from "../store/manifest.ts";
+import type { Manifest, ProblemEntry } from "../store/manifest.ts";
+import { entryInFolder } from "./known-modules.ts";
 import { cellKey, RUN_FORMAT } from "./record.ts";
 import { readSweep } from "./samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
@@ -77,8 +78,7 @@ function planCell(
   };
 }
 
-function manifestFor(problems: readonly LoadedProblem[], shared: SharedOptions, seed: number): Manifest {
-  const entries = problems.map(({ entry }) => entry);
+function manifestFor(entries: readonly ProblemEntry[], shared: SharedOptions, seed: number): Manifest {
   const unique = entries.filter((entry, k) => {
     const first = entries.findIndex(({ name, n }) => name === entry.name && n === entry.n);
     if (entries[first].fingerprint === entry.fingerprint) return first === k;
@@ -122,7 +122,8 @@ export async function sweep(options: SweepOptions): Promise<SweepResult> {
     .sort((a, b) => a.entry.n - b.entry.n)
     .flatMap((problem) => options.algorithms.map((algorithm) => planCell(problem, algorithm, shared, seed)));
   const cells = [...new Map(planned.map((cell) => [cell.key, cell])).values()];
-  const complete = await runExperiment(options, manifestFor(problems, shared, seed), RUN_FORMAT, cells);
+  const entries = problems.map((problem) => entryInFolder(options.out, problem, options.onNotice ?? warnOnce));
+  const complete = await runExperiment(options, manifestFor(entries, shared, seed), RUN_FORMAT, cells);
   const summary = readSweep([options.out], () => undefined).samples.map(summaryOf);
   writeSummary(options.out, summary);
   return { seed, complete, summary };

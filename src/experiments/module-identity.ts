@@ -1,0 +1,50 @@
+// What makes two loads of a module the same problem. Folders hold these digests, so none of this may change.
+import { readFileSync } from "node:fs";
+import { digest } from "../base/digest.ts";
+import { fingerprintOf } from "../problems/index.ts";
+import { freshStream, Stream } from "../random/generator.ts";
+import { Words } from "../random/words.ts";
+import { randomise } from "../solver/random-start.ts";
+import type { Task } from "../solver/settings.ts";
+
+const PROBES = 6;
+
+/** The value of the order that a climb with this seed starts from. */
+export function startValue({ model, unit }: Task, seed: number): number {
+  const order = new Int32Array(model.size);
+  randomise(order, new Words(freshStream(seed, Stream.Solver)), model.defaultMove === "flip");
+  return model.score(order) * unit;
+}
+
+/** Rounded, since Math.sin and its kin differ in the last place between machines. */
+export function comparable(value: number): number {
+  return Number(value.toPrecision(10));
+}
+
+function probe(task: Task): number[] {
+  return Array.from({ length: PROBES }, (_, seed) => comparable(startValue(task, seed)));
+}
+
+/** The digest of a module's text with line feeds, then with CRLF, then as it is. */
+export function textDigests(path: string, n: number): string[] {
+  const text = readFileSync(path, "utf8");
+  return [text.replace(/\r\n?/g, "\n"), text.replace(/\r?\n|\r/g, "\r\n"), text].map((form) => digest([n, form]));
+}
+
+export interface ModuleIdentity {
+  fingerprint: string;
+  /** Why the text had to stand in for the function's values, if it did. */
+  doubt?: "noisy" | "flat";
+}
+
+/** Data is known by its digest, and a function by its values on a few fixed orders. */
+export function identifyModule(path: string, task: Task): ModuleIdentity {
+  const { problem, model } = task;
+  if (!model.foreign) return { fingerprint: fingerprintOf(problem) };
+  const shape = [fingerprintOf(problem), model.defaultMove];
+  const [values, again] = [probe(task), probe(task)];
+  const [text] = textDigests(path, problem.n);
+  if (digest(values) !== digest(again)) return { fingerprint: digest([shape, text]), doubt: "noisy" };
+  if (new Set(values).size === 1) return { fingerprint: digest([shape, values, text]), doubt: "flat" };
+  return { fingerprint: digest([shape, values]) };
+}

@@ -1,0 +1,50 @@
+import { quote } from "../../base/errors.ts";
+import { comparable, startValue, textDigests } from "../module-identity.ts";
+import type { LoadedProblem } from "../source.ts";
+import { type ProblemEntry, readManifest } from "../store/manifest.ts";
+import { type Notify, readRecords } from "../store/store.ts";
+import { RUN_FORMAT } from "./record.ts";
+
+const STARTS_CHECKED = 50;
+
+const DOUBTS = {
+  noisy: "gives different values for one order",
+  flat: "has one value on all the orders tried",
+};
+
+/** Whether stored runs began at the values that the problem now gives for their seeds. */
+function startsAgree(folder: string, { task, entry }: LoadedProblem): boolean {
+  let left = STARTS_CHECKED;
+  let agree = true;
+  readRecords(
+    folder,
+    RUN_FORMAT,
+    ({ problem, n, seed, trace: [[at, value] = []] }) => {
+      if (problem !== entry.name || n !== entry.n || left-- <= 0) return;
+      const now = startValue(task, seed);
+      agree &&= at === 1 ? comparable(now) === comparable(value ?? NaN) : !Number.isFinite(now);
+    },
+    () => undefined,
+  );
+  return agree;
+}
+
+/**
+ * The entry under which a problem goes into a folder. Release 0.1.0 knew a module by its text alone; such an entry is
+ * taken over if the text is the same and the stored runs bear the problem out.
+ */
+export function entryInFolder(folder: string, loaded: LoadedProblem, onNotice: Notify): ProblemEntry {
+  const { source, entry, doubt } = loaded;
+  if (!("module" in source)) return entry;
+  const label = quote(entry.name);
+  if (doubt) onNotice(`${label} ${DOUBTS[doubt]}, so it is known by its text, and a change in its data may go unseen`);
+  const stored = readManifest(folder)?.problems.find(({ name, n }) => name === entry.name && n === entry.n);
+  if (!stored) return entry;
+  if (stored.fingerprint === entry.fingerprint && stored.text !== entry.text && entry.type === "custom") {
+    onNotice(`the text of ${label} has changed, but not its values on the orders tried, so its runs are pooled`);
+  }
+  const sameText = textDigests(source.module, entry.n).includes(stored.fingerprint);
+  return sameText && (doubt === "noisy" || startsAgree(folder, loaded))
+    ? { ...entry, former: stored.fingerprint }
+    : entry;
+}
