@@ -4,7 +4,7 @@ import { examples } from "./flags.ts";
 import { print, warn } from "./terminal.ts";
 
 async function mergeFolders(folders: string[], out: string): Promise<void> {
-  const { commonManifest, mergeInto } = await import("../experiments/store/store.ts");
+  const { commonManifest, mergeInto } = await import("../experiments/store/merge.ts");
   const { RUN_FORMAT } = await import("../experiments/sweep/record.ts");
   const { LANDSCAPE_FORMAT } = await import("../experiments/landscape/record.ts");
   if (commonManifest(folders).kind === "sweep") mergeInto(out, folders, RUN_FORMAT, warn);

@@ -66,7 +66,7 @@ export async function runExperiment<Entry extends Released>(
   format: RecordFormat<Entry>,
   cells: readonly PlannedCell[],
 ): Promise<boolean> {
-  const { out, queue, onNotice = warnOnce } = options;
+  const { out, queue, shard, onNotice = warnOnce } = options;
   if (queue !== undefined && cells.some(({ job }) => "module" in job.source)) {
     throw new InputError("code never travels through the queue, so a module cannot be swept there: use shards");
   }
@@ -75,7 +75,7 @@ export async function runExperiment<Entry extends Released>(
   let store: Store<Entry> | undefined;
   let executor: Executor<Entry> | undefined;
   try {
-    const { done } = (store = new Store(out, format, manifest, onNotice));
+    const { done } = (store = new Store(out, format, { ...manifest, shards: shard && [shard] }, onNotice));
     const add = store.add.bind(store);
     const schedule = new Schedule(
       cells.map((cell) => shareOf(cell, options)),

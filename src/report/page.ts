@@ -25,8 +25,7 @@ export function htmlFigure(fileName: string, svg: string): string {
 /** One page that needs nothing else: no script, no font, no request. */
 export function htmlPage(
   title: string,
-  { settings }: Manifest,
-  releases: readonly string[],
+  { manifest: { settings }, releases, shortfall }: { manifest: Manifest; releases: string[]; shortfall?: string },
   body: readonly string[],
 ): string {
   const stated = Object.entries(settings).flatMap(([key, value]) => (value === null ? [] : [`${key} ${value}`]));
@@ -39,7 +38,7 @@ export function htmlPage(
 <style>${STYLE}</style>
 <h1>${escapeMarkup(title)}</h1>
 <p class="note">${escapeMarkup(`lambdaperm ${releases.join(", ")}; ${stated.join(", ")}`)}</p>
-${body.join("\n")}
+${shortfall ? `<p><strong>Incomplete:</strong> ${escapeMarkup(shortfall)}.</p>\n` : ""}${body.join("\n")}
 </html>
 `;
 }

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { type LandscapeData, readLandscape, writeLandscapeCsv } from "../experiments/landscape/cells.ts";
-import { commonManifest, type Notify } from "../experiments/store/store.ts";
+import { commonManifest } from "../experiments/store/merge.ts";
+import type { Notify } from "../experiments/store/store.ts";
 import { cellKey } from "../experiments/sweep/record.ts";
 import { groupBy, readSweep, type Sample, type SweepData } from "../experiments/sweep/samples.ts";
 import { summaryOf, writeSummary } from "../experiments/sweep/summary.ts";
@@ -76,7 +77,7 @@ function sweepPage(data: SweepData, out: string, publish: Publish): string {
     const family = samples.filter(({ problem }) => problem.type === type);
     return family.length > 0 ? publish(`runtime-${type}`, runtimeFigure(family, stylerFor(samples))) : "";
   });
-  return htmlPage("Sweep report", data.manifest, data.releases, [
+  return htmlPage("Sweep report", data, [
     ...runtimes,
     "<h2>Course of a run</h2>",
     ...traceSections(data, publish),
@@ -88,7 +89,7 @@ function sweepPage(data: SweepData, out: string, publish: Publish): string {
 
 function landscapePage(data: LandscapeData, out: string, publish: Publish): string {
   writeLandscapeCsv(out, data);
-  return htmlPage("Landscape report", data.manifest, data.releases, [publish("landscape", landscapeFigure(data))]);
+  return htmlPage("Landscape report", data, [publish("landscape", landscapeFigure(data))]);
 }
 
 /** Writes report.html, its figures as SVG files and the CSV into `out`. Returns the page's path. */

@@ -76,11 +76,11 @@ test.each([
   expect(readdirSync(out)).toEqual([]);
 });
 
-test("a folder with someone else's summary.csv is left alone", async () => {
+test.each(["summary.csv", "runtime-ham.svg"])("a folder with someone else's %s is left alone", async (name) => {
   const out = newFolder();
-  writeFileSync(join(out, "summary.csv"), "mine");
+  writeFileSync(join(out, name), "mine");
   await expect(sweep({ ...small, out })).rejects.toThrow(/choose another folder/);
-  expect([readdirSync(out), read(out, "summary.csv")]).toEqual([["summary.csv"], "mine"]);
+  expect([readdirSync(out), read(out, name)]).toEqual([[name], "mine"]);
 });
 
 test("a module's problem is swept", async () => {

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { writeWhole } from "../../files/write.ts";
 import { toCsv } from "../../formats/table.ts";
 import type { Manifest } from "../store/manifest.ts";
-import { RunSet } from "../store/run-set.ts";
-import { commonManifest, type Notify, readRecords } from "../store/store.ts";
+import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
+import type { Notify } from "../store/store.ts";
 import { LANDSCAPE_FORMAT, type LandscapeRecord } from "./record.ts";
 
 /** A row of landscape.csv: one λ at one distance to the optimum. */
@@ -23,6 +23,7 @@ export interface LandscapeData {
   /** How many runs each λ has had. */
   runs: number[];
   releases: string[];
+  shortfall: string | undefined;
   cells: LandscapeCell[];
 }
 
@@ -43,8 +44,8 @@ export function readLandscape(folders: readonly string[], onNotice: Notify): Lan
     record.evaluations.forEach((count, distance) => (sum.evaluations[distance] += count));
     record.improvements.forEach((count, distance) => (sum.improvements[distance] += count));
   };
-  const seen = new RunSet();
-  for (const folder of folders) readRecords(folder, LANDSCAPE_FORMAT, add, onNotice, seen);
+  const shortfall = shortfallOf(manifest, readMerged(folders, LANDSCAPE_FORMAT, add, onNotice));
+  if (shortfall) onNotice(shortfall);
   const least = new Float64Array(n + 1).fill(Infinity);
   const cells = [...sums]
     .sort(([a], [b]) => a - b)
@@ -63,6 +64,7 @@ export function readLandscape(folders: readonly string[], onNotice: Notify): Lan
     fastForward: manifest.settings.fastForward === true,
     runs,
     releases: [...releases].sort(),
+    shortfall,
     cells,
   };
 }

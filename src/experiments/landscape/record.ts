@@ -20,6 +20,7 @@ export interface LandscapeRecord {
 
 export const LANDSCAPE_FORMAT: RecordFormat<LandscapeRecord> = {
   file: "landscape.jsonl",
+  summed: true,
   isRecord(line): line is LandscapeRecord {
     const { lambda, runs, release, evaluations, improvements } = (line ?? {}) as Partial<LandscapeRecord>;
     const counts = [evaluations, improvements].every((list) => Array.isArray(list) && list.every(Number.isFinite));

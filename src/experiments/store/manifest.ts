@@ -29,6 +29,8 @@ export interface Manifest {
   kind: ExperimentKind;
   settings: Record<string, string | number | boolean | null>;
   problems: ProblemEntry[];
+  /** Absent once any of the runs were made without shards. */
+  shards?: { index: number; count: number }[];
 }
 
 export function readManifest(folder: string): Manifest | undefined {
@@ -42,12 +44,12 @@ export function readManifest(folder: string): Manifest | undefined {
   } catch {
     throw damaged;
   }
-  const { format, version, kind, settings, problems } = parsed;
+  const { format, version, kind, settings, problems, shards } = parsed;
   if (format !== FORMAT) throw damaged;
   if (version !== VERSION)
     throw new InputError(`${folder} has format version ${quote(version)}, which needs a newer lambdaperm`);
   if ((kind !== "sweep" && kind !== "landscape") || !settings || !Array.isArray(problems)) throw damaged;
-  return { kind, settings, problems };
+  return { kind, settings, problems, shards: Array.isArray(shards) ? shards : undefined };
 }
 
 export function requireManifest(folder: string): Manifest {
@@ -80,5 +82,7 @@ export function mergeManifests(folder: string, stored: Manifest, other: Manifest
     else if (namesake.former !== problem.fingerprint) differences.push(`its ${quote(problem.name)} has other data`);
   }
   if (differences.length > 0) throw new InputError(`${folder} was made with other settings: ${differences.join("; ")}`);
-  return { ...stored, problems };
+  const both = stored.shards && other.shards && [...stored.shards, ...other.shards];
+  const shards = both && [...new Map(both.map((shard) => [`${shard.index}/${shard.count}`, shard])).values()];
+  return { ...stored, problems, shards };
 }

@@ -22,6 +22,28 @@ export class RunSet {
     }
     return true;
   }
+
+  copy(): RunSet {
+    const copy = new RunSet();
+    for (const [cell, bits] of this.cells) copy.cells.set(cell, bits.slice());
+    return copy;
+  }
+
+  /** How many runs it holds, and how many it lacks below the highest of each cell. */
+  count(): { held: number; gaps: number } {
+    let held = 0;
+    let spanned = 0;
+    for (const [cell, bits] of this.cells) {
+      let highest = 0;
+      for (let run = 1; run < 8 * bits.length; run++) {
+        if (!this.has(cell, run)) continue;
+        held++;
+        highest = run;
+      }
+      spanned += highest;
+    }
+    return { held, gaps: spanned - held };
+  }
 }
 
 export function isRunNumber(value: unknown): boolean {

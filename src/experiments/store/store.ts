@@ -1,18 +1,11 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../base/errors.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { JournalWriter, readJournal } from "./journal.ts";
 import { FolderLock } from "./lock.ts";
-import {
-  type Manifest,
-  MANIFEST_FILE,
-  mergeManifests,
-  readManifest,
-  requireManifest,
-  writeManifest,
-} from "./manifest.ts";
+import { type Manifest, MANIFEST_FILE, mergeManifests, readManifest, writeManifest } from "./manifest.ts";
 import { RunSet } from "./run-set.ts";
 
 export type Notify = (message: string) => void;
@@ -24,13 +17,16 @@ export interface Released {
 /** How one kind of experiment keeps its records. A cell is a problem with an algorithm. */
 export interface RecordFormat<Entry extends Released> {
   readonly file: string;
+  /** Whether a record sums several runs, which then cannot be told apart. */
+  readonly summed: boolean;
   isRecord(line: unknown): line is Entry;
   cellOf(record: Entry): string;
   runsOf(record: Entry): readonly number[];
 }
 
 /** Files that a folder's first writer would replace or append to. */
-const OWN_FILES = ["runs.jsonl", "landscape.jsonl", "summary.csv", "landscape.csv", "report.html"];
+const OWN_FILE =
+  /^((runs|landscape)\.jsonl|(summary|landscape)\.csv|report\.html|(landscape|(runtime|fixed-target|lambda)-.*)\.svg)$/i;
 
 /** Streams the records of a folder, each run once. It takes no lock, so it works beside a writer. */
 export function readRecords<Entry extends Released>(
@@ -64,7 +60,7 @@ export class Store<Entry extends Released> {
     this.lock = withPath("write", folder, () => new FolderLock(folder));
     try {
       const stored = readManifest(folder);
-      const foreign = stored ? undefined : OWN_FILES.find((name) => existsSync(join(folder, name)));
+      const foreign = stored ? undefined : readdirSync(folder).find((name) => OWN_FILE.test(name));
       if (foreign) throw new InputError(`${folder} has a ${foreign} but no ${MANIFEST_FILE}: choose another folder`);
       const merged = stored ? mergeManifests(folder, stored, manifest) : manifest;
       if (JSON.stringify(merged) !== JSON.stringify(stored)) writeManifest(folder, merged);
@@ -93,29 +89,5 @@ export class Store<Entry extends Released> {
     } finally {
       this.lock.release();
     }
-  }
-}
-
-/** The manifest that some folders share. It names the difference if they do not. */
-export function commonManifest(folders: readonly string[]): Manifest {
-  return folders.map(requireManifest).reduce((all, next, k) => mergeManifests(folders[k], next, all));
-}
-
-/** Copies into `target` the records of other folders that it lacks. */
-export function mergeInto<Entry extends Released>(
-  target: string,
-  folders: readonly string[],
-  format: RecordFormat<Entry>,
-  onNotice: Notify,
-): void {
-  const store = new Store(target, format, commonManifest(folders), onNotice);
-  try {
-    const batch: Entry[] = [];
-    for (const folder of folders) {
-      readRecords(folder, format, (record) => batch.push(record) >= 1000 && store.add(batch.splice(0)), onNotice);
-    }
-    store.add(batch);
-  } finally {
-    store.close();
   }
 }

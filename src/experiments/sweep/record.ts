@@ -24,6 +24,7 @@ export function isSolved({ stoppedBy }: RunRecord): boolean {
 
 export const RUN_FORMAT: RecordFormat<RunRecord> = {
   file: "runs.jsonl",
+  summed: false,
   isRecord(line): line is RunRecord {
     const record = (line ?? {}) as Partial<RunRecord>;
     const { run, problem, algorithm, stoppedBy, release, n, evaluations, seconds, value, fastForward, trace } = record;

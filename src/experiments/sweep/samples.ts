@@ -1,8 +1,8 @@
 import { InputError, quote } from "../../base/errors.ts";
 import { algorithmLabel } from "../../base/notation.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
-import { RunSet } from "../store/run-set.ts";
-import { commonManifest, type Notify, readRecords } from "../store/store.ts";
+import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
+import type { Notify } from "../store/store.ts";
 import { cellKey, isSolved, RUN_FORMAT, type RunRecord } from "./record.ts";
 
 /** The runs of one cell, at a few numbers each. */
@@ -24,6 +24,7 @@ export interface SweepData {
   /** By problem, size and algorithm. */
   readonly samples: Sample[];
   readonly releases: string[];
+  readonly shortfall: string | undefined;
   /** Streams the records again. */
   forEachRun(visit: (record: RunRecord) => void): void;
 }
@@ -76,13 +77,9 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
 export function readSweep(folders: readonly string[], onNotice: Notify): SweepData {
   const manifest = commonManifest(folders);
   if (manifest.kind !== "sweep") throw new InputError(`${folders[0]} holds a ${manifest.kind}, not a sweep`);
-  const forEachRun = (visit: (record: RunRecord) => void, notify: Notify = () => undefined): void => {
-    const seen = new RunSet();
-    for (const folder of folders) readRecords(folder, RUN_FORMAT, visit, notify, seen);
-  };
   const samples = new Map<string, Sample>();
   const releases = new Set<string>();
-  forEachRun((record) => {
+  const add = (record: RunRecord): void => {
     const sample = samples.get(cellKey(record)) ?? emptySample(manifest, record);
     samples.set(sample.key, sample);
     releases.add(record.release);
@@ -90,6 +87,14 @@ export function readSweep(folders: readonly string[], onNotice: Notify): SweepDa
     sample.values.push(record.value ?? (sample.problem.minimize ? Infinity : -Infinity));
     sample.totalEvaluations += record.evaluations;
     sample.totalSeconds += record.seconds;
-  }, onNotice);
-  return { manifest, samples: [...samples.values()].sort(compareSamples), releases: [...releases].sort(), forEachRun };
+  };
+  const shortfall = shortfallOf(manifest, readMerged(folders, RUN_FORMAT, add, onNotice));
+  if (shortfall) onNotice(shortfall);
+  return {
+    manifest,
+    samples: [...samples.values()].sort(compareSamples),
+    releases: [...releases].sort(),
+    shortfall,
+    forEachRun: (visit) => void readMerged(folders, RUN_FORMAT, visit, () => undefined),
+  };
 }
