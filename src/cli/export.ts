@@ -11,7 +11,7 @@ export function addExport(program: Command): void {
     .summary("write a sweep in the IOHprofiler format")
     .description("Write a sweep in the IOHprofiler format, which IOHanalyzer and IOHinspector read.")
     .argument("<folders...>", "made by sweep, with the same settings")
-    .option("--out <folder>", "a new folder, or an earlier export (default: iohprofiler inside the first folder)")
+    .option("--out <folder>", "it may hold other data, which stays (default: iohprofiler inside the first folder)")
     .addHelpText("after", examples("export results --out ioh"))
     .action(async (folders: string[], { out = join(folders[0], "iohprofiler") }: { out?: string }) => {
       const { readSweep } = await import("../experiments/sweep/samples.ts");

@@ -1,8 +1,14 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { essence } from "./runs.ts";
 
 export const read = (folder, name) => readFileSync(join(folder, name), "utf8");
+
+/** The text of every file below a folder, by its path. */
+export function filesIn(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
+  return Object.fromEntries(names.sort().map((name) => [name, read(folder, name)]));
+}
 
 export function countLines(folder) {
   return existsSync(join(folder, "runs.jsonl")) ? read(folder, "runs.jsonl").split("\n").length - 1 : 0;

@@ -5,9 +5,9 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { rankTable } from "../../src/report/tables.ts";
 import { nextLevel, Trace } from "../../src/solver/trace.ts";
 import { CHROMIUM, useBrowser } from "../helpers/browser.ts";
-import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { mustCli, scratchFolders } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";
-import { csvRows, read, recordsIn } from "../helpers/sweeps.ts";
+import { csvRows, read } from "../helpers/sweeps.ts";
 
 const folder = scratchFolders()();
 const at = (path) => join(folder, path);
@@ -60,41 +60,6 @@ test("a trace holds the first hit of every level, or a point within 5% of every 
   }
   for (let value = 0; value <= 1000; value++) expect(hit(thinned, value)).toBeLessThanOrEqual(1.05 * (1 + 7 * value));
   expect([exact.read().length < 50, thinned.read().length < 250]).toEqual([true, true]);
-});
-
-test("the export follows the IOHprofiler format", async () => {
-  await mustCli("export ham --out ioh", folder);
-  await mustCli("export ham --out ioh", folder);
-  expect(readdirSync(at("ioh"))).toEqual(["ga-log", "ga-log-fast-forward", "rls", "rls-fast-forward"]);
-  const { scenarios, ...description } = JSON.parse(read(at("ioh/rls"), "IOHprofiler_f1_ham.json"));
-  expect(description).toEqual({
-    version: "0.3.17",
-    suite: "lambdaperm",
-    function_id: 1,
-    function_name: "ham",
-    maximization: true,
-    algorithm: { name: "rls", info: expect.any(String) },
-    attributes: ["evaluations", "raw_y"],
-  });
-  expect(scenarios[0]).toMatchObject({ dimension: 256, path: "data_f1_ham/IOHprofiler_f1_DIM256.dat" });
-  const { evaluations } = recordsIn(at("ham")).find(
-    ({ n, run, algorithm }) => n === 256 && run === 1 && algorithm === "rls",
-  );
-  expect(scenarios[0].runs[0]).toEqual({
-    instance: 1,
-    evals: evaluations,
-    best: { evals: evaluations, y: 256, x: [] },
-  });
-  const runs = read(at("ioh/rls"), scenarios[0].path).split("evaluations raw_y\n").slice(1);
-  expect(runs).toHaveLength(8);
-  expect(runs[0]).toMatch(new RegExp(`^1 \\d+\\n(\\d+ \\d+\\n)+${evaluations} 256\\n$`));
-  expect((await cli("export ham --out odd", folder)).stderr).toMatch(/holds other files/);
-});
-
-test("the export ends each run at its last evaluation, and warns of sizes past 16 bits", async () => {
-  await mustCli("sweep ham --sizes 2^16 --algorithms rls --runs 1 --max-evaluations 50 --seed 1 --out wide", folder);
-  expect((await cli("export wide", folder)).stderr).toMatch(/16 bits/);
-  expect(read(at("wide/iohprofiler/rls/data_f1_ham"), "IOHprofiler_f1_DIM65536.dat")).toMatch(/\n50 \d+\n$/);
 });
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {

@@ -1,15 +1,18 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { InputError } from "../../base/errors.ts";
-import { withPath } from "../../files/system-errors.ts";
-import { writeWhole } from "../../files/write.ts";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { digest } from "../../base/digest.ts";
+import { quote } from "../../base/errors.ts";
+import { writeOwnedFiles } from "../../files/owned-files.ts";
+import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import type { Notify } from "../store/store.ts";
 import { cellKey, type RunRecord } from "./record.ts";
-import { groupBy, seriesName, type SweepData } from "./samples.ts";
+import { groupBy, type Sample, type SweepData } from "./samples.ts";
 
 const FORMAT_VERSION = "0.3.17";
-const MOST_DIMENSION = 65_535;
-const EXPORTED = /^(IOHprofiler_f\d+_.*\.json|data_f\d+_.*)$/;
+/** IOHinspector holds the dimension and the function's id in 16 bits. */
+const MOST_IN_16_BITS = 65_535;
+/** Lower ids belong to the published suites. */
+const LEAST_ID = 1000;
 
 interface ExportedRun {
   run: number;
@@ -18,51 +21,99 @@ interface ExportedRun {
 }
 
 function fileSafe(text: string): string {
-  return text.replace(/[^\w.=-]+/g, "-").slice(0, 80);
+  return text
+    .replace(/[^\w.=-]+/g, "-")
+    .replace(/-$/, "")
+    .slice(0, 120);
 }
 
-function exportRun({ run, trace, evaluations }: RunRecord): ExportedRun {
+function exportRun({ run, trace, evaluations }: RunRecord, minimize: boolean): ExportedRun {
   const [evals, y] = trace[trace.length - 1];
-  const points = evals < evaluations ? [...trace, [evaluations, y]] : trace;
+  // IOHinspector tells runs apart by their row at evaluation 1, so an infeasible start needs one too.
+  const start = trace[0][0] > 1 ? [[1, minimize ? "inf" : "-inf"]] : [];
+  const points = [...start, ...trace, ...(evals < evaluations ? [[evaluations, y]] : [])];
   const rows = `evaluations raw_y\n${points.map(([at, value]) => `${at} ${value}\n`).join("")}`;
   // A sweep stores no solutions, so x is empty.
   return { run, rows, info: { instance: 1, evals: evaluations, best: { evals, y, x: [] } } };
 }
 
-/** Empties the folder of an earlier export, and refuses any other that has something in it. */
-function clearFolder(out: string): void {
-  const entries = existsSync(out) ? readdirSync(out, { withFileTypes: true }) : [];
-  const isExport = entries.every((entry) => {
-    const names = entry.isDirectory() ? readdirSync(join(out, entry.name)) : [];
-    return names.length > 0 && names.every((name) => EXPORTED.test(name));
-  });
-  if (!isExport) throw new InputError(`${out} holds other files than an earlier export: choose a new folder`);
-  for (const entry of entries) rmSync(join(out, entry.name), { recursive: true });
+/** A benchmark function is one function in many sizes. Any other problem is its data. */
+function functionOf({ type, name, optimum, fingerprint }: ProblemEntry): string {
+  return optimum === null ? fingerprint : `${type} ${name}`;
 }
 
-/** Writes a sweep as IOHanalyzer and IOHinspector read it. Returns the number of runs. */
+/** Ids come from the problems, so that separate exports agree on them. */
+function functionIds(samples: readonly Sample[], onNotice: Notify): Map<ProblemEntry, number> {
+  const ids = new Map<ProblemEntry, number>();
+  const taken = new Set<number>();
+  const range = MOST_IN_16_BITS + 1 - LEAST_ID;
+  for (const group of groupBy(samples, ({ problem }) => `${functionOf(problem)} ${problem.name}`)) {
+    const [{ problem }] = group;
+    const own = parseInt(digest(functionOf(problem)).slice(0, 8), 16) % range;
+    let offset = own;
+    while (taken.has(offset) && taken.size < range) offset = (offset + 1) % range;
+    if (offset !== own)
+      onNotice(`${quote(problem.name)} gets the id ${LEAST_ID + offset}, since another problem has its own`);
+    taken.add(offset);
+    for (const sample of group) ids.set(sample.problem, LEAST_ID + offset);
+  }
+  return ids;
+}
+
+/** The analysers pool by name, so it holds every setting that makes another algorithm. */
+function algorithmName({ algorithm, fastForward }: Sample, { settings }: Manifest): string {
+  const { variant, move, restarts } = settings;
+  const marks = [
+    variant !== "practical" && variant,
+    move,
+    restarts === false && "no restarts",
+    fastForward && "fast-forward",
+  ];
+  return marks.some(Boolean) ? `${algorithm} (${marks.filter(Boolean).join(", ")})` : algorithm;
+}
+
+/** Release 0.1.0 kept no ledger, so its files stay; but they hold runs that may now be there twice. */
+function noteEarlierExports(out: string, folders: Iterable<string>, onNotice: Notify): void {
+  for (const folder of [...folders].map((name) => join(out, name)).filter(existsSync)) {
+    const isEarlier = (name: string): boolean =>
+      /^IOHprofiler_f\d{1,3}_.*\.json$/.test(name) &&
+      readFileSync(join(folder, name), "utf8").includes('"suite":"lambdaperm"');
+    const earlier = readdirSync(folder).find(isEarlier);
+    if (earlier)
+      onNotice(
+        `${join(folder, earlier)} is an export of release 0.1.0, and was left: remove it if this one takes its place`,
+      );
+  }
+}
+
+/** Writes a sweep as IOHanalyzer and IOHinspector read it, beside whatever `out` holds. Returns the number of runs. */
 export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify): number {
-  const runs = new Map(data.samples.map(({ key }): [string, ExportedRun[]] => [key, []]));
+  const cells = new Map(data.samples.map((sample) => [sample.key, { sample, runs: [] as ExportedRun[] }]));
   data.forEachRun((record) => {
-    if (record.trace.length > 0) runs.get(cellKey(record))?.push(exportRun(record));
+    const cell = cells.get(cellKey(record));
+    if (record.trace.length > 0) cell?.runs.push(exportRun(record, cell.sample.problem.minimize));
     else onNotice(`run ${record.run} on ${record.problem} found nothing feasible, and is left out`);
   });
-  if (data.samples.some(({ problem }) => problem.n > MOST_DIMENSION)) {
-    onNotice(`IOHinspector holds the dimension in 16 bits, so it will misread the sizes from ${MOST_DIMENSION + 1}`);
+  const runsOf = ({ key }: Sample): ExportedRun[] => cells.get(key)?.runs ?? [];
+  const exported = data.samples.filter((sample) => runsOf(sample).length > 0);
+  if (exported.some(({ problem }) => problem.n > MOST_IN_16_BITS)) {
+    onNotice(`IOHinspector holds the dimension in 16 bits, so it will misread the sizes from ${MOST_IN_16_BITS + 1}`);
   }
-  withPath("write", out, () => clearFolder(out));
-  const functions = [...new Set(data.samples.map(({ problem }) => problem.name))];
-  for (const samples of groupBy(data.samples, (sample) => `${seriesName(sample)}\n${sample.problem.name}`)) {
-    const [{ problem, algorithm, fastForward }] = samples;
-    const id = functions.indexOf(problem.name) + 1;
+  const ids = functionIds(exported, onNotice);
+  const files = new Map<string, string>();
+  for (const samples of groupBy(
+    exported,
+    (sample) => `${algorithmName(sample, data.manifest)} ${ids.get(sample.problem)}`,
+  )) {
+    const [{ problem, fastForward }] = samples;
+    const name = algorithmName(samples[0], data.manifest);
+    const id = ids.get(problem);
     const stem = `f${id}_${fileSafe(problem.name)}`;
-    const folder = join(out, fileSafe(algorithm) + (fastForward ? "-fast-forward" : ""));
-    withPath("create", folder, () => mkdirSync(join(folder, `data_${stem}`), { recursive: true }));
-    const scenarios = samples.map(({ key, problem: { n } }) => {
-      const ordered = (runs.get(key) ?? []).sort((a, b) => a.run - b.run);
-      const path = `data_${stem}/IOHprofiler_f${id}_DIM${n}.dat`;
-      writeWhole(join(folder, path), ordered.map(({ rows }) => rows).join(""));
-      return { dimension: n, path, runs: ordered.map(({ info }) => info) };
+    const scenarios = samples.map((sample) => {
+      const ordered = runsOf(sample).sort((a, b) => a.run - b.run);
+      const path = `data_${stem}/IOHprofiler_f${id}_DIM${sample.problem.n}.dat`;
+      files.set(`${fileSafe(name)}/${path}`, ordered.map(({ rows }) => rows).join(""));
+      return { dimension: sample.problem.n, path, runs: ordered.map(({ info }) => info) };
     });
     const kind = fastForward ? "fast-forwarded (simulated runtimes)" : "every evaluation made";
     const description = {
@@ -71,14 +122,17 @@ export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify
       function_id: id,
       function_name: problem.name,
       maximization: !problem.minimize,
-      algorithm: {
-        name: seriesName(samples[0]),
-        info: `lambdaperm ${data.releases.join(", ")}, ${data.manifest.settings.variant}, ${kind}`,
-      },
+      algorithm: { name, info: `lambdaperm ${data.releases.join(", ")}, ${data.manifest.settings.variant}, ${kind}` },
       attributes: ["evaluations", "raw_y"],
       scenarios,
     };
-    writeWhole(join(folder, `IOHprofiler_${stem}.json`), `${JSON.stringify(description)}\n`);
+    files.set(`${fileSafe(name)}/IOHprofiler_${stem}.json`, `${JSON.stringify(description)}\n`);
   }
-  return [...runs.values()].reduce((count, list) => count + list.length, 0);
+  const dataFolders = new Set([...files.keys()].filter((path) => path.endsWith(".dat")).map(posix.dirname));
+  const replaced = writeOwnedFiles(out, files, (path) => dataFolders.has(posix.dirname(path)));
+  const descriptions = replaced.filter((path) => path.endsWith(".json"));
+  if (descriptions.length > 0)
+    onNotice(`replaced an earlier export of the same algorithm and problem: ${descriptions.join(", ")}`);
+  noteEarlierExports(out, new Set([...dataFolders].map(posix.dirname)), onNotice);
+  return exported.reduce((count, sample) => count + runsOf(sample).length, 0);
 }

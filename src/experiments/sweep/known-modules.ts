@@ -19,10 +19,10 @@ function startsAgree(folder: string, { task, entry }: LoadedProblem): boolean {
   readRecords(
     folder,
     RUN_FORMAT,
-    ({ problem, n, seed, trace: [[at, value] = []] }) => {
+    ({ problem, n, seed, trace }) => {
       if (problem !== entry.name || n !== entry.n || left-- <= 0) return;
       const now = startValue(task, seed);
-      agree &&= at === 1 ? comparable(now) === comparable(value ?? NaN) : !Number.isFinite(now);
+      agree &&= trace[0]?.[0] === 1 ? comparable(now) === comparable(trace[0][1]) : !Number.isFinite(now);
     },
     () => undefined,
   );
