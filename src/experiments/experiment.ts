@@ -8,6 +8,7 @@ import { randomSeed } from "../solver/settings.ts";
 import type { Executor } from "./job.ts";
 import { checkThreads, threadPool } from "./pool/pool.ts";
 import { parseAddress } from "./queue/address.ts";
+import type { QueuedJob } from "./queue/link.ts";
 import { type Cell, type ExperimentProgress, Schedule } from "./schedule.ts";
 import { type Manifest, readManifest } from "./store/manifest.ts";
 import { MOST_RUNS } from "./store/run-set.ts";
@@ -85,8 +86,8 @@ export async function runExperiment<Entry extends Released>(
     if (link) {
       const { QueueExecutor } = await import("./queue/executor.ts");
       const owner = digest([hostname(), resolve(out), JSON.stringify(manifest.settings)]);
-      const fingerprints = manifest.problems.map(({ fingerprint }) => fingerprint);
-      executor = await QueueExecutor.start<Entry>(link, { owner, fingerprints, adopt: add, onNotice });
+      const plans = ({ seedBase, name, runs }: QueuedJob): boolean => schedule.plans(seedBase, name, runs);
+      executor = await QueueExecutor.start<Entry>(link, { owner, plans, adopt: add, onNotice });
     } else {
       executor = threadPool<Entry>(Math.min(checkThreads(options.jobs), schedule.missing));
     }

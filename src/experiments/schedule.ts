@@ -59,6 +59,17 @@ export class Schedule {
     return this.cells.reduce((sum, cell) => sum + cell.missing, 0);
   }
 
+  /** Whether these runs, of the cell with this seed base on the problem of this name, belong to this process. */
+  plans(seedBase: string, name: string, runs: readonly number[]): boolean {
+    return this.cells.some(
+      ({ job, first, step, last }) =>
+        job.seedBase === seedBase &&
+        "name" in job.source &&
+        job.source.name === name &&
+        runs.every((run) => run <= last && (run - first) % step === 0),
+    );
+  }
+
   /** Runs every missing run. On an abort it returns at once; on a failure it rejects. */
   async runAll<Entry>(
     executor: Executor<Entry>,

@@ -1,6 +1,7 @@
 import { fromBase64, toBase64 } from "../base/base64.ts";
 import { digest } from "../base/digest.ts";
 import { InputError, quote } from "../base/errors.ts";
+import { fromJson, toJson } from "../base/json.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { fingerprintOf } from "../problems/index.ts";
 import type { RunOptions } from "./options.ts";
@@ -56,10 +57,7 @@ export function takeSnapshot(search: Search, seconds: number): Snapshot {
     best: pack(state.best),
     positions: pack(state.positions),
   };
-  // JSON has no infinities.
-  const text = JSON.stringify(content, (_, value: unknown) =>
-    value === Infinity || value === -Infinity ? { infinite: Math.sign(value) } : value,
-  );
+  const text = toJson(content);
   return { format: FORMAT, version: VERSION, release: RELEASE, content: text, checksum: digest(text) };
 }
 
@@ -71,9 +69,7 @@ function contentOf(snapshot: Snapshot): Content {
   if (typeof snapshot.content !== "string" || digest(snapshot.content) !== snapshot.checksum) {
     throw new InputError("the snapshot is damaged: its checksum does not match");
   }
-  return JSON.parse(snapshot.content, (_, value: { infinite?: number } | null) =>
-    value?.infinite ? value.infinite * Infinity : value,
-  ) as Content;
+  return fromJson(snapshot.content) as Content;
 }
 
 /** Checks a snapshot against the problem and the options. Limits may change; what decides the run may not. */

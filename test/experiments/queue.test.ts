@@ -1,11 +1,12 @@
-import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join, resolve } from "node:path";
+import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { RELEASE } from "../../src/base/release.generated.ts";
 import { cli, findProgram, mustCli, scratchFolders, start, startCli, until } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";
-import { countLines, read, runsIn } from "../helpers/sweeps.ts";
+import { countLines, read, recordsIn, runsIn } from "../helpers/sweeps.ts";
 
 const REDIS = findProgram("REDIS_SERVER_PATH", "redis-server");
 const PASSWORD = "s3cret-word";
@@ -48,6 +49,16 @@ test("a server that never answers is no hang", async () => {
   const { code, stderr } = await cli(`worker --queue redis://127.0.0.1:${silent.port}`);
   silent.close();
   expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("no answer") });
+});
+
+test("rediss:// sends the server's name", async () => {
+  let hello = "";
+  const server = await listen((socket) =>
+    socket.once("data", (bytes) => ((hello = bytes.toString("latin1")), socket.destroy())),
+  );
+  await cli(`worker --queue rediss://localhost:${server.port}`);
+  server.close();
+  expect(hello).toContain("localhost");
 });
 
 describe.skipIf(!REDIS)("with a real Redis", () => {
@@ -100,6 +111,54 @@ describe.skipIf(!REDIS)("with a real Redis", () => {
     expect((await cli(`sweep examples/seating.mjs --out ${folder}/code --queue ${address}`)).stderr).toMatch(
       /code never travels/,
     );
+  });
+
+  test("a limit of Infinity reaches the worker", async () => {
+    const out = newFolder();
+    startWorker();
+    await mustCli(
+      `sweep ham --sizes 8 --algorithms rls --runs 2 --max-evaluations Infinity --out ${out} --queue ${address}`,
+    );
+    expect(recordsIn(out).map(({ stoppedBy }) => stoppedBy)).toEqual(["optimum", "optimum"]);
+  });
+
+  test("a killed sweep's results expire, and a new sweep at its path takes only those that it planned", async () => {
+    const client = new Redis(address);
+    const out = join(newFolder(), "out");
+    const command = `sweep ham --sizes 8 --seed 1 --out ${out} --queue ${address} --algorithms`;
+    const waiting = () => client.llen(`bull:lambdaperm-${RELEASE}:wait`);
+    const answersKey = async () => (await client.keys("lambdaperm:*:answers:*"))[0];
+    await client.flushall();
+    const killed = track(startCli(`${command} rls,ea --runs 5`));
+    await until(async () => (await waiting()) === 10);
+    killed.child.kill("SIGKILL");
+    const worker = startWorker();
+    await until(async () => (await client.hlen((await answersKey()) ?? "none")) === 10);
+    worker.child.kill("SIGKILL");
+    await Promise.all([killed.ended, worker.ended]);
+    expect(await client.ttl(await answersKey())).toBeGreaterThan(0);
+    expect(await client.zcard(`bull:lambdaperm-${RELEASE}:completed`)).toBe(0);
+    rmSync(out, { recursive: true });
+    await mustCli(`${command} rls --runs 3`);
+    expect(
+      recordsIn(out)
+        .map(({ algorithm, run }) => algorithm + run)
+        .sort(),
+    ).toEqual(["rls1", "rls2", "rls3"]);
+    client.disconnect();
+  });
+
+  test("a frozen Redis is reported, and then ends the sweep", async () => {
+    const out = newFolder();
+    const { output, ended } = track(startCli(`sweep ham --sizes 8 --out ${out} --queue ${address}`));
+    await until(() => output.stderr.includes("waiting for workers"));
+    redis.child.kill("SIGSTOP");
+    const { code, stderr } = await ended.finally(() => redis.child.kill("SIGCONT"));
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/has not answered.*\n.*cannot use Redis.*no answer.*\n$/),
+    ]);
+    expect(readdirSync(out)).toEqual(["experiment.json", "runs.jsonl"]);
   });
 
   test("a worker of another release is refused, and makes no run", async () => {

@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import { InputError } from "../../base/errors.ts";
 
 export interface Address {
@@ -13,15 +14,17 @@ export function parseAddress(text: string): Address {
     const db = Number(url.pathname.slice(1));
     if (!/^rediss?:$/.test(url.protocol) || url.hostname === "" || !Number.isInteger(db) || url.hash) throw new Error();
     const port = Number(url.port || 6379);
+    const host = url.hostname.replace(/^\[|\]$/g, "");
     return {
       label: `${url.hostname}:${port}`,
       options: {
-        host: url.hostname.replace(/^\[|\]$/g, ""),
+        host,
         port,
         db,
         username: decodeURIComponent(url.username) || undefined,
         password: decodeURIComponent(url.password) || process.env.LAMBDAPERM_REDIS_PASSWORD,
-        tls: url.protocol === "rediss:" ? {} : undefined,
+        // Hosted servers pick their certificate by the name, which Node does not send unasked. An address is no name.
+        tls: url.protocol === "rediss:" ? { servername: isIP(host) ? undefined : host } : undefined,
       },
     };
   } catch {

@@ -1,21 +1,23 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Job as BullJob } from "bullmq";
+import { InputError } from "../../base/errors.ts";
+import { fromJson, toJson } from "../../base/json.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { OperationError } from "../../files/system-errors.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Executor, Job, JobResult } from "../job.ts";
 import type { Notify } from "../store/store.ts";
-import { KEYS, type Link, type QueuedJob, withinSeconds } from "./link.ts";
+import { type Answer, KEPT_SECONDS, KEYS, type Link, type QueuedJob, withinSeconds } from "./link.ts";
+import { watchForSilence } from "./watchdog.ts";
 
 const POLL_MILLISECONDS = 50;
 const CHECK_SECONDS = 3;
-const KEPT_SECONDS = 30 * 86_400;
 
 interface Owner<Entry> {
   /** Names the jobs of one folder, so that a resumed sweep finds those it left. */
   owner: string;
-  fingerprints: string[];
+  /** Whether this sweep would have asked for a job. An earlier one at the same path may have had other plans. */
+  plans(job: QueuedJob): boolean;
   /** Stores the results of such jobs. */
   adopt(records: Entry[]): void;
   onNotice: Notify;
@@ -34,6 +36,9 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
   readonly jobSeconds = 1;
   private readonly waiters = new Map<string, Waiter<Entry>>();
   private readonly published = new Map<string, Promise<unknown>>();
+  /** Answers to jobs that were not planned. They are left to expire, or for a wider sweep. */
+  private readonly passedOver = new Set<string>();
+  private readonly stopWatching: () => void;
   private closed = false;
   private failure: unknown;
   private workersSeen: boolean | undefined;
@@ -41,13 +46,21 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
   private constructor(
     private readonly link: Link,
     private readonly owner: Owner<Entry>,
-  ) {}
+  ) {
+    this.stopWatching = watchForSilence(link, owner.onNotice, (error) => this.fail(error));
+  }
 
   static async start<Entry>(link: Link, owner: Owner<Entry>): Promise<QueueExecutor<Entry>> {
     const executor = new QueueExecutor(link, owner);
-    await executor.withdrawWaiting();
-    await executor.collect();
-    executor.poll().catch((error: unknown) => executor.fail(error));
+    try {
+      await withinSeconds(
+        10 * CHECK_SECONDS,
+        executor.withdrawWaiting().then(() => executor.collect()),
+      );
+    } catch (error) {
+      executor.fail(error);
+    }
+    if (!executor.failure) executor.poll().catch((error: unknown) => executor.fail(error));
     return executor;
   }
 
@@ -63,33 +76,26 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
 
   async close(): Promise<void> {
     this.closed = true;
+    this.stopWatching();
     await withinSeconds(CHECK_SECONDS, this.withdrawWaiting()).catch(() => undefined);
   }
 
   private async submit(id: string, waiter: Waiter<Entry>): Promise<void> {
     const { data, source } = waiter;
+    const { redis, queue } = this.link;
     const key = KEYS.problem(data.fingerprint);
     this.waiters.set(id, waiter);
-    if (!this.published.has(key)) {
-      const text = JSON.stringify(source, (_, value: unknown) =>
-        value instanceof Int32Array ? Array.from(value) : value,
-      );
-      this.published.set(key, this.link.redis.set(key, text, "EX", KEPT_SECONDS));
-    }
+    if (!this.published.has(key)) this.published.set(key, redis.set(key, toJson(source), "EX", KEPT_SECONDS));
     await this.published.get(key);
-    if (!this.closed) await this.link.queue.add(this.owner.owner, data, { jobId: id });
-  }
-
-  private async ownJobs(
-    ...states: ("waiting" | "completed" | "failed")[]
-  ): Promise<BullJob<QueuedJob, JobResult<Entry>>[]> {
-    const jobs = (await this.link.queue.getJobs(states)) as (BullJob<QueuedJob, JobResult<Entry>> | undefined)[];
-    return jobs.filter((job) => job !== undefined).filter((job) => job.name === this.owner.owner);
+    // BullMQ's own JSON would turn a limit of Infinity into null.
+    const options = { jobId: id, removeOnComplete: true, removeOnFail: true };
+    if (!this.closed) await queue.add(this.owner.owner, { json: toJson(data) }, options);
   }
 
   private async withdrawWaiting(): Promise<void> {
+    const jobs = await this.link.queue.getJobs(["waiting"]);
     // A job that a worker has just taken cannot be removed; its result waits for the next start.
-    await Promise.allSettled((await this.ownJobs("waiting")).map((job) => job.remove()));
+    await Promise.allSettled(jobs.filter((job) => job?.name === this.owner.owner).map((job) => job.remove()));
   }
 
   private async poll(): Promise<void> {
@@ -102,16 +108,23 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
   }
 
   private async collect(): Promise<void> {
-    const finished = await this.ownJobs("completed", "failed");
+    const { redis } = this.link;
+    const key = KEYS.answers(this.owner.owner);
+    const ids = (await redis.hkeys(key)).filter((id) => !this.passedOver.has(id));
+    const texts = ids.length > 0 ? await redis.hmget(key, ...ids) : [];
     if (this.closed) return;
-    for (const { id = "", data, returnvalue, failedReason } of finished) {
-      if (returnvalue && this.owner.fingerprints.includes(data.fingerprint)) this.owner.adopt(returnvalue.records);
-      const waiter = this.waiters.get(id);
-      this.waiters.delete(id);
-      if (returnvalue) waiter?.resolve({ records: [], seconds: returnvalue.seconds });
-      else waiter?.reject(new OperationError(`a worker failed: ${failedReason}`));
-    }
-    await Promise.all(finished.map((job) => job.remove()));
+    texts.forEach((text, k) => text !== null && this.take(ids[k], fromJson(text) as Answer<Entry>));
+    const taken = ids.filter((id) => !this.passedOver.has(id));
+    if (taken.length > 0) await redis.hdel(key, ...taken);
+  }
+
+  private take(id: string, answer: Answer<Entry>): void {
+    if (!this.owner.plans(answer.job)) return void this.passedOver.add(id);
+    if ("result" in answer) this.owner.adopt(answer.result.records);
+    const waiter = this.waiters.get(id);
+    this.waiters.delete(id);
+    if ("result" in answer) waiter?.resolve({ ...answer.result, records: [] });
+    else waiter?.reject(new OperationError(`a worker failed: ${answer.failure}`));
   }
 
   private async keepAlive(): Promise<void> {
@@ -120,7 +133,9 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
       await redis.set(key, RELEASE, "EX", 4 * CHECK_SECONDS);
     // A Redis that restarted without its data has forgotten the jobs. Adding one that it still has does nothing.
     const [oldest] = this.waiters.keys();
-    if (oldest !== undefined && (await queue.getJob(oldest)) === undefined) {
+    const isLost = async (id: string): Promise<boolean> =>
+      (await queue.getJob(id)) === undefined && !(await redis.hexists(KEYS.answers(this.owner.owner), id));
+    if (oldest !== undefined && (await isLost(oldest))) {
       this.published.clear();
       await Promise.all([...this.waiters].map(([id, waiter]) => this.submit(id, waiter)));
     }
@@ -132,7 +147,7 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
   }
 
   private fail(error: unknown): void {
-    this.failure ??= error instanceof OperationError ? error : this.link.failure(error);
+    this.failure ??= error instanceof OperationError || error instanceof InputError ? error : this.link.failure(error);
     for (const waiter of this.waiters.values()) waiter.reject(this.failure);
   }
 }

@@ -3,7 +3,7 @@ import type { Redis } from "ioredis";
 import { InputError, messageOf } from "../../base/errors.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { codeOf, OperationError } from "../../files/system-errors.ts";
-import type { Job } from "../job.ts";
+import type { Job, JobResult } from "../job.ts";
 import { parseAddress } from "./address.ts";
 
 const CONNECT_SECONDS = 4;
@@ -15,12 +15,20 @@ export const QUEUE_NAME = `lambdaperm-${RELEASE}`;
 /** Keys beside the queue. The last two are kept alive by running sweeps, and tell a worker that it is of no use. */
 export const KEYS = {
   problem: (fingerprint: string) => `lambdaperm:${RELEASE}:problem:${fingerprint}`,
+  /** A hash of the answers to one folder's jobs, by job id. BullMQ would keep them for ever, in one set for all. */
+  answers: (owner: string) => `lambdaperm:${RELEASE}:answers:${owner}`,
   ownReleaseActive: `lambdaperm:${RELEASE}:active`,
   activeRelease: "lambdaperm:active-release",
 };
 
 /** A job in the queue names its problem, which is stored once under its fingerprint. */
 export type QueuedJob = Omit<Job, "source"> & { name: string };
+
+/** What a worker leaves under `KEYS.answers`. It repeats the job, since the sweep that asked may be gone. */
+export type Answer<Entry> = { job: QueuedJob } & ({ result: JobResult<Entry> } | { failure: string });
+
+/** How long problems and uncollected answers stay in Redis after they were last written. */
+export const KEPT_SECONDS = 30 * 86_400;
 
 export interface Link {
   readonly bullmq: typeof BullMq;
