@@ -15,6 +15,12 @@ export abstract class Search {
  * - `adopt()`: the score of the order from scratch; caches are rebuilt.
  * - `price(list, length)`: the score that the order would have after a list. It leaves the order as it was.
  * - `commit(list, length)`: applies a list for good.
+ *
+ * It may offer shortcuts, which are found at compile time. Each must give just what the plain steps would, from the
+ * same random draws.
+ * - `makeMutantsInBulk(count, length)`: all mutants of an iteration; or none, and then it returns false.
+ * - `makeOffspringInBulk(left, count, length, lawOfTaken)`: some of the offspring that are left. Returns how many.
+ * - `runFruitlessSteps(limit, lengths)`: iterations of RLS or the EA that cannot improve. Returns how many.
  */
 export class SearchOn<Problem> extends Search {
   constructor(private readonly problem: Problem) {

@@ -3,8 +3,9 @@ import { floatAt } from "../memory";
 import { BEST_MUTANT } from "../moves/list";
 import { Binomial } from "../random/binomial";
 import { PLAN, setup, slice, sliceIsOver, tally } from "../state";
-import { Mutants } from "./mutants";
-import { Offspring } from "./offspring";
+import { BestMutant, BestOffspring } from "./candidates";
+import { makeMutants } from "./mutants";
+import { makeOffspring } from "./offspring";
 import { selectSurvivor } from "./selection";
 
 /** The law of ℓ. With λ = 1 it is the EA's. */
@@ -19,11 +20,11 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
   tally.evaluations += count;
   tally.moves += count * length;
   tally.lambda = lambda;
-  Offspring.make<Problem>(problem, count, length, 1 / lambda);
-  if (setup.practical && Mutants.bestScore > Offspring.bestScore) {
-    return selectSurvivor<Problem>(problem, BEST_MUTANT, length, Mutants.bestScore);
+  makeOffspring<Problem>(problem, count, length, 1 / lambda);
+  if (setup.practical && BestMutant.score > BestOffspring.score) {
+    return selectSurvivor<Problem>(problem, BEST_MUTANT, length, BestMutant.score);
   }
-  return selectSurvivor<Problem>(problem, Offspring.bestList, Offspring.bestLength, Offspring.bestScore);
+  return selectSurvivor<Problem>(problem, BestOffspring.list, BestOffspring.length, BestOffspring.score);
 }
 
 export function runGa<Problem>(problem: Problem): Outcome {
@@ -31,8 +32,8 @@ export function runGa<Problem>(problem: Problem): Outcome {
     const lambda = floatAt(PLAN, step);
     if (tally.evaluations + 2 * ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
     const length = lawOfLength(lambda).draw();
-    Mutants.begin();
-    Mutants.addUniform<Problem>(problem, <i32>ceil(lambda), length);
+    BestMutant.forget();
+    makeMutants<Problem>(problem, <i32>ceil(lambda), length);
     if (crossAndSelect<Problem>(problem, lambda, length)) return Outcome.Improved;
     if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
   }

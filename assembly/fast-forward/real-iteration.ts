@@ -1,13 +1,15 @@
 import { AlgorithmCode } from "../../src/portable/codes";
 import { Endgame, firstRelevantIndex } from "../../src/portable/odds";
+import { BestMutant } from "../algorithms/candidates";
 import { crossAndSelect } from "../algorithms/ga";
-import { Mutants } from "../algorithms/mutants";
+import { makeMutants } from "../algorithms/mutants";
 import { tryOffspring } from "../algorithms/one-plus-one";
 import { itemAt } from "../memory";
 import { Deck } from "../moves/deck";
 import { DistinctMoves } from "../moves/distinct";
 import { DRAWN, firstOf, secondOf } from "../moves/list";
 import { LabelledHam } from "../problems/ham/labelled";
+import { HamMutants } from "../problems/ham/mutants";
 import { Words } from "../random/words";
 import { setup } from "../state";
 import { Odds } from "./odds";
@@ -48,7 +50,7 @@ function drawConditioned(length: i32, slot: i32, misplaced: i32): usize {
 
 function addConditioned(problem: LabelledHam, length: i32, slot: i32): void {
   const list = drawConditioned(length, slot, problem.misplaced);
-  Mutants.offer(list, length, problem.price(list, length));
+  BestMutant.offer(list, length, problem.price(list, length));
 }
 
 /** The ordinary iteration, given that it holds a relevant move. Returns whether it improved the parent. */
@@ -60,11 +62,11 @@ export function realIteration(problem: LabelledHam, odds: Odds, lambda: f64): bo
     return tryOffspring<LabelledHam>(problem, drawConditioned(length, index, problem.misplaced), length);
   }
   const before = index / length;
-  Mutants.begin();
-  if (problem.misplaced <= Endgame.Misplaced || !Mutants.addFromDeck(problem, before, length, true)) {
+  BestMutant.forget();
+  if (problem.misplaced <= Endgame.Misplaced || !HamMutants.takeFromDeck(before, length, problem.misplaced, true)) {
     for (let k = 0; k < before; k++) addConditioned(problem, length, length);
   }
   addConditioned(problem, length, index % length);
-  Mutants.addUniform<LabelledHam>(problem, count - before - 1, length);
+  makeMutants<LabelledHam>(problem, count - before - 1, length);
   return crossAndSelect<LabelledHam>(problem, lambda, length);
 }

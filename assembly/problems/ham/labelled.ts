@@ -1,8 +1,16 @@
+import { AlgorithmCode } from "../../../src/portable/codes";
 import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../../memory";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
-import { setup, tally } from "../../state";
+import { Binomial } from "../../random/binomial";
+import { countSingleSteps, setup, tally } from "../../state";
+import { HamMutants } from "./mutants";
+import { HamOffspring } from "./offspring";
 import { exchangeGain } from "./plain";
+import { HamScreen } from "./screen";
+
+/** Below this size moves meet, or improve, too often for whole blocks to pass the screen. */
+const LEAST_SCREENED = 64;
 
 /**
  * Ham under exchanges, with positions renamed so that the misplaced ones are the labels 0..misplaced−1.
@@ -58,6 +66,26 @@ export class LabelledHam {
       this.retireIfPlaced(firstOf(list, k));
       this.retireIfPlaced(secondOf(list, k));
     }
+  }
+
+  @inline makeMutantsInBulk(count: i32, length: i32): bool {
+    return HamMutants.takeFromDeck(count, length, this.misplaced, false);
+  }
+
+  @inline makeOffspringInBulk(left: i32, count: i32, length: i32, lawOfTaken: Binomial): i32 {
+    if (!HamOffspring.suit(count, length, lawOfTaken)) return 0;
+    if (left === count) HamOffspring.priceMoves(length);
+    return HamOffspring.run(left, length, lawOfTaken);
+  }
+
+  runFruitlessSteps(limit: i32, lengths: Binomial): i32 {
+    if (setup.size < LEAST_SCREENED) return 0;
+    const isRls = setup.algorithm === AlgorithmCode.Rls;
+    const steps = isRls
+      ? HamScreen.singleMoves(limit, this.misplaced)
+      : HamScreen.offspringLists(limit, this.misplaced, lengths);
+    countSingleSteps(steps, isRls ? steps : HamScreen.movesUsed);
+    return steps;
   }
 
   @inline private exchange(first: i32, second: i32): void {

@@ -1,9 +1,11 @@
 import { Capacity } from "../../../src/portable/codes";
+import { BestMutant } from "../../algorithms/candidates";
 import { itemAt } from "../../memory";
+import { Deck } from "../../moves/deck";
 import { isSameMove } from "../../moves/distinct";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, SECOND, secondOf } from "../../moves/list";
-import { setup } from "../../state";
+import { setup, tally } from "../../state";
 import { exchangeGain } from "./plain";
 import { bitsBelow, BLOCK, HamBlock } from "./blocks";
 
@@ -32,6 +34,16 @@ export class HamMutants {
   /** Whether a list held a move that, applied alone, would put an item in its place. */
   static sawGoodMove: bool = false;
   private static stamp: i32 = 0;
+
+  /** Takes the mutants as they lie in the deck. If that would not do, it takes nothing and returns false. */
+  static takeFromDeck(count: i32, length: i32, misplaced: i32, refuseGoodMoves: bool): bool {
+    if (!HamMutants.suit(count, length)) return false;
+    const gain = HamMutants.bestGain(Deck.peek(count * length), count, length, misplaced);
+    if (HamMutants.sawRepeat || (refuseGoodMoves && HamMutants.sawGoodMove)) return false;
+    BestMutant.offer(HamMutants.bestList, length, tally.score + gain);
+    Deck.skip(count * length);
+    return true;
+  }
 
   /** Applying the moves is faster for a handful, and for lists so long that they often meet themselves. */
   @inline static suit(count: i32, length: i32): bool {

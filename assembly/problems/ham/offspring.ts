@@ -1,7 +1,10 @@
+import { BestOffspring } from "../../algorithms/candidates";
 import { itemAt } from "../../memory";
 import { BEST_MUTANT, firstOf, secondOf } from "../../moves/list";
+import { Subset } from "../../moves/subset";
 import { Binomial, thresholdsPassed } from "../../random/binomial";
 import { Words } from "../../random/words";
+import { tally } from "../../state";
 import { exchangeGain } from "./plain";
 import { BLOCK } from "./blocks";
 
@@ -19,10 +22,6 @@ const TANGLED = 64;
  * It reads the random words exactly as Binomial.draw and Subset.draw would, and stops before any other offspring.
  */
 export class HamOffspring {
-  /** About the last run of offspring: the best gain, the moves that have it (a bit for each), and all moves priced. */
-  static bestGain: i32 = 0;
-  static bestTaken: u64 = 0;
-  static moves: i32 = 0;
   private static stamp: i32 = 0;
 
   /** It pays where there are many offspring. None that it makes may be the whole mutant. */
@@ -81,9 +80,12 @@ export class HamOffspring {
       bestGain = max(gain, bestGain);
       cursor = at + 4;
     }
-    HamOffspring.moves = ((<i32>(cursor - Words.cursor)) >>> 2) - made;
-    HamOffspring.bestGain = bestGain;
-    HamOffspring.bestTaken = bestTaken;
+    tally.evaluations += made;
+    tally.moves += ((<i32>(cursor - Words.cursor)) >>> 2) - made;
+    const score = tally.score + bestGain;
+    if (made > 0 && !(score <= BestOffspring.score)) {
+      BestOffspring.offer(BestOffspring.spare, Subset.gather(BestOffspring.spare, bestTaken, 0, 0), score);
+    }
     Words.cursor = cursor;
     return made;
   }
