@@ -21,6 +21,7 @@ import { PLAN, setup, slice, tally } from "./state";
 export const orderAddress = ORDER;
 export const planAddress = PLAN;
 export const tallyAddress = changetype<usize>(tally);
+export const sliceAddress = changetype<usize>(slice);
 export const secondOffset = SECOND;
 export const wordGeneratorAddress = Words.GENERATOR;
 export const deckGeneratorAddress = Deck.GENERATOR;
@@ -102,22 +103,8 @@ export function adopt(): f64 {
   return search!.adopt();
 }
 
-export function run(
-  untilIterations: f64,
-  untilMoves: f64,
-  untilEvaluations: f64,
-  maxEvaluations: f64,
-  temperature: f64,
-  planLength: i32,
-  planKind: i32,
-): Outcome {
-  slice.untilIterations = untilIterations;
-  slice.untilMoves = untilMoves;
-  slice.untilEvaluations = untilEvaluations;
-  slice.maxEvaluations = maxEvaluations;
-  slice.temperature = temperature;
-  slice.planLength = planLength;
-  slice.planKind = planKind;
+/** Runs the slice that the host has written, on the tally that it has written. */
+export function run(): Outcome {
   return search!.run();
 }
 

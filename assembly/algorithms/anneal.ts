@@ -3,7 +3,7 @@ import { tolerance, Tolerance } from "../../src/portable/draws";
 import { floatAt, ORDER, setFloat } from "../memory";
 import { Deck } from "../moves/deck";
 import { Words } from "../random/words";
-import { countSingleSteps, setup, singleStepsLeft, slice, tally } from "../state";
+import { countSingleSteps, setup, slice, tally } from "../state";
 
 const TOLERANCES = memory.data(8 << Tolerance.Bits, 8);
 
@@ -15,7 +15,7 @@ export function prepareAnneal(): void {
 /** Metropolis steps at one temperature, until the best score so far is beaten. */
 export function runAnneal<Problem>(problem: Problem): Outcome {
   if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
-  const limit = singleStepsLeft();
+  const limit = <i32>slice.singleStepsLeft(tally);
   let steps = 0;
   while (steps < limit && tally.score <= tally.bestScore) {
     steps++;

@@ -2,7 +2,7 @@ import { Outcome, PlanKind } from "../../src/portable/codes";
 import { floatAt } from "../memory";
 import { BEST_MUTANT } from "../moves/list";
 import { Binomial } from "../random/binomial";
-import { PLAN, setup, slice, sliceIsOver, tally } from "../state";
+import { PLAN, setup, slice, tally } from "../state";
 import { BestMutant, BestOffspring } from "./candidates";
 import { makeMutants } from "./mutants";
 import { makeOffspring } from "./offspring";
@@ -28,7 +28,7 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
 }
 
 export function runGa<Problem>(problem: Problem): Outcome {
-  for (let step = 0; step < slice.planLength && !sliceIsOver();) {
+  for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
     const lambda = floatAt(PLAN, step);
     if (tally.evaluations + 2 * ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
     const length = lawOfLength(lambda).draw();

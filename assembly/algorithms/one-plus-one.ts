@@ -1,6 +1,6 @@
 import { AlgorithmCode, Outcome } from "../../src/portable/codes";
 import { drawDistinct } from "../moves/distinct";
-import { countSingleSteps, setup, singleStepsLeft, slice, tally } from "../state";
+import { countSingleSteps, setup, slice, tally } from "../state";
 import { lawOfLength } from "./ga";
 import { selectSurvivor } from "./selection";
 
@@ -15,7 +15,7 @@ export function runOnePlusOne<Problem>(problem: Problem): Outcome {
   if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
   const isRls = setup.algorithm === AlgorithmCode.Rls;
   const lengths = lawOfLength(1);
-  for (let left = singleStepsLeft(); left > 0; left--) {
+  for (let left = <i32>slice.singleStepsLeft(tally); left > 0; left--) {
     if (isDefined(problem.runFruitlessSteps)) left -= problem.runFruitlessSteps(left - 1, lengths);
     const length = isRls ? 1 : lengths.draw();
     if (tryOffspring<Problem>(problem, drawDistinct(length), length)) return Outcome.Improved;

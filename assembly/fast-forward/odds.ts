@@ -45,7 +45,7 @@ export class Odds {
 
   /** The λ of a real iteration. */
   drawLambda(): f64 {
-    return this.lambda === MIXED ? drawIndex(LAMBDA_SUMS, slice.planLength) + 1 : this.lambda;
+    return this.lambda === MIXED ? drawIndex(LAMBDA_SUMS, <i32>slice.planLength) + 1 : this.lambda;
   }
 
   /** The ℓ of a real iteration: each is weighted by the chance that its mutants hold a relevant move. */

@@ -4,7 +4,7 @@ import { floatAt } from "../memory";
 import { LabelledHam } from "../problems/ham/labelled";
 import { Words } from "../random/words";
 import { Search } from "../search";
-import { PLAN, setup, slice, sliceIsOver, tally } from "../state";
+import { PLAN, setup, slice, tally } from "../state";
 import { MIXED, Odds } from "./odds";
 import { realIteration } from "./real-iteration";
 
@@ -33,7 +33,7 @@ export class FastForward extends Search {
     const problem = this.problem;
     const odds = this.odds;
     const mixed = slice.planKind === PlanKind.Mixture;
-    for (let step = 0; step < slice.planLength && !sliceIsOver();) {
+    for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
       let lambda = mixed ? MIXED : floatAt(PLAN, step);
       odds.update(relevantMoves(problem.misplaced, problem.twoCycles), lambda);
       if (mixed || (slice.planKind === PlanKind.Resting && step === slice.planLength - 1)) {

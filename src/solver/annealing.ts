@@ -1,4 +1,5 @@
-import type { Engine, Slice, Tally } from "../engines/engine.ts";
+import type { Slice, Tally } from "../portable/tally.ts";
+import type { Engine } from "../engines/engine.ts";
 import type { Outcome } from "../portable/codes.ts";
 import { exp, log } from "../portable/math.ts";
 import type { Settings } from "./settings.ts";

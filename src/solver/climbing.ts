@@ -1,4 +1,5 @@
-import type { Engine, Slice, Tally } from "../engines/engine.ts";
+import type { Slice, Tally } from "../portable/tally.ts";
+import type { Engine } from "../engines/engine.ts";
 import type { LambdaControl, Plan, Standing } from "../lambda/control.ts";
 import { Outcome } from "../portable/codes.ts";
 import type { Restarts } from "./restarts.ts";

@@ -1,9 +1,10 @@
 import { InputError } from "../base/errors.ts";
-import { emptyTally, type Engine, type EngineSetup, type Slice, type Tally } from "../engines/engine.ts";
+import { Slice, Tally } from "../portable/tally.ts";
+import type { Engine, EngineSetup } from "../engines/engine.ts";
 import { assignLabels, copyByPosition } from "../engines/labels.ts";
 import type { Plan } from "../lambda/control.ts";
 import { createControl } from "../lambda/index.ts";
-import { Outcome, PlanKind } from "../portable/codes.ts";
+import { Outcome } from "../portable/codes.ts";
 import { freshStream, Stream } from "../random/generator.ts";
 import { Words } from "../random/words.ts";
 import { Annealing } from "./annealing.ts";
@@ -61,20 +62,11 @@ export class Search {
     saved?: SearchState,
   ) {
     const { maxEvaluations, target } = settings;
-    this.tally = Object.assign(emptyTally(), saved?.tally);
+    this.tally = Object.assign(new Tally(), saved?.tally);
     this.elapsed = saved?.elapsed ?? 0;
     this.targetScore = target === undefined ? Infinity : target / task.unit - task.model.slack;
     this.trace = settings.trace ? new Trace(task.optimum, saved?.trace) : undefined;
-    this.slice = {
-      untilIterations: Infinity,
-      untilMoves: Infinity,
-      untilEvaluations: Infinity,
-      maxEvaluations,
-      temperature: 0,
-      lambdas: engine.lambdas,
-      planLength: 0,
-      planKind: PlanKind.Resting,
-    };
+    this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
     const words = new Words(freshStream(settings.seed, Stream.Solver));
     if (saved) this.restore(saved);
     else this.start(words, initial);

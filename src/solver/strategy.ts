@@ -1,4 +1,4 @@
-import type { Slice } from "../engines/engine.ts";
+import type { Slice } from "../portable/tally.ts";
 import type { ControlState } from "../lambda/control.ts";
 import type { Outcome } from "../portable/codes.ts";
 import type { StreamState } from "../random/generator.ts";

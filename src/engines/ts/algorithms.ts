@@ -1,5 +1,5 @@
 import { tolerance, Tolerance } from "../../portable/draws.ts";
-import type { Tally } from "../engine.ts";
+import type { Tally } from "../../portable/tally.ts";
 import { MoveList } from "./move-list.ts";
 import type { Parent } from "./parent.ts";
 import type { Sampler } from "./sampler.ts";

@@ -1,14 +1,7 @@
 import { AlgorithmCode, Capacity, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
 import { MOVES } from "../../problems/moves.ts";
-import {
-  type Engine,
-  type EngineSetup,
-  type RandomState,
-  type Slice,
-  sliceIsOver,
-  type Tally,
-  usesLabels,
-} from "../engine.ts";
+import type { Slice, Tally } from "../../portable/tally.ts";
+import { type Engine, type EngineSetup, type RandomState, usesLabels } from "../engine.ts";
 import { Algorithms } from "./algorithms.ts";
 import { customParent } from "./custom.ts";
 import { FastForward } from "./fast-forward/search.ts";
@@ -73,7 +66,7 @@ export class TsEngine implements Engine {
 
   private runGa(slice: Slice, tally: Tally): Outcome {
     const { sampler } = this;
-    for (let step = 0; step < slice.planLength && !sliceIsOver(slice, tally);) {
+    for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
       const lambda = this.lambdas[step];
       if (tally.evaluations + 2 * Math.ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
       const length = sampler.laws(lambda).length.draw(sampler.words);
@@ -87,7 +80,7 @@ export class TsEngine implements Engine {
     const { sampler, algorithms } = this;
     const lengths = this.setup.algorithm === AlgorithmCode.Ea ? sampler.laws(1).length : undefined;
     const ham = !lengths && this.parent instanceof LabelledHamParent ? this.parent : undefined;
-    for (let left = singleStepsLeft(slice, tally); left > 0; left--) {
+    for (let left = slice.singleStepsLeft(tally) | 0; left > 0; left--) {
       if (ham) {
         const steps = ham.runUntilGain(sampler.deck, left - 1);
         tally.iterations += steps;
@@ -102,15 +95,9 @@ export class TsEngine implements Engine {
 
   private runAnneal(slice: Slice, tally: Tally): Outcome {
     const keepBest = (): void => this.best.set(this.order);
-    for (let left = singleStepsLeft(slice, tally); left > 0; left--) {
+    for (let left = slice.singleStepsLeft(tally) | 0; left > 0; left--) {
       if (this.algorithms.anneal(tally, slice.temperature, keepBest)) return Outcome.Improved;
     }
     return Outcome.Paused;
   }
-}
-
-/** How many iterations of one evaluation each a slice may run. */
-function singleStepsLeft(slice: Slice, tally: Tally): number {
-  const evaluations = Math.min(slice.untilEvaluations, slice.maxEvaluations) - tally.evaluations;
-  return Math.min(evaluations, slice.untilIterations - tally.iterations, slice.untilMoves - tally.moves, 2 ** 28) | 0;
 }

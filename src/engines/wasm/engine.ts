@@ -1,12 +1,14 @@
 import { Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
 import { MOVES } from "../../problems/moves.ts";
-import { type Engine, type EngineSetup, type RandomState, type Slice, type Tally, usesLabels } from "../engine.ts";
+import type { Slice, Tally } from "../../portable/tally.ts";
+import { type Engine, type EngineSetup, type RandomState, usesLabels } from "../engine.ts";
 import { customParent } from "../ts/custom.ts";
 import { MoveList } from "../ts/move-list.ts";
 import { type CustomHost, type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 
 const GENERATOR_WORDS = 16;
 const TALLY_FIELDS = 11;
+const SLICE_FIELDS = 7;
 
 /** Drives one kernel instance for one run. Memory grows only while it is set up, so the views stay valid. */
 export class WasmEngine implements Engine {
@@ -17,6 +19,7 @@ export class WasmEngine implements Engine {
   readonly lambdas: Float64Array;
   private readonly exports: KernelExports;
   private readonly tally: Float64Array;
+  private readonly slice: Float64Array;
 
   constructor(
     private readonly kernel: Kernel,
@@ -34,6 +37,7 @@ export class WasmEngine implements Engine {
     this.positions = this.ints(exports.positionsAddress(), labelled ? model.size : 0);
     this.lambdas = this.floats(exports.planAddress.value, Capacity.Lambda);
     this.tally = this.floats(exports.tallyAddress.value, TALLY_FIELDS);
+    this.slice = this.floats(exports.sliceAddress.value, SLICE_FIELDS);
     this.loadRandom(setup.random);
     if (model.code === ProblemCode.Custom) kernel.host.custom = this.customHost(setup);
   }
@@ -44,15 +48,8 @@ export class WasmEngine implements Engine {
 
   run(slice: Slice, tally: Tally): Outcome {
     writeTally(this.tally, tally);
-    const outcome = this.exports.run(
-      slice.untilIterations,
-      slice.untilMoves,
-      slice.untilEvaluations,
-      slice.maxEvaluations,
-      slice.temperature,
-      slice.planLength,
-      slice.planKind,
-    );
+    writeSlice(this.slice, slice);
+    const outcome = this.exports.run();
     readTally(this.tally, tally);
     return outcome;
   }
@@ -115,7 +112,17 @@ export class WasmEngine implements Engine {
   }
 }
 
-// In the order of the fields in assembly/state.ts. Written out, since a loop over names would cost more than a call.
+// In the order of the fields in portable/tally.ts. Written out, since a loop over names would cost more than a call.
+
+function writeSlice(fields: Float64Array, slice: Slice): void {
+  fields[0] = slice.untilIterations;
+  fields[1] = slice.untilMoves;
+  fields[2] = slice.untilEvaluations;
+  fields[3] = slice.maxEvaluations;
+  fields[4] = slice.temperature;
+  fields[5] = slice.planLength;
+  fields[6] = slice.planKind;
+}
 
 function writeTally(fields: Float64Array, tally: Tally): void {
   fields[0] = tally.score;

@@ -1,6 +1,6 @@
 import { type Imports, instantiate, instantiateSync } from "@assemblyscript/loader";
 import { InputError } from "../../base/errors.ts";
-import type { AlgorithmCode, MoveCode, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
+import type { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../../portable/codes.ts";
 import { KERNEL_HEX } from "./binary.generated.ts";
 
 /** The exports of assembly/index.ts, which explains them. */
@@ -16,15 +16,7 @@ export type KernelExports = {
     fastForward: boolean,
   ): void;
   adopt(): number;
-  run(
-    untilIterations: number,
-    untilMoves: number,
-    untilEvaluations: number,
-    maxEvaluations: number,
-    temperature: number,
-    planLength: number,
-    planKind: PlanKind,
-  ): Outcome;
+  run(): Outcome;
   setUnused(words: number, moves: number): void;
   discardMoves(count: number): void;
 } & Record<
@@ -32,7 +24,13 @@ export type KernelExports = {
   () => number
 > &
   Record<
-    "orderAddress" | "planAddress" | "tallyAddress" | "secondOffset" | "wordGeneratorAddress" | "deckGeneratorAddress",
+    | "orderAddress"
+    | "planAddress"
+    | "tallyAddress"
+    | "sliceAddress"
+    | "secondOffset"
+    | "wordGeneratorAddress"
+    | "deckGeneratorAddress",
     { value: number }
   >;
 

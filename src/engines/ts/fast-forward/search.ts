@@ -1,6 +1,7 @@
 import { AlgorithmCode, Outcome, PlanKind } from "../../../portable/codes.ts";
 import { firstRelevantIndex, idleCharge, idleIterations, idleWithin, relevantMoves } from "../../../portable/odds.ts";
-import { type EngineSetup, type Slice, sliceIsOver, type Tally } from "../../engine.ts";
+import type { Slice, Tally } from "../../../portable/tally.ts";
+import type { EngineSetup } from "../../engine.ts";
 import type { Algorithms } from "../algorithms.ts";
 import type { LabelledHamParent } from "../labelled-ham.ts";
 import type { Sampler } from "../sampler.ts";
@@ -29,7 +30,7 @@ export class FastForward {
     const mixed = slice.planKind === PlanKind.Mixture;
     const plan = mixed ? lambdas.subarray(0, slice.planLength) : lambdas;
     const fits = (lambda: number): boolean => tally.evaluations + this.greatestCost(lambda) <= slice.maxEvaluations;
-    for (let step = 0; step < slice.planLength && !sliceIsOver(slice, tally);) {
+    for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
       let lambda = mixed ? MIXED : plan[step];
       odds.update(relevantMoves(parent.misplaced, parent.twoCycles), lambda, plan);
       if (mixed || (slice.planKind === PlanKind.Resting && step === slice.planLength - 1)) {

@@ -1,0 +1,49 @@
+// The kernel keeps one of each in its memory, as doubles in this order, where engines/wasm/engine.ts writes them.
+
+/** The running counts of a search. The solver owns them and an engine updates them. */
+export class Tally {
+  /** The parent's. */
+  score: number = -Infinity;
+  bestScore: number = -Infinity;
+  evaluations: number = 0;
+  iterations: number = 0;
+  /** Moves priced: the measure of work by which slices are sized. */
+  moves: number = 0;
+  /** The λ of the last iteration. */
+  lambda: number = 1;
+  /** Annealing: the worse neighbours accepted, and the sum of the losses of all worse neighbours. */
+  stepsDown: number = 0;
+  lossOffered: number = 0;
+  /** Fast-forward: the λ of the next real iteration (0 until drawn), and the idle ones due and done before it. */
+  dueLambda: number = 0;
+  idleDue: number = 0;
+  idleDone: number = 0;
+}
+
+/** One request to an engine. It pauses between iterations, once a count has reached its `until`. */
+export class Slice {
+  untilIterations: number = Infinity;
+  untilMoves: number = Infinity;
+  untilEvaluations: number = Infinity;
+  /** Unlike the others, never passed: an iteration starts only if its greatest cost fits. */
+  maxEvaluations: number = Infinity;
+  temperature: number = 0;
+  planLength: number = 0;
+  /** A PlanKind. */
+  planKind: number = 0;
+
+  isOver(tally: Tally): boolean {
+    return (
+      tally.iterations >= this.untilIterations ||
+      tally.moves >= this.untilMoves ||
+      tally.evaluations >= this.untilEvaluations
+    );
+  }
+
+  /** How many iterations of one evaluation each it may still run. */
+  singleStepsLeft(tally: Tally): number {
+    const evaluations: number = Math.min(this.untilEvaluations, this.maxEvaluations) - tally.evaluations;
+    const steps: number = Math.min(this.untilIterations - tally.iterations, this.untilMoves - tally.moves);
+    return Math.min(Math.min(evaluations, steps), 268435456);
+  }
+}
