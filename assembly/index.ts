@@ -1,5 +1,6 @@
 // The whole boundary. src/engines/wasm/kernel.ts declares the same names for TypeScript.
 import { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../src/portable/codes";
+import { QapData, ShopData } from "../src/portable/layouts";
 import { prepareAnneal } from "./algorithms/anneal";
 import { FastForward } from "./fast-forward/search";
 import { clearArena, floatAt, ORDER, reserve } from "./memory";
@@ -66,7 +67,6 @@ function searchOn<Problem>(problem: Problem): Search {
 }
 
 function searchFor(problem: ProblemCode): Search {
-  const narrow = floatAt(data, 0) !== 0;
   switch (problem) {
     case ProblemCode.LabelledHam: {
       const ham = new LabelledHam();
@@ -80,9 +80,11 @@ function searchFor(problem: ProblemCode): Search {
     case ProblemCode.Tsp:
       return searchOn(new Tsp(data));
     case ProblemCode.Qap:
-      return narrow ? searchOn(new Qap<i32>(data)) : searchOn(new Qap<f64>(data));
+      return floatAt(data, QapData.Narrow) !== 0 ? searchOn(new Qap<i32>(data)) : searchOn(new Qap<f64>(data));
     case ProblemCode.FlowShop:
-      return narrow ? searchOn(new FlowShop<i32>(data)) : searchOn(new FlowShop<f64>(data));
+      return floatAt(data, ShopData.Narrow) !== 0
+        ? searchOn(new FlowShop<i32>(data))
+        : searchOn(new FlowShop<f64>(data));
     case ProblemCode.LinearOrdering:
       return searchOn(new LinearOrdering(data));
     default:

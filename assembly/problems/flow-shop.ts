@@ -1,3 +1,4 @@
+import { ShopData } from "../../src/portable/layouts";
 import { floatAt, itemAt, reserve } from "../memory";
 import { applyList, undoList } from "../moves";
 import { highestTouched, lowestTouched } from "../moves/list";
@@ -19,10 +20,9 @@ export class FlowShop<Lane> {
   private readonly tails: usize;
   private readonly scratch: usize;
 
-  /** Data: whether i32 lanes will do, the number of machines, then a row of times for each job. */
   constructor(data: usize) {
     const jobs = setup.size;
-    const machines = <i32>floatAt(data, 1);
+    const machines = <i32>floatAt(data, ShopData.Machines);
     const stride = paddedBytes<Lane>(machines);
     this.stride = stride;
     this.forward = reserve(2 * jobs * stride);
@@ -33,7 +33,7 @@ export class FlowShop<Lane> {
     memory.fill(this.heads, 0, stride);
     memory.fill(this.tails + jobs * stride, 0, stride);
     for (let job = 0; job < jobs; job++) {
-      const times = data + ((2 + job * machines) << 3);
+      const times = data + ((ShopData.Rows + job * machines) << 3);
       this.accumulate(this.forward + 2 * job * stride, times, machines, false);
       this.accumulate(this.mirrored + 2 * job * stride, times, machines, true);
     }

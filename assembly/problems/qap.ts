@@ -1,4 +1,5 @@
 import { MoveCode } from "../../src/portable/codes";
+import { QapData } from "../../src/portable/layouts";
 import { floatAt, intAt, itemAt, reserve, setInt } from "../memory";
 import { applyList, undoList } from "../moves";
 import { firstOf, highestTouched, lowestTouched, secondOf } from "../moves/list";
@@ -23,11 +24,10 @@ export class Qap<Lane> {
   /** For each position that a list changes: that position, and the one whose item it gets, as offsets in a row. */
   private readonly changes: usize = reserve(setup.size << 3);
 
-  /** Data: whether i32 lanes will do, symmetry, the flow matrix, the distance matrix. */
   constructor(data: usize) {
     const size = setup.size;
     const bytes = paddedBytes<Lane>(size) * size;
-    const symmetric = floatAt(data, 1) !== 0;
+    const symmetric = floatAt(data, QapData.Symmetric) !== 0;
     const total = (symmetric ? 3 : 6) * bytes;
     const block = reserve(total);
     memory.fill(block, 0, total);
@@ -38,8 +38,8 @@ export class Qap<Lane> {
     this.transposed = symmetric ? 0 : 3 * bytes;
     for (let i = 0; i < size; i++) {
       for (let j = 0; j < size; j++) {
-        this.put(this.flow, i, j, <Lane>floatAt(data, 2 + i * size + j));
-        this.put(this.distance, i, j, <Lane>floatAt(data, 2 + (size + i) * size + j));
+        this.put(this.flow, i, j, <Lane>floatAt(data, QapData.Rows + i * size + j));
+        this.put(this.distance, i, j, <Lane>floatAt(data, QapData.Rows + (size + i) * size + j));
       }
     }
   }

@@ -1,5 +1,6 @@
 import { MoveCode } from "../../src/portable/codes";
 import { distanceOf, MetricCode, toUnits } from "../../src/portable/distance";
+import { TourData } from "../../src/portable/layouts";
 import { floatAt, itemAt, reserve, setFloat, setItem } from "../memory";
 import { applyList, originsOf } from "../moves";
 import { firstOf, secondOf } from "../moves/list";
@@ -21,14 +22,13 @@ export class Tsp {
   private readonly points: usize;
   private matrix: usize = 0;
 
-  /** Data: stops, metric, free stop or −1, symmetry, scale; then a matrix, or x, y and z for each stop. */
   constructor(data: usize) {
-    this.stops = <i32>floatAt(data, 0);
-    this.metric = <i32>floatAt(data, 1);
-    this.freeStop = <i32>floatAt(data, 2);
-    this.symmetric = floatAt(data, 3) !== 0;
-    this.scale = floatAt(data, 4);
-    this.points = data + 40;
+    this.stops = <i32>floatAt(data, TourData.Stops);
+    this.metric = <i32>floatAt(data, TourData.Metric);
+    this.freeStop = <i32>floatAt(data, TourData.FreeStop);
+    this.symmetric = floatAt(data, TourData.Symmetric) !== 0;
+    this.scale = floatAt(data, TourData.Scale);
+    this.points = data + (TourData.Rows << 3);
     for (let stop = setup.size; stop < this.stops; stop++) setItem(stop, stop);
     const spherical = this.metric === MetricCode.Geo || this.metric === MetricCode.GreatCircle;
     if (this.metric === MetricCode.Matrix) this.matrix = this.points;

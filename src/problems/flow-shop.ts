@@ -1,6 +1,7 @@
 import { checkInteger, checkKeys, checkList, checkNumber, checkType } from "../base/checks.ts";
 import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
+import { ShopData } from "../portable/layouts.ts";
 import { copyRows, magnitudesOf, type Matrix, type MatrixInput, scaleFor, writeUnits } from "./matrix.ts";
 import type { Model, ProblemKind } from "./model.ts";
 
@@ -41,9 +42,10 @@ function model({ n, times }: FlowShopProblem): Model {
   const machines = times[0].length;
   const { total, whole } = magnitudesOf(times);
   const scale = scaleFor(total, whole);
-  const data = new Float64Array(2 + n * machines);
-  data.set([Number(whole && total < 2 ** 30), machines]);
-  const units = writeUnits(times, scale, data, 2);
+  const data = new Float64Array(ShopData.Rows + n * machines);
+  data[ShopData.Narrow] = Number(whole && total < 2 ** 30);
+  data[ShopData.Machines] = machines;
+  const units = writeUnits(times, scale, data, ShopData.Rows);
   const finishes = new Float64Array(machines);
   return {
     code: ProblemCode.FlowShop,

@@ -2,6 +2,7 @@ import { checkKeys, checkType } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
+import { QapData } from "../portable/layouts.ts";
 import {
   checkBound,
   copySquare,
@@ -61,12 +62,12 @@ function model({ n, flow, distance }: QapProblem): Model {
   const distances = magnitudesOf(distance);
   const [flowScale, distanceScale] = scalesFor(flows, distances, n);
   const whole = flows.whole && distances.whole;
-  const data = new Float64Array(2 + 2 * n * n);
+  const data = new Float64Array(QapData.Rows + 2 * n * n);
   // A row's sum has n products of two differences.
-  data[0] = Number(whole && 4 * n * (flows.largest + 1) * (distances.largest + 1) < 2 ** 31);
-  data[1] = Number(isSymmetric(flow) && isSymmetric(distance));
-  const flowUnits = writeUnits(flow, flowScale, data, 2);
-  const distanceUnits = writeUnits(distance, distanceScale, data, 2 + n * n);
+  data[QapData.Narrow] = Number(whole && 4 * n * (flows.largest + 1) * (distances.largest + 1) < 2 ** 31);
+  data[QapData.Symmetric] = Number(isSymmetric(flow) && isSymmetric(distance));
+  const flowUnits = writeUnits(flow, flowScale, data, QapData.Rows);
+  const distanceUnits = writeUnits(distance, distanceScale, data, QapData.Rows + n * n);
   const flowError = flows.whole ? 0 : n * n * (distances.largest * distanceScale + 1);
   return {
     code: ProblemCode.Qap,

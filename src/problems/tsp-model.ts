@@ -1,5 +1,6 @@
 import { ProblemCode } from "../portable/codes.ts";
 import { MetricCode, toUnits } from "../portable/distance.ts";
+import { TourData } from "../portable/layouts.ts";
 import { isSymmetric, magnitudesOf, type Matrix, scaleFor, writeUnits } from "./matrix.ts";
 import type { Model } from "./model.ts";
 import { distanceBetween, longestDistance, type Metric, METRICS, writeVectors } from "./points.ts";
@@ -16,7 +17,6 @@ export interface Tour {
 
 /** Stands for the free stop, at distance 0 from all others, that turns an open path into a closed tour. */
 const FREE = -1;
-const HEADER = 5;
 
 interface Distances {
   data: Float64Array;
@@ -30,11 +30,11 @@ interface Distances {
 function fromMatrix(matrix: Matrix, stops: number[]): Distances {
   const { largest, whole } = magnitudesOf(matrix);
   const scale = scaleFor(largest * stops.length, whole);
-  const data = new Float64Array(HEADER + stops.length ** 2);
+  const data = new Float64Array(TourData.Rows + stops.length ** 2);
   const renumbered = stops.every((stop, k) => stop === k)
     ? matrix
     : stops.map((from) => stops.map((to) => (from === FREE || to === FREE ? 0 : matrix[from][to])));
-  const rows = writeUnits(renumbered, scale, data, HEADER);
+  const rows = writeUnits(renumbered, scale, data, TourData.Rows);
   return {
     data,
     metric: MetricCode.Matrix,
@@ -49,9 +49,9 @@ function fromPoints(points: Matrix, name: Metric, stops: number[]): Distances {
   const metric = METRICS[name];
   const whole = name !== "euclidean" && name !== "great-circle";
   const scale = scaleFor(longestDistance(points, name) * stops.length, whole);
-  const data = new Float64Array(HEADER + 3 * stops.length);
+  const data = new Float64Array(TourData.Rows + 3 * stops.length);
   const renumbered = stops.map((stop) => points[stop] ?? [0, 0]);
-  const vectors = writeVectors(renumbered, name, data.subarray(HEADER));
+  const vectors = writeVectors(renumbered, name, data.subarray(TourData.Rows));
   const between = (from: number, to: number): number =>
     stops[from] === FREE || stops[to] === FREE ? 0 : toUnits(distanceBetween(vectors, metric, from, to), scale);
   return { data, metric, symmetric: true, whole, scale, between };
@@ -65,7 +65,11 @@ export function tourModel({ n, matrix, points = [], metric = "euclidean", open, 
   const stops = movable.concat(tail, open ? [FREE] : [], head);
   const distances = matrix ? fromMatrix(matrix, stops) : fromPoints(points, metric, stops);
   const { data, scale, symmetric, between } = distances;
-  data.set([stops.length, distances.metric, stops.indexOf(FREE), Number(symmetric), scale]);
+  data[TourData.Stops] = stops.length;
+  data[TourData.Metric] = distances.metric;
+  data[TourData.FreeStop] = stops.indexOf(FREE);
+  data[TourData.Symmetric] = Number(symmetric);
+  data[TourData.Scale] = scale;
   const size = movable.length;
   return {
     code: ProblemCode.Tsp,

@@ -1,0 +1,30 @@
+// Where things stand in a model's `data`. The last member of each is where its rows begin.
+
+export enum TourData {
+  /** With the fixed stops and the free one, which come last. */
+  Stops,
+  /** A MetricCode. */
+  Metric,
+  /** −1 for a closed tour. */
+  FreeStop,
+  Symmetric,
+  Scale,
+  /** The matrix, or x, y and z for each stop. */
+  Rows,
+}
+
+export enum QapData {
+  /** Whether a row's sum fits 32 bits. */
+  Narrow,
+  Symmetric,
+  /** The flows, then the distances. */
+  Rows,
+}
+
+export enum ShopData {
+  /** Whether every makespan fits 32 bits. */
+  Narrow,
+  Machines,
+  /** The times of each job. */
+  Rows,
+}
