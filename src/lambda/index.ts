@@ -1,8 +1,8 @@
 import { LIMITS } from "../base/limits.ts";
 import { log } from "../portable/math.ts";
-import type { Problem } from "../problems/index.ts";
+import { kindOf, type Problem } from "../problems/index.ts";
 import { freshStream, Stream } from "../random/generator.ts";
-import { controlByValue, theoryOnHam, theoryOnOneMax } from "./by-value.ts";
+import { controlByValue } from "./by-value.ts";
 import type { LambdaChoice } from "./choice.ts";
 import type { ControlState, LambdaControl } from "./control.ts";
 import { OneFifthRule } from "./one-fifth.ts";
@@ -10,14 +10,15 @@ import { PowerLaw, powerLawMixture } from "./power-law.ts";
 import { UserPolicy } from "./user-policy.ts";
 
 export interface ControlSetting {
-  problem: Pick<Problem, "type" | "n">;
+  problem: Problem;
   moveCount: number;
   seed: number;
   fastForward: boolean;
 }
 
 export function createControl(choice: LambdaChoice, setting: ControlSetting, saved?: ControlState): LambdaControl {
-  const { n, type } = setting.problem;
+  const { problem } = setting;
+  const { n } = problem;
   if (typeof choice === "number") return controlByValue(() => choice);
   if (typeof choice === "function") return new UserPolicy(choice, n, saved);
   const { name, factor = 1.5, beta = 2.5, max } = choice;
@@ -29,7 +30,7 @@ export function createControl(choice: LambdaChoice, setting: ControlSetting, sav
       return controlByValue(() => lambda);
     }
     case "theory": {
-      const lambdaAt = type === "ham" ? theoryOnHam(n) : theoryOnOneMax(n);
+      const lambdaAt = kindOf(problem).theoryLambda?.(problem) ?? (() => 1);
       return controlByValue((value) => capped(lambdaAt(value)));
     }
     case "one-fifth":

@@ -100,6 +100,7 @@ function model(problem: CustomProblem): Model {
 export const customKind: ProblemKind<CustomProblem> = {
   recheck: ({ n, minimize, maximize, delta, name }) => custom({ n, minimize, maximize, delta, name }),
   minimizes: (problem) => problem.minimize !== undefined,
+  defaultBudget: 1e6,
   value: valueOf,
   identity: (problem) => [problem.n, problem.minimize !== undefined],
   model,

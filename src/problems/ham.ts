@@ -1,6 +1,7 @@
 import { checkInteger, checkList } from "../base/checks.ts";
 import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
+import { exp, log } from "../portable/math.ts";
 import { type Coding, NO_DATA, type ProblemKind } from "./model.ts";
 import { checkPermutation, inverseOf } from "./permutation.ts";
 
@@ -42,10 +43,30 @@ function agreements(solution: ArrayLike<number>, target?: ArrayLike<number>): nu
   return count;
 }
 
+/** Exact for cubes, where an error in the last place would change ⌈λ⌉. */
+function cubeRoot(n: number): number {
+  const root = exp(log(n) / 3);
+  const whole = Math.round(root);
+  return whole * whole * whole === n ? whole : root;
+}
+
+/** The five ranges of the paper's Theorem 4.5. It gives orders of growth only; the constants are ours. */
+export function theoryOnHam(n: number): (fitness: number) => number {
+  const root = cubeRoot(n);
+  return (fitness) => {
+    if (fitness <= Math.sqrt(n)) return Math.sqrt(n);
+    if (3 * fitness < n) return n / fitness;
+    if (3 * fitness <= 2 * n) return 1;
+    return n - fitness > root ? Math.sqrt(n / (n - fitness)) : root;
+  };
+}
+
 export const hamKind: ProblemKind<HamProblem> = {
   recheck: (problem) => ham(problem.target ?? problem.n),
   minimizes: () => false,
   optimum: (problem) => problem.n,
+  theoryLambda: ({ n }) => theoryOnHam(n),
+  fastForwards: true,
   value: (problem, solution) => agreements(solution, problem.target),
   identity: (problem) => [problem.n, problem.target],
   model: ({ n, target }) => ({

@@ -40,6 +40,14 @@ export interface ProblemKind<Problem> {
   minimizes(problem: Problem): boolean;
   /** Left out where none is known. */
   optimum?(problem: Problem): number;
+  /** The λ that theory suggests at each value. Left out where there is no such theory. */
+  theoryLambda?(problem: Problem): (value: number) => number;
+  /** Whether the engines know which of its moves can matter. */
+  readonly fastForwards?: boolean;
+  /** The evaluations of a run that nothing else ends, where not 1e7. */
+  readonly defaultBudget?: number;
+  /** What its items are called, if the problem says. */
+  names?(problem: Problem): readonly string[] | undefined;
   /** Left out where every permutation is a solution. */
   checkSolution?(problem: Problem, name: string, solution: unknown): void;
   /** From scratch, with the problem's own numbers. */

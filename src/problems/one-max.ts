@@ -26,6 +26,10 @@ export const oneMaxKind: ProblemKind<OneMaxProblem> = {
   recheck: (problem) => oneMax(problem.n),
   minimizes: () => false,
   optimum: (problem) => problem.n,
+  theoryLambda:
+    ({ n }) =>
+    (fitness) =>
+      Math.sqrt(n / Math.max(1, n - fitness)),
   checkSolution(problem, name, solution) {
     const bits = checkLength(name, solution, problem.n);
     for (let k = 0; k < bits.length; k++) {

@@ -94,6 +94,7 @@ export const tspKind: ProblemKind<TspProblem> = {
   recheck: ({ points, metric, matrix, display, names, open, first, last, name }) =>
     tsp({ points, metric, matrix, display, names, open, first, last, name }),
   minimizes: () => true,
+  names: ({ names }) => names,
   checkSolution({ n, first, last }, name, solution) {
     checkPermutation(name, solution, n);
     const tour = solution as ArrayLike<number>;

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
 import type { LandscapeCell, LandscapeData } from "../experiments/landscape/cells.ts";
 import { LATTICE_STEP } from "../experiments/landscape/record.ts";
-import { theoryOnHam } from "../lambda/by-value.ts";
+import { theoryOnHam } from "../problems/ham.ts";
 import { runsNote } from "./series.ts";
 import { axes, type Drawing, figure, logTicks, plot } from "./svg.ts";
 

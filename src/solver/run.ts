@@ -1,7 +1,6 @@
 import { checkInteger, checkNumber } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { RELEASE } from "../base/release.generated.ts";
-import { kindOf } from "../problems/index.ts";
 import { nextTurn } from "./next-turn.ts";
 import { checkWatch, type WatchOptions } from "./options.ts";
 import type { Progress, Result } from "./result.ts";
@@ -104,7 +103,7 @@ export class TimedRun implements Run {
     const { problem } = task;
     const { solution, value } = this.verifiedBest();
     const { algorithm, lambda, variant, move, seed, fastForward } = identityOf(settings);
-    const names = problem.type === "tsp" ? problem.names : undefined;
+    const names = task.kind.names?.(problem);
     this.lastSolution = solution;
     return {
       problem: problem.name,
@@ -192,7 +191,7 @@ export class TimedRun implements Run {
   private verifiedBest(): { solution: number[]; value: number } {
     const { task, bestValue } = this.search;
     const { problem, model, unit } = task;
-    const valueOf = (solution: number[]): number => kindOf(problem).value(problem, solution);
+    const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
     const solution = this.search.bestSolution();
     const value = valueOf(solution);
     this.tell(model.takeNotice?.());

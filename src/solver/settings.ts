@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { checkLambda, labelOf, type LambdaChoice } from "../lambda/choice.ts";
 import { AlgorithmCode } from "../portable/codes.ts";
 import { checkSolution, kindOf, type Problem, recheck } from "../problems/index.ts";
-import type { Model } from "../problems/model.ts";
+import type { Model, ProblemKind } from "../problems/model.ts";
 import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../problems/moves.ts";
 import { type AlgorithmName, RUN_KEYS, type RunOptions, type Variant } from "./options.ts";
 
@@ -20,6 +20,7 @@ export const LEAST_FAST_FORWARDED = 1024;
 /** A checked problem, ready for any number of runs. */
 export interface Task {
   readonly problem: Problem;
+  readonly kind: ProblemKind<Problem>;
   readonly model: Model;
   /** A score times this is a value. */
   readonly unit: number;
@@ -30,7 +31,13 @@ export function prepareTask(input: Problem): Task {
   const problem = recheck(input);
   const kind = kindOf(problem);
   const model = kind.model(problem);
-  return { problem, model, unit: (kind.minimizes(problem) ? -1 : 1) / model.scale, optimum: kind.optimum?.(problem) };
+  return {
+    problem,
+    kind,
+    model,
+    unit: (kind.minimizes(problem) ? -1 : 1) / model.scale,
+    optimum: kind.optimum?.(problem),
+  };
 }
 
 /** The options, checked and with every default filled in. */
@@ -66,14 +73,14 @@ export function identityOf({ algorithm, lambda, variant, move, seed, fastForward
   return { algorithm, lambda: algorithm === "ga" ? labelOf(lambda) : null, variant, move, seed, fastForward };
 }
 
-function resolveLambda({ problem, optimum }: Task, algorithm: AlgorithmName, option: unknown): LambdaChoice {
+function resolveLambda({ problem, kind }: Task, algorithm: AlgorithmName, option: unknown): LambdaChoice {
   if (algorithm !== "ga") {
     if (option !== undefined && option !== null) throw new InputError(`lambda applies to ga only, not to ${algorithm}`);
     return 1;
   }
   const lambda = checkLambda(option ?? "log");
-  if (typeof lambda === "object" && lambda.name === "theory" && optimum === undefined) {
-    throw new InputError(`the theory policy is defined for Ham and OneMax only, not for ${problem.type}`);
+  if (typeof lambda === "object" && lambda.name === "theory" && !kind.theoryLambda) {
+    throw new InputError(`the theory policy is defined for Ham and OneMax only, not for ${problem.name}`);
   }
   return lambda;
 }
@@ -82,16 +89,16 @@ function resolveMove({ problem, model }: Task, option: unknown): MoveName {
   const move = checkChoice("move", option ?? model.defaultMove, MOVE_NAMES);
   const suitable = model.defaultMove === "flip" ? ["flip"] : PERMUTATION_MOVES;
   if (suitable.includes(move)) return move;
-  throw new InputError(`the move ${move} does not suit ${problem.type}; choose from ${suitable.join(", ")}`);
+  throw new InputError(`the move ${move} does not suit ${problem.name}; choose from ${suitable.join(", ")}`);
 }
 
-function resolveBudget({ problem, optimum, model }: Task, move: MoveName, options: RunOptions): number {
+function resolveBudget({ kind, optimum, model }: Task, move: MoveName, options: RunOptions): number {
   const { maxEvaluations, timeLimit = Infinity } = options;
   if (maxEvaluations === Infinity) return Infinity;
   if (maxEvaluations !== undefined) return checkInteger("maxEvaluations", maxEvaluations, 1);
   // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
   const ends = timeLimit !== Infinity || (optimum !== undefined && move === model.defaultMove);
-  return ends ? Infinity : problem.type === "custom" ? 1e6 : 1e7;
+  return ends ? Infinity : (kind.defaultBudget ?? 1e7);
 }
 
 function resolveRestarts({ problem, optimum }: Task, algorithm: AlgorithmName, option: boolean | undefined): boolean {
@@ -102,12 +109,16 @@ function resolveRestarts({ problem, optimum }: Task, algorithm: AlgorithmName, o
   return option ?? possible;
 }
 
-function checkFastForward({ problem }: Task, algorithm: AlgorithmName, move: MoveName, lambda: LambdaChoice): void {
+function checkFastForward(
+  { problem, kind }: Task,
+  algorithm: AlgorithmName,
+  move: MoveName,
+  lambda: LambdaChoice,
+): void {
   const refuse = (reason: string): never => {
     throw new InputError(`fast-forward ${reason}`);
   };
-  if (problem.type !== "ham")
-    refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.type}`);
+  if (!kind.fastForwards) refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.name}`);
   if (move !== "exchange") refuse(`counts the exchanges that can matter, so it does not work with the move ${move}`);
   if (algorithm === "anneal")
     refuse("skips moves that are sure to be rejected, and anneal has none: use ga, ea or rls");
