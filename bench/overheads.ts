@@ -1,8 +1,9 @@
 import { acquireKernel, embeddedModule } from "../src/engines/wasm/kernel.ts";
 import { WasmEngine } from "../src/engines/wasm/engine.ts";
 import { ham, type SolveOptions } from "../src/index.ts";
-import { engineSetup } from "../src/solver/search.ts";
-import { prepareTask, resolveSettings } from "../src/solver/settings.ts";
+import { engineSetup } from "../src/solver/run/search.ts";
+import { resolveSettings } from "../src/solver/settings/settings.ts";
+import { prepareTask } from "../src/solver/settings/task.ts";
 import { startRun } from "../src/solver/solve.ts";
 import { ALGORITHMS, startWith } from "./ham.ts";
 import { type Contender, median, ratio, ROUNDS, sideBySide, table } from "./harness.ts";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { parseNumber } from "../base/notation.ts";
-import type { RunOptions } from "../solver/options.ts";
+import type { RunOptions } from "../solver/settings/options.ts";
 
 export function examples(...calls: string[]): string {
   return `\nExamples:\n${calls.map((call) => `  lambdaperm ${call}`).join("\n")}`;

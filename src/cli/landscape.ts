@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { formatCount } from "../base/notation.ts";
 import type { LandscapeCell } from "../experiments/landscape/cells.ts";
 import type { LandscapeOptions } from "../experiments/landscape/landscape.ts";
-import { LEAST_FAST_FORWARDED } from "../solver/settings.ts";
+import { LEAST_FAST_FORWARDED } from "../solver/settings/settings.ts";
 import {
   addExperimentFlags,
   type ExperimentFlags,

@@ -1,6 +1,6 @@
 import { algorithmLabel, formatCount, formatSeconds, formatValue } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
-import type { Result, StopReason } from "../solver/result.ts";
+import type { Result, StopReason } from "../solver/run/result.ts";
 import { formatTable, print, printPiece } from "./terminal.ts";
 
 const MOST_ITEMS_SHOWN = 200;

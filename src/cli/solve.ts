@@ -3,9 +3,10 @@ import { checkNumber } from "../base/checks.ts";
 import { InputError, messageOf } from "../base/errors.ts";
 import { formatCount, formatValue, parseAlgorithm, parseLambda } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
-import type { RunOptions } from "../solver/options.ts";
-import type { Progress, Result } from "../solver/result.ts";
-import { LEAST_FAST_FORWARDED, prepareTask, type Settings } from "../solver/settings.ts";
+import type { RunOptions } from "../solver/settings/options.ts";
+import type { Progress, Result } from "../solver/run/result.ts";
+import { LEAST_FAST_FORWARDED, type Settings } from "../solver/settings/settings.ts";
+import { prepareTask } from "../solver/settings/task.ts";
 import { startRun } from "../solver/solve.ts";
 import {
   addProblemFlags,

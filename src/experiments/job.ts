@@ -1,6 +1,6 @@
 import { digest } from "../base/digest.ts";
 import type { Problem } from "../problems/index.ts";
-import type { RunOptions } from "../solver/options.ts";
+import type { RunOptions } from "../solver/settings/options.ts";
 import type { ExperimentKind } from "./store/manifest.ts";
 
 /** A problem as it is sent to a thread: as data, or as the path of the module that holds its code. */

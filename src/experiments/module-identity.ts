@@ -4,8 +4,8 @@ import { digest } from "../base/digest.ts";
 import { fingerprintOf } from "../problems/index.ts";
 import { freshStream, Stream } from "../random/generator.ts";
 import { Words } from "../random/words.ts";
-import { randomise } from "../solver/random-start.ts";
-import type { Task } from "../solver/settings.ts";
+import { randomise } from "../solver/run/random-start.ts";
+import type { Task } from "../solver/settings/task.ts";
 
 const PROBES = 6;
 

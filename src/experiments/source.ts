@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { importProblem } from "../files/problem-module.ts";
 import { fingerprintOf } from "../problems/index.ts";
-import { prepareTask, type Task } from "../solver/settings.ts";
+import { prepareTask, type Task } from "../solver/settings/task.ts";
 import type { ProblemSource } from "./job.ts";
 import { identifyModule, type ModuleIdentity, textDigests } from "./module-identity.ts";
 import type { ProblemEntry } from "./store/manifest.ts";

@@ -3,7 +3,7 @@ import { extentOf } from "../base/extent.ts";
 import { algorithmLabel, formatCount, formatValue } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import { planarPoints } from "../problems/planar.ts";
-import type { Result } from "../solver/result.ts";
+import type { Result } from "../solver/run/result.ts";
 import { axes, type Drawing, figure, logTicks, plot, styleOf, xmlSafe } from "./svg.ts";
 
 const HEIGHT = 420;

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
 import type { RunRecord } from "../experiments/sweep/record.ts";
 import type { Sample } from "../experiments/sweep/samples.ts";
-import { nextLevel, type TracePoint } from "../solver/trace.ts";
+import { nextLevel, type TracePoint } from "../solver/run/trace.ts";
 import { runsNote, type Styler } from "./series.ts";
 import { axes, dotLook, figure, legend, lineLook, logTicks, plot } from "./svg.ts";
 

@@ -2,12 +2,14 @@ import { checkKeys } from "../base/checks.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
-import { checkWatch, RUN_KEYS, type RunOptions, type SolveOptions, warnOnce, WATCH_KEYS } from "./options.ts";
-import type { Result } from "./result.ts";
-import { type Run, TimedRun } from "./run.ts";
-import { engineSetup, Search } from "./search.ts";
-import { prepareTask, resolveSettings, type Task } from "./settings.ts";
-import { openSnapshot } from "./snapshot.ts";
+import { RUN_KEYS, type RunOptions, warnOnce } from "./settings/options.ts";
+import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
+import type { Result } from "./run/result.ts";
+import { type Run, TimedRun } from "./run/run.ts";
+import { engineSetup, Search } from "./run/search.ts";
+import { resolveSettings } from "./settings/settings.ts";
+import { prepareTask, type Task } from "./settings/task.ts";
+import { openSnapshot } from "./run/snapshot.ts";
 
 export async function startRun(task: Task, options: RunOptions): Promise<TimedRun> {
   checkKeys("option", options, RUN_KEYS);

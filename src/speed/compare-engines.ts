@@ -1,6 +1,7 @@
 import { ham } from "../problems/ham.ts";
-import type { AlgorithmName, SolveOptions } from "../solver/options.ts";
-import type { Result } from "../solver/result.ts";
+import type { AlgorithmName } from "../solver/settings/options.ts";
+import type { SolveOptions } from "../solver/run/watch.ts";
+import type { Result } from "../solver/run/result.ts";
 import { solve } from "../solver/solve.ts";
 
 export interface Comparison {

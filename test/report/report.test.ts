@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { rankTable } from "../../src/report/tables.ts";
-import { nextLevel, Trace } from "../../src/solver/trace.ts";
+import { nextLevel, Trace } from "../../src/solver/run/trace.ts";
 import { CHROMIUM, useBrowser } from "../helpers/browser.ts";
 import { mustCli, scratchFolders } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";

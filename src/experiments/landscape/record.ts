@@ -1,5 +1,5 @@
 import { RELEASE } from "../../base/release.generated.ts";
-import type { Search } from "../../solver/search.ts";
+import type { Search } from "../../solver/run/search.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";
 

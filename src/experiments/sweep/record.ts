@@ -1,6 +1,6 @@
 import { algorithmLabel } from "../../base/notation.ts";
-import type { Result } from "../../solver/result.ts";
-import type { TracePoint } from "../../solver/trace.ts";
+import type { Result } from "../../solver/run/result.ts";
+import type { TracePoint } from "../../solver/run/trace.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";
 

@@ -2,8 +2,8 @@ import { checkKeys, checkList } from "../../base/checks.ts";
 import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
 import { algorithmLabel, parseAlgorithm } from "../../base/notation.ts";
-import { type RunOptions, warnOnce } from "../../solver/options.ts";
-import { identityOf, resolveSettings } from "../../solver/settings.ts";
+import { type RunOptions, warnOnce } from "../../solver/settings/options.ts";
+import { identityOf, resolveSettings } from "../../solver/settings/settings.ts";
 import {
   checkExperiment,
   EXPERIMENT_KEYS,

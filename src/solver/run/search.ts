@@ -1,19 +1,17 @@
-import { InputError } from "../base/errors.ts";
-import { Slice, Tally } from "../portable/tally.ts";
-import type { Engine, EngineSetup } from "../engines/engine.ts";
-import { assignLabels, copyByPosition } from "../engines/labels.ts";
-import type { Plan } from "../lambda/control.ts";
-import { createControl } from "../lambda/index.ts";
-import { Outcome } from "../portable/codes.ts";
-import { freshStream, Stream } from "../random/generator.ts";
-import { Words } from "../random/words.ts";
-import { Annealing } from "./annealing.ts";
-import { Climbing } from "./climbing.ts";
+import { InputError } from "../../base/errors.ts";
+import { Slice, Tally } from "../../portable/tally.ts";
+import type { Engine, EngineSetup } from "../../engines/engine.ts";
+import { assignLabels, copyByPosition } from "../../engines/labels.ts";
+import type { Plan } from "../../lambda/control.ts";
+import { Outcome } from "../../portable/codes.ts";
+import { freshStream, Stream } from "../../random/generator.ts";
+import { Words } from "../../random/words.ts";
 import { randomise } from "./random-start.ts";
-import { Restarts } from "./restarts.ts";
+import { createStrategy } from "../strategies/index.ts";
 import type { StopReason } from "./result.ts";
-import { ALGORITHMS, type Settings, type Task } from "./settings.ts";
-import type { Strategy, StrategyState } from "./strategy.ts";
+import { ALGORITHMS, type Settings } from "../settings/settings.ts";
+import type { Task } from "../settings/task.ts";
+import type { Strategy, StrategyState } from "../strategies/strategy.ts";
 import { Trace, type TraceState } from "./trace.ts";
 
 /** All that a search needs to go on from between two iterations. */
@@ -70,7 +68,7 @@ export class Search {
     const words = new Words(freshStream(settings.seed, Stream.Solver));
     if (saved) this.restore(saved);
     else this.start(words, initial);
-    this.strategy = this.createStrategy(words, saved?.strategy);
+    this.strategy = createStrategy(this, words, saved?.strategy);
     this.checkStop();
   }
 
@@ -132,17 +130,6 @@ export class Search {
     const close = Number.isFinite(score) && Math.abs(score - this.tally.score) <= 1e-6 * Math.abs(score);
     if (score === this.tally.score || close) return;
     throw new InputError("the snapshot is of another problem: its solution does not have the value that it states");
-  }
-
-  private createStrategy(words: Words, saved: StrategyState = {}): Strategy {
-    const { engine, tally, settings, task } = this;
-    if (settings.algorithm === "anneal") return new Annealing(engine, tally, settings, () => this.elapsed, saved);
-    const { lambda, moveCount, seed, fastForward } = settings;
-    const control = createControl(lambda, { problem: task.problem, moveCount, seed, fastForward }, saved.control);
-    const restarts = settings.restarts
-      ? new Restarts(settings, saved.restarts ?? { count: 0, words: words.save() })
-      : undefined;
-    return new Climbing(engine, tally, task.unit, control, restarts);
   }
 
   private recordBest(): void {

@@ -1,8 +1,8 @@
-import type { Slice, Tally } from "../portable/tally.ts";
-import type { Engine } from "../engines/engine.ts";
-import type { Outcome } from "../portable/codes.ts";
-import { exp, log } from "../portable/math.ts";
-import type { Settings } from "./settings.ts";
+import type { Slice, Tally } from "../../portable/tally.ts";
+import type { Engine } from "../../engines/engine.ts";
+import type { Outcome } from "../../portable/codes.ts";
+import { exp, log } from "../../portable/math.ts";
+import type { Settings } from "../settings/settings.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
 /** The share of moves that are accepted though worse falls geometrically, from this over n to 1 over m. */

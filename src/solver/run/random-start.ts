@@ -1,5 +1,5 @@
-import { exchange } from "../problems/moves.ts";
-import type { Words } from "../random/words.ts";
+import { exchange } from "../../problems/moves.ts";
+import type { Words } from "../../random/words.ts";
 
 /** A uniform permutation, or uniform bits. Stored sweeps are checked against it, so it must never change. */
 export function randomise(order: Int32Array, words: Words, bits: boolean): void {

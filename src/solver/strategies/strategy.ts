@@ -1,7 +1,7 @@
-import type { Slice } from "../portable/tally.ts";
-import type { ControlState } from "../lambda/control.ts";
-import type { Outcome } from "../portable/codes.ts";
-import type { StreamState } from "../random/generator.ts";
+import type { Slice } from "../../portable/tally.ts";
+import type { ControlState } from "../../lambda/control.ts";
+import type { Outcome } from "../../portable/codes.ts";
+import type { StreamState } from "../../random/generator.ts";
 
 export interface StrategyState {
   control?: ControlState;

@@ -1,8 +1,8 @@
-import type { Tally } from "../portable/tally.ts";
-import type { Engine } from "../engines/engine.ts";
-import { type Move, MOVES } from "../problems/moves.ts";
-import { Words } from "../random/words.ts";
-import type { Settings } from "./settings.ts";
+import type { Tally } from "../../portable/tally.ts";
+import type { Engine } from "../../engines/engine.ts";
+import { type Move, MOVES } from "../../problems/moves.ts";
+import { Words } from "../../random/words.ts";
+import type { Settings } from "../settings/settings.ts";
 import type { StrategyState } from "./strategy.ts";
 
 type RestartState = NonNullable<StrategyState["restarts"]>;

@@ -1,11 +1,11 @@
-import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import { checkLambda, labelOf, type LambdaChoice } from "../lambda/choice.ts";
-import { AlgorithmCode } from "../portable/codes.ts";
-import { checkSolution, kindOf, type Problem, recheck } from "../problems/index.ts";
-import type { Model, ProblemKind } from "../problems/model.ts";
-import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../problems/moves.ts";
+import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
+import { checkLambda, labelOf, type LambdaChoice } from "../../lambda/choice.ts";
+import { AlgorithmCode } from "../../portable/codes.ts";
+import { checkSolution } from "../../problems/index.ts";
+import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
 import { type AlgorithmName, RUN_KEYS, type RunOptions, type Variant } from "./options.ts";
+import type { Task } from "./task.ts";
 
 export const ALGORITHMS: Readonly<Record<AlgorithmName, AlgorithmCode>> = {
   ga: AlgorithmCode.Ga,
@@ -16,29 +16,6 @@ export const ALGORITHMS: Readonly<Record<AlgorithmName, AlgorithmCode>> = {
 
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
 export const LEAST_FAST_FORWARDED = 1024;
-
-/** A checked problem, ready for any number of runs. */
-export interface Task {
-  readonly problem: Problem;
-  readonly kind: ProblemKind<Problem>;
-  readonly model: Model;
-  /** A score times this is a value. */
-  readonly unit: number;
-  readonly optimum: number | undefined;
-}
-
-export function prepareTask(input: Problem): Task {
-  const problem = recheck(input);
-  const kind = kindOf(problem);
-  const model = kind.model(problem);
-  return {
-    problem,
-    kind,
-    model,
-    unit: (kind.minimizes(problem) ? -1 : 1) / model.scale,
-    optimum: kind.optimum?.(problem),
-  };
-}
 
 /** The options, checked and with every default filled in. */
 export interface Settings {

@@ -1,25 +1,16 @@
-import { fromBase64, toBase64 } from "../base/base64.ts";
-import { digest } from "../base/digest.ts";
-import { InputError, quote } from "../base/errors.ts";
-import { fromJson, toJson } from "../base/json.ts";
-import { RELEASE } from "../base/release.generated.ts";
-import { fingerprintOf } from "../problems/index.ts";
-import type { RunOptions } from "./options.ts";
+import { fromBase64, toBase64 } from "../../base/base64.ts";
+import { digest } from "../../base/digest.ts";
+import { InputError, quote } from "../../base/errors.ts";
+import { fromJson, toJson } from "../../base/json.ts";
+import { RELEASE } from "../../base/release.generated.ts";
+import { fingerprintOf } from "../../problems/index.ts";
+import type { RunOptions, Snapshot } from "../settings/options.ts";
 import type { Search, SearchState } from "./search.ts";
-import { type Identity, identityOf, resolveSettings, type Settings, type Task } from "./settings.ts";
+import { type Identity, identityOf, resolveSettings, type Settings } from "../settings/settings.ts";
+import type { Task } from "../settings/task.ts";
 
 const FORMAT = "lambdaperm-snapshot";
 const VERSION = 1;
-
-/** A run between two iterations, as plain JSON. Either engine can continue it. */
-export interface Snapshot {
-  readonly format: string;
-  readonly version: number;
-  readonly release: string;
-  /** Private to the format. */
-  readonly content: string;
-  readonly checksum: string;
-}
 
 type Fixed = Identity & { restarts: boolean; trace: boolean };
 type Arrays = "order" | "best" | "positions";

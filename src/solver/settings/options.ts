@@ -1,13 +1,19 @@
-import { checkKeys, checkNumber, checkType } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import type { EngineName } from "../engines/engine.ts";
-import type { LambdaOption } from "../lambda/choice.ts";
-import type { MoveName } from "../problems/moves.ts";
-import type { Progress } from "./result.ts";
-import type { Snapshot } from "./snapshot.ts";
+import type { EngineName } from "../../engines/engine.ts";
+import type { LambdaOption } from "../../lambda/choice.ts";
+import type { MoveName } from "../../problems/moves.ts";
 
 export type AlgorithmName = "ga" | "ea" | "rls" | "anneal";
 export type Variant = "practical" | "plain";
+
+/** A run between two iterations, as plain JSON. Either engine can continue it. */
+export interface Snapshot {
+  readonly format: string;
+  readonly version: number;
+  readonly release: string;
+  /** Private to the format. */
+  readonly content: string;
+  readonly checksum: string;
+}
 
 export interface RunOptions {
   /** `ga` by default. */
@@ -44,17 +50,6 @@ export interface RunOptions {
   onNotice?: (message: string) => void;
 }
 
-export interface WatchOptions {
-  /** Called between slices, and once at the end. */
-  onProgress?: (progress: Progress) => void;
-  /** Seconds between calls of onProgress; 0.1 by default. */
-  progressInterval?: number;
-  /** An abort ends the search with the best solution so far. */
-  signal?: AbortSignal;
-}
-
-export type SolveOptions = RunOptions & WatchOptions;
-
 export const RUN_KEYS: readonly (keyof RunOptions)[] = [
   "algorithm",
   "lambda",
@@ -73,17 +68,6 @@ export const RUN_KEYS: readonly (keyof RunOptions)[] = [
   "wasmModule",
   "onNotice",
 ];
-
-export const WATCH_KEYS: readonly (keyof WatchOptions)[] = ["onProgress", "progressInterval", "signal"];
-
-export function checkWatch(options: WatchOptions): void {
-  checkKeys("option", options, WATCH_KEYS);
-  const { onProgress, progressInterval, signal } = options;
-  checkType("onProgress", onProgress, "function");
-  if (progressInterval !== undefined) checkNumber("progressInterval", progressInterval, 0);
-  if (signal !== undefined && typeof signal?.aborted !== "boolean")
-    throw new InputError("signal must be an AbortSignal");
-}
 
 const warned = new Set<string>();
 

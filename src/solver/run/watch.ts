@@ -1,0 +1,26 @@
+import { checkKeys, checkNumber, checkType } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
+import type { RunOptions } from "../settings/options.ts";
+import type { Progress } from "./result.ts";
+
+export interface WatchOptions {
+  /** Called between slices, and once at the end. */
+  onProgress?: (progress: Progress) => void;
+  /** Seconds between calls of onProgress; 0.1 by default. */
+  progressInterval?: number;
+  /** An abort ends the search with the best solution so far. */
+  signal?: AbortSignal;
+}
+
+export type SolveOptions = RunOptions & WatchOptions;
+
+export const WATCH_KEYS: readonly (keyof WatchOptions)[] = ["onProgress", "progressInterval", "signal"];
+
+export function checkWatch(options: WatchOptions): void {
+  checkKeys("option", options, WATCH_KEYS);
+  const { onProgress, progressInterval, signal } = options;
+  checkType("onProgress", onProgress, "function");
+  if (progressInterval !== undefined) checkNumber("progressInterval", progressInterval, 0);
+  if (signal !== undefined && typeof signal?.aborted !== "boolean")
+    throw new InputError("signal must be an AbortSignal");
+}

@@ -1,0 +1,25 @@
+import { kindOf, type Problem, recheck } from "../../problems/index.ts";
+import type { Model, ProblemKind } from "../../problems/model.ts";
+
+/** A checked problem, ready for any number of runs. */
+export interface Task {
+  readonly problem: Problem;
+  readonly kind: ProblemKind<Problem>;
+  readonly model: Model;
+  /** A score times this is a value. */
+  readonly unit: number;
+  readonly optimum: number | undefined;
+}
+
+export function prepareTask(input: Problem): Task {
+  const problem = recheck(input);
+  const kind = kindOf(problem);
+  const model = kind.model(problem);
+  return {
+    problem,
+    kind,
+    model,
+    unit: (kind.minimizes(problem) ? -1 : 1) / model.scale,
+    optimum: kind.optimum?.(problem),
+  };
+}
