@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import importSort from "eslint-plugin-simple-import-sort";
 import globals from "globals";
 import ts from "typescript-eslint";
 
@@ -24,8 +25,10 @@ export default ts.config(
   ts.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    plugins: { "import-sort": importSort },
     rules: {
       eqeqeq: "error",
+      "import-sort/imports": ["error", { groups: [["^node:", "^@?\\w", "^\\."]] }],
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }],
     },
   },

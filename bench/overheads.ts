@@ -1,5 +1,5 @@
-import { acquireKernel, embeddedModule } from "../src/engines/wasm/kernel.ts";
 import { WasmEngine } from "../src/engines/wasm/engine.ts";
+import { acquireKernel, embeddedModule } from "../src/engines/wasm/kernel.ts";
 import { ham, type SolveOptions } from "../src/index.ts";
 import { engineSetup } from "../src/solver/run/search.ts";
 import { resolveSettings } from "../src/solver/settings/settings.ts";

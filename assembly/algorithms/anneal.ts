@@ -1,5 +1,5 @@
 import { Outcome } from "../../src/portable/codes";
-import { tolerance, Tolerance } from "../../src/portable/draws";
+import { Tolerance, tolerance } from "../../src/portable/draws";
 import { floatAt, ORDER, setFloat } from "../memory";
 import { Deck } from "../moves/deck";
 import { Words } from "../random/words";

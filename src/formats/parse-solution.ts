@@ -5,8 +5,8 @@ import { decodeText, type FileContent } from "./decode.ts";
 import { inFile, type Line, LineError, linesOf } from "./lines.ts";
 import { isAllNumbers, isNumber } from "./numbers.ts";
 import { readTable } from "./table.ts";
-import { looksLikeTsplib, outlineOf } from "./tsplib-outline.ts";
 import { readDimension } from "./tsplib.ts";
+import { looksLikeTsplib, outlineOf } from "./tsplib-outline.ts";
 
 export interface ParsedSolution {
   /** Numbered from 0. */

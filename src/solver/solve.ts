@@ -2,14 +2,14 @@ import { checkKeys } from "../base/checks.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
-import { RUN_KEYS, type RunOptions, warnOnce } from "./settings/options.ts";
-import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
 import type { Result } from "./run/result.ts";
 import { type Run, TimedRun } from "./run/run.ts";
 import { engineSetup, Search } from "./run/search.ts";
+import { openSnapshot } from "./run/snapshot.ts";
+import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
+import { RUN_KEYS, type RunOptions, warnOnce } from "./settings/options.ts";
 import { resolveSettings } from "./settings/settings.ts";
 import { prepareTask, type Task } from "./settings/task.ts";
-import { openSnapshot } from "./run/snapshot.ts";
 
 export async function startRun(task: Task, options: RunOptions): Promise<TimedRun> {
   checkKeys("option", options, RUN_KEYS);

@@ -1,7 +1,7 @@
 import { ham } from "../problems/ham.ts";
-import type { AlgorithmName } from "../solver/settings/options.ts";
-import type { SolveOptions } from "../solver/run/watch.ts";
 import type { Result } from "../solver/run/result.ts";
+import type { SolveOptions } from "../solver/run/watch.ts";
+import type { AlgorithmName } from "../solver/settings/options.ts";
 import { solve } from "../solver/solve.ts";
 
 export interface Comparison {

@@ -1,6 +1,6 @@
 import type { Problem } from "../problems/index.ts";
-import type { SolveOptions } from "../solver/run/watch.ts";
 import type { Progress, Result } from "../solver/run/result.ts";
+import type { SolveOptions } from "../solver/run/watch.ts";
 
 export type Request =
   | { type: "solve"; source: Problem | { module: string }; options: SolveOptions; watch: boolean; aborted: boolean }

@@ -1,9 +1,9 @@
 import { checkKeys, checkType } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import type { Problem } from "../problems/index.ts";
-import { RUN_KEYS, warnOnce } from "../solver/settings/options.ts";
-import { checkWatch, type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import type { Result } from "../solver/run/result.ts";
+import { checkWatch, type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
+import { RUN_KEYS, warnOnce } from "../solver/settings/options.ts";
 import type { Reply, Request } from "./messages.ts";
 import { THREAD_SOURCE } from "./thread.generated.ts";
 

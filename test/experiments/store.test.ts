@@ -2,11 +2,11 @@ import { appendFileSync, readdirSync, rmSync, utimesSync, writeFileSync } from "
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { digest } from "../../src/base/digest.ts";
 import { seedOfRun } from "../../src/experiments/job.ts";
 import { readManifest } from "../../src/experiments/store/manifest.ts";
 import { Store } from "../../src/experiments/store/store.ts";
 import { RUN_FORMAT } from "../../src/experiments/sweep/record.ts";
-import { digest } from "../../src/base/digest.ts";
 import { systemError, withPatchedFs } from "../helpers/fs-faults.ts";
 import { scratchFolders } from "../helpers/processes.ts";
 import { recordsIn } from "../helpers/sweeps.ts";

@@ -6,8 +6,8 @@ import { isSameMove } from "../../moves/distinct";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, SECOND, secondOf } from "../../moves/list";
 import { setup, tally } from "../../state";
-import { exchangeGain } from "./plain";
 import { bitsBelow, BLOCK, HamBlock } from "./blocks";
+import { exchangeGain } from "./plain";
 
 /** A label's slot is its low 16 bits, which a load gives with no masking. */
 const SLOTS = 1 << 16;

@@ -5,8 +5,8 @@ import { Subset } from "../../moves/subset";
 import { Binomial, thresholdsPassed } from "../../random/binomial";
 import { Words } from "../../random/words";
 import { tally } from "../../state";
-import { exchangeGain } from "./plain";
 import { BLOCK } from "./blocks";
+import { exchangeGain } from "./plain";
 
 const MOST_TAKEN = 4;
 /** Their words must fit in one block of Words. */

@@ -1,4 +1,4 @@
-import { tolerance, Tolerance } from "../../portable/draws.ts";
+import { Tolerance, tolerance } from "../../portable/draws.ts";
 import type { Tally } from "../../portable/tally.ts";
 import { MoveList } from "./move-list.ts";
 import type { Parent } from "./parent.ts";

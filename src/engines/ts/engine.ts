@@ -1,6 +1,6 @@
 import { AlgorithmCode, Capacity, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
-import { MOVES } from "../../problems/moves.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
+import { MOVES } from "../../problems/moves.ts";
 import { type Engine, type EngineSetup, type RandomState, usesLabels } from "../engine.ts";
 import { Algorithms } from "./algorithms.ts";
 import { customParent } from "./custom.ts";

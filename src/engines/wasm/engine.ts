@@ -1,6 +1,6 @@
 import { Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
-import { MOVES } from "../../problems/moves.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
+import { MOVES } from "../../problems/moves.ts";
 import { type Engine, type EngineSetup, type RandomState, usesLabels } from "../engine.ts";
 import { customParent } from "../ts/custom.ts";
 import { MoveList } from "../ts/move-list.ts";

@@ -1,13 +1,13 @@
 import { checkInteger, checkNumber } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { RELEASE } from "../../base/release.generated.ts";
+import type { Snapshot } from "../settings/options.ts";
+import { identityOf } from "../settings/settings.ts";
 import { nextTurn } from "./next-turn.ts";
-import { checkWatch, type WatchOptions } from "./watch.ts";
 import type { Progress, Result } from "./result.ts";
 import type { Search } from "./search.ts";
-import { identityOf } from "../settings/settings.ts";
 import { takeSnapshot } from "./snapshot.ts";
-import type { Snapshot } from "../settings/options.ts";
+import { checkWatch, type WatchOptions } from "./watch.ts";
 
 /** A search that the caller drives. However it is cut into steps, a seed gives the same run. */
 export interface Run {

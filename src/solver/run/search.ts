@@ -1,17 +1,17 @@
 import { InputError } from "../../base/errors.ts";
-import { Slice, Tally } from "../../portable/tally.ts";
 import type { Engine, EngineSetup } from "../../engines/engine.ts";
 import { assignLabels, copyByPosition } from "../../engines/labels.ts";
 import type { Plan } from "../../lambda/control.ts";
 import { Outcome } from "../../portable/codes.ts";
+import { Slice, Tally } from "../../portable/tally.ts";
 import { freshStream, Stream } from "../../random/generator.ts";
 import { Words } from "../../random/words.ts";
-import { randomise } from "./random-start.ts";
-import { createStrategy } from "../strategies/index.ts";
-import type { StopReason } from "./result.ts";
 import { ALGORITHMS, type Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
+import { createStrategy } from "../strategies/index.ts";
 import type { Strategy, StrategyState } from "../strategies/strategy.ts";
+import { randomise } from "./random-start.ts";
+import type { StopReason } from "./result.ts";
 import { Trace, type TraceState } from "./trace.ts";
 
 /** All that a search needs to go on from between two iterations. */

@@ -5,9 +5,9 @@ import { fromJson, toJson } from "../../base/json.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { fingerprintOf } from "../../problems/index.ts";
 import type { RunOptions, Snapshot } from "../settings/options.ts";
-import type { Search, SearchState } from "./search.ts";
 import { type Identity, identityOf, resolveSettings, type Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
+import type { Search, SearchState } from "./search.ts";
 
 const FORMAT = "lambdaperm-snapshot";
 const VERSION = 1;

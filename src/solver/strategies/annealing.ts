@@ -1,7 +1,7 @@
-import type { Slice, Tally } from "../../portable/tally.ts";
 import type { Engine } from "../../engines/engine.ts";
 import type { Outcome } from "../../portable/codes.ts";
 import { exp, log } from "../../portable/math.ts";
+import type { Slice, Tally } from "../../portable/tally.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 

@@ -1,7 +1,7 @@
-import type { Slice, Tally } from "../../portable/tally.ts";
 import type { Engine } from "../../engines/engine.ts";
 import type { LambdaControl, Plan, Standing } from "../../lambda/control.ts";
 import { Outcome } from "../../portable/codes.ts";
+import type { Slice, Tally } from "../../portable/tally.ts";
 import type { Restarts } from "./restarts.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 

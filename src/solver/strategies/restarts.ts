@@ -1,5 +1,5 @@
-import type { Tally } from "../../portable/tally.ts";
 import type { Engine } from "../../engines/engine.ts";
+import type { Tally } from "../../portable/tally.ts";
 import { type Move, MOVES } from "../../problems/moves.ts";
 import { Words } from "../../random/words.ts";
 import type { Settings } from "../settings/settings.ts";

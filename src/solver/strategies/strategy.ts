@@ -1,6 +1,6 @@
-import type { Slice } from "../../portable/tally.ts";
 import type { ControlState } from "../../lambda/control.ts";
 import type { Outcome } from "../../portable/codes.ts";
+import type { Slice } from "../../portable/tally.ts";
 import type { StreamState } from "../../random/generator.ts";
 
 export interface StrategyState {

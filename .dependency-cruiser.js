@@ -1,0 +1,5 @@
+// ESLint's rules on cycles pass over imports of types, which tangle a design just as much.
+export default {
+  forbidden: [{ name: "no-import-cycle", severity: "error", from: {}, to: { circular: true } }],
+  options: { tsPreCompilationDeps: true, doNotFollow: "node_modules", exclude: "\\.generated\\.ts$" },
+};
