@@ -1,5 +1,6 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import { compress } from "lzma1";
 
 /** Lets the library refuse a host's module of another release. Lengths below 128 take one byte. */
 function customSection(name, text) {
@@ -12,8 +13,11 @@ export async function buildKernel() {
   if (error) throw error;
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
   appendFileSync("build/lambdaperm.wasm", customSection("lambdaperm-release", version));
-  // Hexadecimal keeps the bytes aligned, so it gzips a quarter smaller than base64.
-  const binary = readFileSync("build/lambdaperm.wasm").toString("hex");
-  writeFileSync("src/engines/wasm/binary.generated.ts", `export const KERNEL_HEX: string = "${binary}";\n`);
+  const binary = readFileSync("build/lambdaperm.wasm");
+  const embed = (name, bytes) => `export const ${name}: string = "${Buffer.from(bytes).toString("base64")}";\n`;
+  writeFileSync(
+    "src/engines/wasm/binary.generated.ts",
+    embed("KERNEL_PLAIN", binary) + embed("KERNEL_PACKED", compress(new Uint8Array(binary), 9)),
+  );
   writeFileSync("src/base/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
 }

@@ -4,10 +4,24 @@ import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { buildKernel } from "./build-kernel.js";
+import { privateNames } from "./private-names.js";
 import { sourceStamp, STAMP_FILE } from "./stamp.js";
 
-const common = { bundle: true, format: "esm", target: "es2022", outdir: "dist", logLevel: "warning" };
-const standalone = { ...common, platform: "browser", minify: true };
+const common = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  outdir: "dist",
+  logLevel: "warning",
+  define: { PACKED_KERNEL: "undefined" },
+};
+const standalone = {
+  ...common,
+  platform: "browser",
+  minify: true,
+  define: { PACKED_KERNEL: "true" },
+  mangleProps: privateNames(["@assemblyscript/loader", "fflate", "papaparse"]),
+};
 const banner = {
   js: "/*! lambdaperm (MIT). Includes fflate and Papa Parse (MIT) and the AssemblyScript loader (Apache-2.0). */",
 };
@@ -25,6 +39,17 @@ await build({
   ...standalone,
   banner,
   entryPoints: { "lambdaperm.min": "src/index.ts", "lambdaperm.worker.min": "src/worker/index.ts" },
+});
+
+// For bundlers. The problems are an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
+await build({
+  ...standalone,
+  minify: false,
+  minifySyntax: true,
+  packages: "external",
+  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-problems": "src/problems/index.ts" },
+  splitting: true,
+  chunkNames: "web-[hash]",
 });
 
 // The command is one CommonJS file, which Node starts fastest. What it imports on demand becomes entries below.
@@ -56,8 +81,7 @@ chmodSync("dist/cli.cjs", 0o755);
 await build({
   ...common,
   entryPoints: {
-    index: "src/index.ts",
-    worker: "src/worker/index.ts",
+    node: "src/index.ts",
     experiments: "src/experiments/index.ts",
     "pool-thread": "src/experiments/pool/thread.ts",
     ...onDemand,

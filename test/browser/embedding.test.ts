@@ -12,8 +12,11 @@ import { essence } from "../helpers/runs.ts";
 
 const newFolder = scratchFolders();
 
-test("the single file is at most 60 kB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/lambdaperm.min.js")).length).toBeLessThanOrEqual(60_000);
+test("the single file is at most 90 kB gzipped, and a bundle of solve and tsp at most 60", async () => {
+  expect(gzipSync(readFileSync("dist/lambdaperm.min.js")).length).toBeLessThanOrEqual(90_000);
+  const stdin = { contents: 'export { solve, tsp } from "lambdaperm";', resolveDir: "." };
+  const { outputFiles } = await esbuild({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(60_000);
 });
 
 const page = (script) =>

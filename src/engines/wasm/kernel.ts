@@ -1,7 +1,7 @@
 import { type Imports, instantiate, instantiateSync } from "@assemblyscript/loader";
 import { InputError } from "../../base/errors.ts";
 import type { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../../portable/codes.ts";
-import { KERNEL_HEX } from "./binary.generated.ts";
+import { kernelBytes } from "./bytes.ts";
 
 /** The exports of assembly/index.ts, which explains them. */
 export type KernelExports = {
@@ -54,21 +54,9 @@ const MOST_IDLE = 4;
 const idle: Kernel[] = [];
 let embedded: Promise<WebAssembly.Module> | undefined;
 
-function embeddedBytes(): Uint8Array<ArrayBuffer> {
-  const digits = new TextEncoder().encode(KERNEL_HEX);
-  const bytes = new Uint8Array(digits.length / 2);
-  for (let k = 0; k < bytes.length; k++) {
-    // A digit's value is its low four bits, plus 9 for a letter.
-    const high = digits[2 * k];
-    const low = digits[2 * k + 1];
-    bytes[k] = (((high & 15) + 9 * (high >> 6)) << 4) | ((low & 15) + 9 * (low >> 6));
-  }
-  return bytes;
-}
-
 /** Compiles the embedded binary, once. It rejects where Wasm or its SIMD is missing or forbidden. */
 export async function embeddedModule(): Promise<WebAssembly.Module> {
-  return (embedded ??= WebAssembly.compile(embeddedBytes()));
+  return (embedded ??= WebAssembly.compile(kernelBytes()));
 }
 
 /** The loader's asynchronous call makes Node load its whole fetch client, so it is only for browsers that insist. */
