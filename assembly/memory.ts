@@ -7,8 +7,11 @@ import { outOfMemory } from "./host";
 export const ORDER: usize = 1 << 20;
 
 let arenaEnd: usize = ORDER;
+/** Memory from here on has never been used. */
+let untouched: usize = ORDER;
 
 export function clearArena(): void {
+  untouched = max(untouched, arenaEnd);
   heap.reset();
   arenaEnd = ORDER;
 }
@@ -19,6 +22,13 @@ export function reserve(bytes: usize): usize {
   arenaEnd = (start + bytes + 127) & ~63;
   const missingPages = <i32>((arenaEnd + 0xffff) >>> 16) - memory.size();
   if (missingPages > 0 && memory.grow(missingPages) < 0) outOfMemory();
+  return start;
+}
+
+/** Leaves fresh pages alone, so that room which is never used costs nothing. */
+export function reserveZeroed(bytes: usize): usize {
+  const start = reserve(bytes);
+  if (start < untouched) memory.fill(start, 0, min(bytes, untouched - start));
   return start;
 }
 
