@@ -1,0 +1,205 @@
+import { Steps } from "../steps.ts";
+import { Tape } from "../tape.ts";
+import { Chain, DEEPEST, MOST_EVALUATIONS } from "./chain.ts";
+import { DoubleBridge } from "./double-bridge.ts";
+import { Finder } from "./finder.ts";
+import { GreedyTour } from "./greedy-tour.ts";
+import { MatrixFinder } from "./matrix-finder.ts";
+import { Neighbours } from "./neighbours.ts";
+import { PointFinder } from "./point-finder.ts";
+import { SiteQueue } from "./site-queue.ts";
+import { Sites } from "./sites.ts";
+import { JOURNAL_CAPACITY, Tour } from "./tour.ts";
+
+/** As a share of a typical leg. */
+const TEMPERATURE: number = 0.7;
+const LEGS_SAMPLED = 1000;
+
+/** Tours: the greedy start, chains of changes from the sites whose legs have changed, and a local double bridge. */
+export class TourSteps extends Steps {
+  private readonly sites: Sites;
+  private readonly finder: Finder;
+  private readonly greedy: GreedyTour;
+  private readonly tour: Tour;
+  private readonly chain: Chain;
+  private readonly kicker: DoubleBridge;
+  private readonly queue: SiteQueue;
+  private readonly scratch: Ints;
+  /** Infinity during the first descent, which is never undone. */
+  private keptLength: number = Infinity;
+  private keptSkew: number = 0;
+  private typicalLeg: number = 0;
+  /** Whether the legs are nearly the same both ways, so that reversals are worth looking for. */
+  private reversible: i32 = 1;
+
+  constructor(size: i32, data: Floats, workspace: Workspace) {
+    super();
+    const sites = new Sites(size, data, workspace);
+    const finder: Finder = sites.tabulated
+      ? (new MatrixFinder(sites, workspace) as Finder)
+      : new PointFinder(sites, workspace);
+    const tour = new Tour(sites, workspace);
+    const neighbours = new Neighbours(sites, finder, workspace);
+    const queue = new SiteQueue(sites.stops, workspace);
+    this.sites = sites;
+    this.finder = finder;
+    this.tour = tour;
+    this.greedy = new GreedyTour(sites, finder, workspace);
+    this.chain = new Chain(sites, tour.cycle, neighbours, workspace);
+    this.kicker = new DoubleBridge(sites, tour, queue, workspace);
+    this.queue = queue;
+    this.scratch = workspace.ints(sites.stops);
+    this.greatestCost = 4 * MOST_EVALUATIONS;
+    this.stateLength = 2 * sites.stops + 2 * JOURNAL_CAPACITY + 16;
+  }
+
+  prepare(): boolean {
+    const ready = this.finder.prepare();
+    this.firstRound = this.sites.count;
+    this.takeWork();
+    return ready;
+  }
+
+  /** The order of the k-d tree's leaves is about twice as long as a good tour, where a random one is √n times. */
+  sketch(): boolean {
+    const sites = this.sites;
+    if (sites.tabulated) return false;
+    for (let at = 0, count = 0; at < sites.stops; at++)
+      if (sites.members[at] < sites.movable) this.scratch[count++] = sites.members[at];
+    this.tour.loadStops(this.scratch);
+    this.score = -this.tour.length;
+    this.work += sites.stops;
+    return true;
+  }
+
+  build(): boolean {
+    const built = this.greedy.advance();
+    this.takeWork();
+    if (!built) return false;
+    this.greedy.write(this.scratch);
+    this.tour.loadSites(this.scratch);
+    this.begin();
+    return true;
+  }
+
+  load(order: Ints): void {
+    this.tour.loadStops(order);
+    this.begin();
+  }
+
+  descend(): boolean {
+    const queue = this.queue;
+    if (this.keptLength === Infinity) this.tour.changes = 0;
+    if (this.tour.changes > JOURNAL_CAPACITY - 4 * DEEPEST || this.sites.count < 4) queue.clear();
+    if (queue.length === 0) return true;
+    const site = queue.pop();
+    const improved = !this.sites.symmetric && this.improveAt(site, true);
+    if (!improved && this.reversible === 1) this.improveAt(site, false);
+    // Most descents just undo the kick, and there is nothing more to find there.
+    if (this.tour.length === this.keptLength) queue.clear();
+    this.score = -this.tour.length;
+    this.takeWork();
+    return queue.length === 0;
+  }
+
+  kick(): void {
+    this.evaluations++;
+    if (this.sites.count >= 4) this.kicker.kick();
+    this.score = -this.tour.length;
+  }
+
+  keep(): void {
+    if (this.keptLength === Infinity) this.surveyLegs();
+    this.tour.changes = 0;
+    this.keptLength = this.tour.length;
+    this.keptSkew = this.tour.skew;
+  }
+
+  revert(): void {
+    this.tour.undoTo(0, this.keptLength, this.keptSkew);
+    this.score = -this.keptLength;
+  }
+
+  temperature(): number {
+    return TEMPERATURE * this.typicalLeg;
+  }
+
+  store(order: Ints): void {
+    this.tour.storeStops(order);
+  }
+
+  storeKept(order: Ints): void {
+    this.tour.storeStopsBeforeChanges(order);
+  }
+
+  persist(tape: Tape): void {
+    this.tour.persist(tape);
+    this.queue.persist(tape);
+    this.keptLength = tape.float(this.keptLength);
+    this.keptSkew = tape.float(this.keptSkew);
+    this.typicalLeg = tape.float(this.typicalLeg);
+    this.reversible = tape.int(this.reversible);
+    this.score = -this.tour.length;
+  }
+
+  private begin(): void {
+    this.score = -this.tour.length;
+    for (let site = 0; site < this.sites.count; site++) this.queue.push(site);
+    this.work += this.sites.stops;
+  }
+
+  /** On an asymmetric tour a search over both ways of each leg only suggests a change, and the true length decides. */
+  private improveAt(site: i32, directed: boolean): boolean {
+    const chain = this.chain;
+    const tour = this.tour;
+    for (let direction = 1; direction >= -1; direction -= 2) {
+      const found = chain.search(site, direction, directed);
+      this.evaluations += chain.evaluations;
+      if (!found) continue;
+      const changes = tour.changes;
+      const length = tour.length;
+      const skew = tour.skew;
+      const offset = direction > 0 ? 0 : 1;
+      for (let k = 0; k < 2 * chain.bestCount; k += 2) tour.reverse(chain.best[k + offset], chain.best[k + 1 - offset]);
+      tour.orient();
+      this.work += 20 * chain.bestCount;
+      if (tour.length < length) {
+        for (let k = 0; k < 2 * chain.bestCount; k += 2)
+          this.queue.pushAround(tour.cycle, chain.best[k], chain.best[k + 1]);
+        return true;
+      }
+      tour.undoTo(changes, length, skew);
+    }
+    return false;
+  }
+
+  /** Takes a typical leg from those of the first local optimum: a trimmed mean, which a forbidden leg cannot throw. */
+  private surveyLegs(): void {
+    const sites = this.sites;
+    const stride = Math.ceil((sites.count as number) / LEGS_SAMPLED) as i32;
+    let bound: number = Infinity;
+    for (let pass = 0; pass < 3; pass++) {
+      let sum: number = 0;
+      let count: number = 0;
+      for (let site = 0; site < sites.count; site += stride) {
+        const leg = Math.abs(sites.distance(site, this.tour.cycle.beside(site, 1)));
+        if (leg > bound) continue;
+        sum += leg;
+        count += 1;
+      }
+      this.typicalLeg = sum / count;
+      bound = 4 * this.typicalLeg;
+    }
+    let similar = 0;
+    for (let site = 0; site < sites.count && !sites.symmetric; site++) {
+      const next = this.tour.cycle.beside(site, 1);
+      similar += sites.distance(next, site) - sites.distance(site, next) <= 0.25 * this.typicalLeg ? 1 : -1;
+    }
+    this.reversible = similar >= 0 ? 1 : 0;
+  }
+
+  private takeWork(): void {
+    this.work += this.finder.work;
+    this.finder.work = 0;
+  }
+}
