@@ -1,0 +1,210 @@
+import { QapData } from "../layouts.ts";
+import { swapInts } from "./integers.ts";
+import { OrderSteps } from "./order-steps.ts";
+import { Tape } from "./tape.ts";
+
+/** A walk ends after this many times n exchanges without a better solution. */
+const PATIENCE = 7;
+/** A facility may not go back to a location for up to this share of n exchanges. */
+const TENURE: number = 0.7;
+/** The exchanges of a kick, as a share of n. */
+const KICKED: number = 0.4;
+/** As a share of the cost. */
+const TEMPERATURE: number = 0.0005;
+
+/** Quadratic assignment: a random start, a tabu walk over all exchanges as the descent, and a kick of random exchanges. */
+export class AssignmentSteps extends OrderSteps {
+  private readonly flow: Floats;
+  private readonly distance: Floats;
+  private readonly symmetric: boolean;
+  /** What facility i would cost at the location of facility k, all others staying. It prices an exchange in O(1). */
+  private readonly costs: Floats;
+  private readonly own: Floats;
+  private readyRows: i32 = 0;
+  /** Where two rows and their columns cross, which `costs` counts wrongly in an exchange. */
+  private readonly flowCrossings: Floats;
+  private readonly distanceCrossings: Floats;
+  private preparedRows: i32 = 0;
+  private readonly shifts: Floats;
+  /** For each facility and location, the step of the walk until which it may not return there. */
+  private readonly bans: Ints;
+  private clock: i32 = 0;
+  private lastGain: i32 = 0;
+  private cost: number = 0;
+
+  constructor(size: i32, data: Floats, workspace: Workspace) {
+    super(size, workspace.ints(size), workspace);
+    this.flow = data.subarray(QapData.Rows);
+    this.distance = data.subarray(QapData.Rows + size * size);
+    this.symmetric = data[QapData.Symmetric] !== 0;
+    this.costs = workspace.floats(size * size);
+    this.own = workspace.floats(size);
+    this.flowCrossings = workspace.floats(size * size);
+    this.distanceCrossings = workspace.floats(size * size);
+    this.shifts = workspace.floats(size);
+    this.bans = workspace.ints(size * size);
+    this.greatestCost = (size * (size - 1)) >> 1;
+    this.stateLength += size * size;
+    this.firstRound = 4;
+  }
+
+  prepare(): boolean {
+    const size = this.size;
+    const i = this.preparedRows++;
+    for (let j = 0; j < size; j++) {
+      this.flowCrossings[i * size + j] = this.crossing(this.flow, i, j);
+      this.distanceCrossings[i * size + j] = this.crossing(this.distance, i, j);
+    }
+    this.work += size;
+    return this.preparedRows === size;
+  }
+
+  build(): boolean {
+    for (let k = 0; k < this.size; k++) {
+      this.order[k] = k;
+      swapInts(this.order, k, this.workspace.below(k + 1));
+    }
+    this.startFromOrder();
+    return true;
+  }
+
+  descend(): boolean {
+    if (this.readyRows < this.size) {
+      this.priceRow(this.readyRows++);
+      return false;
+    }
+    this.makeBestExchange();
+    if (-this.cost > this.score) {
+      this.offer(-this.cost);
+      this.lastGain = this.clock;
+    }
+    return ++this.clock - this.lastGain > PATIENCE * this.size;
+  }
+
+  kick(): void {
+    this.kickByExchanges(2 + (Math.floor(KICKED * this.size) as i32));
+  }
+
+  temperature(): number {
+    return TEMPERATURE * Math.abs(this.keptScore);
+  }
+
+  override persist(tape: Tape): void {
+    super.persist(tape);
+    tape.ints(this.bans, this.size * this.size);
+    this.clock = tape.int(this.clock);
+    this.lastGain = tape.int(this.lastGain);
+    this.cost = tape.float(this.cost);
+  }
+
+  protected begin(): number {
+    const size = this.size;
+    const order = this.order;
+    this.cost = 0;
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < size; j++) this.cost += this.flow[i * size + j] * this.distance[order[i] * size + order[j]];
+    }
+    this.bans.fill(0, 0, size * size);
+    this.readyRows = 0;
+    this.clock = 0;
+    this.lastGain = 0;
+    this.work += size * size;
+    return -this.cost;
+  }
+
+  private crossing(matrix: Floats, i: i32, j: i32): number {
+    const size = this.size;
+    return matrix[i * size + i] + matrix[j * size + j] - matrix[i * size + j] - matrix[j * size + i];
+  }
+
+  private priceRow(i: i32): void {
+    const size = this.size;
+    const order = this.order;
+    const flow = this.flow;
+    const distance = this.distance;
+    for (let k = 0; k < size; k++) {
+      const place = order[k];
+      let sum: number = 0;
+      for (let j = 0; j < size; j++) sum += flow[i * size + j] * distance[place * size + order[j]];
+      if (this.symmetric) sum *= 2;
+      else for (let j = 0; j < size; j++) sum += flow[j * size + i] * distance[order[j] * size + place];
+      this.costs[i * size + k] = sum;
+    }
+    this.work += size * size;
+  }
+
+  /** A banned exchange is allowed if it gives the best solution of the walk. */
+  private makeBestExchange(): void {
+    const size = this.size;
+    const order = this.order;
+    const costs = this.costs;
+    const own = this.own;
+    const flowCrossings = this.flowCrossings;
+    const distanceCrossings = this.distanceCrossings;
+    const record = -this.score - this.cost;
+    for (let i = 0; i < size; i++) own[i] = costs[i * size + i];
+    let least: number = Infinity;
+    let first = -1;
+    let second = -1;
+    for (let r = 1; r < size; r++) {
+      const row = r * size;
+      const placeRow = order[r] * size;
+      const ownR = own[r];
+      for (let s = 0, column = r; s < r; s++, column += size) {
+        const change =
+          costs[row + s] +
+          costs[column] -
+          ownR -
+          own[s] +
+          flowCrossings[row + s] * distanceCrossings[placeRow + order[s]];
+        if (change >= least) continue;
+        if (change >= record && this.bans[row + order[s]] > this.clock && this.bans[s * size + order[r]] > this.clock)
+          continue;
+        least = change;
+        first = r;
+        second = s;
+      }
+    }
+    this.evaluations += (size * (size - 1)) >> 1;
+    if (first < 0) return;
+    this.cost += least;
+    this.ban(first);
+    this.ban(second);
+    this.exchange(first, second);
+  }
+
+  private ban(facility: i32): void {
+    const tenure = 2 + this.workspace.below(2 + (Math.floor(TENURE * this.size) as i32));
+    this.bans[facility * this.size + this.order[facility]] = this.clock + tenure;
+  }
+
+  private exchange(r: i32, s: i32): void {
+    const size = this.size;
+    const costs = this.costs;
+    swapInts(this.order, r, s);
+    for (let row = 0; row < size * size; row += size) {
+      const cost = costs[row + r];
+      costs[row + r] = costs[row + s];
+      costs[row + s] = cost;
+    }
+    this.shiftCosts(r, s, 1, size, this.symmetric ? 2 : 1);
+    if (!this.symmetric) this.shiftCosts(r, s, size, 1, 1);
+  }
+
+  /** An exchange adds one outer product to `costs` for the flows from r and s, and one for the flows to them. */
+  private shiftCosts(r: i32, s: i32, along: i32, across: i32, factor: number): void {
+    const size = this.size;
+    const order = this.order;
+    const costs = this.costs;
+    const shifts = this.shifts;
+    for (let k = 0; k < size; k++) {
+      shifts[k] =
+        this.distance[order[r] * across + order[k] * along] - this.distance[order[s] * across + order[k] * along];
+    }
+    for (let i = 0; i < size; i++) {
+      const weight = factor * (this.flow[r * across + i * along] - this.flow[s * across + i * along]);
+      if (weight === 0) continue;
+      for (let k = 0, at = i * size; k < size; k++, at++) costs[at] = costs[at] + weight * shifts[k];
+    }
+  }
+}
