@@ -3,6 +3,7 @@ import { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../src/portable/c
 import { QapData, ShopData } from "../src/portable/layouts";
 import { prepareAnneal } from "./algorithms/anneal";
 import { FastForward } from "./fast-forward/search";
+import { LocalSearch } from "./local-search";
 import { clearArena, floatAt, ORDER, reserve } from "./memory";
 import { Deck } from "./moves/deck";
 import { DECK, SECOND } from "./moves/list";
@@ -59,7 +60,7 @@ export function configure(
   Deck.prepare();
   if (algorithm === AlgorithmCode.Anneal) prepareAnneal();
   positions = 0;
-  search = searchFor(problem);
+  search = algorithm === AlgorithmCode.LocalSearch ? new LocalSearch(problem, data) : searchFor(problem);
 }
 
 function searchOn<Problem>(problem: Problem): Search {
@@ -108,6 +109,24 @@ export function adopt(): f64 {
 /** Runs the slice that the host has written, on the tally that it has written. */
 export function run(): Outcome {
   return search!.run();
+}
+
+// Only for the local search, whose methods of the same names explain them.
+
+export function publish(): void {
+  changetype<LocalSearch>(search).search.publish();
+}
+
+export function save(): i32 {
+  return changetype<LocalSearch>(search).search.save();
+}
+
+export function resume(length: i32): void {
+  changetype<LocalSearch>(search).search.resume(length);
+}
+
+export function tapeAddress(): usize {
+  return changetype<usize>(changetype<LocalSearch>(search).search.tape.values);
 }
 
 /** Declares how many words and moves were generated but not used. The host then writes them at the cursors. */

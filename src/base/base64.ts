@@ -1,6 +1,7 @@
 const CHUNK = 3 * 4096;
 
-export function toBase64(bytes: Uint8Array): string {
+export function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
+  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK) {
     parts.push(btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK)) as string));

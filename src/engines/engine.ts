@@ -12,6 +12,15 @@ export interface RandomState {
   choices: StreamState;
 }
 
+/** The local search keeps its solutions in forms of its own. */
+export interface LocalSearchHandle {
+  /** Brings `order` up to date with the best solution. */
+  publish(): void;
+  /** A live view. */
+  save(): Float64Array;
+  resume(state: Float64Array): void;
+}
+
 export interface EngineSetup {
   model: Model;
   algorithm: AlgorithmCode;
@@ -33,6 +42,8 @@ export interface Engine {
   readonly positions: Int32Array;
   /** Where λ control writes its plan. */
   readonly lambdas: Float64Array;
+  /** Only where the algorithm is the local search. */
+  readonly localSearch?: LocalSearchHandle;
   /** Takes the order as the caller left it, and returns its score from scratch. */
   adopt(): number;
   /** Runs until an improvement or the end of the slice. */

@@ -5,6 +5,7 @@ export enum AlgorithmCode {
   Ea,
   Rls,
   Anneal,
+  LocalSearch,
 }
 
 export enum MoveCode {

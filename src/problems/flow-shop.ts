@@ -61,6 +61,10 @@ function model({ n, times }: FlowShopProblem): Model {
 export const flowShopKind: ProblemKind<FlowShopProblem> = {
   recheck: ({ times, name }) => flowShop({ times, name }),
   minimizes: () => true,
+  localSearch: ({ n, times }) => ({
+    budget: Math.min(150 * n * n * n, Math.ceil(3e8 / (times[0].length + 2)) + 200 * n),
+    leads: true,
+  }),
   value: ({ times }, solution) => makespanOf(times, solution, new Float64Array(times[0].length)),
   identity: ({ times }) => [times],
   model,

@@ -46,6 +46,7 @@ function model({ n, matrix }: LinearOrderingProblem): Model {
 export const linearOrderingKind: ProblemKind<LinearOrderingProblem> = {
   recheck: ({ matrix, name }) => linearOrdering({ matrix, name }),
   minimizes: () => false,
+  localSearch: ({ n }) => ({ budget: Math.min(1000 * n * n * n, 6e8), leads: true }),
   value: ({ matrix }, solution) => sumAboveDiagonal(matrix, solution),
   identity: ({ matrix }) => [matrix],
   model,

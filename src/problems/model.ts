@@ -46,6 +46,13 @@ export interface ProblemKind<Problem> {
   readonly fastForwards?: boolean;
   /** The evaluations of a run that nothing else ends, where not 1e7. */
   readonly defaultBudget?: number;
+  /** Left out where the local search has no steps for it. */
+  localSearch?(problem: Problem): {
+    /** The evaluations of a run that nothing else ends: about a second's worth at most, unless n is very large. */
+    budget: number;
+    /** Whether it is ahead of annealing at this size. */
+    leads: boolean;
+  };
   /** What its items are called, if the problem says. */
   names?(problem: Problem): readonly string[] | undefined;
   /** Left out where every permutation is a solution. */

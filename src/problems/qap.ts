@@ -83,6 +83,7 @@ function model({ n, flow, distance }: QapProblem): Model {
 export const qapKind: ProblemKind<QapProblem> = {
   recheck: ({ flow, distance, name }) => qap({ flow, distance, name }),
   minimizes: () => true,
+  localSearch: ({ n }) => ({ budget: Math.min(2000 * n * n * n, 2.5e8 + 10 * n * n), leads: n <= 120 }),
   value: ({ flow, distance }, solution) => costOf(flow, distance, solution),
   identity: ({ flow, distance }) => [flow, distance],
   model,

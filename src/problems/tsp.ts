@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
-import { copySquare, type Matrix, type MatrixInput } from "./matrix.ts";
+import { copySquare, isSymmetric, type Matrix, type MatrixInput } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
 import { checkLength, checkPermutation } from "./permutation.ts";
 import {
@@ -95,6 +95,10 @@ export const tspKind: ProblemKind<TspProblem> = {
     tsp({ points, metric, matrix, display, names, open, first, last, name }),
   minimizes: () => true,
   names: ({ names }) => names,
+  localSearch: ({ n, matrix }) => ({
+    budget: Math.min(5000 * n, (matrix && !isSymmetric(matrix) ? 2e6 : 5e6) + 100 * n),
+    leads: true,
+  }),
   checkSolution({ n, first, last }, name, solution) {
     checkPermutation(name, solution, n);
     const tour = solution as ArrayLike<number>;

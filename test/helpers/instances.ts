@@ -1,4 +1,4 @@
-import { custom, flowShop, ham, linearOrdering, oneMax, qap, tsp } from "../../src/index.ts";
+import { custom, evaluate, flowShop, ham, linearOrdering, oneMax, qap, tsp } from "../../src/index.ts";
 
 /** A small generator of its own, so that instances do not depend on the code under test. */
 export function randomSource(seed) {
@@ -24,6 +24,8 @@ export function grid(rows, columns, seed, entry = (x) => Math.floor(x * 100)) {
 }
 
 const symmetric = (matrix) => matrix.map((row, i) => row.map((entry, j) => entry + matrix[j][i]));
+const roads = (points, noise) =>
+  points.map(([x, y], i) => points.map(([u, v], j) => 20 * Math.abs(x - u) + 20 * Math.abs(y - v) + noise[i][j]));
 const real = (x) => x * 10;
 const signed = (x) => Math.floor(x * 100) - 40;
 const large = (x) => Math.floor(x * 1e5);
@@ -42,6 +44,10 @@ export const MAKERS = {
   "path with fixed ends": (n, seed) => tsp({ matrix: grid(n, n, seed, real), open: true, first: n - 1, last: 0 }),
   "path with a fixed end": (n, seed) => tsp({ points: grid(n, 2, seed), metric: "ATT", open: true, last: 1 }),
   "tour from a depot": (n, seed) => tsp({ matrix: symmetric(grid(n, n, seed)), first: 1 }),
+  "tour with both ends fixed": (n, seed) => tsp({ points: grid(n, 2, seed, real), first: 0, last: 1 }),
+  "path through coinciding stops": (n, seed) =>
+    tsp({ points: grid(n, 2, seed, (x) => Math.floor(4 * x)), metric: "GEO", open: true, first: 1 }),
+  "nearly symmetric path": (n, seed) => tsp({ matrix: roads(grid(n, 2, seed), grid(n, n, seed + 1)), open: true }),
   "symmetric qap": (n, seed) => qap({ flow: symmetric(grid(n, n, seed)), distance: symmetric(grid(n, n, seed + 1)) }),
   "asymmetric qap": (n, seed) => qap({ flow: grid(n, n, seed, signed), distance: grid(n, n, seed + 1) }),
   "qap past 32 bits": (n, seed) => qap({ flow: grid(n, n, seed, large), distance: grid(n, n, seed + 1, large) }),
@@ -52,6 +58,18 @@ export const MAKERS = {
   "real linear ordering": (n, seed) => linearOrdering({ matrix: grid(n, n, seed, real) }),
   custom: (n) => custom({ n, minimize: displacement }),
 };
+
+/** The makers of problems that the local search has steps for. */
+export const STRUCTURED = Object.keys(MAKERS).filter((name) => !/^(ham|onemax|custom)/.test(name));
+
+export function bestByEnumeration(problem) {
+  const { n, first, last, type, maximize } = problem;
+  const allowed = [...permutations(range(n))].filter(
+    (order) => (first ?? order[0]) === order[0] && (last ?? order[n - 1]) === order[n - 1],
+  );
+  const values = allowed.map((order) => evaluate(problem, order));
+  return type === "linear-ordering" || maximize ? Math.max(...values) : Math.min(...values);
+}
 
 export function* permutations(items) {
   if (items.length <= 1) return yield items;

@@ -1,7 +1,8 @@
 import { AlgorithmCode, Capacity, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
+import { localSearchFor } from "../../portable/local-search/index.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
 import { MOVES } from "../../problems/moves.ts";
-import { type Engine, type EngineSetup, type RandomState, usesLabels } from "../engine.ts";
+import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
 import { Algorithms } from "./algorithms.ts";
 import { customParent } from "./custom.ts";
 import { FastForward } from "./fast-forward/search.ts";
@@ -17,6 +18,7 @@ export class TsEngine implements Engine {
   readonly best: Int32Array;
   readonly positions: Int32Array;
   readonly lambdas = new Float64Array(Capacity.Lambda);
+  readonly localSearch?: LocalSearchHandle & Pick<Engine, "run">;
   private readonly parent: Parent;
   private readonly sampler: Sampler;
   private readonly algorithms: Algorithms;
@@ -30,6 +32,7 @@ export class TsEngine implements Engine {
     this.parent = this.createParent();
     this.sampler = new Sampler(setup);
     this.algorithms = new Algorithms(this.parent, this.sampler, setup.practical);
+    if (setup.algorithm === AlgorithmCode.LocalSearch) this.localSearch = this.createLocalSearch();
     if (setup.fastForward && this.parent instanceof LabelledHamParent) {
       this.fastForward = new FastForward(setup, this.parent, this.sampler, this.algorithms);
     }
@@ -40,6 +43,7 @@ export class TsEngine implements Engine {
   }
 
   run(slice: Slice, tally: Tally): Outcome {
+    if (this.localSearch) return this.localSearch.run(slice, tally);
     if (this.fastForward) return this.fastForward.run(slice, tally, this.lambdas);
     if (this.setup.algorithm === AlgorithmCode.Ga) return this.runGa(slice, tally);
     if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
@@ -62,6 +66,26 @@ export class TsEngine implements Engine {
     if (model.code === ProblemCode.OneMax) return new OneMaxParent(this.order);
     if (model.code === ProblemCode.Custom) return customParent(this.order, model, move);
     return new ScratchParent(this.order, model, MOVES[move]);
+  }
+
+  private createLocalSearch(): TsEngine["localSearch"] {
+    const { code, size, data } = this.setup.model;
+    const { words } = this.sampler;
+    const search = localSearchFor(code, size, data, this.order, {
+      ints: (length) => new Int32Array(length),
+      floats: (length) => new Float64Array(length),
+      below: (bound) => words.below(bound),
+      fraction: () => words.fraction(),
+    });
+    return {
+      run: (slice, tally) => search.run(slice, tally),
+      publish: () => search.publish(),
+      save: () => search.tape.values.subarray(0, search.save()),
+      resume(state) {
+        search.tape.values.set(state);
+        search.resume(state.length);
+      },
+    };
   }
 
   private runGa(slice: Slice, tally: Tally): Outcome {

@@ -1,7 +1,7 @@
-import { Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
+import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
 import { MOVES } from "../../problems/moves.ts";
-import { type Engine, type EngineSetup, type RandomState, usesLabels } from "../engine.ts";
+import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
 import { customParent } from "../ts/custom.ts";
 import { MoveList } from "../ts/move-list.ts";
 import { type CustomHost, type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
@@ -17,13 +17,14 @@ export class WasmEngine implements Engine {
   readonly best: Int32Array;
   readonly positions: Int32Array;
   readonly lambdas: Float64Array;
+  readonly localSearch?: LocalSearchHandle;
   private readonly exports: KernelExports;
   private readonly tally: Float64Array;
   private readonly slice: Float64Array;
 
   constructor(
     private readonly kernel: Kernel,
-    setup: EngineSetup,
+    private readonly setup: EngineSetup,
   ) {
     const { model, algorithm, practical, fastForward, keepsBest } = setup;
     const exports = (this.exports = kernel.exports);
@@ -40,10 +41,11 @@ export class WasmEngine implements Engine {
     this.slice = this.floats(exports.sliceAddress.value, SLICE_FIELDS);
     this.loadRandom(setup.random);
     if (model.code === ProblemCode.Custom) kernel.host.custom = this.customHost(setup);
+    if (algorithm === AlgorithmCode.LocalSearch) this.localSearch = this.localSearchHandle();
   }
 
   adopt(): number {
-    return this.exports.adopt();
+    return this.localSearch ? this.setup.model.score(this.order) : this.exports.adopt();
   }
 
   run(slice: Slice, tally: Tally): Outcome {
@@ -86,6 +88,18 @@ export class WasmEngine implements Engine {
   private unusedMoves(): Int32Array[] {
     const { exports } = this;
     return [0, exports.secondOffset.value].map((end) => this.ints(exports.deckCursor() + end, exports.unusedMoves()));
+  }
+
+  private localSearchHandle(): LocalSearchHandle {
+    const { exports } = this;
+    return {
+      publish: () => exports.publish(),
+      save: () => this.floats(exports.tapeAddress(), exports.save()),
+      resume: (state) => {
+        this.floats(exports.tapeAddress(), state.length).set(state);
+        exports.resume(state.length);
+      },
+    };
   }
 
   private customHost({ model, move }: EngineSetup): CustomHost {

@@ -17,10 +17,19 @@ export type KernelExports = {
   ): void;
   adopt(): number;
   run(): Outcome;
+  publish(): void;
+  resume(length: number): void;
   setUnused(words: number, moves: number): void;
   discardMoves(count: number): void;
 } & Record<
-  "bestAddress" | "positionsAddress" | "wordCursor" | "unusedWords" | "deckCursor" | "unusedMoves",
+  | "save"
+  | "tapeAddress"
+  | "bestAddress"
+  | "positionsAddress"
+  | "wordCursor"
+  | "unusedWords"
+  | "deckCursor"
+  | "unusedMoves",
   () => number
 > &
   Record<

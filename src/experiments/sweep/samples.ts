@@ -39,7 +39,7 @@ export function groupBy(samples: readonly Sample[], keyOf: (sample: Sample) => u
   return [...new Set(samples.map(keyOf))].map((key) => samples.filter((sample) => keyOf(sample) === key));
 }
 
-const ALGORITHM_ORDER = ["rls", "ea", "ga", "anneal"];
+const ALGORITHM_ORDER = ["rls", "ea", "ga", "anneal", "ils", "exact", "auto"];
 
 export function compareAlgorithms(a: string, b: string): number {
   const rank = (label: string): number => ALGORITHM_ORDER.indexOf(label.split(":")[0]);

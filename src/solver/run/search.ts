@@ -90,13 +90,15 @@ export class Search {
 
   bestSolution(): number[] {
     const { engine, tally } = this;
+    engine.localSearch?.publish();
     const order = copyByPosition(tally.score >= tally.bestScore ? engine.order : engine.best, engine.positions);
     return this.task.model.coding?.decode(order) ?? order;
   }
 
   /** Its arrays are the engine's own views: encode them before the search goes on. */
   save(): SearchState {
-    const { order, best, positions } = this.engine;
+    const { order, best, positions, localSearch } = this.engine;
+    localSearch?.publish();
     const { tally, elapsed } = this;
     const random = this.engine.saveRandom();
     return {
@@ -114,7 +116,9 @@ export class Search {
   private start(words: Words, initial?: ArrayLike<number>): void {
     const { order, positions, best } = this.engine;
     const { coding } = this.task.model;
-    if (initial === undefined) randomise(order, words, this.settings.move === "flip");
+    // The local search builds its own start. Until then the order of the input is as good as any, and often better.
+    if (initial === undefined && this.engine.localSearch) for (let k = 0; k < order.length; k++) order[k] = k;
+    else if (initial === undefined) randomise(order, words, this.settings.move === "flip");
     else if (coding) coding.encode(initial, order);
     else order.set(initial);
     if (positions.length > 0) assignLabels(order, positions);

@@ -26,10 +26,6 @@ function fixedOf(settings: Settings): Fixed {
   return { ...identityOf(settings), restarts: settings.restarts, trace: settings.trace };
 }
 
-function pack(array: Int32Array): string {
-  return toBase64(new Uint8Array(array.buffer, array.byteOffset, array.byteLength));
-}
-
 function unpack(text: string): Int32Array {
   return new Int32Array(fromBase64(text).buffer);
 }
@@ -44,9 +40,9 @@ export function takeSnapshot(search: Search, seconds: number): Snapshot {
     limits: { maxEvaluations, timeLimit, target },
     seconds,
     ...state,
-    order: pack(state.order),
-    best: pack(state.best),
-    positions: pack(state.positions),
+    order: toBase64(state.order),
+    best: toBase64(state.best),
+    positions: toBase64(state.positions),
   };
   const text = toJson(content);
   return { format: FORMAT, version: VERSION, release: RELEASE, content: text, checksum: digest(text) };

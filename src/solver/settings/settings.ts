@@ -12,7 +12,11 @@ export const ALGORITHMS: Readonly<Record<AlgorithmName, AlgorithmCode>> = {
   ea: AlgorithmCode.Ea,
   rls: AlgorithmCode.Rls,
   anneal: AlgorithmCode.Anneal,
+  ils: AlgorithmCode.LocalSearch,
 };
+
+/** The paper's algorithms, which take no step down. */
+const CLIMBERS: readonly AlgorithmName[] = ["ga", "ea", "rls"];
 
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
 export const LEAST_FAST_FORWARDED = 1024;
@@ -69,19 +73,25 @@ function resolveMove({ problem, model }: Task, option: unknown): MoveName {
   throw new InputError(`the move ${move} does not suit ${problem.name}; choose from ${suitable.join(", ")}`);
 }
 
-function resolveBudget({ kind, optimum, model }: Task, move: MoveName, options: RunOptions): number {
+function resolveBudget(
+  { problem, kind, optimum, model }: Task,
+  algorithm: AlgorithmName,
+  move: MoveName,
+  options: RunOptions,
+): number {
   const { maxEvaluations, timeLimit = Infinity } = options;
   if (maxEvaluations === Infinity) return Infinity;
   if (maxEvaluations !== undefined) return checkInteger("maxEvaluations", maxEvaluations, 1);
   // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
   const ends = timeLimit !== Infinity || (optimum !== undefined && move === model.defaultMove);
-  return ends ? Infinity : (kind.defaultBudget ?? 1e7);
+  if (ends) return Infinity;
+  return (algorithm === "ils" ? kind.localSearch?.(problem).budget : kind.defaultBudget) ?? 1e7;
 }
 
 function resolveRestarts({ problem, optimum }: Task, algorithm: AlgorithmName, option: boolean | undefined): boolean {
-  const possible = optimum === undefined && algorithm !== "anneal";
+  const possible = optimum === undefined && CLIMBERS.includes(algorithm);
   if (option && !possible) {
-    throw new InputError(`restarts do not apply to ${algorithm === "anneal" ? algorithm : problem.type}`);
+    throw new InputError(`restarts do not apply to ${CLIMBERS.includes(algorithm) ? problem.name : algorithm}`);
   }
   return option ?? possible;
 }
@@ -97,9 +107,14 @@ function checkFastForward(
   };
   if (!kind.fastForwards) refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.name}`);
   if (move !== "exchange") refuse(`counts the exchanges that can matter, so it does not work with the move ${move}`);
-  if (algorithm === "anneal")
-    refuse("skips moves that are sure to be rejected, and anneal has none: use ga, ea or rls");
+  if (!CLIMBERS.includes(algorithm))
+    refuse(`skips moves that are sure to be rejected, and ${algorithm} has none: use ga, ea or rls`);
   if (typeof lambda === "function") refuse("must know λ in the iterations it skips, so it needs a built-in policy");
+}
+
+function checkLocalSearch({ problem, kind, model }: Task, { move = model.defaultMove }: RunOptions): void {
+  if (!kind.localSearch) throw new InputError(`ils has no steps for ${problem.name}: use auto`);
+  if (move !== model.defaultMove) throw new InputError("ils has moves of its own, so it takes no move");
 }
 
 export function randomSeed(): number {
@@ -114,6 +129,7 @@ export function resolveSettings(task: Task, options: RunOptions): Settings {
   if (options.initial !== undefined) checkSolution(task.problem, "initial", options.initial);
   const { algorithm: name = "ga", variant = "practical", seed = randomSeed(), timeLimit = Infinity, target } = options;
   const algorithm = checkChoice("algorithm", name, Object.keys(ALGORITHMS) as AlgorithmName[]);
+  if (algorithm === "ils") checkLocalSearch(task, options);
   const lambda = resolveLambda(task, algorithm, options.lambda);
   const move = resolveMove(task, options.move);
   if (options.fastForward) checkFastForward(task, algorithm, move, lambda);
@@ -125,7 +141,7 @@ export function resolveSettings(task: Task, options: RunOptions): Settings {
     moveCount: MOVES[move].count(task.model.size),
     seed: checkInteger("seed", seed, 0),
     timeLimit: checkNumber("timeLimit", timeLimit, 0),
-    maxEvaluations: resolveBudget(task, move, options),
+    maxEvaluations: resolveBudget(task, algorithm, move, options),
     target: target === undefined ? undefined : checkFinite("target", target),
     restarts: resolveRestarts(task, algorithm, options.restarts),
     fastForward: options.fastForward === true && task.problem.n >= LEAST_FAST_FORWARDED,

@@ -6,6 +6,7 @@ import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import { Annealing } from "./annealing.ts";
 import { Climbing } from "./climbing.ts";
+import { LocalSearch } from "./local-search.ts";
 import { Restarts } from "./restarts.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
@@ -21,6 +22,7 @@ interface Steered {
 export function createStrategy(search: Steered, words: Words, saved: StrategyState = {}): Strategy {
   const { engine, tally, settings, task } = search;
   if (settings.algorithm === "anneal") return new Annealing(engine, tally, settings, () => search.elapsed, saved);
+  if (settings.algorithm === "ils") return new LocalSearch(engine, tally, saved);
   const { lambda, moveCount, seed, fastForward } = settings;
   const control = createControl(lambda, { problem: task.problem, moveCount, seed, fastForward }, saved.control);
   const restarts = settings.restarts

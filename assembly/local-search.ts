@@ -1,0 +1,33 @@
+import { Outcome, ProblemCode } from "../src/portable/codes";
+import { localSearchFor } from "../src/portable/local-search/index";
+import { IteratedSearch } from "../src/portable/local-search/iterated-search";
+import { ORDER } from "./memory";
+import { Search } from "./search";
+import { setup, slice, tally } from "./state";
+import { Floats, Ints, Workspace } from "./workspace";
+
+/** Runs the portable local search on the kernel's memory and random words. */
+@final
+export class LocalSearch extends Search {
+  readonly search: IteratedSearch;
+
+  constructor(problem: ProblemCode, data: usize) {
+    super();
+    this.search = localSearchFor(
+      problem,
+      setup.size,
+      changetype<Floats>(data),
+      changetype<Ints>(ORDER),
+      new Workspace(),
+    );
+  }
+
+  /** The host scores the order itself. */
+  adopt(): f64 {
+    return NaN;
+  }
+
+  run(): Outcome {
+    return this.search.run(slice, tally);
+  }
+}

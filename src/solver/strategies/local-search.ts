@@ -1,0 +1,28 @@
+import { fromBase64, toBase64 } from "../../base/base64.ts";
+import { RELEASE } from "../../base/release.generated.ts";
+import type { Engine } from "../../engines/engine.ts";
+import type { Outcome } from "../../portable/codes.ts";
+import type { Slice, Tally } from "../../portable/tally.ts";
+import type { Strategy, StrategyState } from "./strategy.ts";
+
+/** The local search steers itself. From another release's snapshot it goes on as from a warm start. */
+export class LocalSearch implements Strategy {
+  readonly restarts = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly tally: Tally,
+    { localSearch: saved }: StrategyState,
+  ) {
+    if (saved?.release === RELEASE) engine.localSearch?.resume(new Float64Array(fromBase64(saved.tape).buffer));
+  }
+
+  advance(slice: Slice): Outcome {
+    return this.engine.run(slice, this.tally);
+  }
+
+  save(): StrategyState {
+    const state = this.engine.localSearch?.save();
+    return { localSearch: state && { release: RELEASE, tape: toBase64(state) } };
+  }
+}
