@@ -41,13 +41,13 @@ await build({
   entryPoints: { "lambdaperm.min": "src/index.ts", "lambdaperm.worker.min": "src/worker/index.ts" },
 });
 
-// For bundlers. The problems are an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
+// For bundlers. The solver is an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
 await build({
   ...standalone,
   minify: false,
   minifySyntax: true,
   packages: "external",
-  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-problems": "src/problems/index.ts" },
+  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/solver/solve.ts" },
   splitting: true,
   chunkNames: "web-[hash]",
 });
