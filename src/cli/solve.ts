@@ -144,7 +144,11 @@ async function runSolve(source: string, flags: SolveFlags): Promise<void> {
   };
   const result = await interruptibly((signal) => run.finish({ signal, onProgress }));
 
-  if (!Number.isFinite(result.value)) warn("no feasible solution was found");
+  if (!Number.isFinite(result.value)) {
+    // The run has named the forbidden leg. A script must not take such a tour for a route.
+    if (problem.type === "tsp") process.exitCode ||= 1;
+    else warn("no feasible solution was found");
+  }
   // Each output is tried whatever became of the others, so one failed write loses nothing.
   const outputs = [
     () => (flags.json ? printJson({ ...result, trace: undefined }) : printResult(problem, result)),

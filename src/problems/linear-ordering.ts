@@ -14,7 +14,7 @@ export interface LinearOrderingProblem {
 export function linearOrdering(input: { matrix: MatrixInput; name?: string }): LinearOrderingProblem {
   checkKeys("linearOrdering option", input, ["matrix", "name"]);
   checkType("name", input.name, "string");
-  const matrix = copySquare("matrix", input.matrix, true);
+  const matrix = copySquare("matrix", input.matrix, { ignoreDiagonal: true });
   return { type: "linear-ordering", name: input.name ?? "linear-ordering", n: matrix.length, matrix };
 }
 

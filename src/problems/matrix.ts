@@ -6,46 +6,68 @@ import { toUnits } from "../portable/distance.ts";
 export type Matrix = readonly (readonly number[])[];
 export type MatrixInput = ArrayLike<ArrayLike<number>>;
 
-/** A checked copy of rows of equal length. An ignored diagonal may hold anything, and becomes 0. */
-export function copyRows(name: string, rows: ArrayLike<unknown>, width: number, ignoreDiagonal = false): number[][] {
+export interface RowRules {
+  /** The diagonal may hold anything, and becomes 0. */
+  ignoreDiagonal?: boolean;
+  /** Infinity may stand in it, and null means the same. */
+  allowInfinity?: boolean;
+}
+
+/** A checked copy of rows of equal length. */
+export function copyRows(name: string, rows: ArrayLike<unknown>, width: number, rules: RowRules = {}): number[][] {
+  const { ignoreDiagonal, allowInfinity } = rules;
   return Array.from(rows, (value, i) => {
     const row = checkList(`${name}[${i}]`, value);
     if (row.length !== width) throw new InputError(`${name}[${i}] has ${row.length} entries, where ${width} are due`);
     const copy: number[] = [];
     for (let j = 0; j < width; j++) {
       const entry = ignoreDiagonal && i === j ? 0 : row[j];
-      copy.push(Number.isFinite(entry) ? (entry as number) : checkFinite(`${name}[${i}][${j}]`, entry));
+      if (Number.isFinite(entry)) copy.push(entry as number);
+      else
+        copy.push(
+          allowInfinity && (entry === null || entry === Infinity)
+            ? Infinity
+            : checkFinite(`${name}[${i}][${j}]`, entry),
+        );
     }
     return copy;
   });
 }
 
-export function copySquare(name: string, value: unknown, ignoreDiagonal = false): number[][] {
+export function copySquare(name: string, value: unknown, rules?: RowRules): number[][] {
   const rows = checkList(name, value);
   checkInteger(`the order of ${name}`, rows.length, 1, LIMITS.matrixOrder);
-  return copyRows(name, rows, rows.length, ignoreDiagonal);
+  return copyRows(name, rows, rows.length, rules);
 }
 
 export function isSymmetric(matrix: Matrix): boolean {
-  return matrix.every((row, i) => row.every((entry, j) => j >= i || entry === matrix[j][i]));
+  return matrix.every((row, i) => {
+    for (let j = 0; j < i; j++) if (row[j] !== matrix[j][i]) return false;
+    return true;
+  });
 }
 
+/** Of the finite entries. */
 export interface Magnitudes {
   largest: number;
   total: number;
   whole: boolean;
+  anyInfinite: boolean;
 }
 
 export function magnitudesOf(matrix: Matrix): Magnitudes {
-  const magnitudes = { largest: 0, total: 0, whole: true };
+  let [largest, total, whole, anyInfinite] = [0, 0, true, false];
   for (const row of matrix) {
-    for (const entry of row) {
-      magnitudes.largest = Math.max(magnitudes.largest, Math.abs(entry));
-      magnitudes.total += Math.abs(entry);
-      magnitudes.whole &&= Number.isInteger(entry);
+    for (let j = 0; j < row.length; j++) {
+      const size = Math.abs(row[j]);
+      anyInfinite ||= size === Infinity;
+      if (size === Infinity) continue;
+      if (size > largest) largest = size;
+      total += size;
+      whole &&= Number.isInteger(size);
     }
   }
-  return magnitudes;
+  return { largest, total, whole, anyInfinite };
 }
 
 export function checkBound(bound: number): void {
@@ -71,11 +93,12 @@ export function writeUnits(matrix: Matrix, scale: number, data: Float64Array, of
   let coarse = 0;
   const rows = matrix.map((row, i) => {
     const units = data.subarray(offset + i * row.length, offset + (i + 1) * row.length);
-    row.forEach((entry, j) => {
+    for (let j = 0; j < row.length; j++) {
+      const entry = row[j];
       units[j] = toUnits(entry, scale) + 0;
       if (entry !== 0) nonZero++;
       if (Math.abs(units[j]) < 16 && units[j] !== entry * scale) coarse++;
-    });
+    }
     return units;
   });
   if (coarse > nonZero / 2) {

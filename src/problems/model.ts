@@ -12,6 +12,8 @@ export interface Model {
   readonly scale: number;
   /** How far rounding to whole units may move a score from the value times the scale. */
   readonly slack: number;
+  /** Lower scores carry a penalty, and their value is infinite. Left out where only −Infinity is infeasible. */
+  readonly leastFeasible?: number;
   readonly defaultMove: MoveName;
   /** What the kernel's class for this problem reads. */
   readonly data: Float64Array;
@@ -57,6 +59,8 @@ export interface ProblemKind<Problem> {
   names?(problem: Problem): readonly string[] | undefined;
   /** Left out where every permutation is a solution. */
   checkSolution?(problem: Problem, name: string, solution: unknown): void;
+  /** Says what is wrong with a best solution whose value is infinite. `proven` if there is no better. */
+  whyInfeasible?(problem: Problem, solution: ArrayLike<number>, proven: boolean): string;
   /** From scratch, with the problem's own numbers. */
   value(problem: Problem, solution: ArrayLike<number>): number;
   model(problem: Problem): Model;

@@ -25,18 +25,25 @@ interface Distances {
   whole: boolean;
   scale: number;
   between: (from: number, to: number) => number;
+  leastFeasible?: number;
 }
 
 function fromMatrix(matrix: Matrix, stops: number[]): Distances {
-  const { largest, whole } = magnitudesOf(matrix);
-  const scale = scaleFor(largest * stops.length, whole);
+  const { largest, whole, anyInfinite } = magnitudesOf(matrix);
+  const longest = largest * stops.length;
+  const scale = scaleFor(anyInfinite ? (2 * longest + largest) * stops.length : longest, whole);
   const data = new Float64Array(TourData.Rows + stops.length ** 2);
   const renumbered = stops.every((stop, k) => stop === k)
     ? matrix
     : stops.map((from) => stops.map((to) => (from === FREE || to === FREE ? 0 : matrix[from][to])));
   const rows = writeUnits(renumbered, scale, data, TourData.Rows);
+  // A forbidden leg outweighs all the others, so the search gets rid of such legs first, and one at a time.
+  const worstAllowed = toUnits(largest, scale) * stops.length;
+  for (let at = TourData.Rows; anyInfinite && at < data.length; at++)
+    if (data[at] === Infinity) data[at] = 2 * worstAllowed + 1;
   return {
     data,
+    leastFeasible: anyInfinite ? -worstAllowed : undefined,
     metric: MetricCode.Matrix,
     symmetric: isSymmetric(matrix),
     whole,
@@ -76,6 +83,7 @@ export function tourModel({ n, matrix, points = [], metric = "euclidean", open, 
     size,
     scale,
     slack: distances.whole ? 0 : stops.length,
+    leastFeasible: distances.leastFeasible,
     defaultMove: symmetric ? "reverse" : "jump",
     data,
     score(order) {

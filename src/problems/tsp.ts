@@ -1,6 +1,7 @@
 import { checkChoice, checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
-import { copySquare, isSymmetric, type Matrix, type MatrixInput } from "./matrix.ts";
+import { checkRoads, forbiddenLegNotice } from "./forbidden-legs.ts";
+import { copySquare, isSymmetric, type Matrix } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
 import { checkLength, checkPermutation } from "./permutation.ts";
 import {
@@ -19,8 +20,8 @@ export interface TspInput {
   points?: ArrayLike<PointInput>;
   /** `euclidean` by default, or `great-circle` for `{ lat, lon }`. */
   metric?: Metric;
-  /** Distances from row to column. They need not be symmetric; the diagonal is ignored. */
-  matrix?: MatrixInput;
+  /** Distances from row to column. They need not be symmetric; the diagonal is ignored. Infinity or null: no road. */
+  matrix?: ArrayLike<ArrayLike<number | null>>;
   /** Points beside a matrix, for drawing only. */
   display?: ArrayLike<PointInput>;
   /** One for each stop. They come back in the result, in the order of the tour. */
@@ -47,7 +48,7 @@ function copyDistances({ points, matrix, metric }: TspInput): Pick<Tour, "n" | "
   if ((points === undefined) === (matrix === undefined)) throw new InputError("tsp needs either points or a matrix");
   if (matrix !== undefined) {
     if (metric !== undefined) throw new InputError("a metric applies to points, not to a matrix");
-    const copy = copySquare("matrix", matrix, true);
+    const copy = copySquare("matrix", matrix, { ignoreDiagonal: true, allowInfinity: true });
     return { n: copy.length, matrix: copy };
   }
   const fallback = hasLatitude(points?.[0]) ? "great-circle" : "euclidean";
@@ -58,6 +59,13 @@ function copyDistances({ points, matrix, metric }: TspInput): Pick<Tour, "n" | "
 
 /** Minimise the length of a tour, or of an open path, through all stops. */
 export function tsp(input: TspInput): TspProblem {
+  const problem = tourAwaitingEnds(input);
+  checkRoads(problem);
+  return problem;
+}
+
+/** For a file's tour, which may yet be opened, so that a stop with no way in is no fault. */
+export function tourAwaitingEnds(input: TspInput): TspProblem {
   checkKeys("tsp option", input, KEYS);
   checkType("open", input.open, "boolean");
   checkType("name", input.name, "string");
@@ -106,6 +114,7 @@ export const tspKind: ProblemKind<TspProblem> = {
       throw new InputError(`${name} does not begin at the fixed first stop`);
     if (last !== undefined && tour[n - 1] !== last) throw new InputError(`${name} does not end at the fixed last stop`);
   },
+  whyInfeasible: forbiddenLegNotice,
   value: lengthOf,
   identity: ({ points, metric, matrix, open, first, last }) => [points, metric, matrix, open, first, last],
   model: tourModel,

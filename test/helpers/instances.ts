@@ -26,6 +26,12 @@ export function grid(rows, columns, seed, entry = (x) => Math.floor(x * 100)) {
 const symmetric = (matrix) => matrix.map((row, i) => row.map((entry, j) => entry + matrix[j][i]));
 const roads = (points, noise) =>
   points.map(([x, y], i) => points.map(([u, v], j) => 20 * Math.abs(x - u) + 20 * Math.abs(y - v) + noise[i][j]));
+/** Keeps one round trip open. */
+function withRing(matrix, seed) {
+  const ring = shuffled(matrix.length, seed);
+  ring.forEach((stop, k) => (matrix[ring.at(k - 1)][stop] ??= 1));
+  return matrix;
+}
 const real = (x) => x * 10;
 const signed = (x) => Math.floor(x * 100) - 40;
 const large = (x) => Math.floor(x * 1e5);
@@ -48,6 +54,13 @@ export const MAKERS = {
   "path through coinciding stops": (n, seed) =>
     tsp({ points: grid(n, 2, seed, (x) => Math.floor(4 * x)), metric: "GEO", open: true, first: 1 }),
   "nearly symmetric path": (n, seed) => tsp({ matrix: roads(grid(n, 2, seed), grid(n, n, seed + 1)), open: true }),
+  "tour with forbidden legs": (n, seed) =>
+    tsp({
+      matrix: withRing(
+        grid(n, n, seed, (x) => (x < 0.4 ? null : x)),
+        seed,
+      ),
+    }),
   "symmetric qap": (n, seed) => qap({ flow: symmetric(grid(n, n, seed)), distance: symmetric(grid(n, n, seed + 1)) }),
   "asymmetric qap": (n, seed) => qap({ flow: grid(n, n, seed, signed), distance: grid(n, n, seed + 1) }),
   "qap past 32 bits": (n, seed) => qap({ flow: grid(n, n, seed, large), distance: grid(n, n, seed + 1, large) }),

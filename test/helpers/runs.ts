@@ -27,6 +27,7 @@ export const anyRun = fc
       lambda: options.algorithm === "ga" ? lambda : undefined,
       move: maker === "onemax" ? "flip" : move,
       trace: true,
+      onNotice: () => {},
     },
   }));
 

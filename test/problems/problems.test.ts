@@ -98,7 +98,7 @@ test.each([
   [() => tsp({ points: [[0, NaN]] }), /points\[0\].*NaN/],
   [() => tsp({ points: [{ lat: 91, lon: 0 }] }), /latitude/],
   [() => tsp({ matrix: [[0, 1], [1]] }), /matrix\[1\] has 1 entries/],
-  [() => tsp({ matrix: [[0, Infinity], [1, 0]] }), /matrix\[0\]\[1\] must be a finite/],
+  [() => tsp({ matrix: [[0, -Infinity], [1, 0]] }), /matrix\[0\]\[1\] must be a finite/],
   [() => tsp({ matrix: Array(5000) }), /4096/],
   [() => tsp({ matrix: [[0, 1], [1, 0]], first: 2 }), /first must be/],
   [() => solve(tsp({ matrix: [[0, 1e18], [1, 0]] })), /too large to add exactly/],

@@ -29,6 +29,7 @@ test("a snapshot resumes, on either engine, to exactly the uninterrupted result"
       const resumed = await solve(problem, {
         resume: viaJson(run.snapshot()),
         trace: true,
+        onNotice: options.onNotice,
         engine: fromWasm ? "ts" : "wasm",
       });
       expect(essence(resumed)).toEqual(essence(await run.finish()));

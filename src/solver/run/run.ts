@@ -202,6 +202,7 @@ export class TimedRun implements Run {
         `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,
       );
     }
+    if (!Number.isFinite(value)) this.tell(task.kind.whyInfeasible?.(problem, solution, this.search.isProven));
     const initialValue = this.initial ? valueOf(this.initial) : NaN;
     const initialWins = this.initial && Number.isFinite(initialValue) && initialValue / unit > value / unit;
     return initialWins ? { solution: [...this.initial], value: initialValue } : { solution, value };

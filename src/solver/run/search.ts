@@ -62,7 +62,8 @@ export class Search {
     const { maxEvaluations, target } = settings;
     this.tally = Object.assign(new Tally(), saved?.tally);
     this.elapsed = saved?.elapsed ?? 0;
-    this.targetScore = target === undefined ? Infinity : target / task.unit - task.model.slack;
+    this.targetScore =
+      target === undefined ? Infinity : Math.max(target / task.unit - task.model.slack, this.leastFeasible);
     this.trace = settings.trace ? new Trace(task.optimum, saved?.trace) : undefined;
     this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
     const words = new Words(freshStream(settings.seed, Stream.Solver));
@@ -73,7 +74,21 @@ export class Search {
   }
 
   get bestValue(): number {
-    return this.tally.bestScore * this.task.unit + 0;
+    return (this.isFeasible ? this.tally.bestScore : -Infinity) * this.task.unit + 0;
+  }
+
+  /** Whether no better solution exists. */
+  get isProven(): boolean {
+    // Where no move exists, the start is the only solution.
+    return this.tally.bestScore === this.task.optimum || this.settings.moveCount <= 0;
+  }
+
+  private get leastFeasible(): number {
+    return this.task.model.leastFeasible ?? -Number.MAX_VALUE;
+  }
+
+  private get isFeasible(): boolean {
+    return this.tally.bestScore >= this.leastFeasible;
   }
 
   /** Runs until the counts reach either mark, or the search is over. */
@@ -139,14 +154,14 @@ export class Search {
   private recordBest(): void {
     const { tally } = this;
     tally.bestScore = tally.score;
-    if (tally.score > -Infinity) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
+    if (this.isFeasible) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
     this.onImprovement?.(tally);
   }
 
   private checkStop(): void {
     const { tally, settings } = this;
-    // Where no move exists, the start is the only solution.
-    if (tally.bestScore === this.task.optimum || settings.moveCount <= 0) this.stoppedBy = "optimum";
+    // With nothing feasible, all that can be said is that the evaluations have run out.
+    if (this.isProven) this.stoppedBy = this.isFeasible ? "optimum" : "evaluations";
     else if (tally.bestScore >= this.targetScore) this.stoppedBy = "target";
     else if (tally.evaluations >= settings.maxEvaluations) this.stoppedBy = "evaluations";
   }
