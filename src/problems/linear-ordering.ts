@@ -2,6 +2,7 @@ import { checkKeys, checkType } from "../base/checks.ts";
 import { ProblemCode } from "../portable/codes.ts";
 import { copySquare, magnitudesOf, type Matrix, type MatrixInput, scaleFor, writeUnits } from "./matrix.ts";
 import type { Model, ProblemKind } from "./model.ts";
+import { bestOrder } from "./subset-programs.ts";
 
 export interface LinearOrderingProblem {
   readonly type: "linear-ordering";
@@ -40,6 +41,12 @@ function model({ n, matrix }: LinearOrderingProblem): Model {
     defaultMove: "jump",
     data,
     score: (order) => sumAboveDiagonal(units, order),
+    program: () =>
+      bestOrder(n, (before, _, item) => {
+        let sum = 0;
+        for (let other = 0; other < n; other++) sum += ((before >> other) & 1) * units[other][item];
+        return sum;
+      }),
   };
 }
 

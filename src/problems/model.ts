@@ -21,6 +21,8 @@ export interface Model {
   score(order: Int32Array): number;
   /** The change of score by one move, for the moves whose change a user's function gives. */
   readonly gains?: Partial<Record<MoveName, (order: Int32Array, first: number, second: number) => number>>;
+  /** An optimal order, for up to MOST_PROGRAMMED items. Left out where only enumeration would do. */
+  program?(): number[];
   /** Set where the score comes from a user's function, which need not give the same answer twice. */
   readonly foreign?: boolean;
   /** What scoring has come across, since the last call, that the user should know. */

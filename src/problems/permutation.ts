@@ -40,3 +40,25 @@ export function inverseOf(permutation: ArrayLike<number>): Int32Array {
   for (let k = 0; k < inverse.length; k++) inverse[permutation[k]] = k;
   return inverse;
 }
+
+/** Infinity from 171 on. */
+export function factorial(n: number): number {
+  return n < 2 ? 1 : n > 170 ? Infinity : n * factorial(n - 1);
+}
+
+/** Numbers the permutations from 0, by how many of the items before each are greater. O(n²). */
+export function rankOf(order: Int32Array): number {
+  return order.reduceRight(
+    (rank, item, at) => rank * (at + 1) + order.subarray(0, at).filter((other) => other > item).length,
+    0,
+  );
+}
+
+export function orderOfRank(rank: number, n: number): Int32Array {
+  const order = new Int32Array(n);
+  for (let at = 0; at < n; rank = Math.floor(rank / ++at)) {
+    order[at] = at - (rank % (at + 1));
+    for (let earlier = 0; earlier < at; earlier++) if (order[earlier] >= order[at]) order[earlier]++;
+  }
+  return order;
+}

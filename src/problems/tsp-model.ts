@@ -4,6 +4,7 @@ import { TourData } from "../portable/layouts.ts";
 import { isSymmetric, magnitudesOf, type Matrix, scaleFor, writeUnits } from "./matrix.ts";
 import type { Model } from "./model.ts";
 import { distanceBetween, longestDistance, type Metric, METRICS, writeVectors } from "./points.ts";
+import { bestOrder } from "./subset-programs.ts";
 
 export interface Tour {
   readonly n: number;
@@ -91,6 +92,17 @@ export function tourModel({ n, matrix, points = [], metric = "euclidean", open, 
       let length = 0;
       for (let k = 0; k < stops.length; k++) length += between(stopAt(k), stopAt((k + 1) % stops.length));
       return -length;
+    },
+    program() {
+      // A tour with no fixed stop may as well begin at its last one.
+      const count = Math.min(size, stops.length - 1);
+      const legs = stops.map((_, from) => stops.map((_, to) => -between(from, to)));
+      const order = bestOrder(
+        count,
+        (_, last, stop) => legs[last < 0 ? stops.length - 1 : last][stop],
+        (stop) => legs[stop][count],
+      );
+      return count < size ? [count, ...order] : order;
     },
     coding: {
       encode(solution, order) {

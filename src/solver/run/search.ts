@@ -80,7 +80,11 @@ export class Search {
   /** Whether no better solution exists. */
   get isProven(): boolean {
     // Where no move exists, the start is the only solution.
-    return this.tally.bestScore === this.task.optimum || this.settings.moveCount <= 0;
+    return (
+      this.tally.bestScore === this.task.optimum ||
+      this.settings.moveCount <= 0 ||
+      this.strategy.isExhausted?.() === true
+    );
   }
 
   private get leastFeasible(): number {

@@ -2,7 +2,7 @@ import type { EngineName } from "../../engines/engine.ts";
 import type { LambdaOption } from "../../lambda/choice.ts";
 import type { MoveName } from "../../problems/moves.ts";
 
-export type AlgorithmName = "ga" | "ea" | "rls" | "anneal" | "ils";
+export type AlgorithmName = "ga" | "ea" | "rls" | "anneal" | "ils" | "exact";
 export type Variant = "practical" | "plain";
 
 /** A run between two iterations, as plain JSON. Either engine can continue it. */

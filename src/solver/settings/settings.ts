@@ -4,6 +4,7 @@ import { checkLambda, labelOf, type LambdaChoice } from "../../lambda/choice.ts"
 import { AlgorithmCode } from "../../portable/codes.ts";
 import { checkSolution } from "../../problems/index.ts";
 import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
+import { checkApplies } from "./algorithm.ts";
 import { type AlgorithmName, RUN_KEYS, type RunOptions, type Variant } from "./options.ts";
 import type { Task } from "./task.ts";
 
@@ -13,6 +14,8 @@ export const ALGORITHMS: Readonly<Record<AlgorithmName, AlgorithmCode>> = {
   rls: AlgorithmCode.Rls,
   anneal: AlgorithmCode.Anneal,
   ils: AlgorithmCode.LocalSearch,
+  // Its engine only holds the order.
+  exact: AlgorithmCode.Rls,
 };
 
 /** The paper's algorithms, which take no step down. */
@@ -112,11 +115,6 @@ function checkFastForward(
   if (typeof lambda === "function") refuse("must know λ in the iterations it skips, so it needs a built-in policy");
 }
 
-function checkLocalSearch({ problem, kind, model }: Task, { move = model.defaultMove }: RunOptions): void {
-  if (!kind.localSearch) throw new InputError(`ils has no steps for ${problem.name}: use auto`);
-  if (move !== model.defaultMove) throw new InputError("ils has moves of its own, so it takes no move");
-}
-
 export function randomSeed(): number {
   return Math.floor(Math.random() * 2 ** 32);
 }
@@ -129,7 +127,7 @@ export function resolveSettings(task: Task, options: RunOptions): Settings {
   if (options.initial !== undefined) checkSolution(task.problem, "initial", options.initial);
   const { algorithm: name = "ga", variant = "practical", seed = randomSeed(), timeLimit = Infinity, target } = options;
   const algorithm = checkChoice("algorithm", name, Object.keys(ALGORITHMS) as AlgorithmName[]);
-  if (algorithm === "ils") checkLocalSearch(task, options);
+  checkApplies(task, algorithm, options);
   const lambda = resolveLambda(task, algorithm, options.lambda);
   const move = resolveMove(task, options.move);
   if (options.fastForward) checkFastForward(task, algorithm, move, lambda);

@@ -6,6 +6,7 @@ import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import { Annealing } from "./annealing.ts";
 import { Climbing } from "./climbing.ts";
+import { Enumeration, programmed } from "./exact.ts";
 import { LocalSearch } from "./local-search.ts";
 import { Restarts } from "./restarts.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
@@ -23,6 +24,12 @@ export function createStrategy(search: Steered, words: Words, saved: StrategySta
   const { engine, tally, settings, task } = search;
   if (settings.algorithm === "anneal") return new Annealing(engine, tally, settings, () => search.elapsed, saved);
   if (settings.algorithm === "ils") return new LocalSearch(engine, tally, saved);
+  if (settings.algorithm === "exact") {
+    const { model } = task;
+    return model.program
+      ? programmed(engine, tally, model, model.program)
+      : new Enumeration(engine, tally, model, saved);
+  }
   const { lambda, moveCount, seed, fastForward } = settings;
   const control = createControl(lambda, { problem: task.problem, moveCount, seed, fastForward }, saved.control);
   const restarts = settings.restarts

@@ -8,6 +8,8 @@ export interface StrategyState {
   restarts?: { count: number; due: number; words: StreamState };
   /** The local search's tape, in base64. Only the release that wrote it can read it. */
   localSearch?: { release: string; tape: string };
+  /** Enumeration: a bit for each order, in base64. */
+  tried?: string;
   cooling?: { temperature: number; stageStart: number; stageEnd: number };
 }
 
@@ -16,5 +18,7 @@ export interface Strategy {
   readonly restarts: number;
   /** Completes the slice and makes one call of the engine, or does one step of its own. */
   advance(slice: Slice & { lambdas: Float64Array }): Outcome;
+  /** Whether every solution has been accounted for. */
+  isExhausted?(): boolean;
   save(): StrategyState;
 }

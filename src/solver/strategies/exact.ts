@@ -1,0 +1,104 @@
+import { fromBase64, toBase64 } from "../../base/base64.ts";
+import type { Engine } from "../../engines/engine.ts";
+import { Outcome } from "../../portable/codes.ts";
+import type { Slice, Tally } from "../../portable/tally.ts";
+import type { Model } from "../../problems/model.ts";
+import { MOVES } from "../../problems/moves.ts";
+import { factorial, orderOfRank, rankOf } from "../../problems/permutation.ts";
+import { statesFor } from "../../problems/subset-programs.ts";
+import type { Strategy, StrategyState } from "./strategy.ts";
+
+const BATCH = 16;
+
+function offer({ order }: Engine, tally: Tally, candidate: ArrayLike<number>, score: number): void {
+  if (score <= tally.score) return;
+  order.set(candidate);
+  tally.score = score;
+}
+
+/** A problem's dynamic program, which is one iteration. */
+export function programmed(engine: Engine, tally: Tally, model: Model, program: () => number[]): Strategy {
+  return {
+    restarts: 0,
+    isExhausted: () => tally.iterations > 0,
+    advance(slice) {
+      const states = statesFor(model.size);
+      if (tally.evaluations + states > slice.maxEvaluations) return Outcome.OutOfBudget;
+      const order = Int32Array.from(program());
+      tally.evaluations += states;
+      tally.iterations++;
+      offer(engine, tally, order, model.score(order));
+      return Outcome.Paused;
+    },
+    save: () => ({}),
+  };
+}
+
+/** Evaluates every order once, a few to an iteration. The neighbours of the best go first, so an early stop is good. */
+export class Enumeration implements Strategy {
+  readonly restarts = 0;
+  /** A bit for each order, by its rank. */
+  private readonly tried: Uint8Array;
+  private readonly orders: number;
+  private nextRank = 0;
+  /** The score whose order has no untried neighbour. */
+  private exploredAt = NaN;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly tally: Tally,
+    private readonly model: Model,
+    saved: StrategyState,
+  ) {
+    this.orders = factorial(model.size);
+    this.tried = saved.tried ? fromBase64(saved.tried) : new Uint8Array((this.orders + 7) >> 3);
+    this.mark(rankOf(engine.order));
+  }
+
+  isExhausted(): boolean {
+    return this.tally.evaluations >= this.orders;
+  }
+
+  advance({ maxEvaluations }: Slice): Outcome {
+    const { engine, tally, model } = this;
+    const batch = [...this.untried(Math.min(BATCH, maxEvaluations - tally.evaluations))];
+    const scores = batch.map(([, order]) => model.score(order));
+    batch.forEach(([rank, order], k) => {
+      this.mark(rank);
+      offer(engine, tally, order, scores[k]);
+    });
+    tally.evaluations += batch.length;
+    tally.moves += batch.length;
+    tally.iterations++;
+    return Outcome.Paused;
+  }
+
+  save(): StrategyState {
+    return { tried: toBase64(this.tried) };
+  }
+
+  private untried(count: number): Map<number, Int32Array> {
+    const { size } = this.model;
+    const found = new Map<number, Int32Array>();
+    for (let move = 0; this.exploredAt !== this.tally.score && move < size * size && found.size < count; move++) {
+      const order = this.engine.order.slice();
+      MOVES.jump.apply(order, move % size, Math.floor(move / size));
+      if (!this.isTried(rankOf(order))) found.set(rankOf(order), order);
+    }
+    if (found.size > 0) return found;
+    this.exploredAt = this.tally.score;
+    while (this.isTried(this.nextRank)) this.nextRank++;
+    for (let rank = this.nextRank; rank < this.orders && found.size < count; rank++) {
+      if (!this.isTried(rank)) found.set(rank, orderOfRank(rank, size));
+    }
+    return found;
+  }
+
+  private isTried(rank: number): boolean {
+    return ((this.tried[rank >> 3] >> (rank & 7)) & 1) === 1;
+  }
+
+  private mark(rank: number): void {
+    this.tried[rank >> 3] |= 1 << (rank & 7);
+  }
+}
