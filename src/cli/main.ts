@@ -30,7 +30,7 @@ const program = new Command("lambdaperm")
     "after",
     examples(
       "solve ham:4096 --seed 1",
-      "solve berlin52.tsp --algorithm anneal --time-limit 1 --out best.tour",
+      "solve berlin52.tsp --algorithm auto --time-limit 1 --out best.tour",
       "sweep ham --sizes 16..256 --runs 100 --out results",
       "help solve",
     ),

@@ -1,4 +1,4 @@
-import { algorithmLabel, formatCount, formatSeconds, formatValue } from "../base/notation.ts";
+import { formatCount, formatSeconds, formatValue, methodOf } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result, StopReason } from "../solver/run/result.ts";
 import { formatTable, print, printPiece } from "./terminal.ts";
@@ -28,7 +28,7 @@ export async function printResult(problem: Problem, result: Result): Promise<voi
   const pace = fastForward || evaluations < 1e5 ? "" : ` (${formatSeconds(seconds / evaluations)} per evaluation)`;
   const rows = [
     ["problem", `${result.problem}, n = ${result.n}`],
-    ["algorithm", `${algorithmLabel(result)}, ${result.variant}, ${result.move} moves`],
+    ["algorithm", methodOf(result)],
     ["engine", `${result.engine}, seed ${result.seed}`],
     ["value", formatValue(result.value)],
     ["stopped by", STOP_REASONS[result.stoppedBy]],

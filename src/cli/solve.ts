@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { checkNumber } from "../base/checks.ts";
 import { InputError, messageOf } from "../base/errors.ts";
 import { formatCount, formatValue, parseAlgorithm, parseLambda } from "../base/notation.ts";
-import type { Problem } from "../problems/index.ts";
+import { kindOf, type Problem } from "../problems/index.ts";
 import type { Progress, Result } from "../solver/run/result.ts";
 import type { RunOptions } from "../solver/settings/options.ts";
 import { LEAST_FAST_FORWARDED, type Settings } from "../solver/settings/settings.ts";
@@ -41,7 +41,10 @@ export function addSolve(program: Command): void {
     .description("Solve one problem. Ctrl-C prints the best solution so far. Numbers may be written as 1e9 or 2^20.")
     .argument("<problem>", "ham:N, onemax:N, a TSPLIB, QAPLIB, flow shop or LOLIB file, a CSV table, or a .mjs module")
     .optionsGroup("Searching:")
-    .option("--algorithm <name>", "ga (default), ea, rls or anneal; ga:10 is ga with --lambda 10")
+    .option(
+      "--algorithm <name>",
+      "auto (best for real problems), ga (default), ea, rls, anneal, ils or exact; ga:10 is ga with --lambda 10",
+    )
     .option(
       "--lambda <policy>",
       "a number, log (default), log-moves, one-fifth, one-fifth-log, power-law or theory; with parameters as in one-fifth:factor=2:max=50",
@@ -60,9 +63,9 @@ export function addSolve(program: Command): void {
       examples(
         "solve ham:16384",
         "solve ham:4096 --algorithm ga:one-fifth-log --seed 1 --json",
-        "solve berlin52.tsp --algorithm anneal --time-limit 1 --out best.tour --plot best.svg",
-        "solve stops.csv --open --first Depot",
-        "solve tai20_5.txt --instance 3",
+        "solve berlin52.tsp --algorithm auto --time-limit 1 --out best.tour --plot best.svg",
+        "solve stops.csv --algorithm auto --open --first Depot",
+        "solve tai20_5.txt --algorithm auto --instance 3",
         "solve ./my-problem.mjs --max-evaluations 1e5",
       ),
     )
@@ -101,8 +104,18 @@ async function checkOutputs(source: string, { out, plot, checkpoint, checkpointE
 function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags): void {
   const { algorithm, move, fastForward, maxEvaluations, timeLimit, target } = settings;
   if (flags.fastForward && !fastForward) warn(`below n = ${LEAST_FAST_FORWARDED} fast-forward makes every evaluation`);
+  if ((flags.algorithm ?? flags.lambda) === undefined && algorithm === "ga" && !kindOf(problem).optimum) {
+    warn("this runs the paper's ga, the default; on problems like this one --algorithm auto does far better");
+  }
   const toOptimum = maxEvaluations === Infinity && timeLimit === Infinity && target === undefined;
-  if (problem.type === "ham" && move === "exchange" && algorithm !== "anneal" && !fastForward && toOptimum) {
+  if (
+    problem.type === "ham" &&
+    move === "exchange" &&
+    algorithm !== "anneal" &&
+    algorithm !== "exact" &&
+    !fastForward &&
+    toOptimum
+  ) {
     hintAtFastForward(plainHamSeconds(problem.n, algorithm));
   }
 }

@@ -64,7 +64,7 @@ export function addSweep(program: Command): void {
       examples(
         "sweep ham --sizes 16..1024 --algorithms rls,ea,ga:10,ga:log --runs 100 --seed 1 --out results",
         "sweep ham --sizes 16..131072 --fast-forward --seed 1 --out figure-1",
-        "sweep berlin52.tsp nug30.dat --algorithms ga,anneal --max-evaluations 1e6 --runs 20 --out quality",
+        "sweep berlin52.tsp nug30.dat --algorithms ga,anneal,auto --max-evaluations 1e6 --runs 20 --out quality",
       ),
     )
     .action(runSweep);

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
-import { algorithmLabel, formatCount, formatValue } from "../base/notation.ts";
+import { formatCount, formatValue, methodOf } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import { planarPoints } from "../problems/planar.ts";
 import type { Result } from "../solver/run/result.ts";
@@ -66,6 +66,6 @@ export function solveFigure(problem: Problem, result: Result): string {
     ...(points && problem.type === "tsp" ? [tour(points, result, problem.open)] : []),
   ];
   const kind = result.fastForward ? " (fast-forward)" : "";
-  const note = `${algorithmLabel(result)}${kind}, ${result.move} moves, seed ${result.seed}, ${formatCount(result.evaluations)} evaluations.`;
+  const note = `${methodOf(result)}${kind}, seed ${result.seed}, ${formatCount(result.evaluations)} evaluations.`;
   return figure(`${result.problem.slice(0, 60)}, n = ${result.n}: ${formatValue(result.value)}`, drawings, note);
 }

@@ -13,9 +13,16 @@ export interface RunRecord extends Omit<Result, "solution" | "names" | "trace" |
   trace: TracePoint[];
 }
 
+/** How the sweep was asked for a run's algorithm. The runs of `auto` stay apart from those of the one it picked. */
+export function sweptAs(run: Pick<RunRecord, "algorithm" | "lambda" | "requested">): string {
+  return run.requested ?? algorithmLabel(run);
+}
+
 /** Fast-forwarded runs are cells of their own, so the two kinds are never pooled. */
-export function cellKey(cell: Pick<RunRecord, "problem" | "n" | "algorithm" | "lambda" | "fastForward">): string {
-  return `${cell.n} ${cell.fastForward} ${algorithmLabel(cell)} ${cell.problem}`;
+export function cellKey(
+  cell: Pick<RunRecord, "problem" | "n" | "algorithm" | "lambda" | "requested" | "fastForward">,
+): string {
+  return `${cell.n} ${cell.fastForward} ${sweptAs(cell)} ${cell.problem}`;
 }
 
 export function isSolved({ stoppedBy }: RunRecord): boolean {

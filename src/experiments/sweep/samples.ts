@@ -1,9 +1,8 @@
 import { InputError, quote } from "../../base/errors.ts";
-import { algorithmLabel } from "../../base/notation.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import type { Notify } from "../store/store.ts";
-import { cellKey, isSolved, RUN_FORMAT, type RunRecord } from "./record.ts";
+import { cellKey, isSolved, RUN_FORMAT, type RunRecord, sweptAs } from "./record.ts";
 
 /** The runs of one cell, at a few numbers each. */
 export interface Sample {
@@ -64,7 +63,7 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
   return {
     key: cellKey(record),
     problem,
-    algorithm: algorithmLabel(record),
+    algorithm: sweptAs(record),
     fastForward: record.fastForward,
     solvedEvaluations: [],
     values: [],

@@ -1,7 +1,7 @@
 import { checkKeys, checkList } from "../../base/checks.ts";
 import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
-import { algorithmLabel, parseAlgorithm } from "../../base/notation.ts";
+import { parseAlgorithm } from "../../base/notation.ts";
 import { type RunOptions, warnOnce } from "../../solver/settings/options.ts";
 import { identityOf, resolveSettings } from "../../solver/settings/settings.ts";
 import {
@@ -15,7 +15,7 @@ import type { JobOptions, ProblemSource } from "../job.ts";
 import { type LoadedProblem, loadSource } from "../source.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { entryInFolder } from "./known-modules.ts";
-import { cellKey, RUN_FORMAT } from "./record.ts";
+import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
 import { readSweep } from "./samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
 
@@ -24,7 +24,7 @@ type SharedOptions = Omit<JobOptions, "algorithm" | "lambda">;
 export interface SweepOptions extends ExperimentOptions, SharedOptions {
   /** A function cannot be sent to a thread: give a custom problem as `{ module: path }`. */
   problems: readonly ProblemSource[];
-  /** As on the command line: `rls`, `ea`, `anneal`, `ga`, `ga:10`, `ga:one-fifth-log`. */
+  /** As on the command line: `rls`, `ea`, `anneal`, `ils`, `auto`, `ga`, `ga:10`, `ga:one-fifth-log`. */
   algorithms: readonly string[];
 }
 
@@ -59,9 +59,9 @@ function planCell(
   const settings = resolveSettings(task, options as RunOptions);
   const identity = identityOf(settings);
   const { fastForward } = identity;
-  const label = algorithmLabel(identity);
+  const label = sweptAs(identity);
   const limited = settings.maxEvaluations < Infinity || settings.timeLimit < Infinity;
-  if (!limited && entry.optimum === null && settings.target === undefined)
+  if (!limited && entry.optimum === null && settings.algorithm !== "exact" && settings.target === undefined)
     throw new InputError("these runs would never end: give a finite limit");
   const nearLinear = fastForward || entry.type === "onemax";
   return {

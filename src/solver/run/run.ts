@@ -103,16 +103,13 @@ export class TimedRun implements Run {
     const { task, settings, tally, engine, strategy, trace, stoppedBy = "abort" } = this.open();
     const { problem } = task;
     const { solution, value } = this.verifiedBest();
-    const { algorithm, lambda, variant, move, seed, fastForward } = identityOf(settings);
+    const { seed, fastForward, ...method } = identityOf(settings);
     const names = task.kind.names?.(problem);
     this.lastSolution = solution;
     return {
       problem: problem.name,
       n: problem.n,
-      algorithm,
-      lambda,
-      variant,
-      move,
+      ...method,
       engine: engine.name,
       seed,
       fastForward,

@@ -75,9 +75,18 @@ export function openSnapshot(
   }
   const given: RunOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const newLimits = Object.keys(limits).some((key) => key in given && key !== "target");
-  const inherited = { ...fixed, ...(newLimits ? { target: limits.target } : limits) } as RunOptions;
-  if (given.algorithm !== undefined && given.algorithm !== fixed.algorithm) delete inherited.lambda;
-  const settings = resolveSettings(task, { ...inherited, ...given });
+  const { requested, ...asRun } = fixed;
+  const inherited = {
+    ...asRun,
+    algorithm: requested ?? fixed.algorithm,
+    ...(newLimits ? { target: limits.target } : limits),
+  } as RunOptions;
+  if (given.algorithm !== undefined && given.algorithm !== inherited.algorithm) {
+    throw new InputError(
+      `the snapshot's run has algorithm ${quote(inherited.algorithm)}, so it cannot go on with ${quote(given.algorithm)}`,
+    );
+  }
+  const settings = resolveSettings(task, { ...inherited, ...given }, fixed.algorithm);
   for (const [key, value] of Object.entries(fixedOf(settings))) {
     const before = fixed[key as keyof Fixed];
     // A trace can be taken up or dropped, but only whole runs give a whole one.

@@ -5,6 +5,9 @@ import type { AlgorithmName, RunOptions } from "./options.ts";
 import type { Task } from "./task.ts";
 
 const MOST_ENUMERATED = 10;
+/** `auto` enumerates up to 8! orders, unless each takes a long time to evaluate. */
+const MOST_ORDERS_PICKED = 40_320;
+const MOST_STEPS_PICKED = 1e8;
 
 /** The evaluations that an exact solution takes, or Infinity where it is out of reach. */
 export function exactCost({ model: { size, program, defaultMove } }: Task): number {
@@ -22,4 +25,15 @@ export function checkApplies(task: Task, algorithm: AlgorithmName, { move }: Run
     );
   }
   if ((move ?? model.defaultMove) !== model.defaultMove) throw new InputError(`${algorithm} takes no move`);
+}
+
+/** What `auto` runs. It depends on the problem and the options alone, never on the machine. */
+export function pickAlgorithm(task: Task, { move, maxEvaluations = Infinity }: RunOptions): AlgorithmName {
+  const { problem, kind, model, optimum } = task;
+  if (optimum !== undefined) return "ga";
+  if ((move ?? model.defaultMove) !== model.defaultMove) return "anneal";
+  const cost = exactCost(task);
+  const isQuick = model.program || (cost <= MOST_ORDERS_PICKED && cost * model.data.length <= MOST_STEPS_PICKED);
+  if (cost < Infinity && cost <= maxEvaluations && isQuick) return "exact";
+  return kind.localSearch?.(problem).leads ? "ils" : "anneal";
 }

@@ -16,8 +16,8 @@ export interface Snapshot {
 }
 
 export interface RunOptions {
-  /** `ga` by default. */
-  algorithm?: AlgorithmName;
+  /** `ga` by default. For real problems use `auto`, which picks the best of the others. */
+  algorithm?: AlgorithmName | "auto";
   /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
   lambda?: LambdaOption;
   /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
@@ -28,7 +28,7 @@ export interface RunOptions {
   engine?: EngineName;
   /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
   seed?: number;
-  /** Never exceeded. With no limit and no known optimum it is 1e7, or 1e6 for `custom`; Infinity lifts that. */
+  /** Never exceeded. With no limit and no known optimum it is 1e7, 1e6 for `custom`, and by the size for `ils`; Infinity lifts that. */
   maxEvaluations?: number;
   /** In seconds. */
   timeLimit?: number;

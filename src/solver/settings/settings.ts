@@ -4,7 +4,7 @@ import { checkLambda, labelOf, type LambdaChoice } from "../../lambda/choice.ts"
 import { AlgorithmCode } from "../../portable/codes.ts";
 import { checkSolution } from "../../problems/index.ts";
 import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
-import { checkApplies } from "./algorithm.ts";
+import { checkApplies, pickAlgorithm } from "./algorithm.ts";
 import { type AlgorithmName, RUN_KEYS, type RunOptions, type Variant } from "./options.ts";
 import type { Task } from "./task.ts";
 
@@ -27,6 +27,8 @@ export const LEAST_FAST_FORWARDED = 1024;
 /** The options, checked and with every default filled in. */
 export interface Settings {
   readonly algorithm: AlgorithmName;
+  /** Whether `auto` picked it. */
+  readonly picked: boolean;
   /** 1 for the algorithms that have no λ. */
   readonly lambda: LambdaChoice;
   readonly variant: Variant;
@@ -44,6 +46,8 @@ export interface Settings {
 /** The settings that decide which run a seed gives, as results and snapshots state them. */
 export interface Identity {
   algorithm: AlgorithmName;
+  /** Only where `auto` picked the algorithm. */
+  requested?: "auto";
   /** The number or the policy's name; `custom` for a function; null unless the algorithm is `ga`. */
   lambda: number | string | null;
   variant: Variant;
@@ -53,8 +57,16 @@ export interface Identity {
   fastForward: boolean;
 }
 
-export function identityOf({ algorithm, lambda, variant, move, seed, fastForward }: Settings): Identity {
-  return { algorithm, lambda: algorithm === "ga" ? labelOf(lambda) : null, variant, move, seed, fastForward };
+export function identityOf({ algorithm, picked, lambda, variant, move, seed, fastForward }: Settings): Identity {
+  return {
+    algorithm,
+    ...(picked && { requested: "auto" }),
+    lambda: algorithm === "ga" ? labelOf(lambda) : null,
+    variant,
+    move,
+    seed,
+    fastForward,
+  };
 }
 
 function resolveLambda({ problem, kind }: Task, algorithm: AlgorithmName, option: unknown): LambdaChoice {
@@ -119,20 +131,23 @@ export function randomSeed(): number {
   return Math.floor(Math.random() * 2 ** 32);
 }
 
-export function resolveSettings(task: Task, options: RunOptions): Settings {
+/** `pickedBefore` is what `auto` picked for the run that is being resumed. */
+export function resolveSettings(task: Task, options: RunOptions, pickedBefore?: AlgorithmName): Settings {
   checkKeys("option", options, RUN_KEYS);
   for (const key of ["restarts", "fastForward", "trace"] as const) checkType(key, options[key], "boolean");
   checkType("onNotice", options.onNotice, "function");
   if (options.engine !== undefined) checkChoice("engine", options.engine, ["wasm", "ts"]);
   if (options.initial !== undefined) checkSolution(task.problem, "initial", options.initial);
   const { algorithm: name = "ga", variant = "practical", seed = randomSeed(), timeLimit = Infinity, target } = options;
-  const algorithm = checkChoice("algorithm", name, Object.keys(ALGORITHMS) as AlgorithmName[]);
+  checkChoice("algorithm", name, [...Object.keys(ALGORITHMS), "auto"]);
+  const algorithm = name === "auto" ? (pickedBefore ?? pickAlgorithm(task, options)) : name;
   checkApplies(task, algorithm, options);
   const lambda = resolveLambda(task, algorithm, options.lambda);
   const move = resolveMove(task, options.move);
   if (options.fastForward) checkFastForward(task, algorithm, move, lambda);
   return {
     algorithm,
+    picked: name === "auto",
     lambda,
     variant: checkChoice("variant", variant, ["practical", "plain"]),
     move,

@@ -13,6 +13,24 @@ const STAGES = 1000;
 const SHORTEST_STAGE = 32;
 /** With no limit to plan for, it cools in rounds: this many evaluations, then as many as were made before. */
 const FIRST_ROUND = 2 ** 16;
+/** Picked by `auto`, it always cools in rounds, from a shorter one, so that it has a good answer whenever it stops. */
+const FIRST_SHORT_ROUND = 2 ** 11;
+
+/** How far the cooling has come, from 0 to 1, and how many evaluations it may take in all. */
+interface Outlook {
+  progress: number;
+  horizon: number;
+}
+
+/** Under a budget the rounds grow fourfold and end with it, so the last gets three quarters. */
+function roundAt(evaluations: number, budget: number, firstRound: number): Outlook {
+  const growth = budget < Infinity ? 4 : 2;
+  let end = budget < Infinity ? budget : firstRound;
+  while (end / growth >= firstRound) end /= growth;
+  let start = 0;
+  while (end <= evaluations) [start, end] = [end, end * growth];
+  return { progress: 1 - (end - evaluations) / (end - start), horizon: end - start };
+}
 
 /**
  * Sets the temperature by feedback, so it needs no scale from the user. The run is cut into stages; after each, the
@@ -65,16 +83,11 @@ export class Annealing implements Strategy {
     cooling.stageEnd += Math.max(SHORTEST_STAGE, Math.floor(Math.min(horizon / STAGES, tally.evaluations / 16)));
   }
 
-  /** How far the cooling has come, from 0 to 1, and how many evaluations it may take in all. */
-  private outlook(): { progress: number; horizon: number } {
-    const { maxEvaluations, timeLimit } = this.settings;
+  private outlook(): Outlook {
+    const { maxEvaluations, timeLimit, picked } = this.settings;
     const { evaluations } = this.tally;
-    if (maxEvaluations === Infinity && timeLimit === Infinity) {
-      let end = FIRST_ROUND;
-      while (end <= evaluations) end *= 2;
-      const horizon = end === FIRST_ROUND ? end : end / 2;
-      return { progress: 1 - (end - evaluations) / horizon, horizon };
-    }
+    if (picked) return roundAt(evaluations, maxEvaluations, FIRST_SHORT_ROUND);
+    if (maxEvaluations === Infinity && timeLimit === Infinity) return roundAt(evaluations, Infinity, FIRST_ROUND);
     // Beside a budget the clock leads only when it is well ahead, so a run that the budget ends can be repeated.
     const time = this.elapsed() / timeLimit;
     const byTime = maxEvaluations === Infinity ? time : (time - 0.2) / 0.8;
