@@ -21,7 +21,8 @@ export function reserve(bytes: usize): usize {
   const start = arenaEnd;
   arenaEnd = (start + bytes + 127) & ~63;
   const missingPages = <i32>((arenaEnd + 0xffff) >>> 16) - memory.size();
-  if (missingPages > 0 && memory.grow(missingPages) < 0) outOfMemory();
+  // Each growth may set off a collection of the host's whole heap, so it takes more than is missing where it can.
+  if (missingPages > 0 && memory.grow(missingPages + memory.size()) < 0 && memory.grow(missingPages) < 0) outOfMemory();
   return start;
 }
 

@@ -2,6 +2,7 @@ import { checkFinite, checkInteger, checkList } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { toUnits } from "../portable/distance.ts";
+import { markOwn, mayShare } from "./own-rows.ts";
 
 export type Matrix = readonly (readonly number[])[];
 export type MatrixInput = ArrayLike<ArrayLike<number>>;
@@ -16,22 +17,26 @@ export interface RowRules {
 /** A checked copy of rows of equal length. */
 export function copyRows(name: string, rows: ArrayLike<unknown>, width: number, rules: RowRules = {}): number[][] {
   const { ignoreDiagonal, allowInfinity } = rules;
-  return Array.from(rows, (value, i) => {
+  const isSound = (row: number[], i: number): boolean => {
+    if (!Array.isArray(row) || row.length !== width || (ignoreDiagonal && row[i] !== 0)) return false;
+    for (let j = 0; j < width; j++)
+      if (!Number.isFinite(row[j]) && !(allowInfinity && row[j] === Infinity)) return false;
+    return true;
+  };
+  if (mayShare(rows, width) && rows.every(isSound)) return rows;
+  const copies = Array.from(rows, (value, i) => {
     const row = checkList(`${name}[${i}]`, value);
     if (row.length !== width) throw new InputError(`${name}[${i}] has ${row.length} entries, where ${width} are due`);
-    const copy: number[] = [];
+    const copy = new Array<number>(width);
     for (let j = 0; j < width; j++) {
       const entry = ignoreDiagonal && i === j ? 0 : row[j];
-      if (Number.isFinite(entry)) copy.push(entry as number);
-      else
-        copy.push(
-          allowInfinity && (entry === null || entry === Infinity)
-            ? Infinity
-            : checkFinite(`${name}[${i}][${j}]`, entry),
-        );
+      if (Number.isFinite(entry)) copy[j] = entry as number;
+      else if (allowInfinity && (entry === null || entry === Infinity)) copy[j] = Infinity;
+      else checkFinite(`${name}[${i}][${j}]`, entry);
     }
     return copy;
   });
+  return markOwn(copies);
 }
 
 export function copySquare(name: string, value: unknown, rules?: RowRules): number[][] {

@@ -1,10 +1,10 @@
 import { checkFinite, checkInteger, checkList, checkNumber } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
-import { extentOf } from "../base/extent.ts";
 import { LIMITS } from "../base/limits.ts";
 import { distanceOf, MetricCode } from "../portable/distance.ts";
 import { cos, sin } from "../portable/math.ts";
 import type { Matrix } from "./matrix.ts";
+import { markOwn, mayShare } from "./own-rows.ts";
 
 /** `euclidean` and `great-circle` (kilometres) are not rounded. The rest are TSPLIB's. */
 export const METRICS = {
@@ -33,33 +33,43 @@ export function hasLatitude(point: unknown): point is { lat: unknown; lon?: unkn
   return typeof point === "object" && point !== null && "lat" in point;
 }
 
-function coordinatesOf(name: string, point: unknown): unknown[] {
+/** A new array, if the point has a known form. */
+function coordinatesOf(point: unknown): unknown {
+  if (typeof point !== "object" || point === null) return point;
+  if (Array.isArray(point) || ArrayBuffer.isView(point)) return [...(point as unknown[])];
   if (hasLatitude(point)) return [point.lat, point.lon];
-  if (typeof point !== "object" || point === null || !("x" in point)) return Array.from(checkList(name, point));
   const { x, y, z } = point as Record<string, unknown>;
-  return z === undefined ? [x, y] : [x, y, z];
+  return "x" in point ? (z === undefined ? [x, y] : [x, y, z]) : point;
 }
 
 /** A checked copy, each point an array of coordinates. */
 export function copyPoints(name: string, value: unknown, metric: Metric): number[][] {
   const list = checkList(name, value);
   checkInteger(`the number of ${name}`, list.length, 1, LIMITS.points);
-  const spatial = metric === "euclidean" ? coordinatesOf(`${name}[0]`, list[0]).length === 3 : metric.endsWith("3D");
+  const spatial =
+    metric === "euclidean" ? checkList(`${name}[0]`, coordinatesOf(list[0])).length === 3 : metric.endsWith("3D");
   const dimensions = spatial ? 3 : 2;
-  return Array.from(list, (point, k) => {
-    const coordinates = coordinatesOf(`${name}[${k}]`, point);
-    if (coordinates.length !== dimensions) {
-      throw new InputError(`${name}[${k}] has ${coordinates.length} coordinates, where ${dimensions} are due`);
-    }
-    if (!coordinates.every(Number.isFinite))
-      coordinates.forEach((x) => checkFinite(`each coordinate of ${name}[${k}]`, x));
-    if (isSpherical(metric)) {
-      const mostLatitude = metric === "GEO" ? 360 : 90;
-      checkNumber(`the latitude of ${name}[${k}]`, coordinates[0], -mostLatitude, mostLatitude);
-      checkNumber(`the longitude of ${name}[${k}]`, coordinates[1], -360, 360);
-    }
-    return coordinates as number[];
+  const mostLatitude = metric === "GEO" ? 360 : 90;
+  const spherical = isSpherical(metric);
+  const isSound = (point: unknown): point is number[] =>
+    Array.isArray(point) &&
+    point.length === dimensions &&
+    point.every(Number.isFinite) &&
+    (!spherical || (Math.abs(point[0]) <= mostLatitude && Math.abs(point[1]) <= 360));
+  if (mayShare(list, dimensions) && list.every(isSound)) return list;
+  const copies = Array.from(list, (point, k) => {
+    const coordinates = coordinatesOf(point);
+    if (isSound(coordinates)) return coordinates;
+    const label = `${name}[${k}]`;
+    const { length } = checkList(label, coordinates);
+    if (length !== dimensions) throw new InputError(`${label} has ${length} coordinates, where ${dimensions} are due`);
+    const [latitude, longitude] = (coordinates as unknown[]).map((x) => checkFinite(`each coordinate of ${label}`, x));
+    return [
+      checkNumber(`the latitude of ${label}`, latitude, -mostLatitude, mostLatitude),
+      checkNumber(`the longitude of ${label}`, longitude, -360, 360),
+    ];
   });
+  return markOwn(copies);
 }
 
 /** TSPLIB writes DDD.MM, and fixes π at six decimals. */
@@ -70,10 +80,13 @@ function geoRadians(value: number): number {
 
 /** Writes x, y and z for each point; on a sphere, those of its unit vector. */
 export function writeVectors(points: Matrix, metric: Metric, vectors: Float64Array): Float64Array {
+  const spherical = isSpherical(metric);
+  const radians = (x: number): number => (metric === "GEO" ? geoRadians(x) : (x * Math.PI) / 180);
   points.forEach((point, k) => {
-    if (!isSpherical(metric)) return vectors.set(point, 3 * k);
-    const [latitude, longitude] = point.map((x) => (metric === "GEO" ? geoRadians(x) : (x * Math.PI) / 180));
-    vectors.set([cos(latitude) * cos(longitude), cos(latitude) * sin(longitude), sin(latitude)], 3 * k);
+    const ring = spherical ? cos(radians(point[0])) : 0;
+    vectors[3 * k] = spherical ? ring * cos(radians(point[1])) : point[0];
+    vectors[3 * k + 1] = spherical ? ring * sin(radians(point[1])) : point[1];
+    vectors[3 * k + 2] = spherical ? sin(radians(point[0])) : point.length > 2 ? point[2] : 0;
   });
   return vectors;
 }
@@ -88,7 +101,12 @@ export function distanceBetween(vectors: Float64Array, metric: MetricCode, from:
 export function longestDistance(points: Matrix, metric: Metric): number {
   if (isSpherical(metric)) return 20_040;
   const [dx, dy, dz] = [0, 1, 2].map((axis) => {
-    const [low, high] = extentOf(points.map((point) => point[axis] ?? 0));
+    if (axis >= points[0].length) return 0;
+    let [low, high] = [Infinity, -Infinity];
+    for (const point of points) {
+      if (point[axis] < low) low = point[axis];
+      if (point[axis] > high) high = point[axis];
+    }
     return high - low;
   });
   return distanceOf(METRICS[metric], dx, dy, dz);

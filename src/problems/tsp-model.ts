@@ -69,7 +69,8 @@ function fromPoints(points: Matrix, name: Metric, stops: number[]): Distances {
 export function tourModel({ n, matrix, points = [], metric = "euclidean", open, first, last }: Tour): Model {
   const head = first === undefined ? [] : [first];
   const tail = last === undefined || last === first ? [] : [last];
-  const movable = Array.from({ length: n }, (_, stop) => stop).filter((stop) => stop !== first && stop !== last);
+  const movable: number[] = [];
+  for (let stop = 0; stop < n; stop++) if (stop !== first && stop !== last) movable.push(stop);
   const stops = movable.concat(tail, open ? [FREE] : [], head);
   const distances = matrix ? fromMatrix(matrix, stops) : fromPoints(points, metric, stops);
   const { data, scale, symmetric, between } = distances;
@@ -88,9 +89,9 @@ export function tourModel({ n, matrix, points = [], metric = "euclidean", open, 
     defaultMove: symmetric ? "reverse" : "jump",
     data,
     score(order) {
-      const stopAt = (position: number): number => (position < size ? order[position] : position);
       let length = 0;
-      for (let k = 0; k < stops.length; k++) length += between(stopAt(k), stopAt((k + 1) % stops.length));
+      let from = size < stops.length ? stops.length - 1 : order[size - 1];
+      for (let k = 0; k < stops.length; k++) length += between(from, (from = k < size ? order[k] : k));
       return -length;
     },
     program() {

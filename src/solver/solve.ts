@@ -2,6 +2,7 @@ import { checkKeys } from "../base/checks.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
+import { nextTurn } from "./run/next-turn.ts";
 import type { Result } from "./run/result.ts";
 import { type Run, TimedRun } from "./run/run.ts";
 import { engineSetup, Search } from "./run/search.ts";
@@ -11,7 +12,11 @@ import { RUN_KEYS, type RunOptions, warnOnce } from "./settings/options.ts";
 import { resolveSettings } from "./settings/settings.ts";
 import { prepareTask, type Task } from "./settings/task.ts";
 
-export async function startRun(task: Task, options: RunOptions): Promise<TimedRun> {
+/** From this size on, setting a run up takes long enough to yield between its parts. */
+const LEAST_STAGED = 2 ** 16;
+
+/** `since` is when the work for this run began. Under `auto` and `ils` the time limit covers all of it. */
+export async function startRun(task: Task, options: RunOptions, since = performance.now()): Promise<TimedRun> {
   checkKeys("option", options, RUN_KEYS);
   const { resume, engine: name, wasmModule, onNotice = warnOnce } = options;
   const resumed = resume === undefined ? undefined : openSnapshot(resume, task, options);
@@ -21,19 +26,25 @@ export async function startRun(task: Task, options: RunOptions): Promise<TimedRu
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
   }
+  const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
+  if (isLarge) await nextTurn();
   const engine = await createEngine(engineSetup(task, settings, resumed?.saved), {
     engine: name,
     wasmModule,
     onNotice,
   });
+  if (isLarge) await nextTurn();
   const search = new Search(task, settings, engine, initial, resumed?.saved);
+  if (!resumed && (settings.picked || settings.algorithm === "ils"))
+    search.elapsed = (performance.now() - since) / 1000;
   const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
   return new TimedRun(search, onNotice, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);
 }
 
 /** Starts a run that you drive yourself. Its first solution is evaluated; no iteration is run. */
 export async function createRun(problem: Problem, options: RunOptions = {}): Promise<Run> {
-  return startRun(prepareTask(problem), options);
+  const since = performance.now();
+  return startRun(prepareTask(problem), options, since);
 }
 
 /** Searches until the optimum, the target, a limit or an abort. It yields to the event loop as it goes. */
