@@ -20,10 +20,11 @@ const standalone = {
   platform: "browser",
   minify: true,
   define: { PACKED_KERNEL: "true" },
-  mangleProps: privateNames(["@assemblyscript/loader", "fflate", "papaparse"]),
+  alias: { "@assemblyscript/loader": "./src/engines/wasm/page-loader.ts" },
+  mangleProps: privateNames(["fflate", "papaparse"]),
 };
 const banner = {
-  js: "/*! lambdaperm (MIT). Includes fflate and Papa Parse (MIT) and the AssemblyScript loader (Apache-2.0). */",
+  js: "/*! lambdaperm (MIT). Includes fflate and Papa Parse (MIT). */",
 };
 
 rmSync("dist", { recursive: true, force: true });
