@@ -1,8 +1,9 @@
-// The gap to the best known value for every algorithm, at equal evaluations and at equal time.
+// The gap to the best known value: of auto against its targets, and of every algorithm at equal evaluations and time.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sweep, type SweepOptions } from "lambdaperm/experiments";
+import { autoHeldOut, autoOnVariants, autoTargets, million } from "./auto.ts";
 import { runSections, table } from "./harness.ts";
 import { gap, hasInstances, loadInstance } from "./instances.ts";
 
@@ -18,7 +19,7 @@ const INSTANCES = [
   "ta051",
   "N-be75eec",
 ];
-const ALGORITHMS = ["anneal", "ga:log", "ea", "rls"];
+const ALGORITHMS = ["auto", "anneal", "ga:log", "ea", "rls"];
 
 async function compare(title: string, limit: Pick<SweepOptions, "maxEvaluations" | "timeLimit">): Promise<void> {
   if (!hasInstances()) return;
@@ -34,6 +35,10 @@ async function compare(title: string, limit: Pick<SweepOptions, "maxEvaluations"
 }
 
 await runSections({
+  targets: autoTargets,
+  "held-out": autoHeldOut,
+  variants: autoOnVariants,
+  million,
   evaluations: () => compare("at 1e7 evaluations", { maxEvaluations: 1e7 }),
   time: () => compare("at half a second", { timeLimit: 0.5 }),
 });
