@@ -1,5 +1,6 @@
+import { escapeMarkup } from "../base/markup.ts";
 import type { Manifest } from "../experiments/store/manifest.ts";
-import { escapeMarkup, FONT } from "./svg.ts";
+import { FONT } from "./svg.ts";
 
 const STYLE = `
 body { font: 15px/1.5 ${FONT}; color: #111; background: #fff; max-width: 66rem; margin: 2rem auto; padding: 0 1rem }

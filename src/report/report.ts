@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { InputError } from "../base/errors.ts";
+import { escapeMarkup } from "../base/markup.ts";
 import { type LandscapeData, readLandscape, writeLandscapeCsv } from "../experiments/landscape/cells.ts";
 import { commonManifest } from "../experiments/store/merge.ts";
 import type { Notify } from "../experiments/store/store.ts";
@@ -11,7 +12,6 @@ import { landscapeFigure } from "./landscape-figure.ts";
 import { htmlFigure, htmlPage, htmlTable } from "./page.ts";
 import { runtimeFigure } from "./runtime-figure.ts";
 import { stylerFor } from "./series.ts";
-import { escapeMarkup } from "./svg.ts";
 import { rankTable, summaryTable } from "./tables.ts";
 import { fixedTargetFigure, lambdaFigure, type Traced } from "./trace-figures.ts";
 

@@ -1,10 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
+import { xmlSafe } from "../base/markup.ts";
 import { formatCount, formatValue, methodOf } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import { planarPoints } from "../problems/planar.ts";
 import type { Result } from "../solver/run/result.ts";
-import { axes, type Drawing, figure, logTicks, plot, styleOf, xmlSafe } from "./svg.ts";
+import { axes, type Drawing, figure, logTicks, plot, styleOf } from "./svg.ts";
 
 const HEIGHT = 420;
 const MOST_DOTS = 2000;

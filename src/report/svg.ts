@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import { printable } from "../base/errors.ts";
+import { escapeMarkup } from "../base/markup.ts";
 
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const FONT_SIZE = 13;
@@ -13,16 +13,6 @@ const { document } = parseHTML("<!doctype html><html></html>");
 
 export function styleOf(index: number): { colour: string; symbol: (typeof SYMBOLS)[number] } {
   return { colour: COLOURS[index % COLOURS.length], symbol: SYMBOLS[index % SYMBOLS.length] };
-}
-
-/** Without the characters that XML forbids. */
-export function xmlSafe(text: string): string {
-  return printable(text).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
-}
-
-/** For text inside HTML or SVG, and for attributes. */
-export function escapeMarkup(text: string): string {
-  return xmlSafe(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 /** An SVG fragment and the room it takes. */
