@@ -1,0 +1,63 @@
+import type { Problem } from "../problems/index.ts";
+import type { Metric } from "../problems/points.ts";
+import type { Table } from "./tables/table.ts";
+
+export const FORMATS = ["tsplib", "qaplib", "flow-shop", "lolib", "points", "matrix", "pairs"] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export const ROLES = ["x", "y", "z", "lat", "lon", "name", "from", "to", "weight"] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** Which column plays which role: its heading, or its position from 1. `name: "none"` says that no column has names. */
+export type Columns = Partial<Record<Role, string | number>>;
+
+/** What a reader is told. */
+export interface Hints {
+  name?: string;
+  extension: string;
+  format?: Format;
+  instance?: number | string;
+  columns: Columns;
+  metric?: Metric;
+}
+
+/** The rows of a table that are the problem's items, in the items' order. */
+export interface ItemRows {
+  table: Table;
+  /** One for each column. */
+  headings: string[];
+  rows: ArrayLike<number>;
+}
+
+/** What a reader made of a file. */
+export interface Found {
+  problem: Problem;
+  columns?: Partial<Record<Role, string>>;
+  unit?: string;
+  /** Choices that the file left open. */
+  guesses?: (string | false | undefined)[];
+  warnings?: (string | false | undefined)[];
+  items?: ItemRows;
+}
+
+/** How well a reading fits a file. Words count for more than the numbers' structure, and that for more than shape. */
+export enum Strength {
+  /** It does not fit, but its complaint may be the one to make. */
+  Remote,
+  Likely,
+  Shape,
+  Structure,
+  SomeWords,
+  Words,
+  Certain,
+}
+
+export interface Fit {
+  format: Format;
+  strength: Strength;
+  /** What the file would be, and the evidence: "a matrix (its diagonal is zero)". */
+  as: string;
+  read(): Found;
+}

@@ -1,0 +1,132 @@
+import { InputError, quote } from "../../base/errors.ts";
+import { isNumber } from "../numbers.ts";
+import type { Columns, Role } from "../reading.ts";
+import { countNumbers, type Table } from "./table.ts";
+
+/** Each is matched against single words, in lower case and without accents. */
+export const WORDS = {
+  x: /^(x|easting|rechtswert|ostwert)$/,
+  y: /^(y|northing|hochwert|nordwert)$/,
+  z: /^z$/,
+  lat: /^(lat|latitud(e|ine)?|breite(ngrad)?|breedtegraad|bredd?egrad|szerokosc|enlem|широта|纬度|緯度|위도)$/,
+  lon: /^(lon|lng|long|longitud(e|ine)?|lae?nge(ngrad)?|lengtegraad|l[eæ]ngdegrad|długosc|boylam|долгота|经度|経度|경도)$/,
+  from: /^(from|source|src|origin|orig|start|input|von|de|desde|i|u)$/,
+  to: /^(to|target|dst|dest|destination|end|nach|ziel|vers|hasta|j|v)$/,
+} as const;
+
+/** "StoreLatitude", "X (m)", "# x", "xcoord" and "stop_lat" come apart into their words. */
+export function wordsOf(heading: string): string[] {
+  const spaced = heading
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize()
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
+  return (
+    spaced
+      .toLowerCase()
+      .replace(/(?<=\S.*)[([].*|[ck]oord(inat\w*)?s?/g, " ")
+      .match(/\p{L}+/gu) ?? []
+  );
+}
+
+/** The columns whose heading is such a word; or failing that (`exact` false), those that have it among their words. */
+export function columnsFor(headings: readonly string[], word: RegExp): { columns: number[]; exact: boolean } {
+  const words = headings.map(wordsOf);
+  const where = (test: (words: string[]) => boolean): number[] =>
+    words.flatMap((own, column) => (test(own) ? [column] : []));
+  const exact = where((own) => word.test(own.join("")));
+  return {
+    columns: exact.length > 0 ? exact : where((own) => own.some((each) => word.test(each))),
+    exact: exact.length > 0,
+  };
+}
+
+/** Whether some cells are 0, 1, 2, … or count up from any other whole number. */
+export function countsUp(cells: readonly (string | undefined)[], from = Number(cells[0])): boolean {
+  return Number.isInteger(from) && cells.every((cell, k) => isNumber(cell) && Number(cell) === from + k);
+}
+
+/** A row of headings, set right for the rows below it. */
+export function headingsAt(table: Table, row: number): string[] {
+  const cells = table.cells(row);
+  const below = table.sample.slice(row + 1);
+  const width = below[0]?.length ?? 0;
+  if (cells[0] === "#" && cells.length > width) return cells.slice(1);
+  // R leaves out the heading above its row names. Between commas, a numbered extra cell may be a decimal comma's doing.
+  const firsts = below.map(([first]) => first);
+  const hasRowNames =
+    firsts.every((cell) => !isNumber(cell)) ||
+    (countsUp(firsts, 1) && (table.delimiter !== "," || table.opensWith(row + 1, '"')));
+  return below.length > 0 && below.every(({ length }) => length === cells.length + 1) && hasRowNames
+    ? ["", ...cells]
+    : cells;
+}
+
+/** The rows that may hold headings: those above the first with `numbers` numbers. */
+export function headingRows({ sample }: Table, numbers = 2): number[] {
+  const first = sample.findIndex((cells) => countNumbers(cells) >= numbers);
+  return Array.from({ length: first < 0 ? Math.min(sample.length, 30) : first }, (_, row) => row);
+}
+
+export interface Layout {
+  /** Empty where there are none. */
+  headings: string[];
+  firstRow: number;
+  roles: Partial<Record<Role, number>>;
+}
+
+export function labelOf({ headings }: Pick<Layout, "headings">, column: number): string {
+  return headings[column] || `column ${column + 1}`;
+}
+
+export function labelsOf(layout: Layout): Partial<Record<Role, string>> {
+  return Object.fromEntries(
+    Object.entries(layout.roles).flatMap(([role, column]) => (column >= 0 ? [[role, labelOf(layout, column)]] : [])),
+  );
+}
+
+const same = (a: string, b: string): boolean => a.normalize().toLowerCase() === b.normalize().toLowerCase();
+
+/** Finds the columns that the user has named. `numeric` are the roles whose cells tell where the data begins. */
+export function layoutByHand(table: Table, columns: Columns, numeric: readonly Role[]): Layout {
+  const wanted = Object.entries(columns).map(([role, value]) => [role, String(value).trim()]);
+  const byHeading = wanted.filter(([, value]) => !/^(\d+|none)$/.test(value));
+  // pandas heads the columns of an array with 0, 1, 2, and no position is 0.
+  const numbered =
+    countsUp(table.cells(0).filter(Boolean), 0) &&
+    (table.cells(0)[0] === "" || wanted.some(([, value]) => value === "0"));
+  const shares = (row: number): number =>
+    byHeading.filter(([, value]) => table.cells(row).some((cell) => same(cell, value))).length;
+  const rows = [...table.sample.keys()].slice(0, 30);
+  let headed = numbered
+    ? 0
+    : byHeading.length > 0
+      ? rows.reduce((best, row) => (shares(row) > shares(best) ? row : best))
+      : -1;
+  let headings = headed < 0 ? [] : headingsAt(table, headed);
+  const roles: Layout["roles"] = {};
+  for (const [role, value] of wanted) {
+    const found = headings.flatMap((heading, column) => (same(heading, value) ? [column] : []));
+    if (found.length > 1)
+      throw new InputError(`--columns: several columns are headed ${quote(value)}; give the position, from 1`);
+    if (found.length === 0 && !/^([1-9]\d*|none)$/.test(value)) {
+      throw new InputError(
+        `--columns: no column is headed ${quote(value)}; there are ${headings.slice(0, 20).map(quote).join(", ")}`,
+      );
+    }
+    roles[role as Role] = found[0] ?? (value === "none" ? -1 : Number(value) - 1);
+  }
+  if (headed >= 0) return { headings, firstRow: headed + 1, roles };
+  const holdsData = (cells: string[]): boolean =>
+    numeric.some((role) => /^[-+\u2212(]?[.,]?\d|^point/i.test(cells[roles[role] ?? -1] ?? ""));
+  let firstRow = Math.max(
+    0,
+    table.sample.findIndex((cells) => cells.length > 1 && holdsData(cells)),
+  );
+  // A row with empty coordinates is a damaged stop. The headings are the last row above that fills their columns.
+  headed = table.sample
+    .slice(0, firstRow)
+    .findLastIndex((cells) => numeric.every((role) => !(role in roles) || cells[roles[role] ?? -1]));
+  if (headed >= 0) [firstRow, headings] = [headed + 1, headingsAt(table, headed)];
+  return { headings, firstRow, roles };
+}

@@ -1,0 +1,36 @@
+// Readers work on UTF-8 bytes, which lie outside the JavaScript heap, and make strings only of what they keep.
+
+export const LINE_FEED = 10;
+
+let decoder: TextDecoder | undefined;
+
+export function textOf(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  let text = "";
+  // Short ASCII is quickest by hand. Longer concatenations would stay ropes, at several times the memory.
+  for (let at = start; end - start < 13 && at < end && bytes[at] < 128; at++) text += String.fromCharCode(bytes[at]);
+  if (text.length >= end - start) return text;
+  const part = bytes.subarray(start, end);
+  // jsdom has no TextDecoder.
+  if (typeof TextDecoder === "undefined")
+    return decodeURIComponent(Array.from(part, (byte) => `%${(256 + byte).toString(16).slice(1)}`).join(""));
+  return (decoder ??= new TextDecoder()).decode(part);
+}
+
+export function bytesOf(text: string): Uint8Array {
+  if (typeof TextEncoder !== "undefined") return new TextEncoder().encode(text);
+  const binary = encodeURIComponent(text).replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1) return parts[0];
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
+  return joined;
+}
+
+/** The length of the white space at a byte: 1, 2 for a no-break space, or 0. */
+export function blankAt(bytes: Uint8Array, at: number): number {
+  const byte = bytes[at];
+  return byte <= 32 ? 1 : byte === 0xc2 && bytes[at + 1] === 0xa0 ? 2 : 0;
+}
