@@ -1,0 +1,137 @@
+import { checkInteger } from "../../base/checks.ts";
+import { InputError, quote } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { atLine, LineError } from "../faults.ts";
+import { isNumber } from "../numbers.ts";
+import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
+import { tourOfDistances } from "./distances.ts";
+import { countsUp } from "./headings.ts";
+import { columnOf, FILLER, type MatrixLayout, matrixLayouts, mayHaveNumberedLabels, NO_ROAD } from "./matrix-layout.ts";
+import type { Table } from "./table.ts";
+
+/** Labels that a program made up, such as 0, 1, 2 or V1, V2, V3. */
+function areSerial(labels: readonly string[]): boolean {
+  return countsUp(labels.map((label) => label.replace(/^[VX]/, "")));
+}
+
+function namesOf(table: Table, { firstRow, left, n, rowShift, columnLabels }: MatrixLayout): string[] | undefined {
+  const rowLabels = Array.from({ length: left * (table.length - firstRow) }, (_, row) => table.text(firstRow + row, 0));
+  if (left === 0 || (columnLabels?.length === n && areSerial(rowLabels) && !areSerial(columnLabels))) {
+    return columnLabels?.length === n && !areSerial(columnLabels) ? columnLabels : undefined;
+  }
+  if (rowLabels.length < n)
+    return (
+      columnLabels &&
+      (rowShift === 1 ? [columnLabels[0], ...rowLabels] : [...rowLabels, columnLabels[columnLabels.length - 1]])
+    );
+  const normal = columnLabels?.length === n ? columnLabels.map((label) => label.normalize()) : [];
+  const row = rowLabels.findIndex((label, i) => label.normalize() !== normal[i]);
+  // Labels that both sides share must come in one order. R's own headings for numbers are not shared.
+  if (
+    row >= 0 &&
+    rowLabels.some((label) => normal.includes(label.normalize())) &&
+    !(areSerial(rowLabels) && areSerial(normal))
+  ) {
+    throw new LineError(
+      table.lineOf(firstRow + row),
+      `expected the row of ${quote(normal[row])}, as the columns have it, found ${quote(rowLabels[row])}`,
+    );
+  }
+  return rowLabels;
+}
+
+function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
+  const { firstRow, left, n, rowShift, columnShift, ragged } = layout;
+  const count = table.length - firstRow;
+  atLine({ number: table.lineOf(firstRow) }, () => checkInteger("the order of the matrix", n, 1, LIMITS.matrixOrder));
+  if (count > n)
+    throw new LineError(
+      table.lineOf(firstRow + n),
+      `expected nothing after the ${n} rows of a matrix with ${n} columns`,
+    );
+  const reader = table.newReader();
+  const halved = rowShift + columnShift > 0 || ragged;
+  const matrix = Array.from({ length: n }, (_, i) => {
+    const entries = new Array<number>(n).fill(NaN);
+    const row = firstRow + i - rowShift;
+    if (i < rowShift || row >= table.length) return entries;
+    // The last row may end in an empty diagonal, if the first begins with one.
+    const isCut = i === n - 1 && !halved && table.widthOf(row) === left + i && isNumber(table.text(firstRow, left));
+    if (table.widthOf(row) > columnOf(layout, i, n) || isCut) {
+      throw new LineError(
+        table.lineOf(row),
+        `expected ${columnOf(layout, i, n) - left} distances, found ${table.widthOf(row) - left}`,
+      );
+    }
+    for (let j = ragged || columnShift === 1 ? i + columnShift : 0; j < n; j++) {
+      const column = columnOf(layout, i, j);
+      entries[j] = table.scan(reader, row, column);
+      if (!Number.isNaN(entries[j])) continue;
+      const cell = table.text(row, column);
+      if (!FILLER.test(cell))
+        entries[j] = NO_ROAD.test(cell) ? Infinity : reader.read(cell, table.lineOf(row), "a distance");
+    }
+    return entries;
+  });
+  if (count < n && !halved)
+    throw new LineError(table.lineOf(table.length - 1), `the matrix ends after ${count} of ${n} rows`);
+  const isLacking = (i: number, j: number): boolean => Number.isNaN(matrix[i][j]);
+  // R writes NA for the half that it leaves out.
+  const isEmptyHalf = (above: boolean): boolean =>
+    matrix.every((row, i) => row.every((entry, j) => j > i !== above || j === i || !(entry < Infinity)));
+  const emptyHalf = [true, false].find((above) => n > 2 && isEmptyHalf(above));
+  matrix.forEach((row, i) => {
+    for (let j = 0; j < n; j++) {
+      if (j > i === emptyHalf) row[j] = NaN;
+      else if (j !== i && isLacking(i, j)) {
+        throw new LineError(
+          table.lineOf(firstRow + i - rowShift),
+          `expected ${halved || emptyHalf !== undefined ? "more" : n} distances, but column ${columnOf(layout, i, j) + 1} has none: write NA where there is no road`,
+        );
+      }
+    }
+  });
+  const found = tourOfDistances(matrix, namesOf(table, layout), hints);
+  const numbered = left === 0 && layout.columnLabels?.every(isNumber);
+  return {
+    ...found,
+    guesses: [
+      emptyHalf !== undefined && "the empty half of the matrix mirrors the other",
+      numbered && "the first row numbers the columns",
+    ],
+    warnings: [reader.finish(), ...(found.warnings ?? [])],
+  };
+}
+
+export function matrixFit(table: Table, hints: Hints): Fit {
+  const labels = hints.columns.name;
+  const layouts = matrixLayouts(table).filter(({ left }) => labels === undefined || left === Number(labels !== "none"));
+  const [layout] = layouts;
+  return {
+    format: "matrix",
+    strength: Math.max(
+      layout?.strength ?? Strength.Remote,
+      layout?.n > 3 && layout.n === table.length - layout.firstRow ? Strength.Likely : Strength.Remote,
+    ),
+    as: `a matrix of distances (${layout?.why})`,
+    read() {
+      const widest = table.widthOf(table.length - 1);
+      if (!layout)
+        throw new LineError(
+          table.lineOf(0),
+          `expected a square matrix or half of one, found ${table.length} rows of about ${widest} cells`,
+        );
+      if (layout.strength === Strength.Remote && !hints.format) {
+        throw new InputError(
+          `it is square, but its diagonal is not that of distances: pass --format matrix for a tour, or --format flow-shop for jobs by machines`,
+        );
+      }
+      if (labels === undefined && mayHaveNumberedLabels(table, layout)) {
+        throw new InputError(
+          "its first row and column could be labels or distances: pass --columns name=1 for labels, or --columns name=none for distances",
+        );
+      }
+      return readMatrix(table, layout, hints);
+    },
+  };
+}

@@ -1,0 +1,182 @@
+import { InputError, quote } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { LineError } from "../faults.ts";
+import { isNumber } from "../numbers.ts";
+import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
+import { tourOfDistances } from "./distances.ts";
+import {
+  columnsFor,
+  headingRows,
+  headingsAt,
+  labelOf,
+  labelsOf,
+  type Layout,
+  layoutByHand,
+  WORDS,
+} from "./headings.ts";
+import { FILLER, NO_ROAD } from "./matrix-layout.ts";
+import type { Table } from "./table.ts";
+
+const isWeight = (cell = ""): boolean => isNumber(cell) || NO_ROAD.test(cell);
+
+/** A program that takes ids for numbers may write 1 as 1.0, in one column and not in the other. */
+function stopIn(table: Table, row: number, column: number): string {
+  const cell = table.text(row, column);
+  return /^\d+(\.0+|(\.\d+)?e\+?\d+)$/i.test(cell) ? String(Number(cell)) : cell;
+}
+
+/** In the order in which they come; numbers by their size. */
+function stopsOf(table: Table, { firstRow, roles: { from = 0, to = 1 } }: Layout): string[] {
+  const stops = new Set<string>();
+  for (let row = firstRow; row < table.length; row++) {
+    stops.add(stopIn(table, row, from)).add(stopIn(table, row, to));
+    if (stops.has("") || stops.has("-"))
+      throw new LineError(table.lineOf(row), "expected the two stops of a pair, found an empty cell");
+    if (stops.size > LIMITS.matrixOrder)
+      throw new LineError(table.lineOf(row), `pairs can name at most ${LIMITS.matrixOrder} stops`);
+  }
+  if (table.length - firstRow > LIMITS.matrixOrder ** 2 || stops.size === 0)
+    throw new InputError(`expected 1 to ${LIMITS.matrixOrder ** 2} pairs`);
+  return [...stops].every(isNumber) ? [...stops].sort((a, b) => Number(a) - Number(b)) : [...stops];
+}
+
+function weightColumn(table: Table, layout: Layout): number {
+  const { roles, firstRow, headings } = layout;
+  const rows = table.sample.slice(firstRow);
+  const others = [...(rows[0] ?? []).keys()].filter(
+    (column) =>
+      column !== roles.from &&
+      column !== roles.to &&
+      rows.some((cells) => isNumber(cells[column])) &&
+      !/^(id)?$/i.test(headings[column] ?? "?"),
+  );
+  if (others.length === 1) return others[0];
+  const seen =
+    others.length === 0
+      ? "no column holds distances"
+      : `${others.map((column) => quote(labelOf(layout, column))).join(" and ")} could each be the distance`;
+  throw new InputError(`it has a row for each pair, but ${seen}: say which with --columns weight=…`);
+}
+
+function readPairs(table: Table, layout: Layout, hints: Hints): Found {
+  const { from = 0, to = 1, weight = weightColumn(table, { ...layout, roles: { from, to } }) } = layout.roles;
+  const names = stopsOf(table, layout);
+  const numbers = new Map(names.map((name, stop) => [name, stop]));
+  const matrix = names.map(() => new Array<number>(names.length).fill(NaN));
+  const reader = table.newReader();
+  for (let row = layout.firstRow; row < table.length; row++) {
+    const [i, j] = [from, to].map((column) => numbers.get(stopIn(table, row, column)) ?? 0);
+    const width = layout.headings.length || table.sample[layout.firstRow].length;
+    if (table.widthOf(row) > width)
+      throw new LineError(table.lineOf(row), `expected ${width} cells, found ${table.widthOf(row)}`);
+    if (i === j && FILLER.test(table.text(row, weight))) continue;
+    const distance = NO_ROAD.test(table.text(row, weight)) ? Infinity : table.number(reader, row, weight, "a distance");
+    if (i === j) continue;
+    if (matrix[i][j] !== distance && !Number.isNaN(matrix[i][j])) {
+      throw new LineError(
+        table.lineOf(row),
+        `the pair ${quote(names[i])}, ${quote(names[j])} occurs twice, with different distances`,
+      );
+    }
+    matrix[i][j] = distance;
+  }
+  const directed = matrix.some((row, i) => row.some((distance, j) => !Number.isNaN(distance + matrix[j][i])));
+  let missing = 0;
+  matrix.forEach((row, i) => {
+    for (let j = 0; j < row.length; j++) {
+      if (j === i || !Number.isNaN(row[j]) || !(directed || Number.isNaN(matrix[j][i]))) continue;
+      row[j] = Infinity;
+      missing++;
+    }
+  });
+  const found = tourOfDistances(matrix, names, hints);
+  return {
+    ...found,
+    columns: labelsOf({ ...layout, roles: { from, to, weight } }),
+    guesses: [
+      !directed && "each pair holds both ways, since none is listed both ways",
+      !("from" in layout.roles) && "each row is two stops and their distance",
+    ],
+    warnings: [
+      reader.finish(),
+      missing > 0 && `${directed ? "legs" : "pairs"} without a row are taken to have no road: ${missing} in all`,
+      ...(found.warnings ?? []),
+    ],
+  };
+}
+
+function namedLayout(table: Table): Layout | undefined {
+  for (const row of headingRows(table, 1)) {
+    const headings = headingsAt(table, row);
+    let [from, to] = [WORDS.from, WORDS.to].map((word) => columnsFor(headings, word).columns[0]);
+    // node1, node2 or stop_a, stop_b.
+    const stem = (column: number): string | undefined => /^(.{3,}?)[ _]?[12ab]$/i.exec(headings[column] ?? "")?.[1];
+    if (
+      from === undefined &&
+      stem(0) &&
+      stem(0) === stem(1) &&
+      !headings[2]?.startsWith(stem(0) ?? "") &&
+      headings.length > 2
+    )
+      [from, to] = [0, 1];
+    if (from !== undefined && to !== undefined && from !== to && headings.length > 2)
+      return { headings, firstRow: row + 1, roles: { from, to } };
+  }
+  return undefined;
+}
+
+/** Without headings, the first two columns must name the same few stops, in pairs that do not repeat. */
+function looksLikePairs(rows: readonly string[][]): boolean {
+  const [froms, tos] = [0, 1].map((column) => new Set(rows.map((cells) => cells[column])));
+  const stops = new Set([...froms, ...tos]);
+  const pairs = new Set(rows.map(([from, to]) => `${from}\n${to}`));
+  const shared = froms.size + tos.size > stops.size || (froms.size === 1 && rows.length > 3);
+  const labels = [...stops].every((stop) => /^\d+$/.test(stop)) || ![...stops].some(isNumber);
+  return (
+    rows.every((cells) => cells.length === 3 && isWeight(cells[2])) &&
+    labels &&
+    shared &&
+    pairs.size === rows.length &&
+    froms.size < rows.length
+  );
+}
+
+function byHand(table: Table, { columns }: Hints): Layout {
+  const layout = layoutByHand(table, columns, "weight" in columns ? ["weight"] : []);
+  if (layout.headings.length > 0 || "weight" in columns) return layout;
+  const firstRow = Math.max(
+    0,
+    table.sample.findIndex((cells) => cells.some(isNumber)),
+  );
+  return { ...layout, firstRow, headings: table.cells(firstRow - 1) };
+}
+
+export function pairFit(table: Table, hints: Hints): Fit | undefined {
+  const { columns } = hints;
+  const fit = (strength: Strength, why: string, layoutOf: () => Layout): Fit => ({
+    format: "pairs",
+    strength,
+    as: `a row for each pair (${why})`,
+    read() {
+      const layout = layoutOf();
+      if ("weight" in columns) layout.roles.weight ??= layoutByHand(table, { weight: columns.weight }, []).roles.weight;
+      return readPairs(table, layout, hints);
+    },
+  });
+  if ("from" in columns !== "to" in columns) throw new InputError("--columns needs both from and to");
+  if ("from" in columns) return fit(Strength.Certain, "by --columns", () => byHand(table, hints));
+  const named = namedLayout(table);
+  if (named)
+    return fit("weight" in columns ? Strength.Certain : Strength.SomeWords, "its headings name two stops", () => named);
+  const firstRow = Math.max(
+    0,
+    table.sample.findIndex((cells) => cells.length > 2 && isWeight(cells[2])),
+  );
+  const bare = (): Layout => ({
+    headings: table.cells(firstRow - 1).length === 3 ? table.cells(firstRow - 1) : [],
+    firstRow,
+    roles: {},
+  });
+  if (looksLikePairs(table.sample.slice(firstRow))) return fit(Strength.Shape, "two columns name the same stops", bare);
+  return hints.format === "pairs" ? fit(Strength.Remote, "by --format", bare) : undefined;
+}

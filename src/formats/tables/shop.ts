@@ -1,0 +1,120 @@
+import { checkInteger, checkNumber } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { flowShop } from "../../problems/flow-shop.ts";
+import { atLine, LineError } from "../faults.ts";
+import { isNumber } from "../numbers.ts";
+import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
+import { countsUp, headingsAt, labelOf } from "./headings.ts";
+import { countNumbers, type Table } from "./table.ts";
+
+const MACHINE = /^(m|mach|machine|maschine|stage|station|op|operation)[ _-]?(\d+|[a-z])\b/i;
+const JOB = /^(j|job|task|order|auftrag)[ _-]?(\d+|[a-z])$/i;
+const JOBS = /^(jobs?|tasks?|auftr[aä]ge?)([ _]?(id|no\.?|name|number))?$/i;
+const MACHINES = /^(machines?|maschinen?|stages?)$/i;
+
+function readShop(table: Table, firstRow: number, headings: string[], byMachine: boolean, hints: Hints): Found {
+  const rows = table.sample.slice(firstRow);
+  const width = headings.length || rows[0].length;
+  const firsts = rows.map(([first]) => first);
+  const labelled =
+    "name" in hints.columns
+      ? hints.columns.name !== "none"
+      : !firsts.every(isNumber) ||
+        JOBS.test(headings[0]) ||
+        MACHINES.test(headings[0]) ||
+        /^(id)?$/i.test(headings[0] ?? "?");
+  const all = Array.from({ length: width }, (_, column) => column).slice(Number(labelled));
+  const named = all.filter((column) => (byMachine ? JOB : MACHINE).test(headings[column] ?? ""));
+  const columns = named.length > 1 ? named : all.filter((column) => rows.some((cells) => isNumber(cells[column])));
+  const count = table.length - firstRow;
+  atLine({ number: table.lineOf(firstRow) }, () =>
+    checkInteger("jobs × machines", count * columns.length, 1, LIMITS.flowShopTimes),
+  );
+  const reader = table.newReader();
+  const cells = Array.from({ length: count }, (_, k) => {
+    const line = { number: table.lineOf(firstRow + k) };
+    if (table.widthOf(firstRow + k) > width)
+      throw new LineError(line.number, `expected ${width} cells, found ${table.widthOf(firstRow + k)}`);
+    if (/^(totals?|sum)$/i.test(table.text(firstRow + k, 0)))
+      throw new LineError(line.number, "this row looks like a total: remove it");
+    return columns.map((column) => {
+      const time = table.number(reader, firstRow + k, column, "a processing time");
+      return time < 0 ? atLine(line, () => checkNumber("a processing time", time, 0)) : time;
+    });
+  });
+  const label = (column: number): string => labelOf({ headings }, column);
+  const ignored = all.filter((column) => !columns.includes(column));
+  const counting = !labelled && rows.length > 3 && countsUp(firsts);
+  return {
+    problem: flowShop({
+      name: hints.name,
+      times: byMachine ? columns.map((_, job) => cells.map((row) => row[job])) : cells,
+    }),
+    guesses: [
+      named.length < 2 &&
+        `each row is a ${byMachine ? "machine" : "job"}, and each of the ${columns.length} columns of numbers a ${byMachine ? "job" : "machine"}`,
+    ],
+    warnings: [
+      reader.finish(),
+      ignored.length > 0 && `these columns are not taken for times: ${ignored.slice(0, 9).map(label).join(", ")}`,
+      named.length > 1 &&
+        named.some(
+          (column, k) => k > 0 && label(column).localeCompare(label(named[k - 1]), "en", { numeric: true }) < 0,
+        ) &&
+        !byMachine &&
+        "the jobs pass the machines in the order of the columns, which is not that of their names",
+      counting && "the first column counts up, yet is taken for times: pass --columns name=1 if it numbers the jobs",
+    ],
+    items: byMachine
+      ? undefined
+      : {
+          table,
+          headings: Array.from({ length: width }, (_, column) => label(column)),
+          rows: cells.map((_, k) => firstRow + k),
+        },
+  };
+}
+
+/** A flow shop as jobs by machines. Only words, or the user, can tell it from any other table of numbers. */
+export function shopFit(table: Table, hints: Hints): Fit | undefined {
+  let firstRow = Math.max(
+    0,
+    table.sample.findIndex((cells) => countNumbers(cells) >= Math.min(2, cells.length - 1) && cells.some(isNumber)),
+  );
+  const top = table.cells(firstRow);
+  // Numbered headings.
+  if (
+    top.length > 2 &&
+    countsUp(top.slice(1)) &&
+    (top[0] === "" || JOBS.test(top[0]) || MACHINES.test(top[0]) || (countsUp(top, 0) && table.length > 1))
+  )
+    firstRow++;
+  if (firstRow === table.length) return undefined;
+  const above = firstRow > 0 ? headingsAt(table, firstRow - 1) : [];
+  const headings = above.length >= table.cells(firstRow).length ? above : [];
+  const firsts = table.sample.slice(firstRow).map(([first]) => first);
+  const several = (cells: string[], pattern: RegExp): boolean => cells.filter((cell) => pattern.test(cell)).length > 1;
+  const byMachine =
+    MACHINES.test(headings[0]) || several(headings, JOB) || (several(firsts, MACHINE) && !several(headings, MACHINE));
+  const hasMachines = byMachine ? several(firsts, MACHINE) || MACHINES.test(headings[0]) : several(headings, MACHINE);
+  const hasJobs = byMachine ? several(headings, JOB) : JOBS.test(headings[0]) || several(firsts, JOB);
+  if (!hasMachines && !hasJobs && hints.format !== "flow-shop") return undefined;
+  // Stops may be called M1 or J1 too, so only the headings of machines, or words on both sides, are enough.
+  const isClear = hasMachines && (hasJobs || !byMachine);
+  return {
+    format: "flow-shop",
+    strength: isClear
+      ? Strength.SomeWords
+      : JOBS.test(headings[0]) || MACHINES.test(headings[0])
+        ? Strength.Structure
+        : Strength.Remote,
+    as: "a flow shop (it names jobs and machines)",
+    read() {
+      if (isClear || hints.format) return readShop(table, firstRow, headings, byMachine, hints);
+      throw new InputError(
+        "it could be the times of a flow shop, or the places of its jobs: pass --format flow-shop, or --format points",
+      );
+    },
+  };
+}
