@@ -1,0 +1,66 @@
+import { InputError } from "../../base/errors.ts";
+import { checkSolution, kindOf, type Problem } from "../../problems/index.ts";
+import { inverseOf } from "../../problems/permutation.ts";
+import { decodeInput, type FileContent } from "../decode.ts";
+import { documentOf, inDocument } from "../documents/index.ts";
+import { parseJson } from "../documents/json.ts";
+import { inFile } from "../faults.ts";
+import { looksLikeTsplib } from "../libraries/tsplib-outline.ts";
+import { Lines } from "../lines.ts";
+import { readTable } from "../tables/delimiter.ts";
+import { Table } from "../tables/table.ts";
+import { type Listed, readList, readTour, toSolution } from "./lists.ts";
+import { readRows } from "./rows.ts";
+
+export interface ParsedSolution {
+  /** Numbered from 0. */
+  solution: number[];
+  /** Set if the file states a value that its solution does not have. */
+  note?: string;
+}
+
+function noteOn(stated: number | undefined, problem: Problem, solution: number[]): string | undefined {
+  const valueOf = (order: ArrayLike<number>): number => kindOf(problem).value(problem, order);
+  if (stated === undefined || stated === valueOf(solution)) return undefined;
+  const inverse = valueOf(inverseOf(solution));
+  const verdict =
+    inverse === stated ? "its inverse matches the stated cost" : `its inverse does not match either (${inverse})`;
+  return `the file states the cost ${stated}, but the permutation as written costs ${valueOf(solution)}; ${verdict}`;
+}
+
+function readAny(lines: Lines, problem: Problem): number[] | Listed {
+  const head = lines
+    .head(30)
+    .map(({ text }) => text)
+    .join("\n");
+  if (head === "") throw new InputError("it is empty");
+  if (head.startsWith("{") && !/"type"\s*:\s*"Feature/.test(head)) {
+    const { solution } = parseJson(lines.bytes) as { solution?: number[] };
+    if (solution) return solution;
+  }
+  const document = /^(\[\s*)?[{<]/.test(head) ? documentOf(lines, { extension: "", columns: {} }) : undefined;
+  if (document) {
+    const solution = inDocument(document, () => readRows(document.table, problem));
+    if (solution) return solution;
+    throw new InputError("it holds neither a solution nor the problem's stops");
+  }
+  if (looksLikeTsplib(lines)) return readTour(lines, problem.n);
+  if (!/\p{L}/u.test(head)) return readList(lines, problem);
+  // A name on each line may hold any delimiter.
+  return (
+    readRows(readTable(lines.bytes), problem) ??
+    readRows(new Table(lines.bytes, "\x1f"), problem) ??
+    readList(lines, problem)
+  );
+}
+
+/** Reads a solution as lambdaperm, TSPLIB, QAPLIB, Concorde, linkern, a script or a spreadsheet writes it. */
+export function parseSolution(content: FileContent, problem: Problem, fileName?: string): ParsedSolution {
+  return inFile(fileName, () => {
+    const read = readAny(new Lines(decodeInput(content)), problem);
+    const listed = "lastLine" in Object(read) ? (read as Listed) : undefined;
+    const solution = listed ? toSolution(listed, problem) : (read as number[]);
+    checkSolution(problem, "the solution", solution);
+    return { solution, note: noteOn(listed?.statedValue, problem, solution) };
+  });
+}
