@@ -1,7 +1,8 @@
 import { messageOf } from "../src/base/errors.ts";
 import { checkFileSize } from "../src/formats/decode.ts";
-import { type Format, FORMATS } from "../src/formats/detect.ts";
-import { inFile } from "../src/formats/lines.ts";
+import { type Reading, readingInWords } from "../src/formats/description.ts";
+import { inFile } from "../src/formats/faults.ts";
+import { type Format, FORMATS } from "../src/formats/reading.ts";
 import { parseProblem, type Problem } from "../src/index.ts";
 import { byId, element } from "./dom.ts";
 
@@ -10,6 +11,7 @@ export function setUpFileInput(onProblem: (problem: Problem) => void): void {
   const picker = byId<HTMLInputElement>("file");
   const format = byId<HTMLSelectElement>("format");
   const instance = byId<HTMLInputElement>("instance");
+  const columns = byId<HTMLInputElement>("columns");
   const options = byId("file-options");
   const errors = byId("tour-error");
   let current: File | undefined;
@@ -20,18 +22,24 @@ export function setUpFileInput(onProblem: (problem: Problem) => void): void {
       const choice = {
         format: (format.value || undefined) as Format | undefined,
         instance: instance.value.trim() || undefined,
+        columns: columns.value.trim() || undefined,
       };
-      onProblem(parseProblem(await file.arrayBuffer(), { fileName: file.name, ...choice }));
+      const notes: string[] = [];
+      const onRead = (reading: Reading): unknown =>
+        notes.unshift(...readingInWords(reading).map((line) => line.join(": ")));
+      const onNotice = (notice: string): unknown => notes.push(notice);
+      onProblem(parseProblem(await file.arrayBuffer(), { fileName: file.name, ...choice, onRead, onNotice }));
+      byId("tour-note").textContent = notes.join(" · ").replace(/ \(--format [\w-]+\)/g, "");
     } catch (error) {
-      if (/--(format|instance)/.test(messageOf(error))) options.hidden = false;
-      errors.textContent = messageOf(error).replace(/--(format|instance)/, "the $1 field below");
+      if (/--(format|instance|columns)/.test(messageOf(error))) options.hidden = false;
+      errors.textContent = messageOf(error).replace(/--(format|instance|columns)/g, "the $1 field below");
       errors.scrollIntoView({ block: "nearest" });
     }
   };
 
   const take = (file: File | undefined): void => {
     if (!file) return;
-    format.value = instance.value = "";
+    format.value = instance.value = columns.value = "";
     options.hidden = true;
     void read((current = file));
   };

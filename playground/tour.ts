@@ -1,5 +1,5 @@
 import { formatCount, formatValue } from "../src/base/notation.ts";
-import { formatSolution, usualFormat } from "../src/formats/write-solution.ts";
+import { formatSolution, usualFormat } from "../src/formats/solutions/write.ts";
 import { createRun, type Problem, type Result, type RunOptions, tsp } from "../src/index.ts";
 import { planarPoints } from "../src/problems/planar.ts";
 import { bindForm, readSetting, writeSetting } from "./address.ts";

@@ -21,10 +21,10 @@ const standalone = {
   minify: true,
   define: { PACKED_KERNEL: "true" },
   alias: { "@assemblyscript/loader": "./src/engines/wasm/page-loader.ts" },
-  mangleProps: privateNames(["fflate", "papaparse"]),
+  mangleProps: privateNames(["fflate", "saxen"]),
 };
 const banner = {
-  js: "/*! lambdaperm (MIT). Includes fflate and Papa Parse (MIT). */",
+  js: "/*! lambdaperm (MIT). Includes fflate and saxen (MIT). */",
 };
 
 rmSync("dist", { recursive: true, force: true });

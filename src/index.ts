@@ -1,5 +1,6 @@
 export { InputError } from "./base/errors.ts";
-export { parseProblem } from "./formats/parse-problem.ts";
+export type { Reading } from "./formats/description.ts";
+export { type ParseOptions, parseProblem } from "./formats/parse-problem.ts";
 export type { LambdaOption } from "./lambda/choice.ts";
 export type { LambdaPolicy } from "./lambda/user-policy.ts";
 export { custom } from "./problems/custom.ts";

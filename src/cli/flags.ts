@@ -13,6 +13,8 @@ export function numeric(flag: string): (text: string) => number {
 export interface ProblemFlags {
   format?: string;
   instance?: string;
+  columns?: string;
+  metric?: string;
   open?: boolean;
   first?: string;
   last?: string;
@@ -21,8 +23,16 @@ export interface ProblemFlags {
 export function addProblemFlags(command: Command): Command {
   return command
     .optionsGroup("Reading the problem:")
-    .option("--format <name>", "tsplib, qaplib, flow-shop, lolib, points or matrix (default: told from the content)")
+    .option(
+      "--format <name>",
+      "tsplib, qaplib, flow-shop, lolib, points, matrix or pairs (default: told from the content)",
+    )
     .option("--instance <which>", "which flow shop of a file with several: its position from 1, or its name")
+    .option(
+      "--columns <roles>",
+      "a table's columns, by heading or position: lat=Breite,lon=Länge,name=1; also x, y, z, from, to, weight",
+    )
+    .option("--metric <name>", "between points: euclidean, great-circle, or one of TSPLIB's such as EUC_2D")
     .option("--open", "a path that does not return to its start")
     .option("--first <stop>", "the stop that comes first: its number from 1, or its name")
     .option("--last <stop>", "the stop that comes last");

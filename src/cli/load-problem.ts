@@ -2,7 +2,8 @@ import { checkInteger } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { parseNumber } from "../base/notation.ts";
 import { importProblem, isModulePath } from "../files/problem-module.ts";
-import type { Format } from "../formats/detect.ts";
+import { readingInWords } from "../formats/description.ts";
+import type { ParseOptions, ReadFile } from "../formats/parse-problem.ts";
 import { ham } from "../problems/ham.ts";
 import { type Problem, recheck } from "../problems/index.ts";
 import { oneMax } from "../problems/one-max.ts";
@@ -10,19 +11,34 @@ import type { TspProblem } from "../problems/tsp.ts";
 import type { ProblemFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";
 
-async function readProblem(source: string, { format, instance }: ProblemFlags): Promise<Problem> {
+/** A problem; and if it came from a data file, what that was taken for. */
+export type Loaded = Pick<ReadFile, "problem"> & Partial<ReadFile>;
+
+async function readSource(source: string, { format, instance, columns, metric }: ProblemFlags): Promise<Loaded> {
   const [, family, size] = /^(ham|onemax)(?::(.*))?$/i.exec(source) ?? [];
-  if ((family || isModulePath(source)) && (format ?? instance) !== undefined) {
-    throw new InputError("--format and --instance apply to data files only");
+  if ((family || isModulePath(source)) && (format ?? instance ?? columns ?? metric) !== undefined) {
+    throw new InputError("--format, --instance, --columns and --metric apply to data files only");
   }
   if (family) {
     if (size === undefined) throw new InputError(`${family} needs a size, as in ${family}:1000`);
-    return (family.toLowerCase() === "ham" ? ham : oneMax)(parseNumber("the size n", size));
+    return { problem: (family.toLowerCase() === "ham" ? ham : oneMax)(parseNumber("the size n", size)) };
   }
-  if (isModulePath(source)) return importProblem(source);
+  if (isModulePath(source)) return { problem: await importProblem(source) };
   const { readInput } = await import("../files/read.ts");
-  const { parseProblem } = await import("../formats/parse-problem.ts");
-  return parseProblem(readInput(source), { fileName: source, format: format as Format | undefined, instance });
+  const { readProblem } = await import("../formats/parse-problem.ts");
+  const file = readProblem(readInput(source), { fileName: source, format, instance, columns, metric } as ParseOptions);
+  for (const warning of file.reading.warnings) warn(`${source}: ${warning}`);
+  return file;
+}
+
+/** For commands whose standard output is taken up by something else. */
+export function tellReading(source: string, { reading }: Loaded): void {
+  if (reading)
+    warn(
+      `${source}: ${readingInWords(reading)
+        .map((line) => line.join(" "))
+        .join("; ")}`,
+    );
 }
 
 function stopOf({ n, names = [] }: TspProblem, flag: string, text: string): number {
@@ -35,22 +51,24 @@ function stopOf({ n, names = [] }: TspProblem, flag: string, text: string): numb
 }
 
 /** `ham:N`, `onemax:N`, a JavaScript module or a data file. */
-export async function loadProblem(source: string, flags: ProblemFlags): Promise<Problem> {
-  const problem = await readProblem(source, flags);
+export async function loadProblem(source: string, flags: ProblemFlags): Promise<Loaded> {
+  const loaded = await readSource(source, flags);
+  const { problem } = loaded;
   const { open, first, last } = flags;
-  if ((open ?? first ?? last) === undefined) return problem;
+  if ((open ?? first ?? last) === undefined) return loaded;
   if (problem.type !== "tsp") throw new InputError(`--open, --first and --last apply to tours, not to ${problem.type}`);
-  return recheck({
+  const routed = recheck({
     ...problem,
     open: open ?? problem.open,
     first: first === undefined ? problem.first : stopOf(problem, "--first", first),
     last: last === undefined ? problem.last : stopOf(problem, "--last", last),
   });
+  return { ...loaded, problem: routed };
 }
 
 export async function loadSolution(path: string, problem: Problem): Promise<{ solution: number[]; note?: string }> {
   const { readInput } = await import("../files/read.ts");
-  const { parseSolution } = await import("../formats/parse-solution.ts");
+  const { parseSolution } = await import("../formats/solutions/parse.ts");
   const parsed = parseSolution(readInput(path), problem, path);
   if (parsed.note) warn(`${path}: ${parsed.note}`);
   return parsed;

@@ -1,4 +1,5 @@
 import { formatCount, formatSeconds, formatValue, methodOf } from "../base/notation.ts";
+import { type Reading, readingInWords } from "../formats/description.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result, StopReason } from "../solver/run/result.ts";
 import { formatTable, print, printPiece } from "./terminal.ts";
@@ -23,11 +24,12 @@ function solutionRow(problem: Problem, { solution, names }: Result): string[] {
   return [label, head.join(names ? " → " : " ") + (long ? " … (--out or --json gives all of it)" : "")];
 }
 
-export async function printResult(problem: Problem, result: Result): Promise<void> {
+export async function printResult(problem: Problem, result: Result, reading?: Reading): Promise<void> {
   const { evaluations, seconds, fastForward, restarts } = result;
   const pace = fastForward || evaluations < 1e5 ? "" : ` (${formatSeconds(seconds / evaluations)} per evaluation)`;
   const rows = [
     ["problem", `${result.problem}, n = ${result.n}`],
+    ...(reading ? readingInWords(reading) : []),
     ["algorithm", methodOf(result)],
     ["engine", `${result.engine}, seed ${result.seed}`],
     ["value", formatValue(result.value)],
@@ -41,7 +43,7 @@ export async function printResult(problem: Problem, result: Result): Promise<voi
 }
 
 /** In pieces, since the text of a large solution would take more memory than the run did. */
-export async function printJson({ solution, ...rest }: Result): Promise<void> {
+export async function printJson({ solution, ...rest }: Result & { read?: Reading }): Promise<void> {
   await printPiece(`${JSON.stringify(rest).slice(0, -1)},"solution":[`);
   for (let at = 0; at < solution.length; at += ITEMS_PER_WRITE) {
     await printPiece((at > 0 ? "," : "") + JSON.stringify(solution.slice(at, at + ITEMS_PER_WRITE)).slice(1, -1));

@@ -17,7 +17,7 @@ import {
   type SearchFlags,
   searchOptions,
 } from "./flags.ts";
-import { loadProblem, loadSolution } from "./load-problem.ts";
+import { type Loaded, loadProblem, loadSolution } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { printJson, printResult } from "./print-result.ts";
 import { interruptibly, progressBar, warn } from "./terminal.ts";
@@ -39,7 +39,10 @@ export function addSolve(program: Command): void {
     .command("solve")
     .summary("solve one problem")
     .description("Solve one problem. Ctrl-C prints the best solution so far. Numbers may be written as 1e9 or 2^20.")
-    .argument("<problem>", "ham:N, onemax:N, a TSPLIB, QAPLIB, flow shop or LOLIB file, a CSV table, or a .mjs module")
+    .argument(
+      "<problem>",
+      "ham:N, onemax:N, a TSPLIB, QAPLIB, flow shop or LOLIB file, a table, JSON, GeoJSON, GPX, or a .mjs module",
+    )
     .optionsGroup("Searching:")
     .option(
       "--algorithm <name>",
@@ -54,7 +57,10 @@ export function addSolve(program: Command): void {
   addProblemFlags(addSearchFlags(command))
     .optionsGroup("Output:")
     .option("--json", "print the result as one JSON object")
-    .option("--out <file>", "write the solution: as .tour, .sln, .csv or .json, else in the problem's usual format")
+    .option(
+      "--out <file>",
+      "write the solution: as .tour, .sln, .csv (a table's own rows), .geojson, .gpx or .json, else in the problem's usual format",
+    )
     .option("--plot <file.svg>", "draw the convergence, and the tour where there are points")
     .option("--checkpoint <file>", "save the run there as it goes, and resume from it if it exists")
     .option("--checkpoint-every <seconds>", "how often to save (default: 10)", numeric("--checkpoint-every"))
@@ -120,14 +126,18 @@ function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags): void
   }
 }
 
-async function writeOutputs(problem: Problem, result: Result, { out, plot }: SolveFlags): Promise<void> {
+async function writeOutputs({ problem, items }: Loaded, result: Result, { out, plot }: SolveFlags): Promise<void> {
   if ((out ?? plot) === undefined) return;
   const { writeWhole } = await import("../files/write.ts");
   if (out !== undefined) {
-    const { formatSolution, usualFormat } = await import("../formats/write-solution.ts");
+    const { formatSolution, usualFormat } = await import("../formats/solutions/write.ts");
     const extension = out.toLowerCase().split(".").at(-1);
-    const format = (["tour", "sln", "csv"] as const).find((known) => known === extension) ?? usualFormat(problem);
-    writeWhole(out, extension === "json" ? `${JSON.stringify(result)}\n` : formatSolution(problem, result, format));
+    const format =
+      (["tour", "sln", "csv", "geojson", "gpx"] as const).find((known) => known === extension) ?? usualFormat(problem);
+    writeWhole(
+      out,
+      extension === "json" ? `${JSON.stringify(result)}\n` : formatSolution(problem, result, format, items),
+    );
   }
   if (plot !== undefined) writeWhole(plot, (await import("../report/solve-figure.ts")).solveFigure(problem, result));
 }
@@ -135,7 +145,9 @@ async function writeOutputs(problem: Problem, result: Result, { out, plot }: Sol
 async function runSolve(source: string, flags: SolveFlags): Promise<void> {
   const { checkpoint: path, checkpointEvery = 10 } = flags;
   await checkOutputs(source, flags);
-  const problem = await loadProblem(source, flags);
+  const loaded = await loadProblem(source, flags);
+  const { problem, reading } = loaded;
+  if (/\.(geojson|gpx)$/i.test(flags.out ?? "")) (await import("../formats/solutions/maps.ts")).requireGlobe(problem);
   const checkpoints = path === undefined ? undefined : await import("./checkpoint.ts");
   const resume = path === undefined ? undefined : checkpoints?.readCheckpoint(path);
   const run = await startRun(prepareTask(problem), { ...(await runOptions(problem, flags)), resume });
@@ -164,9 +176,10 @@ async function runSolve(source: string, flags: SolveFlags): Promise<void> {
   }
   // Each output is tried whatever became of the others, so one failed write loses nothing.
   const outputs = [
-    () => (flags.json ? printJson({ ...result, trace: undefined }) : printResult(problem, result)),
+    () =>
+      flags.json ? printJson({ ...result, trace: undefined, read: reading }) : printResult(problem, result, reading),
     save,
-    () => writeOutputs(problem, result, flags),
+    () => writeOutputs(loaded, result, flags),
   ];
   const failures: unknown[] = [];
   for (const output of outputs)

@@ -20,7 +20,7 @@ import {
   type SearchFlags,
   searchOptions,
 } from "./flags.ts";
-import { loadProblem } from "./load-problem.ts";
+import { loadProblem, tellReading } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { formatTable, print, warn } from "./terminal.ts";
 
@@ -83,7 +83,9 @@ async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSou
     if (isModulePath(source) && (flags.open ?? flags.first ?? flags.last) !== undefined) {
       throw new InputError("in a sweep, --open, --first and --last apply to data files only");
     }
-    problems.push(isModulePath(source) ? { module: source } : await loadProblem(source, flags));
+    const loaded = isModulePath(source) ? undefined : await loadProblem(source, flags);
+    if (loaded) tellReading(source, loaded);
+    problems.push(loaded?.problem ?? { module: source });
   }
   return problems;
 }

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { checkFileSize } from "../formats/decode.ts";
-import { inFile } from "../formats/lines.ts";
+import { inFile } from "../formats/faults.ts";
+import { joinBytes } from "../formats/utf8.ts";
 import { withPath } from "./system-errors.ts";
 
 const CHUNK = 2 ** 20;
@@ -10,14 +11,19 @@ export function readInput(path: string): Uint8Array {
   return withPath("read", path, () => {
     const file = openSync(path, "r");
     try {
-      inFile(path, () => checkFileSize(fstatSync(file).size));
-      const buffer = Buffer.allocUnsafe(CHUNK);
-      const chunks: Buffer[] = [];
-      for (let total = 0, count: number; (count = readSync(file, buffer)) > 0;) {
+      const { size } = fstatSync(file);
+      inFile(path, () => checkFileSize(size));
+      const chunks: Uint8Array[] = [];
+      // A file comes in one chunk, and so needs no second copy.
+      for (
+        let total = 0, buffer = Buffer.allocUnsafe(size || CHUNK), count: number;
+        (count = readSync(file, buffer)) > 0;
+      ) {
         inFile(path, () => checkFileSize((total += count)));
-        chunks.push(Buffer.from(buffer.subarray(0, count)));
+        chunks.push(buffer.subarray(0, count));
+        buffer = buffer.length - count > 4096 ? buffer.subarray(count) : Buffer.allocUnsafe(CHUNK);
       }
-      return Buffer.concat(chunks);
+      return joinBytes(chunks);
     } finally {
       closeSync(file);
     }

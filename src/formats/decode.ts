@@ -1,11 +1,15 @@
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { gunzip } from "./gzip.ts";
+import { bytesOf, joinBytes, textOf } from "./utf8.ts";
 
 export type FileContent = string | Uint8Array | ArrayBuffer;
 
 /** Windows-1252 from 0x80 to 0x9f, which some releases of Node decode as control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Text is handled in pieces, so that no string of the whole file is needed. */
+const PIECE = 2 ** 20;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) throw new InputError(`it is larger than the limit of ${LIMITS.fileBytes >> 20} MiB`);
@@ -23,29 +27,84 @@ function countOf(text: string, pattern: RegExp): number {
   return text.length - text.replace(pattern, "").length;
 }
 
-function decodeBytes(packed: Uint8Array): string {
-  const bytes = packed[0] === 0x1f && packed[1] === 0x8b ? gunzip(packed) : packed;
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
-    throw new InputError("it is a zip archive or a workbook: unpack it, or save the sheet as CSV");
+function* piecesOf(bytes: Uint8Array, encoding: string): Generator<string> {
+  const decoder = new TextDecoder(encoding);
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    const text = decoder.decode(bytes.subarray(at, at + PIECE), { stream: at + PIECE < bytes.length });
+    yield encoding === "latin1"
+      ? text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80])
+      : text;
   }
-  const utf16 = utf16Encoding(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  // One stray byte should not turn all the good UTF-8 around it into noise.
-  const utf8 = new TextDecoder().decode(bytes);
-  const faults = countOf(utf8, /\ufffd/g);
-  if (faults === 0 || countOf(utf8, /[\u0080-\ufffc]/g) > faults) return utf8;
-  const text = new TextDecoder("windows-1252").decode(bytes);
-  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
 }
 
-/** The one place where input becomes text: unpacked, decoded, with line feeds and without invisible marks. */
-export function decodeText(content: FileContent): string {
+function surveyUtf8(bytes: Uint8Array): { faults: number; letters: number } {
+  let [faults, letters] = [0, 0];
+  for (const piece of piecesOf(bytes, "utf-8")) {
+    faults += countOf(piece, /\ufffd/g);
+    letters += countOf(piece, /[\u0080-\ufffc]/g);
+  }
+  return { faults, letters };
+}
+
+/** What an XML file says of itself, if this host can decode that. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const [, label = ""] = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(textOf(bytes, 0, 100)) ?? [];
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding === "windows-1252" ? "latin1" : encoding.startsWith("utf") ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether bytes can be read where they lie. The readers take the CR of a CRLF for a blank. */
+function isTidyUtf8(bytes: Uint8Array): boolean {
+  let isAscii = true;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte < 32 && byte !== 10 && byte !== 9 && (byte !== 13 || bytes[at + 1] !== 10)) return false;
+    if (byte < 128) continue;
+    isAscii = false;
+    // The ends of a byte-order mark and of a space of no width.
+    if ((byte === 0xbb && bytes[at + 1] === 0xbf) || (byte === 0x80 && bytes[at + 1] === 0x8b)) return false;
+  }
+  return isAscii || surveyUtf8(bytes).faults === 0;
+}
+
+function normalise(pieces: Iterable<string>, likelySize: number): Uint8Array {
+  let bytes: Uint8Array = new Uint8Array(likelySize);
+  let length = 0;
+  let afterReturn = false;
+  for (const piece of pieces) {
+    if (piece.includes("\0")) throw new InputError("it is not a text file");
+    const rest = afterReturn && piece.startsWith("\n") ? piece.slice(1) : piece;
+    const part = bytesOf(rest.replace(/\r\n?/g, "\n").replace(/[\ufeff\u200b]/g, ""));
+    if (length + part.length > bytes.length) bytes = joinBytes([bytes, new Uint8Array(part.length + (length >> 1))]);
+    bytes.set(part, length);
+    length += part.length;
+    afterReturn = piece.endsWith("\r");
+  }
+  return bytes.subarray(0, bytes[length - 1] === 0x1a ? length - 1 : length);
+}
+
+/** The one place where input is unpacked and decoded. It becomes UTF-8, with line feeds and without invisible marks. */
+export function decodeInput(content: FileContent, onGuess?: (guess: string) => void): Uint8Array {
   const data = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
   if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
     throw new InputError(`expected text or bytes, not ${quote(content)}`);
   }
   checkFileSize(data.length);
-  const text = typeof data === "string" ? data : decodeBytes(data);
-  if (text.includes("\0")) throw new InputError("it is not a text file");
-  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r\n?/g, "\n").replace(/[\ufeff\u200b]/g, "");
+  if (typeof data === "string") return normalise([data], data.length);
+  const bytes = data[0] === 0x1f && data[1] === 0x8b ? gunzip(data) : data;
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
+    throw new InputError("it is a zip archive or a workbook: unpack it, or save the sheet as CSV");
+  }
+  const unmarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  if (isTidyUtf8(unmarked)) return unmarked;
+  // One stray byte should not turn all the good UTF-8 around it into noise.
+  const { faults, letters } = surveyUtf8(bytes);
+  const encoding = utf16Encoding(bytes) ?? (faults === 0 || letters > faults ? "utf-8" : declaredEncoding(bytes));
+  if (!encoding)
+    onGuess?.("the text is not Unicode, and is read as Windows-1252; if names look wrong, save it as UTF-8");
+  return normalise(piecesOf(bytes, encoding ?? "latin1"), bytes.length);
 }

@@ -1,56 +1,95 @@
-import { InputError, printable } from "../base/errors.ts";
+import { blankAt, LINE_FEED, textOf } from "./utf8.ts";
 
-export interface Line {
-  /** From 1, counting blank lines. */
-  readonly number: number;
-  readonly text: string;
+/** A line's text is for keywords and messages; numbers are read from the bytes. */
+const MOST_TEXT = 4096;
+const SEMICOLON = 59;
+
+/** In the libraries' formats, fields are parted by blanks or semicolons. Returns the length of such a gap, or 0. */
+export function gapAt(bytes: Uint8Array, at: number): number {
+  return bytes[at] === SEMICOLON ? 1 : blankAt(bytes, at);
 }
 
-/** A fault at a line of a file that `inFile` has yet to name. */
-export class LineError extends InputError {
+/** A stretch of a file, read as the lines that hold anything. Nothing is kept for each line. */
+export class Lines {
   constructor(
-    readonly line: number,
-    cause: string,
-  ) {
-    super(cause);
+    readonly bytes: Uint8Array,
+    readonly start = 0,
+    readonly end = bytes.length,
+    /** Of the first line, from 1, counting blank lines. */
+    readonly number = 1,
+  ) {}
+
+  /** Of the first line, trimmed. */
+  get text(): string {
+    return textOf(this.bytes, this.start, Math.min(this.end, this.start + MOST_TEXT))
+      .split("\n", 1)[0]
+      .trim();
+  }
+
+  /** Whether its first field begins with a letter. */
+  get isWordy(): boolean {
+    let at = this.start;
+    while (at < this.end && gapAt(this.bytes, at) > 0) at += gapAt(this.bytes, at);
+    return (this.bytes[at] | 32) >= 97 && (this.bytes[at] | 32) <= 122;
+  }
+
+  get fieldCount(): number {
+    const { bytes, end } = this;
+    let count = 0;
+    for (let at = this.start, inGap = true; at < end;) {
+      const gap = gapAt(bytes, at);
+      if (gap === 0 && inGap) count++;
+      inGap = gap > 0;
+      at += gap || 1;
+    }
+    return count;
+  }
+
+  /** Each line as a stretch of its own. A spreadsheet leaves separators on empty rows, which count as blank. */
+  *[Symbol.iterator](): Generator<Line> {
+    const { bytes } = this;
+    for (let start = this.start, number = this.number; start < this.end; number++) {
+      let at = start;
+      while (at < this.end && bytes[at] !== LINE_FEED && (bytes[at] === 44 || gapAt(bytes, at) > 0))
+        at += gapAt(bytes, at) || 1;
+      const isBlank = at === this.end || bytes[at] === LINE_FEED;
+      while (at < this.end && bytes[at] !== LINE_FEED) at++;
+      if (!isBlank) yield new Lines(bytes, start, at, number);
+      start = at + 1;
+    }
+  }
+
+  head(count: number): Line[] {
+    const lines: Line[] = [];
+    for (const line of this) if (lines.push(line) === count) break;
+    return lines;
+  }
+
+  /** The number of the last line that holds anything. */
+  get lastNumber(): number {
+    let last = this.number;
+    for (const { number } of this) last = number;
+    return last;
+  }
+
+  from(line: Line): Lines {
+    return new Lines(this.bytes, line.start, this.end, line.number);
+  }
+
+  after(line: Line): Lines {
+    return new Lines(this.bytes, line.end, this.end, line.number);
+  }
+
+  before(line: Line | undefined): Lines {
+    return new Lines(this.bytes, this.start, line?.start ?? this.end, this.number);
   }
 }
 
-/** Runs a reader, and puts the file and the line before its complaint. */
-export function inFile<Value>(file: string | undefined, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const place = [file && printable(file), error instanceof LineError && `line ${error.line}`].filter(Boolean);
-    throw place.length > 0 ? new InputError(`${place.join(", ")}: ${error.message}`) : error;
-  }
-}
+export type Line = Lines;
 
-/** The lines that hold anything, trimmed. A spreadsheet leaves separators on empty rows. */
-export function linesOf(text: string): Line[] {
-  const lines: Line[] = [];
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const end = text.indexOf("\n", start);
-    const line = text.slice(start, end < 0 ? undefined : end);
-    if (/[^\s;,]/.test(line)) lines.push({ number, text: line.trim() });
-    start += line.length + 1;
-  }
-  if (lines.length === 0) throw new InputError("it is empty");
-  return lines;
-}
+/** Titles and preambles are shorter than this, so what tells a format is looked for in so many lines. */
+export const HEAD = 200;
 
 export function fieldsOf(line: Line): string[] {
   return line.text.match(/[^\s;]+/g) ?? [];
-}
-
-/** Runs a check of a value from a file, so that its complaint names the line. */
-export function atLine<Value>(line: { number: number }, check: () => Value): Value {
-  try {
-    return check();
-  } catch (error) {
-    throw error instanceof InputError && !(error instanceof LineError)
-      ? new LineError(line.number, error.message)
-      : error;
-  }
 }

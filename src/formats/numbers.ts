@@ -1,121 +1,84 @@
 import { quote } from "../base/errors.ts";
-import { fieldsOf, type Line, LineError } from "./lines.ts";
+import { LineError } from "./faults.ts";
+import { textOf } from "./utf8.ts";
 
 const NUMBER = /^[-+\u2212]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?$/i;
-const COULD_BE_THOUSANDS = /^[-+\u2212]?[1-9]\d{0,2},\d{3}$/;
+const COULD_BE_THOUSANDS = /^[-+\u2212]?[1-9]\d{0,2}[.,]\d{3}$/;
+const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
-export function isNumber(field: string): boolean {
-  return NUMBER.test(field) && !field.endsWith(",");
+export function isNumber(field: string | undefined): boolean {
+  return field !== undefined && NUMBER.test(field) && !field.endsWith(",");
 }
 
-export function isAllNumbers(line: Line): boolean {
-  return fieldsOf(line).every(isNumber);
+/** NaN for a field that is no number. */
+export function toNumber(field = ""): number {
+  return isNumber(field) ? Number(field.replace(",", ".").replace("\u2212", "-")) : NaN;
 }
 
 /** Reads the numbers of one file, which may use decimal points or decimal commas, but not both. */
 export class NumberReader {
-  private mark: string | undefined;
-  /** A number like 1,234, while no other has shown what the comma means. */
-  private doubt: LineError | undefined;
-  private commaIsDecimal: boolean;
+  private mark = 0;
+  /** A number like 1,234 or 1.234, while no other has shown that the mark is a decimal one. */
+  private doubt: { field: string; line: number } | undefined;
+  private settled = false;
+  private sawWholeNumber = false;
 
-  /** Between semicolons a comma is a decimal comma. */
-  constructor(semicolons: boolean) {
-    this.commaIsDecimal = semicolons;
-  }
+  /** Between semicolons a comma is a decimal comma, and a point may well part thousands. */
+  constructor(private readonly semicolons: boolean) {}
 
   read(field: string, line: number, what: string): number {
-    if (!isNumber(field))
+    const value = toNumber(field);
+    if (Number.isNaN(value))
       throw new LineError(line, `expected ${what}, found ${field === "" ? "nothing" : quote(field)}`);
-    const mark = field.includes(",") ? "," : field.includes(".") ? "." : undefined;
-    if (mark !== undefined) this.noteMark(mark, field, line);
-    const value = Number(
-      mark === "," || field[0] === "\u2212" ? field.replace(",", ".").replace("\u2212", "-") : field,
-    );
     if (!Number.isFinite(value)) throw new LineError(line, `${quote(field)} is too large a number`);
+    const mark = field.includes(",") ? 44 : field.includes(".") ? 46 : 0;
+    if (mark !== 0) this.noteMark(mark, field, line);
+    else this.sawWholeNumber ||= value !== 0;
     return value;
   }
 
-  /** Call after the last number. */
-  finish(): void {
-    if (this.doubt && !this.commaIsDecimal) throw this.doubt;
+  /** The number in some bytes, or NaN if it needs `read`. Up to 15 digits, one exact division rounds correctly. */
+  scan(bytes: Uint8Array, start: number, end: number): number {
+    const first = bytes[start] === 45 ? start + 1 : start;
+    let digits = 0;
+    let markAt = -1;
+    for (let at = first; at < end; at++) {
+      const digit = bytes[at] - 48;
+      if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+      else if (markAt < 0 && bytes[at] === this.mark && this.settled) markAt = at;
+      else return NaN;
+    }
+    if (end <= first || markAt === end - 1) return NaN;
+    if (end - first > 15) return Number(textOf(bytes, start, end)) % Infinity;
+    if (markAt < 0) this.sawWholeNumber ||= digits !== 0;
+    const size = markAt < 0 ? digits : digits / POWERS[end - 1 - markAt];
+    return first > start ? -size : size;
   }
 
-  private noteMark(mark: string, field: string, line: number): void {
-    if (mark !== (this.mark ??= mark)) {
+  /** Call after the last number. Returns a warning, if there is one. */
+  finish(): string | undefined {
+    if (!this.doubt || this.settled) return undefined;
+    const { field, line } = this.doubt;
+    if (this.mark === 44)
+      throw new LineError(
+        line,
+        `the comma in ${quote(field)} could mark decimals or thousands: write a point, or no separator`,
+      );
+    if (!this.sawWholeNumber) return `the point in ${quote(field)} is taken to mark decimals, not thousands`;
+    throw new LineError(
+      line,
+      `the point in ${quote(field)} could mark decimals or thousands: write a decimal comma, or no separator`,
+    );
+  }
+
+  private noteMark(mark: number, field: string, line: number): void {
+    if (mark !== (this.mark ||= mark)) {
       throw new LineError(
         line,
         `${quote(field)} mixes points and commas with the numbers before it: use one decimal mark and no thousands separators`,
       );
     }
-    if (mark !== "," || this.commaIsDecimal) return;
-    if (!COULD_BE_THOUSANDS.test(field)) this.commaIsDecimal = true;
-    this.doubt ??= new LineError(
-      line,
-      `the comma in ${quote(field)} could mark decimals or thousands: write a point, or no separator`,
-    );
+    this.settled ||= this.semicolons === (mark === 44) || !COULD_BE_THOUSANDS.test(field);
+    this.doubt ??= { field, line };
   }
-}
-
-/** The numbers on some lines, wherever those wrap. */
-export class NumberStream {
-  private readonly reader: NumberReader;
-  private index = -1;
-  private fields: string[] = [];
-  private used = 0;
-
-  constructor(
-    private readonly lines: readonly Line[],
-    /** Where a section with no lines at all begins. */
-    private readonly start: Line = lines[0],
-  ) {
-    this.reader = new NumberReader(lines.some((line) => line.text.includes(";")));
-  }
-
-  /** The line of the last number. */
-  get line(): Line {
-    return this.lines[this.index] ?? this.start;
-  }
-
-  next(what: string): number {
-    while (this.used === this.fields.length) {
-      if (this.index + 1 === this.lines.length)
-        throw new LineError(this.line.number, `the data ends where ${what} is due`);
-      this.fields = fieldsOf(this.lines[++this.index]);
-      this.used = 0;
-    }
-    return this.reader.read(this.fields[this.used++], this.line.number, what);
-  }
-
-  /** Rows are made as their numbers arrive, so a false size allocates nothing. */
-  rows(count: number, width: (row: number) => number, name: string): number[][] {
-    const rows: number[][] = [];
-    for (let i = 0; i < count; i++) {
-      const what = `a number in row ${i + 1} of ${count} of ${name}`;
-      const row: number[] = [];
-      for (let left = width(i); left > 0; left--) row.push(this.next(what));
-      rows.push(row);
-    }
-    return rows;
-  }
-
-  /** Checks that nothing is left but lines of words, if those are allowed. */
-  finish(after: string, allowTrailer = false): void {
-    this.reader.finish();
-    const rest = this.lines.slice(this.index + 1);
-    const stray = rest.find((line) => !allowTrailer || (isNumber(fieldsOf(line)[0]) && !/\p{L}{2}/u.test(line.text)));
-    if (this.used === this.fields.length && stray === undefined) return;
-    const [line, field] =
-      this.used < this.fields.length ? [this.line, this.fields[this.used]] : [stray!, fieldsOf(stray!)[0]];
-    throw new LineError(line.number, `expected nothing after ${after}, found ${quote(field)}: is the size right?`);
-  }
-}
-
-/** Splits off the first line of nothing but numbers. What stands above it is a title, which may hold digits. */
-export function splitHeader(lines: readonly Line[], what: string): { header: Line; sizes: number[]; body: Line[] } {
-  const index = lines.findIndex(isAllNumbers);
-  if (index < 0) throw new LineError(lines[0].number, `expected ${what}, but no line holds only numbers`);
-  const header = lines[index];
-  const stream = new NumberStream([header]);
-  return { header, sizes: fieldsOf(header).map(() => stream.next(what)), body: lines.slice(index + 1) };
 }

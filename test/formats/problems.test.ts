@@ -183,6 +183,7 @@ test("mangled input only ever parses or raises our own error, in one line", () =
     "lolib",
     "points",
     "matrix",
+    "pairs",
   );
   check(
     fc.property(fc.constantFrom(...Object.values(SAMPLES)), edits, format, (sample, changes, format) => {
@@ -191,7 +192,7 @@ test("mangled input only ever parses or raises our own error, in one line", () =
         return old.slice(0, start) + scrap + old.slice(start + cut);
       }, sample);
       try {
-        return parseProblem(text, { format }).n >= 1;
+        return parseProblem(text, { format, onNotice: () => {} }).n >= 1;
       } catch (error) {
         if (!(error instanceof InputError) || error.message.includes("\n")) throw error;
       }
@@ -199,3 +200,67 @@ test("mangled input only ever parses or raises our own error, in one line", () =
     30_000,
   );
 });
+
+// prettier-ignore
+test.each([
+  ["a 1 2 3\nb 5 6 7", { columns: "x=4,y=2" }, { points: [[3, 1], [7, 5]], names: ["a", "b"] }],
+  ["0,1\n2,3\n4,6", { columns: { x: 0, y: 1 } }, { n: 2 }],
+  ["0,1\n2,3\n4,6", { columns: { x: 1, y: 2 } }, { n: 3 }],
+  ["n,WKT\nA,POINT (10 50)\nB,POINT (11 51)", { columns: "lat=WKT,lon=WKT" }, { points: [[50, 10], [51, 11]] }],
+  ["37.5 12\n38 13\n39 15", { metric: "great-circle" }, { points: [[37.5, 12], [38, 13], [39, 15]] }],
+  ["a,b,km,min\nA,B,1,2\nB,C,3,4\nA,C,5,6", { columns: "from=a,to=b,weight=min" }, { matrix: [[0, 2, 6], [2, 0, 4], [6, 4, 0]] }],
+  ["0,1,2,3\n1,0,50,60\n2,50,0,70\n3,60,70,0", { columns: "name=1" }, { n: 3, names: ["1", "2", "3"] }],
+  ["0,1,2,3\n1,0,50,60\n2,50,0,70\n3,60,70,0", { columns: "name=none" }, { n: 4 }],
+  ['{"code":"Ok","durations":[[0,1],[2,0]],"distances":[[0,3],[4,0]]}', { columns: "weight=distances" }, { matrix: [[0, 3], [4, 0]] }],
+  ["4 3\n1 2 3\n4 5 6\n7 8 9\n1 2 3", { format: "flow-shop" }, { times: [[1, 2, 3], [4, 5, 6], [7, 8, 9], [1, 2, 3]] }],
+  ["[[1,2,3],[2,5,6],[3,8,1],[4,4,4]]", {}, { points: [[1, 2, 3], [2, 5, 6], [3, 8, 1], [4, 4, 4]] }],
+  ["[[0,Infinity,1],[1,0,1],[1,1,0]]", {}, { matrix: [[0, Infinity, 1], [1, 0, 1], [1, 1, 0]] }],
+  ['<gpx><rte><rtept lat="1" lon="2"><name>&#x1F600;<![CDATA[<&>]]></name></rtept></rte></gpx>', {}, { names: ["😀<&>"] }],
+])("%j with %j is read", (text, options, expected) => expect(parseProblem(text, options)).toMatchObject(expected));
+
+test.each([
+  ["pickup_lat,pickup_lon,drop_lat,drop_lon\n1,2,3,4", {}, /more than one pair.*"drop_lat".*--columns/],
+  ["name,age,height\na,31,180\nb,22,170", {}, /"age" does not look like one/],
+  ["4\n0 1 2 3\n4 0 5 6\n7 8 0 9\n1 2 3 0", { fileName: "d.txt" }, /both as lolib and as matrix/],
+  ["5,1,2,3\n4,6,5,6\n7,8,1,9\n1,2,3,8", {}, /--format matrix.*--format flow-shop/],
+  ["6\n1 2\n3 4\n5 6\n7 8\n9 1", {}, /line 1: .*does not match the 5 rows/],
+  [",A,B,C\nA,0,1,2\nB,1,0,\nC,2,3,0", {}, /line 3: .*write NA/],
+  ["from,to,km\nA,B,1\nA,B,2", {}, /line 3: .*occurs twice/],
+  ['[{"x":1,"y":2},{"x":3}]', {}, /entry 2: expected a coordinate in y/],
+  ['{"type":"LineString","coordinates":[[1,2],[3,4]]}', {}, /no points, only LineString/],
+  ['<gpx><wpt lat="1" lon="2"/>', {}, /cut short|damaged/],
+  ["x,y\n1,2", { columns: "x=east,y=y" }, /no column is headed "east"; there are "x", "y"/],
+  ["x,y\n1,2", { columns: "lat=1" }, /needs x and y/],
+  [SAMPLES["distances.csv"], { metric: "euclidean" }, /--metric applies to points/],
+  [SAMPLES["three.dat"], { columns: "name=1" }, /--columns applies to tables/],
+])("%j with %j is refused for its true cause", (text, options, message) =>
+  expect(() => parseProblem(text, options)).toThrow(message),
+);
+
+test("numbers are read as JavaScript reads them, however many digits they have", () => {
+  const numbers = fc.array(fc.tuple(fc.double({ min: -1e9, max: 1e9, noNaN: true }), fc.nat(17)), { minLength: 1 });
+  check(
+    fc.property(numbers, (pairs) => {
+      const cells = pairs.map(([value, digits]) => value.toFixed(digits));
+      const { points } = parseProblem(`x,y\n${cells.map((cell) => `${cell},1\n`).join("")}`);
+      expect(points.map(([x]) => x)).toEqual(cells.map(Number));
+    }),
+    500,
+  );
+});
+
+test("an XML file's own encoding is used, and a guess at one is said", () => {
+  const gpx = Buffer.from(
+    '<?xml version="1.0" encoding="windows-1251"?><gpx><wpt lat="1" lon="2"><name>\xcc\xe8\xf0</name></wpt></gpx>',
+    "latin1",
+  );
+  expect(parseProblem(gpx).names).toEqual(["Мир"]);
+  const guesses = [];
+  parseProblem(Buffer.from("name,x,y\nK\xf6ln,1,2\n", "latin1"), {
+    onRead: (reading) => guesses.push(...reading.guesses),
+  });
+  expect(guesses).toEqual([expect.stringContaining("Windows-1252")]);
+});
+
+test("1 and 1.0 are one stop", () =>
+  expect(parseProblem("from,to,km\n1,2.0,5\n2,3.0,6\n3,1.0,7\n").names).toEqual(["1", "2", "3"]));

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { parseSolution } from "../../src/formats/parse-solution.ts";
+import { parseSolution } from "../../src/formats/solutions/parse.ts";
 import { evaluate, parseProblem, solve } from "../../src/index.ts";
 import { hasShared, SHARED } from "../helpers/processes.ts";
 

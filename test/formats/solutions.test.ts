@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { parseSolution } from "../../src/formats/parse-solution.ts";
-import { formatSolution } from "../../src/formats/write-solution.ts";
+import { parseSolution } from "../../src/formats/solutions/parse.ts";
+import { formatSolution } from "../../src/formats/solutions/write.ts";
 import { evaluate, oneMax, parseProblem, qap, tsp } from "../../src/index.ts";
 import { SAMPLES } from "../helpers/samples.ts";
 
@@ -50,4 +50,45 @@ test("names stay text in what is written", () => {
     'position,item,name,x,y\n1,1,"\'=1+1",-1,0\n2,2,"a,""b""\nc",1,0\n',
   );
   expect(parseSolution(formatSolution(problem, result, "tour"), problem).solution).toEqual([0, 1]);
+});
+
+const towns = parseProblem("name,x,y\nAsh,0,0\n=Bay,3,4\nCove,6,0\nDell,6,-4\nElm,0,-4\n");
+
+test.each([
+  "5\n1 2 0 4 3\n",
+  "5\n2 3 1 5 4\n",
+  "5 5\n1 2 9\n2 0 9\n0 4 9\n4 3 9\n3 1 9\n",
+  "2 3 1 5 4 2",
+  "[2, 3, 1, 5, 4]",
+  "[1,2,0,4,3,1]",
+  "array([1, 2, 0,\n 4, 3])",
+  "[1] 2 3 1\n[4] 5 4\n",
+  "2 -> 3 -> 1 -> 5 -> 4 -> 2",
+  "=Bay\nCove\nAsh\nElm\nDell\n",
+  "town;visit\nAsh;3\nDell;5\n'=Bay;1\nElm;4\nCove;2\n",
+  "position,item,name\n5,1,Dell\n1,2,=Bay\n2,3,Cove\n3,4,Ash\n4,5,Elm\n",
+  "x,y\n3,4\n6,0\n0,0\n0,-4\n6,-4\n",
+])("%j, as another program writes it, is read", (text) =>
+  expect(parseSolution(text, towns).solution).toEqual([1, 2, 0, 4, 3]),
+);
+
+test.each([
+  ["position,item,name\n1,1,Ash\n2,2,Bog\n3,3,Cove\n4,4,Dell\n5,5,Elm\n", /line 3: the problem has no stop "Bog"/],
+  ["position,item\n1,1\n2,2\n2,3\n4,4\n5,5\n", /line 4: the position 2 occurs twice/],
+  ["Ash\nAsh\nCove\nDell\nElm", /line 2: "Ash" occurs twice/],
+  ["5 5\n1 2 9\n0 4 9\n2 0 9\n4 3 9\n3 1 9\n", /line 2: this leg does not end/],
+])("%j is refused for a table of towns", (text, message) => expect(() => parseSolution(text, towns)).toThrow(message));
+
+test("a list that could open with its count or close with its start is refused where the two differ", () => {
+  expect(() => parseSolution("5 1 2 3 4 5", { ...towns, open: true })).toThrow(/a count or the start/);
+  expect(parseSolution("5\n1 2 3 4 5", { ...towns, open: true }).solution).toEqual([0, 1, 2, 3, 4]);
+});
+
+test("stops without names, or with the same, are found by their places after the problem was sorted", () => {
+  for (const header of ["x,y,note\n", "x,y,name\n"]) {
+    const [before, after] = ["0,0,a\n3,4,a\n6,0,a\n", "6,0,a\n0,0,a\n3,4,a\n"].map((rows) =>
+      parseProblem(header + rows, { columns: header.includes("note") ? "name=none" : {} }),
+    );
+    expect(parseSolution(formatSolution(before, { solution: [2, 1, 0] }, "csv"), after).solution).toEqual([0, 2, 1]);
+  }
 });

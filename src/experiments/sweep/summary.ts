@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { writeWhole } from "../../files/write.ts";
-import { toCsv } from "../../formats/table.ts";
+import { toCsv } from "../../formats/csv.ts";
 import { describe } from "../statistics.ts";
 import type { Sample } from "./samples.ts";
 

@@ -1,10 +1,13 @@
-import { checkInteger } from "../base/checks.ts";
-import { quote } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
-import { type Metric, METRICS } from "../problems/points.ts";
-import { tsp, type TspProblem } from "../problems/tsp.ts";
-import { atLine, fieldsOf, type Line, LineError } from "./lines.ts";
-import { NumberStream } from "./numbers.ts";
+import { checkInteger } from "../../base/checks.ts";
+import { quote } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { markOwn } from "../../problems/own-rows.ts";
+import { type Metric, METRICS } from "../../problems/points.ts";
+import { tsp, type TspProblem } from "../../problems/tsp.ts";
+import { atLine, LineError } from "../faults.ts";
+import type { Lines } from "../lines.ts";
+import { NumberStream } from "../number-stream.ts";
+import type { Hints } from "../reading.ts";
 import { type Entry, outlineOf, wordOf } from "./tsplib-outline.ts";
 
 type Need = (key: string) => Entry;
@@ -14,30 +17,30 @@ function unsupported(key: string, entry: Entry, choices: string): LineError {
 }
 
 export function readDimension(entry: Entry, most: number): number {
-  const stream = new NumberStream(entry.line.text === "" ? [] : [entry.line], entry.line);
+  const stream = new NumberStream(entry.body);
   const n = stream.next("the DIMENSION");
   stream.finish("the DIMENSION");
   return atLine(entry.line, () => checkInteger("DIMENSION", n, 1, most));
 }
 
-function readPoints({ line: start, body }: Entry, n: number, dimensions: number): number[][] {
-  const stream = new NumberStream(body, start);
-  const ids = new Set<number>();
-  const points = body.map((line, index) => {
+function readPoints({ body }: Entry, n: number, dimensions: number): number[][] {
+  const stream = new NumberStream(body);
+  const next = (): number => stream.next("a coordinate");
+  const points = new Array<number[]>(n);
+  let count = 0;
+  for (const line of body) {
     const id = stream.next("a node's id");
-    const found = fieldsOf(line).length - 1;
+    const found = line.fieldCount - 1;
     if (found !== dimensions)
       throw new LineError(line.number, `expected ${dimensions} coordinates after the id, found ${found}`);
-    if (index === n) throw new LineError(line.number, `there are more nodes than the DIMENSION of ${n}`);
-    atLine(line, () => checkInteger("a node's id", id, 1, n));
-    if (ids.has(id)) throw new LineError(line.number, `node ${id} occurs twice`);
-    ids.add(id);
-    return { id, point: Array.from({ length: dimensions }, () => stream.next("a coordinate")) };
-  });
-  if (points.length < n)
-    throw new LineError(stream.line.number, `the section ends after ${points.length} of ${n} nodes`);
+    if (count++ === n) throw new LineError(line.number, `there are more nodes than the DIMENSION of ${n}`);
+    if (!(Number.isInteger(id) && id >= 1 && id <= n)) atLine(line, () => checkInteger("a node's id", id, 1, n));
+    if (points[id - 1]) throw new LineError(line.number, `node ${id} occurs twice`);
+    points[id - 1] = dimensions === 3 ? [next(), next(), next()] : [next(), next()];
+  }
+  if (count < n) throw new LineError(stream.number, `the section ends after ${count} of ${n} nodes`);
   stream.finish("the last node");
-  return points.sort((a, b) => a.id - b.id).map(({ point }) => point);
+  return markOwn(points);
 }
 
 function readMatrix(need: Need, n: number): number[][] {
@@ -45,19 +48,23 @@ function readMatrix(need: Need, n: number): number[][] {
   const [known, side, diagonal, by] = /^(?:FULL_MATRIX|(UPPER|LOWER)(_DIAG)?_(ROW|COL))$/.exec(wordOf(format)) ?? [];
   if (!known) throw unsupported("EDGE_WEIGHT_FORMAT", format, "FULL_MATRIX and UPPER|LOWER[_DIAG]_ROW|COL");
   const section = need("EDGE_WEIGHT_SECTION");
-  const stream = new NumberStream(section.body, section.line);
+  const stream = new NumberStream(section.body);
   // A triangle by columns is the other triangle by rows.
   const upper = (side === "UPPER") === (by === "ROW");
   const extra = diagonal ? 1 : 0;
   const rows = stream.rows(n, (i) => (side ? (upper ? n - 1 - i : i) + extra : n), "the edge weights");
   stream.finish(`the edge weights of ${n} nodes`);
+  if (!side) rows.forEach((row, i) => (row[i] = 0));
   if (!side) return rows;
   const weight = (low: number, high: number): number => (upper ? rows[low][high - low - 1 + extra] : rows[high][low]);
-  return rows.map((_, i) => rows.map((_, j) => (i === j ? 0 : weight(Math.min(i, j), Math.max(i, j)))));
+  return markOwn(rows.map((_, i) => rows.map((_, j) => (i === j ? 0 : weight(Math.min(i, j), Math.max(i, j))))));
 }
 
-export function readTsplib(lines: readonly Line[], fallbackName?: string): TspProblem {
-  const { entries, fault } = outlineOf(lines);
+export function readTsplib(lines: Lines, hints: Hints): TspProblem {
+  const { entries, fault } = outlineOf(
+    lines,
+    (key, entry) => key === "DIMENSION" && readDimension(entry, LIMITS.points),
+  );
   const type = entries.get("TYPE");
   if (type && wordOf(type) === "TOUR") throw new LineError(type.line.number, "this is a tour, not a problem");
   if (type && !["TSP", "ATSP"].includes(wordOf(type))) throw unsupported("TYPE", type, "TSP and ATSP");
@@ -65,17 +72,16 @@ export function readTsplib(lines: readonly Line[], fallbackName?: string): TspPr
   const need: Need = (key) => {
     const entry = entries.get(key);
     if (entry) return entry;
-    throw new LineError(lines[lines.length - 1].number, `the file ends without ${key}`);
+    throw new LineError(lines.lastNumber, `the file ends without ${key}`);
   };
-  const name = entries.get("NAME")?.line.text || fallbackName;
-  // A size past every limit is the first thing to say, whatever else is missing.
+  const name = entries.get("NAME")?.line.text || hints.name;
   const n = readDimension(need("DIMENSION"), LIMITS.points);
   const weightType = need("EDGE_WEIGHT_TYPE");
   const metric = wordOf(weightType);
   if (metric === "EXPLICIT") {
     const matrix = readMatrix(need, readDimension(need("DIMENSION"), LIMITS.matrixOrder));
     const drawn = entries.get("DISPLAY_DATA_SECTION") ?? entries.get("NODE_COORD_SECTION");
-    const spatial = drawn?.body.length && fieldsOf(drawn.body[0]).length === 4;
+    const spatial = drawn?.body.head(1)[0]?.fieldCount === 4;
     return tsp({ name, matrix, display: drawn && readPoints(drawn, n, spatial ? 3 : 2) });
   }
   const metrics = Object.keys(METRICS).filter((key) => key === key.toUpperCase());
@@ -83,5 +89,5 @@ export function readTsplib(lines: readonly Line[], fallbackName?: string): TspPr
   const weights = entries.get("EDGE_WEIGHT_SECTION");
   if (weights) throw new LineError(weights.line.number, `edge weights need EDGE_WEIGHT_TYPE EXPLICIT, not ${metric}`);
   const points = readPoints(need("NODE_COORD_SECTION"), n, metric.endsWith("3D") ? 3 : 2);
-  return tsp({ name, points, metric: metric as Metric });
+  return tsp({ name, points, metric: hints.metric ?? (metric as Metric) });
 }

@@ -1,0 +1,76 @@
+import { formatCount } from "../base/notation.ts";
+import { kindOf, type Problem } from "../problems/index.ts";
+import { isSymmetric } from "../problems/matrix.ts";
+import { longestDistance } from "../problems/points.ts";
+import type { Format, Found } from "./reading.ts";
+
+/** What a file was taken for. */
+export interface Reading {
+  format: Format;
+  /** The problem's `type`. */
+  kind: Problem["type"];
+  n: number;
+  goal: "minimize" | "maximize";
+  /** For a table: the heading, or else the position, of the column in each role. */
+  columns: NonNullable<Found["columns"]> | null;
+  /** For a tour: its metric, or `symmetric matrix` or `asymmetric matrix`. */
+  metric: string | null;
+  /** Null where values are in the file's own unit. */
+  unit: string | null;
+  /** What the file left open, and how that was settled. */
+  guesses: string[];
+  warnings: string[];
+}
+
+const AIMS: Record<string, string> = {
+  tsp: "a tour of # stops, to make as short as possible",
+  qap: "a quadratic assignment of # facilities, to minimise its cost",
+  "flow-shop": "a flow shop of # jobs, to minimise the makespan",
+  "linear-ordering": "a linear ordering of # items, to maximise the sum above the diagonal",
+};
+
+const said = (notes: Found["guesses"] = []): string[] => notes.filter((note) => typeof note === "string");
+
+function roundingWarning(problem: Problem): string | false {
+  const { points, metric = "euclidean", n } = problem.type === "tsp" ? problem : { n: 0 };
+  // n points in a box lie about its diagonal over √n apart.
+  const coarse =
+    n > 2 && !!points && /^(EUC|MAN|MAX|CEIL|ATT)/.test(metric) && longestDistance(points, metric) < Math.sqrt(n);
+  return (
+    coarse &&
+    `${metric} rounds distances to whole numbers, and here most round to 0 or 1: scale the coordinates up, or pass --metric euclidean`
+  );
+}
+
+export function describe({ problem, format, columns, unit, guesses, warnings }: Found & { format: Format }): Reading {
+  const tour = problem.type === "tsp" ? problem : undefined;
+  const metric = tour?.matrix ? `${isSymmetric(tour.matrix) ? "" : "a"}symmetric matrix` : (tour?.metric ?? null);
+  return {
+    format,
+    kind: problem.type,
+    n: problem.n,
+    goal: kindOf(problem).minimizes(problem) ? "minimize" : "maximize",
+    columns: columns ?? null,
+    metric,
+    unit: unit ?? (metric === "great-circle" || metric === "GEO" ? "kilometres" : null),
+    guesses: said(guesses),
+    warnings: said([...(warnings ?? []), roundingWarning(problem)]),
+  };
+}
+
+/** The same for people, as labelled lines. */
+export function readingInWords({ format, kind, n, columns, metric, unit, guesses }: Reading): [string, string][] {
+  const lines: [string, string | null][] = [
+    ["read as", `${AIMS[kind].replace("#", formatCount(n))} (--format ${format})`],
+    [
+      "columns",
+      columns &&
+        Object.entries(columns)
+          .map(([role, label]) => `${role} = ${label}`)
+          .join(", "),
+    ],
+    ["metric", metric && `${metric}, in ${unit ?? "the file's own unit"}`],
+    ...guesses.map((guess): [string, string] => ["guessed", guess]),
+  ];
+  return lines.filter((line): line is [string, string] => line[1] !== null);
+}
