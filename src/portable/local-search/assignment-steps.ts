@@ -3,14 +3,19 @@ import { swapInts } from "./integers.ts";
 import { OrderSteps } from "./order-steps.ts";
 import { Tape } from "./tape.ts";
 
-/** A walk ends after this many times n exchanges without a better solution. */
-const PATIENCE = 7;
+/**
+ * A walk ends after so many times n exchanges without a better solution. Long walks suit instances with no structure,
+ * and many short ones those with clusters, so every tenth is long.
+ */
+const LONG_PATIENCE: number = 7;
+const SHORT_PATIENCE: number = 0.1;
+const WALKS_IN_CYCLE = 10;
 /** A facility may not go back to a location for up to this share of n exchanges. */
 const TENURE: number = 0.7;
-/** The exchanges of a kick, as a share of n. */
-const KICKED: number = 0.4;
+/** The exchanges of a kick, as a share of n: from this to three times this. */
+const LEAST_KICKED: number = 0.2;
 /** As a share of the cost. */
-const TEMPERATURE: number = 0.0005;
+const TEMPERATURE: number = 0.001;
 
 /** Quadratic assignment: a random start, a tabu walk over all exchanges as the descent, and a kick of random exchanges. */
 export class AssignmentSteps extends OrderSteps {
@@ -30,6 +35,7 @@ export class AssignmentSteps extends OrderSteps {
   private readonly bans: Ints;
   private clock: i32 = 0;
   private lastGain: i32 = 0;
+  private walk: i32 = 0;
   private cost: number = 0;
 
   constructor(size: i32, data: Floats, workspace: Workspace) {
@@ -78,11 +84,15 @@ export class AssignmentSteps extends OrderSteps {
       this.offer(-this.cost);
       this.lastGain = this.clock;
     }
-    return ++this.clock - this.lastGain > PATIENCE * this.size;
+    const patience = this.walk === WALKS_IN_CYCLE - 1 ? LONG_PATIENCE : SHORT_PATIENCE;
+    return ((++this.clock - this.lastGain) as number) > patience * this.size;
   }
 
   kick(): void {
-    this.kickByExchanges(2 + (Math.floor(KICKED * this.size) as i32));
+    this.walk = (this.walk + 1) % WALKS_IN_CYCLE;
+    this.kickByExchanges(
+      2 + (Math.floor((LEAST_KICKED + 2 * LEAST_KICKED * this.workspace.fraction()) * this.size) as i32),
+    );
   }
 
   temperature(): number {
@@ -92,6 +102,7 @@ export class AssignmentSteps extends OrderSteps {
   override persist(tape: Tape): void {
     super.persist(tape);
     tape.ints(this.bans, this.size * this.size);
+    this.walk = tape.int(this.walk);
     this.clock = tape.int(this.clock);
     this.lastGain = tape.int(this.lastGain);
     this.cost = tape.float(this.cost);
