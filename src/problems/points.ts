@@ -1,5 +1,5 @@
 import { checkFinite, checkInteger, checkList, checkNumber } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { distanceOf, MetricCode } from "../portable/distance.ts";
 import { cos, sin } from "../portable/math.ts";
@@ -23,31 +23,47 @@ export const METRICS = {
 
 export type Metric = keyof typeof METRICS;
 
-export type PointInput = ArrayLike<number> | { x: number; y: number; z?: number } | { lat: number; lon: number };
+/** GeoJSON's point, which has the longitude first. */
+export interface GeoJsonPoint {
+  type: string;
+  coordinates: ArrayLike<number>;
+}
+
+/** On the globe, a bare pair has the latitude first. */
+export type PointInput =
+  | ArrayLike<number>
+  | { x: number; y: number; z?: number }
+  | { lat: number; lon: number }
+  | { lat: number; lng: number }
+  | { latitude: number; longitude: number }
+  | GeoJsonPoint
+  | { geometry: GeoJsonPoint };
 
 export function isSpherical(metric: Metric | undefined): boolean {
   return metric === "GEO" || metric === "great-circle";
 }
 
-export function hasLatitude(point: unknown): point is { lat: unknown; lon?: unknown } {
-  return typeof point === "object" && point !== null && "lat" in point;
+/** The latitude and the longitude of a point that names them. */
+export function placeOf(point: unknown): unknown[] | undefined {
+  if (typeof point !== "object" || point === null || Array.isArray(point)) return undefined;
+  const { lat, latitude, lon, lng, longitude, geometry } = point as Record<string, unknown>;
+  if ("lat" in point || "latitude" in point) return [lat ?? latitude, lon ?? lng ?? longitude];
+  const { type, coordinates } = (geometry ?? point) as Partial<GeoJsonPoint>;
+  return type === "Point" ? [coordinates?.[1], coordinates?.[0]] : undefined;
 }
 
 /** A new array, if the point has a known form. */
-function coordinatesOf(point: unknown): unknown {
-  if (typeof point !== "object" || point === null) return point;
+function coordinatesOf(point: unknown): unknown[] | undefined {
   if (Array.isArray(point) || ArrayBuffer.isView(point)) return [...(point as unknown[])];
-  if (hasLatitude(point)) return [point.lat, point.lon];
-  const { x, y, z } = point as Record<string, unknown>;
-  return "x" in point ? (z === undefined ? [x, y] : [x, y, z]) : point;
+  const { x, y, z } = (point ?? {}) as Record<string, unknown>;
+  return placeOf(point) ?? (x === undefined ? undefined : z === undefined ? [x, y] : [x, y, z]);
 }
 
 /** A checked copy, each point an array of coordinates. */
 export function copyPoints(name: string, value: unknown, metric: Metric): number[][] {
   const list = checkList(name, value);
   checkInteger(`the number of ${name}`, list.length, 1, LIMITS.points);
-  const spatial =
-    metric === "euclidean" ? checkList(`${name}[0]`, coordinatesOf(list[0])).length === 3 : metric.endsWith("3D");
+  const spatial = metric === "euclidean" ? coordinatesOf(list[0])?.length === 3 : metric.endsWith("3D");
   const dimensions = spatial ? 3 : 2;
   const mostLatitude = metric === "GEO" ? 360 : 90;
   const spherical = isSpherical(metric);
@@ -59,13 +75,26 @@ export function copyPoints(name: string, value: unknown, metric: Metric): number
   if (mayShare(list, dimensions) && list.every(isSound)) return list;
   const copies = Array.from(list, (point, k) => {
     const coordinates = coordinatesOf(point);
-    if (isSound(coordinates)) return coordinates;
+    // Degrees among plane coordinates would pass for more of those.
+    const isStray = !spherical && !placeOf(list[0]) && placeOf(point) !== undefined;
+    if (isSound(coordinates) && !isStray) return coordinates;
     const label = `${name}[${k}]`;
-    const { length } = checkList(label, coordinates);
+    if (isStray) throw new InputError(`${label} has a latitude, but ${name}[0] lies on a plane`);
+    if (!coordinates) {
+      throw new InputError(
+        `${label} must be an array, { x, y }, { lat, lon }, { lat, lng }, { latitude, longitude } or a GeoJSON point, not ${quote(point)}`,
+      );
+    }
+    const { length } = coordinates;
     if (length !== dimensions) throw new InputError(`${label} has ${length} coordinates, where ${dimensions} are due`);
     const [latitude, longitude] = (coordinates as unknown[]).map((x) => checkFinite(`each coordinate of ${label}`, x));
     return [
-      checkNumber(`the latitude of ${label}`, latitude, -mostLatitude, mostLatitude),
+      checkNumber(
+        `the latitude of ${label}${placeOf(point) ? "" : ", which comes first,"}`,
+        latitude,
+        -mostLatitude,
+        mostLatitude,
+      ),
       checkNumber(`the longitude of ${label}`, longitude, -360, 360),
     ];
   });

@@ -1,24 +1,16 @@
 import { checkChoice, checkInteger, checkKeys, checkType } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError, quote } from "../base/errors.ts";
 import { checkRoads, forbiddenLegNotice } from "./forbidden-legs.ts";
 import { copySquare, isSymmetric, type Matrix } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
 import { checkLength, checkPermutation } from "./permutation.ts";
-import {
-  copyPoints,
-  distanceBetween,
-  hasLatitude,
-  type Metric,
-  METRICS,
-  type PointInput,
-  writeVectors,
-} from "./points.ts";
+import { copyPoints, distanceBetween, type Metric, METRICS, placeOf, type PointInput, writeVectors } from "./points.ts";
 import { type Tour, tourModel } from "./tsp-model.ts";
 
-export interface TspInput {
-  /** `[x, y]`, `[x, y, z]`, `{ x, y }` or `{ lat, lon }`. Give these or a matrix. */
+interface TspFields {
+  /** `[x, y]`, `[x, y, z]`, `{ x, y }`, an object with a latitude and a longitude, or a GeoJSON point. Give these or a matrix. */
   points?: ArrayLike<PointInput>;
-  /** `euclidean` by default, or `great-circle` for `{ lat, lon }`. */
+  /** `euclidean` by default, or `great-circle` for points that name a latitude. On the globe a bare pair is `[lat, lon]`. */
   metric?: Metric;
   /** Distances from row to column. They need not be symmetric; the diagonal is ignored. Infinity or null: no road. */
   matrix?: ArrayLike<ArrayLike<number | null>>;
@@ -35,6 +27,8 @@ export interface TspInput {
   name?: string;
 }
 
+export type TspInput = TspFields & ({ points: TspFields["points"] } | { matrix: TspFields["matrix"] });
+
 export interface TspProblem extends Tour {
   readonly type: "tsp";
   readonly name: string;
@@ -44,6 +38,13 @@ export interface TspProblem extends Tour {
 
 const KEYS = ["points", "metric", "matrix", "display", "names", "open", "first", "last", "name"];
 
+function checkName(name: unknown, stop: number): string {
+  if (name !== undefined && name !== null && String(name) !== "[object Object]") return String(name);
+  throw new InputError(
+    `names[${stop}] must be a string, not ${quote(name)}: to get your own objects back in order, use arrange`,
+  );
+}
+
 function copyDistances({ points, matrix, metric }: TspInput): Pick<Tour, "n" | "points" | "metric" | "matrix"> {
   if ((points === undefined) === (matrix === undefined)) throw new InputError("tsp needs either points or a matrix");
   if (matrix !== undefined) {
@@ -51,7 +52,7 @@ function copyDistances({ points, matrix, metric }: TspInput): Pick<Tour, "n" | "
     const copy = copySquare("matrix", matrix, { ignoreDiagonal: true, allowInfinity: true });
     return { n: copy.length, matrix: copy };
   }
-  const fallback = hasLatitude(points?.[0]) ? "great-circle" : "euclidean";
+  const fallback = placeOf(points?.[0]) ? "great-circle" : "euclidean";
   const checked = checkChoice("metric", metric ?? fallback, Object.keys(METRICS) as Metric[]);
   const copy = copyPoints("points", points, checked);
   return { n: copy.length, points: copy, metric: checked };
@@ -83,7 +84,7 @@ export function tourAwaitingEnds(input: TspInput): TspProblem {
     ...(first !== undefined && { first: checkInteger("first", first, 0, n - 1) }),
     ...(last !== undefined && { last: checkInteger("last", last, 0, n - 1) }),
     ...(display !== undefined && { display: copyPoints("display", checkLength("display", display, n), "euclidean") }),
-    ...(names !== undefined && { names: Array.from(checkLength("names", names, n), String) }),
+    ...(names !== undefined && { names: Array.from(checkLength("names", names, n), checkName) }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { evaluate, flowShop, linearOrdering, qap, solve, tsp } from "../../src/index.ts";
-import { grid, MAKERS, permutations, range } from "../helpers/instances.ts";
+import { grid, MAKERS, permutations, range, satisfies } from "../helpers/instances.ts";
 import { essence } from "../helpers/runs.ts";
 
 // prettier-ignore
@@ -37,7 +37,7 @@ describe("values worked out by hand", () => {
 
 describe.each(Object.keys(MAKERS).filter((name) => !/^ham|onemax/.test(name)))("%s", (name) => {
   const problem = MAKERS[name](7, 11);
-  const allowed = (order) => (problem.first ?? order[0]) === order[0] && (problem.last ?? order[6]) === order[6];
+  const allowed = (order) => satisfies(order, problem);
   const values = [...permutations(range(7))].filter(allowed).map((order) => evaluate(problem, order));
   const optimum = name.includes("ordering") ? Math.max(...values) : Math.min(...values);
 
