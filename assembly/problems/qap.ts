@@ -12,7 +12,9 @@ import { paddedBytes, sumOfLanes } from "./lanes";
  */
 @final
 export class Qap<Lane> {
-  private readonly stride: usize = paddedBytes<Lane>(setup.size);
+  /** With the pinned facilities. */
+  private readonly order: i32;
+  private readonly stride: usize;
   private readonly symmetric: bool;
   private readonly flow: usize;
   private readonly distance: usize;
@@ -25,12 +27,14 @@ export class Qap<Lane> {
   private readonly changes: usize = reserve(setup.size << 3);
 
   constructor(data: usize) {
-    const size = setup.size;
+    const size = <i32>floatAt(data, QapData.Order);
     const bytes = paddedBytes<Lane>(size) * size;
     const symmetric = floatAt(data, QapData.Symmetric) !== 0;
     const total = (symmetric ? 3 : 6) * bytes;
     const block = reserve(total);
     memory.fill(block, 0, total);
+    this.order = size;
+    this.stride = paddedBytes<Lane>(size);
     this.symmetric = symmetric;
     this.flow = block;
     this.distance = block + bytes;
@@ -45,7 +49,7 @@ export class Qap<Lane> {
   }
 
   adopt(): f64 {
-    const size = setup.size;
+    const size = this.order;
     let cost: f64 = 0;
     for (let i = 0; i < size; i++) {
       this.place(i);
@@ -162,11 +166,13 @@ export class Qap<Lane> {
 
   /** Brings a row and a column of the permuted distances up to date. */
   private place(i: i32): void {
-    const item = itemAt(i);
-    setInt(this.homes, item, i);
-    for (let j = 0, size = setup.size; j < size; j++) {
-      this.put(this.placed, i, j, this.at(this.distance, item, itemAt(j)));
-      if (!this.symmetric) this.put(this.placed, j, i, this.at(this.distance, itemAt(j), item));
+    const movable = setup.size;
+    const item = i < movable ? itemAt(i) : i;
+    if (i < movable) setInt(this.homes, item, i);
+    for (let j = 0, size = this.order; j < size; j++) {
+      const other = j < movable ? itemAt(j) : j;
+      this.put(this.placed, i, j, this.at(this.distance, item, other));
+      if (!this.symmetric) this.put(this.placed, j, i, this.at(this.distance, other, item));
     }
   }
 

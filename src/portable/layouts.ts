@@ -16,6 +16,8 @@ export enum TourData {
 export enum QapData {
   /** Whether a row's sum fits 32 bits. */
   Narrow,
+  /** Of the matrices. The facilities past the movable ones are pinned, each to the location of its own number. */
+  Order,
   Symmetric,
   /** The flows, then the distances. */
   Rows,

@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
 import { QapData } from "../portable/layouts.ts";
+import { copyPairs, type Pairs, Pins } from "./constraints.ts";
 import {
   checkBound,
   copySquare,
@@ -15,6 +16,7 @@ import {
   writeUnits,
 } from "./matrix.ts";
 import type { Model, ProblemKind } from "./model.ts";
+import { checkPermutation } from "./permutation.ts";
 
 export interface QapProblem {
   readonly type: "qap";
@@ -22,11 +24,20 @@ export interface QapProblem {
   readonly n: number;
   readonly flow: Matrix;
   readonly distance: Matrix;
+  readonly pinned?: Pairs;
+}
+
+export interface QapInput {
+  flow: MatrixInput;
+  distance: MatrixInput;
+  /** `[i, location]`: p[i] is that location. */
+  pinned?: Pairs;
+  name?: string;
 }
 
 /** Minimise Σ flow[i][j] · distance[p[i]][p[j]] over permutations p. */
-export function qap(input: { flow: MatrixInput; distance: MatrixInput; name?: string }): QapProblem {
-  checkKeys("qap option", input, ["flow", "distance", "name"]);
+export function qap(input: QapInput): QapProblem {
+  checkKeys("qap option", input, ["flow", "distance", "pinned", "name"]);
   checkType("name", input.name, "string");
   const flow = copySquare("flow", input.flow);
   const distance = copySquare("distance", input.distance);
@@ -35,7 +46,10 @@ export function qap(input: { flow: MatrixInput; distance: MatrixInput; name?: st
       `flow has ${flow.length} rows and distance has ${distance.length}: they must be the same size`,
     );
   }
-  return { type: "qap", name: input.name ?? "qap", n: flow.length, flow, distance };
+  const n = flow.length;
+  const pinned = copyPairs("pinned", input.pinned ?? [], n);
+  const isPinned = new Pins(n, pinned).freeItems.length < n;
+  return { type: "qap", name: input.name ?? "qap", n, flow, distance, ...(isPinned && { pinned }) };
 }
 
 function costOf(flow: MatrixInput, distance: MatrixInput, places: ArrayLike<number>): number {
@@ -57,7 +71,15 @@ function scalesFor(flows: Magnitudes, distances: Magnitudes, n: number): [number
   return [flowScale, scaleFor(distances.largest, distances.whole, room / Math.max(1, flows.total * flowScale))];
 }
 
-function model({ n, flow, distance }: QapProblem): Model {
+/** Pinned facilities and their locations are renumbered to come last, past the positions that moves reach. */
+function model({ n, pinned, ...matrices }: QapProblem): Model {
+  const pins = new Pins(n, pinned);
+  const size = pins.freeItems.length;
+  const renumbered = (matrix: Matrix, numbers: number[]): Matrix =>
+    pinned ? numbers.map((i) => numbers.map((j) => matrix[i][j])) : matrix;
+  const flow = renumbered(matrices.flow, [...pins.freePositions, ...pins.positionOf.values()]);
+  const distance = renumbered(matrices.distance, [...pins.freeItems, ...pins.positionOf.keys()]);
+  const places = Int32Array.from({ length: n }, (_, k) => k);
   const flows = magnitudesOf(flow);
   const distances = magnitudesOf(distance);
   const [flowScale, distanceScale] = scalesFor(flows, distances, n);
@@ -65,26 +87,35 @@ function model({ n, flow, distance }: QapProblem): Model {
   const data = new Float64Array(QapData.Rows + 2 * n * n);
   // A row's sum has n products of two differences.
   data[QapData.Narrow] = Number(whole && 4 * n * (flows.largest + 1) * (distances.largest + 1) < 2 ** 31);
+  data[QapData.Order] = n;
   data[QapData.Symmetric] = Number(isSymmetric(flow) && isSymmetric(distance));
   const flowUnits = writeUnits(flow, flowScale, data, QapData.Rows);
   const distanceUnits = writeUnits(distance, distanceScale, data, QapData.Rows + n * n);
   const flowError = flows.whole ? 0 : n * n * (distances.largest * distanceScale + 1);
   return {
     code: ProblemCode.Qap,
-    size: n,
+    size,
     scale: flowScale * distanceScale,
     slack: flowError + (distances.whole ? 0 : flows.total * flowScale),
     defaultMove: "exchange",
     data,
-    score: (order) => -costOf(flowUnits, distanceUnits, order),
+    coding: pinned && pins,
+    score(order) {
+      places.set(order);
+      return -costOf(flowUnits, distanceUnits, places);
+    },
   };
 }
 
 export const qapKind: ProblemKind<QapProblem> = {
-  recheck: ({ flow, distance, name }) => qap({ flow, distance, name }),
+  recheck: ({ flow, distance, pinned, name }) => qap({ flow, distance, pinned, name }),
+  checkSolution({ n, pinned }, name, solution) {
+    checkPermutation(name, solution, n);
+    new Pins(n, pinned).check(name, solution as number[]);
+  },
   minimizes: () => true,
   localSearch: ({ n }) => ({ budget: Math.min(2000 * n * n * n, 2.5e8 + 10 * n * n), leads: n <= 120 }),
   value: ({ flow, distance }, solution) => costOf(flow, distance, solution),
-  identity: ({ flow, distance }) => [flow, distance],
+  identity: ({ flow, distance, pinned }) => (pinned ? [flow, distance, pinned] : [flow, distance]),
   model,
 };

@@ -21,6 +21,8 @@ const TEMPERATURE: number = 0.001;
 export class AssignmentSteps extends OrderSteps {
   private readonly flow: Floats;
   private readonly distance: Floats;
+  /** With the pinned facilities, which follow the movable ones in `order`. */
+  private readonly all: i32;
   private readonly symmetric: boolean;
   /** What facility i would cost at the location of facility k, all others staying. It prices an exchange in O(1). */
   private readonly costs: Floats;
@@ -39,9 +41,11 @@ export class AssignmentSteps extends OrderSteps {
   private cost: number = 0;
 
   constructor(size: i32, data: Floats, workspace: Workspace) {
-    super(size, workspace.ints(size), workspace);
+    super(size, workspace.ints(data[QapData.Order] as i32), workspace);
+    const all = data[QapData.Order] as i32;
+    this.all = all;
     this.flow = data.subarray(QapData.Rows);
-    this.distance = data.subarray(QapData.Rows + size * size);
+    this.distance = data.subarray(QapData.Rows + all * all);
     this.symmetric = data[QapData.Symmetric] !== 0;
     this.costs = workspace.floats(size * size);
     this.own = workspace.floats(size);
@@ -57,6 +61,7 @@ export class AssignmentSteps extends OrderSteps {
   prepare(): boolean {
     const size = this.size;
     const i = this.preparedRows++;
+    for (let pinned = size; i === 0 && pinned < this.all; pinned++) this.order[pinned] = pinned;
     for (let j = 0; j < size; j++) {
       this.flowCrossings[i * size + j] = this.crossing(this.flow, i, j);
       this.distanceCrossings[i * size + j] = this.crossing(this.distance, i, j);
@@ -112,8 +117,8 @@ export class AssignmentSteps extends OrderSteps {
     const size = this.size;
     const order = this.order;
     this.cost = 0;
-    for (let i = 0; i < size; i++) {
-      for (let j = 0; j < size; j++) this.cost += this.flow[i * size + j] * this.distance[order[i] * size + order[j]];
+    for (let i = 0, all = this.all; i < all; i++) {
+      for (let j = 0; j < all; j++) this.cost += this.flow[i * all + j] * this.distance[order[i] * all + order[j]];
     }
     this.bans.fill(0, 0, size * size);
     this.readyRows = 0;
@@ -124,21 +129,22 @@ export class AssignmentSteps extends OrderSteps {
   }
 
   private crossing(matrix: Floats, i: i32, j: i32): number {
-    const size = this.size;
-    return matrix[i * size + i] + matrix[j * size + j] - matrix[i * size + j] - matrix[j * size + i];
+    const all = this.all;
+    return matrix[i * all + i] + matrix[j * all + j] - matrix[i * all + j] - matrix[j * all + i];
   }
 
   private priceRow(i: i32): void {
     const size = this.size;
     const order = this.order;
+    const all = this.all;
     const flow = this.flow;
     const distance = this.distance;
     for (let k = 0; k < size; k++) {
       const place = order[k];
       let sum: number = 0;
-      for (let j = 0; j < size; j++) sum += flow[i * size + j] * distance[place * size + order[j]];
+      for (let j = 0; j < all; j++) sum += flow[i * all + j] * distance[place * all + order[j]];
       if (this.symmetric) sum *= 2;
-      else for (let j = 0; j < size; j++) sum += flow[j * size + i] * distance[order[j] * size + place];
+      else for (let j = 0; j < all; j++) sum += flow[j * all + i] * distance[order[j] * all + place];
       this.costs[i * size + k] = sum;
     }
     this.work += size * size;
@@ -198,8 +204,8 @@ export class AssignmentSteps extends OrderSteps {
       costs[row + r] = costs[row + s];
       costs[row + s] = cost;
     }
-    this.shiftCosts(r, s, 1, size, this.symmetric ? 2 : 1);
-    if (!this.symmetric) this.shiftCosts(r, s, size, 1, 1);
+    this.shiftCosts(r, s, 1, this.all, this.symmetric ? 2 : 1);
+    if (!this.symmetric) this.shiftCosts(r, s, this.all, 1, 1);
   }
 
   /** An exchange adds one outer product to `costs` for the flows from r and s, and one for the flows to them. */
