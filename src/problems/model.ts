@@ -23,12 +23,32 @@ export interface Model {
   readonly gains?: Partial<Record<MoveName, (order: Int32Array, first: number, second: number) => number>>;
   /** An optimal order, for up to MOST_PROGRAMMED items. Left out where only enumeration would do. */
   program?(): number[];
+  /** The same for a function that may return a promise. */
+  scoreSoon?(order: Int32Array): number | PromiseLike<number>;
+  /** For such a function: the model for one run, which has a `deferral`. */
+  forRun?(concurrency: number): Model;
+  readonly deferral?: Deferral;
   /** Set where the score comes from a user's function, which need not give the same answer twice. */
   readonly foreign?: boolean;
   /** What scoring has come across, since the last call, that the user should know. */
   takeNotice?(): string | undefined;
   /** Left out where the order is the solution. */
   readonly coding?: Coding;
+}
+
+/** Thrown to break off a step whose scores are not in yet. The step must leave the search as it found it. */
+export const WAITING = Symbol("waiting");
+
+/** How a run waits for an asynchronous function. deferred.ts explains it. */
+export interface Deferral {
+  /** Whether the function has turned out to return promises. */
+  readonly isActive: boolean;
+  /** Call before scores are acted on. It throws WAITING unless all are in. */
+  settle(): void;
+  /** Call once a step is through. */
+  commit(): void;
+  /** Resolves when the scores are in, or at the next answer once they are no longer wanted. */
+  wait(isWanted: () => boolean): Promise<void>;
 }
 
 export interface Coding {

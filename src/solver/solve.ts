@@ -16,25 +16,34 @@ import { prepareTask, type Task } from "./settings/task.ts";
 const LEAST_STAGED = 2 ** 16;
 
 /** `since` is when the work for this run began. Under `auto` and `ils` the time limit covers all of it. */
-export async function startRun(task: Task, options: RunOptions, since = performance.now()): Promise<TimedRun> {
+export async function startRun(shared: Task, options: RunOptions, since = performance.now()): Promise<TimedRun> {
   checkKeys("option", options, RUN_KEYS);
   const { resume, engine: name, wasmModule, onNotice = warnOnce } = options;
-  const resumed = resume === undefined ? undefined : openSnapshot(resume, task, options);
-  const settings = resumed?.settings ?? resolveSettings(task, options);
+  const resumed = resume === undefined ? undefined : openSnapshot(resume, shared, options);
+  const settings = resumed?.settings ?? resolveSettings(shared, options);
+  const task = { ...shared, model: shared.model.forRun?.(settings.concurrency) ?? shared.model };
   // Copied now, since the caller may change it while the engine is made.
   const initial = options.initial && new Int32Array(options.initial);
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
   }
   const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
-  if (isLarge) await nextTurn();
-  const engine = await createEngine(engineSetup(task, settings, resumed?.saved), {
-    engine: name,
-    wasmModule,
-    onNotice,
-  });
-  if (isLarge) await nextTurn();
-  const search = new Search(task, settings, engine, initial, resumed?.saved);
+  const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
+    if (isLarge) await nextTurn();
+    const engine = await createEngine(engineSetup(task, settings, resumed?.saved), {
+      engine: engineName,
+      wasmModule,
+      onNotice,
+    });
+    if (isLarge) await nextTurn();
+    return new Search(task, settings, engine, initial, resumed?.saved);
+  };
+  let search = await searchOn(name);
+  if (search.isWaiting) {
+    // The function has answered with a promise. Only the TypeScript engine can take an iteration back and wait.
+    search.engine.release();
+    search = await searchOn("ts");
+  }
   if (!resumed && (settings.picked || settings.algorithm === "ils"))
     search.elapsed = (performance.now() - since) / 1000;
   const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;

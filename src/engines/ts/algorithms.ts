@@ -38,6 +38,7 @@ export class Algorithms {
       }
     }
 
+    this.parent.settle?.();
     const lawOfTaken = sampler.laws(lambda).taken(length);
     let offspringScore = -Infinity;
     for (let k = 0; k < count; k++) {
@@ -51,6 +52,7 @@ export class Algorithms {
       }
     }
 
+    this.parent.settle?.();
     tally.iterations++;
     tally.lambda = lambda;
     if (practical && mutantScore > offspringScore) return this.select(tally, bestMutant, mutantScore);
@@ -60,8 +62,10 @@ export class Algorithms {
   /** Algorithm 1, given ℓ. With ℓ = 1 it is RLS. */
   onePlusOne(tally: Tally, mutation: Mutation, length: number): boolean {
     mutation.drawMoves(this.candidate, length);
+    const score = this.evaluate(tally, this.candidate);
+    this.parent.settle?.();
     tally.iterations++;
-    return this.select(tally, this.candidate, this.evaluate(tally, this.candidate));
+    return this.select(tally, this.candidate, score);
   }
 
   /** A Metropolis step. Only a new best score counts as an improvement. */
@@ -69,6 +73,7 @@ export class Algorithms {
     tolerances ??= Float64Array.from({ length: 2 ** Tolerance.Bits }, (_, index) => tolerance(index));
     this.sampler.drawMoves(this.candidate, 1);
     const score = this.evaluate(tally, this.candidate);
+    this.parent.settle?.();
     tally.iterations++;
     if (score < tally.score) {
       const loss = tally.score - score;

@@ -12,7 +12,7 @@ export function customParent(order: Int32Array, model: Model, moveName: MoveName
   const move = MOVES[moveName];
   const scratch = new ScratchParent(order, model, move);
   const gainOf = model.gains?.[moveName];
-  if (gainOf === undefined) return scratch;
+  if (gainOf === undefined || model.deferral?.isActive) return scratch;
 
   const gainOfList = ({ ends, length }: MoveList): number => {
     let gain = 0;

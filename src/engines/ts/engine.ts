@@ -43,6 +43,19 @@ export class TsEngine implements Engine {
   }
 
   run(slice: Slice, tally: Tally): Outcome {
+    if (!this.setup.model.deferral?.isActive) return this.runSlice(slice, tally);
+    // The solver then asks for one iteration at a time, which can be taken back if it has to wait.
+    const [counts, random] = [{ ...tally }, this.sampler.save()];
+    try {
+      return this.runSlice(slice, tally);
+    } catch (error) {
+      Object.assign(tally, counts);
+      this.sampler.restore(random);
+      throw error;
+    }
+  }
+
+  private runSlice(slice: Slice, tally: Tally): Outcome {
     if (this.localSearch) return this.localSearch.run(slice, tally);
     if (this.fastForward) return this.fastForward.run(slice, tally, this.lambdas);
     if (this.setup.algorithm === AlgorithmCode.Ga) return this.runGa(slice, tally);

@@ -9,6 +9,8 @@ export interface Parent {
   /** The score that the order, now worth `score`, would have after a list. It leaves the order as it was. */
   price(list: MoveList, score: number): number;
   commit(list: MoveList): void;
+  /** Called before prices are acted on, where they may come later. */
+  settle?(): void;
 }
 
 /** Applies a list, scores the whole order and undoes the list: the plainest way, which checks the kernel's formulas. */
@@ -20,7 +22,13 @@ export class ScratchParent implements Parent {
   ) {}
 
   adopt(): number {
-    return this.model.score(this.order);
+    const score = this.model.score(this.order);
+    this.settle();
+    return score;
+  }
+
+  settle(): void {
+    this.model.deferral?.settle();
   }
 
   price(list: MoveList): number {

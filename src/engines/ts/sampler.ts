@@ -28,8 +28,8 @@ export class Laws {
 
 /** Every random choice of the algorithms. */
 export class Sampler {
-  readonly words: Words;
-  readonly deck: Deck;
+  words: Words;
+  deck: Deck;
   readonly moveCount: number;
   private readonly directed: boolean;
   private readonly practical: boolean;
@@ -41,7 +41,8 @@ export class Sampler {
   private nextFirstSerial = 1;
   private readonly picks: number[] = [];
 
-  constructor({ model, move, practical, random }: EngineSetup) {
+  constructor(private readonly setup: EngineSetup) {
+    const { model, move, practical, random } = setup;
     this.words = new Words(random.choices);
     this.deck = new Deck(model.size, move === "flip", random.moves);
     this.moveCount = MOVES[move].count(model.size);
@@ -110,6 +111,11 @@ export class Sampler {
     }
     subset.length = 0;
     for (let k = 0; k < count; k++) subset.push(list.ends[2 * picks[k]], list.ends[2 * picks[k] + 1]);
+  }
+
+  restore({ moves, choices }: RandomState): void {
+    this.words = new Words(choices);
+    this.deck = new Deck(this.setup.model.size, this.setup.move === "flip", moves);
   }
 
   save(): RandomState {

@@ -3,6 +3,7 @@ import { InputError } from "../../base/errors.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import type { Snapshot } from "../settings/options.ts";
 import { identityOf } from "../settings/settings.ts";
+import { awaitScores } from "./await-scores.ts";
 import { nextTurn } from "./next-turn.ts";
 import type { Progress, Result } from "./result.ts";
 import type { Search } from "./search.ts";
@@ -56,25 +57,37 @@ export class TimedRun implements Run {
   }
 
   step(iterations = 1): boolean {
+    this.refuseIfAsynchronous();
     return this.work(iterations === Infinity ? iterations : checkInteger("iterations", iterations, 0), Infinity);
   }
 
   stepFor(seconds: number): boolean {
+    this.refuseIfAsynchronous();
     return this.work(Infinity, checkNumber("seconds", seconds, 0));
   }
 
   async finish(options: WatchOptions = {}): Promise<Result> {
     checkWatch(options);
     const { onProgress, progressInterval = 0.1, signal } = options;
+    const { search } = this;
     let reported = performance.now();
-    while (!signal?.aborted && this.stepFor(TURN_SECONDS)) {
+    let yielded = reported;
+    while (!signal?.aborted && this.work(Infinity, TURN_SECONDS)) {
       const paused = performance.now();
       if (onProgress && paused - reported >= progressInterval * 1000) {
         reported = paused;
         onProgress(this.progress());
       }
-      await nextTurn();
-      this.search.elapsed += (performance.now() - paused) / 1000;
+      if (search.isWaiting) {
+        await awaitScores(search, signal);
+        this.seconds += (performance.now() - paused) / 1000;
+      }
+      // Promises that are settled at once would never let a timer run.
+      if (!search.isWaiting || paused - yielded >= TURN_SECONDS * 1000) {
+        await nextTurn();
+        yielded = performance.now();
+      }
+      search.elapsed += (performance.now() - paused) / 1000;
       this.checkTime();
     }
     onProgress?.(this.progress());
@@ -140,6 +153,11 @@ export class TimedRun implements Run {
     throw new InputError(`this run ${this.closed}`);
   }
 
+  private refuseIfAsynchronous(): void {
+    if (this.open().task.model.deferral?.isActive)
+      throw new InputError("the fitness function returns a promise, which a step cannot wait for: use finish");
+  }
+
   private work(iterations: number, seconds: number): boolean {
     const search = this.open();
     const { tally } = search;
@@ -155,6 +173,7 @@ export class TimedRun implements Run {
       this.seconds += took / 1000;
       search.elapsed += took / 1000;
       this.checkTime();
+      if (search.isWaiting) break;
       if (tally.moves >= untilMoves) this.quota = Math.ceil(this.quota * Math.min(4, SLICE_MILLISECONDS / took));
     }
     this.closed = undefined;
@@ -191,8 +210,14 @@ export class TimedRun implements Run {
     const { problem, model, unit } = task;
     const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
     const solution = this.search.bestSolution();
-    const value = valueOf(solution);
     this.tell(model.takeNotice?.());
+    if (model.deferral?.isActive) {
+      if (this.search.tally.evaluations === 0)
+        this.tell("the run was stopped before the fitness function had answered once, so it has no value");
+      // A fresh call could hang, and a stop must not wait for that.
+      return { solution, value: bestValue };
+    }
+    const value = valueOf(solution);
     if (model.foreign) this.noteNoise(value);
     else if (Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
       throw new Error(

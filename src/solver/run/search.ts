@@ -4,6 +4,7 @@ import { assignLabels, copyByPosition } from "../../engines/labels.ts";
 import type { Plan } from "../../lambda/control.ts";
 import { Outcome } from "../../portable/codes.ts";
 import { Slice, Tally } from "../../portable/tally.ts";
+import { WAITING } from "../../problems/model.ts";
 import { freshStream, Stream } from "../../random/generator.ts";
 import { Words } from "../../random/words.ts";
 import { ALGORITHMS, type Settings } from "../settings/settings.ts";
@@ -49,6 +50,10 @@ export class Search {
   elapsed: number;
   /** Told of each new best score. */
   onImprovement: ((tally: Tally) => void) | undefined;
+  /** Whether the last step was broken off, to wait for an asynchronous function. */
+  isWaiting = false;
+  /** The evaluation of the first solution, until it is through. */
+  private opening: (() => void) | undefined;
   private readonly slice: Slice & Plan;
   private readonly targetScore: number;
 
@@ -70,7 +75,8 @@ export class Search {
     if (saved) this.restore(saved);
     else this.start(words, initial);
     this.strategy = createStrategy(this, words, saved?.strategy);
-    this.checkStop();
+    this.opening = saved?.tally.evaluations ? () => this.checkRestored() : () => this.evaluateStart();
+    this.step();
   }
 
   get bestValue(): number {
@@ -97,13 +103,13 @@ export class Search {
 
   /** Runs until the counts reach either mark, or the search is over. */
   advance(untilIterations: number, untilMoves: number): void {
-    const { tally, slice, strategy } = this;
-    slice.untilIterations = untilIterations;
+    const { tally, slice } = this;
+    const oneByOne = this.task.model.deferral?.isActive;
     slice.untilMoves = untilMoves;
-    while (this.stoppedBy === undefined && tally.iterations < untilIterations && tally.moves < untilMoves) {
-      if (strategy.advance(slice) === Outcome.OutOfBudget) this.stoppedBy = "evaluations";
-      if (tally.score > tally.bestScore) this.recordBest();
-      this.checkStop();
+    this.isWaiting = false;
+    while (!this.stoppedBy && !this.isWaiting && tally.iterations < untilIterations && tally.moves < untilMoves) {
+      slice.untilIterations = oneByOne ? tally.iterations + 1 : untilIterations;
+      this.step();
     }
   }
 
@@ -132,6 +138,22 @@ export class Search {
     };
   }
 
+  private step(): void {
+    const { tally, opening } = this;
+    try {
+      if (opening) opening();
+      else if (this.strategy.advance(this.slice) === Outcome.OutOfBudget) this.stoppedBy = "evaluations";
+    } catch (error) {
+      if (error !== WAITING) throw error;
+      this.isWaiting = true;
+      return;
+    }
+    this.opening = undefined;
+    this.task.model.deferral?.commit();
+    if (tally.score > tally.bestScore) this.recordBest();
+    this.checkStop();
+  }
+
   private start(words: Words, initial?: ArrayLike<number>): void {
     const { order, positions, best } = this.engine;
     const { coding } = this.task.model;
@@ -142,6 +164,9 @@ export class Search {
     else order.set(initial);
     if (positions.length > 0) assignLabels(order, positions);
     if (best.length > 0) best.set(order);
+  }
+
+  private evaluateStart(): void {
     this.tally.score = this.engine.adopt();
     this.tally.evaluations = 1;
     this.recordBest();
@@ -149,6 +174,9 @@ export class Search {
 
   private restore(saved: SearchState): void {
     for (const array of ["order", "best", "positions"] as const) this.engine[array].set(saved[array]);
+  }
+
+  private checkRestored(): void {
     const score = this.engine.adopt();
     const close = Number.isFinite(score) && Math.abs(score - this.tally.score) <= 1e-6 * Math.abs(score);
     if (score === this.tally.score || close) return;

@@ -28,12 +28,22 @@ export function checkApplies(task: Task, algorithm: AlgorithmName, { move }: Run
 }
 
 /** What `auto` runs. It depends on the problem and the options alone, never on the machine. */
-export function pickAlgorithm(task: Task, { move, maxEvaluations = Infinity }: RunOptions): AlgorithmName {
+export function pickAlgorithm(
+  task: Task,
+  { move, maxEvaluations = Infinity, concurrency = 1 }: RunOptions,
+): AlgorithmName {
   const { problem, kind, model, optimum } = task;
   if (optimum !== undefined) return "ga";
-  if ((move ?? model.defaultMove) !== model.defaultMove) return "anneal";
+  // Only the GA has candidates that do not depend on each other.
+  const general = model.foreign && concurrency > 1 ? "ga" : "anneal";
+  if ((move ?? model.defaultMove) !== model.defaultMove) return general;
   const cost = exactCost(task);
   const isQuick = model.program || (cost <= MOST_ORDERS_PICKED && cost * model.data.length <= MOST_STEPS_PICKED);
   if (cost < Infinity && cost <= maxEvaluations && isQuick) return "exact";
-  return kind.localSearch?.(problem).leads ? "ils" : "anneal";
+  return kind.localSearch?.(problem).leads ? "ils" : general;
+}
+
+/** As many mutants as can be evaluated at once, while they are not so many that each is a long, hopeless list. */
+export function pickLambda({ model }: Task, concurrency: number): number | undefined {
+  return model.foreign ? Math.min(concurrency, Math.max(8, model.size >> 1), 64) : undefined;
 }

@@ -34,6 +34,8 @@ export interface RunOptions {
   timeLimit?: number;
   /** Stop at this value or a better one. */
   target?: number;
+  /** How many calls of an asynchronous fitness function may be under way at once; 1 by default. */
+  concurrency?: number;
   /** A warm start, numbered from 0. The result is never worse. */
   initial?: ArrayLike<number>;
   /** Whether stagnation restarts from a perturbed best solution. On by default where no optimum is known. */
@@ -60,6 +62,7 @@ export const RUN_KEYS: readonly (keyof RunOptions)[] = [
   "maxEvaluations",
   "timeLimit",
   "target",
+  "concurrency",
   "initial",
   "restarts",
   "fastForward",

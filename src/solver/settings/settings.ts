@@ -4,7 +4,7 @@ import { checkLambda, labelOf, type LambdaChoice } from "../../lambda/choice.ts"
 import { AlgorithmCode } from "../../portable/codes.ts";
 import { checkSolution } from "../../problems/index.ts";
 import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
-import { checkApplies, pickAlgorithm } from "./algorithm.ts";
+import { checkApplies, pickAlgorithm, pickLambda } from "./algorithm.ts";
 import { type AlgorithmName, RUN_KEYS, type RunOptions, type Variant } from "./options.ts";
 import type { Task } from "./task.ts";
 
@@ -38,6 +38,7 @@ export interface Settings {
   readonly maxEvaluations: number;
   readonly timeLimit: number;
   readonly target: number | undefined;
+  readonly concurrency: number;
   readonly restarts: boolean;
   readonly fastForward: boolean;
   readonly trace: boolean;
@@ -140,9 +141,14 @@ export function resolveSettings(task: Task, options: RunOptions, pickedBefore?: 
   if (options.initial !== undefined) checkSolution(task.problem, "initial", options.initial);
   const { algorithm: name = "ga", variant = "practical", seed = randomSeed(), timeLimit = Infinity, target } = options;
   checkChoice("algorithm", name, [...Object.keys(ALGORITHMS), "auto"]);
+  const concurrency = checkInteger("concurrency", options.concurrency ?? 1, 1);
   const algorithm = name === "auto" ? (pickedBefore ?? pickAlgorithm(task, options)) : name;
   checkApplies(task, algorithm, options);
-  const lambda = resolveLambda(task, algorithm, options.lambda);
+  const lambda = resolveLambda(
+    task,
+    algorithm,
+    options.lambda ?? (name === "auto" && algorithm === "ga" ? pickLambda(task, concurrency) : undefined),
+  );
   const move = resolveMove(task, options.move);
   if (options.fastForward) checkFastForward(task, algorithm, move, lambda);
   return {
@@ -156,6 +162,7 @@ export function resolveSettings(task: Task, options: RunOptions, pickedBefore?: 
     timeLimit: checkNumber("timeLimit", timeLimit, 0),
     maxEvaluations: resolveBudget(task, algorithm, move, options),
     target: target === undefined ? undefined : checkFinite("target", target),
+    concurrency,
     restarts: resolveRestarts(task, algorithm, options.restarts),
     fastForward: options.fastForward === true && task.problem.n >= LEAST_FAST_FORWARDED,
     trace: options.trace ?? false,

@@ -63,6 +63,7 @@ export class Enumeration implements Strategy {
     const { engine, tally, model } = this;
     const batch = [...this.untried(Math.min(BATCH, maxEvaluations - tally.evaluations))];
     const scores = batch.map(([, order]) => model.score(order));
+    model.deferral?.settle();
     batch.forEach(([rank, order], k) => {
       this.mark(rank);
       offer(engine, tally, order, scores[k]);

@@ -19,7 +19,7 @@ export class Restarts {
   due: number;
   private readonly patience: number;
   private readonly move: Move;
-  private readonly words: Words;
+  private words: Words;
 
   constructor(settings: Settings, state: Omit<RestartState, "due"> & { due?: number }) {
     this.patience = Math.max(100, PATIENCE * settings.moveCount);
@@ -39,10 +39,19 @@ export class Restarts {
     if (tally.score >= tally.bestScore) best.set(order);
     else order.set(best);
     const { words } = this;
+    const drawn = words.save();
     for (let shakes = 2 + words.below(Math.max(3, Math.ceil(order.length * SHAKEN_SHARE))); shakes > 0; shakes--) {
       this.move.apply(order, words.below(order.length), words.below(order.length));
     }
-    tally.score = engine.adopt();
+    try {
+      tally.score = engine.adopt();
+    } catch (error) {
+      // The score has to be waited for, and this restart will be tried again.
+      order.set(best);
+      tally.score = tally.bestScore;
+      this.words = new Words(drawn);
+      throw error;
+    }
     tally.evaluations++;
     tally.moves += order.length;
     this.count++;
