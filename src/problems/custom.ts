@@ -2,11 +2,17 @@ import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isDirected, ProblemCode } from "../portable/codes.ts";
-import { type Model, NO_DATA, type ProblemKind } from "./model.ts";
+import { copyPairs, type Pairs, Pins } from "./constraints.ts";
+import { DeferredScores, isThenable } from "./deferred.ts";
+import { type Coding, type Model, NO_DATA, type ProblemKind } from "./model.ts";
 import { type MoveName, MOVES, PERMUTATION_MOVES } from "./moves.ts";
+import { checkPermutation, inverseOf } from "./permutation.ts";
+import { repairFor } from "./precedence.ts";
+
+const FITNESS = "the fitness function";
 
 /** Gets its own copy of the order. An infinite value means "infeasible". */
-export type Fitness = (order: number[]) => number;
+export type Fitness<Item = number> = (order: Item[]) => number | PromiseLike<number>;
 
 /**
  * The value after a move minus the value before it. `at(position)` reads the order before the move.
@@ -14,23 +20,34 @@ export type Fitness = (order: number[]) => number;
  */
 export type Delta = (at: (position: number) => number, i: number, j: number) => number;
 
-export interface CustomInput {
+interface CustomFields {
   n: number;
-  minimize?: Fitness;
-  maximize?: Fitness;
   /** Incremental forms, by move. The first one named becomes the default move. */
   delta?: Partial<Record<Exclude<MoveName, "flip">, Delta>>;
+  /** `[position, item]`: the item stays there. */
+  pinned?: Pairs;
+  /** `[earlier, later]`: the one item comes somewhere before the other. */
+  before?: Pairs;
   name?: string;
 }
 
-export interface CustomProblem extends Readonly<CustomInput> {
+/** One of the two. */
+export type Goal<Item = number> =
+  | { minimize: Fitness<Item> | undefined; maximize?: Fitness<Item> }
+  | { maximize: Fitness<Item> | undefined; minimize?: Fitness<Item> };
+
+export type CustomInput = CustomFields & Goal;
+
+export interface CustomProblem extends Readonly<CustomFields> {
   readonly type: "custom";
   readonly name: string;
+  readonly minimize?: (order: number[]) => number;
+  readonly maximize?: (order: number[]) => number;
 }
 
-/** Minimise or maximise a function of your own over the permutations of 0..n−1. */
+/** Minimise or maximise a function of your own over the permutations of 0..n−1. It may return a promise. */
 export function custom(input: CustomInput): CustomProblem {
-  checkKeys("custom option", input, ["n", "minimize", "maximize", "delta", "name"]);
+  checkKeys("custom option", input, ["n", "minimize", "maximize", "delta", "pinned", "before", "name"]);
   const { minimize, maximize, delta, name } = input;
   const n = checkInteger("the size n", input.n, 1, LIMITS.size);
   checkType("minimize", minimize, "function");
@@ -41,23 +58,54 @@ export function custom(input: CustomInput): CustomProblem {
     checkKeys("delta move", delta, PERMUTATION_MOVES);
     for (const [move, form] of Object.entries(delta)) checkType(`delta.${move}`, form, "function");
   }
-  return { type: "custom", name: name ?? "custom", n, minimize, maximize, delta: delta && { ...delta } };
+  const [pinned, before] = (["pinned", "before"] as const).map((key) => copyPairs(key, input[key] ?? [], n));
+  const problem = {
+    ...({
+      type: "custom",
+      name: name ?? "custom",
+      n,
+      minimize,
+      maximize,
+      delta: delta && { ...delta },
+    } as CustomProblem),
+    ...(pinned.length > 0 && { pinned }),
+    ...(before.length > 0 && { before }),
+  };
+  if (codingFor(problem) && delta)
+    throw new InputError("delta cannot be used with pinned or before, under which a move may shift other items");
+  return problem;
+}
+
+/** The search orders the free items as it likes, and each order stands for the solution that it is repaired to. */
+function codingFor({ n, pinned, before }: CustomProblem): (Coding & { size: number }) | undefined {
+  if (!pinned && !before) return undefined;
+  const pins = new Pins(n, pinned);
+  const repair = before && repairFor(n, pins, before);
+  return {
+    size: pins.freeItems.length,
+    encode: (solution, order) => pins.encode(solution, order),
+    decode: (order) => pins.decode(repair?.(order) ?? order),
+  };
+}
+
+function refusePromise(name: string, promise: PromiseLike<unknown>): never {
+  // The error below speaks for it; left alone, its rejection would end the process.
+  promise.then(undefined, () => undefined);
+  throw new InputError(
+    `${name} returned a promise where a number is due: only solve can wait for a fitness function, and only if its first answer is a promise`,
+  );
 }
 
 function checkReturned(name: string, value: unknown): number {
   if (typeof value === "number" && !Number.isNaN(value)) return value;
-  if (value instanceof Promise) {
-    // The error below speaks for it; left alone, its rejection would end the process.
-    value.catch(() => undefined);
-    throw new InputError(`${name} returned a promise: it must be synchronous and return a number`);
-  }
+  if (isThenable(value)) refusePromise(name, value);
   throw new InputError(`${name} returned ${quote(value)}: it must return a number (Infinity for "infeasible")`);
 }
 
-function valueOf({ minimize, maximize }: CustomProblem, solution: ArrayLike<number>): number {
+function answerOf({ minimize, maximize }: CustomProblem, solution: ArrayLike<number>): unknown {
   const copy = new Array<number>(solution.length);
   for (let k = 0; k < copy.length; k++) copy[k] = solution[k];
-  return checkReturned("the fitness function", (minimize ?? maximize)?.(copy));
+  return (minimize ?? maximize)?.(copy);
 }
 
 function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Array, a: number, b: number) => number {
@@ -72,20 +120,33 @@ function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Arra
 function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
+  const coding = codingFor(problem);
   let notice: string | undefined;
-  return {
+  const toScore = (answer: unknown): number => {
+    const value = checkReturned(FITNESS, answer);
+    if (sign * value === Infinity) {
+      notice = `the fitness function returned ${value}, which counts as infeasible and not as the best value: return a finite number for an optimum, and ${-value} for infeasible`;
+    }
+    return Number.isFinite(value) ? sign * value : -Infinity;
+  };
+  const ask = (order: Int32Array): unknown => answerOf(problem, coding?.decode(Array.from(order)) ?? order);
+  const scoreSoon = (order: Int32Array): number | PromiseLike<number> => {
+    const answer = ask(order);
+    return isThenable(answer) ? Promise.resolve(answer).then(toScore) : toScore(answer);
+  };
+  const shared: Model = {
     code: ProblemCode.Custom,
-    size: problem.n,
+    size: coding?.size ?? problem.n,
     scale: 1,
     slack: 0,
     defaultMove: deltas[0]?.[0] ?? "jump",
     data: NO_DATA,
-    score(order) {
-      const value = valueOf(problem, order);
-      if (sign * value === Infinity) {
-        notice = `the fitness function returned ${value}, which counts as infeasible and not as the best value: return a finite number for an optimum, and ${-value} for infeasible`;
-      }
-      return Number.isFinite(value) ? sign * value : -Infinity;
+    coding,
+    score: (order) => toScore(ask(order)),
+    scoreSoon,
+    forRun(concurrency) {
+      const deferral = new DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
+      return { ...shared, deferral, score: (order) => deferral.score(order) };
     },
     foreign: true,
     takeNotice() {
@@ -95,13 +156,26 @@ function model(problem: CustomProblem): Model {
     },
     gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
   };
+  return shared;
 }
 
 export const customKind: ProblemKind<CustomProblem> = {
-  recheck: ({ n, minimize, maximize, delta, name }) => custom({ n, minimize, maximize, delta, name }),
+  recheck: ({ n, minimize, maximize, delta, pinned, before, name }) =>
+    custom({ n, minimize, maximize, delta, pinned, before, name }),
   minimizes: (problem) => problem.minimize !== undefined,
   defaultBudget: 1e6,
-  value: valueOf,
-  identity: (problem) => [problem.n, problem.minimize !== undefined],
+  checkSolution({ n, pinned, before = [] }, name, solution) {
+    checkPermutation(name, solution, n);
+    if (pinned) new Pins(n, pinned).check(name, solution as number[]);
+    const places = inverseOf(solution as number[]);
+    const [earlier, later] = before.find(([first, second]) => places[first] > places[second]) ?? [];
+    if (earlier !== undefined) throw new InputError(`${name} does not have item ${earlier} before item ${later}`);
+  },
+  value: (problem, solution) => checkReturned(FITNESS, answerOf(problem, solution)),
+  identity: ({ n, minimize, pinned, before }) => [
+    n,
+    minimize !== undefined,
+    ...(pinned || before ? [pinned, before] : []),
+  ],
   model,
 };

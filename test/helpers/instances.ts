@@ -32,6 +32,10 @@ function withRing(matrix, seed) {
   ring.forEach((stop, k) => (matrix[ring.at(k - 1)][stop] ??= 1));
   return matrix;
 }
+const pinsFor = (n, seed) =>
+  shuffled(n, seed)
+    .slice(0, 1 + (n >> 2))
+    .map((position, k) => [position, n - 1 - k]);
 const real = (x) => x * 10;
 const signed = (x) => Math.floor(x * 100) - 40;
 const large = (x) => Math.floor(x * 1e5);
@@ -64,22 +68,33 @@ export const MAKERS = {
   "symmetric qap": (n, seed) => qap({ flow: symmetric(grid(n, n, seed)), distance: symmetric(grid(n, n, seed + 1)) }),
   "asymmetric qap": (n, seed) => qap({ flow: grid(n, n, seed, signed), distance: grid(n, n, seed + 1) }),
   "qap past 32 bits": (n, seed) => qap({ flow: grid(n, n, seed, large), distance: grid(n, n, seed + 1, large) }),
+  "qap with pins": (n, seed) =>
+    qap({ flow: grid(n, n, seed), distance: grid(n, n, seed + 1, signed), pinned: pinsFor(n, seed) }),
+  "symmetric qap with pins": (n, seed) =>
+    qap({ flow: symmetric(grid(n, n, seed)), distance: symmetric(grid(n, n, seed + 1)), pinned: pinsFor(n, seed) }),
   "real qap": (n, seed) => qap({ flow: grid(n, n, seed, real), distance: grid(n, n, seed + 1, real) }),
   "flow shop": (n, seed) => flowShop({ times: grid(n, 1 + (seed % 9), seed) }),
   "real flow shop": (n, seed) => flowShop({ times: grid(n, 1 + (seed % 5), seed, real) }),
   "linear ordering": (n, seed) => linearOrdering({ matrix: grid(n, n, seed, signed) }),
   "real linear ordering": (n, seed) => linearOrdering({ matrix: grid(n, n, seed, real) }),
+  "custom with constraints": (n) => custom({ n, minimize: displacement, pinned: [[n >> 1, 1]], before: [[0, 1]] }),
   custom: (n) => custom({ n, minimize: displacement }),
 };
 
 /** The makers of problems that the local search has steps for. */
 export const STRUCTURED = Object.keys(MAKERS).filter((name) => !/^(ham|onemax|custom)/.test(name));
 
-export function bestByEnumeration(problem) {
-  const { n, first, last, type, maximize } = problem;
-  const allowed = [...permutations(range(n))].filter(
-    (order) => (first ?? order[0]) === order[0] && (last ?? order[n - 1]) === order[n - 1],
+export function satisfies(order, { first, last, pinned = [], before = [] }) {
+  const pins = [...pinned, [0, first ?? order[0]], [order.length - 1, last ?? order.at(-1)]];
+  return (
+    pins.every(([position, item]) => order[position] === item) &&
+    before.every(([a, b]) => order.indexOf(a) < order.indexOf(b))
   );
+}
+
+export function bestByEnumeration(problem) {
+  const { n, type, maximize } = problem;
+  const allowed = [...permutations(range(n))].filter((order) => satisfies(order, problem));
   const values = allowed.map((order) => evaluate(problem, order));
   return type === "linear-ordering" || maximize ? Math.max(...values) : Math.min(...values);
 }

@@ -54,8 +54,7 @@ describe.each(["wasm", "ts"])("on %s", (engine) => {
 
   test.each([
     [() => NaN, /returned NaN/],
-    [async () => 1, /returned a promise/],
-    [() => Promise.reject(new Error("late")), /returned a promise/],
+    [async () => NaN, /returned NaN/],
     [() => undefined, /returned undefined/],
     [() => "1", /returned "1"/],
   ])("%s is an error", (minimize, message) => expect(run({ minimize })).rejects.toThrow(message));
