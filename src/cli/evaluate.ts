@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { evaluate } from "../problems/index.ts";
+import { solve } from "../solver/solve.ts";
 import { addProblemFlags, examples, type ProblemFlags } from "./flags.ts";
 import { loadProblem, loadSolution, tellReading } from "./load-problem.ts";
-import { print } from "./terminal.ts";
+import { print, warn } from "./terminal.ts";
 
 export function addEvaluate(program: Command): void {
   const command = program
@@ -20,7 +21,9 @@ export function addEvaluate(program: Command): void {
       const loaded = await loadProblem(source, flags);
       const { problem, reading } = loaded;
       const { solution, note } = await loadSolution(path, problem);
-      const value = evaluate(problem, solution);
+      // A module's function may return a promise, which only a run can wait for.
+      const onlyThis = { algorithm: "rls", initial: solution, maxEvaluations: 1, onNotice: warn } as const;
+      const value = problem.type === "custom" ? (await solve(problem, onlyThis)).value : evaluate(problem, solution);
       if (!flags.json) tellReading(source, loaded);
       await print(
         flags.json

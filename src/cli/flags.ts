@@ -45,6 +45,11 @@ export function addSearchFlags(command: Command): Command {
     .option("--move <name>", "exchange, reverse, jump or flip (default: suits the problem)")
     .option("--no-restarts", "stay in a local optimum, where by default stagnation restarts the search")
     .option("--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)")
+    .option(
+      "--concurrency <count>",
+      "calls of a module's asynchronous function under way at once (default: 1)",
+      numeric("--concurrency"),
+    )
     .option("--engine <name>", "wasm (default) or ts")
     .optionsGroup("Stopping (the first one met ends a run):")
     .option(
@@ -58,11 +63,21 @@ export function addSearchFlags(command: Command): Command {
 
 export type SearchFlags = Pick<
   RunOptions,
-  "variant" | "move" | "restarts" | "fastForward" | "engine" | "maxEvaluations" | "timeLimit" | "target"
+  "variant" | "move" | "restarts" | "fastForward" | "engine" | "maxEvaluations" | "timeLimit" | "target" | "concurrency"
 >;
 
 export function searchOptions(flags: SearchFlags): SearchFlags {
-  const { variant, move, restarts, fastForward, engine, maxEvaluations, timeLimit, target } = flags;
+  const { variant, move, restarts, fastForward, engine, maxEvaluations, timeLimit, target, concurrency } = flags;
   // Commander makes `restarts` true when --no-restarts is absent, which is no request for them.
-  return { variant, move, restarts: restarts && undefined, fastForward, engine, maxEvaluations, timeLimit, target };
+  return {
+    variant,
+    move,
+    restarts: restarts && undefined,
+    fastForward,
+    engine,
+    maxEvaluations,
+    timeLimit,
+    target,
+    concurrency,
+  };
 }

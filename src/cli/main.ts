@@ -56,6 +56,12 @@ process.stdout.on("error", (error) => {
   if (codeOf(error) !== "EPIPE") process.exitCode = exitCodeFor(error);
 });
 
-program.parseAsync().catch((error: unknown) => {
-  process.exitCode = exitCodeFor(error);
-});
+/** A module's call that never answers may hold a socket or a timer, and would keep the process alive for good. */
+function exitOnceFlushed(): void {
+  setTimeout(() => process.stdout.write("", () => process.stderr.write("", () => process.exit())), 200).unref();
+}
+
+void program
+  .parseAsync()
+  .catch((error: unknown) => (process.exitCode = exitCodeFor(error)))
+  .finally(exitOnceFlushed);

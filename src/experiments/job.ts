@@ -17,6 +17,7 @@ export type JobOptions = Pick<
   | "timeLimit"
   | "target"
   | "restarts"
+  | "concurrency"
   | "fastForward"
 >;
 

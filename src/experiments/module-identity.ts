@@ -10,10 +10,10 @@ import type { Task } from "../solver/settings/task.ts";
 const PROBES = 6;
 
 /** The value of the order that a climb with this seed starts from. */
-export function startValue({ model, unit }: Task, seed: number): number {
+export async function startValue({ model, unit }: Task, seed: number): Promise<number> {
   const order = new Int32Array(model.size);
   randomise(order, new Words(freshStream(seed, Stream.Solver)), model.defaultMove === "flip");
-  return model.score(order) * unit;
+  return (await (model.scoreSoon ?? model.score)(order)) * unit;
 }
 
 /** Rounded, since Math.sin and its kin differ in the last place between machines. */
@@ -21,8 +21,10 @@ export function comparable(value: number): number {
   return Number(value.toPrecision(10));
 }
 
-function probe(task: Task): number[] {
-  return Array.from({ length: PROBES }, (_, seed) => comparable(startValue(task, seed)));
+async function probe(task: Task): Promise<number[]> {
+  const values: number[] = [];
+  for (let seed = 0; seed < PROBES; seed++) values.push(comparable(await startValue(task, seed)));
+  return values;
 }
 
 /** The digest of a module's text with line feeds, then with CRLF, then as it is. */
@@ -38,11 +40,11 @@ export interface ModuleIdentity {
 }
 
 /** Data is known by its digest, and a function by its values on a few fixed orders. */
-export function identifyModule(path: string, task: Task): ModuleIdentity {
+export async function identifyModule(path: string, task: Task): Promise<ModuleIdentity> {
   const { problem, model } = task;
   if (!model.foreign) return { fingerprint: fingerprintOf(problem) };
   const shape = [fingerprintOf(problem), model.defaultMove];
-  const [values, again] = [probe(task), probe(task)];
+  const [values, again] = [await probe(task), await probe(task)];
   const [text] = textDigests(path, problem.n);
   if (digest(values) !== digest(again)) return { fingerprint: digest([shape, text]), doubt: "noisy" };
   if (new Set(values).size === 1) return { fingerprint: digest([shape, values, text]), doubt: "flat" };

@@ -22,7 +22,7 @@ function isModule(source: ProblemSource): source is { module: string } {
 export async function plannedTask(source: ProblemSource, fingerprint: string): Promise<Task> {
   if (!isModule(source)) return prepareTask(source);
   const task = prepareTask(await importProblem(source.module));
-  if (identifyModule(source.module, task).fingerprint === fingerprint) return task;
+  if ((await identifyModule(source.module, task)).fingerprint === fingerprint) return task;
   throw new InputError(
     `${basename(source.module)} gives another problem when it is run again: draw random data from a fixed seed, and leave its files unchanged during a sweep`,
   );
@@ -39,7 +39,7 @@ export async function loadSource(given: ProblemSource): Promise<LoadedProblem> {
   }
   const source = { module: resolve(given.module) };
   const task = prepareTask(await importProblem(given.module));
-  const { fingerprint, doubt } = identifyModule(source.module, task);
+  const { fingerprint, doubt } = await identifyModule(source.module, task);
   // The threads check this too, but by then the folder would list a problem that can never be had again.
   await plannedTask(source, fingerprint);
   const [text] = textDigests(source.module, task.problem.n);

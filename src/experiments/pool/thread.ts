@@ -13,7 +13,8 @@ async function sweepRuns(task: Task, { options, seedBase, runs }: Job, onNotice:
   const records: RunRecord[] = [];
   for (const number of runs) {
     const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true, onNotice });
-    run.step(Infinity);
+    if (run.search.task.model.deferral?.isActive) await run.finish();
+    else run.step(Infinity);
     const { solution, names, trace = [], ...result } = run.result();
     records.push({ run: number, ...result, trace });
     run.dispose();

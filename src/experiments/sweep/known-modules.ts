@@ -3,7 +3,7 @@ import { comparable, startValue, textDigests } from "../module-identity.ts";
 import type { LoadedProblem } from "../source.ts";
 import { type ProblemEntry, readManifest } from "../store/manifest.ts";
 import { type Notify, readRecords } from "../store/store.ts";
-import { RUN_FORMAT } from "./record.ts";
+import { RUN_FORMAT, type RunRecord } from "./record.ts";
 
 const STARTS_CHECKED = 50;
 
@@ -13,27 +13,23 @@ const DOUBTS = {
 };
 
 /** Whether stored runs began at the values that the problem now gives for their seeds. */
-function startsAgree(folder: string, { task, entry }: LoadedProblem): boolean {
-  let left = STARTS_CHECKED;
-  let agree = true;
-  readRecords(
-    folder,
-    RUN_FORMAT,
-    ({ problem, n, seed, trace }) => {
-      if (problem !== entry.name || n !== entry.n || left-- <= 0) return;
-      const now = startValue(task, seed);
-      agree &&= trace[0]?.[0] === 1 ? comparable(now) === comparable(trace[0][1]) : !Number.isFinite(now);
-    },
-    () => undefined,
-  );
-  return agree;
+async function startsAgree(folder: string, { task, entry }: LoadedProblem): Promise<boolean> {
+  const runs: RunRecord[] = [];
+  const take = (run: RunRecord): unknown =>
+    run.problem === entry.name && run.n === entry.n && runs.length < STARTS_CHECKED && runs.push(run);
+  readRecords(folder, RUN_FORMAT, take, () => undefined);
+  for (const { seed, trace } of runs) {
+    const now = await startValue(task, seed);
+    if (trace[0]?.[0] === 1 ? comparable(now) !== comparable(trace[0][1]) : Number.isFinite(now)) return false;
+  }
+  return true;
 }
 
 /**
  * The entry under which a problem goes into a folder. Release 0.1.0 knew a module by its text alone; such an entry is
  * taken over if the text is the same and the stored runs bear the problem out.
  */
-export function entryInFolder(folder: string, loaded: LoadedProblem, onNotice: Notify): ProblemEntry {
+export async function entryInFolder(folder: string, loaded: LoadedProblem, onNotice: Notify): Promise<ProblemEntry> {
   const { source, entry, doubt } = loaded;
   if (!("module" in source)) return entry;
   const label = quote(entry.name);
@@ -44,7 +40,7 @@ export function entryInFolder(folder: string, loaded: LoadedProblem, onNotice: N
     onNotice(`the text of ${label} has changed, but not its values on the orders tried, so its runs are pooled`);
   }
   const sameText = textDigests(source.module, entry.n).includes(stored.fingerprint);
-  return sameText && (doubt === "noisy" || startsAgree(folder, loaded))
+  return sameText && (doubt === "noisy" || (await startsAgree(folder, loaded)))
     ? { ...entry, former: stored.fingerprint }
     : entry;
 }

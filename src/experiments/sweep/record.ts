@@ -15,7 +15,9 @@ export interface RunRecord extends Omit<Result, "solution" | "names" | "trace" |
 
 /** How the sweep was asked for a run's algorithm. The runs of `auto` stay apart from those of the one it picked. */
 export function sweptAs(run: Pick<RunRecord, "algorithm" | "lambda" | "requested">): string {
-  return run.requested ?? algorithmLabel(run);
+  if (!run.requested) return algorithmLabel(run);
+  // A number is the λ that it picked for the concurrency.
+  return typeof run.lambda === "number" ? `auto:${run.lambda}` : "auto";
 }
 
 /** Fast-forwarded runs are cells of their own, so the two kinds are never pooled. */

@@ -44,6 +44,7 @@ const SHARED_KEYS = [
   "timeLimit",
   "target",
   "restarts",
+  "concurrency",
   "fastForward",
 ] as const;
 
@@ -122,7 +123,9 @@ export async function sweep(options: SweepOptions): Promise<SweepResult> {
     .sort((a, b) => a.entry.n - b.entry.n)
     .flatMap((problem) => options.algorithms.map((algorithm) => planCell(problem, algorithm, shared, seed)));
   const cells = [...new Map(planned.map((cell) => [cell.key, cell])).values()];
-  const entries = problems.map((problem) => entryInFolder(options.out, problem, options.onNotice ?? warnOnce));
+  const entries = await Promise.all(
+    problems.map((problem) => entryInFolder(options.out, problem, options.onNotice ?? warnOnce)),
+  );
   const complete = await runExperiment(options, manifestFor(entries, shared, seed), RUN_FORMAT, cells);
   const summary = readSweep([options.out], () => undefined).samples.map(summaryOf);
   writeSummary(options.out, summary);
