@@ -5,7 +5,9 @@ import ts from "typescript-eslint";
 
 /** The folders of src/. Each may import only from those before it; those from `files` on may import Node. */
 const LAYERS =
-  "portable base random problems lambda engines solver formats speed worker files experiments report cli".split(" ");
+  "portable base random problems lambda engines solver arrange formats speed worker files experiments report cli".split(
+    " ",
+  );
 
 const layerRules = LAYERS.map((layer, index) => {
   const later = LAYERS.slice(index + 1).map((name) => ({

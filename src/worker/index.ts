@@ -6,4 +6,6 @@ export { linearOrdering } from "../problems/linear-ordering.ts";
 export { oneMax } from "../problems/one-max.ts";
 export { qap } from "../problems/qap.ts";
 export { tsp } from "../problems/tsp.ts";
-export { solve, type WorkerSolveOptions } from "./solve.ts";
+export type * from "../types.ts";
+export { arrange, type WorkerArrangeOptions } from "./arrange.ts";
+export { type ProblemModule, solve, type WorkerSolveOptions } from "./solve.ts";

@@ -1,0 +1,38 @@
+import { checkKeys } from "../base/checks.ts";
+import { InputError, quote } from "../base/errors.ts";
+import type { Problem } from "../problems/index.ts";
+import { tsp } from "../problems/tsp.ts";
+import type { Result } from "../solver/run/result.ts";
+import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
+import { RUN_KEYS } from "../solver/settings/options.ts";
+import { type Arrangement, ARRANGEMENT_KEYS, problemOf } from "./problem.ts";
+
+export type ArrangeOptions<Item> = Arrangement<Item> & SolveOptions;
+
+export interface Arranged<Item> extends Result {
+  /** The items themselves, in the order found. `solution` has their indices. */
+  items: Item[];
+}
+
+/** `arrange`, on the main thread or in a worker. `solve` takes the options that are not the arrangement's. */
+export async function arrangeWith<Item>(
+  solve: (problem: Problem, options: SolveOptions) => Promise<Result>,
+  given: Iterable<Item>,
+  options: ArrangeOptions<Item>,
+  extraKeys: readonly string[] = [],
+): Promise<Arranged<Item>> {
+  if (typeof given !== "object" || !(Symbol.iterator in Object(given)))
+    throw new InputError(`the items must come in an array, not ${quote(given)}`);
+  checkKeys("option", options, [...ARRANGEMENT_KEYS, ...RUN_KEYS, ...WATCH_KEYS, ...extraKeys]);
+  const items = [...given];
+  const rest = Object.fromEntries(Object.entries(options).filter(([key]) => !ARRANGEMENT_KEYS.includes(key)));
+  const solving = { ...rest, algorithm: options.algorithm ?? "auto" };
+  if (items.length > 0) {
+    const result = await solve(problemOf(items, options), solving);
+    return { ...result, items: result.solution.map((index) => items[index]) };
+  }
+  // A problem has at least one item, so one stop stands in, which checks the options and fills the result.
+  const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });
+  const value = await (options.minimize ?? options.maximize)?.([]);
+  return { ...result, n: 0, value: value ?? 0, solution: [], items };
+}

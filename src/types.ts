@@ -1,0 +1,21 @@
+// The types that both the main entry and the worker's export.
+export type { Arranged } from "./arrange/arrange-with.ts";
+export type { EngineName } from "./engines/engine.ts";
+export type { Reading } from "./formats/description.ts";
+export type { ParseOptions } from "./formats/parse-problem.ts";
+export type { Columns, Format } from "./formats/reading.ts";
+export type { LambdaOption } from "./lambda/choice.ts";
+export type { FlowShopProblem } from "./problems/flow-shop.ts";
+export type { HamProblem } from "./problems/ham.ts";
+export type { Problem } from "./problems/index.ts";
+export type { LinearOrderingProblem } from "./problems/linear-ordering.ts";
+export type { MatrixInput } from "./problems/matrix.ts";
+export type { MoveName } from "./problems/moves.ts";
+export type { OneMaxProblem } from "./problems/one-max.ts";
+export type { Metric, PointInput } from "./problems/points.ts";
+export type { QapInput, QapProblem } from "./problems/qap.ts";
+export type { TspInput, TspProblem } from "./problems/tsp.ts";
+export type { Progress, Result, StopReason } from "./solver/run/result.ts";
+export type { TracePoint } from "./solver/run/trace.ts";
+export type { SolveOptions } from "./solver/run/watch.ts";
+export type { AlgorithmName, Snapshot, Variant } from "./solver/settings/options.ts";

@@ -1,0 +1,88 @@
+import { expect, test } from "vitest";
+import { arrange, tsp } from "../../src/index.ts";
+import { range, shuffled } from "../helpers/instances.ts";
+
+const places = [
+  [48.85, 2.35],
+  [52.52, 13.4],
+  [50.85, 4.35],
+  [48.2, 16.37],
+];
+const FORMS = {
+  "lat and lng": ([lat, lng]) => ({ lat, lng }),
+  "latitude and longitude": ([latitude, longitude]) => ({ latitude, longitude }),
+  "a GeoJSON point": ([lat, lon]) => ({ type: "Point", coordinates: [lon, lat, 30] }),
+  "a GeoJSON feature": ([lat, lon]) => ({ type: "Feature", geometry: { type: "Point", coordinates: [lon, lat] } }),
+};
+
+test.each(Object.keys(FORMS))("%s is a place, for tsp and for arrange", async (form) => {
+  const stops = places.map(FORMS[form]);
+  expect(tsp({ points: stops })).toEqual(tsp({ points: places, metric: "great-circle" }));
+  const { items, stoppedBy } = await arrange(stops, { open: true, first: stops[0] });
+  expect([items.map((item) => stops.indexOf(item)), stoppedBy]).toEqual([[0, 2, 1, 3], "optimum"]);
+});
+
+const songs = shuffled(200, 1).map((tempo) => ({ title: `Song ${tempo}`, tempo }));
+const song = (tempo) => songs.find((each) => each.tempo === tempo);
+const distance = (a, b) => Math.abs(a.tempo - b.tempo);
+
+test("a distance makes a path in the kernel", async () => {
+  const { items, algorithm, engine } = await arrange(songs, { distance, open: true, last: song(0), seed: 1 });
+  expect([items.map(({ tempo }) => tempo), algorithm, engine]).toEqual([range(200).reverse(), "ils", "wasm"]);
+});
+
+test("a function gets the items, and pins and pairs name them", async () => {
+  const [ann, bob, host] = ["Ann", "Bob", "Host"];
+  const maximize = async (order) => order.reduce((sum, name, seat) => sum + seat * name.charCodeAt(0), 0);
+  const { items } = await arrange(new Set([ann, "Cy", host, bob]), {
+    maximize,
+    pinned: [[0, host]],
+    before: [[bob, ann]],
+  });
+  expect(items).toEqual([host, bob, ann, "Cy"]);
+});
+
+test("a tour takes pins and pairs too", async () => {
+  const stops = range(6).map((x) => ({ name: `S${x}`, location: { x, y: 0 } }));
+  const { items, value } = await arrange(stops, {
+    open: true,
+    pinned: [[1, stops[4]]],
+    before: [[stops[0], stops[1]]],
+  });
+  expect([items.map(({ name }) => name).join(" "), value]).toEqual(["S5 S4 S3 S2 S0 S1", 6]);
+});
+
+test.each([{}, { distance }, { minimize: (order) => order.length }])(
+  "no items, or one, is no error: %j",
+  async (options) => {
+    expect(await arrange([], options)).toMatchObject({ items: [], solution: [], n: 0, value: 0 });
+    const only = { x: 1, y: 2 };
+    expect((await arrange([only], { ...options, first: only, last: only })).items[0]).toBe(only);
+  },
+);
+
+test.each([
+  [() => arrange(songs), /items\[0\] has no coordinates.*give distance/],
+  [() => arrange(songs, { distance, first: { ...song(3) } }), /first has "Song 3", which is not one of the items/],
+  [() => arrange(["a", "a"], { distance: () => 1, last: "a" }), /twice/],
+  [
+    () =>
+      arrange(songs, {
+        distance,
+        before: [
+          [song(1), song(2)],
+          [song(2), song(1)],
+        ],
+      }),
+    /"Song \d" before "Song \d" before "Song \d"/,
+  ],
+  [() => arrange(songs, { distance: (a, b) => (b.tempo === 7 ? null : 1) }), /"Song 7" has no way in/],
+  [() => arrange(songs, { distance: async () => 1 }), /distance returned an object for items\[0\] and items\[1\]/],
+  [() => arrange(songs, { distance, minimize: () => 1 }), /whole order/],
+  [() => arrange(songs, { distanse: distance }), /did you mean "distance"/],
+  [() => arrange("abc"), /must come in an array/],
+  [() => tsp({ points: [[120, 30]], metric: "great-circle" }), /latitude of points\[0\], which comes first,/],
+  [() => tsp({ points: [[0, 0], { lat: 1, lng: 2 }] }), /has a latitude, but/],
+  [() => tsp({ points: [{ north: 1 }] }), /must be an array, .*GeoJSON point/],
+  [() => tsp({ points: [[0, 0]], names: [{}] }), /names\[0\] must be a string.*use arrange/],
+])("bad call %# is refused", (call, message) => expect(async () => call()).rejects.toThrow(message));
