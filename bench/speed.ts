@@ -1,5 +1,6 @@
 // npm run bench [-- section …]. ROUNDS sets the number of rounds that the medians are over.
 import { browser } from "./browser.ts";
+import { concurrency } from "./concurrency.ts";
 import { phases, wholeRuns } from "./ham.ts";
 import { runSections } from "./harness.ts";
 import { floorAndSize, reporting, steering } from "./overheads.ts";
@@ -17,4 +18,5 @@ await runSections({
   start: startUp,
   browser,
   threads,
+  concurrency,
 });
