@@ -1,5 +1,5 @@
 import { Outcome, ProblemCode } from "../src/portable/codes";
-import { localSearchFor } from "../src/portable/local-search/index";
+import { stepsFor } from "../src/portable/local-search/index";
 import { IteratedSearch } from "../src/portable/local-search/iterated-search";
 import { ORDER } from "./memory";
 import { Search } from "./search";
@@ -13,13 +13,9 @@ export class LocalSearch extends Search {
 
   constructor(problem: ProblemCode, data: usize) {
     super();
-    this.search = localSearchFor(
-      problem,
-      setup.size,
-      changetype<Floats>(data),
-      changetype<Ints>(ORDER),
-      new Workspace(),
-    );
+    const workspace = new Workspace();
+    const steps = stepsFor(problem, setup.size, changetype<Floats>(data), workspace);
+    this.search = new IteratedSearch(steps, workspace, changetype<Ints>(ORDER));
   }
 
   /** The host scores the order itself. */

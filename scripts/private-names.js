@@ -4,27 +4,34 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 
 const resolve = createRequire(import.meta.url).resolve;
-const INNER_FOLDERS = /local-search|engines[\\/]ts|lzma/;
+/** Nothing that these files declare is shown to a user, stored or posted. */
+const INNER_FILES =
+  /local-search|engines[\\/]ts|lzma|solver[\\/](run[\\/]search|settings[\\/]task)|problems[\\/](model|constraints|deferred)\./;
 
 /**
- * Matches the names of class members that nothing outside a bundle can see, so that the build may shorten them. A name
- * is kept if it also serves as a key, a string or a member of a type, or if a built-in or a bundled package has it.
+ * Matches the names of members that nothing outside a bundle can see, so that the build may shorten them. A name
+ * is kept if it also serves as a key, a string or a member of an outer type, or if a built-in or a bundled package has it.
  */
 export function privateNames(packages) {
   const hidden = new Set();
   const kept = new Set();
+  const innerMembers = new Set();
+  const keys = new Set();
   for (const name of readdirSync("src", { recursive: true }).filter((file) => /(?<!generated)\.ts$/.test(file))) {
     const visit = (node) => {
       const text = node.name?.text;
       if (ts.isClassElement(node) || ts.isParameterPropertyDeclaration(node, node.parent)) {
         const isPrivate = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-        (isPrivate || INNER_FOLDERS.test(name) ? hidden : kept).add(text);
-      } else if (ts.isTypeElement(node) || ts.isObjectLiteralElementLike(node)) kept.add(text);
+        (isPrivate || INNER_FILES.test(name) ? hidden : kept).add(text);
+      } else if (ts.isTypeElement(node)) (INNER_FILES.test(name) ? innerMembers : kept).add(text);
+      else if (ts.isObjectLiteralElementLike(node)) keys.add(text);
       else if (ts.isStringLiteral(node)) kept.add(node.text);
       ts.forEachChild(node, visit);
     };
     visit(ts.createSourceFile(name, readFileSync(join("src", name), "utf8"), ts.ScriptTarget.Latest, true));
   }
+  for (const key of keys) if (!innerMembers.has(key)) kept.add(key);
+  for (const member of innerMembers) hidden.add(member);
   const builtIns = dirname(resolve("typescript"));
   const foreign = readdirSync(builtIns)
     .filter((file) => /^lib\.(es|dom\.d)/.test(file))

@@ -2,12 +2,12 @@ import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isDirected, ProblemCode } from "../portable/codes.ts";
-import { copyPairs, type Pairs, Pins } from "./constraints.ts";
+import { checkConstraints, codingFor } from "./constrained-coding.ts";
+import { copyPairs, type Pairs } from "./constraints.ts";
 import { DeferredScores, isThenable } from "./deferred.ts";
-import { type Coding, type Model, NO_DATA, type ProblemKind } from "./model.ts";
+import { type Model, NO_DATA, type ProblemKind } from "./model.ts";
 import { type MoveName, MOVES, PERMUTATION_MOVES } from "./moves.ts";
-import { checkPermutation, inverseOf } from "./permutation.ts";
-import { repairFor } from "./precedence.ts";
+import { checkPermutation } from "./permutation.ts";
 
 const FITNESS = "the fitness function";
 
@@ -45,8 +45,19 @@ export interface CustomProblem extends Readonly<CustomFields> {
   readonly maximize?: (order: number[]) => number;
 }
 
+/** The build defines it for bundlers, so that a page which never calls `custom` loads no code for its extras. */
+declare const FOR_BUNDLERS: true | undefined;
+
+const EXTRAS = { codingFor, checkConstraints, DeferredScores };
+let extras = typeof FOR_BUNDLERS === "undefined" ? EXTRAS : undefined;
+
 /** Minimise or maximise a function of your own over the permutations of 0..n−1. It may return a promise. */
 export function custom(input: CustomInput): CustomProblem {
+  extras = EXTRAS;
+  return checkCustom(input);
+}
+
+function checkCustom(input: CustomInput): CustomProblem {
   checkKeys("custom option", input, ["n", "minimize", "maximize", "delta", "pinned", "before", "name"]);
   const { minimize, maximize, delta, name } = input;
   const n = checkInteger("the size n", input.n, 1, LIMITS.size);
@@ -71,21 +82,10 @@ export function custom(input: CustomInput): CustomProblem {
     ...(pinned.length > 0 && { pinned }),
     ...(before.length > 0 && { before }),
   };
-  if (codingFor(problem) && delta)
+  if (!extras && pinned.length + before.length > 0) throw new InputError("pinned and before must be given to custom()");
+  if (extras?.codingFor(problem) && delta)
     throw new InputError("delta cannot be used with pinned or before, under which a move may shift other items");
   return problem;
-}
-
-/** The search orders the free items as it likes, and each order stands for the solution that it is repaired to. */
-function codingFor({ n, pinned, before }: CustomProblem): (Coding & { size: number }) | undefined {
-  if (!pinned && !before) return undefined;
-  const pins = new Pins(n, pinned);
-  const repair = before && repairFor(n, pins, before);
-  return {
-    size: pins.freeItems.length,
-    encode: (solution, order) => pins.encode(solution, order),
-    decode: (order) => pins.decode(repair?.(order) ?? order),
-  };
 }
 
 function refusePromise(name: string, promise: PromiseLike<unknown>): never {
@@ -120,7 +120,7 @@ function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Arra
 function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
-  const coding = codingFor(problem);
+  const coding = extras?.codingFor(problem);
   let notice: string | undefined;
   const toScore = (answer: unknown): number => {
     const value = checkReturned(FITNESS, answer);
@@ -145,7 +145,8 @@ function model(problem: CustomProblem): Model {
     score: (order) => toScore(ask(order)),
     scoreSoon,
     forRun(concurrency) {
-      const deferral = new DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
+      if (!extras) return shared;
+      const deferral = new extras.DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
       return { ...shared, deferral, score: (order) => deferral.score(order) };
     },
     foreign: true,
@@ -161,15 +162,12 @@ function model(problem: CustomProblem): Model {
 
 export const customKind: ProblemKind<CustomProblem> = {
   recheck: ({ n, minimize, maximize, delta, pinned, before, name }) =>
-    custom({ n, minimize, maximize, delta, pinned, before, name }),
+    checkCustom({ n, minimize, maximize, delta, pinned, before, name }),
   minimizes: (problem) => problem.minimize !== undefined,
   defaultBudget: 1e6,
-  checkSolution({ n, pinned, before = [] }, name, solution) {
-    checkPermutation(name, solution, n);
-    if (pinned) new Pins(n, pinned).check(name, solution as number[]);
-    const places = inverseOf(solution as number[]);
-    const [earlier, later] = before.find(([first, second]) => places[first] > places[second]) ?? [];
-    if (earlier !== undefined) throw new InputError(`${name} does not have item ${earlier} before item ${later}`);
+  checkSolution(problem, name, solution) {
+    checkPermutation(name, solution, problem.n);
+    extras?.checkConstraints(problem, name, solution as number[]);
   },
   value: (problem, solution) => checkReturned(FITNESS, answerOf(problem, solution)),
   identity: ({ n, minimize, pinned, before }) => [

@@ -1,5 +1,8 @@
 import { type Deferral, WAITING } from "./model.ts";
 
+/** A timer takes no longer delay. */
+const MOST_MILLISECONDS = 2 ** 31 - 1;
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 }
@@ -53,13 +56,30 @@ export class DeferredScores implements Deferral {
     this.turn = 0;
   }
 
-  async wait(isWanted: () => boolean): Promise<void> {
+  async wait(seconds: number, signal?: AbortSignal): Promise<void> {
+    let wanted = true;
+    const giveUp = (): void => {
+      wanted = false;
+      this.wake?.();
+    };
+    const timer = setTimeout(giveUp, Math.min(MOST_MILLISECONDS, 1000 * seconds));
+    signal?.addEventListener("abort", giveUp);
+    try {
+      await this.collect(() => wanted && !signal?.aborted);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", giveUp);
+    }
+  }
+
+  private async collect(isWanted: () => boolean): Promise<void> {
     while (!this.failure && this.running + this.queue.length > 0 && isWanted()) {
       while (this.running < this.concurrency && this.queue.length > 0) {
         const [[turn, order]] = this.queue.splice(0, 1);
         this.track(turn, new Promise((resolve) => resolve(this.ask(order))));
       }
-      await new Promise<void>((resolve) => (this.wake = resolve));
+      // The function itself may have aborted the run.
+      if (isWanted()) await new Promise<void>((resolve) => (this.wake = resolve));
     }
     if (this.failure) throw this.failure.error;
   }

@@ -47,8 +47,8 @@ export interface Deferral {
   settle(): void;
   /** Call once a step is through. */
   commit(): void;
-  /** Resolves when the scores are in, or at the next answer once they are no longer wanted. */
-  wait(isWanted: () => boolean): Promise<void>;
+  /** Resolves when the scores are in, the seconds are over or the signal aborts. */
+  wait(seconds: number, signal?: AbortSignal): Promise<void>;
 }
 
 export interface Coding {

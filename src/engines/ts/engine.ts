@@ -1,5 +1,4 @@
 import { AlgorithmCode, Capacity, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
-import { localSearchFor } from "../../portable/local-search/index.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
@@ -7,6 +6,7 @@ import { Algorithms } from "./algorithms.ts";
 import { customParent } from "./custom.ts";
 import { FastForward } from "./fast-forward/search.ts";
 import { LabelledHamParent } from "./labelled-ham.ts";
+import { createLocalSearch } from "./local-search.ts";
 import { OneMaxParent } from "./one-max.ts";
 import { type Parent, ScratchParent } from "./parent.ts";
 import { Sampler } from "./sampler.ts";
@@ -32,7 +32,8 @@ export class TsEngine implements Engine {
     this.parent = this.createParent();
     this.sampler = new Sampler(setup);
     this.algorithms = new Algorithms(this.parent, this.sampler, setup.practical);
-    if (setup.algorithm === AlgorithmCode.LocalSearch) this.localSearch = this.createLocalSearch();
+    if (setup.algorithm === AlgorithmCode.LocalSearch)
+      this.localSearch = createLocalSearch(setup.model, this.order, this.sampler.words);
     if (setup.fastForward && this.parent instanceof LabelledHamParent) {
       this.fastForward = new FastForward(setup, this.parent, this.sampler, this.algorithms);
     }
@@ -79,26 +80,6 @@ export class TsEngine implements Engine {
     if (model.code === ProblemCode.OneMax) return new OneMaxParent(this.order);
     if (model.code === ProblemCode.Custom) return customParent(this.order, model, move);
     return new ScratchParent(this.order, model, MOVES[move]);
-  }
-
-  private createLocalSearch(): TsEngine["localSearch"] {
-    const { code, size, data } = this.setup.model;
-    const { words } = this.sampler;
-    const search = localSearchFor(code, size, data, this.order, {
-      ints: (length) => new Int32Array(length),
-      floats: (length) => new Float64Array(length),
-      below: (bound) => words.below(bound),
-      fraction: () => words.fraction(),
-    });
-    return {
-      run: (slice, tally) => search.run(slice, tally),
-      publish: () => search.publish(),
-      save: () => search.tape.values.subarray(0, search.save()),
-      resume(state) {
-        search.tape.values.set(state);
-        search.resume(state.length);
-      },
-    };
   }
 
   private runGa(slice: Slice, tally: Tally): Outcome {

@@ -1,24 +1,13 @@
 import { ProblemCode } from "../codes.ts";
 import { AssignmentSteps } from "./assignment-steps.ts";
-import { IteratedSearch } from "./iterated-search.ts";
 import { OrderingSteps } from "./ordering-steps.ts";
 import { ShopSteps } from "./shop/shop-steps.ts";
 import { Steps } from "./steps.ts";
 import { TourSteps } from "./tour/tour-steps.ts";
 
-function stepsFor(problem: ProblemCode, size: i32, data: Floats, workspace: Workspace): Steps {
+export function stepsFor(problem: ProblemCode, size: i32, data: Floats, workspace: Workspace): Steps {
   if (problem === ProblemCode.Tsp) return new TourSteps(size, data, workspace);
   if (problem === ProblemCode.FlowShop) return new ShopSteps(size, data, workspace.ints(size), workspace);
   if (problem === ProblemCode.Qap) return new AssignmentSteps(size, data, workspace);
   return new OrderingSteps(size, data, workspace);
-}
-
-export function localSearchFor(
-  problem: ProblemCode,
-  size: i32,
-  data: Floats,
-  order: Ints,
-  workspace: Workspace,
-): IteratedSearch {
-  return new IteratedSearch(stepsFor(problem, size, data, workspace), workspace, order);
 }

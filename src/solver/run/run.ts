@@ -3,7 +3,6 @@ import { InputError } from "../../base/errors.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import type { Snapshot } from "../settings/options.ts";
 import { identityOf } from "../settings/settings.ts";
-import { awaitScores } from "./await-scores.ts";
 import { nextTurn } from "./next-turn.ts";
 import type { Progress, Result } from "./result.ts";
 import type { Search } from "./search.ts";
@@ -79,7 +78,7 @@ export class TimedRun implements Run {
         onProgress(this.progress());
       }
       if (search.isWaiting) {
-        await awaitScores(search, signal);
+        await search.task.model.deferral?.wait(search.settings.timeLimit - search.elapsed, signal);
         this.seconds += (performance.now() - paused) / 1000;
       }
       // Promises that are settled at once would never let a timer run.

@@ -1,0 +1,30 @@
+import { InputError } from "../base/errors.ts";
+import { type Pairs, Pins } from "./constraints.ts";
+import type { Coding } from "./model.ts";
+import { inverseOf } from "./permutation.ts";
+import { repairFor } from "./precedence.ts";
+
+interface Constraints {
+  readonly n: number;
+  readonly pinned?: Pairs;
+  readonly before?: Pairs;
+}
+
+/** The search orders the free items as it likes, and each order stands for the solution that it is repaired to. */
+export function codingFor({ n, pinned, before }: Constraints): (Coding & { size: number }) | undefined {
+  if (!pinned && !before) return undefined;
+  const pins = new Pins(n, pinned);
+  const repair = before && repairFor(n, pins, before);
+  return {
+    size: pins.freeItems.length,
+    encode: (solution, order) => pins.encode(solution, order),
+    decode: (order) => pins.decode(repair?.(order) ?? order),
+  };
+}
+
+export function checkConstraints({ n, pinned, before = [] }: Constraints, name: string, solution: number[]): void {
+  if (pinned) new Pins(n, pinned).check(name, solution);
+  const places = inverseOf(solution);
+  const [earlier, later] = before.find(([first, second]) => places[first] > places[second]) ?? [];
+  if (earlier !== undefined) throw new InputError(`${name} does not have item ${earlier} before item ${later}`);
+}
