@@ -1,17 +1,20 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
+import { labelsThatFit } from "../base/labels.ts";
 import { xmlSafe } from "../base/markup.ts";
 import { formatCount, formatValue, methodOf } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import { planarPoints } from "../problems/planar.ts";
+import { quantityOf } from "../problems/quantity.ts";
 import type { Result } from "../solver/run/result.ts";
 import { axes, type Drawing, figure, logTicks, plot, styleOf } from "./svg.ts";
 
 const HEIGHT = 420;
+const MAP_SIDE = HEIGHT - 48;
 const MOST_DOTS = 2000;
 const MOST_NAMES = 60;
 
-function convergence({ trace = [], evaluations, value }: Result): Drawing {
+function convergence({ trace = [], evaluations, value }: Result, label: string): Drawing {
   const steps = [...trace, [Math.max(2, evaluations), value]].filter(([, best]) => Number.isFinite(best));
   const end = Math.max(2, evaluations);
   return plot({
@@ -23,7 +26,7 @@ function convergence({ trace = [], evaluations, value }: Result): Drawing {
     marks: [
       ...axes(
         { label: "Evaluations", ticks: logTicks(1, end), tickFormat: "~s" },
-        { label: "Best value", labelOffset: 74, tickFormat: Math.abs(value) >= 1e6 ? "~s" : undefined },
+        { label, labelOffset: 74, tickFormat: Math.abs(value) >= 1e6 ? "~s" : undefined },
       ),
       Plot.line(steps, { curve: "step-after", stroke: styleOf(0).colour, strokeWidth: 1.8 }),
     ],
@@ -39,6 +42,12 @@ function tour(points: number[][], { solution, names }: Result, open: boolean): D
     axis: null,
     domain: [(low + high) / 2 - reach, (low + high) / 2 + reach],
   });
+  const pixels = MAP_SIDE / (2 * reach);
+  const labels = (names && stops.length <= MOST_NAMES ? stops : []).map(([x, y], k) => {
+    const text = xmlSafe(names?.[k].slice(0, 30) ?? "");
+    const width = 5.6 * text.length;
+    return { text, x, y, left: x * pixels - width / 2, bottom: y * pixels, width, height: 11 };
+  });
   const few = stops.length <= MOST_DOTS;
   return plot({
     width: HEIGHT + 40,
@@ -52,9 +61,7 @@ function tour(points: number[][], { solution, names }: Result, open: boolean): D
     marks: [
       Plot.line(open ? stops : [...stops, stops[0]], { stroke: styleOf(0).colour, strokeWidth: few ? 1.4 : 0.3 }),
       few ? Plot.dot(stops, { r: stops.length > 200 ? 1.2 : 2.5, fill: "#111" }) : null,
-      names && stops.length <= MOST_NAMES
-        ? Plot.text(stops, { text: (_, k) => xmlSafe(names[k].slice(0, 30)), dy: -9, fontSize: 10 })
-        : null,
+      Plot.text(labelsThatFit(labels), { x: "x", y: "y", text: "text", dy: -9, fontSize: 10 }),
     ],
   });
 }
@@ -62,11 +69,16 @@ function tour(points: number[][], { solution, names }: Result, open: boolean): D
 /** One run: how the best value moved, and the tour where the stops have places. */
 export function solveFigure(problem: Problem, result: Result): string {
   const points = planarPoints(problem);
+  const { quantity, unit } = quantityOf(problem);
   const drawings = [
-    convergence(result),
+    convergence(result, `${quantity[0].toUpperCase()}${quantity.slice(1)}${unit ? ` (${unit})` : ""}, best so far`),
     ...(points && problem.type === "tsp" ? [tour(points, result, problem.open)] : []),
   ];
   const kind = result.fastForward ? " (fast-forward)" : "";
   const note = `${methodOf(result)}${kind}, seed ${result.seed}, ${formatCount(result.evaluations)} evaluations.`;
-  return figure(`${result.problem.slice(0, 60)}, n = ${result.n}: ${formatValue(result.value)}`, drawings, note);
+  return figure(
+    `${result.problem.slice(0, 60)}, n = ${result.n}: ${formatValue(result.value)}${unit ? ` ${unit}` : ""}`,
+    drawings,
+    note,
+  );
 }
