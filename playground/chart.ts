@@ -6,11 +6,11 @@ export interface Curve {
   points: [x: number, y: number][];
 }
 
-const MARGIN = { left: 46, right: 18, top: 12, bottom: 22 };
+const MARGIN = { left: 46, right: 18, top: 12, bottom: 36 };
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 function ticksBetween(low: number, high: number): number[] {
-  const rough = (high - low) / 5;
+  const rough = (high - low) / 4;
   const unit = 10 ** Math.floor(Math.log10(rough));
   const step = unit * ([1, 2, 5].find((factor) => factor * unit >= rough) ?? 10);
   const first = Math.ceil(low / step);
@@ -29,14 +29,18 @@ export function drawChart(canvas: HTMLCanvasElement, curves: readonly Curve[], l
   pen.fillStyle = colour("muted");
   pen.strokeStyle = colour("line");
   pen.textAlign = "right";
+  // Ticks close together need more digits to differ.
+  const digits = Math.min(12, 3 + Math.max(0, Math.floor(Math.log10(Math.abs(top) / (top - bottom)))));
+  const precise = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: digits });
   for (const y of ticksBetween(bottom, top)) {
-    pen.fillText(compact.format(y), MARGIN.left - 6, toY(y) + 4);
+    pen.fillText(precise.format(y), MARGIN.left - 6, toY(y) + 4);
     pen.moveTo(toX(0), toY(y));
     pen.lineTo(toX(right), toY(y));
   }
   pen.stroke();
   pen.textAlign = "center";
-  for (const x of ticksBetween(0, right)) pen.fillText(compact.format(x), toX(x), height - 5);
+  for (const x of ticksBetween(0, right)) pen.fillText(compact.format(x), toX(x), height - 20);
+  pen.fillText("evaluations", toX(right / 2), height - 5);
   pen.lineWidth = 2;
   for (const curve of curves) {
     pen.beginPath();

@@ -34,10 +34,13 @@ export function redrawOnChange(draw: () => void): void {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);
 }
 
-let running: { button: HTMLElement; controller: AbortController } | undefined;
+let running: { button: HTMLElement; controller: AbortController; reason: HTMLElement } | undefined;
 
-export function stopActivity(): void {
-  running?.controller.abort();
+/** Stops what this form started, and nothing else. */
+export function stopActivity(form: HTMLFormElement): void {
+  if (!running || !form.contains(running.button)) return;
+  running.controller.abort();
+  running = undefined;
 }
 
 /** Makes a form's button start and stop an activity. One runs at a time, so that timings are not disturbed. */
@@ -48,17 +51,21 @@ export function activity(
 ): void {
   const button = form.querySelector("button") as HTMLButtonElement;
   const label = button.textContent;
+  const reason = form.appendChild(element("p", "", "interrupted"));
+  reason.role = "status";
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    stopActivity();
-    if (running?.button === button) return;
-    const own = (running = { button, controller: new AbortController() });
-    errors.textContent = "";
+    if (running?.button === button) return stopActivity(form);
+    running?.controller.abort();
+    running?.reason.replaceChildren("Stopped, because another panel started. One runs at a time, so timings are fair.");
+    const own = (running = { button, controller: new AbortController(), reason });
+    errors.textContent = reason.textContent = "";
     button.textContent = "Stop";
     button.formNoValidate = true;
     await work(own.controller.signal).catch((error: unknown) => (errors.textContent = messageOf(error)));
+    if (running === own) running = undefined;
+    if (running?.button === button) return;
     button.textContent = label;
     button.formNoValidate = false;
-    if (running === own) running = undefined;
   });
 }

@@ -1,4 +1,5 @@
 import { extentOf } from "../src/base/extent.ts";
+import { labelsThatFit } from "../src/base/labels.ts";
 import { colour, surfaceOf } from "./dom.ts";
 
 /** Clicked stops lie on a grid of this size. */
@@ -6,7 +7,9 @@ export const GRID = { width: 400, height: 300 };
 
 const MARGIN = 16;
 const MOST_DOTS = 3000;
-const PIXELS_PER_NAME = 20;
+const MOST_NAMES = 200;
+/** In pixels. Stroking a longer tangle would take more than a frame. */
+const MOST_STROKED = 1e6;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -19,6 +22,7 @@ export interface Scene {
   /** Whether the points are on the grid, rather than fitted to the canvas. */
   onGrid: boolean;
   tour?: readonly number[];
+  open?: boolean;
   names?: readonly string[];
 }
 
@@ -54,28 +58,37 @@ export class TourMap {
     for (const type of ["focus", "blur"]) canvas.addEventListener(type, redraw);
   }
 
-  draw({ points, onGrid, tour, names }: Scene): void {
+  draw({ points, onGrid, tour = [], open, names }: Scene): void {
     const { pen, width, height } = surfaceOf(this.canvas);
     const fromGrid = ([x, y]: number[]): [number, number] => [(x / GRID.width) * width, (1 - y / GRID.height) * height];
     const placed = points.map(onGrid ? fromGrid : fitting(points, width, height));
     pen.strokeStyle = colour("accent");
-    pen.lineWidth = points.length > MOST_DOTS ? 0.4 : 1.8;
-    // Stroking a tangle of thousands of long edges would take longer than a frame.
-    const shown = tour?.filter((_, k) => k % Math.ceil(tour.length / MOST_DOTS) === 0) ?? [];
-    for (const stop of shown) pen.lineTo(...placed[stop]);
-    pen.closePath();
+    pen.lineWidth = points.length > MOST_DOTS ? 0.8 : 1.8;
+    const route = tour.map((stop) => placed[stop]);
+    const length = route.reduce(
+      (sum, [x, y], k) => sum + (k && Math.hypot(x - route[k - 1][0], y - route[k - 1][1])),
+      0,
+    );
+    const stride = Math.ceil(length / MOST_STROKED) || 1;
+    for (let k = 0; k < route.length; k += stride) pen.lineTo(...route[k]);
+    if (!open) pen.closePath();
     pen.stroke();
     pen.fillStyle = colour("ink");
     const radius = points.length > 300 ? 1.2 : 3;
-    placed.forEach(([x, y], k) => {
-      if (k % Math.ceil(placed.length / MOST_DOTS) !== 0) return;
+    const isCrowded = placed.length > MOST_DOTS;
+    for (let k = 0; k < placed.length && !(isCrowded && route.length > 0); k += Math.ceil(placed.length / MOST_DOTS)) {
       pen.beginPath();
-      pen.arc(x, y, radius, 0, 2 * Math.PI);
+      pen.arc(...placed[k], radius, 0, 2 * Math.PI);
       pen.fill();
-      pen.textAlign = x > width / 2 ? "right" : "left";
-      if (names && names.length <= width / PIXELS_PER_NAME)
-        pen.fillText(names[k].slice(0, 24), x + (x > width / 2 ? -6 : 6), y - 5);
-    });
+    }
+    if (names && names.length <= MOST_NAMES) {
+      const labels = placed.map(([x, y], k) => {
+        const text = names[k].slice(0, 24);
+        const extent = pen.measureText(text).width;
+        return { text, left: x > width / 2 ? x - 6 - extent : x + 6, bottom: y - 4, width: extent, height: 12 };
+      });
+      for (const { text, left, bottom } of labelsThatFit(labels)) pen.fillText(text, left, bottom);
+    }
     if (!this.canvas.matches(":focus-visible")) return;
     const [x, y] = fromGrid(this.cursor);
     pen.strokeRect(x - 7, y - 7, 14, 14);

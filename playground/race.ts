@@ -115,7 +115,7 @@ export function setUpRace(): void {
   });
 
   form.addEventListener("change", () => {
-    stopActivity();
+    stopActivity(form);
     lineUp();
   });
   redrawOnChange(draw);

@@ -2,6 +2,7 @@ import { formatCount, formatValue } from "../src/base/notation.ts";
 import { formatSolution, usualFormat } from "../src/formats/solutions/write.ts";
 import { createRun, type Problem, type Result, type RunOptions, tsp } from "../src/index.ts";
 import { planarPoints } from "../src/problems/planar.ts";
+import { quantityOf } from "../src/problems/quantity.ts";
 import { bindForm, readSetting, writeSetting } from "./address.ts";
 import { type Curve, drawChart } from "./chart.ts";
 import { activity, byId, element, redrawOnChange, stopActivity } from "./dom.ts";
@@ -10,13 +11,20 @@ import { GRID, type Scene, TourMap } from "./map.ts";
 import { animate } from "./pace.ts";
 
 const SOLVE_SECONDS = 3;
-const RANDOM_STOPS = 90;
+const RANDOM_STOPS = 250;
+const EVALUATIONS_PER_ITEM = 4000;
+const MANY_STOPS = 10_000;
 const MOST_ITEMS_LISTED = 60;
 
 function randomStops(seed: number): number[][] {
   const next = (extent: number): number =>
     12 + Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * (extent - 24));
   return Array.from({ length: RANDOM_STOPS }, () => [next(GRID.width), next(GRID.height)]);
+}
+
+function manyStops(): Problem {
+  const points = Array.from({ length: MANY_STOPS }, () => [GRID.width * Math.random(), GRID.height * Math.random()]);
+  return tsp({ points, name: "stops" });
 }
 
 function stopsInAddress(): number[][] | undefined {
@@ -54,19 +62,20 @@ export function setUpTour(): void {
     scene.points.length === 0 && history.points.length > 0 ? drawChart(canvas, [history]) : map.draw(scene);
 
   const show = (next: Problem | undefined, onGrid: boolean): void => {
-    stopActivity();
+    stopActivity(form);
     [problem, result] = [next, undefined];
     scene = {
       points: (next && planarPoints(next)) ?? [],
       onGrid,
+      open: next?.type === "tsp" && next.open,
       names: next?.type === "tsp" ? next.names : undefined,
     };
     history = { colour: "accent", points: [] };
     downloadButton.disabled = true;
-    byId("tour-error").textContent = byId("tour-order").textContent = "";
+    byId("tour-error").textContent = byId("tour-order").textContent = byId("tour-note").textContent = "";
     byId("tour-name").textContent = next
-      ? onGrid
-        ? `${next.n} ${next.n === 1 ? "stop" : "stops"}`
+      ? next.name === "stops"
+        ? `${formatCount(next.n)} ${next.n === 1 ? "stop" : "stops"}`
         : `${next.name} (${next.type}, n = ${next.n})`
       : "";
     status.textContent = next ? "" : "No stops yet.";
@@ -79,26 +88,33 @@ export function setUpTour(): void {
     show(points.length > 0 ? tsp({ points, name: "stops" }) : undefined, true);
   };
 
-  const map = new TourMap(canvas, (point) => scene.onGrid && setStops([...scene.points, point]), draw);
+  const addStop = (point: number[]): void => {
+    if (scene.onGrid) return setStops([...scene.points, point]);
+    byId("tour-error").textContent = "Stops cannot be added to these. Press Clear to place your own.";
+  };
+  const map = new TourMap(canvas, addStop, draw);
 
   activity(form, byId("tour-error"), async (signal) => {
     const solving = problem;
     if (!solving) throw new Error("Add some stops first, or open a file.");
-    const maxEvaluations = Number(field("budget"));
+    const maxEvaluations = Number(field("budget")) || undefined;
     const algorithm = field("algorithm") as RunOptions["algorithm"];
-    const run = await createRun(solving, { algorithm, maxEvaluations, seed: Number(field("tourSeed")) });
+    const onNotice = (notice: string): void => byId("tour-note").append(` ${notice}`);
+    const run = await createRun(solving, { algorithm, maxEvaluations, seed: Number(field("tourSeed")), onNotice });
     const update = (): void => {
       if (problem !== solving) return;
       const { solution, value, evaluations } = run.progress();
       scene.tour = scene.points.length > 0 ? solution : undefined;
       history.points.push([evaluations, value]);
-      status.textContent = `${solving.type === "tsp" ? "· length" : "· value"} ${formatValue(Math.round(value * 100) / 100)} after ${formatCount(evaluations)} evaluations`;
+      const { quantity, unit } = quantityOf(solving);
+      status.textContent = `· ${quantity} ${formatValue(Math.round(value * 100) / 100)}${unit ? ` ${unit}` : ""} after ${formatCount(evaluations)} evaluations`;
       draw();
     };
     history.points = [];
     status.ariaBusy = "true";
     // Most of the untangling happens early, so the pace starts slow.
-    await animate([run], (seconds) => maxEvaluations * (seconds / SOLVE_SECONDS) ** 4, signal, update);
+    const scale = maxEvaluations ?? EVALUATIONS_PER_ITEM * solving.n;
+    await animate([run], (seconds) => scale * (seconds / SOLVE_SECONDS) ** 4, signal, update);
     update();
     status.ariaBusy = "false";
     if (problem === solving) {
@@ -111,10 +127,18 @@ export function setUpTour(): void {
     run.dispose();
   });
 
-  byId("random").addEventListener("click", () => setStops(randomStops(1 + Math.floor(Math.random() * 2e9))));
+  byId("random").addEventListener("click", () => {
+    setStops(randomStops(1 + Math.floor(Math.random() * 2e9)));
+    form.requestSubmit();
+  });
+  byId("many").addEventListener("click", () => {
+    show(manyStops(), false);
+    form.requestSubmit();
+  });
   byId("clear").addEventListener("click", () => setStops([]));
   downloadButton.addEventListener("click", () => problem && result && download(problem, result));
   setUpFileInput((loaded) => show(loaded, false));
   redrawOnChange(draw);
   setStops(stopsInAddress() ?? randomStops(20200708), false);
+  if (problem) form.requestSubmit();
 }

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { formatCount } from "../../src/base/notation.ts";
 import { ham, solve } from "../../src/index.ts";
 import { CHROMIUM, useBrowser } from "../helpers/browser.ts";
-import { start, until } from "../helpers/processes.ts";
+import { mustRun, start, until } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";
 
 describe.skipIf(!CHROMIUM)("the playground", () => {
@@ -21,7 +21,7 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
   async function solveAndDownload(page) {
-    await page.click("#tour-solve");
+    await page.getByRole("button", { name: "Solve", exact: true }).click();
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
     return readFileSync(await download.path(), "utf8");
   }
@@ -38,8 +38,35 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     expect([await page.locator("#lanes span").allTextContents(), faults]).toEqual([counts, []]);
   });
 
+  test("it opens on a tour being solved, in sight on a phone, and solves 10,000 stops as it stands", async () => {
+    const { page, faults } = await open(url, { viewport: { width: 360, height: 640 } });
+    await page.getByText(/length [\d,.]+ after/).waitFor();
+    const { y, height } = await page.locator("#map").boundingBox();
+    expect(y + height).toBeLessThan(640);
+    await page.click("#many");
+    await page.locator("#download:enabled").waitFor({ timeout: 100_000 });
+    const length = /length ([\d,.]+)/.exec(await page.textContent("#tour-status"))[1].replaceAll(",", "");
+    // Optimal tours of random points come to about 0.72 of this root.
+    expect(length / Math.sqrt(10_000 * 400 * 300)).toBeCloseTo(0.725, 1);
+    expect([await page.textContent("#tour-name"), faults]).toEqual(["10,000 stops", []]);
+  }, 120_000);
+
+  test("its five lines of code run", async () => {
+    const { page } = await open(`${url}#stops=`);
+    const code = (await page.textContent("#example")).replace("timeLimit: 3", "timeLimit: 0.3");
+    expect(code.split("\n")).toHaveLength(5);
+    expect(await mustRun(process.execPath, ["--input-type=module", "-e", code])).toMatch(/^[\d.]+ \{ x: /);
+  });
+
+  test("a panel that another one stops says why", async () => {
+    const { page } = await open(`${url}#n=8192&stops=`);
+    await page.click("#race-start");
+    await page.click("#random");
+    expect(await page.textContent("#race .interrupted")).toMatch(/another panel started/);
+  });
+
   test("a race can be stopped", async () => {
-    const { page, faults } = await open(`${url}#n=8192`);
+    const { page, faults } = await open(`${url}#n=8192&stops=`);
     await page.click("#race-start");
     await page.getByText("of 8192 after").first().waitFor();
     await page.getByRole("button", { name: "Stop", exact: true }).click();
@@ -72,6 +99,8 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     await page.getByText("towns (tsp").waitFor();
     await solveAndDownload(page);
     expect(await page.textContent("#tour-order")).toContain(markup);
+    await page.click("#map");
+    expect(await page.textContent("#tour-error")).toMatch(/Press Clear/);
     expect([await page.locator("img").count(), faults]).toEqual([0, []]);
   });
 
@@ -79,7 +108,7 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     const { page, faults } = await open(`${url}#budget=1e5`);
     await choose(page, "bad.tsp", SAMPLES["five.tsp"].replace("6.5", "<b>"));
     await page.getByText('bad.tsp, line 9: expected a coordinate, found "<b>"').waitFor();
-    expect(await page.textContent("#tour-name")).toBe("90 stops");
+    expect(await page.textContent("#tour-name")).toBe("250 stops");
     await choose(page, "two.txt", SAMPLES["taillard.txt"].repeat(2));
     await page.getByText("it holds 2 instances").waitFor();
     await page.fill("#instance", "2");
