@@ -1,7 +1,15 @@
+const BRAND = Symbol.for("lambdaperm.InputError");
+
 /** A wrong call or a bad file. Its message is one line that names the cause. */
 export class InputError extends Error {
   override name = "InputError";
+
+  /** A program may hold several copies of the class: one imported, one required, one in the worker entry. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === InputError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
 }
+Object.defineProperty(InputError.prototype, BRAND, { value: true });
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
