@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
+import { minify } from "terser";
 import { buildKernel } from "./build-kernel.js";
 import { privateNames } from "./private-names.js";
 import { sourceStamp, STAMP_FILE } from "./stamp.js";
@@ -13,33 +14,60 @@ const common = {
   target: "es2022",
   outdir: "dist",
   logLevel: "warning",
-  define: { PACKED_KERNEL: "undefined" },
+  define: { PACKED_KERNEL: "undefined", FOR_BUNDLERS: "undefined" },
 };
 const standalone = {
   ...common,
   platform: "browser",
   minify: true,
-  define: { PACKED_KERNEL: "true" },
+  define: { ...common.define, PACKED_KERNEL: "true" },
+  // It then comes first, and gzip does not code it with the statistics of the text around it: 1 kB less.
+  inject: ["src/engines/wasm/binary.generated.ts"],
   alias: { "@assemblyscript/loader": "./src/engines/wasm/page-loader.ts" },
   mangleProps: privateNames(["fflate", "saxen"]),
 };
+const commonJs = { format: "cjs", outExtension: { ".js": ".cjs" } };
 const banner = {
   js: "/*! lambdaperm (MIT). Includes fflate and saxen (MIT). */",
 };
+
+/** Terser gains 2% on esbuild, and escapes regular expressions, for pages that name no encoding. */
+async function buildSingleFile(name, source, format, more) {
+  await build({ ...standalone, format, entryPoints: { [name]: source }, ...more });
+  const { code } = await minify(readFileSync(`dist/${name}.js`, "utf8"), {
+    module: format === "esm",
+    // Functions moved into their one caller would be made anew in hot loops.
+    compress: { reduce_funcs: false, inline: false },
+    format: { ascii_only: format === "iife" },
+  });
+  writeFileSync(`dist/${name}.js`, code);
+}
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 await buildKernel();
 copyFileSync("build/lambdaperm.wasm", "dist/lambdaperm.wasm");
 
-await build({ ...standalone, entryPoints: { "worker-thread": "src/worker/thread.ts" } });
+await buildSingleFile("worker-thread", "src/worker/thread.ts", "iife");
 const thread = JSON.stringify(readFileSync("dist/worker-thread.js", "utf8"));
 writeFileSync("src/worker/thread.generated.ts", `export const THREAD_SOURCE: string = ${thread};\n`);
 
+for (const [name, source, globalName] of [
+  ["lambdaperm", "src/index.ts", "lambdaperm"],
+  ["lambdaperm.worker", "src/worker/index.ts", "lambdapermWorker"],
+]) {
+  await buildSingleFile(`${name}.min`, source, "esm", { banner });
+  await buildSingleFile(`${name}.global`, source, "iife", { banner, globalName });
+}
+
+// For `require`. Test runners that imitate a page load these too, so they need nothing that jsdom lacks.
 await build({
-  ...standalone,
+  ...common,
+  ...commonJs,
   banner,
-  entryPoints: { "lambdaperm.min": "src/index.ts", "lambdaperm.worker.min": "src/worker/index.ts" },
+  alias: standalone.alias,
+  platform: "browser",
+  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts" },
 });
 
 // For bundlers. The solver is an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
@@ -47,6 +75,7 @@ await build({
   ...standalone,
   minify: false,
   minifySyntax: true,
+  define: { ...standalone.define, FOR_BUNDLERS: "true" },
   packages: "external",
   entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/solver/solve.ts" },
   splitting: true,
@@ -67,14 +96,13 @@ const splitOffDynamicImports = {
     });
   },
 };
+const forNode = { ...common, ...commonJs, platform: "node", packages: "external", plugins: [splitOffDynamicImports] };
+await build({ ...forNode, entryPoints: { cli: "src/cli/main.ts" } });
 await build({
-  ...common,
-  entryPoints: { cli: "src/cli/main.ts" },
-  format: "cjs",
-  outExtension: { ".js": ".cjs" },
-  platform: "node",
-  packages: "external",
-  plugins: [splitOffDynamicImports],
+  ...forNode,
+  entryPoints: { experiments: "src/experiments/index.ts" },
+  define: { ...common.define, "import.meta.url": "ownUrl" },
+  banner: { js: '"use strict";\nconst ownUrl = require("node:url").pathToFileURL(__filename).href;' },
 });
 chmodSync("dist/cli.cjs", 0o755);
 
@@ -94,4 +122,6 @@ await build({
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { stdio: "inherit" });
+cpSync("dist/types", "dist/types-cjs", { recursive: true });
+writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 writeFileSync(STAMP_FILE, sourceStamp());

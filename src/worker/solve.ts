@@ -45,7 +45,8 @@ export async function solve(problem: Problem | ProblemModule, options: WorkerSol
   const source = checkSource(problem);
   const url =
     workerUrl ?? (embeddedUrl ??= URL.createObjectURL(new Blob([THREAD_SOURCE], { type: "text/javascript" })));
-  const worker = new Worker(url, { type: "module" });
+  // A page opened from a file may start no module worker.
+  const worker = new Worker(url, { type: workerUrl === undefined ? "classic" : "module" });
   const send = (request: Request): void => worker.postMessage(request);
   const abort = (): void => send({ type: "abort" });
   try {

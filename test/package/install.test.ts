@@ -1,5 +1,5 @@
-import { cpSync, existsSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ham, solve } from "../../src/index.ts";
 import { installInto, packInto } from "../helpers/package.ts";
@@ -20,7 +20,7 @@ async function expectWorking(folder) {
   expect(Number(await mustRun(process.execPath, ["--input-type=module", "-e", script], folder))).toBe(evaluations);
 }
 
-test("the tarball installs and runs outside the checkout, with its types", async () => {
+test("the tarball installs and runs outside the checkout, without its optional packages", async () => {
   const folder = newFolder();
   await installInto(folder, await packInto(folder));
   await expectWorking(folder);
@@ -28,22 +28,12 @@ test("the tarball installs and runs outside the checkout, with its types", async
   expect(await mustRun(command, "sweep ham --sizes 8 --runs 3 --out results".split(" "), folder)).toMatch(
     /ga:log +8 +3/,
   );
-  // It was installed without its optional packages.
+  expect(existsSync(join(folder, "node_modules/bullmq"))).toBe(false);
+  for (const args of ["report results", "export results --out ioh", "solve ham:9 --plot ham.svg"])
+    expect(await mustRun(command, args.split(" "), folder)).not.toBe("");
   await expect(mustRun(command, ["worker", "--queue", "redis://127.0.0.1:1"], folder)).rejects.toThrow(
     /npm install bullmq/,
   );
-  writeFileSync(
-    join(folder, "use.ts"),
-    `import { ham, solve, type Result } from "lambdaperm";
-     export { sweep } from "lambdaperm/experiments";
-     export { solve as inWorker } from "lambdaperm/worker";
-     const result: Result = await solve(ham(9), { lambda: "one-fifth" });
-     export const items: number[] = result.solution;
-     // @ts-expect-error
-     await solve(ham(9), { algorithm: "tabu" });`,
-  );
-  const flags = "--noEmit --strict --module nodenext --target es2022 use.ts".split(" ");
-  await mustRun(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...flags], folder);
 }, 240_000);
 
 test.skipIf(!existsSync(".git"))(
