@@ -52,4 +52,15 @@ export class Workspace {
   fraction(): f64 {
     return Words.fraction();
   }
+
+  addScaled(sums: Floats, terms: Floats, weight: f64, length: i32): void {
+    const weights = f64x2.splat(weight);
+    let to = changetype<usize>(sums);
+    let from = changetype<usize>(terms);
+    for (const end = to + ((length & ~3) << 3); to < end; to += 32, from += 32) {
+      v128.store(to, f64x2.add(v128.load(to), f64x2.mul(weights, v128.load(from))));
+      v128.store(to, f64x2.add(v128.load(to, 16), f64x2.mul(weights, v128.load(from, 16))), 16);
+    }
+    for (let k = length & ~3; k < length; k++) sums[k] = sums[k] + weight * terms[k];
+  }
 }

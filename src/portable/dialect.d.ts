@@ -15,4 +15,6 @@ interface Workspace {
   below(bound: i32): i32;
   /** Uniform on the open interval (0, 1). */
   fraction(): number;
+  /** Adds `weight` times each term to its sum: the one loop that the kernel runs on vectors. */
+  addScaled(sums: Floats, terms: Floats, weight: number, length: i32): void;
 }

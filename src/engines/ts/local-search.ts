@@ -33,6 +33,9 @@ export function createLocalSearch(
     floats: (length) => new Float64Array(length),
     below: (bound) => words.below(bound),
     fraction: () => words.fraction(),
+    addScaled(sums, terms, weight, length) {
+      for (let k = 0; k < length; k++) sums[k] += weight * terms[k];
+    },
   };
   const search = new IteratedSearch(bundledSteps(code, size, data, workspace), workspace, order);
   return {

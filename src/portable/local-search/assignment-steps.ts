@@ -139,13 +139,19 @@ export class AssignmentSteps extends OrderSteps {
     const all = this.all;
     const flow = this.flow;
     const distance = this.distance;
+    // What the flows to i cost at each location; if all is symmetric, the flows from it cost the same.
+    const inward = this.shifts;
+    inward.fill(0, 0, size);
+    for (let j = 0; j < all; j++) {
+      const weight = flow[j * all + i];
+      if (weight !== 0) this.workspace.addScaled(inward, distance.subarray(order[j] * all), weight, size);
+    }
     for (let k = 0; k < size; k++) {
       const place = order[k];
-      let sum: number = 0;
-      for (let j = 0; j < all; j++) sum += flow[i * all + j] * distance[place * all + order[j]];
-      if (this.symmetric) sum *= 2;
-      else for (let j = 0; j < all; j++) sum += flow[j * all + i] * distance[order[j] * all + place];
-      this.costs[i * size + k] = sum;
+      let outward: number = this.symmetric ? inward[place] : 0;
+      if (!this.symmetric)
+        for (let j = 0; j < all; j++) outward += flow[i * all + j] * distance[place * all + order[j]];
+      this.costs[i * size + k] = inward[place] + outward;
     }
     this.work += size * size;
   }
@@ -220,8 +226,7 @@ export class AssignmentSteps extends OrderSteps {
     }
     for (let i = 0; i < size; i++) {
       const weight = factor * (this.flow[r * across + i * along] - this.flow[s * across + i * along]);
-      if (weight === 0) continue;
-      for (let k = 0, at = i * size; k < size; k++, at++) costs[at] = costs[at] + weight * shifts[k];
+      if (weight !== 0) this.workspace.addScaled(costs.subarray(i * size), shifts, weight, size);
     }
   }
 }
