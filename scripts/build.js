@@ -36,8 +36,8 @@ async function buildSingleFile(name, source, format, more) {
   await build({ ...standalone, format, entryPoints: { [name]: source }, ...more });
   const { code } = await minify(readFileSync(`dist/${name}.js`, "utf8"), {
     module: format === "esm",
-    // Functions moved into their one caller would be made anew in hot loops.
-    compress: { reduce_funcs: false, inline: false },
+    // Inlining would make functions anew in hot loops, and move the kernel from the start of the file.
+    compress: { reduce_vars: false, inline: false },
     format: { ascii_only: format === "iife" },
   });
   writeFileSync(`dist/${name}.js`, code);
