@@ -50,7 +50,7 @@ export function addSolve(program: Command): void {
     )
     .option(
       "--lambda <policy>",
-      "a number, log (default), log-moves, one-fifth, one-fifth-log, power-law or theory; with parameters as in one-fifth:factor=2:max=50",
+      "a number, log (default), log-moves, one-fifth, one-fifth-log, one-fifth-rollback, power-law, theory or optimal; with parameters as in one-fifth:factor=2:max=50",
     )
     .option("--seed <integer>", "the same seed gives the same run (default: drawn and reported)", numeric("--seed"))
     .option("--initial <file>", "start from this solution; the result is never worse");

@@ -8,6 +8,8 @@ const PARAMETERS = {
   "log-moves": ["max"],
   "one-fifth": ["factor", "max"],
   "one-fifth-log": ["factor", "max"],
+  "one-fifth-rollback": ["factor", "max"],
+  optimal: ["max"],
   "power-law": ["beta", "max"],
   theory: ["max"],
 } as const;

@@ -19,6 +19,7 @@ export interface ControlState {
   lambda?: number;
   improved?: boolean;
   upcoming?: number[];
+  rollback?: [base: number, failures: number, span: number];
   words?: StreamState;
 }
 

@@ -1,7 +1,17 @@
 import fc from "fast-check";
 import { MAKERS } from "./instances.ts";
 
-export const POLICIES = [1, 2.5, 10, "log", "log-moves", "one-fifth", "one-fifth-log", "power-law"];
+export const POLICIES = [
+  1,
+  2.5,
+  10,
+  "log",
+  "log-moves",
+  "one-fifth",
+  "one-fifth-log",
+  "one-fifth-rollback",
+  "power-law",
+];
 
 /** What a seed must fix. */
 export function essence({ seconds, engine, ...rest }) {

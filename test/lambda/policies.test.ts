@@ -79,3 +79,17 @@ test("a snapshot of a user's policy needs that policy again", async () => {
   await expect(solve(ham(40), { resume })).rejects.toThrow(/pass it again/);
   expect(essence(await solve(ham(40), { resume, lambda }))).toEqual(essence(await run.finish()));
 });
+
+test("the rollback rule is the published one, written out as a policy of one's own", async () => {
+  let [base, failures, span] = [1, 0, 0];
+  const own = ({ lambda, improved }) => {
+    if (improved) [base, failures, span] = [Math.max(1, lambda / 2), 0, 10];
+    else if (improved === false && ++failures === span) [failures, span] = [0, span + 1];
+    return Math.min(20, base * 2 ** (failures / 4));
+  };
+  const lambdasOf = async (lambda) => {
+    const run = await createRun(ham(40), { lambda, seed: 1 });
+    return Array.from({ length: 600 }, () => (run.step(), +run.progress().lambda.toFixed(9)));
+  };
+  expect(await lambdasOf("one-fifth-rollback:factor=2:max=20")).toEqual(await lambdasOf(own));
+});

@@ -76,8 +76,11 @@ function resolveLambda({ problem, kind }: Task, algorithm: AlgorithmName, option
     return 1;
   }
   const lambda = checkLambda(option ?? "log");
-  if (typeof lambda === "object" && lambda.name === "theory" && !kind.theoryLambda) {
-    throw new InputError(`the theory policy is defined for Ham and OneMax only, not for ${problem.name}`);
+  const name = typeof lambda === "object" && lambda.name;
+  if ((name === "theory" && !kind.theoryLambda) || (name === "optimal" && !kind.fastForwards)) {
+    throw new InputError(
+      `the ${name} policy is defined for Ham${name === "theory" ? " and OneMax" : ""} only, not for ${problem.name}`,
+    );
   }
   return lambda;
 }
