@@ -1,5 +1,5 @@
 import { MoveCode } from "../../src/portable/codes";
-import { biasedWordsFor, DealMethod, dealMethodFor } from "../../src/portable/draws";
+import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../src/portable/draws";
 import { generate, GENERATOR_BYTES } from "../random/generator";
 import { setup } from "../state";
 import { EachPair, EachWord, Flips, MaskOneWord, MaskTwoWords, MultiplyOneWord, MultiplyTwoWords } from "./dealers";
@@ -14,10 +14,12 @@ export class Deck {
   static end: usize = 0;
   private static method: DealMethod = DealMethod.Flips;
   private static biased: i32 = 0;
+  private static range: i32 = 0;
 
   static prepare(): void {
-    Deck.method = dealMethodFor(setup.size, setup.move === MoveCode.Flip);
-    Deck.biased = <i32>biasedWordsFor(Deck.method, setup.size);
+    Deck.range = setup.size << i32(setup.move === MoveCode.Mixed);
+    Deck.method = dealMethodFor(Deck.range, setup.move === MoveCode.Flip);
+    Deck.biased = <i32>biasedWordsFor(Deck.method, Deck.range);
   }
 
   /** The next `length` moves as a list, still in the deck. Good until the next call. */
@@ -42,7 +44,9 @@ export class Deck {
     copyList(DECK, Deck.cursor, <i32>(left >>> 2));
     let end = DECK + left;
     do {
-      end = v128.any_true(Deck.dealBlock(end)) ? Deck.closeGaps(end) : end + BLOCK_BYTES;
+      const hasGaps = v128.any_true(Deck.dealBlock(end));
+      if (setup.move === MoveCode.Mixed) Deck.mix(end);
+      end = hasGaps || setup.move === MoveCode.Mixed ? Deck.closeGaps(end) : end + BLOCK_BYTES;
     } while (end < DECK + (length << 2));
     Deck.cursor = DECK;
     Deck.end = end;
@@ -52,9 +56,9 @@ export class Deck {
   private static dealBlock(out: usize): v128 {
     switch (Deck.method) {
       case DealMethod.MaskOneWord:
-        return Deck.dealWith<EachWord<MaskOneWord>>(out, setup.size - 1);
+        return Deck.dealWith<EachWord<MaskOneWord>>(out, Deck.range - 1);
       case DealMethod.MaskTwoWords:
-        return Deck.dealWith<EachPair<MaskTwoWords>>(out, setup.size - 1);
+        return Deck.dealWith<EachPair<MaskTwoWords>>(out, Deck.range - 1);
       case DealMethod.MultiplyOneWord:
         return Deck.dealWith<EachWord<MultiplyOneWord>>(out, Deck.biased - 1);
       case DealMethod.MultiplyTwoWords:
@@ -65,7 +69,15 @@ export class Deck {
   }
 
   @inline private static dealWith<Sink>(out: usize, limit: i32): v128 {
-    return generate<Sink>(Deck.GENERATOR, out, BLOCK_BYTES, i32x4.splat(setup.size), i32x4.splat(limit));
+    return generate<Sink>(Deck.GENERATOR, out, BLOCK_BYTES, i32x4.splat(Deck.range), i32x4.splat(limit));
+  }
+
+  private static mix(block: usize): void {
+    for (let at = block; at < block + BLOCK_BYTES; at += 4) {
+      const first = mixedEnd(firstOf(at, 0), firstOf(at, 0));
+      const second = mixedEnd(secondOf(at, 0), firstOf(at, 0));
+      setMove(at, 0, first === second ? -1 : first, second);
+    }
   }
 
   /** Drops the marked moves of a block, and returns its new end. */

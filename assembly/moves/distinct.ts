@@ -1,4 +1,4 @@
-import { isDirected } from "../../src/portable/codes";
+import { isDirected, plainMove } from "../../src/portable/codes";
 import { setup } from "../state";
 import { Deck } from "./deck";
 import { DRAWN, firstOf, secondOf, setMove } from "./list";
@@ -58,7 +58,7 @@ export class DistinctMoves {
 }
 
 export function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
-  return (a === first && b === second) || (a === second && b === first && !isDirected(setup.move));
+  return (a === first && b === second) || (a === second && b === first && !isDirected(plainMove(setup.move, first)));
 }
 
 /** Draws `length` distinct moves, uniformly and in random order. O(length) expected. */

@@ -1,4 +1,4 @@
-import { MoveCode } from "../../src/portable/codes";
+import { End, MoveCode, plainMove, positionAt } from "../../src/portable/codes";
 import { setup } from "../state";
 import { Exchange } from "./exchange";
 import { Flip } from "./flip";
@@ -7,7 +7,9 @@ import { firstOf, SECOND, secondOf } from "./list";
 import { Reverse } from "./reverse";
 
 export function applyMove(first: i32, second: i32): void {
-  const move = setup.move;
+  const move = plainMove(setup.move, first);
+  first = positionAt(first);
+  second = positionAt(second);
   if (move === MoveCode.Exchange) Exchange.apply(first, second);
   else if (move === MoveCode.Reverse) Reverse.apply(first, second);
   else if (move === MoveCode.Jump) Jump.apply(first, second);
@@ -32,7 +34,14 @@ export function originsOf(positions: v128, list: usize, length: i32): v128 {
     const second = v128.load32_splat(at, SECOND);
     if (move === MoveCode.Reverse) positions = Reverse.origins(positions, first, second);
     else if (move === MoveCode.Jump) positions = Jump.origins(positions, first, second);
-    else positions = Exchange.origins(positions, first, second);
+    else if (move === MoveCode.Exchange || firstOf(at, 0) < End.JumpMark)
+      positions = Exchange.origins(positions, first, second);
+    else
+      positions = Jump.origins(
+        positions,
+        i32x4.splat(positionAt(firstOf(at, 0))),
+        i32x4.splat(positionAt(secondOf(at, 0))),
+      );
   }
   return positions;
 }

@@ -1,4 +1,4 @@
-import { Capacity } from "../../src/portable/codes";
+import { Capacity, positionAt } from "../../src/portable/codes";
 import { copyVectors } from "../memory";
 
 // A list of moves is an address. Its first positions lie there and its second positions SECOND bytes further on,
@@ -36,12 +36,12 @@ export function copyList(to: usize, from: usize, length: i32): void {
 /** No move changes a position outside its two ends, so a list changes none below this one. */
 export function lowestTouched(list: usize, length: i32): i32 {
   let lowest = i32.MAX_VALUE;
-  for (let k = 0; k < length; k++) lowest = min(lowest, min(firstOf(list, k), secondOf(list, k)));
+  for (let k = 0; k < length; k++) lowest = min(lowest, positionAt(min(firstOf(list, k), secondOf(list, k))));
   return lowest;
 }
 
 export function highestTouched(list: usize, length: i32): i32 {
   let highest = -1;
-  for (let k = 0; k < length; k++) highest = max(highest, max(firstOf(list, k), secondOf(list, k)));
+  for (let k = 0; k < length; k++) highest = max(highest, positionAt(max(firstOf(list, k), secondOf(list, k))));
   return highest;
 }

@@ -1,3 +1,4 @@
+import { positionAt } from "../../src/portable/codes";
 import { applyMove, undoList } from "../moves";
 import { firstOf, secondOf } from "../moves/list";
 import { tally } from "../state";
@@ -18,8 +19,8 @@ export function priceStepwise<Problem>(problem: Problem, list: usize, length: i3
  * It is what a move costs until the problem has a formula for it.
  */
 export function gainByStretch<Problem>(problem: Problem, first: i32, second: i32): f64 {
-  const low = min(first, second);
-  const high = max(first, second);
+  const low = positionAt(min(first, second));
+  const high = positionAt(max(first, second));
   const before = problem.scoreOfStretch(low, high);
   applyMove(first, second);
   const after = problem.scoreOfStretch(low, high);

@@ -1,4 +1,4 @@
-import { MoveCode } from "../../src/portable/codes";
+import { MoveCode, plainMove, positionAt } from "../../src/portable/codes";
 import { distanceOf, MetricCode, toUnits } from "../../src/portable/distance";
 import { TourData } from "../../src/portable/layouts";
 import { floatAt, itemAt, reserve, setFloat, setItem } from "../memory";
@@ -41,14 +41,13 @@ export class Tsp {
 
   /** Looks up the stops beside each cut through the moves before it, so no work is in proportion to n. */
   price(list: usize, length: i32): f64 {
-    const move = setup.move;
-    const hasFormula =
-      move === MoveCode.Reverse ? this.symmetric : move === MoveCode.Jump || move === MoveCode.Exchange;
+    const hasFormula = setup.move === MoveCode.Reverse ? this.symmetric : setup.move <= MoveCode.Mixed;
     if (!hasFormula) return priceStepwise<Tsp>(this, list, length);
     let score = tally.score;
     for (let k = 0; k < length; k++) {
-      const first = firstOf(list, k);
-      const second = secondOf(list, k);
+      const move = plainMove(setup.move, firstOf(list, k));
+      const first = positionAt(firstOf(list, k));
+      const second = positionAt(secondOf(list, k));
       if (move === MoveCode.Reverse) score += this.reversalGain(min(first, second), max(first, second), list, k);
       else if (move === MoveCode.Jump) score += this.jumpGain(first, second, list, k);
       else score += this.exchangeGain(min(first, second), max(first, second), list, k);

@@ -42,7 +42,10 @@ export function addProblemFlags(command: Command): Command {
 export function addSearchFlags(command: Command): Command {
   return command
     .option("--variant <name>", "practical (default) or plain")
-    .option("--move <name>", "exchange, reverse, jump or flip (default: suits the problem)")
+    .option(
+      "--move <name>",
+      "exchange, reverse, jump, mixed (an exchange or a jump) or flip (default: suits the problem)",
+    )
     .option("--no-restarts", "stay in a local optimum, where by default stagnation restarts the search")
     .option("--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)")
     .option(

@@ -1,3 +1,4 @@
+import { End } from "./codes.ts";
 import { log } from "./math.ts";
 
 /** How many of the 2^32 words must be rejected so that the rest spread evenly over `range` outcomes. */
@@ -31,6 +32,14 @@ export function dealMethodFor(size: number, flips: boolean): DealMethod {
 
 export function biasedWordsFor(method: DealMethod, size: number): number {
   return biasedWords(method === DealMethod.MultiplyOneWord ? size * size : size);
+}
+
+/**
+ * Mixed moves are dealt on twice as many positions. Half of each end is then its position, and the lowest bit of the
+ * first decides for a jump. A move whose two ends come out equal is rejected.
+ */
+export function mixedEnd(dealt: i32, firstDealt: i32): i32 {
+  return (dealt >> 1) | ((firstDealt & 1) * End.JumpMark);
 }
 
 export enum Tolerance {

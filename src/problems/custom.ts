@@ -23,7 +23,7 @@ export type Delta = (at: (position: number) => number, i: number, j: number) => 
 interface CustomFields {
   n: number;
   /** Incremental forms, by move. The first one named becomes the default move. */
-  delta?: Partial<Record<Exclude<MoveName, "flip">, Delta>>;
+  delta?: Partial<Record<Exclude<MoveName, "flip" | "mixed">, Delta>>;
   /** `[position, item]`: the item stays there. */
   pinned?: Pairs;
   /** `[earlier, later]`: the one item comes somewhere before the other. */
@@ -66,7 +66,11 @@ function checkCustom(input: CustomInput): CustomProblem {
   checkType("name", name, "string");
   if (!minimize === !maximize) throw new InputError("custom needs one function: either minimize or maximize");
   if (delta !== undefined) {
-    checkKeys("delta move", delta, PERMUTATION_MOVES);
+    checkKeys(
+      "delta move",
+      delta,
+      PERMUTATION_MOVES.filter((move) => move !== "mixed"),
+    );
     for (const [move, form] of Object.entries(delta)) checkType(`delta.${move}`, form, "function");
   }
   const [pinned, before] = (["pinned", "before"] as const).map((key) => copyPairs(key, input[key] ?? [], n));

@@ -1,6 +1,6 @@
-import { MoveCode } from "../portable/codes.ts";
+import { End, MoveCode, positionAt } from "../portable/codes.ts";
 
-export type MoveName = "exchange" | "reverse" | "jump" | "flip";
+export type MoveName = "exchange" | "reverse" | "jump" | "flip" | "mixed";
 
 /** A move changes no position outside its two ends, and the move with its ends swapped undoes it. */
 export interface Move {
@@ -28,6 +28,10 @@ function jump(order: Int32Array, from: number, to: number): void {
   order[to] = item;
 }
 
+function mixed(order: Int32Array, first: number, second: number): void {
+  (first & End.JumpMark ? jump : exchange)(order, positionAt(first), positionAt(second));
+}
+
 function flip(bits: Int32Array, position: number): void {
   bits[position] ^= 1;
 }
@@ -39,6 +43,7 @@ export const MOVES: Readonly<Record<MoveName, Move>> = {
   reverse: { code: MoveCode.Reverse, count: pairs, apply: reverse },
   jump: { code: MoveCode.Jump, count: (size) => 2 * pairs(size), apply: jump },
   flip: { code: MoveCode.Flip, count: (size) => size, apply: flip },
+  mixed: { code: MoveCode.Mixed, count: (size) => 3 * pairs(size), apply: mixed },
 };
 
 export const MOVE_NAMES = Object.keys(MOVES) as MoveName[];

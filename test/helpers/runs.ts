@@ -27,7 +27,7 @@ export const anyRun = fc
     algorithm: fc.constantFrom("ga", "ga", "ea", "rls", "anneal"),
     lambda: fc.constantFrom(...POLICIES),
     variant: fc.constantFrom("practical", "plain"),
-    move: fc.constantFrom("exchange", "reverse", "jump"),
+    move: fc.constantFrom("exchange", "reverse", "jump", "mixed"),
     maxEvaluations: fc.integer({ min: 1, max: 4000 }),
   })
   .map(({ maker, n, lambda, move, ...options }) => ({

@@ -35,7 +35,7 @@ describe("values worked out by hand", () => {
   });
 });
 
-describe.each(Object.keys(MAKERS).filter((name) => !/^ham|onemax/.test(name)))("%s", (name) => {
+describe.each(Object.keys(MAKERS).filter((name) => !/^(ham|onemax|sorting)/.test(name)))("%s", (name) => {
   const problem = MAKERS[name](7, 11);
   const allowed = (order) => satisfies(order, problem);
   const values = [...permutations(range(7))].filter(allowed).map((order) => evaluate(problem, order));
@@ -44,7 +44,7 @@ describe.each(Object.keys(MAKERS).filter((name) => !/^ham|onemax/.test(name)))("
   test.each(["ga", "ea", "rls", "anneal"])(
     "%s finds the optimum that enumeration gives, with every move",
     async (algorithm) => {
-      for (const move of ["exchange", "reverse", "jump"]) {
+      for (const move of ["exchange", "reverse", "jump", "mixed"]) {
         const { value } = await solve(problem, { algorithm, move, seed: 1, maxEvaluations: 100_000 });
         expect(value).toBeCloseTo(optimum, 7);
       }

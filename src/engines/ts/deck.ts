@@ -1,4 +1,5 @@
-import { biasedWordsFor, DealMethod, dealMethodFor } from "../../portable/draws.ts";
+import { MoveCode } from "../../portable/codes.ts";
+import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../portable/draws.ts";
 import { generate, highHalf, type StreamState } from "../../random/generator.ts";
 
 const BLOCK = 256;
@@ -21,14 +22,15 @@ export class Deck {
 
   constructor(
     private readonly size: number,
-    flips: boolean,
+    private readonly move: MoveCode,
     state: StreamState,
   ) {
+    if (move === MoveCode.Mixed) this.size = size *= 2;
     this.generator = new Int32Array(state.generator);
     this.ends = new Int32Array(Math.max(2 * BLOCK, state.unused.length));
     this.ends.set(state.unused);
     this.end = state.unused.length;
-    this.method = dealMethodFor(size, flips);
+    this.method = dealMethodFor(size, move === MoveCode.Flip);
     this.biased = biasedWordsFor(this.method, size) | 0;
     const twoWords = this.method === DealMethod.MaskTwoWords || this.method === DealMethod.MultiplyTwoWords;
     this.words = new Int32Array(twoWords ? 2 * BLOCK : BLOCK);
@@ -51,6 +53,18 @@ export class Deck {
     else if (this.method === DealMethod.MultiplyOneWord) this.end = this.dealFromOneWord();
     else if (this.method === DealMethod.MultiplyTwoWords) this.end = this.dealFromTwoWords();
     else this.end = this.dealByMask();
+    if (this.move === MoveCode.Mixed) this.end = this.mix();
+  }
+
+  private mix(): number {
+    const { ends } = this;
+    let end = 0;
+    for (let at = 0; at < this.end; at += 2) {
+      ends[end + 1] = mixedEnd(ends[at + 1], ends[at]);
+      ends[end] = mixedEnd(ends[at], ends[at]);
+      if (ends[end] !== ends[end + 1]) end += 2;
+    }
+    return end;
   }
 
   private dealByMask(): number {

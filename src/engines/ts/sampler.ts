@@ -1,4 +1,4 @@
-import { isDirected } from "../../portable/codes.ts";
+import { isDirected, type MoveCode, plainMove } from "../../portable/codes.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { Binomial } from "../../random/binomial.ts";
 import { Words } from "../../random/words.ts";
@@ -31,7 +31,7 @@ export class Sampler {
   words: Words;
   deck: Deck;
   readonly moveCount: number;
-  private readonly directed: boolean;
+  private readonly move: MoveCode;
   private readonly practical: boolean;
   private readonly lawsByLambda = new Map<number, Laws>();
   private lastLaws: Laws | undefined;
@@ -44,9 +44,9 @@ export class Sampler {
   constructor(private readonly setup: EngineSetup) {
     const { model, move, practical, random } = setup;
     this.words = new Words(random.choices);
-    this.deck = new Deck(model.size, move === "flip", random.moves);
+    this.move = MOVES[move].code;
+    this.deck = new Deck(model.size, this.move, random.moves);
     this.moveCount = MOVES[move].count(model.size);
-    this.directed = isDirected(MOVES[move].code);
     this.practical = practical;
   }
 
@@ -92,7 +92,8 @@ export class Sampler {
     for (; slots[slot] >= firstSerial; slot = (slot + 1) & mask) {
       const a = list.ends[2 * (slots[slot] - firstSerial)];
       const b = list.ends[2 * (slots[slot] - firstSerial) + 1];
-      if ((a === first && b === second) || (a === second && b === first && !this.directed)) return;
+      if ((a === first && b === second) || (a === second && b === first && !isDirected(plainMove(this.move, first))))
+        return;
     }
     slots[slot] = firstSerial + list.length;
     list.push(first, second);
@@ -115,7 +116,7 @@ export class Sampler {
 
   restore({ moves, choices }: RandomState): void {
     this.words = new Words(choices);
-    this.deck = new Deck(this.setup.model.size, this.setup.move === "flip", moves);
+    this.deck = new Deck(this.setup.model.size, this.move, moves);
   }
 
   save(): RandomState {
