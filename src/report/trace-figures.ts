@@ -21,7 +21,7 @@ const TARGETS = 80;
 
 /** The levels that traces hit exactly; with no known optimum, values that crowd toward the best one found. */
 function targetsFor(traced: readonly Traced[]): number[] {
-  const { optimum, minimize } = traced[0].sample.problem;
+  const { optimum, minimize, n } = traced[0].sample.problem;
   const [low, high] = extentOf(
     traced.flatMap(({ runs }) => runs.flatMap(({ trace }) => trace.map(([, value]) => value))),
   );
@@ -30,8 +30,12 @@ function targetsFor(traced: readonly Traced[]): number[] {
     return Array.from({ length: TARGETS + 1 }, (_, k) => best + (worst - best) * (1 - k / TARGETS) ** 3);
   }
   const targets: number[] = [];
-  for (let distance = optimum - low; distance > 0; targets.push(optimum - distance))
-    distance = nextLevel(optimum, distance);
+  for (
+    let distance = minimize ? high - optimum : optimum - low;
+    distance > 0;
+    targets.push(optimum + (minimize ? distance : -distance))
+  )
+    distance = nextLevel(Math.max(optimum, n), distance);
   return targets;
 }
 

@@ -50,7 +50,7 @@ test("unsolved runs rank behind solved ones, by their value", () => {
 });
 
 test("a trace holds the first hit of every level, or a point within 5% of every improvement", () => {
-  const [exact, thinned] = [new Trace(1000), new Trace(undefined)];
+  const [exact, thinned] = [new Trace(1000, 1000), new Trace(undefined, 1000)];
   for (let value = 0; value <= 1000; value++)
     [exact, thinned].forEach((trace) => trace.record(1 + 7 * value, value, 1));
   const hit = (trace, target) => trace.read().find(([, value]) => value >= target)[0];

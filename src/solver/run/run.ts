@@ -97,7 +97,8 @@ export class TimedRun implements Run {
     const { tally, task, settings, elapsed, bestValue } = this.open();
     const { optimum, problem } = task;
     const read = (): number[] => (this.closed ? this.lastSolution : this.search.bestSolution());
-    const toOptimum = optimum === undefined ? 0 : bestValue / optimum;
+    const span = Math.max(optimum ?? 0, problem.n);
+    const toOptimum = optimum === undefined ? 0 : (span - Math.abs(optimum - bestValue)) / span;
     const toLimit = Math.max(tally.evaluations / settings.maxEvaluations, elapsed / settings.timeLimit);
     const progress = {
       value: bestValue,

@@ -69,7 +69,7 @@ export class Search {
     this.elapsed = saved?.elapsed ?? 0;
     this.targetScore =
       target === undefined ? Infinity : Math.max(target / task.unit - task.model.slack, this.leastFeasible);
-    this.trace = settings.trace ? new Trace(task.optimum, saved?.trace) : undefined;
+    this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
     this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
     const words = new Words(freshStream(settings.seed, Stream.Solver));
     if (saved) this.restore(saved);
@@ -87,9 +87,7 @@ export class Search {
   get isProven(): boolean {
     // Where no move exists, the start is the only solution.
     return (
-      this.tally.bestScore === this.task.optimum ||
-      this.settings.moveCount <= 0 ||
-      this.strategy.isExhausted?.() === true
+      this.bestValue === this.task.optimum || this.settings.moveCount <= 0 || this.strategy.isExhausted?.() === true
     );
   }
 

@@ -11,10 +11,10 @@ const EVALUATION_STEP = 1.05;
 
 /**
  * The next distance to the optimum that a trace records, below `distance`. The levels are the same for all runs of
- * a size: multiples of n/32, then the powers of √2 rounded down, then 0.
+ * a size: multiples of 1/32 of the span of values, then the powers of √2 rounded down, then 0.
  */
-export function nextLevel(n: number, distance: number): number {
-  const step = Math.ceil(n / 32);
+export function nextLevel(span: number, distance: number): number {
+  const step = Math.ceil(span / 32);
   if (distance > 3 * step) return (Math.ceil(distance / step) - 1) * step;
   let level = 0;
   for (let square = 1; Math.floor(Math.sqrt(square)) < distance; square *= 2) level = Math.floor(Math.sqrt(square));
@@ -28,11 +28,12 @@ export function nextLevel(n: number, distance: number): number {
 export class Trace {
   private readonly points: TracePoint[];
   private latest: TracePoint | null;
-  /** The value, or with no known optimum the evaluations, from which the next point is due. */
+  /** Minus the distance to the optimum, or with none known the evaluations, from which the next point is due. */
   private due = -Infinity;
 
   constructor(
     private readonly optimum: number | undefined,
+    private readonly n: number,
     saved: TraceState = { points: [], latest: null },
   ) {
     this.points = [];
@@ -43,7 +44,7 @@ export class Trace {
   record(evaluations: number, value: number, lambda: number): void {
     const point: TracePoint = [evaluations, value, Math.round(lambda * 100) / 100];
     if (this.optimum === undefined && evaluations >= this.due && this.latest) this.points.push(this.latest);
-    if ((this.optimum === undefined ? evaluations : value) >= this.due) this.keep(point);
+    if ((this.optimum === undefined ? evaluations : -Math.abs(this.optimum - value)) >= this.due) this.keep(point);
     else this.latest = point;
   }
 
@@ -60,6 +61,9 @@ export class Trace {
     const { optimum } = this;
     this.points.push(point);
     this.latest = null;
-    this.due = optimum === undefined ? evaluations * EVALUATION_STEP : optimum - nextLevel(optimum, optimum - value);
+    this.due =
+      optimum === undefined
+        ? evaluations * EVALUATION_STEP
+        : -nextLevel(Math.max(optimum, this.n), Math.abs(optimum - value));
   }
 }
