@@ -14,6 +14,7 @@ import { Ham } from "./problems/ham/plain";
 import { LinearOrdering } from "./problems/linear-ordering";
 import { OneMax } from "./problems/one-max";
 import { Qap } from "./problems/qap";
+import { Sorting } from "./problems/sorting";
 import { Tsp } from "./problems/tsp";
 import { Binomial } from "./random/binomial";
 import { Words } from "./random/words";
@@ -88,6 +89,8 @@ function searchFor(problem: ProblemCode): Search {
         : searchOn(new FlowShop<f64>(data));
     case ProblemCode.LinearOrdering:
       return searchOn(new LinearOrdering(data));
+    case ProblemCode.Sorting:
+      return searchOn(new Sorting(<i32>floatAt(data, 0)));
     default:
       return searchOn(new Custom());
   }

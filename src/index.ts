@@ -17,6 +17,7 @@ export { custom, type CustomInput, type CustomProblem, type Delta, type Fitness 
 export { ham } from "./problems/ham.ts";
 export { evaluate } from "./problems/index.ts";
 export { oneMax } from "./problems/one-max.ts";
+export { sorting } from "./problems/sorting.ts";
 export { tsp } from "./problems/tsp.ts";
 export type { Run } from "./solver/run/run.ts";
 export type { RunOptions } from "./solver/settings/options.ts";

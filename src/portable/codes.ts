@@ -46,6 +46,15 @@ export enum ProblemCode {
   FlowShop,
   LinearOrdering,
   Custom,
+  Sorting,
+}
+
+export enum MeasureCode {
+  Inv,
+  Run,
+  Las,
+  Exc,
+  Prefix,
 }
 
 /** Why an engine handed control back. */

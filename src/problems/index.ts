@@ -8,10 +8,18 @@ import type { ProblemKind } from "./model.ts";
 import { oneMaxKind, type OneMaxProblem } from "./one-max.ts";
 import { checkPermutation } from "./permutation.ts";
 import { qapKind, type QapProblem } from "./qap.ts";
+import { sortingKind, type SortingProblem } from "./sorting.ts";
 import { tspKind, type TspProblem } from "./tsp.ts";
 
 export type Problem =
-  HamProblem | OneMaxProblem | TspProblem | QapProblem | FlowShopProblem | LinearOrderingProblem | CustomProblem;
+  | HamProblem
+  | OneMaxProblem
+  | TspProblem
+  | QapProblem
+  | FlowShopProblem
+  | LinearOrderingProblem
+  | CustomProblem
+  | SortingProblem;
 
 const KINDS: { [Type in Problem["type"]]: ProblemKind<Extract<Problem, { type: Type }>> } = {
   ham: hamKind,
@@ -21,6 +29,7 @@ const KINDS: { [Type in Problem["type"]]: ProblemKind<Extract<Problem, { type: T
   "flow-shop": flowShopKind,
   "linear-ordering": linearOrderingKind,
   custom: customKind,
+  sorting: sortingKind,
 };
 
 export function kindOf(problem: Problem): ProblemKind<Problem> {

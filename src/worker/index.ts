@@ -5,6 +5,7 @@ export { ham } from "../problems/ham.ts";
 export { linearOrdering } from "../problems/linear-ordering.ts";
 export { oneMax } from "../problems/one-max.ts";
 export { qap } from "../problems/qap.ts";
+export { sorting } from "../problems/sorting.ts";
 export { tsp } from "../problems/tsp.ts";
 export type * from "../types.ts";
 export { arrange, type WorkerArrangeOptions } from "./arrange.ts";

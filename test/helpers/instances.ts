@@ -1,4 +1,4 @@
-import { custom, evaluate, flowShop, ham, linearOrdering, oneMax, qap, tsp } from "../../src/index.ts";
+import { custom, evaluate, flowShop, ham, linearOrdering, oneMax, qap, sorting, tsp } from "../../src/index.ts";
 
 /** A small generator of its own, so that instances do not depend on the code under test. */
 export function randomSource(seed) {
@@ -46,6 +46,9 @@ export const MAKERS = {
   ham: (n) => ham(n),
   "ham with a target": (n, seed) => ham(shuffled(n, seed)),
   onemax: (n) => oneMax(n),
+  ...Object.fromEntries(
+    ["inv", "run", "las", "exc", "prefix"].map((name) => [`sorting by ${name}`, (n) => sorting(n, name)]),
+  ),
   "rounded tour": (n, seed) => tsp({ points: grid(n, 2, seed), metric: "EUC_2D" }),
   "real tour": (n, seed) => tsp({ points: grid(n, 3, seed, real) }),
   "tour on the globe": (n, seed) => tsp({ points: grid(n, 2, seed, (x) => x * 160 - 80), metric: "great-circle" }),
@@ -82,7 +85,7 @@ export const MAKERS = {
 };
 
 /** The makers of problems that the local search has steps for. */
-export const STRUCTURED = Object.keys(MAKERS).filter((name) => !/^(ham|onemax|custom)/.test(name));
+export const STRUCTURED = Object.keys(MAKERS).filter((name) => !/^(ham|onemax|custom|sorting)/.test(name));
 
 export function satisfies(order, { first, last, pinned = [], before = [] }) {
   const pins = [...pinned, [0, first ?? order[0]], [order.length - 1, last ?? order.at(-1)]];
@@ -96,7 +99,9 @@ export function bestByEnumeration(problem) {
   const { n, type, maximize } = problem;
   const allowed = [...permutations(range(n))].filter((order) => satisfies(order, problem));
   const values = allowed.map((order) => evaluate(problem, order));
-  return type === "linear-ordering" || maximize ? Math.max(...values) : Math.min(...values);
+  return type === "linear-ordering" || maximize || /^(inv|las|prefix)$/.test(problem.measure)
+    ? Math.max(...values)
+    : Math.min(...values);
 }
 
 export function* permutations(items) {

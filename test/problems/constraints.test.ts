@@ -10,15 +10,13 @@ const displacement = (order) => order.reduce((sum, item, k) => sum + Math.abs(it
 
 test("constraints are refused exactly if no order satisfies them, and repairs reach exactly the orders that do", () => {
   const pairs = (n, maxLength) => fc.array(fc.tuple(fc.nat(n - 1), fc.nat(n - 1)), { maxLength });
-  const cases = fc
-    .integer({ min: 1, max: 6 })
-    .chain((n) =>
-      fc.record({
-        n: fc.constant(n),
-        pinned: pairs(n, 2),
-        before: pairs(n, 4).map((all) => all.filter(([a, b]) => a !== b)),
-      }),
-    );
+  const cases = fc.integer({ min: 1, max: 6 }).chain((n) =>
+    fc.record({
+      n: fc.constant(n),
+      pinned: pairs(n, 2),
+      before: pairs(n, 4).map((all) => all.filter(([a, b]) => a !== b)),
+    }),
+  );
   check(
     fc.property(cases, ({ n, pinned, before }) => {
       const allowed = [...permutations(range(n))].filter((order) => satisfies(order, { pinned, before }));

@@ -101,8 +101,11 @@ function resolveBudget(
   const { maxEvaluations, timeLimit = Infinity } = options;
   if (maxEvaluations === Infinity) return Infinity;
   if (maxEvaluations !== undefined) return checkInteger("maxEvaluations", maxEvaluations, 1);
+  const isSure = kind.reachesOptimum
+    ? CLIMBERS.includes(algorithm) && kind.reachesOptimum(problem, move)
+    : move === model.defaultMove;
   // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
-  const ends = timeLimit !== Infinity || (optimum !== undefined && move === model.defaultMove);
+  const ends = timeLimit !== Infinity || (optimum !== undefined && isSure);
   if (ends) return Infinity;
   return (algorithm === "ils" ? kind.localSearch?.(problem).budget : kind.defaultBudget) ?? 1e7;
 }
