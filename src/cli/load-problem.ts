@@ -4,10 +4,9 @@ import { parseNumber } from "../base/notation.ts";
 import { importProblem, isModulePath } from "../files/problem-module.ts";
 import { readingInWords } from "../formats/description.ts";
 import type { ParseOptions, ReadFile } from "../formats/parse-problem.ts";
-import { ham } from "../problems/ham.ts";
 import { type Problem, recheck } from "../problems/index.ts";
-import { oneMax } from "../problems/one-max.ts";
 import type { TspProblem } from "../problems/tsp.ts";
+import { familyOf } from "./families.ts";
 import type { ProblemFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";
 
@@ -15,13 +14,14 @@ import { warn } from "./terminal.ts";
 export type Loaded = Pick<ReadFile, "problem"> & Partial<ReadFile>;
 
 async function readSource(source: string, { format, instance, columns, metric }: ProblemFlags): Promise<Loaded> {
-  const [, family, size] = /^(ham|onemax)(?::(.*))?$/i.exec(source) ?? [];
+  const family = familyOf(source);
   if ((family || isModulePath(source)) && (format ?? instance ?? columns ?? metric) !== undefined) {
     throw new InputError("--format, --instance, --columns and --metric apply to data files only");
   }
   if (family) {
-    if (size === undefined) throw new InputError(`${family} needs a size, as in ${family}:1000`);
-    return { problem: (family.toLowerCase() === "ham" ? ham : oneMax)(parseNumber("the size n", size)) };
+    const { name, size, make } = family;
+    if (size === undefined) throw new InputError(`${name} needs a size, as in ${name}:1000`);
+    return { problem: make(parseNumber("the size n", size)) };
   }
   if (isModulePath(source)) return { problem: await importProblem(source) };
   const { readInput } = await import("../files/read.ts");
@@ -50,7 +50,7 @@ function stopOf({ n, names = [] }: TspProblem, flag: string, text: string): numb
   return checkInteger(flag, Number(text), 1, n) - 1;
 }
 
-/** `ham:N`, `onemax:N`, a JavaScript module or a data file. */
+/** A built-in function such as `ham:N`, a JavaScript module or a data file. */
 export async function loadProblem(source: string, flags: ProblemFlags): Promise<Loaded> {
   const loaded = await readSource(source, flags);
   const { problem } = loaded;

@@ -1,8 +1,6 @@
 import type { Command } from "commander";
-import { checkInteger } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { parseNumber } from "../base/notation.ts";
 import type { ProblemSource } from "../experiments/job.ts";
 import { isModulePath } from "../files/problem-module.ts";
 import {
@@ -12,6 +10,7 @@ import {
   runsPerThread,
   watchExperiment,
 } from "./experiment-flags.ts";
+import { FAMILY_NAMES, familyOf } from "./families.ts";
 import {
   addProblemFlags,
   addSearchFlags,
@@ -22,31 +21,12 @@ import {
 } from "./flags.ts";
 import { loadProblem, tellReading } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
-import { formatTable, print, warn } from "./terminal.ts";
+import { parseSizes } from "./sizes.ts";
+import { formatTable, print } from "./terminal.ts";
 
 interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   sizes?: number[];
   algorithms: string;
-}
-
-/** cmd.exe drops the caret, which turns 2^4..2^8 into 24..28 and 2^4..2^10 into 24..210. */
-function flagOddRange(range: string, sizes: number[], last: number): void {
-  const mayLackCarets = /^2\d\d?\.\.2\d\d?$/.test(range);
-  if (sizes.length > 1 && !(mayLackCarets && sizes.at(-1) !== last)) return;
-  const hint = mayLackCarets ? "; if your shell dropped a ^, write the numbers out, as in 16..256" : "";
-  warn(`--sizes ${range} doubles, so it gives only n = ${sizes.join(", ")}${hint}`);
-}
-
-/** `a..b` doubles from a while it stays within b; commas list. */
-function parseSizes(text: string): number[] {
-  return text.split(",").flatMap((part) => {
-    const ends = part.split("..").map((end) => checkInteger("a size", parseNumber("a size", end), 1, LIMITS.size));
-    const [first, last = first] = ends;
-    if (ends.length > 2 || last < first) throw new InputError(`a range of sizes is written low..high, not ${part}`);
-    const sizes = Array.from({ length: Math.floor(Math.log2(last / first)) + 1 }, (_, k) => first * 2 ** k);
-    if (ends.length === 2) flagOddRange(part, sizes, last);
-    return sizes;
-  });
 }
 
 export function addSweep(program: Command): void {
@@ -54,9 +34,9 @@ export function addSweep(program: Command): void {
     .command("sweep")
     .summary("run sizes or files × algorithms × runs, on all cores")
     .description("Run an experiment, and write runs.jsonl, summary.csv, report.html and the figures into a folder.")
-    .argument("<problems...>", "ham or onemax with --sizes, or anything that solve takes")
+    .argument("<problems...>", `${FAMILY_NAMES} with --sizes, or anything that solve takes`)
     .optionsGroup("Searching:")
-    .option("--sizes <list>", "16..4096 doubles; 100,300 lists", parseSizes)
+    .option("--sizes <list>", "16..4096 doubles; 100,300 lists", (text) => parseSizes(text, LIMITS.size))
     .option("--algorithms <list>", "each as for solve --algorithm", "rls,ea,ga:10,ga:log");
   addProblemFlags(addExperimentFlags(addSearchFlags(command)))
     .addHelpText(
@@ -71,10 +51,12 @@ export function addSweep(program: Command): void {
 }
 
 async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSource[]> {
-  const isFamily = (source: string): boolean => /^(ham|onemax)$/i.test(source);
+  const isFamily = (source: string): boolean => !source.includes(":") && familyOf(source) !== undefined;
   const { sizes } = flags;
   if (sources.some(isFamily) !== (sizes !== undefined)) {
-    throw new InputError(sizes ? "--sizes applies to ham and onemax" : "ham and onemax need --sizes, such as 16..1024");
+    throw new InputError(
+      sizes ? `--sizes applies to ${FAMILY_NAMES}` : `${sources.find(isFamily)} needs --sizes, such as 16..1024`,
+    );
   }
   const problems: ProblemSource[] = [];
   for (const source of sources.flatMap((name) =>
