@@ -1,0 +1,104 @@
+import { checkChoice, checkInteger, checkKeys } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
+import { parseAlgorithm } from "../../base/notation.ts";
+import { RELEASE } from "../../base/release.generated.ts";
+import { checkLambda, labelOf, type LambdaOption } from "../../lambda/choice.ts";
+import { scheduleOf } from "../../lambda/index.ts";
+import { speedUp } from "./iteration.ts";
+import { exactRlsMean, MOST_CHAINED } from "./rls-chain.ts";
+import { evaluationsFrom, type Stage, stagesOf } from "./runtime.ts";
+
+export const MOST_PREDICTED = 2 ** 64;
+/** From this size on, predictions are held to 2% of the measured means. */
+export const LEAST_VALIDATED = 256;
+const LEAST_MODELLED = 16;
+
+/** Past this λ the moves of a mutant overlap often, which the model leaves out. */
+export function mostModelledLambda(n: number): number {
+  return Math.max(6, 1.45 * Math.sqrt(n));
+}
+
+export interface PredictOptions {
+  /** The size of Ham, up to 2^64. */
+  n: number;
+  /** `ga` by default. */
+  algorithm?: "ga" | "ea" | "rls";
+  /** For `ga`: a number, or a policy that depends only on n and the fitness. `log` by default. */
+  lambda?: LambdaOption;
+}
+
+export interface Prediction {
+  /** No run was made. */
+  predicted: true;
+  n: number;
+  algorithm: "ga" | "ea" | "rls";
+  lambda: number | string | null;
+  /** `exact` comes from a Markov chain. A `rough model` is of a size where the error may pass 2%. */
+  method: "exact" | "model" | "rough model";
+  evaluations: number;
+  evaluationsOverN2: number;
+  release: string;
+}
+
+function gaStages(n: number, option: unknown): Stage[] {
+  const choice = checkLambda(option ?? "log");
+  const problem = { type: "ham", name: "ham", n } as const;
+  const lambdaAt =
+    typeof choice === "function" ? undefined : scheduleOf(choice, { problem, moveCount: (n * (n - 1)) / 2 });
+  if (!lambdaAt) {
+    throw new InputError(
+      `the ${labelOf(choice)} policy cannot be predicted, since the model needs a λ that is known from n and the fitness alone`,
+    );
+  }
+  return stagesOf(n, (distance) => {
+    const lambda = lambdaAt(n - distance);
+    if (lambda <= mostModelledLambda(n)) return speedUp(n, distance, lambda);
+    throw new InputError(
+      `λ = ${+lambda.toFixed(1)} is too large for n = ${n} to be predicted: past ${mostModelledLambda(n).toFixed(1)} a mutant's moves overlap, which the model leaves out`,
+    );
+  });
+}
+
+function modelledStages({ n, algorithm = "ga", lambda }: PredictOptions): Stage[] {
+  if (algorithm === "rls") return stagesOf(n, () => 1);
+  if (n < LEAST_MODELLED)
+    throw new InputError(`below n = ${LEAST_MODELLED} only rls can be predicted: measure ${algorithm} with a sweep`);
+  return algorithm === "ea" ? stagesOf(n, (distance) => speedUp(n, distance)) : gaStages(n, lambda);
+}
+
+/** The expected evaluations on Ham under exchanges, in the practical variant, without running. */
+export function predict(options: PredictOptions): Prediction {
+  checkKeys("predict option", options, ["n", "algorithm", "lambda"]);
+  const n = checkInteger("the size n", options.n, 1, MOST_PREDICTED);
+  const algorithm = checkChoice("algorithm to predict", options.algorithm ?? "ga", ["ga", "ea", "rls"] as const);
+  if (algorithm !== "ga" && options.lambda !== undefined)
+    throw new InputError(`lambda applies to ga only, not to ${algorithm}`);
+  const isExact = algorithm === "rls" && n <= MOST_CHAINED;
+  const evaluations = isExact ? exactRlsMean(n) : 1 + evaluationsFrom(modelledStages(options));
+  return {
+    predicted: true,
+    n,
+    algorithm,
+    lambda: algorithm === "ga" ? labelOf(checkLambda(options.lambda ?? "log")) : null,
+    method: isExact ? "exact" : n < LEAST_VALIDATED ? "rough model" : "model",
+    evaluations,
+    evaluationsOverN2: evaluations / n / n,
+    release: RELEASE,
+  };
+}
+
+/**
+ * For an algorithm written as `ga:log`: the evaluations still to come from each distance, by default from the start.
+ * Undefined where the model is not known to hold.
+ */
+export function forecastFor(n: number, label: string): ((distance?: number) => number) | undefined {
+  const options = { n, ...parseAlgorithm(label) } as PredictOptions;
+  if (n < LEAST_VALIDATED || !["ga", "ea", "rls"].includes(options.algorithm ?? "")) return undefined;
+  try {
+    const stages = modelledStages(options);
+    return (distance) => evaluationsFrom(stages, distance);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
