@@ -2,6 +2,8 @@ import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
 import type { LandscapeCell, LandscapeData } from "../experiments/landscape/cells.ts";
 import { LATTICE_STEP } from "../experiments/landscape/record.ts";
+import { bestLambdaPath, columnsOf, evaluationsPerGain } from "../experiments/prediction/map.ts";
+import { LEAST_VALIDATED } from "../experiments/prediction/predict.ts";
 import { theoryOnHam } from "../problems/ham.ts";
 import { runsNote } from "./series.ts";
 import { axes, type Drawing, figure, logTicks, plot } from "./svg.ts";
@@ -73,13 +75,18 @@ function colourBar(): Drawing {
   });
 }
 
-/** The paper's Figure 2, with the λ of the `theory` policy drawn over it. */
-export function landscapeFigure({ n, cells, runs, fastForward }: LandscapeData): string {
-  const [least, most] = extentOf(cells.map(({ lambda }) => lambda));
+/** `path` is left out where it leaves the map. */
+function linesOf(path: number[][], stroke: string, most: number): Plot.Markish[] {
+  const shown = path.filter(([, lambda]) => lambda <= most * HALF_STEP);
+  return [Plot.line(shown, { stroke: "white", strokeWidth: 3.5 }), Plot.line(shown, { stroke, strokeWidth: 1.6 })];
+}
+
+/** The paper's Figure 2, with the λ of the `theory` policy and the model's best λ drawn over it. */
+function mapFigure(n: number, tiles: Tile[], title: string, note: string, isModelled: boolean): string {
+  const [least, most] = extentOf(tiles.map(({ lambda }) => lambda));
   const theory = theoryOnHam(n);
-  const path = Array.from({ length: n - 1 }, (_, k) => [k + 2, theory(n - k - 2)]).filter(
-    ([, lambda]) => lambda <= most * HALF_STEP,
-  );
+  const stride = Math.ceil(n / 1024);
+  const distances = Array.from({ length: Math.ceil((n - 1) / stride) }, (_, k) => 2 + k * stride);
   const map = plot({
     width: 680,
     height: HEIGHT,
@@ -87,7 +94,7 @@ export function landscapeFigure({ n, cells, runs, fastForward }: LandscapeData):
     y: { type: "log", domain: [least / HALF_STEP, most * HALF_STEP] },
     color: COLOUR,
     marks: [
-      Plot.rect(tilesOf(cells, n), {
+      Plot.rect(tiles, {
         x1: "from",
         x2: "to",
         y1: (tile: Tile) => tile.lambda / HALF_STEP,
@@ -95,18 +102,40 @@ export function landscapeFigure({ n, cells, runs, fastForward }: LandscapeData):
         fill: "shade",
         ...SEAMLESS,
       }),
-      Plot.line(path, { stroke: "white", strokeWidth: 3.5 }),
-      Plot.line(path, { stroke: "#d7191c", strokeWidth: 1.6 }),
+      ...linesOf(
+        distances.map((distance) => [distance, theory(n - distance)]),
+        "#d7191c",
+        most,
+      ),
+      ...linesOf(isModelled ? bestLambdaPath(n) : [], "#111", most),
       ...axes(
         { label: "Distance to the optimum" },
         { label: "λ", ticks: logTicks(least, most), tickFormat: "~g" },
       ).slice(1),
     ],
   });
-  const note = `${runsNote(runs)} for each λ${fastForward ? ", fast-forwarded" : ""}. The red line is the theory policy (Theorem 4.5).`;
-  return figure(
-    `Parameter landscape on Ham, n = ${n}${fastForward ? " (fast-forward)" : ""}`,
-    [map, colourBar()],
+  const lines = `Red: the theory policy (Theorem 4.5).${isModelled ? " Black: the best λ, as predicted." : ""}`;
+  return figure(title, [map, colourBar()], `${note} ${lines}`);
+}
+
+export function landscapeFigure({ n, cells, runs, fastForward, manifest }: LandscapeData): string {
+  const title = `Parameter landscape on Ham, n = ${n}${fastForward ? " (fast-forward)" : ""}`;
+  const note = `${runsNote(runs)} for each λ${fastForward ? ", fast-forwarded" : ""}.`;
+  return mapFigure(
+    n,
+    tilesOf(cells, n),
+    title,
     note,
+    n >= LEAST_VALIDATED && manifest.settings.variant === "practical",
   );
+}
+
+export function predictedLandscapeFigure(n: number, maxLambda: number): string {
+  const lattice = Array.from({ length: 1 + Math.log(maxLambda) / Math.log(LATTICE_STEP) }, (_, k) => LATTICE_STEP ** k);
+  const tiles = columnsOf(n).flatMap(({ from, to, distance }) => {
+    const costs = lattice.map((lambda) => evaluationsPerGain(n, distance, lambda));
+    const least = Math.min(...costs);
+    return lattice.map((lambda, k) => ({ lambda, from: from + 0.5, to: to + 0.5, shade: least / costs[k] }));
+  });
+  return mapFigure(n, tiles, `Predicted parameter landscape on Ham, n = ${n}`, "From a model; no run was made.", true);
 }

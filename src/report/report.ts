@@ -73,9 +73,16 @@ function sweepPage(data: SweepData, out: string, publish: Publish): string {
   const { samples } = data;
   const summary = samples.map(summaryOf);
   writeSummary(out, summary);
-  const runtimes = ["ham", "onemax"].map((type) => {
-    const family = samples.filter(({ problem }) => problem.type === type);
-    return family.length > 0 ? publish(`runtime-${type}`, runtimeFigure(family, stylerFor(samples))) : "";
+  const { variant, move, target } = data.manifest.settings;
+  const families = groupBy(
+    samples.filter(({ problem }) => problem.optimum !== null),
+    ({ problem }) => problem.name,
+  );
+  const runtimes = families.map((family) => {
+    const { name, type } = family[0].problem;
+    const isModelled =
+      type === "ham" && variant === "practical" && (move ?? "exchange") === "exchange" && target === null;
+    return publish(`runtime-${name}`, runtimeFigure(family.map(summaryOf), stylerFor(samples), isModelled));
   });
   return htmlPage("Sweep report", data, [
     ...runtimes,

@@ -1,34 +1,39 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
-import { compareAlgorithms, type Sample, seriesName } from "../experiments/sweep/samples.ts";
-import { summaryOf } from "../experiments/sweep/summary.ts";
+import { forecastFor } from "../experiments/prediction/predict.ts";
+import { compareAlgorithms, seriesName } from "../experiments/sweep/samples.ts";
+import type { SummaryRow } from "../experiments/sweep/summary.ts";
 import { runsNote, type Styler } from "./series.ts";
+import { sizeAxis } from "./size-axis.ts";
 import { axes, dotLook, figure, legend, lineLook, plot } from "./svg.ts";
 
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/** What each function's runtime is divided by. No growth is known for `run`, which gets that of `prefix`. */
+const GROWTHS: Record<string, [label: string, at: (n: number) => number]> = {
+  ham: ["n²", (n) => n * n],
+  onemax: ["n", (n) => n],
+  inv: ["(n² ln n)", (n) => n * n * Math.log(Math.max(2, n))],
+  prefix: ["n³", (n) => n ** 3],
+};
+GROWTHS.las = GROWTHS.exc = GROWTHS.inv;
+GROWTHS.run = GROWTHS.prefix;
 
-function sizeLabel(n: number): string {
-  const power = Math.log2(n);
-  return Number.isInteger(power)
-    ? `2${String(power).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`
-    : String(n);
-}
+const TITLES: Record<string, string> = { ham: "Ham", onemax: "OneMax" };
+const PREDICTED = { strokeWidth: 7, strokeOpacity: 0.2, strokeLinecap: "round" } as const;
 
 /** The paper's Figure 1. A Θ(n²) runtime is a level line, and Θ(n² log n) a steady slope. */
-export function runtimeFigure(samples: readonly Sample[], styler: Styler): string | undefined {
-  const linear = samples[0].problem.type === "onemax";
+export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isModelled: boolean): string | undefined {
+  const name = rows[0].problem;
+  const [growth, growthAt] = GROWTHS[name];
   // A mean over the lucky runs alone would flatter, so a point needs all its runs solved.
-  const whole = samples.filter((sample) => sample.solvedEvaluations.length === sample.values.length);
+  const whole = rows.filter(({ solved, runs }) => solved === runs);
   if (whole.length === 0) return undefined;
   const points = whole
-    .map(summaryOf)
     .sort(
       (a, b) =>
         compareAlgorithms(a.algorithm, b.algorithm) || Number(a.fastForward) - Number(b.fastForward) || a.n - b.n,
     )
     .map((row) => {
-      const scaled = (value: number | null): number =>
-        (value ?? row.meanEvaluations ?? NaN) / row.n ** (linear ? 1 : 2);
+      const scaled = (value: number | null): number => (value ?? row.meanEvaluations ?? NaN) / growthAt(row.n);
       return {
         ...row,
         mean: scaled(row.meanEvaluations),
@@ -37,6 +42,12 @@ export function runtimeFigure(samples: readonly Sample[], styler: Styler): strin
       };
     });
   const series = [...new Map(points.map((point) => [seriesName(point), styler(point)])).values()];
+  const predicted = (isModelled ? points : []).flatMap((point) => {
+    const evaluations = forecastFor(point.n, point.algorithm)?.();
+    return evaluations === undefined
+      ? []
+      : [{ ...point, mean: evaluations / growthAt(point.n), colour: styler(point).colour }];
+  });
   const marks = series.flatMap((entry) => {
     const { label, colour, dashed } = entry;
     const own = points.filter((point) => seriesName(point) === label);
@@ -56,22 +67,19 @@ export function runtimeFigure(samples: readonly Sample[], styler: Styler): strin
     width: 660,
     height: 440,
     x: { type: "log", domain: [smallest / 1.25, largest * 1.25] },
+    color: { type: "identity" },
     y: { domain: [0, extentOf(points.map(({ high }) => high))[1] * 1.02], nice: true },
     marks: [
-      ...axes(
-        {
-          label: "Problem size n",
-          ticks: sizes.filter((_, k) => k % Math.ceil(sizes.length / 18) === 0),
-          // A log scale would blank some labels of a tickFormat.
-          text: sizeLabel,
-          fontVariant: "normal",
-        },
-        { label: `Evaluations / ${linear ? "n" : "n²"}` },
+      ...axes(sizeAxis(sizes), { label: `Evaluations / ${growth}` }),
+      Plot.line(
+        predicted.sort((a, b) => a.n - b.n),
+        { x: "n", y: "mean", z: "algorithm", stroke: "colour", ...PREDICTED },
       ),
       ...marks,
     ],
   });
-  const omitted = whole.length < samples.length ? " Points with unsolved runs are left out." : "";
-  const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${omitted}`;
-  return figure(`Running time on ${linear ? "OneMax" : "Ham"}`, [drawing, legend(series)], note);
+  const model = predicted.length > 0 ? " The pale bands are predicted by a model." : "";
+  const omitted = whole.length < rows.length ? " Points with unsolved runs are left out." : "";
+  const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${model}${omitted}`;
+  return figure(`Running time on ${TITLES[name] ?? name}`, [drawing, legend(series)], note);
 }

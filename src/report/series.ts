@@ -5,7 +5,7 @@ import { type LegendEntry, styleOf } from "./svg.ts";
 export type Styler = (sample: Pick<Sample, "algorithm" | "fastForward">) => LegendEntry;
 
 /** Gives each algorithm of a sweep one look in all figures. */
-export function stylerFor(samples: readonly Sample[]): Styler {
+export function stylerFor(samples: readonly Pick<Sample, "algorithm">[]): Styler {
   const algorithms = [...new Set(samples.map(({ algorithm }) => algorithm))].sort(compareAlgorithms);
   return (sample) => ({
     label: seriesName(sample),

@@ -108,6 +108,7 @@ export function lambdaFigure(all: readonly Traced[], styler: Styler): string | u
   const curves = curvesOf(traced, (hits) => sum(hits.map(([, , lambda]) => lambda)) / hits.length);
   // The start was found by no λ.
   for (const curve of curves) curve.points = curve.points.slice(1);
+  if (curves.every(({ points }) => points.every(({ y }) => Math.abs(y - points[0].y) < 1e-6))) return undefined;
   const note = `The λ of the iteration that first reached each value; means of ${runsNote(traced.map(({ runs }) => runs.length))}.`;
   return curveFigure("λ over a run", "λ", curves, styler, note);
 }

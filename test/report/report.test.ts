@@ -16,7 +16,10 @@ const MARKUP = "=<script>alert(1)</script>&amp;../x";
 beforeAll(async () => {
   writeFileSync(at("odd.tsp"), SAMPLES["five.tsp"].replace("five", MARKUP));
   writeFileSync(at("towns.csv"), SAMPLES["towns.csv"].replace("Delta", "<b>a\u00a0&\x01</b>"));
-  await mustCli("sweep ham --sizes 2^8..2^10 --algorithms rls,ga --runs 8 --seed 1 --fast-forward --out ham", folder);
+  await mustCli(
+    "sweep ham --sizes 2^8..2^10 --algorithms rls,ga,ga:optimal --runs 8 --seed 1 --fast-forward --out ham",
+    folder,
+  );
   await mustCli("sweep ham --sizes 2^10 --algorithms rls --runs 5 --out ham", folder);
   await mustCli("sweep odd.tsp --algorithms ga,anneal --runs 4 --max-evaluations 300 --out odd", folder);
   await mustCli("landscape --size 16 --runs 20 --out land", folder);
