@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { checkInteger, checkNumber } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
 import { formatCount } from "../base/notation.ts";
 import type { LandscapeCell } from "../experiments/landscape/cells.ts";
 import type { LandscapeOptions } from "../experiments/landscape/landscape.ts";
@@ -15,9 +17,10 @@ import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { formatTable, print } from "./terminal.ts";
 
 type LandscapeFlags = ExperimentFlags &
-  Pick<LandscapeOptions, "size" | "maxLambda" | "variant" | "engine" | "fastForward">;
+  Pick<LandscapeOptions, "size" | "maxLambda" | "variant" | "engine" | "fastForward"> & { predicted?: boolean };
 
 const ROWS_SHOWN = 12;
+const MOST_MAPPED = 16_384;
 
 function bestLambdaTable(cells: readonly LandscapeCell[], simulated: boolean): string {
   const best = cells.filter(({ relativeToBest }) => relativeToBest === 1).sort((a, b) => a.distance - b.distance);
@@ -33,6 +36,21 @@ function bestLambdaTable(cells: readonly LandscapeCell[], simulated: boolean): s
   );
 }
 
+async function drawPredicted({ size, maxLambda, out, predicted, ...others }: LandscapeFlags): Promise<void> {
+  if (Object.keys(others).length > 0)
+    throw new InputError("--predicted makes no runs, so it takes only --size, --max-lambda and --out");
+  if (!/\.svg$/i.test(out))
+    throw new InputError("with --predicted, --out names a figure: give it a name that ends in .svg");
+  const { LEAST_VALIDATED, mostModelledLambda } = await import("../experiments/prediction/predict.ts");
+  checkInteger("with --predicted, --size", size, LEAST_VALIDATED, MOST_MAPPED);
+  const most = Math.floor(mostModelledLambda(size));
+  const lambda = checkNumber("with --predicted, --max-lambda", maxLambda ?? most, 2, most);
+  const { checkWritable, writeWhole } = await import("../files/write.ts");
+  checkWritable(out, []);
+  writeWhole(out, (await import("../report/landscape-figure.ts")).predictedLandscapeFigure(size, lambda));
+  await print(`wrote ${out}, predicted by a model`);
+}
+
 export function addLandscape(program: Command): void {
   const command = program
     .command("landscape")
@@ -45,10 +63,18 @@ export function addLandscape(program: Command): void {
     .option("--max-lambda <number>", "where the lattice ends (default: 3√n)", numeric("--max-lambda"))
     .option("--variant <name>", "practical (default) or plain")
     .option("--fast-forward", "simulate the runtimes by skipping idle iterations (an approximation)")
+    .option("--predicted", "make no runs: draw the model's map into the .svg file that --out names")
     .option("--engine <name>", "wasm (default) or ts");
   addExperimentFlags(command)
-    .addHelpText("after", examples("landscape --size 256 --runs 1000 --seed 1 --out figure-2"))
+    .addHelpText(
+      "after",
+      examples(
+        "landscape --size 256 --runs 1000 --seed 1 --out figure-2",
+        "landscape --size 2048 --predicted --out map.svg",
+      ),
+    )
     .action(async (flags: LandscapeFlags) => {
+      if (flags.predicted) return drawPredicted(flags);
       const { size, maxLambda, variant, engine, fastForward } = flags;
       const { landscape } = await import("../experiments/landscape/landscape.ts");
       // The lattice has about a hundred values of λ, and the large ones are slow.

@@ -1,4 +1,7 @@
-import { formatSeconds } from "../base/notation.ts";
+import { algorithmLabel, formatSeconds } from "../base/notation.ts";
+import type { Problem } from "../problems/index.ts";
+import type { Progress } from "../solver/run/result.ts";
+import { identityOf, type Settings } from "../solver/settings/settings.ts";
 import { warn } from "./terminal.ts";
 
 /** Rough seconds for one plain run on Ham: evaluations as the experiments show them, at a typical cost. */
@@ -12,4 +15,31 @@ export function hintAtFastForward(seconds: number): void {
   warn(
     `making every evaluation will take roughly ${formatSeconds(seconds)}; --fast-forward simulates the runtimes far sooner`,
   );
+}
+
+/** Shorter runs end before anyone would read a forecast, and should not wait for one. */
+const LEAST_FORECAST = 8192;
+
+/** For a run on Ham: the seconds left, from the predicted evaluations at the pace so far. */
+export async function timeLeftFor(
+  problem: Problem,
+  settings: Settings,
+): Promise<((progress: Progress) => number) | undefined> {
+  const { variant, move, fastForward, maxEvaluations, timeLimit, target = problem.n } = settings;
+  // Fast-forward's time does not go with its evaluations.
+  if (
+    problem.type !== "ham" ||
+    problem.n < LEAST_FORECAST ||
+    variant !== "practical" ||
+    move !== "exchange" ||
+    fastForward
+  )
+    return undefined;
+  const { forecastFor } = await import("../experiments/prediction/predict.ts");
+  const toCome = forecastFor(problem.n, algorithmLabel(identityOf(settings)));
+  if (!toCome) return undefined;
+  return ({ value, evaluations, seconds }) => {
+    const left = Math.min(toCome(problem.n - value) - toCome(problem.n - target), maxEvaluations - evaluations);
+    return Math.max(0, Math.min((left * seconds) / evaluations, timeLimit - seconds));
+  };
 }

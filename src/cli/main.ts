@@ -7,6 +7,7 @@ import { addEvaluate } from "./evaluate.ts";
 import { addExport } from "./export.ts";
 import { examples } from "./flags.ts";
 import { addLandscape } from "./landscape.ts";
+import { addPredict } from "./predict.ts";
 import { addReport } from "./report.ts";
 import { addSolve } from "./solve.ts";
 import { addSweep } from "./sweep.ts";
@@ -37,7 +38,17 @@ const program = new Command("lambdaperm")
   );
 
 // Each command loads its heavy code only when it runs, to keep the start fast.
-for (const add of [addSolve, addEvaluate, addSweep, addLandscape, addReport, addExport, addWorker, addBench])
+for (const add of [
+  addSolve,
+  addEvaluate,
+  addSweep,
+  addLandscape,
+  addPredict,
+  addReport,
+  addExport,
+  addWorker,
+  addBench,
+])
   add(program);
 
 function exitCodeFor(error: unknown): number {

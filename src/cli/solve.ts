@@ -18,7 +18,7 @@ import {
   searchOptions,
 } from "./flags.ts";
 import { type Loaded, loadProblem, loadSolution } from "./load-problem.ts";
-import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
+import { hintAtFastForward, plainHamSeconds, timeLeftFor } from "./long-run-hint.ts";
 import { printJson, printResult } from "./print-result.ts";
 import { interruptibly, progressBar, warn } from "./terminal.ts";
 
@@ -157,8 +157,12 @@ async function runSolve(source: string, flags: SolveFlags): Promise<void> {
   const showProgress = progressBar();
   const save = (): unknown => path !== undefined && checkpoints?.writeCheckpoint(path, run);
   let saved = performance.now();
-  const onProgress = ({ fraction, value, evaluations }: Progress): void => {
-    showProgress(fraction, `best ${formatValue(value)}, ${formatCount(evaluations)} evaluations`);
+  const timeLeft = await timeLeftFor(problem, run.search.settings);
+  const onProgress = (progress: Progress): void => {
+    const { fraction, value, evaluations, seconds } = progress;
+    const left = timeLeft?.(progress);
+    const detail = `best ${formatValue(value)}, ${formatCount(evaluations)} evaluations`;
+    showProgress(left ? seconds / (seconds + left) : fraction, detail, left);
     if (run.done || performance.now() - saved < checkpointEvery * 1000) return;
     try {
       save();

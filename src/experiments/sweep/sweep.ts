@@ -12,6 +12,7 @@ import {
   runExperiment,
 } from "../experiment.ts";
 import type { JobOptions, ProblemSource } from "../job.ts";
+import { forecastFor } from "../prediction/predict.ts";
 import { type LoadedProblem, loadSource } from "../source.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { entryInFolder } from "./known-modules.ts";
@@ -65,6 +66,7 @@ function planCell(
   if (!limited && entry.optimum === null && settings.algorithm !== "exact" && settings.target === undefined)
     throw new InputError("these runs would never end: give a finite limit");
   const nearLinear = fastForward || entry.type === "onemax";
+  const predicted = entry.type === "ham" && !limited && !fastForward ? forecastFor(entry.n, label)?.() : undefined;
   return {
     key: cellKey({ problem: entry.name, n: entry.n, ...identity }),
     job: {
@@ -75,7 +77,7 @@ function planCell(
       seedBase: digest([seed, entry.fingerprint, label, fastForward]),
     },
     family: `${label} ${fastForward}`,
-    weight: limited ? 1 : entry.n ** (nearLinear ? 1.25 : 2.1),
+    weight: limited ? 1 : (predicted ?? entry.n ** (nearLinear ? 1.25 : 2.1)),
   };
 }
 
