@@ -1,15 +1,15 @@
 import { formatCount } from "../src/base/notation.ts";
-import { compareEngines, type Comparison } from "../src/speed/compare-engines.ts";
+import { compareEngines, type Comparison, type Heat, type Timing, withRange } from "../src/speed/compare-engines.ts";
 import { bindForm } from "./address.ts";
 import { activity, byId, element } from "./dom.ts";
 
 const NAMES = { rls: "RLS", ea: "(1+1) EA", ga: "GA" };
 
-function card(name: string, { wasm, ts, evaluations, identical }: Comparison): HTMLElement {
-  const timing = (engine: string, label: string, nanoseconds: number): HTMLElement[] => {
+function card(name: string, { wasm, ts, wasmRange, tsRange, evaluations, identical }: Comparison): HTMLElement {
+  const timing = (engine: string, label: string, nanoseconds: number, range: [number, number]): HTMLElement[] => {
     const bar = element("div", "", `bar ${engine}`);
     bar.style.width = `${(100 * nanoseconds) / Math.max(wasm, ts)}%`;
-    return [element("p", `${label}: ${nanoseconds.toFixed(1)} ns per evaluation`), bar];
+    return [element("p", `${label}: ${withRange(nanoseconds, range)} ns per evaluation`), bar];
   };
   const verdict = identical ? `✓ Identical runs: ${formatCount(evaluations)} evaluations` : "✗ The runs differ";
   const article = element("article");
@@ -18,11 +18,23 @@ function card(name: string, { wasm, ts, evaluations, identical }: Comparison): H
       "h3",
       `${name}: ${wasm <= ts ? "Wasm" : "TypeScript"} is ${Math.max(ts / wasm, wasm / ts).toFixed(1)}× as fast`,
     ),
-    ...timing("wasm", "Wasm", wasm),
-    ...timing("ts", "TypeScript", ts),
+    ...timing("wasm", "Wasm", wasm, wasmRange),
+    ...timing("ts", "TypeScript", ts, tsRange),
     element("p", verdict, identical ? "same" : "different"),
   );
   return article;
+}
+
+function timeInWorker(heat: Heat, signal: AbortSignal): Promise<Timing> {
+  const worker = new Worker("heat.js", { type: "module" });
+  return new Promise<Timing>((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.onabort = reject;
+    worker.onerror = () => reject(new Error("The worker that times the runs did not start."));
+    worker.onmessage = ({ data }: MessageEvent<Timing | string>) =>
+      typeof data === "string" ? reject(new Error(data)) : resolve(data);
+    worker.postMessage(heat);
+  }).finally(() => worker.terminate());
 }
 
 export function setUpDuel(): void {
@@ -35,10 +47,11 @@ export function setUpDuel(): void {
     try {
       for (const algorithm of ["rls", "ea", "ga"] as const) {
         status.textContent = `Timing ${NAMES[algorithm]}…`;
-        const comparison = await compareEngines(algorithm, n, { seed, signal });
-        if (signal.aborted) return;
+        const comparison = await compareEngines({ algorithm, n, seed }, (heat) => timeInWorker(heat, signal));
         byId("duel-results").append(card(NAMES[algorithm], comparison));
       }
+    } catch (error) {
+      if (!signal.aborted) throw error;
     } finally {
       status.textContent = signal.aborted ? "Stopped." : "";
     }

@@ -3,7 +3,7 @@ import { context } from "esbuild";
 
 const outdir = "build/playground";
 const playground = await context({
-  entryPoints: ["playground/index.html", "playground/style.css", "playground/main.ts"],
+  entryPoints: ["playground/index.html", "playground/style.css", "playground/main.ts", "playground/heat.ts"],
   loader: { ".html": "copy" },
   outdir,
   bundle: true,

@@ -1,15 +1,37 @@
+import { digest } from "../base/digest.ts";
+import type { EngineName } from "../engines/engine.ts";
 import { ham } from "../problems/ham.ts";
-import type { Result } from "../solver/run/result.ts";
-import type { SolveOptions } from "../solver/run/watch.ts";
 import type { AlgorithmName } from "../solver/settings/options.ts";
 import { solve } from "../solver/solve.ts";
+
+const ROUNDS = 3;
+const WARM_UP_SECONDS = 0.2;
+
+/** One whole run on Ham. It is plain data, to be sent to another process or a worker. */
+export interface Heat {
+  algorithm: AlgorithmName;
+  engine: EngineName;
+  n: number;
+  seed: number;
+  maxEvaluations?: number;
+}
+
+export interface Timing {
+  evaluations: number;
+  seconds: number;
+  /** The same for two runs if their solutions and counts are. */
+  outcome: string;
+}
 
 export interface Comparison {
   algorithm: AlgorithmName;
   evaluations: number;
-  /** Nanoseconds per evaluation. */
+  /** Nanoseconds per evaluation: the median of the rounds. */
   wasm: number;
   ts: number;
+  /** The least and the most of the rounds. */
+  wasmRange: [number, number];
+  tsRange: [number, number];
   /** Whether both engines reached the same solution with the same counts. */
   identical: boolean;
 }
@@ -18,24 +40,39 @@ export function nanosecondsPerEvaluation({ seconds, evaluations }: { seconds: nu
   return (seconds * 1e9) / evaluations;
 }
 
-/** Times a whole run on Ham with one seed on each engine, after a short run that lets both be optimised. */
-export async function compareEngines(
-  algorithm: AlgorithmName,
-  n: number,
-  options: Pick<SolveOptions, "seed" | "signal" | "maxEvaluations">,
-): Promise<Comparison> {
-  const results: Result[] = [];
-  for (const engine of ["wasm", "ts"] as const) {
-    await solve(ham(4096), { signal: options.signal, algorithm, engine, timeLimit: 0.2 });
-    results.push(await solve(ham(n), { ...options, algorithm, engine }));
+/** Call it where nothing else has run: code that V8 has compiled for one algorithm is slower for the next. */
+export async function timeHeat({ n, ...options }: Heat): Promise<Timing> {
+  const problem = ham(n);
+  // A run at a small size is too short to be a warm-up alone.
+  for (const end = performance.now() + 1000 * WARM_UP_SECONDS; performance.now() < end;) {
+    await solve(problem, { ...options, timeLimit: WARM_UP_SECONDS });
   }
-  const [wasm, ts] = results;
-  const sameCounts = wasm.evaluations === ts.evaluations && wasm.iterations === ts.iterations;
+  const { evaluations, iterations, seconds, solution } = await solve(problem, options);
+  return { evaluations, seconds, outcome: digest([evaluations, iterations, solution]) };
+}
+
+/** The engines take turns, round after round. `timeAlone` gives each heat a process or a worker of its own. */
+export async function compareEngines(
+  heat: Omit<Heat, "engine">,
+  timeAlone: (heat: Heat) => Promise<Timing>,
+): Promise<Comparison> {
+  const timings: Record<EngineName, Timing[]> = { wasm: [], ts: [] };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const engine of ["wasm", "ts"] as const) timings[engine].push(await timeAlone({ ...heat, engine }));
+  }
+  const [wasm, ts] = [timings.wasm, timings.ts].map((each) => each.map(nanosecondsPerEvaluation).sort((a, b) => a - b));
+  const [{ evaluations, outcome }] = timings.wasm;
   return {
-    algorithm,
-    evaluations: wasm.evaluations,
-    wasm: nanosecondsPerEvaluation(wasm),
-    ts: nanosecondsPerEvaluation(ts),
-    identical: sameCounts && wasm.solution.every((item, k) => item === ts.solution[k]),
+    algorithm: heat.algorithm,
+    evaluations,
+    wasm: wasm[ROUNDS >> 1],
+    ts: ts[ROUNDS >> 1],
+    wasmRange: [wasm[0], wasm[ROUNDS - 1]],
+    tsRange: [ts[0], ts[ROUNDS - 1]],
+    identical: [...timings.wasm, ...timings.ts].every((timing) => timing.outcome === outcome),
   };
+}
+
+export function withRange(median: number, [least, most]: [number, number]): string {
+  return `${median.toFixed(1)} (${least.toFixed(1)} to ${most.toFixed(1)})`;
 }
