@@ -13,6 +13,16 @@ export interface HamCase {
 
 export type Baseline = (job: HamCase, seed: number, runs?: number) => { evaluations: number; seconds: number };
 
+function runnerOf(program: string, ...leading: string[]): Baseline {
+  return ({ algorithm, n, placed = 0, maxEvaluations = Number.MAX_SAFE_INTEGER }, seed, runs = 1) => {
+    const args = [...leading, algorithm, n, placed, maxEvaluations, seed, runs].map(String);
+    const [evaluations, seconds] = execFileSync(program, args, { encoding: "utf8" }).split(" ").map(Number);
+    return { evaluations, seconds };
+  };
+}
+
+export const plainJavaScript = runnerOf(process.execPath, "bench/baseline.js");
+
 /** Compiles baseline.c, or says that there is no compiler. */
 export function compileBaseline(): Baseline | undefined {
   const compiler = process.env.CC ?? "cc";
@@ -24,11 +34,5 @@ export function compileBaseline(): Baseline | undefined {
     console.warn(`Skipping the C baseline: there is no compiler called ${compiler} (set CC).`);
     return undefined;
   }
-  return ({ algorithm, n, placed = 0, maxEvaluations = Number.MAX_SAFE_INTEGER }, seed, runs = 1) => {
-    const output = execFileSync(BINARY, [algorithm, n, placed, maxEvaluations, seed, runs].map(String), {
-      encoding: "utf8",
-    });
-    const [evaluations, seconds] = output.split(" ").map(Number);
-    return { evaluations, seconds };
-  };
+  return runnerOf(BINARY);
 }

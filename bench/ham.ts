@@ -1,10 +1,11 @@
+import { execFileSync } from "node:child_process";
 import type { EngineName } from "../src/engines/engine.ts";
 import { ham, solve } from "../src/index.ts";
 import { exchange } from "../src/problems/moves.ts";
 import { freshStream, Stream } from "../src/random/generator.ts";
 import { Words } from "../src/random/words.ts";
-import { nanosecondsPerEvaluation } from "../src/speed/compare-engines.ts";
-import { compileBaseline, type HamCase } from "./baseline.ts";
+import { nanosecondsPerEvaluation, type Timing } from "../src/speed/compare-engines.ts";
+import { compileBaseline, type HamCase, plainJavaScript } from "./baseline.ts";
 import { type Contender, median, ratio, sideBySide, table } from "./harness.ts";
 
 export const ALGORITHMS = ["rls", "ea", "ga"] as const;
@@ -50,12 +51,34 @@ async function compare(title: string, cases: [string, HamCase][]): Promise<void>
   }
 }
 
-export function wholeRuns(): Promise<void> {
-  // 4000 shows what a size that is no power of two costs.
-  const cases = [4096, 4000].flatMap((n) =>
-    ALGORITHMS.map((algorithm): [string, HamCase] => [`n = ${n}`, { algorithm, n }]),
-  );
-  return compare("Ham, whole runs: nanoseconds per evaluation", cases);
+/** The engine's run, in a process of its own. */
+function aloneOn({ algorithm, n }: HamCase, engine: EngineName, seed = 1): Contender {
+  return () => {
+    const args = ["dist/cli.cjs", "bench", "--heat", JSON.stringify({ algorithm, n, engine, seed: seed++ })];
+    return nanosecondsPerEvaluation(JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) as Timing);
+  };
+}
+
+export async function wholeRuns(): Promise<void> {
+  const baseline = compileBaseline();
+  const columns = ["Wasm", "C", "JS", "TypeScript", "C / Wasm", "JS / Wasm", "TypeScript / JS"];
+  const print = table("Ham, whole runs: nanoseconds per evaluation", "n", "algorithm", ...columns);
+  // Only a power of two needs no multiplications to draw a move.
+  for (const job of [1500, 4000, 4096].flatMap((n) => ALGORITHMS.map((algorithm) => ({ algorithm, n })))) {
+    const [native, plain] = [baseline, plainJavaScript].map((program) => {
+      let seed = 1;
+      return () => (program ? nanosecondsPerEvaluation(program(job, seed++)) : NaN);
+    });
+    const [wasm, c, js, ts] = await sideBySide([aloneOn(job, "wasm"), native, plain, aloneOn(job, "ts")]);
+    print(
+      String(job.n),
+      job.algorithm,
+      ...[wasm, c, js, ts].map(median),
+      ratio(c, wasm),
+      ratio(js, wasm),
+      ratio(ts, js),
+    );
+  }
 }
 
 export function phases(): Promise<void> {

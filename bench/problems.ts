@@ -38,7 +38,7 @@ export async function againstSalesman(): Promise<void> {
     "cooling",
     "seconds",
     "salesman.js",
-    "anneal",
+    "auto",
     "ga",
   );
   for (const name of ["berlin52", "kroA100", "pcb442"]) {
@@ -52,7 +52,7 @@ export async function againstSalesman(): Promise<void> {
         timeLimit = (performance.now() - start) / 1000;
         return gap(evaluate(problem, tour), best);
       };
-      const ours = (["anneal", "ga"] as const).map(
+      const ours = (["auto", "ga"] as const).map(
         (algorithm) => async () => gap((await solve(problem, { algorithm, timeLimit })).value, best),
       );
       const [gaps, seconds, ...others] = await sideBySide([theirs, () => timeLimit, ...ours], 3);

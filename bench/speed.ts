@@ -6,9 +6,11 @@ import { runSections } from "./harness.ts";
 import { floorAndSize, reporting, steering } from "./overheads.ts";
 import { againstSalesman, problems } from "./problems.ts";
 import { startUp, threads } from "./processes.ts";
+import { sameSource } from "./same-source.ts";
 
 await runSections({
   whole: wholeRuns,
+  "same-source": sameSource,
   phases,
   floor: floorAndSize,
   steering,
