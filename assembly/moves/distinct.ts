@@ -1,4 +1,4 @@
-import { isDirected, plainMove } from "../../src/portable/codes";
+import { isDirected, plainMove } from "../../src/portable/move-ends";
 import { setup } from "../state";
 import { Deck } from "./deck";
 import { DRAWN, firstOf, secondOf, setMove } from "./list";

@@ -1,4 +1,5 @@
-import { End, MoveCode, plainMove, positionAt } from "../../src/portable/codes";
+import { MoveCode } from "../../src/portable/codes";
+import { End, plainMove, positionAt } from "../../src/portable/move-ends";
 import { setup } from "../state";
 import { Exchange } from "./exchange";
 import { Flip } from "./flip";

@@ -1,4 +1,5 @@
-import { Capacity, positionAt } from "../../src/portable/codes";
+import { Capacity } from "../../src/portable/codes";
+import { positionAt } from "../../src/portable/move-ends";
 import { copyVectors } from "../memory";
 
 // A list of moves is an address. Its first positions lie there and its second positions SECOND bytes further on,

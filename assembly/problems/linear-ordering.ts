@@ -1,4 +1,5 @@
-import { MoveCode, plainMove, positionAt } from "../../src/portable/codes";
+import { MoveCode } from "../../src/portable/codes";
+import { plainMove, positionAt } from "../../src/portable/move-ends";
 import { floatAt, itemAt, reserve, setFloat } from "../memory";
 import { applyList } from "../moves";
 import { setup } from "../state";

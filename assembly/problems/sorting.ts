@@ -1,4 +1,5 @@
-import { MeasureCode, MoveCode, plainMove, positionAt } from "../../src/portable/codes";
+import { MeasureCode, MoveCode } from "../../src/portable/codes";
+import { plainMove, positionAt } from "../../src/portable/move-ends";
 import { intAt, itemAt, reserveZeroed, setInt } from "../memory";
 import { applyList, undoList } from "../moves";
 import { firstOf, lowestTouched, secondOf } from "../moves/list";

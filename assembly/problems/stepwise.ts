@@ -1,4 +1,4 @@
-import { positionAt } from "../../src/portable/codes";
+import { positionAt } from "../../src/portable/move-ends";
 import { applyMove, undoList } from "../moves";
 import { firstOf, secondOf } from "../moves/list";
 import { tally } from "../state";

@@ -1,6 +1,7 @@
-import { MoveCode, plainMove, positionAt } from "../../src/portable/codes";
+import { MoveCode } from "../../src/portable/codes";
 import { distanceOf, MetricCode, toUnits } from "../../src/portable/distance";
 import { TourData } from "../../src/portable/layouts";
+import { plainMove, positionAt } from "../../src/portable/move-ends";
 import { floatAt, itemAt, reserve, setFloat, setItem } from "../memory";
 import { applyList, originsOf } from "../moves";
 import { firstOf, secondOf } from "../moves/list";

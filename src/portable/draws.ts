@@ -1,5 +1,5 @@
-import { End } from "./codes.ts";
 import { log } from "./math.ts";
+import { End } from "./move-ends.ts";
 
 /** How many of the 2^32 words must be rejected so that the rest spread evenly over `range` outcomes. */
 export function biasedWords(range: number): number {

@@ -1,7 +1,8 @@
 import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { isDirected, ProblemCode } from "../portable/codes.ts";
+import { ProblemCode } from "../portable/codes.ts";
+import { isDirected } from "../portable/move-ends.ts";
 import { checkConstraints, codingFor } from "./constrained-coding.ts";
 import { copyPairs, type Pairs } from "./constraints.ts";
 import { DeferredScores, isThenable } from "./deferred.ts";

@@ -1,4 +1,5 @@
-import { End, MoveCode, positionAt } from "../portable/codes.ts";
+import { MoveCode } from "../portable/codes.ts";
+import { End, positionAt } from "../portable/move-ends.ts";
 
 export type MoveName = "exchange" | "reverse" | "jump" | "flip" | "mixed";
 

@@ -1,4 +1,5 @@
-import { isDirected, type MoveCode, plainMove } from "../../portable/codes.ts";
+import { type MoveCode } from "../../portable/codes.ts";
+import { isDirected, plainMove } from "../../portable/move-ends.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { Binomial } from "../../random/binomial.ts";
 import { Words } from "../../random/words.ts";
