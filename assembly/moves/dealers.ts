@@ -1,5 +1,5 @@
 // The generator's sinks that turn words into moves: one for each DealMethod, which explains it. `last` is n − 1.
-// A word is biased if the low half of its product is at most `lastBiased`. Each returns the lanes that it rejected.
+// A word is biased if the low half of its product is at most `lastBiased`. A sink stops the generator at a rejection.
 import { SECOND } from "./list";
 
 /** Stores four moves, marking the rejected ones with a first end of −1. */
@@ -20,9 +20,11 @@ export class EachWord<Dealer> {
     return 32;
   }
 
-  @inline take(out: usize, words: v128, nextWords: v128, bound: v128, limit: v128): v128 {
+  @inline take(out: usize, words: v128, nextWords: v128, bound: v128, limit: v128): bool {
     const dealer = changetype<Dealer>(0);
-    return v128.or(dealer.deal(out, words, bound, limit), dealer.deal(out + 16, nextWords, bound, limit));
+    return v128.any_true(
+      v128.or(dealer.deal(out, words, bound, limit), dealer.deal(out + 16, nextWords, bound, limit)),
+    );
   }
 }
 
@@ -33,11 +35,12 @@ export class EachPair<Ends> {
     return 16;
   }
 
-  @inline take(out: usize, firstWords: v128, secondWords: v128, bound: v128, limit: v128): v128 {
+  @inline take(out: usize, firstWords: v128, secondWords: v128, bound: v128, limit: v128): bool {
     const ends = changetype<Ends>(0);
     const first = ends.of(firstWords, bound, limit);
     const second = ends.of(secondWords, bound, limit);
-    return put(out, first, second, ends.rejected(i32x4.eq(first, second), firstWords, secondWords, bound, limit));
+    const rejected = ends.rejected(i32x4.eq(first, second), firstWords, secondWords, bound, limit);
+    return v128.any_true(put(out, first, second, rejected));
   }
 }
 

@@ -3,9 +3,11 @@ import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../src/p
 import { generate, GENERATOR_BYTES } from "../random/generator";
 import { setup } from "../state";
 import { EachPair, EachWord, Flips, MaskOneWord, MaskTwoWords, MultiplyOneWord, MultiplyTwoWords } from "./dealers";
-import { copyList, DECK, firstOf, SECOND, secondOf, setMove } from "./list";
+import { copyList, DECK, firstOf, secondOf, setMove } from "./list";
 
 const BLOCK_BYTES: usize = 1024 * 4;
+/** The most that the generator deals between two looks for a rejection. */
+const LAST_STEP_BYTES: usize = 32;
 
 /** The stream of uniform moves, made a block ahead, four at a time. DealMethod says how. */
 export class Deck {
@@ -43,59 +45,52 @@ export class Deck {
     const left = Deck.end - Deck.cursor;
     copyList(DECK, Deck.cursor, <i32>(left >>> 2));
     let end = DECK + left;
+    const wanted = DECK + max(left + BLOCK_BYTES, (<usize>length) << 2);
     do {
-      const hasGaps = v128.any_true(Deck.dealBlock(end));
-      if (setup.move === MoveCode.Mixed) Deck.mix(end);
-      end = hasGaps || setup.move === MoveCode.Mixed ? Deck.closeGaps(end) : end + BLOCK_BYTES;
-    } while (end < DECK + (length << 2));
+      const start = end;
+      end = Deck.dealUntilRejection(start, wanted);
+      const isMixed = setup.move === MoveCode.Mixed;
+      if (isMixed) Deck.mix(start, end);
+      end = Deck.closeGaps(isMixed ? start : max(start, end - LAST_STEP_BYTES), end);
+    } while (end < wanted);
     Deck.cursor = DECK;
     Deck.end = end;
   }
 
-  /** Deals without a branch. Returns lanes that are set if any move was rejected, which is rare. */
-  private static dealBlock(out: usize): v128 {
+  private static dealUntilRejection(out: usize, end: usize): usize {
     switch (Deck.method) {
       case DealMethod.MaskOneWord:
-        return Deck.dealWith<EachWord<MaskOneWord>>(out, Deck.range - 1);
+        return Deck.dealWith<EachWord<MaskOneWord>>(out, end, Deck.range - 1);
       case DealMethod.MaskTwoWords:
-        return Deck.dealWith<EachPair<MaskTwoWords>>(out, Deck.range - 1);
+        return Deck.dealWith<EachPair<MaskTwoWords>>(out, end, Deck.range - 1);
       case DealMethod.MultiplyOneWord:
-        return Deck.dealWith<EachWord<MultiplyOneWord>>(out, Deck.biased - 1);
+        return Deck.dealWith<EachWord<MultiplyOneWord>>(out, end, Deck.biased - 1);
       case DealMethod.MultiplyTwoWords:
-        return Deck.dealWith<EachPair<MultiplyTwoWords>>(out, Deck.biased - 1);
+        return Deck.dealWith<EachPair<MultiplyTwoWords>>(out, end, Deck.biased - 1);
       default:
-        return Deck.dealWith<EachWord<Flips>>(out, Deck.biased);
+        return Deck.dealWith<EachWord<Flips>>(out, end, Deck.biased);
     }
   }
 
-  @inline private static dealWith<Sink>(out: usize, limit: i32): v128 {
-    return generate<Sink>(Deck.GENERATOR, out, BLOCK_BYTES, i32x4.splat(Deck.range), i32x4.splat(limit));
+  @inline private static dealWith<Sink>(out: usize, end: usize, limit: i32): usize {
+    return generate<Sink>(Deck.GENERATOR, out, end, i32x4.splat(Deck.range), i32x4.splat(limit));
   }
 
-  private static mix(block: usize): void {
-    for (let at = block; at < block + BLOCK_BYTES; at += 4) {
+  private static mix(start: usize, end: usize): void {
+    for (let at = start; at < end; at += 4) {
       const first = mixedEnd(firstOf(at, 0), firstOf(at, 0));
       const second = mixedEnd(secondOf(at, 0), firstOf(at, 0));
       setMove(at, 0, first === second ? -1 : first, second);
     }
   }
 
-  /** Drops the marked moves of a block, and returns its new end. */
-  private static closeGaps(block: usize): usize {
-    let out = block;
-    for (let at = block; at < block + BLOCK_BYTES; at += 16) {
-      const firsts = v128.load(at);
-      if (i32x4.bitmask(firsts) === 0) {
-        v128.store(out, v128.load(at, SECOND), SECOND);
-        v128.store(out, firsts);
-        out += 16;
-        continue;
-      }
-      for (let lane = 0; lane < 4; lane++) {
-        const first = firstOf(at, lane);
-        setMove(out, 0, first, secondOf(at, lane));
-        out += i32(first >= 0) << 2;
-      }
+  /** Drops the marked moves of a stretch, and returns its new end. */
+  private static closeGaps(start: usize, end: usize): usize {
+    let out = start;
+    for (let at = start; at < end; at += 4) {
+      const first = firstOf(at, 0);
+      setMove(out, 0, first, secondOf(at, 0));
+      out += i32(first >= 0) << 2;
     }
     return out;
   }

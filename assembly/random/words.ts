@@ -9,10 +9,10 @@ class PlainWords {
     return 32;
   }
 
-  @inline take(out: usize, words: v128, nextWords: v128, unused: v128, _limit: v128): v128 {
+  @inline take(out: usize, words: v128, nextWords: v128, _bound: v128, _limit: v128): bool {
     v128.store(out, words);
     v128.store(out, nextWords, 16);
-    return unused;
+    return false;
   }
 }
 
@@ -59,8 +59,8 @@ export class Words {
     const left = Words.end - Words.cursor;
     copyVectors(Words.BUFFER, Words.cursor, left);
     const unused = i32x4.splat(0);
-    generate<PlainWords>(Words.GENERATOR, Words.BUFFER + left, BLOCK * 4, unused, unused);
+    const start = Words.BUFFER + left;
+    Words.end = generate<PlainWords>(Words.GENERATOR, start, start + BLOCK * 4, unused, unused);
     Words.cursor = Words.BUFFER;
-    Words.end = Words.BUFFER + left + BLOCK * 4;
   }
 }
