@@ -2,7 +2,7 @@ import { BestOffspring } from "../../algorithms/candidates";
 import { itemAt } from "../../memory";
 import { BEST_MUTANT, firstOf, secondOf } from "../../moves/list";
 import { Subset } from "../../moves/subset";
-import { Binomial, thresholdsPassed } from "../../random/binomial";
+import { Binomial } from "../../random/binomial";
 import { Words } from "../../random/words";
 import { tally } from "../../state";
 import { BLOCK } from "./blocks";
@@ -11,18 +11,20 @@ import { exchangeGain } from "./plain";
 const MOST_TAKEN = 4;
 /** Their words must fit in one block of Words. */
 const MOST_IN_RUN = 48;
-const SLOTS = 1024;
-const STAMPS = memory.data(SLOTS * 2, 16);
-/** For each move of the best mutant: its gain alone, plus TANGLED if it may share a label with an earlier one. */
+const SLOTS = 2048;
+/** For each label, the serial number of the last move that touched it. */
+const TOUCHED_BY = memory.data(SLOTS * 2, 16);
+/** The gain of each move of the best mutant when it is taken alone. */
 const GAINS = memory.data(BLOCK * 4, 4);
-const TANGLED = 64;
 
 /**
  * Makes and prices the usual offspring on LabelledHam: a few moves that share no label, whose gains simply add up.
  * It reads the random words exactly as Binomial.draw and Subset.draw would, and stops before any other offspring.
  */
 export class HamOffspring {
-  private static stamp: i32 = 0;
+  private static firstSerial: i32 = 0;
+  /** The moves that may share a label with another. */
+  private static tangled: u64 = 0;
 
   /** It pays where there are many offspring. None that it makes may be the whole mutant. */
   @inline static suit(count: i32, length: i32, lawOfTaken: Binomial): bool {
@@ -30,56 +32,72 @@ export class HamOffspring {
   }
 
   static priceMoves(length: i32): void {
-    const stamp = (HamOffspring.stamp = (HamOffspring.stamp + 1) & 0xffff);
-    for (let at: usize = 0; at < <usize>(length << 2); at += 4) {
-      const first = firstOf(BEST_MUTANT + at, 0);
-      const second = secondOf(BEST_MUTANT + at, 0);
+    const firstSerial = (HamOffspring.firstSerial = (HamOffspring.firstSerial + BLOCK) & 0xffff);
+    let tangled: u64 = 0;
+    for (let k = 0; k < length; k++) {
+      const first = firstOf(BEST_MUTANT, k);
+      const second = secondOf(BEST_MUTANT, k);
       const firstSlot = (first & (SLOTS - 1)) << 1;
       const secondSlot = (second & (SLOTS - 1)) << 1;
-      const met = i32(<i32>load<u16>(firstSlot, STAMPS) === stamp) | i32(<i32>load<u16>(secondSlot, STAMPS) === stamp);
-      store<u16>(firstSlot, stamp, STAMPS);
-      store<u16>(secondSlot, stamp, STAMPS);
-      store<i32>(at, exchangeGain(first, second, itemAt(first), itemAt(second)) + met * TANGLED, GAINS);
+      const metFirst = (<u32>load<u16>(firstSlot, TOUCHED_BY)) ^ firstSerial;
+      const metSecond = (<u32>load<u16>(secondSlot, TOUCHED_BY)) ^ firstSerial;
+      if (min(metFirst, metSecond) < <u32>BLOCK)
+        tangled |= bit(k) | bit(min(metFirst, <u32>k)) | bit(min(metSecond, <u32>k));
+      store<u16>(firstSlot, firstSerial + k, TOUCHED_BY);
+      store<u16>(secondSlot, firstSerial + k, TOUCHED_BY);
+      store<i32>(k << 2, exchangeGain(first, second, itemAt(first), itemAt(second)), GAINS);
     }
+    HamOffspring.tangled = tangled;
   }
 
   /** Returns how many offspring it made, at most `count`. */
   static run(count: i32, length: i32, lawOfTaken: Binomial): i32 {
     count = min(count, MOST_IN_RUN);
     Words.ensure(count * (MOST_TAKEN + 1));
-    const thresholds = v128.load(lawOfTaken.thresholds);
-    const lowest = lawOfTaken.lowest;
+    // Entry k of these is then the greatest draw that takes k + 1 moves.
+    const thresholds = lawOfTaken.thresholds + 4 - (lawOfTaken.lowest << 2);
+    const takesNone = lawOfTaken.lowest === 0 ? load<i32>(lawOfTaken.thresholds) : -1;
+    const tangled = HamOffspring.tangled;
     let cursor = Words.cursor;
     let bestGain = i32.MIN_VALUE;
     let bestTaken: u64 = 0;
-    let made = 0;
-    for (; made < count; made++) {
-      const passed = thresholdsPassed(cursor, thresholds);
-      if (passed === 4) break;
+    let left = count;
+    for (; left > 0; left--) {
+      const drawn = <i32>(load<u32>(cursor) >>> 1);
+      let size = 0;
       let taken: u64 = 0;
       let gain = 0;
-      let at = cursor;
-      let last = length - lowest - passed;
-      for (; last < length; last++) {
-        at += 4;
-        const product = <u64>load<u32>(at) * <u64>(last + 1);
-        // So low a word may be biased.
-        if (<u32>product < <u32>BLOCK) break;
-        const drawn = <i32>(product >>> 32);
-        const pick = select(last, drawn, (<i32>(taken >>> drawn)) & 1);
-        taken |= (<u64>1) << pick;
-        gain += load<i32>(pick << 2, GAINS);
+      if (drawn > load<i32>(thresholds, 4)) {
+        if (drawn > load<i32>(thresholds, 12)) break;
+        size = 3 + i32(drawn > load<i32>(thresholds, 8));
+        let last = length - size;
+        for (let at = cursor; last < length; last++) {
+          const product = <u64>load<u32>((at += 4)) * <u64>(last + 1);
+          if (mayBeBiased(product)) break;
+          const pick = select(last, <i32>(product >>> 32), (<i32>(taken >>> (product >>> 32))) & 1);
+          taken |= bit(pick);
+          gain += load<i32>(pick << 2, GAINS);
+        }
+        if (last < length) break;
+      } else if (drawn > takesNone) {
+        // One move or two is as good as a coin toss, so both are picked and a mask drops the second.
+        const takesTwo = (load<i32>(thresholds) - drawn) >> 31;
+        const product = <u64>load<u32>(cursor, 4) * <u64>(length + takesTwo);
+        const nextProduct = <u64>load<u32>(cursor, 8) * <u64>length;
+        if (mayBeBiased(product)) break;
+        if (mayBeBiased(nextProduct)) break;
+        const pick = <i32>(product >>> 32);
+        const next = select(length - 1, <i32>(nextProduct >>> 32), <i32>(nextProduct >>> 32) === pick);
+        size = 1 - takesTwo;
+        taken = bit(pick) | (bit(next) & (<i64>takesTwo));
+        gain = load<i32>(pick << 2, GAINS) + (load<i32>(next << 2, GAINS) & takesTwo);
       }
-      if (last < length) break;
-      // A tangled move has its own gain only when it is taken alone.
-      if (gain > TANGLED / 2) {
-        if (at > cursor + 4) break;
-        gain -= TANGLED;
-      }
+      if (popcnt(taken & tangled) > 1) break;
       bestTaken = select(taken, bestTaken, gain > bestGain);
       bestGain = max(gain, bestGain);
-      cursor = at + 4;
+      cursor += 4 + (size << 2);
     }
+    const made = count - left;
     tally.evaluations += made;
     tally.moves += ((<i32>(cursor - Words.cursor)) >>> 2) - made;
     const score = tally.score + bestGain;
@@ -89,4 +107,13 @@ export class HamOffspring {
     Words.cursor = cursor;
     return made;
   }
+}
+
+function bit(index: i32): u64 {
+  return (<u64>1) << index;
+}
+
+/** Only so low a remainder can be one that Words.below rejects. */
+function mayBeBiased(product: u64): bool {
+  return <u32>product < <u32>BLOCK;
 }
