@@ -1,60 +1,65 @@
 import { isDirected, plainMove } from "../../src/portable/move-ends";
 import { setup } from "../state";
 import { Deck } from "./deck";
-import { DRAWN, firstOf, secondOf, setMove } from "./list";
+import { DRAWN, firstOf, SECOND, secondOf, setMove } from "./list";
 
 const MOST_SLOT_BITS = 16;
-const SLOTS = memory.data(4 << MOST_SLOT_BITS, 16);
+const SLOTS = memory.data(2 << MOST_SLOT_BITS, 16);
 
 /**
  * Builds the list DRAWN without repeats. A hash table holds the serial numbers of its moves; those of earlier
- * lists are lower, so the table needs no clearing between lists.
+ * lists are lower, so the table is cleared only when they outgrow 16 bits.
  */
 export class DistinctMoves {
   private static firstSerial: i32 = 1;
   private static nextFirstSerial: i32 = 1;
-  private static slotBits: i32 = 0;
+  private static slotMask: i32 = 0;
 
   @inline static begin(length: i32): void {
-    if (DistinctMoves.nextFirstSerial > 1 << 30) {
-      memory.fill(SLOTS, 0, 4 << MOST_SLOT_BITS);
+    if (DistinctMoves.nextFirstSerial + length > 0xffff) {
+      memory.fill(SLOTS, 0, 2 << MOST_SLOT_BITS);
       DistinctMoves.nextFirstSerial = 1;
     }
     DistinctMoves.firstSerial = DistinctMoves.nextFirstSerial;
     DistinctMoves.nextFirstSerial += length;
-    DistinctMoves.slotBits = min(MOST_SLOT_BITS, 37 - clz(length));
+    DistinctMoves.slotMask = (2 << min(MOST_SLOT_BITS, 38 - clz(length))) - 2;
   }
 
   /** Puts a move at `index`, unless the list has it already. */
   static add(index: i32, first: i32, second: i32): bool {
-    return DistinctMoves.insert(index, first, second, DistinctMoves.firstSerial, DistinctMoves.slotBits);
-  }
-
-  /** Fills the list from the deck, passing over repeats. */
-  @inline static fill(length: i32): void {
-    const firstSerial = DistinctMoves.firstSerial;
-    const bits = DistinctMoves.slotBits;
-    for (let count = 0; count < length;) {
-      const wanted = length - count;
-      let at = Deck.peek(wanted);
-      Deck.skip(wanted);
-      for (const end = at + (wanted << 2); at < end; at += 4) {
-        count += i32(DistinctMoves.insert(count, firstOf(at, 0), secondOf(at, 0), firstSerial, bits));
-      }
-    }
-  }
-
-  @inline private static insert(index: i32, first: i32, second: i32, firstSerial: i32, bits: i32): bool {
-    // Symmetric in the two ends, since most moves are the same move either way round.
-    let slot = ((first * second + first + second) * 0x9e3779b1) >>> (32 - bits);
-    for (let earlier: i32; (earlier = load<i32>(slot << 2, SLOTS) - firstSerial) >= 0;) {
+    const mask = DistinctMoves.slotMask;
+    let slot = hashOf(first, second) & mask;
+    for (let earlier: i32; (earlier = <i32>load<u16>(slot, SLOTS) - DistinctMoves.firstSerial) >= 0;) {
       if (isSameMove(firstOf(DRAWN, earlier), secondOf(DRAWN, earlier), first, second)) return false;
-      slot = (slot + 1) & ((1 << bits) - 1);
+      slot = (slot + 2) & mask;
     }
-    store<i32>(slot << 2, firstSerial + index, SLOTS);
+    store<u16>(slot, DistinctMoves.firstSerial + index, SLOTS);
     setMove(DRAWN, index, first, second);
     return true;
   }
+
+  /** Adds moves from the deck until the list is full or one finds its slot taken. Returns the list's new length. */
+  @inline static addWhileSlotsAreFree(count: i32, length: i32): i32 {
+    const firstSerial = DistinctMoves.firstSerial;
+    const mask = DistinctMoves.slotMask;
+    let at = Deck.peek(length - count);
+    for (; count < length; count++, at += 4) {
+      const first = firstOf(at, 0);
+      const second = secondOf(at, 0);
+      const slot = hashOf(first, second) & mask;
+      if (<i32>load<u16>(slot, SLOTS) >= firstSerial) break;
+      store<u16>(slot, firstSerial + count, SLOTS);
+      store<i32>(count << 2, first, DRAWN);
+      store<i32>(count << 2, second, DRAWN + SECOND);
+    }
+    Deck.cursor = at;
+    return count;
+  }
+}
+
+/** Symmetric in the two ends, since most moves are the same move either way round. */
+function hashOf(first: i32, second: i32): i32 {
+  return ((first * second + first + second) * 0x9e3779b1) >>> (31 - MOST_SLOT_BITS);
 }
 
 export function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
@@ -65,6 +70,9 @@ export function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
 export function drawDistinct(length: i32): usize {
   if (length === 1) return Deck.next();
   DistinctMoves.begin(length);
-  DistinctMoves.fill(length);
+  for (let count = 0; (count = DistinctMoves.addWhileSlotsAreFree(count, length)) < length;) {
+    const move = Deck.next();
+    count += i32(DistinctMoves.add(count, firstOf(move, 0), secondOf(move, 0)));
+  }
   return DRAWN;
 }
