@@ -18,7 +18,7 @@ export abstract class Search {
  *
  * It may offer shortcuts, which are found at compile time. Each must give just what the plain steps would, from the
  * same random draws.
- * - `makeMutantsInBulk(count, length)`: all mutants of an iteration; or none, and then it returns false.
+ * - `makeMutantsInBulk(left, length)`: some of the mutants that are left. Returns how many.
  * - `makeOffspringInBulk(left, count, length, lawOfTaken)`: some of the offspring that are left. Returns how many.
  * - `runFruitlessSteps(limit, lengths)`: iterations of RLS or the EA that cannot improve. Returns how many.
  */

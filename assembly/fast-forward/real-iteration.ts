@@ -63,9 +63,9 @@ export function realIteration(problem: LabelledHam, odds: Odds, lambda: f64): bo
   }
   const before = index / length;
   BestMutant.forget();
-  if (problem.misplaced <= Endgame.Misplaced || !HamMutants.takeFromDeck(before, length, problem.misplaced, true)) {
-    for (let k = 0; k < before; k++) addConditioned(problem, length, length);
-  }
+  const made =
+    problem.misplaced > Endgame.Misplaced ? HamMutants.takeFromDeck(before, length, problem.misplaced, true) : 0;
+  for (let k = made; k < before; k++) addConditioned(problem, length, length);
   addConditioned(problem, length, index % length);
   makeMutants<LabelledHam>(problem, count - before - 1, length);
   return crossAndSelect<LabelledHam>(problem, lambda, length);

@@ -62,7 +62,7 @@ function hashOf(first: i32, second: i32): i32 {
   return ((first * second + first + second) * 0x9e3779b1) >>> (31 - MOST_SLOT_BITS);
 }
 
-export function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
+function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
   return (a === first && b === second) || (a === second && b === first && !isDirected(plainMove(setup.move, first)));
 }
 
@@ -75,4 +75,10 @@ export function drawDistinct(length: i32): usize {
     count += i32(DistinctMoves.add(count, firstOf(move, 0), secondOf(move, 0)));
   }
   return DRAWN;
+}
+
+export function holdsRepeat(list: usize, length: i32): bool {
+  DistinctMoves.begin(length);
+  for (let k = 0; k < length; k++) if (!DistinctMoves.add(k, firstOf(list, k), secondOf(list, k))) return true;
+  return false;
 }

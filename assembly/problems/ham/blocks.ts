@@ -10,28 +10,21 @@ export function bitsBelow(count: i32): u64 {
 export class HamBlock {
   /** The moves between two misplaced labels. No other move can gain, or keep the score. */
   @inline static candidates(block: usize, misplaced: i32): u64 {
-    return ~HamBlock.placed(block, misplaced, true);
+    return ~HamBlock.withPlacedLabel(block, misplaced);
   }
 
-  /** Which of 64 labels are placed; or with `eitherEnd`, which of 64 moves have a placed label. */
-  @inline static placed(at: usize, misplaced: i32, eitherEnd: bool): u64 {
+  @inline private static withPlacedLabel(at: usize, misplaced: i32): u64 {
     const last = i32x4.splat(misplaced - 1);
-    const low = HamBlock.sixteen(at, last, eitherEnd) | (HamBlock.sixteen(at + 64, last, eitherEnd) << 16);
-    const high = HamBlock.sixteen(at + 128, last, eitherEnd) | (HamBlock.sixteen(at + 192, last, eitherEnd) << 16);
+    const low = HamBlock.sixteen(at, last) | (HamBlock.sixteen(at + 64, last) << 16);
+    const high = HamBlock.sixteen(at + 128, last) | (HamBlock.sixteen(at + 192, last) << 16);
     return (<u64>low) | ((<u64>high) << 32);
   }
 
-  @inline private static sixteen(at: usize, last: v128, eitherEnd: bool): u32 {
-    let a = v128.load(at);
-    let b = v128.load(at, 16);
-    let c = v128.load(at, 32);
-    let d = v128.load(at, 48);
-    if (eitherEnd) {
-      a = i32x4.max_s(a, v128.load(at, SECOND));
-      b = i32x4.max_s(b, v128.load(at, SECOND + 16));
-      c = i32x4.max_s(c, v128.load(at, SECOND + 32));
-      d = i32x4.max_s(d, v128.load(at, SECOND + 48));
-    }
+  @inline private static sixteen(at: usize, last: v128): u32 {
+    const a = i32x4.max_s(v128.load(at), v128.load(at, SECOND));
+    const b = i32x4.max_s(v128.load(at, 16), v128.load(at, SECOND + 16));
+    const c = i32x4.max_s(v128.load(at, 32), v128.load(at, SECOND + 32));
+    const d = i32x4.max_s(v128.load(at, 48), v128.load(at, SECOND + 48));
     const low = i16x8.narrow_i32x4_s(i32x4.gt_s(a, last), i32x4.gt_s(b, last));
     const high = i16x8.narrow_i32x4_s(i32x4.gt_s(c, last), i32x4.gt_s(d, last));
     return i8x16.bitmask(i8x16.narrow_i16x8_s(low, high));

@@ -6,7 +6,7 @@ import { Binomial } from "../../random/binomial";
 import { countSingleSteps, setup, tally } from "../../state";
 import { HamMutants } from "./mutants";
 import { HamOffspring } from "./offspring";
-import { exchangeGain } from "./plain";
+import { gainOfExchanges } from "./plain";
 import { HamScreen } from "./screen";
 
 /** Below this size moves meet, or improve, too often for whole blocks to pass the screen. */
@@ -40,20 +40,7 @@ export class LabelledHam {
   }
 
   @inline price(list: usize, length: i32): f64 {
-    let gain = 0;
-    let at = list;
-    for (const last = list + (length << 2) - 4; at <= last; at += 4) {
-      const first = firstOf(at, 0);
-      const second = secondOf(at, 0);
-      const firstItem = itemAt(first);
-      const secondItem = itemAt(second);
-      gain += exchangeGain(first, second, firstItem, secondItem);
-      if (at === last) break;
-      setItem(first, secondItem);
-      setItem(second, firstItem);
-    }
-    for (; at > list; at -= 4) Exchange.apply(firstOf(at, -1), secondOf(at, -1));
-    return tally.score + gain;
+    return tally.score + gainOfExchanges(list, length);
   }
 
   commit(list: usize, length: i32): void {
@@ -68,8 +55,8 @@ export class LabelledHam {
     }
   }
 
-  @inline makeMutantsInBulk(count: i32, length: i32): bool {
-    return HamMutants.takeFromDeck(count, length, this.misplaced, false);
+  @inline makeMutantsInBulk(left: i32, length: i32): i32 {
+    return HamMutants.takeFromDeck(left, length, this.misplaced, false);
   }
 
   @inline makeOffspringInBulk(left: i32, count: i32, length: i32, lawOfTaken: Binomial): i32 {

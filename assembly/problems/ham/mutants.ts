@@ -1,117 +1,139 @@
 import { Capacity } from "../../../src/portable/codes";
 import { BestMutant } from "../../algorithms/candidates";
-import { itemAt } from "../../memory";
+import { intAt, itemAt, setInt } from "../../memory";
 import { Deck } from "../../moves/deck";
-import { isSameMove } from "../../moves/distinct";
-import { Exchange } from "../../moves/exchange";
+import { holdsRepeat } from "../../moves/distinct";
 import { firstOf, SECOND, secondOf } from "../../moves/list";
 import { setup, tally } from "../../state";
+import { sumOfLanes } from "../lanes";
 import { bitsBelow, BLOCK, HamBlock } from "./blocks";
-import { exchangeGain } from "./plain";
+import { gainOfExchanges } from "./plain";
 
 /** A label's slot is its low 16 bits, which a load gives with no masking. */
 const SLOTS = 1 << 16;
 const STAMPS = memory.data(SLOTS, 16);
-/** A bit for each move of the batch: whether its first label is placed, and SECOND_BITS further on, its second. */
-const SECOND_BITS = Capacity.List / 8 + 16;
-const PLACED_BITS = memory.data(2 * SECOND_BITS, 8);
-/** The bits that one unaligned load is sure to hold. */
-const WINDOW = 56;
+/** Each list of a batch has its own stamp, and a byte of its rank. */
+const MOST_LISTS = 255;
+/** The rank of a list is its gain times this, plus more the earlier it is: the first of equals ranks highest. */
+const RANK_PER_GAIN = 256;
+const GREATEST_RANKS = memory.data(MOST_LISTS * 4, 4);
+/** Vectors kept in memory, since V8 would work them out anew for each list. */
+const LAST_MISPLACED = memory.data(16, 16);
+const IN_TAIL = memory.data(16, 16);
+/** The slack of a move that may be a repeat, or that would put an item in its place. */
+const SUSPECT = 1 << 12;
+const SUSPECT_RANK = (SUSPECT / 2) * RANK_PER_GAIN;
 
 // Type arguments that compile one loop in two forms.
 class AnyMoves {}
 class NoGoodMoves {}
 
 /**
- * Prices mutants of LabelledHam where they lie in the deck, and writes nothing to the parent. A move that shares no
- * label with an earlier one, and puts no item in its place, loses one for each placed label, which vectors count.
- * Stamps and two loads find the other moves, and those are priced exactly.
+ * Judges mutants of LabelledHam where they lie in the deck. A list loses at most one for each placed label, which
+ * vectors count. It gains more only where a move shares a label with an earlier one, which stamps find, or puts an
+ * item in its place. That bounds its gain from above, and only a list that could then win has its moves applied.
  */
 export class HamMutants {
-  static bestList: usize = 0;
-  /** Whether a list held a move twice. Its gain then means nothing. */
-  static sawRepeat: bool = false;
-  /** Whether a list held a move that, applied alone, would put an item in its place. */
-  static sawGoodMove: bool = false;
   private static stamp: i32 = 0;
 
-  /** Takes the mutants as they lie in the deck. If that would not do, it takes nothing and returns false. */
-  static takeFromDeck(count: i32, length: i32, misplaced: i32, refuseGoodMoves: bool): bool {
-    if (!HamMutants.suit(count, length)) return false;
-    const gain = HamMutants.bestGain(Deck.peek(count * length), count, length, misplaced);
-    if (HamMutants.sawRepeat || (refuseGoodMoves && HamMutants.sawGoodMove)) return false;
-    BestMutant.offer(HamMutants.bestList, length, tally.score + gain);
-    Deck.skip(count * length);
-    return true;
-  }
-
-  /** Applying the moves is faster for a handful, and for lists so long that they often meet themselves. */
-  @inline static suit(count: i32, length: i32): bool {
-    return count * length >= 12 && count * length <= Capacity.List && length * length <= min(setup.size, SLOTS);
-  }
-
-  /** The greatest gain among `count` lists that lie end to end. */
-  static bestGain(lists: usize, count: i32, length: i32, misplaced: i32): i32 {
-    HamMutants.sawRepeat = HamMutants.sawGoodMove = false;
-    if (HamMutants.stamp + count > 255) HamMutants.clearStamps();
+  /**
+   * Makes up to `count` mutants, and returns how many. It stops before one that holds a move twice, and with
+   * `refuseGoodMoves` before any that may hold a move that puts an item in its place.
+   */
+  static takeFromDeck(count: i32, length: i32, misplaced: i32, refuseGoodMoves: bool): i32 {
+    // Applying the moves is faster for a handful, and for lists so long that they meet themselves at every turn.
+    if (count * length < 12 || length * length > 3 * min(setup.size, SLOTS)) return 0;
+    count = min(min(count, MOST_LISTS), Capacity.List / length);
+    const lists = Deck.peek(count * length);
+    HamMutants.prepare(count, length, misplaced);
+    let best = HamMutants.countLosses(lists, count, length << 2);
     // Once few moves are candidates, it is cheaper to look at those first and spare all moves the two loads.
-    const sparse = misplaced < setup.size - (setup.size >> 2);
-    if (HamMutants.markPlaced(lists, count * length, misplaced, sparse)) {
-      return HamMutants.bestOfLists<NoGoodMoves>(lists, count, length, misplaced);
+    if (misplaced < setup.size >> 2 && !HamMutants.holdGoodMove(lists, count * length, misplaced)) {
+      HamMutants.addSlacks<NoGoodMoves>(lists, count, length << 2);
+    } else {
+      HamMutants.addSlacks<AnyMoves>(lists, count, length << 2);
     }
-    return HamMutants.bestOfLists<AnyMoves>(lists, count, length, misplaced);
+    for (let k = 0; k < count; k++) {
+      const greatest = intAt(GREATEST_RANKS, k);
+      if (greatest <= best) continue;
+      const list = lists + ((k * length) << 2);
+      if (greatest > SUSPECT_RANK && (refuseGoodMoves || holdsRepeat(list, length))) {
+        return HamMutants.takeFromDeck(k, length, misplaced, refuseGoodMoves);
+      }
+      best = max(best, rankOf(gainOfExchanges(list, length), k));
+    }
+    BestMutant.offer(lists + (((~best & MOST_LISTS) * length) << 2), length, tally.score + (best >> 8));
+    Deck.skip(count * length);
+    return count;
   }
 
-  /** Fills PLACED_BITS. If `vet`, it also looks at the candidates, and returns whether none places an item. */
-  private static markPlaced(block: usize, moves: i32, misplaced: i32, vet: bool): bool {
-    for (let bits = PLACED_BITS; moves > 0; moves -= BLOCK, block += BLOCK * 4, bits += 8) {
-      const firsts = HamBlock.placed(block, misplaced, false);
-      const seconds = HamBlock.placed(block + SECOND, misplaced, false);
-      store<u64>(bits, firsts);
-      store<u64>(bits, seconds, SECOND_BITS);
-      let left = vet ? ~(firsts | seconds) & bitsBelow(moves) : 0;
-      for (; left !== 0; left &= left - 1) {
+  private static prepare(count: i32, length: i32, misplaced: i32): void {
+    // An old stamp could only raise a false alarm, but those cost more than clearing does.
+    if (HamMutants.stamp + count > MOST_LISTS) {
+      memory.fill(STAMPS, 0, min(setup.size, SLOTS));
+      HamMutants.stamp = 0;
+    }
+    v128.store(LAST_MISPLACED, i32x4.splat(misplaced - 1));
+    v128.store(IN_TAIL, i32x4.ge_s(i32x4.splat((length - 1) & 3), i32x4(0, 1, 2, 3)));
+  }
+
+  private static holdGoodMove(block: usize, moves: i32, misplaced: i32): bool {
+    for (; moves > 0; moves -= BLOCK, block += BLOCK * 4) {
+      for (let left = HamBlock.candidates(block, misplaced) & bitsBelow(moves); left !== 0; left &= left - 1) {
         const first = firstOf(block, <i32>ctz(left));
         const second = secondOf(block, <i32>ctz(left));
-        if (itemAt(first) === second) break;
-        if (itemAt(second) === first) break;
+        if (itemAt(first) === second) return true;
+        if (itemAt(second) === first) return true;
       }
-      if (left !== 0) vet = false;
     }
-    return vet;
+    return false;
   }
 
-  private static bestOfLists<Moves>(list: usize, count: i32, length: i32, misplaced: i32): i32 {
-    let stamp = HamMutants.stamp;
-    let bestGain = i32.MIN_VALUE;
-    let bestList = list;
-    for (let start = 0, moves = count * length; start < moves; start += length) {
-      stamp = (stamp + 1) & 255;
-      let gain = -HamMutants.countPlaced(start, length);
-      const end = list + (length << 2);
-      const at = HamMutants.nextUnusual<Moves>(list, end, stamp);
-      if (at < end) gain += HamMutants.corrections<Moves>(list, at, end, misplaced, stamp);
-      bestList = select(list, bestList, gain > bestGain);
-      bestGain = max(gain, bestGain);
-      list = end;
+  /** Gives each list the least rank that it can have, and returns the greatest of those. */
+  private static countLosses(list: usize, count: i32, bytes: usize): i32 {
+    const last = v128.load(LAST_MISPLACED);
+    const inTail = v128.load(IN_TAIL);
+    let best = i32.MIN_VALUE;
+    let tail = list + ((bytes - 4) & ~15);
+    for (let k = 0; k < count; k++, list += bytes, tail += bytes) {
+      let sums = v128.and(lossesOfFour(tail, last), inTail);
+      for (let at = list; at < tail; at += 16) sums = i32x4.add(sums, lossesOfFour(at, last));
+      const least = rankOf(sumOfLanes<i32>(sums), k);
+      best = max(least, best);
+      setInt(GREATEST_RANKS, k, least);
     }
-    HamMutants.stamp = stamp;
-    HamMutants.bestList = bestList;
-    return bestGain;
+    return best;
   }
 
-  private static corrections<Moves>(list: usize, at: usize, end: usize, misplaced: i32, stamp: i32): i32 {
-    let sum = 0;
-    for (; at < end; at = HamMutants.nextUnusual<Moves>(at + 4, end, stamp)) {
-      sum += HamMutants.correction(list, at, misplaced, stamp);
+  /** Raises the rank of each list by the most that its unusual moves can add. */
+  private static addSlacks<Moves>(at: usize, count: i32, bytes: usize): void {
+    let stamp = HamMutants.stamp + 1;
+    const lastStamp = stamp + count - 1;
+    let end = at + bytes;
+    while (true) {
+      at = HamMutants.nextUnusual<Moves>(at, end, stamp);
+      if (at < end) {
+        const slack = HamMutants.slackOfMove(firstOf(at, 0), secondOf(at, 0), load<i32>(LAST_MISPLACED) + 1, stamp);
+        const k = stamp - 1 - HamMutants.stamp;
+        setInt(GREATEST_RANKS, k, intAt(GREATEST_RANKS, k) + slack * RANK_PER_GAIN);
+        at += 4;
+      } else {
+        if (stamp === lastStamp) break;
+        stamp++;
+        end += bytes;
+      }
     }
-    return sum;
+    HamMutants.stamp = lastStamp;
   }
 
-  /** An old stamp could only raise a false alarm, but those cost more than this does. */
-  private static clearStamps(): void {
-    memory.fill(STAMPS, 0, min(setup.size, SLOTS));
-    HamMutants.stamp = 0;
+  /** A placed label that was met is not lost again, and a fresh misplaced one may get its item from it. */
+  @inline private static slackOfMove(first: i32, second: i32, misplaced: i32, stamp: i32): i32 {
+    const metFirst = i32(<i32>load<u8>(first & (SLOTS - 1), STAMPS) === stamp);
+    const metSecond = i32(<i32>load<u8>(second & (SLOTS - 1), STAMPS) === stamp);
+    store<u8>(first & (SLOTS - 1), stamp, STAMPS);
+    store<u8>(second & (SLOTS - 1), stamp, STAMPS);
+    const isSuspect = (metFirst & metSecond) | i32(itemAt(first) === second) | i32(itemAt(second) === first);
+    return (metFirst ^ i32(first < misplaced)) + (metSecond ^ i32(second < misplaced)) + isSuspect * SUSPECT;
   }
 
   /** Stamps moves up to the first that may meet an earlier one or place an item. */
@@ -138,49 +160,13 @@ export class HamMutants {
     }
     return at;
   }
+}
 
-  @inline private static countPlaced(start: i32, length: i32): i32 {
-    let count = 0;
-    for (; length > WINDOW; length -= WINDOW, start += WINDOW) count += HamMutants.countInWindow(start, WINDOW);
-    return count + HamMutants.countInWindow(start, length);
-  }
+function rankOf(gain: i32, index: i32): i32 {
+  return gain * RANK_PER_GAIN + MOST_LISTS - index;
+}
 
-  @inline private static countInWindow(start: i32, length: i32): i32 {
-    const window = (((<u64>1) << length) - 1) << (start & 7);
-    const at = start >>> 3;
-    return <i32>(
-      (popcnt(load<u64>(at, PLACED_BITS) & window) + popcnt(load<u64>(at, PLACED_BITS + SECOND_BITS) & window))
-    );
-  }
-
-  /** What a move gains beyond the count, found by following its two items back through the moves before it. */
-  private static correction(list: usize, move: usize, misplaced: i32, stamp: i32): i32 {
-    const first = firstOf(move, 0);
-    const second = secondOf(move, 0);
-    const firstSlot = STAMPS + (first & (SLOTS - 1));
-    const secondSlot = STAMPS + (second & (SLOTS - 1));
-    if ((i32(<i32>load<u8>(firstSlot) === stamp) & i32(<i32>load<u8>(secondSlot) === stamp)) !== 0)
-      HamMutants.lookForRepeat(list, move);
-    store<u8>(firstSlot, stamp);
-    store<u8>(secondSlot, stamp);
-    if (itemAt(first) === second || itemAt(second) === first) HamMutants.sawGoodMove = true;
-    let origins = i32x4.replace_lane(i32x4.splat(first), 1, second);
-    while (move > list) {
-      move -= 4;
-      origins = Exchange.origins(origins, v128.load32_splat(move), v128.load32_splat(move, SECOND));
-    }
-    const gain = exchangeGain(
-      first,
-      second,
-      itemAt(i32x4.extract_lane(origins, 0)),
-      itemAt(i32x4.extract_lane(origins, 1)),
-    );
-    return gain + i32(first >= misplaced) + i32(second >= misplaced);
-  }
-
-  private static lookForRepeat(list: usize, move: usize): void {
-    for (let at = list; at < move; at += 4) {
-      if (isSameMove(firstOf(at, 0), secondOf(at, 0), firstOf(move, 0), secondOf(move, 0))) HamMutants.sawRepeat = true;
-    }
-  }
+/** For each of four moves, minus the number of its placed labels. */
+function lossesOfFour(at: usize, lastMisplaced: v128): v128 {
+  return i32x4.add(i32x4.gt_s(v128.load(at), lastMisplaced), i32x4.gt_s(v128.load(at, SECOND), lastMisplaced));
 }

@@ -1,6 +1,8 @@
 import { MoveCode } from "../../../src/portable/codes";
-import { itemAt } from "../../memory";
+import { itemAt, setItem } from "../../memory";
 import { applyList } from "../../moves";
+import { Exchange } from "../../moves/exchange";
+import { firstOf, secondOf } from "../../moves/list";
 import { setup } from "../../state";
 import { gainByStretch, priceStepwise } from "../stepwise";
 
@@ -33,4 +35,22 @@ export class Ham {
 
 export function exchangeGain(first: i32, second: i32, firstItem: i32, secondItem: i32): i32 {
   return i32(secondItem === first) + i32(firstItem === second) - i32(firstItem === first) - i32(secondItem === second);
+}
+
+/** Applies all exchanges but the last, and undoes them. O(length). */
+export function gainOfExchanges(list: usize, length: i32): i32 {
+  let gain = 0;
+  let at = list;
+  for (const last = list + (length << 2) - 4; at <= last; at += 4) {
+    const first = firstOf(at, 0);
+    const second = secondOf(at, 0);
+    const firstItem = itemAt(first);
+    const secondItem = itemAt(second);
+    gain += exchangeGain(first, second, firstItem, secondItem);
+    if (at === last) break;
+    setItem(first, secondItem);
+    setItem(second, firstItem);
+  }
+  for (; at > list; at -= 4) Exchange.apply(firstOf(at, -1), secondOf(at, -1));
+  return gain;
 }
