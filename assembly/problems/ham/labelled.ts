@@ -1,4 +1,4 @@
-import { AlgorithmCode } from "../../../src/portable/codes";
+import { AlgorithmCode, Capacity } from "../../../src/portable/codes";
 import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../../memory";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
@@ -6,7 +6,7 @@ import { Binomial } from "../../random/binomial";
 import { countSingleSteps, setup, tally } from "../../state";
 import { HamMutants } from "./mutants";
 import { HamOffspring } from "./offspring";
-import { gainOfExchanges } from "./plain";
+import { gainOfExchanges, placedAfter } from "./plain";
 import { HamScreen } from "./screen";
 
 /** Below this size moves meet, or improve, too often for whole blocks to pass the screen. */
@@ -24,6 +24,9 @@ export class LabelledHam {
   readonly positions: usize = reserve(setup.size << 2);
   /** The inverse of the order. Only fast-forward improves often enough to need it. */
   private readonly holders: usize = setup.fastForward ? reserve(setup.size << 2) : 0;
+  /** A longer list is priced on a copy of the order, as a whole. */
+  private readonly longestStepwise: i32 = 16 + (setup.size >> 3);
+  private readonly copy: usize = this.longestStepwise < Capacity.List ? reserve(setup.size << 2) : 0;
   /** Counted for fast-forward only. */
   twoCycles: i32 = 0;
 
@@ -40,6 +43,7 @@ export class LabelledHam {
   }
 
   @inline price(list: usize, length: i32): f64 {
+    if (length > this.longestStepwise) return placedAfter(list, length, this.copy);
     return tally.score + gainOfExchanges(list, length);
   }
 

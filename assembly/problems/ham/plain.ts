@@ -1,10 +1,14 @@
 import { MoveCode } from "../../../src/portable/codes";
-import { itemAt, setItem } from "../../memory";
+import { itemAt, ORDER, setItem } from "../../memory";
 import { applyList } from "../../moves";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
 import { setup } from "../../state";
+import { sumOfLanes } from "../lanes";
 import { gainByStretch, priceStepwise } from "../stepwise";
+
+/** In memory, since V8 would build a constant vector anew in each turn of a loop. */
+const FOURS = memory.data<i32>([4, 4, 4, 4], 16);
 
 /** Ham under any move. An item is named after the position where it belongs. See also LabelledHam. */
 @final
@@ -53,4 +57,26 @@ export function gainOfExchanges(list: usize, length: i32): i32 {
   }
   for (; at > list; at -= 4) Exchange.apply(firstOf(at, -1), secondOf(at, -1));
   return gain;
+}
+
+/** The score after a list of exchanges, which it applies to a copy of the order. O(n + length), mostly in vectors. */
+export function placedAfter(list: usize, length: i32, copy: usize): i32 {
+  const end = copy + (setup.size << 2);
+  memory.copy(copy, ORDER, end - copy);
+  v128.store(end, i32x4.splat(-1));
+  for (let at = list, last = list + (length << 2); at < last; at += 4) {
+    const first = copy + (firstOf(at, 0) << 2);
+    const second = copy + (secondOf(at, 0) << 2);
+    const item = load<i32>(first);
+    store<i32>(first, load<i32>(second));
+    store<i32>(second, item);
+  }
+  let positions = i32x4(0, 1, 2, 3);
+  let sums = i32x4.splat(0);
+  const step = v128.load(FOURS);
+  for (let at = copy; at < end; at += 16) {
+    sums = i32x4.sub(sums, i32x4.eq(v128.load(at), positions));
+    positions = i32x4.add(positions, step);
+  }
+  return sumOfLanes<i32>(sums);
 }
