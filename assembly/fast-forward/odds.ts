@@ -26,20 +26,28 @@ function drawIndex(sums: usize, count: i32): i32 {
 export class Odds {
   logMiss: f64 = 0;
   chanceOfReal: f64 = 0;
+  /** ln(1 − chanceOfReal). */
+  logIdle: f64 = 0;
   idleCost: f64 = 0;
   private relevant: f64 = -1;
   private lambda: f64 = -1;
+  /** The λ that LENGTH_SUMS is for, and the range of ℓ that it covers. */
+  private summedLambda: f64 = -1;
+  private shortest: i32 = 0;
+  private lengths: i32 = 0;
 
   update(relevant: f64, lambda: f64): void {
     if (relevant === this.relevant && lambda === this.lambda) return;
     this.relevant = relevant;
     this.lambda = lambda;
+    this.summedLambda = -1;
     const m = setup.moveCount;
     const algorithm = setup.algorithm;
     this.logMiss = log1p(-relevant / m);
     if (lambda === MIXED) return this.mix();
     this.chanceOfReal =
       algorithm === AlgorithmCode.Rls ? relevant / m : chanceOfRealIteration(m, lambda, this.logMiss, setup.practical);
+    this.logIdle = log1p(-this.chanceOfReal);
     this.idleCost = algorithm === AlgorithmCode.Ga ? idleGaCost(m, lambda, this.logMiss, setup.practical) : 1;
   }
 
@@ -51,7 +59,15 @@ export class Odds {
   /** The ℓ of a real iteration: each is weighted by the chance that its mutants hold a relevant move. */
   drawLength(lambda: f64): i32 {
     if (setup.algorithm === AlgorithmCode.Rls) return 1;
+    if (lambda !== this.summedLambda) this.sumLengths(lambda);
+    return this.shortest + drawIndex(LENGTH_SUMS, this.lengths);
+  }
+
+  private sumLengths(lambda: f64): void {
     const law = lawOfLength(lambda);
+    this.shortest = law.lowest;
+    this.lengths = law.outcomes;
+    this.summedLambda = lambda;
     const step = chanceAmong(ceil(lambda), this.logMiss);
     let holds = chanceAmong(ceil(lambda) * law.lowest, this.logMiss);
     let below: f64 = -1;
@@ -62,7 +78,6 @@ export class Odds {
       below = threshold;
       holds += (1 - holds) * step;
     }
-    return law.lowest + drawIndex(LENGTH_SUMS, law.outcomes);
   }
 
   private mix(): void {
@@ -77,6 +92,7 @@ export class Odds {
       cost += idleWeight * idleGaCost(setup.moveCount, k + 1, this.logMiss, setup.practical);
     }
     this.chanceOfReal = real;
+    this.logIdle = log1p(-real);
     this.idleCost = cost / idle;
   }
 }

@@ -1,8 +1,7 @@
 import { AlgorithmCode } from "../../src/portable/codes";
-import { Endgame, firstRelevantIndex } from "../../src/portable/odds";
+import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../src/portable/odds";
 import { BestMutant } from "../algorithms/candidates";
 import { crossAndSelect } from "../algorithms/ga";
-import { makeMutants } from "../algorithms/mutants";
 import { tryOffspring } from "../algorithms/one-plus-one";
 import { itemAt } from "../memory";
 import { Deck } from "../moves/deck";
@@ -10,13 +9,16 @@ import { DistinctMoves } from "../moves/distinct";
 import { DRAWN, firstOf, secondOf } from "../moves/list";
 import { LabelledHam } from "../problems/ham/labelled";
 import { HamMutants } from "../problems/ham/mutants";
+import { Binomial } from "../random/binomial";
 import { Words } from "../random/words";
-import { setup } from "../state";
+import { setup, tally } from "../state";
 import { Odds } from "./odds";
 
 function isRelevant(first: i32, second: i32, misplaced: i32): bool {
-  if (max(first, second) >= misplaced) return false;
-  return misplaced <= Endgame.Misplaced || itemAt(first) === second || itemAt(second) === first;
+  // An exchange that places an item lies between misplaced labels; asking that first would be a coin toss.
+  return misplaced <= Endgame.Misplaced
+    ? max(first, second) < misplaced
+    : itemAt(first) === second || itemAt(second) === first;
 }
 
 /** Puts a uniform relevant move at `index`. No move before it is relevant, so it is no repeat. */
@@ -36,14 +38,16 @@ function addRelevant(index: i32, misplaced: i32): void {
 /** Distinct moves whose first relevant one is at `slot`; with a slot past the end, none is relevant. */
 function drawConditioned(length: i32, slot: i32, misplaced: i32): usize {
   DistinctMoves.begin(length);
-  for (let count = 0; count < length;) {
-    if (count === slot) {
-      addRelevant(count++, misplaced);
-      continue;
-    }
-    const move = Deck.next();
-    if (count < slot && isRelevant(firstOf(move, 0), secondOf(move, 0), misplaced)) continue;
-    if (DistinctMoves.add(count, firstOf(move, 0), secondOf(move, 0))) count++;
+  for (let count = 0; count < slot;) {
+    const moves = Deck.peek(slot - count);
+    let clear = 0;
+    while (count + clear < slot && !isRelevant(firstOf(moves, clear), secondOf(moves, clear), misplaced)) clear++;
+    if (clear === 0) Deck.skip(1);
+    else count = DistinctMoves.addSome(count, count + clear);
+  }
+  if (slot < length) {
+    addRelevant(slot, misplaced);
+    for (let count = slot + 1; count < length;) count = DistinctMoves.addSome(count, length);
   }
   return DRAWN;
 }
@@ -53,20 +57,55 @@ function addConditioned(problem: LabelledHam, length: i32, slot: i32): void {
   BestMutant.offer(list, length, problem.price(list, length));
 }
 
-/** The ordinary iteration, given that it holds a relevant move. Returns whether it improved the parent. */
+/** Makes mutants with no relevant move until one scores above `bar`. Returns whether one did. */
+function isBeaten(problem: LabelledHam, count: i32, length: i32, bar: f64): bool {
+  const score = BestMutant.score;
+  BestMutant.score = bar;
+  for (; count > 0; count--) {
+    if (problem.misplaced <= Endgame.Misplaced || HamMutants.takeFromDeck(1, length, problem.misplaced, true) === 0) {
+      addConditioned(problem, length, length);
+    }
+    if (BestMutant.score > bar) return true;
+  }
+  BestMutant.score = score;
+  return false;
+}
+
+/** Counts an iteration whose best mutant holds no relevant move, and so is as good as idle. */
+function chargeLost(lambda: f64, count: i32, length: i32): void {
+  tally.iterations += 1;
+  tally.evaluations += 2 * count;
+  tally.moves += length;
+  tally.lambda = lambda;
+  if (!setup.practical || !mayTakeAllMoves(lambda, length)) return;
+  const lawOfTaken = Binomial.of(length, 1 / lambda);
+  for (let k = 0; k < count; k++) if (lawOfTaken.draw() === length) tally.evaluations -= 1;
+}
+
+/** An iteration that holds a relevant move. Returns whether it improved the parent. */
 export function realIteration(problem: LabelledHam, odds: Odds, lambda: f64): bool {
   const count = <i32>ceil(lambda);
   const length = odds.drawLength(lambda);
-  const index = <i32>firstRelevantIndex(count * length, odds.logMiss, Words.fraction());
+  let index = <i32>firstRelevantIndex(count * length, odds.logMiss, Words.fraction());
   if (setup.algorithm !== AlgorithmCode.Ga) {
     return tryOffspring<LabelledHam>(problem, drawConditioned(length, index, problem.misplaced), length);
   }
-  const before = index / length;
   BestMutant.forget();
-  const made =
-    problem.misplaced > Endgame.Misplaced ? HamMutants.takeFromDeck(before, length, problem.misplaced, true) : 0;
-  for (let k = made; k < before; k++) addConditioned(problem, length, length);
-  addConditioned(problem, length, index % length);
-  makeMutants<LabelledHam>(problem, count - before - 1, length);
+  let others = count;
+  let othersBefore = 0;
+  for (; index < count * length; others--) {
+    const mutant = index / length;
+    const best = BestMutant.score;
+    addConditioned(problem, length, index - mutant * length);
+    if (BestMutant.score !== best) othersBefore = mutant - (count - others);
+    index = (mutant + 1) * length;
+    index += <i32>nextRelevantIndex(count * length - index, odds.logMiss, Words.fraction());
+  }
+  // The first of equals wins.
+  const score = BestMutant.score;
+  if (isBeaten(problem, othersBefore, length, score - 1) || isBeaten(problem, others - othersBefore, length, score)) {
+    chargeLost(lambda, count, length);
+    return false;
+  }
   return crossAndSelect<LabelledHam>(problem, lambda, length);
 }

@@ -61,7 +61,7 @@ export class FastForward extends Search {
   private skipIdle(lambda: f64): void {
     const cost = this.odds.idleCost;
     if (tally.dueLambda === 0) {
-      tally.idleDue = idleIterations(this.odds.chanceOfReal, Words.fraction());
+      tally.idleDue = idleIterations(this.odds.logIdle, Words.fraction());
       tally.idleDone = 0;
       tally.dueLambda = this.odds.drawLambda();
     }

@@ -38,8 +38,8 @@ export class DistinctMoves {
     return true;
   }
 
-  /** Adds moves from the deck until the list is full or one finds its slot taken. Returns the list's new length. */
-  @inline static addWhileSlotsAreFree(count: i32, length: i32): i32 {
+  /** Adds moves from the deck, up to the first that finds its slot taken. Returns the list's new length. */
+  static addSome(count: i32, length: i32): i32 {
     const firstSerial = DistinctMoves.firstSerial;
     const mask = DistinctMoves.slotMask;
     let at = Deck.peek(length - count);
@@ -53,7 +53,9 @@ export class DistinctMoves {
       store<i32>(count << 2, second, DRAWN + SECOND);
     }
     Deck.cursor = at;
-    return count;
+    if (count === length) return count;
+    Deck.skip(1);
+    return count + i32(DistinctMoves.add(count, firstOf(at, 0), secondOf(at, 0)));
   }
 }
 
@@ -70,10 +72,7 @@ function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
 export function drawDistinct(length: i32): usize {
   if (length === 1) return Deck.next();
   DistinctMoves.begin(length);
-  for (let count = 0; (count = DistinctMoves.addWhileSlotsAreFree(count, length)) < length;) {
-    const move = Deck.next();
-    count += i32(DistinctMoves.add(count, firstOf(move, 0), secondOf(move, 0)));
-  }
+  for (let count = 0; count < length;) count = DistinctMoves.addSome(count, length);
   return DRAWN;
 }
 

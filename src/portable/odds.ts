@@ -42,15 +42,26 @@ export function idleGaCost(moveCount: number, lambda: number, logMiss: number, p
   return count * (2 - whole / expm1(moveCount * log1p(odds)));
 }
 
-/** The geometric number of idle iterations before a real one, from a uniform fraction. */
-export function idleIterations(chanceOfReal: number, fraction: number): number {
-  return Math.floor(log(fraction) / log1p(-chanceOfReal));
+/** Whether an offspring takes all ℓ moves with a chance, λ^−ℓ, that a table of 31 bits may resolve. */
+export function mayTakeAllMoves(lambda: number, length: number): boolean {
+  return lambda < 8 || length < 12;
+}
+
+/** The geometric number of idle iterations before a real one, from ln(1 − q) and a uniform fraction. */
+export function idleIterations(logIdle: number, fraction: number): number {
+  return Math.floor(log(fraction) / logIdle);
 }
 
 /** Where the first relevant move stands among so many, given that there is one. */
 export function firstRelevantIndex(moves: number, logMiss: number, fraction: number): number {
   if (moves === 1) return 0;
   return Math.min(moves - 1, Math.floor(log1p(-fraction * chanceAmong(moves, logMiss)) / logMiss));
+}
+
+/** Where the first relevant move stands among so many; past them, if there is none. */
+export function nextRelevantIndex(moves: number, logMiss: number, fraction: number): number {
+  // Nearly always there is none, which shows without a logarithm.
+  return fraction >= -logMiss * moves ? moves : Math.min(moves, Math.floor(log1p(-fraction) / logMiss));
 }
 
 /** The evaluations charged for the first `count` idle iterations of a wait. Rounding once keeps slices invisible. */

@@ -43,7 +43,8 @@ export class HamMutants {
   static takeFromDeck(count: i32, length: i32, misplaced: i32, refuseGoodMoves: bool): i32 {
     // Applying the moves is faster for a handful, and for lists so long that they meet themselves at every turn.
     if (count * length < 12 || length * length > 3 * min(setup.size, SLOTS)) return 0;
-    count = min(min(count, MOST_LISTS), Capacity.List / length);
+    count = min(count, MOST_LISTS);
+    if (count * length > Capacity.List) count = Capacity.List / length;
     const lists = Deck.peek(count * length);
     HamMutants.prepare(count, length, misplaced);
     let best = HamMutants.countLosses(lists, count, length << 2);

@@ -4,11 +4,6 @@ import { MoveList } from "./move-list.ts";
 import type { Parent } from "./parent.ts";
 import type { Sampler } from "./sampler.ts";
 
-/** Where the moves of mutants come from: the sampler, or fast-forward's conditioned draws. */
-export interface Mutation {
-  drawMoves(list: MoveList, length: number): void;
-}
-
 let tolerances: Float64Array | undefined;
 
 /** One iteration of each algorithm, shaped like the paper's pseudocode. Each returns whether it improved. */
@@ -24,20 +19,25 @@ export class Algorithms {
   ) {}
 
   /** Algorithm 3, given ℓ. Candidates are independent, so keeping the first of equals breaks ties uniformly. */
-  ga(tally: Tally, mutation: Mutation, lambda: number, length: number): boolean {
-    const { sampler, candidate, bestMutant, bestOffspring, practical } = this;
-    const count = Math.ceil(lambda);
-
+  ga(tally: Tally, lambda: number, length: number): boolean {
+    const { sampler, candidate, bestMutant } = this;
     let mutantScore = -Infinity;
-    for (let k = 0; k < count; k++) {
-      mutation.drawMoves(candidate, length);
+    for (let k = 0, count = Math.ceil(lambda); k < count; k++) {
+      sampler.drawMoves(candidate, length);
       const score = this.evaluate(tally, candidate);
       if (k === 0 || score > mutantScore) {
         mutantScore = score;
         bestMutant.copy(candidate);
       }
     }
+    return this.crossAndSelect(tally, lambda, bestMutant, mutantScore);
+  }
 
+  /** The rest of an iteration of Algorithm 3, once its mutants are made. */
+  crossAndSelect(tally: Tally, lambda: number, bestMutant: MoveList, mutantScore: number): boolean {
+    const { sampler, candidate, bestOffspring, practical } = this;
+    const { length } = bestMutant;
+    const count = Math.ceil(lambda);
     this.parent.settle?.();
     const lawOfTaken = sampler.laws(lambda).taken(length);
     let offspringScore = -Infinity;
@@ -60,12 +60,16 @@ export class Algorithms {
   }
 
   /** Algorithm 1, given ℓ. With ℓ = 1 it is RLS. */
-  onePlusOne(tally: Tally, mutation: Mutation, length: number): boolean {
-    mutation.drawMoves(this.candidate, length);
-    const score = this.evaluate(tally, this.candidate);
+  onePlusOne(tally: Tally, length: number): boolean {
+    this.sampler.drawMoves(this.candidate, length);
+    return this.tryOffspring(tally, this.candidate);
+  }
+
+  tryOffspring(tally: Tally, offspring: MoveList): boolean {
+    const score = this.evaluate(tally, offspring);
     this.parent.settle?.();
     tally.iterations++;
-    return this.select(tally, this.candidate, score);
+    return this.select(tally, offspring, score);
   }
 
   /** A Metropolis step. Only a new best score counts as an improvement. */

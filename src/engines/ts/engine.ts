@@ -88,7 +88,7 @@ export class TsEngine implements Engine {
       const lambda = this.lambdas[step];
       if (tally.evaluations + 2 * Math.ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
       const length = sampler.laws(lambda).length.draw(sampler.words);
-      if (this.algorithms.ga(tally, sampler, lambda, length)) return Outcome.Improved;
+      if (this.algorithms.ga(tally, lambda, length)) return Outcome.Improved;
       if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
     }
     return Outcome.Paused;
@@ -106,7 +106,7 @@ export class TsEngine implements Engine {
         tally.moves += steps;
         left -= steps;
       }
-      if (algorithms.onePlusOne(tally, sampler, lengths ? lengths.draw(sampler.words) : 1)) return Outcome.Improved;
+      if (algorithms.onePlusOne(tally, lengths ? lengths.draw(sampler.words) : 1)) return Outcome.Improved;
     }
     return Outcome.Paused;
   }

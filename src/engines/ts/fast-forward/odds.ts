@@ -11,6 +11,8 @@ export const MIXED = 0;
 export class Odds {
   logMiss = 0;
   chanceOfReal = 0;
+  /** ln(1 − chanceOfReal). */
+  logIdle = 0;
   idleCost = 0;
   private relevant = -1;
   private lambda = -1;
@@ -32,6 +34,7 @@ export class Odds {
     if (lambda === MIXED) return this.mix(chances);
     this.chanceOfReal =
       algorithm === AlgorithmCode.Rls ? relevant / m : chanceOfRealIteration(m, lambda, this.logMiss, practical);
+    this.logIdle = log1p(-this.chanceOfReal);
     this.idleCost = algorithm === AlgorithmCode.Ga ? idleGaCost(m, lambda, this.logMiss, practical) : 1;
   }
 
@@ -71,6 +74,7 @@ export class Odds {
       return (real += weight * chance);
     });
     this.chanceOfReal = real;
+    this.logIdle = log1p(-real);
     this.idleCost = cost / idle;
   }
 }

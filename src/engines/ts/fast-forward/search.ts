@@ -1,27 +1,27 @@
 import { AlgorithmCode, Outcome, PlanKind } from "../../../portable/codes.ts";
-import { firstRelevantIndex, idleCharge, idleIterations, idleWithin, relevantMoves } from "../../../portable/odds.ts";
+import { idleCharge, idleIterations, idleWithin, relevantMoves } from "../../../portable/odds.ts";
 import type { Slice, Tally } from "../../../portable/tally.ts";
 import type { EngineSetup } from "../../engine.ts";
 import type { Algorithms } from "../algorithms.ts";
 import type { LabelledHamParent } from "../labelled-ham.ts";
 import type { Sampler } from "../sampler.ts";
-import { ConditionedMutation } from "./conditioned-mutation.ts";
 import { MIXED, Odds } from "./odds.ts";
+import { RealIteration } from "./real-iteration.ts";
 
 /** Simulates the runtime on Ham: charges the iterations that hold no relevant move, and runs the others. */
 export class FastForward {
   private readonly odds: Odds;
-  private readonly mutation: ConditionedMutation;
+  private readonly realIteration: RealIteration;
   private readonly isGa: boolean;
 
   constructor(
     setup: EngineSetup,
     private readonly parent: LabelledHamParent,
     private readonly sampler: Sampler,
-    private readonly algorithms: Algorithms,
+    algorithms: Algorithms,
   ) {
     this.odds = new Odds(setup, sampler);
-    this.mutation = new ConditionedMutation(parent, sampler);
+    this.realIteration = new RealIteration(setup, parent, sampler, algorithms);
     this.isGa = setup.algorithm === AlgorithmCode.Ga;
   }
 
@@ -49,7 +49,7 @@ export class FastForward {
           continue;
         }
       }
-      if (this.realIteration(tally, lambda)) return Outcome.Improved;
+      if (this.realIteration.run(tally, odds, lambda)) return Outcome.Improved;
     }
     return Outcome.Paused;
   }
@@ -62,7 +62,7 @@ export class FastForward {
   private skipIdle(slice: Slice, tally: Tally, lambda: number): void {
     const cost = this.odds.idleCost;
     if (tally.dueLambda === 0) {
-      tally.idleDue = idleIterations(this.odds.chanceOfReal, this.sampler.words.fraction());
+      tally.idleDue = idleIterations(this.odds.logIdle, this.sampler.words.fraction());
       tally.idleDone = 0;
       tally.dueLambda = this.odds.drawLambda();
     }
@@ -75,13 +75,5 @@ export class FastForward {
     tally.iterations += skipped;
     tally.idleDone += skipped;
     tally.evaluations = start + idleCharge(tally.idleDone, cost);
-  }
-
-  /** The ordinary iteration, given that it holds a relevant move. */
-  private realIteration(tally: Tally, lambda: number): boolean {
-    const { odds, mutation, algorithms } = this;
-    const length = odds.drawLength(lambda);
-    mutation.movesBefore = firstRelevantIndex(Math.ceil(lambda) * length, odds.logMiss, this.sampler.words.fraction());
-    return this.isGa ? algorithms.ga(tally, mutation, lambda, length) : algorithms.onePlusOne(tally, mutation, length);
   }
 }

@@ -1,0 +1,102 @@
+import { AlgorithmCode } from "../../../portable/codes.ts";
+import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../../portable/odds.ts";
+import type { Tally } from "../../../portable/tally.ts";
+import type { EngineSetup } from "../../engine.ts";
+import type { Algorithms } from "../algorithms.ts";
+import type { LabelledHamParent } from "../labelled-ham.ts";
+import { MoveList } from "../move-list.ts";
+import type { Sampler } from "../sampler.ts";
+import type { Odds } from "./odds.ts";
+
+/** An iteration that holds a relevant move. */
+export class RealIteration {
+  private readonly candidate = new MoveList();
+  private readonly bestMutant = new MoveList();
+
+  constructor(
+    private readonly setup: EngineSetup,
+    private readonly parent: LabelledHamParent,
+    private readonly sampler: Sampler,
+    private readonly algorithms: Algorithms,
+  ) {}
+
+  /** Makes the mutants with a relevant move first, and the others only until one wins. Returns whether it improved. */
+  run(tally: Tally, odds: Odds, lambda: number): boolean {
+    const { parent, algorithms, bestMutant } = this;
+    const { words } = this.sampler;
+    const count = Math.ceil(lambda);
+    const length = odds.drawLength(lambda);
+    let index = firstRelevantIndex(count * length, odds.logMiss, words.fraction());
+    if (this.setup.algorithm !== AlgorithmCode.Ga) return algorithms.tryOffspring(tally, this.draw(length, index));
+    let [best, others, othersBefore] = [-Infinity, count, 0];
+    for (; index < count * length; others--) {
+      const mutant = Math.floor(index / length);
+      const score = parent.price(this.draw(length, index % length), tally.score);
+      if (score > best) {
+        best = score;
+        bestMutant.copy(this.candidate);
+        othersBefore = mutant - (count - others);
+      }
+      index = (mutant + 1) * length;
+      index += nextRelevantIndex(count * length - index, odds.logMiss, words.fraction());
+    }
+    tally.evaluations += count;
+    for (let k = 0; k < others; k++) {
+      const score = parent.price(this.draw(length, length), tally.score);
+      // The first of equals wins.
+      if (score > best || (score === best && k < othersBefore)) return this.chargeLost(tally, lambda, length);
+    }
+    tally.moves += count * length;
+    return algorithms.crossAndSelect(tally, lambda, bestMutant, best);
+  }
+
+  /** Counts the offspring of a best mutant that holds no relevant move: the iteration is as good as idle. */
+  private chargeLost(tally: Tally, lambda: number, length: number): false {
+    const { sampler } = this;
+    const mayRepeatMutant = this.setup.practical && mayTakeAllMoves(lambda, length);
+    for (let k = 0; k < lambda; k++) {
+      if (!mayRepeatMutant || sampler.laws(lambda).taken(length).draw(sampler.words) < length) tally.evaluations++;
+    }
+    tally.iterations++;
+    tally.moves += length;
+    tally.lambda = lambda;
+    return false;
+  }
+
+  /** Distinct moves whose first relevant one is at `slot`; with a slot past the end, none is relevant. */
+  private draw(length: number, slot: number): MoveList {
+    const { sampler, candidate: list } = this;
+    const { deck } = sampler;
+    sampler.beginList(list, length);
+    while (list.length < length) {
+      if (list.length === slot) {
+        this.addRelevant(list);
+        continue;
+      }
+      const at = deck.next();
+      const first = deck.ends[at];
+      const second = deck.ends[at + 1];
+      if (list.length > slot || !this.isRelevant(first, second)) sampler.addIfNew(list, first, second);
+    }
+    return list;
+  }
+
+  private isRelevant(first: number, second: number): boolean {
+    const { misplaced, order } = this.parent;
+    if (Math.max(first, second) >= misplaced) return false;
+    return misplaced <= Endgame.Misplaced || order[first] === second || order[second] === first;
+  }
+
+  private addRelevant(list: MoveList): void {
+    const { misplaced, order } = this.parent;
+    const { words } = this.sampler;
+    let first = words.below(misplaced);
+    if (misplaced <= Endgame.Misplaced) {
+      const other = words.below(misplaced - 1);
+      return this.sampler.addIfNew(list, first, other >= first ? other + 1 : other);
+    }
+    // Both labels of a 2-cycle lead to the same move, so the higher one is passed over.
+    while (order[first] < first && this.parent.inTwoCycle(first)) first = words.below(misplaced);
+    this.sampler.addIfNew(list, first, order[first]);
+  }
+}
