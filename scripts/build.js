@@ -34,10 +34,13 @@ const banner = {
 /** Terser gains 2% on esbuild, and escapes regular expressions, for pages that name no encoding. */
 async function buildSingleFile(name, source, format, more) {
   await build({ ...standalone, format, entryPoints: { [name]: source }, ...more });
-  const { code } = await minify(readFileSync(`dist/${name}.js`, "utf8"), {
-    module: format === "esm",
-    // Inlining would make functions anew in hot loops, and move the kernel from the start of the file.
-    compress: { reduce_vars: false, inline: false },
+  const bundle = readFileSync(`dist/${name}.js`, "utf8");
+  const isModule = format === "esm";
+  // Inlining would make functions anew in hot loops, and move the kernel from the start of the file.
+  const keepKernel = isModule ? { top_retain: /^var (\w+)="/m.exec(bundle)?.[1] } : { reduce_vars: false };
+  const { code } = await minify(bundle, {
+    module: isModule,
+    compress: { ...keepKernel, reduce_funcs: false, inline: false },
     format: { ascii_only: format === "iife" },
   });
   writeFileSync(`dist/${name}.js`, code);
