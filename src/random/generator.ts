@@ -21,11 +21,11 @@ export function seedGenerator(seed: number, stream: Stream): Int32Array {
 /** Fills `out` from four interleaved lanes of xoshiro128++ (Blackman and Vigna), as the kernel's vectors do. */
 export function generate(state: Int32Array, out: Int32Array): void {
   for (let lane = 0; lane < 4; lane++) {
-    let s0 = state[lane];
-    let s1 = state[lane + 4];
-    let s2 = state[lane + 8];
-    let s3 = state[lane + 12];
-    for (let k = lane; k < out.length; k += 4) {
+    let s0 = state[lane] | 0;
+    let s1 = state[lane + 4] | 0;
+    let s2 = state[lane + 8] | 0;
+    let s3 = state[lane + 12] | 0;
+    for (let k = lane, end = out.length | 0; k < end; k = (k + 4) | 0) {
       const sum = (s0 + s3) | 0;
       out[k] = ((sum << 7) | (sum >>> 25)) + s0;
       const shifted = s1 << 9;
@@ -46,6 +46,11 @@ export function generate(state: Int32Array, out: Int32Array): void {
 /** The high 32 bits of word · bound, given the low 32. The product is rounded by far less than the half added. */
 export function highHalf(word: number, bound: number, low: number): number {
   return (((word >>> 0) * bound - (low >>> 0)) * 2 ** -32 + 0.5) | 0;
+}
+
+/** The same for a bound up to 2^16, which needs no floating point. */
+export function highHalfBySmall(word: number, bound: number, low: number): number {
+  return (Math.imul(word >>> 16, bound) + (~low >>> 16)) >>> 16;
 }
 
 /** A stream in mid-flow: its generator, and what that has made but nothing has used yet. */

@@ -1,5 +1,5 @@
 import { biasedWords } from "../portable/draws.ts";
-import { generate, highHalf, type StreamState } from "./generator.ts";
+import { generate, highHalf, highHalfBySmall, type StreamState } from "./generator.ts";
 
 const BLOCK = 256;
 
@@ -25,7 +25,8 @@ export class Words {
     for (;;) {
       const word = this.next();
       const low = Math.imul(word, bound) >>> 0;
-      if (low >= bound || low >= biasedWords(bound)) return highHalf(word, bound, low);
+      if (low < bound && low < biasedWords(bound)) continue;
+      return bound <= 0x10000 ? highHalfBySmall(word, bound, low) : highHalf(word, bound, low);
     }
   }
 

@@ -1,13 +1,8 @@
 import { MoveCode } from "../../portable/codes.ts";
 import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../portable/draws.ts";
-import { generate, highHalf, type StreamState } from "../../random/generator.ts";
+import { generate, highHalf, highHalfBySmall, type StreamState } from "../../random/generator.ts";
 
-const BLOCK = 256;
-
-/** The high 32 bits of word · bound for a bound up to 2^16, which needs no floating point. */
-function highHalfBySmall(word: number, bound: number): number {
-  return (Math.imul(word >>> 16, bound) + (Math.imul(word & 0xffff, bound) >>> 16)) >>> 16;
-}
+const BLOCK = 1024;
 
 /** The stream of uniform moves, made a block ahead. DealMethod says how. */
 export class Deck {
@@ -96,11 +91,14 @@ export class Deck {
     const { words, ends, size, biased } = this;
     let end = 0;
     for (let k = 0; k < BLOCK; k++) {
-      const rest = Math.imul(words[k], size);
+      const word = words[k];
+      const rest = Math.imul(word, size);
       const low = Math.imul(rest, size);
-      const first = (ends[end] = highHalfBySmall(words[k], size));
-      const second = (ends[end + 1] = highHalfBySmall(rest, size));
-      if (low >>> 0 >= biased && first !== second) end += 2;
+      const first = highHalfBySmall(word, size, rest);
+      const second = highHalfBySmall(rest, size, low);
+      if (low >>> 0 < biased >>> 0 || first === second) continue;
+      ends[end++] = first;
+      ends[end++] = second;
     }
     return end;
   }

@@ -1,4 +1,4 @@
-import { type MoveCode } from "../../portable/codes.ts";
+import type { MoveCode } from "../../portable/codes.ts";
 import { isDirected, plainMove } from "../../portable/move-ends.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { Binomial } from "../../random/binomial.ts";
@@ -127,6 +127,11 @@ export class Sampler {
   /** Crossover: a uniform subset of `count` of a list's moves, in their order (Floyd's method). */
   drawSubset(subset: MoveList, list: MoveList, count: number): void {
     const { picks } = this;
+    subset.length = 0;
+    if (count === 1) {
+      const at = 2 * this.words.below(list.length);
+      return subset.push(list.ends[at], list.ends[at + 1]);
+    }
     for (let known = 0; known < count; known++) {
       const last = list.length - count + known;
       let pick = this.words.below(last + 1);
@@ -135,7 +140,6 @@ export class Sampler {
       for (; place > 0 && picks[place - 1] > pick; place--) picks[place] = picks[place - 1];
       picks[place] = pick;
     }
-    subset.length = 0;
     for (let k = 0; k < count; k++) subset.push(list.ends[2 * picks[k]], list.ends[2 * picks[k] + 1]);
   }
 
