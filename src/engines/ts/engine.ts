@@ -96,19 +96,26 @@ export class TsEngine implements Engine {
 
   private runOnePlusOne(slice: Slice, tally: Tally): Outcome {
     const { sampler, algorithms } = this;
+    const { deck, words } = sampler;
     const lengths = this.setup.algorithm === AlgorithmCode.Ea ? sampler.laws(1).length : undefined;
-    const ham = !lengths && this.parent instanceof LabelledHamParent ? this.parent : undefined;
-    for (let left = slice.singleStepsLeft(tally) | 0; left > 0; left--) {
-      if (ham) {
-        const steps = ham.runUntilGain(sampler.deck, left - 1);
-        tally.iterations += steps;
-        tally.evaluations += steps;
-        tally.moves += steps;
-        left -= steps;
-      }
-      if (algorithms.onePlusOne(tally, lengths ? lengths.draw(sampler.words) : 1)) return Outcome.Improved;
+    const ham = this.parent instanceof LabelledHamParent ? this.parent : undefined;
+    let [quickSteps, quickMoves, improved] = [0, 0, false];
+    for (let left = slice.singleStepsLeft(tally) | 0; left > 0 && !improved;) {
+      const length = lengths ? lengths.draw(words) : 1;
+      const steps = !ham
+        ? 0
+        : length === 1
+          ? ham.runUntilGain(deck, lengths ? 1 : left)
+          : +ham.dropIfBelow(deck, length, 0);
+      if (steps === 0) improved = algorithms.onePlusOne(tally, length);
+      quickSteps += steps;
+      quickMoves += steps * length;
+      left -= steps || 1;
     }
-    return Outcome.Paused;
+    tally.iterations += quickSteps;
+    tally.evaluations += quickSteps;
+    tally.moves += quickMoves;
+    return improved ? Outcome.Improved : Outcome.Paused;
   }
 
   private runAnneal(slice: Slice, tally: Tally): Outcome {

@@ -4,6 +4,8 @@ import type { Deck } from "./deck.ts";
 import type { MoveList } from "./move-list.ts";
 import type { Parent } from "./parent.ts";
 
+const SLOTS = 4096;
+
 /** 1 if two labels are equal, without a branch, which would be mispredicted half the time. */
 function same(a: number, b: number): number {
   return ((a ^ b) - 1) >>> 31;
@@ -19,6 +21,9 @@ export class LabelledHamParent implements Parent {
   twoCycles = 0;
   /** The inverse of the order. Only fast-forward improves often enough to need it. */
   private holders: Int32Array | undefined;
+  /** For each label, by its low bits, the last list that touched it. */
+  private readonly stamps = new Int32Array(SLOTS);
+  private stamp = 0;
 
   constructor(
     readonly order: Int32Array,
@@ -54,6 +59,32 @@ export class LabelledHamParent implements Parent {
     }
     for (let k = last - 2; k >= 0; k -= 2) exchange(order, ends[k], ends[k + 1]);
     return score + gain;
+  }
+
+  /** Bounds the gain with no move applied: each loses its placed labels, and one that meets another may win back two. */
+  dropIfBelow(deck: Deck, length: number, least: number): boolean {
+    const { order, stamps } = this;
+    const { ends, cursor } = deck;
+    const end = (cursor + 2 * length) | 0;
+    if (end > deck.end) return false;
+    const stamp = (this.stamp = (this.stamp + 1) & 0x3fffffff);
+    const lastMisplaced = (this.misplaced - 1) | 0;
+    let gain = 0;
+    for (let at = cursor; at < end; at += 2) {
+      const first = ends[at];
+      const second = ends[at + 1];
+      if (order[first] === second || order[second] === first) return false;
+      const firstSlot = first & (SLOTS - 1);
+      const secondSlot = second & (SLOTS - 1);
+      if (stamps[firstSlot] === stamp || stamps[secondSlot] === stamp) {
+        if (stamps[firstSlot] === stamps[secondSlot]) return false;
+        gain = (gain + 2) | 0;
+      }
+      stamps[firstSlot] = stamps[secondSlot] = stamp;
+      gain = (gain + ((lastMisplaced - first) >> 31) + ((lastMisplaced - second) >> 31)) | 0;
+    }
+    if (gain < least) deck.cursor = end;
+    return gain < least;
   }
 
   /**

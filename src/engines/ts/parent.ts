@@ -1,5 +1,6 @@
 import type { Model } from "../../problems/model.ts";
 import type { Move } from "../../problems/moves.ts";
+import type { Deck } from "./deck.ts";
 import type { MoveList } from "./move-list.ts";
 
 /** The current solution of a search, as the algorithms use it. */
@@ -9,6 +10,8 @@ export interface Parent {
   /** The score that the order, now worth `score`, would have after a list. It leaves the order as it was. */
   price(list: MoveList, score: number): number;
   commit(list: MoveList): void;
+  /** Takes the deck's next list, and says so, if it is quick to see that the list gains less than `least`. */
+  dropIfBelow?(deck: Deck, length: number, least: number): boolean;
   /** Called before prices are acted on, where they may come later. */
   settle?(): void;
 }
