@@ -1,10 +1,11 @@
 // What makes two loads of a module the same problem. Folders hold these digests, so none of this may change.
 import { readFileSync } from "node:fs";
 import { digest } from "../base/digest.ts";
+import { atOnce } from "../base/stages.ts";
 import { fingerprintOf } from "../problems/index.ts";
 import { freshStream, Stream } from "../random/generator.ts";
 import { Words } from "../random/words.ts";
-import { randomise } from "../solver/run/random-start.ts";
+import { randomise } from "../solver/run/start.ts";
 import type { Task } from "../solver/settings/task.ts";
 
 const PROBES = 6;
@@ -12,7 +13,7 @@ const PROBES = 6;
 /** The value of the order that a climb with this seed starts from. */
 export async function startValue({ model, unit }: Task, seed: number): Promise<number> {
   const order = new Int32Array(model.size);
-  randomise(order, new Words(freshStream(seed, Stream.Solver)), model.defaultMove === "flip");
+  atOnce(randomise(order, new Words(freshStream(seed, Stream.Solver)), model));
   return (await (model.scoreSoon ?? model.score)(order)) * unit;
 }
 

@@ -2,11 +2,14 @@ import { checkKeys } from "../base/checks.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
-import { nextTurn } from "./run/next-turn.ts";
+import { freshStream, Stream } from "../random/generator.ts";
+import { Words } from "../random/words.ts";
+import { inTurns, nextTurn } from "./run/next-turn.ts";
 import type { Result } from "./run/result.ts";
 import { type Run, TimedRun } from "./run/run.ts";
 import { engineSetup, Search } from "./run/search.ts";
 import { openSnapshot } from "./run/snapshot.ts";
+import { makeStart } from "./run/start.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
 import { RUN_KEYS, type RunOptions, warnOnce } from "./settings/options.ts";
 import { resolveSettings } from "./settings/settings.ts";
@@ -36,7 +39,10 @@ export async function startRun(shared: Task, options: RunOptions, since = perfor
       onNotice,
     });
     if (isLarge) await nextTurn();
-    return new Search(task, settings, engine, initial, resumed?.saved);
+    const words = new Words(freshStream(settings.seed, Stream.Solver));
+    if (!resumed) await inTurns(makeStart(engine, task.model, words, initial));
+    if (isLarge) await nextTurn();
+    return new Search(task, settings, engine, words, resumed?.saved);
   };
   let search = await searchOn(name);
   if (search.isWaiting) {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { atOnce } from "../../src/base/stages.ts";
 import { copyByPosition } from "../../src/engines/labels.ts";
 import { LabelledHamParent } from "../../src/engines/ts/labelled-ham.ts";
 import { MoveList } from "../../src/engines/ts/move-list.ts";
@@ -51,7 +52,7 @@ test("after every iteration the kernel's score is the order's score from scratch
       const run = await startRun(prepareTask(problem), options);
       const { engine, tally, task } = run.search;
       for (let k = 0; k < 60 && run.step(); k++) {
-        const order = Int32Array.from(copyByPosition(engine.order, engine.positions));
+        const order = Int32Array.from(atOnce(copyByPosition(engine.order, engine.positions)));
         expect(tally.score + 0).toBe(task.model.score(order) + 0);
       }
       run.dispose();

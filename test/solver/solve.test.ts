@@ -161,3 +161,18 @@ describe("memory", () => {
     expect(bytes).toBeLessThan(500_000);
   });
 });
+
+test("a large start is made, labelled and copied out over many turns, and is the one that 0.1.0 made", async () => {
+  let [turns, counting] = [0, true];
+  const count = () => counting && setImmediate(count, turns++);
+  count();
+  const { solution } = await solve(ham(600_000), { seed: 1, maxEvaluations: 1 });
+  counting = false;
+  expect([0, 262_143, 262_144, 599_999].map((position) => solution[position])).toEqual([
+    261960, 191427, 522478, 329974,
+  ]);
+  expect(turns).toBeGreaterThan(10);
+  const initial = solution.map((_, k) => (k % 4 < 2 ? k : k ^ 1));
+  const warm = await solve(ham(600_000), { initial, maxEvaluations: 1 });
+  expect([warm.value, warm.solution.every((item, k) => item === initial[k])]).toEqual([300_000, true]);
+});

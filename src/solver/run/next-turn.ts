@@ -1,3 +1,5 @@
+import type { Stages } from "../../base/stages.ts";
+
 const { setImmediate, EdgeRuntime } = globalThis as {
   setImmediate?: (callback: () => void) => void;
   EdgeRuntime?: string;
@@ -16,4 +18,11 @@ export function nextTurn(): Promise<void> {
     };
     port2.postMessage(null);
   });
+}
+
+export async function inTurns<Value>(stages: Stages<Value>): Promise<Value> {
+  for (; ; await nextTurn()) {
+    const step = stages.next();
+    if (step.done) return step.value;
+  }
 }

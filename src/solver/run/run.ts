@@ -1,9 +1,10 @@
 import { checkInteger, checkNumber } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { RELEASE } from "../../base/release.generated.ts";
+import { atOnce } from "../../base/stages.ts";
 import type { Snapshot } from "../settings/options.ts";
 import { identityOf } from "../settings/settings.ts";
-import { nextTurn } from "./next-turn.ts";
+import { inTurns, nextTurn } from "./next-turn.ts";
 import type { Progress, Result } from "./result.ts";
 import type { Search } from "./search.ts";
 import { takeSnapshot } from "./snapshot.ts";
@@ -90,13 +91,16 @@ export class TimedRun implements Run {
       this.checkTime();
     }
     onProgress?.(this.progress());
-    return this.result();
+    const { moves } = this.open().tally;
+    const best = await inTurns(search.bestSolution());
+    // The caller may have stepped the run on while that was copied.
+    return search.tally.moves === moves ? this.resultWith(best) : this.result();
   }
 
   progress(): Progress {
     const { tally, task, settings, elapsed, bestValue } = this.open();
     const { optimum, problem } = task;
-    const read = (): number[] => (this.closed ? this.lastSolution : this.search.bestSolution());
+    const read = (): number[] => (this.closed ? this.lastSolution : atOnce(this.search.bestSolution()));
     const span = Math.max(optimum ?? 0, problem.n);
     const toOptimum = optimum === undefined ? 0 : (span - Math.abs(optimum - bestValue)) / span;
     const toLimit = Math.max(tally.evaluations / settings.maxEvaluations, elapsed / settings.timeLimit);
@@ -113,9 +117,13 @@ export class TimedRun implements Run {
   }
 
   result(): Result {
+    return this.resultWith(atOnce(this.open().bestSolution()));
+  }
+
+  private resultWith(best: number[]): Result {
     const { task, settings, tally, engine, strategy, trace, stoppedBy = "abort" } = this.open();
     const { problem } = task;
-    const { solution, value } = this.verifiedBest();
+    const { solution, value } = this.verified(best);
     const { seed, fastForward, ...method } = identityOf(settings);
     const names = task.kind.names?.(problem);
     this.lastSolution = solution;
@@ -205,11 +213,10 @@ export class TimedRun implements Run {
     if (this.search.elapsed >= this.search.settings.timeLimit) this.search.stoppedBy ??= "time";
   }
 
-  private verifiedBest(): { solution: number[]; value: number } {
+  private verified(solution: number[]): { solution: number[]; value: number } {
     const { task, bestValue } = this.search;
     const { problem, model, unit } = task;
     const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
-    const solution = this.search.bestSolution();
     this.tell(model.takeNotice?.());
     if (model.deferral?.isActive) {
       if (this.search.tally.evaluations === 0)

@@ -1,17 +1,17 @@
 import { InputError } from "../../base/errors.ts";
+import type { Stages } from "../../base/stages.ts";
 import type { Engine, EngineSetup } from "../../engines/engine.ts";
-import { assignLabels, copyByPosition } from "../../engines/labels.ts";
+import { copyByPosition } from "../../engines/labels.ts";
 import type { Plan } from "../../lambda/control.ts";
 import { Outcome } from "../../portable/codes.ts";
 import { Slice, Tally } from "../../portable/tally.ts";
 import { WAITING } from "../../problems/model.ts";
 import { freshStream, Stream } from "../../random/generator.ts";
-import { Words } from "../../random/words.ts";
+import type { Words } from "../../random/words.ts";
 import { ALGORITHMS, type Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import { createStrategy } from "../strategies/index.ts";
 import type { Strategy, StrategyState } from "../strategies/strategy.ts";
-import { randomise } from "./random-start.ts";
 import type { StopReason } from "./result.ts";
 import { Trace, type TraceState } from "./trace.ts";
 
@@ -40,7 +40,7 @@ export function engineSetup({ model }: Task, settings: Settings, saved?: SearchS
   };
 }
 
-/** A search without a clock: it starts, advances by so much work, and knows when it is over. */
+/** A search without a clock: from a start in its engine or a saved state, it advances by so much work, and knows when it is over. */
 export class Search {
   readonly tally: Tally;
   readonly strategy: Strategy;
@@ -61,7 +61,7 @@ export class Search {
     readonly task: Task,
     readonly settings: Settings,
     readonly engine: Engine,
-    initial?: ArrayLike<number>,
+    words: Words,
     saved?: SearchState,
   ) {
     const { maxEvaluations, target } = settings;
@@ -71,9 +71,7 @@ export class Search {
       target === undefined ? Infinity : Math.max(target / task.unit - task.model.slack, this.leastFeasible);
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
     this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
-    const words = new Words(freshStream(settings.seed, Stream.Solver));
     if (saved) this.restore(saved);
-    else this.start(words, initial);
     this.strategy = createStrategy(this, words, saved?.strategy);
     this.opening = saved?.tally.evaluations ? () => this.checkRestored() : () => this.evaluateStart();
     this.step();
@@ -111,10 +109,10 @@ export class Search {
     }
   }
 
-  bestSolution(): number[] {
+  *bestSolution(): Stages<number[]> {
     const { engine, tally } = this;
     engine.localSearch?.publish();
-    const order = copyByPosition(tally.score >= tally.bestScore ? engine.order : engine.best, engine.positions);
+    const order = yield* copyByPosition(tally.score >= tally.bestScore ? engine.order : engine.best, engine.positions);
     return this.task.model.coding?.decode(order) ?? order;
   }
 
@@ -150,18 +148,6 @@ export class Search {
     this.task.model.deferral?.commit();
     if (tally.score > tally.bestScore) this.recordBest();
     this.checkStop();
-  }
-
-  private start(words: Words, initial?: ArrayLike<number>): void {
-    const { order, positions, best } = this.engine;
-    const { coding } = this.task.model;
-    // The local search builds its own start. Until then the order of the input is as good as any, and often better.
-    if (initial === undefined && this.engine.localSearch) for (let k = 0; k < order.length; k++) order[k] = k;
-    else if (initial === undefined) randomise(order, words, this.settings.move === "flip");
-    else if (coding) coding.encode(initial, order);
-    else order.set(initial);
-    if (positions.length > 0) assignLabels(order, positions);
-    if (best.length > 0) best.set(order);
   }
 
   private evaluateStart(): void {

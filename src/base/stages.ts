@@ -1,0 +1,20 @@
+/** Long work that can be paused wherever it yields. */
+export type Stages<Value = void> = Generator<void, Value, void>;
+
+/** Some tens of milliseconds, even where each item misses the caches. */
+const ITEMS_PER_STAGE = 2 ** 18;
+
+/** Does work on the items 0..count−1, a stretch at a time. A short count never yields. */
+export function* inStretches(count: number, work: (from: number, to: number) => void): Stages {
+  for (let from = 0; from < count; from += ITEMS_PER_STAGE) {
+    if (from > 0) yield;
+    work(from, Math.min(count, from + ITEMS_PER_STAGE));
+  }
+}
+
+export function atOnce<Value>(stages: Stages<Value>): Value {
+  for (;;) {
+    const step = stages.next();
+    if (step.done) return step.value;
+  }
+}
