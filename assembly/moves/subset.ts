@@ -9,25 +9,15 @@ export class Subset {
   /** Returns the list: `out`, or for a single move, the likeliest subset, the move where it lies. */
   @inline static draw(out: usize, length: i32, count: i32): usize {
     if (count === 1) return BEST_MUTANT + (Words.below(length) << 2);
-    if (length <= 64) Subset.drawInRegister(out, length, count);
-    else Subset.drawInMemory(out, length, count);
+    Subset.drawMany(out, length, count);
     return out;
   }
 
-  @inline private static drawInRegister(out: usize, length: i32, count: i32): void {
-    let taken: u64 = 0;
-    for (let last = length - count; last < length; last++) {
-      const pick = (<u64>1) << Words.below(last + 1);
-      taken |= select<u64>((<u64>1) << last, pick, (taken & pick) !== 0);
-    }
-    Subset.gather(out, taken, 0, 0);
-  }
-
-  private static drawInMemory(out: usize, length: i32, count: i32): void {
+  private static drawMany(out: usize, length: i32, count: i32): void {
     for (let last = length - count; last < length; last++) {
       let pick = Words.below(last + 1);
-      if ((load<u8>(pick >>> 3, TAKEN) >>> ((<u8>pick) & 7)) & 1) pick = last;
-      store<u8>(pick >>> 3, load<u8>(pick >>> 3, TAKEN) | (1 << ((<u8>pick) & 7)), TAKEN);
+      if ((load<u64>((pick >>> 6) << 3, TAKEN) >>> pick) & 1) pick = last;
+      store<u64>((pick >>> 6) << 3, load<u64>((pick >>> 6) << 3, TAKEN) | ((<u64>1) << pick), TAKEN);
     }
     for (let base = 0, gathered = 0; gathered < count; base += 64) {
       gathered = Subset.gather(out, load<u64>(base >>> 3, TAKEN), base, gathered);
