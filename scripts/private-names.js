@@ -5,8 +5,15 @@ import ts from "typescript";
 
 const resolve = createRequire(import.meta.url).resolve;
 /** Nothing that these files declare is shown to a user, stored or posted. */
-const INNER_FILES =
-  /local-search|engines[\\/]ts|lzma|solver[\\/](run[\\/]search|settings[\\/]task)|problems[\\/](model|constraints|deferred)\./;
+const INNER_FILES = [
+  "local-search",
+  "engines/ts",
+  "lzma",
+  "solver/run/search",
+  "solver/settings/task",
+  "problems/(model|constraints|deferred)\\.",
+  "formats/(tables|libraries|lines|number)",
+].map((path) => new RegExp(path.replaceAll("/", "[\\\\/]")));
 
 /**
  * Matches the names of members that nothing outside a bundle can see, so that the build may shorten them. A name
@@ -18,12 +25,13 @@ export function privateNames(packages) {
   const innerMembers = new Set();
   const keys = new Set();
   for (const name of readdirSync("src", { recursive: true }).filter((file) => /(?<!generated)\.ts$/.test(file))) {
+    const isInner = INNER_FILES.some((pattern) => pattern.test(name));
     const visit = (node) => {
       const text = node.name?.text;
       if (ts.isClassElement(node) || ts.isParameterPropertyDeclaration(node, node.parent)) {
         const isPrivate = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-        (isPrivate || INNER_FILES.test(name) ? hidden : kept).add(text);
-      } else if (ts.isTypeElement(node)) (INNER_FILES.test(name) ? innerMembers : kept).add(text);
+        (isPrivate || isInner ? hidden : kept).add(text);
+      } else if (ts.isTypeElement(node)) (isInner ? innerMembers : kept).add(text);
       else if (ts.isObjectLiteralElementLike(node)) keys.add(text);
       else if (ts.isStringLiteral(node)) kept.add(node.text);
       ts.forEachChild(node, visit);
