@@ -23,8 +23,16 @@ export class Algorithms {
     const { sampler, candidate, bestMutant } = this;
     let mutantScore = -Infinity;
     for (let k = 0, count = Math.ceil(lambda); k < count; k++) {
-      if (k > 0 && this.dropIfBelow(tally, length, mutantScore + 1)) continue;
-      sampler.drawMoves(candidate, length);
+      const mostGain = this.parent.boundGain?.(sampler.deck, length);
+      if (mostGain === undefined) sampler.drawMoves(candidate, length);
+      else if (tally.score + mostGain > mutantScore) sampler.takeMoves(candidate, length);
+      else {
+        // It is evaluated far enough: it cannot win.
+        sampler.deck.cursor += 2 * length;
+        tally.evaluations++;
+        tally.moves += length;
+        continue;
+      }
       const score = this.evaluate(tally, candidate);
       if (k === 0 || score > mutantScore) {
         mutantScore = score;
@@ -90,14 +98,6 @@ export class Algorithms {
     this.parent.commit(this.candidate);
     tally.score = score;
     return score > tally.bestScore;
-  }
-
-  /** Evaluates the next candidate where it lies in the deck, if the parent can tell that it scores below `least`. */
-  private dropIfBelow(tally: Tally, length: number, least: number): boolean {
-    if (!this.parent.dropIfBelow?.(this.sampler.deck, length, (least - tally.score) | 0)) return false;
-    tally.evaluations++;
-    tally.moves += length;
-    return true;
   }
 
   private evaluate(tally: Tally, list: MoveList): number {

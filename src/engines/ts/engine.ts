@@ -102,11 +102,7 @@ export class TsEngine implements Engine {
     let [quickSteps, quickMoves, improved] = [0, 0, false];
     for (let left = slice.singleStepsLeft(tally) | 0; left > 0 && !improved;) {
       const length = lengths ? lengths.draw(words) : 1;
-      const steps = !ham
-        ? 0
-        : length === 1
-          ? ham.runUntilGain(deck, lengths ? 1 : left)
-          : +ham.dropIfBelow(deck, length, 0);
+      const steps = ham ? ham.runFruitless(deck, length, lengths ? 1 : left) : 0;
       if (steps === 0) improved = algorithms.onePlusOne(tally, length);
       quickSteps += steps;
       quickMoves += steps * length;

@@ -61,37 +61,44 @@ export class LabelledHamParent implements Parent {
     return score + gain;
   }
 
-  /** Bounds the gain with no move applied: each loses its placed labels, and one that meets another may win back two. */
-  dropIfBelow(deck: Deck, length: number, least: number): boolean {
+  /** No move is applied: each loses its placed labels, and one that meets another may win back two. */
+  boundGain(deck: Deck, length: number): number | undefined {
     const { order, stamps } = this;
     const { ends, cursor } = deck;
     const end = (cursor + 2 * length) | 0;
-    if (end > deck.end) return false;
+    if (end > deck.end) return undefined;
     const stamp = (this.stamp = (this.stamp + 1) & 0x3fffffff);
     const lastMisplaced = (this.misplaced - 1) | 0;
     let gain = 0;
     for (let at = cursor; at < end; at += 2) {
       const first = ends[at];
       const second = ends[at + 1];
-      if (order[first] === second || order[second] === first) return false;
+      if (order[first] === second || order[second] === first) return undefined;
       const firstSlot = first & (SLOTS - 1);
       const secondSlot = second & (SLOTS - 1);
       if (stamps[firstSlot] === stamp || stamps[secondSlot] === stamp) {
-        if (stamps[firstSlot] === stamps[secondSlot]) return false;
+        if (stamps[firstSlot] === stamps[secondSlot]) return undefined;
         gain = (gain + 2) | 0;
       }
       stamps[firstSlot] = stamps[secondSlot] = stamp;
       gain = (gain + ((lastMisplaced - first) >> 31) + ((lastMisplaced - second) >> 31)) | 0;
     }
-    if (gain < least) deck.cursor = end;
-    return gain < least;
+    return gain;
+  }
+
+  /** Settles up to `limit` iterations of RLS or the EA, of `length` moves each, that cannot improve. Returns how many. */
+  runFruitless(deck: Deck, length: number, limit: number): number {
+    if (length === 1) return this.runUntilGain(deck, limit);
+    if ((this.boundGain(deck, length) ?? 0) >= 0) return 0;
+    deck.cursor += 2 * length;
+    return 1;
   }
 
   /**
    * RLS in one tight loop, so that this engine is a fair baseline: it evaluates the deck's moves up to the first
    * that improves, and applies the neutral ones. Returns how many it evaluated.
    */
-  runUntilGain(deck: Deck, limit: number): number {
+  private runUntilGain(deck: Deck, limit: number): number {
     const { order } = this;
     const { ends, cursor } = deck;
     const end = Math.min(deck.end, cursor + 2 * limit);

@@ -10,8 +10,8 @@ export interface Parent {
   /** The score that the order, now worth `score`, would have after a list. It leaves the order as it was. */
   price(list: MoveList, score: number): number;
   commit(list: MoveList): void;
-  /** Takes the deck's next list, and says so, if it is quick to see that the list gains less than `least`. */
-  dropIfBelow?(deck: Deck, length: number, least: number): boolean;
+  /** The most that the deck's next moves can gain, where that is quick to see and they are surely distinct. */
+  boundGain?(deck: Deck, length: number): number | undefined;
   /** Called before prices are acted on, where they may come later. */
   settle?(): void;
 }

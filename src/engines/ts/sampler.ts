@@ -8,8 +8,6 @@ import { Deck } from "./deck.ts";
 import type { MoveList } from "./move-list.ts";
 
 const MOST_CACHED_LAMBDAS = 512;
-const KEYS = 4096;
-const MOST_TAKEN_WHOLE = 64;
 
 /** The laws of ℓ and of s under one λ. */
 export class Laws {
@@ -42,8 +40,6 @@ export class Sampler {
   private slots = new Int32Array(256);
   private firstSerial = 1;
   private nextFirstSerial = 1;
-  private readonly keyStamps = new Int32Array(KEYS);
-  private stamp = 0;
   private readonly picks: number[] = [];
 
   constructor(private readonly setup: EngineSetup) {
@@ -73,7 +69,6 @@ export class Sampler {
       list.length = 1;
       return;
     }
-    if (this.takeUnlessRepeating(list, length)) return;
     this.beginList(list, length);
     while (list.length < length) {
       const at = deck.next();
@@ -81,23 +76,11 @@ export class Sampler {
     }
   }
 
-  /** Nearly every short list can be taken from the deck as it lies: equal moves would have an equal key. */
-  private takeUnlessRepeating(list: MoveList, length: number): boolean {
-    const { deck, keyStamps } = this;
-    const { ends, cursor } = deck;
-    if (cursor + 2 * length > deck.end || 2 * length > list.ends.length || length > MOST_TAKEN_WHOLE) return false;
-    const stamp = (this.stamp = (this.stamp + 1) & 0x3fffffff);
-    const taken = list.ends;
-    for (let k = 0; k < 2 * length; k += 2) {
-      const first = (taken[k] = ends[cursor + k]);
-      const second = (taken[k + 1] = ends[cursor + k + 1]);
-      const key = (Math.imul(first, second) + first + second) & (KEYS - 1);
-      if (keyStamps[key] === stamp) return false;
-      keyStamps[key] = stamp;
-    }
-    deck.cursor = cursor + 2 * length;
-    list.length = length;
-    return true;
+  /** The same, where the deck is known to hold that many distinct moves next. */
+  takeMoves(list: MoveList, length: number): void {
+    const { deck } = this;
+    for (list.length = 0; list.length < length; deck.cursor += 2)
+      list.push(deck.ends[deck.cursor], deck.ends[deck.cursor + 1]);
   }
 
   beginList(list: MoveList, length: number): void {
