@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { InputError, quote } from "../base/errors.ts";
 import { formatCount } from "../base/notation.ts";
 import type { ExperimentOptions } from "../experiments/experiment.ts";
+import type { SweepData } from "../experiments/sweep/samples.ts";
 import { numeric } from "./flags.ts";
 import { interruptibly, progressBar, warn } from "./terminal.ts";
 
@@ -48,7 +49,7 @@ export async function watchExperiment<Result extends { complete: boolean }>(
   return result;
 }
 
-export async function reportOn(out: string): Promise<void> {
+export async function reportOn(out: string, read?: SweepData): Promise<void> {
   const { writeReport } = await import("../report/report.ts");
-  warn(`wrote ${writeReport([out], out, () => undefined)}`);
+  warn(`wrote ${writeReport([out], out, () => undefined, read)}`);
 }

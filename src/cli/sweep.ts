@@ -83,14 +83,14 @@ function adviseOn(problems: ProblemSource[], algorithms: string[], flags: SweepF
 async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
   const problems = await loadAll(sources, flags);
   const algorithms = flags.algorithms.split(",").map((label) => label.trim());
-  const { sweep } = await import("../experiments/sweep/sweep.ts");
+  const { sweepAndRead } = await import("../experiments/sweep/sweep.ts");
   adviseOn(problems, algorithms, flags);
-  const result = await watchExperiment(flags, (options) =>
-    sweep({ ...options, ...searchOptions(flags), problems, algorithms }),
+  const { data, ...result } = await watchExperiment(flags, (options) =>
+    sweepAndRead({ ...options, ...searchOptions(flags), problems, algorithms }),
   );
   if (flags.json) await print(JSON.stringify(result));
   if (result.summary.length === 0) return;
   const { summaryTable } = await import("../report/tables.ts");
   if (!flags.json) await print(`${formatTable(summaryTable(result.summary), 2)}\nseed ${result.seed}`);
-  if (result.complete) await reportOn(flags.out);
+  if (result.complete) await reportOn(flags.out, data);
 }

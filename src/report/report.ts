@@ -4,7 +4,6 @@ import { escapeMarkup } from "../base/markup.ts";
 import { type LandscapeData, readLandscape, writeLandscapeCsv } from "../experiments/landscape/cells.ts";
 import { commonManifest } from "../experiments/store/merge.ts";
 import type { Notify } from "../experiments/store/store.ts";
-import { cellKey } from "../experiments/sweep/record.ts";
 import { groupBy, readSweep, type Sample, type SweepData } from "../experiments/sweep/samples.ts";
 import { summaryOf, writeSummary } from "../experiments/sweep/summary.ts";
 import { writeWhole } from "../files/write.ts";
@@ -14,9 +13,6 @@ import { runtimeFigure } from "./runtime-figure.ts";
 import { stylerFor } from "./series.ts";
 import { rankTable, summaryTable } from "./tables.ts";
 import { fixedTargetFigure, lambdaFigure, type Traced } from "./trace-figures.ts";
-
-/** Curves are drawn from the runs with the lowest numbers, which bounds the memory. */
-const MOST_TRACED_RUNS = 1000;
 
 /** Writes a figure's file, and returns its place in the page. */
 type Publish = (name: string, svg: string | undefined) => string;
@@ -35,16 +31,9 @@ function problemsToTrace(groups: readonly Sample[][]): Sample[][] {
 }
 
 function traceSections(data: SweepData, publish: Publish): string[] {
-  const groups = problemsToTrace(byProblem(data.samples)).map((group) =>
-    group.map((sample): Traced => ({ sample, runs: [] })),
-  );
-  const byKey = new Map(groups.flat().map((traced) => [traced.sample.key, traced]));
-  const trim = ({ runs }: Traced): unknown => runs.sort((a, b) => a.run - b.run).splice(MOST_TRACED_RUNS);
-  data.forEachRun((record) => {
-    const traced = byKey.get(cellKey(record));
-    if (traced && traced.runs.push(record) > 2 * MOST_TRACED_RUNS) trim(traced);
-  });
-  byKey.forEach(trim);
+  const chosen = problemsToTrace(byProblem(data.samples));
+  const runs = data.firstRunsOf(chosen.flat());
+  const groups = chosen.map((group) => group.map((sample): Traced => ({ sample, runs: runs.get(sample) ?? [] })));
   const styler = stylerFor(data.samples);
   return groups.flatMap((traced) => {
     const { name, n } = traced[0].sample.problem;
@@ -99,8 +88,8 @@ function landscapePage(data: LandscapeData, out: string, publish: Publish): stri
   return htmlPage("Landscape report", data, [publish("landscape", landscapeFigure(data))]);
 }
 
-/** Writes report.html, its figures as SVG files and the CSV into `out`. Returns the page's path. */
-export function writeReport(folders: readonly string[], out: string, onNotice: Notify): string {
+/** Writes report.html, its figures as SVG files and the CSV into `out`. Returns the page's path. `read` spares reading the folders. */
+export function writeReport(folders: readonly string[], out: string, onNotice: Notify, read?: SweepData): string {
   const used = new Set<string>();
   const publish: Publish = (stem, svg) => {
     if (svg === undefined) return "";
@@ -111,7 +100,8 @@ export function writeReport(folders: readonly string[], out: string, onNotice: N
     return htmlFigure(name, svg);
   };
   const data =
-    commonManifest(folders).kind === "sweep" ? readSweep(folders, onNotice) : readLandscape(folders, onNotice);
+    read ??
+    (commonManifest(folders).kind === "sweep" ? readSweep(folders, onNotice) : readLandscape(folders, onNotice));
   if (data.releases.length === 0) throw new InputError(`there are no runs in ${folders.join(", ")} yet`);
   const path = join(out, "report.html");
   writeWhole(path, "samples" in data ? sweepPage(data, out, publish) : landscapePage(data, out, publish));

@@ -2,9 +2,12 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { readSweep } from "../../src/experiments/sweep/samples.ts";
+import { writeReport } from "../../src/report/report.ts";
 import { rankTable } from "../../src/report/tables.ts";
 import { nextLevel, Trace } from "../../src/solver/run/trace.ts";
 import { CHROMIUM, useBrowser } from "../helpers/browser.ts";
+import { withPatchedFs } from "../helpers/fs-faults.ts";
 import { mustCli, scratchFolders } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";
 import { csvRows, read } from "../helpers/sweeps.ts";
@@ -37,6 +40,24 @@ test("fast-forwarded runs are labelled everywhere and never pooled", () => {
   for (const name of ["report.html", "runtime-ham.svg", "fixed-target-ham-1024.svg", "lambda-ham-1024.svg"]) {
     expect(read(at("ham"), name)).toContain("ga:log (fast-forward)");
   }
+});
+
+test("a report reads the runs once, and again only for the curves of a size below the largest", async () => {
+  const passesOfReport = async () => {
+    let passes = 0;
+    const openSync = (open, path, ...rest) => {
+      if (String(path).endsWith("runs.jsonl")) passes++;
+      return open(path, ...rest);
+    };
+    const [out, quiet] = [at("once"), () => undefined];
+    await withPatchedFs({ openSync }, () => writeReport([out], out, quiet, readSweep([out], quiet)));
+    return passes;
+  };
+  await mustCli("sweep ham --sizes 8,16 --algorithms rls --runs 3 --out once", folder);
+  expect(await passesOfReport()).toBe(1);
+  await mustCli("sweep ham --sizes 8 --algorithms ea --runs 3 --out once", folder);
+  expect(await passesOfReport()).toBe(2);
+  expect(read(at("once"), "fixed-target-ham-8.svg")).toMatch(/>rls<[^]*>ea<|>ea<[^]*>rls</);
 });
 
 test("a name cannot become a formula or a path", () => {

@@ -2,6 +2,7 @@ import { InputError, quote } from "../../base/errors.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import type { Notify } from "../store/store.ts";
+import { FirstRuns } from "./first-runs.ts";
 import { cellKey, isSolved, RUN_FORMAT, type RunRecord, sweptAs } from "./record.ts";
 
 /** The runs of one cell, at a few numbers each. */
@@ -24,6 +25,8 @@ export interface SweepData {
   readonly samples: Sample[];
   readonly releases: string[];
   readonly shortfall: string | undefined;
+  /** The first runs of each of some samples. Those of a family's largest size are at hand; others take a pass. */
+  firstRunsOf(samples: readonly Sample[]): Map<Sample, RunRecord[]>;
   /** Streams the records again. */
   forEachRun(visit: (record: RunRecord) => void): void;
 }
@@ -78,10 +81,16 @@ export function readSweep(folders: readonly string[], onNotice: Notify): SweepDa
   if (manifest.kind !== "sweep") throw new InputError(`${folders[0]} holds a ${manifest.kind}, not a sweep`);
   const samples = new Map<string, Sample>();
   const releases = new Set<string>();
+  const first = new FirstRuns();
+  const largest = new Set(
+    manifest.problems.filter(({ name, n }) => !manifest.problems.some((other) => other.name === name && other.n > n)),
+  );
+  const forEachRun: SweepData["forEachRun"] = (visit) => void readMerged(folders, RUN_FORMAT, visit, () => undefined);
   const add = (record: RunRecord): void => {
     const sample = samples.get(cellKey(record)) ?? emptySample(manifest, record);
     samples.set(sample.key, sample);
     releases.add(record.release);
+    if (largest.has(sample.problem)) first.add(record);
     if (isSolved(record)) sample.solvedEvaluations.push(record.evaluations);
     sample.values.push(record.value ?? (sample.problem.minimize ? Infinity : -Infinity));
     sample.totalEvaluations += record.evaluations;
@@ -94,6 +103,11 @@ export function readSweep(folders: readonly string[], onNotice: Notify): SweepDa
     samples: [...samples.values()].sort(compareSamples),
     releases: [...releases].sort(),
     shortfall,
-    forEachRun: (visit) => void readMerged(folders, RUN_FORMAT, visit, () => undefined),
+    forEachRun,
+    firstRunsOf(wanted) {
+      const missing = new Set(wanted.map(({ key }) => key).filter((key) => !first.of(key)));
+      if (missing.size > 0) forEachRun((record) => missing.has(cellKey(record)) && first.add(record));
+      return new Map(wanted.map((sample) => [sample, first.of(sample.key) ?? []]));
+    },
   };
 }

@@ -17,7 +17,7 @@ import { type LoadedProblem, loadSource } from "../source.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { entryInFolder } from "./known-modules.ts";
 import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
-import { readSweep } from "./samples.ts";
+import { readSweep, type SweepData } from "./samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
 
 type SharedOptions = Omit<JobOptions, "algorithm" | "lambda">;
@@ -109,6 +109,12 @@ function manifestFor(entries: readonly ProblemEntry[], shared: SharedOptions, se
 
 /** Runs problems × algorithms × runs, stores each run in `out` as it ends, and writes summary.csv there. */
 export async function sweep(options: SweepOptions): Promise<SweepResult> {
+  const { seed, complete, summary } = await sweepAndRead(options);
+  return { seed, complete, summary };
+}
+
+/** The same, with what was read back for the summary, which a report can use too. */
+export async function sweepAndRead(options: SweepOptions): Promise<SweepResult & { data: SweepData }> {
   checkKeys("sweep option", options, ["problems", "algorithms", ...EXPERIMENT_KEYS, ...SHARED_KEYS]);
   const seed = checkExperiment(options);
   for (const list of ["problems", "algorithms"] as const) {
@@ -129,7 +135,8 @@ export async function sweep(options: SweepOptions): Promise<SweepResult> {
     problems.map((problem) => entryInFolder(options.out, problem, options.onNotice ?? warnOnce)),
   );
   const complete = await runExperiment(options, manifestFor(entries, shared, seed), RUN_FORMAT, cells);
-  const summary = readSweep([options.out], () => undefined).samples.map(summaryOf);
+  const data = readSweep([options.out], () => undefined);
+  const summary = data.samples.map(summaryOf);
   writeSummary(options.out, summary);
-  return { seed, complete, summary };
+  return { seed, complete, summary, data };
 }
