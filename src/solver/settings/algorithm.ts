@@ -10,7 +10,7 @@ const MOST_ORDERS_PICKED = 40_320;
 const MOST_STEPS_PICKED = 1e8;
 
 /** The evaluations that an exact solution takes, or Infinity where it is out of reach. */
-export function exactCost({ model: { size, program, defaultMove } }: Task): number {
+function exactCost({ model: { size, program, defaultMove } }: Task): number {
   if (size > (program ? MOST_PROGRAMMED : MOST_ENUMERATED) || defaultMove === "flip") return Infinity;
   return program ? 1 + statesFor(size) : factorial(size);
 }
