@@ -8,6 +8,7 @@ import { inTurns, nextTurn } from "./next-turn.ts";
 import type { Progress, Result } from "./result.ts";
 import type { Search } from "./search.ts";
 import { takeSnapshot } from "./snapshot.ts";
+import { verified } from "./verify.ts";
 import { checkWatch, type WatchOptions } from "./watch.ts";
 
 /** A search that the caller drives. However it is cut into steps, a seed gives the same run. */
@@ -123,7 +124,7 @@ export class TimedRun implements Run {
   private resultWith(best: number[]): Result {
     const { task, settings, tally, engine, strategy, trace, stoppedBy = "abort" } = this.open();
     const { problem } = task;
-    const { solution, value } = this.verified(best);
+    const { solution, value } = verified(this.search, best, this.initial, (notice) => this.tell(notice));
     const { seed, fastForward, ...method } = identityOf(settings);
     const names = task.kind.names?.(problem);
     this.lastSolution = solution;
@@ -195,45 +196,7 @@ export class TimedRun implements Run {
     this.onNotice(notice);
   }
 
-  /** A noisy function's best score is a lucky draw, which its fresh value does not bear out. */
-  private noteNoise(value: number): void {
-    const { bestValue, stoppedBy, settings, task } = this.search;
-    const missesTarget = stoppedBy === "target" && value / task.unit < (settings.target ?? NaN) / task.unit;
-    const same = Number.isFinite(value)
-      ? Math.abs(value - bestValue) <= 1e-6 * Math.max(1, Math.abs(value))
-      : !Number.isFinite(bestValue);
-    if (same && !missesTarget) return;
-    const consequence = missesTarget ? ", which misses the target that stopped the run" : "";
-    this.tell(
-      `the fitness function gave two values for one order, so it seems noisy: the result has the fresh value${consequence}`,
-    );
-  }
-
   private checkTime(): void {
     if (this.search.elapsed >= this.search.settings.timeLimit) this.search.stoppedBy ??= "time";
-  }
-
-  private verified(solution: number[]): { solution: number[]; value: number } {
-    const { task, bestValue } = this.search;
-    const { problem, model, unit } = task;
-    const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
-    this.tell(model.takeNotice?.());
-    if (model.deferral?.isActive) {
-      if (this.search.tally.evaluations === 0)
-        this.tell("the run was stopped before the fitness function had answered once, so it has no value");
-      // A fresh call could hang, and a stop must not wait for that.
-      return { solution, value: bestValue };
-    }
-    const value = valueOf(solution);
-    if (model.foreign) this.noteNoise(value);
-    else if (Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
-      throw new Error(
-        `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,
-      );
-    }
-    if (!Number.isFinite(value)) this.tell(task.kind.whyInfeasible?.(problem, solution, this.search.isProven));
-    const initialValue = this.initial ? valueOf(this.initial) : NaN;
-    const initialWins = this.initial && Number.isFinite(initialValue) && initialValue / unit > value / unit;
-    return initialWins ? { solution: [...this.initial], value: initialValue } : { solution, value };
   }
 }

@@ -1,0 +1,47 @@
+import type { Search } from "./search.ts";
+
+type Tell = (notice: string | undefined) => void;
+
+/** A noisy function's best score is a lucky draw, which its fresh value does not bear out. */
+function noteNoise(search: Search, value: number, tell: Tell): void {
+  const { bestValue, stoppedBy, settings, task } = search;
+  const missesTarget = stoppedBy === "target" && value / task.unit < (settings.target ?? NaN) / task.unit;
+  const same = Number.isFinite(value)
+    ? Math.abs(value - bestValue) <= 1e-6 * Math.max(1, Math.abs(value))
+    : !Number.isFinite(bestValue);
+  if (same && !missesTarget) return;
+  const consequence = missesTarget ? ", which misses the target that stopped the run" : "";
+  tell(
+    `the fitness function gave two values for one order, so it seems noisy: the result has the fresh value${consequence}`,
+  );
+}
+
+/** Values the best solution from scratch, and checks that against what the search tracked. `initial` wins if it is better. */
+export function verified(
+  search: Search,
+  solution: number[],
+  initial: number[] | undefined,
+  tell: Tell,
+): { solution: number[]; value: number } {
+  const { task, bestValue } = search;
+  const { problem, model, unit } = task;
+  const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
+  tell(model.takeNotice?.());
+  if (model.deferral?.isActive) {
+    if (search.tally.evaluations === 0)
+      tell("the run was stopped before the fitness function had answered once, so it has no value");
+    // A fresh call could hang, and a stop must not wait for that.
+    return { solution, value: bestValue };
+  }
+  const value = valueOf(solution);
+  if (model.foreign) noteNoise(search, value, tell);
+  else if (Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
+    throw new Error(
+      `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,
+    );
+  }
+  if (!Number.isFinite(value)) tell(task.kind.whyInfeasible?.(problem, solution, search.isProven));
+  const initialValue = initial ? valueOf(initial) : NaN;
+  const initialWins = initial && Number.isFinite(initialValue) && initialValue / unit > value / unit;
+  return initialWins ? { solution: [...initial], value: initialValue } : { solution, value };
+}
