@@ -11,9 +11,9 @@ const FOLDER = "build/findings";
 const RUNS = [
   [8, 4000, 2000],
   [10, 2000, 400],
-  [14, 400, 40],
-  [17, 100, 6],
-  [20, 10, 2],
+  [14, 1000, 200],
+  [17, 400, 30],
+  [20, 60, 8],
 ];
 
 async function predictions(): Promise<void> {
@@ -52,10 +52,10 @@ async function maps(): Promise<void> {
   const bands = [0.25, 0.5, 1, 1.45];
   const print = table("Measured cost over predicted, by λ/√n", "n", "distances", ...bands.map((band) => `to ${band}`));
   for (const [size, runs] of [
-    [256, 100],
-    [512, 12],
-    [1024, 4],
-    [2048, 1],
+    [256, 400],
+    [512, 40],
+    [1024, 40],
+    [2048, 16],
   ]) {
     const maxLambda = 1.45 * Math.sqrt(size);
     const { cells } = await landscape({
