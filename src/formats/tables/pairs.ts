@@ -67,8 +67,7 @@ function readPairs(table: Table, layout: Layout, hints: Hints): Found {
   for (let row = layout.firstRow; row < table.length; row++) {
     const [i, j] = [from, to].map((column) => numbers.get(stopIn(table, row, column)) ?? 0);
     const width = layout.headings.length || table.sample[layout.firstRow].length;
-    if (table.widthOf(row) > width)
-      throw new LineError(table.lineOf(row), `expected ${width} cells, found ${table.widthOf(row)}`);
+    table.refuseIfWider(row, width);
     if (i === j && FILLER.test(table.text(row, weight))) continue;
     const distance = NO_ROAD.test(table.text(row, weight)) ? Infinity : table.number(reader, row, weight, "a distance");
     if (i === j) continue;
@@ -144,10 +143,7 @@ function looksLikePairs(rows: readonly string[][]): boolean {
 function byHand(table: Table, { columns }: Hints): Layout {
   const layout = layoutByHand(table, columns, "weight" in columns ? ["weight"] : []);
   if (layout.headings.length > 0 || "weight" in columns) return layout;
-  const firstRow = Math.max(
-    0,
-    table.sample.findIndex((cells) => cells.some(isNumber)),
-  );
+  const firstRow = table.firstRowWhere((cells) => cells.some(isNumber));
   return { ...layout, firstRow, headings: table.cells(firstRow - 1) };
 }
 
@@ -168,10 +164,7 @@ export function pairFit(table: Table, hints: Hints): Fit | undefined {
   const named = namedLayout(table);
   if (named)
     return fit("weight" in columns ? Strength.Certain : Strength.SomeWords, "its headings name two stops", () => named);
-  const firstRow = Math.max(
-    0,
-    table.sample.findIndex((cells) => cells.length > 2 && isWeight(cells[2])),
-  );
+  const firstRow = table.firstRowWhere((cells) => cells.length > 2 && isWeight(cells[2]));
   const bare = (): Layout => ({
     headings: table.cells(firstRow - 1).length === 3 ? table.cells(firstRow - 1) : [],
     firstRow,

@@ -73,8 +73,7 @@ export function readPoints(table: Table, layout: PointLayout, hints: Hints): Fou
   const named = roles.name ?? nameColumn(table, layout);
   const names: string[] = [];
   const points = Array.from(rows, (row) => {
-    if (table.widthOf(row) > width)
-      throw new LineError(table.lineOf(row), `expected ${width} cells, found ${table.widthOf(row)}`);
+    table.refuseIfWider(row, width);
     const point =
       axes.length === 3
         ? [coordinate(row, 0), coordinate(row, 1), coordinate(row, 2)]

@@ -34,8 +34,7 @@ function readShop(table: Table, firstRow: number, headings: string[], byMachine:
   const reader = table.newReader();
   const cells = Array.from({ length: count }, (_, k) => {
     const line = { number: table.lineOf(firstRow + k) };
-    if (table.widthOf(firstRow + k) > width)
-      throw new LineError(line.number, `expected ${width} cells, found ${table.widthOf(firstRow + k)}`);
+    table.refuseIfWider(firstRow + k, width);
     if (/^(totals?|sum)$/i.test(table.text(firstRow + k, 0)))
       throw new LineError(line.number, "this row looks like a total: remove it");
     return columns.map((column) => {
@@ -78,9 +77,8 @@ function readShop(table: Table, firstRow: number, headings: string[], byMachine:
 
 /** A flow shop as jobs by machines. Only words, or the user, can tell it from any other table of numbers. */
 export function shopFit(table: Table, hints: Hints): Fit | undefined {
-  let firstRow = Math.max(
-    0,
-    table.sample.findIndex((cells) => countNumbers(cells) >= Math.min(2, cells.length - 1) && cells.some(isNumber)),
+  let firstRow = table.firstRowWhere(
+    (cells) => countNumbers(cells) >= Math.min(2, cells.length - 1) && cells.some(isNumber),
   );
   const top = table.cells(firstRow);
   // Numbered headings.

@@ -61,6 +61,16 @@ export class Table {
     return this.width;
   }
 
+  refuseIfWider(row: number, width: number): void {
+    if (this.widthOf(row) > width)
+      throw new LineError(this.lineOf(row), `expected ${width} cells, found ${this.width}`);
+  }
+
+  /** The first of the sampled rows that passes a test, or else row 0. */
+  firstRowWhere(test: (cells: string[]) => boolean): number {
+    return Math.max(0, this.sample.findIndex(test));
+  }
+
   cells(row: number): string[] {
     return (
       this.sample[row] ??
