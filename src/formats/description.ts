@@ -1,7 +1,7 @@
 import { formatCount } from "../base/notation.ts";
 import { kindOf, type Problem } from "../problems/index.ts";
 import { isSymmetric } from "../problems/matrix.ts";
-import { longestDistance } from "../problems/points.ts";
+import { isSpherical, longestDistance } from "../problems/points.ts";
 import type { Format, Found } from "./reading.ts";
 
 /** What a file was taken for. */
@@ -52,7 +52,7 @@ export function describe({ problem, format, columns, unit, guesses, warnings }: 
     goal: kindOf(problem).minimizes(problem) ? "minimize" : "maximize",
     columns: columns ?? null,
     metric,
-    unit: unit ?? (metric === "great-circle" || metric === "GEO" ? "kilometres" : null),
+    unit: unit ?? (isSpherical(tour?.metric) ? "kilometres" : null),
     guesses: said(guesses),
     warnings: said([...(warnings ?? []), roundingWarning(problem)]),
   };

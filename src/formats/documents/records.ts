@@ -24,8 +24,9 @@ export function tableOf(rows: Iterable<readonly unknown[]>): Table {
   for (const row of rows) {
     // An empty row would be passed over, where it should be refused.
     text += `${row.some((cell) => cell !== undefined && cell !== "") ? row.map(cellOf).join() : "null"}\n`;
-    if (text.length > 1e5) parts.push(bytesOf(text));
-    if (text.length > 1e5) text = "";
+    if (text.length <= 1e5) continue;
+    parts.push(bytesOf(text));
+    text = "";
   }
   return new Table(joinBytes([...parts, bytesOf(text)]), ",");
 }

@@ -44,14 +44,8 @@ function orderingFit(lines: Lines, hints: Hints, isSquare: boolean): Fit {
     const mayBeRoads =
       isSquare &&
       (lopsided < MOST_LOPSIDED_ROADS || (allPositive && hints.extension !== "") || /^[ct]sv$/.test(hints.extension));
-    const strength = !mayBeRoads
-      ? Strength.SomeWords
-      : lopsided === 0 && matrix.length > 3
-        ? Strength.Likely
-        : matrix.length > 3
-          ? Strength.Structure
-          : Strength.Shape;
-    return { ...fit, strength, read: () => found };
+    const againstRoads = matrix.length <= 3 ? Strength.Shape : lopsided === 0 ? Strength.Likely : Strength.Structure;
+    return { ...fit, strength: mayBeRoads ? againstRoads : Strength.SomeWords, read: () => found };
   } catch {
     return { ...fit, strength: Strength.Likely, read };
   }

@@ -54,8 +54,10 @@ function readMatrix(need: Need, n: number): number[][] {
   const extra = diagonal ? 1 : 0;
   const rows = stream.rows(n, (i) => (side ? (upper ? n - 1 - i : i) + extra : n), "the edge weights");
   stream.finish(`the edge weights of ${n} nodes`);
-  if (!side) rows.forEach((row, i) => (row[i] = 0));
-  if (!side) return rows;
+  if (!side) {
+    rows.forEach((row, i) => (row[i] = 0));
+    return rows;
+  }
   const weight = (low: number, high: number): number => (upper ? rows[low][high - low - 1 + extra] : rows[high][low]);
   return markOwn(rows.map((_, i) => rows.map((_, j) => (i === j ? 0 : weight(Math.min(i, j), Math.max(i, j))))));
 }

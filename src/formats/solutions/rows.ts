@@ -42,8 +42,10 @@ export function readRows(table: Table, problem: Problem): number[] | undefined {
   const called = table.sample.slice(0, 30).findIndex(isHeading);
   const headed = called < 0 && table.length > n && !table.cells(0).some((cell) => known.has(plain(cell))) ? 0 : called;
   const headings = table.cells(headed);
-  const headedBy = (word: RegExp): number | undefined =>
-    columnsFor(headings, word).exact ? columnsFor(headings, word).columns[0] : undefined;
+  const headedBy = (word: RegExp): number | undefined => {
+    const { exact, columns } = columnsFor(headings, word);
+    return exact ? columns[0] : undefined;
+  };
   const firstRow = headed + 1;
   const sample = table.sample.slice(firstRow);
   const item = headedBy(/^item$/);

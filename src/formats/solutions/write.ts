@@ -1,5 +1,6 @@
 import { printable } from "../../base/errors.ts";
 import type { Problem } from "../../problems/index.ts";
+import { isSpherical } from "../../problems/points.ts";
 import { toCsv } from "../csv.ts";
 import { toNumber } from "../numbers.ts";
 import type { ItemRows } from "../reading.ts";
@@ -21,7 +22,7 @@ export function usualFormat(problem: Problem): SolutionFormat {
 /** Position, item, name and coordinates; then the other columns of the table that the problem came from. */
 function tableOf(problem: Problem, solution: number[], first: number, items?: ItemRows): unknown[][] {
   const { names, points, metric } = problem.type === "tsp" ? problem : ({} as Record<string, undefined>);
-  const axes = metric === "great-circle" || metric === "GEO" ? ["lat", "lon"] : ["x", "y", "z"];
+  const axes = isSpherical(metric) ? ["lat", "lon"] : ["x", "y", "z"];
   const headings = ["position", "item", ...(names ? ["name"] : []), ...axes.slice(0, points?.[0].length ?? 0)];
   const rows = solution.map((item, k): unknown[] => [
     k + 1,
