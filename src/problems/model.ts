@@ -73,7 +73,10 @@ export interface ProblemKind<Problem> {
   /** The evaluations of a run that nothing else ends, where not 1e7. */
   readonly defaultBudget?: number;
   /** Left out where the local search has no steps for it. */
-  localSearch?(problem: Problem): {
+  localSearch?(
+    problem: Problem,
+    model: Model,
+  ): {
     /** The evaluations of a run that nothing else ends: about a second's worth at most, unless n is very large. */
     budget: number;
     /** Whether it is ahead of annealing at this size. */

@@ -1,7 +1,7 @@
 import { checkChoice, checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { checkRoads, forbiddenLegNotice } from "./forbidden-legs.ts";
-import { copySquare, isSymmetric, type Matrix } from "./matrix.ts";
+import { copySquare, type Matrix } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
 import { checkLength, checkPermutation } from "./permutation.ts";
 import { copyPoints, distanceBetween, type Metric, METRICS, placeOf, type PointInput, writeVectors } from "./points.ts";
@@ -104,8 +104,9 @@ export const tspKind: ProblemKind<TspProblem> = {
     tsp({ points, metric, matrix, display, names, open, first, last, name }),
   minimizes: () => true,
   names: ({ names }) => names,
-  localSearch: ({ n, matrix }) => ({
-    budget: Math.min(5000 * n, (matrix && !isSymmetric(matrix) ? 2e6 : 5e6) + 100 * n),
+  localSearch: ({ n }, { defaultMove }) => ({
+    // Only an asymmetric tour goes by jumps, and its evaluations are dearer.
+    budget: Math.min(5000 * n, (defaultMove === "jump" ? 2e6 : 5e6) + 100 * n),
     leads: true,
   }),
   checkSolution({ n, first, last }, name, solution) {

@@ -40,7 +40,7 @@ export function pickAlgorithm(
   const cost = exactCost(task);
   const isQuick = model.program || (cost <= MOST_ORDERS_PICKED && cost * model.data.length <= MOST_STEPS_PICKED);
   if (cost < Infinity && cost <= maxEvaluations && isQuick) return "exact";
-  return kind.localSearch?.(problem).leads ? "ils" : general;
+  return kind.localSearch?.(problem, model).leads ? "ils" : general;
 }
 
 /** As many mutants as can be evaluated at once, while they are not so many that each is a long, hopeless list. */

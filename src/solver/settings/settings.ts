@@ -107,7 +107,7 @@ function resolveBudget(
   // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
   const ends = timeLimit !== Infinity || (optimum !== undefined && isSure);
   if (ends) return Infinity;
-  return (algorithm === "ils" ? kind.localSearch?.(problem).budget : kind.defaultBudget) ?? 1e7;
+  return (algorithm === "ils" ? kind.localSearch?.(problem, model).budget : kind.defaultBudget) ?? 1e7;
 }
 
 function resolveRestarts({ problem, optimum }: Task, algorithm: AlgorithmName, option: boolean | undefined): boolean {
