@@ -84,7 +84,8 @@ export class Enumeration implements Strategy {
     for (let move = 0; this.exploredAt !== this.tally.score && move < size * size && found.size < count; move++) {
       const order = this.engine.order.slice();
       MOVES.jump.apply(order, move % size, Math.floor(move / size));
-      if (!this.isTried(rankOf(order))) found.set(rankOf(order), order);
+      const rank = rankOf(order);
+      if (!this.isTried(rank)) found.set(rank, order);
     }
     if (found.size > 0) return found;
     this.exploredAt = this.tally.score;
