@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { InputError } from "../base/errors.ts";
 import { parseNumber } from "../base/notation.ts";
 import type { RunOptions } from "../solver/settings/options.ts";
 
@@ -8,6 +9,10 @@ export function examples(...calls: string[]): string {
 
 export function numeric(flag: string): (text: string) => number {
   return (text) => parseNumber(flag, text);
+}
+
+export function checkFigureName(path: string, reason = "--plot writes SVG"): void {
+  if (!/\.svg$/i.test(path)) throw new InputError(`${reason}: give it a name that ends in .svg`);
 }
 
 export interface ProblemFlags {

@@ -12,7 +12,7 @@ import {
   runsPerThread,
   watchExperiment,
 } from "./experiment-flags.ts";
-import { examples, numeric } from "./flags.ts";
+import { checkFigureName, examples, numeric } from "./flags.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { formatTable, print } from "./terminal.ts";
 
@@ -39,8 +39,7 @@ function bestLambdaTable(cells: readonly LandscapeCell[], simulated: boolean): s
 async function drawPredicted({ size, maxLambda, out, predicted, ...others }: LandscapeFlags): Promise<void> {
   if (Object.keys(others).length > 0)
     throw new InputError("--predicted makes no runs, so it takes only --size, --max-lambda and --out");
-  if (!/\.svg$/i.test(out))
-    throw new InputError("with --predicted, --out names a figure: give it a name that ends in .svg");
+  checkFigureName(out, "with --predicted, --out names a figure");
   const { LEAST_VALIDATED, mostModelledLambda } = await import("../experiments/prediction/predict.ts");
   checkInteger("with --predicted, --size", size, LEAST_VALIDATED, MOST_MAPPED);
   const most = Math.floor(mostModelledLambda(size));

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { InputError, messageOf } from "../base/errors.ts";
 import { algorithmLabel, formatCount, parseAlgorithm } from "../base/notation.ts";
 import type { Prediction, PredictOptions } from "../experiments/prediction/predict.ts";
-import { examples } from "./flags.ts";
+import { checkFigureName, examples } from "./flags.ts";
 import { parseSizes } from "./sizes.ts";
 import { formatTable, print, warn } from "./terminal.ts";
 
@@ -48,7 +48,7 @@ async function runPredict({ sizes: sizeList, algorithms, json, plot }: PredictFl
   const { MOST_PREDICTED, predict } = await import("../experiments/prediction/predict.ts");
   const sizes = parseSizes(sizeList, MOST_PREDICTED);
   if (plot !== undefined) {
-    if (!/\.svg$/i.test(plot)) throw new InputError("--plot writes SVG: give it a name that ends in .svg");
+    checkFigureName(plot);
     (await import("../files/write.ts")).checkWritable(plot, []);
   }
   const refused: { n: number; algorithm: string; reason: string }[] = [];

@@ -11,6 +11,7 @@ import { startRun } from "../solver/solve.ts";
 import {
   addProblemFlags,
   addSearchFlags,
+  checkFigureName,
   examples,
   numeric,
   type ProblemFlags,
@@ -99,8 +100,7 @@ async function checkOutputs(source: string, { out, plot, checkpoint, checkpointE
   if (checkpointEvery !== undefined && checkpoint === undefined)
     throw new InputError("--checkpoint-every needs --checkpoint");
   checkNumber("--checkpoint-every", checkpointEvery ?? 0, 0);
-  if (plot !== undefined && !/\.svg$/i.test(plot))
-    throw new InputError("--plot writes SVG: give it a name that ends in .svg");
+  if (plot !== undefined) checkFigureName(plot);
   const paths = [out, plot, checkpoint].filter((path) => path !== undefined);
   if (paths.length === 0) return;
   const { checkWritable } = await import("../files/write.ts");
