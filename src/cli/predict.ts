@@ -28,7 +28,7 @@ export function addPredict(program: Command): void {
     .option("--plot <file.svg>", "draw them")
     .addHelpText(
       "after",
-      examples("predict --sizes 2^20", "predict --sizes 16..1e18 --algorithms ga:log --plot predicted.svg"),
+      examples("predict --sizes 1048576", "predict --sizes 16..1e18 --algorithms ga:log --plot predicted.svg"),
     )
     .action(runPredict);
 }

@@ -40,6 +40,12 @@ test.each(PAGES.filter((page) => /^lambdaperm /m.test(blocks(page, "sh").join(""
   },
 );
 
+test("no example of a command has a caret, which cmd.exe would drop", async () => {
+  const commands = "solve evaluate sweep landscape predict report export worker bench".split(" ");
+  const helps = await Promise.all(["", ...commands].map((command) => mustCli(`${command} --help`.trim())));
+  expect([...PAGES.map(text), ...helps].join("\n").match(/^ *lambdaperm .*\^.*/gm)).toBeNull();
+});
+
 test.each(PAGES)("%s: its links lead somewhere", (page) => {
   const anchorOf = (heading) =>
     heading
