@@ -2,7 +2,7 @@
 import { ham, sorting } from "lambdaperm";
 import { landscape, predict, type PredictOptions, sweep } from "lambdaperm/experiments";
 import { parseAlgorithm } from "../src/base/notation.ts";
-import { speedUp } from "../src/experiments/prediction/iteration.ts";
+import { evaluationsPerGain } from "../src/experiments/prediction/map.ts";
 import { MEASURES } from "../src/problems/sorting.ts";
 import { runSections, table } from "./harness.ts";
 
@@ -36,15 +36,15 @@ async function predictions(): Promise<void> {
   }
 }
 
-const speedUps = new Map<string, number>();
+const costs = new Map<string, number>();
 
 /** The speed-up changes slowly, so distances that agree in two digits, counted from the nearer end, share one. */
 function predictedCost(n: number, distance: number, lambda: number): number {
   const rounded = 2 * distance < n ? +distance.toPrecision(2) : n - +(n - distance).toPrecision(2);
   const key = [n, rounded, lambda].join();
-  const known = speedUps.get(key) ?? speedUp(n, rounded, lambda);
-  speedUps.set(key, known);
-  return (n * (n - 1)) / 2 / distance / known;
+  const known = costs.get(key) ?? evaluationsPerGain(n, rounded, lambda);
+  costs.set(key, known);
+  return (known * rounded) / distance;
 }
 
 /** Sums each λ's costs over a range of distances, and compares the sums in bands of λ/√n. */
