@@ -2,7 +2,8 @@ import { Tape } from "./tape.ts";
 
 /**
  * What a problem supplies to iterated local search. It holds a current solution and the last one that was kept.
- * Every call does a bounded piece of work, and only `kick` and `descend` may draw random numbers.
+ * Every call does a bounded piece of work. Tables and a half-built start are made again on resuming, so `prepare`, and
+ * a `build` of several calls, must draw no random numbers.
  */
 export abstract class Steps {
   /** Of the current solution. `descend` never lowers it. */
