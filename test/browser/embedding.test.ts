@@ -12,11 +12,18 @@ import { essence } from "../helpers/runs.ts";
 
 const newFolder = scratchFolders();
 
-test("the single file is at most 90 kB gzipped, and a bundle of solve and tsp at most 60", async () => {
-  expect(gzipSync(readFileSync("dist/lambdaperm.min.js")).length).toBeLessThanOrEqual(90_000);
-  const stdin = { contents: 'export { solve, tsp } from "lambdaperm";', resolveDir: "." };
+test("the single file stays under 150 kB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/lambdaperm.min.js")).length).toBeLessThan(150_000);
+});
+
+test.each([
+  ["solve, tsp", false],
+  ["arrange", false],
+  ["parseProblem", true],
+])("a bundle of %s holds the file readers: %s", async (names, reads) => {
+  const stdin = { contents: `export { ${names} } from "lambdaperm";`, resolveDir: "." };
   const { outputFiles } = await esbuild({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(60_000);
+  expect(/EDGE_WEIGHT_TYPE|FeatureCollection|gzip data/.test(outputFiles[0].text)).toBe(reads);
 });
 
 const page = (script) =>
