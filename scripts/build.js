@@ -14,7 +14,7 @@ const common = {
   target: "es2022",
   outdir: "dist",
   logLevel: "warning",
-  define: { PACKED_KERNEL: "undefined", FOR_BUNDLERS: "undefined" },
+  define: { PACKED_KERNEL: "undefined" },
 };
 const standalone = {
   ...common,
@@ -78,7 +78,6 @@ await build({
   ...standalone,
   minify: false,
   minifySyntax: true,
-  define: { ...standalone.define, FOR_BUNDLERS: "true" },
   packages: "external",
   entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/solver/solve.ts" },
   splitting: true,

@@ -46,19 +46,8 @@ export interface CustomProblem extends Readonly<CustomFields> {
   readonly maximize?: (order: number[]) => number;
 }
 
-/** The build defines it for bundlers, so that a page which never calls `custom` loads no code for its extras. */
-declare const FOR_BUNDLERS: true | undefined;
-
-const EXTRAS = { codingFor, checkConstraints, DeferredScores };
-let extras = typeof FOR_BUNDLERS === "undefined" ? EXTRAS : undefined;
-
 /** Minimise or maximise a function of your own over the permutations of 0..n−1. It may return a promise. */
 export function custom(input: CustomInput): CustomProblem {
-  extras = EXTRAS;
-  return checkCustom(input);
-}
-
-function checkCustom(input: CustomInput): CustomProblem {
   checkKeys("custom option", input, ["n", "minimize", "maximize", "delta", "pinned", "before", "name"]);
   const { minimize, maximize, delta, name } = input;
   const n = checkInteger("the size n", input.n, 1, LIMITS.size);
@@ -87,8 +76,7 @@ function checkCustom(input: CustomInput): CustomProblem {
     ...(pinned.length > 0 && { pinned }),
     ...(before.length > 0 && { before }),
   };
-  if (!extras && pinned.length + before.length > 0) throw new InputError("pinned and before must be given to custom()");
-  if (extras?.codingFor(problem) && delta)
+  if (codingFor(problem) && delta)
     throw new InputError("delta cannot be used with pinned or before, under which a move may shift other items");
   return problem;
 }
@@ -125,7 +113,7 @@ function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Arra
 function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
-  const coding = extras?.codingFor(problem);
+  const coding = codingFor(problem);
   let notice: string | undefined;
   const toScore = (answer: unknown): number => {
     const value = checkReturned(FITNESS, answer);
@@ -150,8 +138,7 @@ function model(problem: CustomProblem): Model {
     score: (order) => toScore(ask(order)),
     scoreSoon,
     forRun(concurrency) {
-      if (!extras) return shared;
-      const deferral = new extras.DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
+      const deferral = new DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
       return { ...shared, deferral, score: (order) => deferral.score(order) };
     },
     foreign: true,
@@ -167,12 +154,12 @@ function model(problem: CustomProblem): Model {
 
 export const customKind: ProblemKind<CustomProblem> = {
   recheck: ({ n, minimize, maximize, delta, pinned, before, name }) =>
-    checkCustom({ n, minimize, maximize, delta, pinned, before, name }),
+    custom({ n, minimize, maximize, delta, pinned, before, name }),
   minimizes: (problem) => problem.minimize !== undefined,
   defaultBudget: 1e6,
   checkSolution(problem, name, solution) {
     checkPermutation(name, solution, problem.n);
-    extras?.checkConstraints(problem, name, solution as number[]);
+    checkConstraints(problem, name, solution as number[]);
   },
   value: (problem, solution) => checkReturned(FITNESS, answerOf(problem, solution)),
   identity: ({ n, minimize, pinned, before }) => [

@@ -88,11 +88,11 @@ test.each([
   expect(await runInNewContext(`${SAMPLE}(module.exports)`, host)).toBe(SAMPLE_ANSWER);
 });
 
-test("Rollup needs no commonjs plugin, and a bundle that never calls custom() refuses constraints", async () => {
+test("Rollup needs no commonjs plugin, and a bundle that never calls custom() keeps constraints", async () => {
   writeFiles(folder, {
     "rolled.js": `import { arrange, ham, parseProblem, solve } from "lambdaperm";
       const own = { type: "custom", name: "own", n: 3, maximize: (order) => order[0] };
-      console.log((await solve(own, { algorithm: "auto" })).value, await solve({ ...own, before: [[0, 1]] }).catch(String));
+      console.log((await solve(own, { algorithm: "auto" })).value, (await solve({ ...own, before: [[1, 2]] }, { algorithm: "auto" })).value);
       console.log(await ${SAMPLE}({ arrange, ham, parseProblem, solve }));`,
   });
   const warnings = [];
@@ -104,18 +104,16 @@ test("Rollup needs no commonjs plugin, and a bundle that never calls custom() re
   await bundle.write({ file: join(folder, "rolled.out.js") });
   expect([warnings, await mustRun(process.execPath, ["rolled.out.js"], folder)]).toEqual([
     [],
-    `2 InputError: pinned and before must be given to custom()\n${SAMPLE_ANSWER}\n`,
+    `2 1\n${SAMPLE_ANSWER}\n`,
   ]);
 });
 
 test.each([
-  ["linearOrdering({ matrix })", "30"],
-  [
-    "{ type: 'linear-ordering', name: 'posted', n: 3, matrix }",
-    "InputError: without Wasm, this bundle must also use the function that makes the problem",
-  ],
-])("a bundle has the TypeScript steps for the problems that it makes: %s", async (problem, printed) => {
-  const contents = `import { linearOrdering, solve } from "lambdaperm";
+  ["qap({ flow: matrix, distance: matrix })", "120"],
+  ["{ type: 'linear-ordering', name: 'posted', n: 3, matrix }", "30"],
+])("a bundle solves on the TypeScript engine a problem made elsewhere: %s", async (problem, printed) => {
+  const contents = `import { solve } from "lambdaperm";
+    import { qap } from "lambdaperm/worker";
     const matrix = [[0, 1, 2], [10, 0, 3], [10, 10, 0]];
     const options = { algorithm: "ils", engine: "ts", maxEvaluations: 1000 };
     console.log(await solve(${problem}, options).then(({ value }) => String(value), String));`;
