@@ -5,7 +5,6 @@ import { relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { minify } from "terser";
 import { buildKernel } from "./build-kernel.js";
-import { privateNames } from "./private-names.js";
 import { sourceStamp, STAMP_FILE } from "./stamp.js";
 
 const common = {
@@ -21,28 +20,19 @@ const standalone = {
   platform: "browser",
   minify: true,
   define: { ...common.define, PACKED_KERNEL: "true" },
-  // It then comes first, and gzip does not code it with the statistics of the text around it: 1 kB less.
-  inject: ["src/engines/wasm/binary.generated.ts"],
   alias: { "@assemblyscript/loader": "./src/engines/wasm/page-loader.ts" },
-  mangleProps: privateNames(["fflate", "saxen"]),
 };
 const commonJs = { format: "cjs", outExtension: { ".js": ".cjs" } };
 const banner = {
   js: "/*! lambdaperm (MIT). Includes fflate and saxen (MIT). */",
 };
 
-/** Terser gains 2% on esbuild, and escapes regular expressions, for pages that name no encoding. */
 async function buildSingleFile(name, source, format, more) {
   await build({ ...standalone, format, entryPoints: { [name]: source }, ...more });
+  if (format !== "iife") return;
+  // A page that names no encoding needs ASCII, and esbuild leaves regular expressions as they are.
   const bundle = readFileSync(`dist/${name}.js`, "utf8");
-  const isModule = format === "esm";
-  // Inlining would make functions anew in hot loops, and move the kernel from the start of the file.
-  const keepKernel = isModule ? { top_retain: /^var (\w+)="/m.exec(bundle)?.[1] } : { reduce_vars: false };
-  const { code } = await minify(bundle, {
-    module: isModule,
-    compress: { ...keepKernel, reduce_funcs: false, inline: false },
-    format: { ascii_only: format === "iife" },
-  });
+  const { code } = await minify(bundle, { compress: false, mangle: false, format: { ascii_only: true } });
   writeFileSync(`dist/${name}.js`, code);
 }
 
@@ -77,7 +67,6 @@ await build({
 await build({
   ...standalone,
   minify: false,
-  minifySyntax: true,
   packages: "external",
   entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/solver/solve.ts" },
   splitting: true,
