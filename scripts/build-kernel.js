@@ -1,6 +1,6 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import asc from "assemblyscript/asc";
-import { compress } from "lzma1";
 
 /** Lets the library refuse a host's module of another release. Lengths below 128 take one byte. */
 function customSection(name, text) {
@@ -14,10 +14,7 @@ export async function buildKernel() {
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
   appendFileSync("build/lambdaperm.wasm", customSection("lambdaperm-release", version));
   const binary = readFileSync("build/lambdaperm.wasm");
-  const embed = (name, bytes) => `export const ${name}: string = "${Buffer.from(bytes).toString("base64")}";\n`;
-  writeFileSync(
-    "src/engines/wasm/binary.generated.ts",
-    embed("KERNEL_PLAIN", binary) + embed("KERNEL_PACKED", compress(new Uint8Array(binary), 9)),
-  );
+  const deflated = deflateRawSync(binary, { level: 9 }).toString("base64");
+  writeFileSync("src/engines/wasm/binary.generated.ts", `export const KERNEL: string = "${deflated}";\n`);
   writeFileSync("src/base/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
 }

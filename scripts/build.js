@@ -13,13 +13,11 @@ const common = {
   target: "es2022",
   outdir: "dist",
   logLevel: "warning",
-  define: { PACKED_KERNEL: "undefined" },
 };
 const standalone = {
   ...common,
   platform: "browser",
   minify: true,
-  define: { ...common.define, PACKED_KERNEL: "true" },
   alias: { "@assemblyscript/loader": "./src/engines/wasm/page-loader.ts" },
 };
 const commonJs = { format: "cjs", outExtension: { ".js": ".cjs" } };
@@ -92,7 +90,7 @@ await build({ ...forNode, entryPoints: { cli: "src/cli/main.ts" } });
 await build({
   ...forNode,
   entryPoints: { experiments: "src/experiments/index.ts" },
-  define: { ...common.define, "import.meta.url": "ownUrl" },
+  define: { "import.meta.url": "ownUrl" },
   banner: { js: '"use strict";\nconst ownUrl = require("node:url").pathToFileURL(__filename).href;' },
 });
 chmodSync("dist/cli.cjs", 0o755);

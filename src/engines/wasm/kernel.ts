@@ -1,7 +1,9 @@
 import { type Imports, instantiate, instantiateSync } from "@assemblyscript/loader";
+import { inflateSync } from "fflate";
+import { fromBase64 } from "../../base/base64.ts";
 import { InputError } from "../../base/errors.ts";
 import type { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../../portable/codes.ts";
-import { kernelBytes } from "./bytes.ts";
+import { KERNEL } from "./binary.generated.ts";
 
 /** The exports of assembly/index.ts, which explains them. */
 export type KernelExports = {
@@ -65,7 +67,7 @@ let embedded: Promise<WebAssembly.Module> | undefined;
 
 /** Compiles the embedded binary, once. It rejects where Wasm or its SIMD is missing or forbidden. */
 export async function embeddedModule(): Promise<WebAssembly.Module> {
-  return (embedded ??= WebAssembly.compile(kernelBytes()));
+  return (embedded ??= WebAssembly.compile(inflateSync(fromBase64(KERNEL))));
 }
 
 /** The loader's asynchronous call makes Node load its whole fetch client, so it is only for browsers that insist. */
