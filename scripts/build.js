@@ -7,6 +7,16 @@ import { minify } from "terser";
 import { buildKernel } from "./build-kernel.js";
 import { sourceStamp, STAMP_FILE } from "./stamp.js";
 
+/** jsdom has no TextDecoder. The loader makes one on import, for strings, of which the kernel passes none. */
+const loaderWithoutDecoder = {
+  name: "loader-without-decoder",
+  setup({ onLoad }) {
+    onLoad({ filter: /@assemblyscript[\\/]loader[\\/]index\.js$/ }, ({ path }) => ({
+      contents: `const TextDecoder = globalThis.TextDecoder ?? class {};\n${readFileSync(path, "utf8")}`,
+    }));
+  },
+};
+
 const common = {
   bundle: true,
   format: "esm",
@@ -18,11 +28,11 @@ const standalone = {
   ...common,
   platform: "browser",
   minify: true,
-  alias: { "@assemblyscript/loader": "./src/engines/wasm/page-loader.ts" },
+  plugins: [loaderWithoutDecoder],
 };
 const commonJs = { format: "cjs", outExtension: { ".js": ".cjs" } };
 const banner = {
-  js: "/*! lambdaperm (MIT). Includes fflate and saxen (MIT). */",
+  js: "/*! lambdaperm (MIT). Includes fflate and saxen (MIT), and @assemblyscript/loader (Apache-2.0). */",
 };
 
 async function buildSingleFile(name, source, format, more) {
@@ -56,7 +66,7 @@ await build({
   ...common,
   ...commonJs,
   banner,
-  alias: standalone.alias,
+  plugins: [loaderWithoutDecoder],
   platform: "browser",
   entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts" },
 });
