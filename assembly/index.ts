@@ -7,7 +7,6 @@ import { LocalSearch } from "./local-search";
 import { clearArena, floatAt, ORDER, reserve } from "./memory";
 import { Deck } from "./moves/deck";
 import { DECK, SECOND } from "./moves/list";
-import { AsCostly, Costly } from "./problems/costly";
 import { Custom } from "./problems/custom";
 import { FlowShop } from "./problems/flow-shop";
 import { LabelledHam } from "./problems/ham/labelled";
@@ -69,10 +68,6 @@ function searchOn<Problem>(problem: Problem): Search {
   return new SearchOn<Problem>(problem);
 }
 
-function searchOnCostly<Problem>(problem: Problem): Search {
-  return searchOn<Costly>(new AsCostly<Problem>(problem));
-}
-
 function searchFor(problem: ProblemCode): Search {
   switch (problem) {
     case ProblemCode.LabelledHam: {
@@ -87,17 +82,17 @@ function searchFor(problem: ProblemCode): Search {
     case ProblemCode.Tsp:
       return searchOn(new Tsp(data));
     case ProblemCode.Qap:
-      return floatAt(data, QapData.Narrow) !== 0 ? searchOn(new Qap<i32>(data)) : searchOnCostly(new Qap<f64>(data));
+      return floatAt(data, QapData.Narrow) !== 0 ? searchOn(new Qap<i32>(data)) : searchOn(new Qap<f64>(data));
     case ProblemCode.FlowShop:
       return floatAt(data, ShopData.Narrow) !== 0
-        ? searchOnCostly(new FlowShop<i32>(data))
-        : searchOnCostly(new FlowShop<f64>(data));
+        ? searchOn(new FlowShop<i32>(data))
+        : searchOn(new FlowShop<f64>(data));
     case ProblemCode.LinearOrdering:
       return searchOn(new LinearOrdering(data));
     case ProblemCode.Sorting:
       return searchOn(new Sorting(<i32>floatAt(data, 0)));
     default:
-      return searchOnCostly(new Custom());
+      return searchOn(new Custom());
   }
 }
 
