@@ -1,5 +1,6 @@
 import { MoveCode } from "../../src/portable/codes";
 import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../src/portable/draws";
+import { isMixture } from "../../src/portable/move-ends";
 import { generate, GENERATOR_BYTES } from "../random/generator";
 import { setup } from "../state";
 import { EachPair, EachWord, Flips, MaskOneWord, MaskTwoWords, MultiplyOneWord, MultiplyTwoWords } from "./dealers";
@@ -19,7 +20,7 @@ export class Deck {
   private static range: i32 = 0;
 
   static prepare(): void {
-    Deck.range = setup.size << i32(setup.move === MoveCode.Mixed);
+    Deck.range = setup.size << i32(isMixture(setup.move));
     Deck.method = dealMethodFor(Deck.range, setup.move === MoveCode.Flip);
     Deck.biased = <i32>biasedWordsFor(Deck.method, Deck.range);
   }
@@ -49,7 +50,7 @@ export class Deck {
     do {
       const start = end;
       end = Deck.dealUntilRejection(start, wanted);
-      const isMixed = setup.move === MoveCode.Mixed;
+      const isMixed = isMixture(setup.move);
       if (isMixed) Deck.mix(start, end);
       end = Deck.closeGaps(isMixed ? start : max(start, end - LAST_STEP_BYTES), end);
     } while (end < wanted);

@@ -7,14 +7,18 @@ import { Jump } from "./jump";
 import { firstOf, SECOND, secondOf } from "./list";
 import { Reverse } from "./reverse";
 
-export function applyMove(first: i32, second: i32): void {
-  const move = plainMove(setup.move, first);
-  first = positionAt(first);
-  second = positionAt(second);
+/** A plain move, between two positions. */
+export function applyPlain(move: MoveCode, first: i32, second: i32): void {
   if (move === MoveCode.Exchange) Exchange.apply(first, second);
   else if (move === MoveCode.Reverse) Reverse.apply(first, second);
   else if (move === MoveCode.Jump) Jump.apply(first, second);
-  else Flip.apply(first);
+  else if (move === MoveCode.Flip) Flip.apply(first);
+  else unreachable();
+}
+
+/** A move of the run, by its ends as they are dealt. */
+export function applyMove(first: i32, second: i32): void {
+  applyPlain(plainMove(setup.move, first), positionAt(first), positionAt(second));
 }
 
 export function applyList(list: usize, length: i32): void {
@@ -26,6 +30,14 @@ export function undoList(list: usize, length: i32): void {
   for (let k = length - 1; k >= 0; k--) applyMove(secondOf(list, k), firstOf(list, k));
 }
 
+function isExchangeOrJump(move: MoveCode): bool {
+  return move === MoveCode.Exchange || move === MoveCode.Jump;
+}
+
+export function movesAreExchangesOrJumps(): bool {
+  return isExchangeOrJump(plainMove(setup.move, 0)) && isExchangeOrJump(plainMove(setup.move, End.Mark));
+}
+
 /** Where the items that a list would leave at four positions stand now. O(length), whatever n is. */
 export function originsOf(positions: v128, list: usize, length: i32): v128 {
   const move = setup.move;
@@ -35,14 +47,17 @@ export function originsOf(positions: v128, list: usize, length: i32): v128 {
     const second = v128.load32_splat(at, SECOND);
     if (move === MoveCode.Reverse) positions = Reverse.origins(positions, first, second);
     else if (move === MoveCode.Jump) positions = Jump.origins(positions, first, second);
-    else if (move === MoveCode.Exchange || firstOf(at, 0) < End.JumpMark)
-      positions = Exchange.origins(positions, first, second);
-    else
-      positions = Jump.origins(
-        positions,
-        i32x4.splat(positionAt(firstOf(at, 0))),
-        i32x4.splat(positionAt(secondOf(at, 0))),
-      );
+    else if (move === MoveCode.Exchange) positions = Exchange.origins(positions, first, second);
+    else positions = originsInMixture(positions, firstOf(at, 0), secondOf(at, 0));
   }
   return positions;
+}
+
+function originsInMixture(positions: v128, firstEnd: i32, secondEnd: i32): v128 {
+  const move = plainMove(setup.move, firstEnd);
+  const first = i32x4.splat(positionAt(firstEnd));
+  const second = i32x4.splat(positionAt(secondEnd));
+  if (move === MoveCode.Exchange) return Exchange.origins(positions, first, second);
+  if (move === MoveCode.Jump) return Jump.origins(positions, first, second);
+  return unreachable();
 }

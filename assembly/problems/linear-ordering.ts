@@ -1,5 +1,4 @@
 import { MoveCode } from "../../src/portable/codes";
-import { plainMove, positionAt } from "../../src/portable/move-ends";
 import { floatAt, itemAt, reserve, setFloat } from "../memory";
 import { applyList } from "../moves";
 import { setup } from "../state";
@@ -33,15 +32,14 @@ export class LinearOrdering {
     applyList(list, length);
   }
 
-  gainOf(first: i32, second: i32): f64 {
-    const move = plainMove(setup.move, first);
-    const low = positionAt(min(first, second));
-    const high = positionAt(max(first, second));
+  gainOf(move: MoveCode, first: i32, second: i32): f64 {
+    const low = min(first, second);
+    const high = max(first, second);
     if (move === MoveCode.Jump) {
-      const passed = this.sumOverStretch(this.advantages, itemAt(positionAt(first)), low, high);
+      const passed = this.sumOverStretch(this.advantages, itemAt(first), low, high);
       return first < second ? -passed : passed;
     }
-    if (move !== MoveCode.Exchange) return gainByStretch<LinearOrdering>(this, first, second);
+    if (move !== MoveCode.Exchange) return gainByStretch<LinearOrdering>(this, move, first, second);
     const forwards = this.sumOverStretch(this.advantages, itemAt(high), low, high);
     return forwards - this.sumOverStretch(this.advantages, itemAt(low), low, high - 1);
   }

@@ -1,5 +1,5 @@
 import { MeasureCode, MoveCode } from "../../src/portable/codes";
-import { plainMove, positionAt } from "../../src/portable/move-ends";
+import { plainMove } from "../../src/portable/move-ends";
 import { intAt, itemAt, reserveZeroed, setInt } from "../memory";
 import { applyList, undoList } from "../moves";
 import { firstOf, lowestTouched, secondOf } from "../moves/list";
@@ -40,11 +40,8 @@ export class Sorting {
   }
 
   /** For `inv`, O(distance); for `run`, O(1). Reversals take their length. */
-  gainOf(first: i32, second: i32): f64 {
-    const move = plainMove(setup.move, first);
-    if (move !== MoveCode.Jump && move !== MoveCode.Exchange) return gainByStretch<Sorting>(this, first, second);
-    const from = positionAt(first);
-    const to = positionAt(second);
+  gainOf(move: MoveCode, from: i32, to: i32): f64 {
+    if (move !== MoveCode.Jump && move !== MoveCode.Exchange) return gainByStretch<Sorting>(this, move, from, to);
     const step = from < to ? 1 : -1;
     const item = itemAt(from);
     const other = itemAt(to);

@@ -1,7 +1,7 @@
 import { Capacity, MoveCode } from "../../src/portable/codes";
 import { plainMove, positionAt } from "../../src/portable/move-ends";
 import { intAt, itemAt, setItem } from "../memory";
-import { applyList, originsOf } from "../moves";
+import { applyList, movesAreExchangesOrJumps, originsOf } from "../moves";
 import { firstOf, secondOf } from "../moves/list";
 import { setup, tally } from "../state";
 import { sumOfLanes } from "./lanes";
@@ -14,6 +14,8 @@ const CUTS = memory.data(Capacity.List * 16, 16);
 /** A closed tour. Fixed stops, and the free stop that opens a path, stand after the positions that moves reach. */
 @final
 export class Tsp extends Legs {
+  private readonly exchangesOrJumps: bool = movesAreExchangesOrJumps();
+
   constructor(data: usize) {
     super(data);
     for (let stop = setup.size; stop < this.stops; stop++) setItem(stop, stop);
@@ -25,9 +27,8 @@ export class Tsp extends Legs {
 
   /** Looks up the stops beside each cut through the moves before it, so no work is in proportion to n. */
   price(list: usize, length: i32): f64 {
-    if (setup.move === MoveCode.Reverse) {
-      return this.symmetric ? this.priceReversals(list, length) : priceStepwise<Tsp>(this, list, length);
-    }
+    if (setup.move === MoveCode.Reverse && this.symmetric) return this.priceReversals(list, length);
+    if (!this.exchangesOrJumps) return priceStepwise<Tsp>(this, list, length);
     let score = tally.score;
     for (let k = 0; k < length; k++) {
       const move = plainMove(setup.move, firstOf(list, k));
@@ -44,8 +45,8 @@ export class Tsp extends Legs {
   }
 
   /** For moves with no formula: a reversal on an asymmetric tour changes every edge inside it. */
-  gainOf(first: i32, second: i32): f64 {
-    return gainByStretch<Tsp>(this, first, second);
+  gainOf(move: MoveCode, first: i32, second: i32): f64 {
+    return gainByStretch<Tsp>(this, move, first, second);
   }
 
   scoreOfStretch(low: i32, high: i32): f64 {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { InputError } from "../base/errors.ts";
 import { parseNumber } from "../base/notation.ts";
+import { MOVES } from "../problems/moves.ts";
 import type { RunOptions } from "../solver/settings/options.ts";
 
 export function examples(...calls: string[]): string {
@@ -45,12 +46,10 @@ export function addProblemFlags(command: Command): Command {
 
 /** The flags that `solve` and `sweep` share. They go under the group that the caller has opened. */
 export function addSearchFlags(command: Command): Command {
+  const moves = Object.entries(MOVES).map(([name, { gloss }]) => (gloss ? `${name} (${gloss})` : name));
   return command
     .option("--variant <name>", "practical (default) or plain")
-    .option(
-      "--move <name>",
-      "exchange, reverse, jump, mixed (an exchange or a jump) or flip (default: suits the problem)",
-    )
+    .option("--move <name>", `${moves.join(", ")} (default: suits the problem)`)
     .option("--no-restarts", "stay in a local optimum, where by default stagnation restarts the search")
     .option("--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)")
     .option(

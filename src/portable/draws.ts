@@ -35,11 +35,11 @@ export function biasedWordsFor(method: DealMethod, size: number): number {
 }
 
 /**
- * Mixed moves are dealt on twice as many positions. Half of each end is then its position, and the lowest bit of the
- * first decides for a jump. A move whose two ends come out equal is rejected.
+ * A mixture's moves are dealt on twice as many positions. Half of each end is then its position, and the lowest bit of the
+ * first decides for the second kind. A move whose two ends come out equal is rejected.
  */
 export function mixedEnd(dealt: i32, firstDealt: i32): i32 {
-  return (dealt >> 1) | ((firstDealt & 1) * End.JumpMark);
+  return (dealt >> 1) | ((firstDealt & 1) * End.Mark);
 }
 
 export enum Tolerance {

@@ -7,10 +7,11 @@ import { checkConstraints, codingFor } from "./constrained-coding.ts";
 import { copyPairs, type Pairs } from "./constraints.ts";
 import { DeferredScores, isThenable } from "./deferred.ts";
 import { type Model, NO_DATA, type ProblemKind } from "./model.ts";
-import { type MoveName, MOVES, PERMUTATION_MOVES } from "./moves.ts";
+import { type MoveName, MOVES } from "./moves.ts";
 import { checkPermutation } from "./permutation.ts";
 
 const FITNESS = "the fitness function";
+const DELTA_MOVES = ["exchange", "reverse", "jump"] as const;
 
 /** Gets its own copy of the order. An infinite value means "infeasible". */
 export type Fitness<Item = number> = (order: Item[]) => number | PromiseLike<number>;
@@ -24,7 +25,7 @@ export type Delta = (at: (position: number) => number, i: number, j: number) => 
 interface CustomFields {
   n: number;
   /** Incremental forms, by move. The first one named becomes the default move. */
-  delta?: Partial<Record<Exclude<MoveName, "flip" | "mixed">, Delta>>;
+  delta?: Partial<Record<(typeof DELTA_MOVES)[number], Delta>>;
   /** `[position, item]`: the item stays there. */
   pinned?: Pairs;
   /** `[earlier, later]`: the one item comes somewhere before the other. */
@@ -56,11 +57,7 @@ export function custom(input: CustomInput): CustomProblem {
   checkType("name", name, "string");
   if (!minimize === !maximize) throw new InputError("custom needs one function: either minimize or maximize");
   if (delta !== undefined) {
-    checkKeys(
-      "delta move",
-      delta,
-      PERMUTATION_MOVES.filter((move) => move !== "mixed"),
-    );
+    checkKeys("delta move", delta, DELTA_MOVES);
     for (const [move, form] of Object.entries(delta)) checkType(`delta.${move}`, form, "function");
   }
   const [pinned, before] = (["pinned", "before"] as const).map((key) => copyPairs(key, input[key] ?? [], n));

@@ -6,6 +6,8 @@ export type MoveName = "exchange" | "reverse" | "jump" | "flip" | "mixed";
 /** A move changes no position outside its two ends, and the move with its ends swapped undoes it. */
 export interface Move {
   readonly code: MoveCode;
+  /** For the command's help, where the name does not say it. */
+  readonly gloss?: string;
   /** m: how many different moves there are on `size` positions. */
   count(size: number): number;
   apply(order: Int32Array, first: number, second: number): void;
@@ -30,7 +32,7 @@ function jump(order: Int32Array, from: number, to: number): void {
 }
 
 function mixed(order: Int32Array, first: number, second: number): void {
-  (first & End.JumpMark ? jump : exchange)(order, positionAt(first), positionAt(second));
+  (first & End.Mark ? jump : exchange)(order, positionAt(first), positionAt(second));
 }
 
 function flip(bits: Int32Array, position: number): void {
@@ -44,7 +46,7 @@ export const MOVES: Readonly<Record<MoveName, Move>> = {
   reverse: { code: MoveCode.Reverse, count: pairs, apply: reverse },
   jump: { code: MoveCode.Jump, count: (size) => 2 * pairs(size), apply: jump },
   flip: { code: MoveCode.Flip, count: (size) => size, apply: flip },
-  mixed: { code: MoveCode.Mixed, count: (size) => 3 * pairs(size), apply: mixed },
+  mixed: { code: MoveCode.Mixed, gloss: "an exchange or a jump", count: (size) => 3 * pairs(size), apply: mixed },
 };
 
 export const MOVE_NAMES = Object.keys(MOVES) as MoveName[];

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { PERMUTATION_MOVES } from "../../src/problems/moves.ts";
 import { MAKERS } from "./instances.ts";
 
 export const POLICIES = [
@@ -27,7 +28,7 @@ export const anyRun = fc
     algorithm: fc.constantFrom("ga", "ga", "ea", "rls", "anneal"),
     lambda: fc.constantFrom(...POLICIES),
     variant: fc.constantFrom("practical", "plain"),
-    move: fc.constantFrom("exchange", "reverse", "jump", "mixed"),
+    move: fc.constantFrom(...PERMUTATION_MOVES),
     maxEvaluations: fc.integer({ min: 1, max: 4000 }),
   })
   .map(({ maker, n, lambda, move, ...options }) => ({

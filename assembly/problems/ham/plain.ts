@@ -25,8 +25,8 @@ export class Ham {
     applyList(list, length);
   }
 
-  gainOf(first: i32, second: i32): f64 {
-    if (setup.move !== MoveCode.Exchange) return gainByStretch<Ham>(this, first, second);
+  gainOf(move: MoveCode, first: i32, second: i32): f64 {
+    if (move !== MoveCode.Exchange) return gainByStretch<Ham>(this, move, first, second);
     return exchangeGain(first, second, itemAt(first), itemAt(second));
   }
 

@@ -1,5 +1,6 @@
 import { MoveCode } from "../../portable/codes.ts";
 import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../portable/draws.ts";
+import { isMixture } from "../../portable/move-ends.ts";
 import { generate, highHalf, highHalfBySmall, type StreamState } from "../../random/generator.ts";
 
 const BLOCK = 1024;
@@ -14,13 +15,14 @@ export class Deck {
   private readonly words: Int32Array;
   private readonly method: DealMethod;
   private readonly biased: number;
+  private readonly isMixture: boolean;
+  /** How many values an end is dealt from. */
+  private readonly size: number;
 
-  constructor(
-    private readonly size: number,
-    private readonly move: MoveCode,
-    state: StreamState,
-  ) {
-    if (move === MoveCode.Mixed) this.size = size *= 2;
+  constructor(positions: number, move: MoveCode, state: StreamState) {
+    this.isMixture = isMixture(move);
+    const size = this.isMixture ? 2 * positions : positions;
+    this.size = size;
     this.generator = new Int32Array(state.generator);
     this.ends = new Int32Array(Math.max(2 * BLOCK, state.unused.length));
     this.ends.set(state.unused);
@@ -48,7 +50,7 @@ export class Deck {
     else if (this.method === DealMethod.MultiplyOneWord) this.end = this.dealFromOneWord();
     else if (this.method === DealMethod.MultiplyTwoWords) this.end = this.dealFromTwoWords();
     else this.end = this.dealByMask();
-    if (this.move === MoveCode.Mixed) this.end = this.mix();
+    if (this.isMixture) this.end = this.mix();
   }
 
   private mix(): number {
