@@ -1,7 +1,8 @@
 import { AlgorithmCode } from "../../src/portable/codes";
+import { Odds } from "../../src/portable/iteration-odds";
 import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../src/portable/odds";
 import { BestMutant } from "../algorithms/candidates";
-import { crossAndSelect } from "../algorithms/ga";
+import { crossAndSelect, lawOfLength } from "../algorithms/ga";
 import { tryOffspring } from "../algorithms/one-plus-one";
 import { itemAt } from "../memory";
 import { Deck } from "../moves/deck";
@@ -12,7 +13,7 @@ import { HamMutants } from "../problems/ham/mutants";
 import { Binomial } from "../random/binomial";
 import { Words } from "../random/words";
 import { setup, tally } from "../state";
-import { Odds } from "./odds";
+import { Ints } from "../workspace";
 
 function isRelevant(first: i32, second: i32, misplaced: i32): bool {
   // An exchange that places an item lies between misplaced labels; asking that first would be a coin toss.
@@ -85,7 +86,8 @@ function chargeLost(lambda: f64, count: i32, length: i32): void {
 /** An iteration that holds a relevant move. Returns whether it improved the parent. */
 export function realIteration(problem: LabelledHam, odds: Odds, lambda: f64): bool {
   const count = <i32>ceil(lambda);
-  const length = odds.drawLength(lambda);
+  const law = lawOfLength(lambda);
+  const length = odds.drawLength(lambda, law.lowest, changetype<Ints>(law.thresholds), law.outcomes);
   let index = <i32>firstRelevantIndex(count * length, odds.logMiss, Words.fraction());
   if (setup.algorithm !== AlgorithmCode.Ga) {
     return tryOffspring<LabelledHam>(problem, drawConditioned(length, index, problem.misplaced), length);

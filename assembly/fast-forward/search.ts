@@ -1,11 +1,12 @@
 import { AlgorithmCode, Outcome, PlanKind } from "../../src/portable/codes";
+import { MIXED, Odds } from "../../src/portable/iteration-odds";
 import { idleCharge, idleIterations, idleWithin, relevantMoves } from "../../src/portable/odds";
 import { floatAt } from "../memory";
 import { LabelledHam } from "../problems/ham/labelled";
 import { Words } from "../random/words";
 import { Search } from "../search";
 import { PLAN, setup, slice, tally } from "../state";
-import { MIXED, Odds } from "./odds";
+import { Floats, Workspace } from "../workspace";
 import { realIteration } from "./real-iteration";
 
 function greatestCost(lambda: f64): f64 {
@@ -19,7 +20,7 @@ function fits(lambda: f64): bool {
 /** Simulates the runtime on Ham: charges the iterations that hold no relevant move, and runs the others. */
 @final
 export class FastForward extends Search {
-  private readonly odds: Odds = new Odds();
+  private readonly odds: Odds = new Odds(setup.algorithm, setup.moveCount, setup.practical, new Workspace());
 
   constructor(private readonly problem: LabelledHam) {
     super();
@@ -35,7 +36,12 @@ export class FastForward extends Search {
     const mixed = slice.planKind === PlanKind.Mixture;
     for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
       let lambda = mixed ? MIXED : floatAt(PLAN, step);
-      odds.update(relevantMoves(problem.misplaced, problem.twoCycles), lambda);
+      odds.update(
+        relevantMoves(problem.misplaced, problem.twoCycles),
+        lambda,
+        changetype<Floats>(PLAN),
+        <i32>slice.planLength,
+      );
       if (mixed || (slice.planKind === PlanKind.Resting && step === slice.planLength - 1)) {
         this.skipIdle(lambda);
         if (tally.iterations >= slice.untilIterations) break;

@@ -1,3 +1,4 @@
+import { Capacity } from "../../src/portable/codes";
 import { floatAt, setFloat } from "../memory";
 import { setup } from "../state";
 import { Words } from "./words";
@@ -5,11 +6,10 @@ import { Words } from "./words";
 const SCALE: f64 = 2147483648;
 /** Outcomes this much rarer than the mode are far below the 2^-31 that a table resolves. */
 const NEGLIGIBLE: f64 = 1e-12;
-export const MOST_OUTCOMES = 1024;
 const SLOTS = 512;
 const ARENA_BYTES = 1 << 17;
 
-const WEIGHTS = memory.data(MOST_OUTCOMES * 8, 8);
+const WEIGHTS = memory.data(Capacity.Outcomes * 8, 8);
 const CACHE = memory.data(SLOTS * 4, 4);
 const ARENA = memory.data(ARENA_BYTES, 16);
 let arenaUsed: usize = 0;
@@ -78,7 +78,7 @@ function weigh(table: Binomial): void {
 }
 
 function build(trials: f64, chance: f64): Binomial {
-  if (arenaUsed + MOST_OUTCOMES * 4 + 64 > <usize>ARENA_BYTES) Binomial.forgetAll();
+  if (arenaUsed + Capacity.Outcomes * 4 + 64 > <usize>ARENA_BYTES) Binomial.forgetAll();
   const table = changetype<Binomial>(ARENA + arenaUsed);
   table.trials = trials;
   table.chance = chance;

@@ -49,6 +49,8 @@ export enum Capacity {
   Lambda = 4096,
   /** Room for the longest list of moves: binomial tables end within 8 deviations of 4096. */
   List = 4736,
+  /** Room for the widest binomial table. */
+  Outcomes = 1024,
 }
 
 /** How an engine reads the plan that λ control wrote. */

@@ -3,21 +3,14 @@ import { IteratedSearch } from "../../portable/local-search/iterated-search.ts";
 import type { Model } from "../../problems/model.ts";
 import type { Words } from "../../random/words.ts";
 import type { Engine, LocalSearchHandle } from "../engine.ts";
+import { workspaceOn } from "./workspace.ts";
 
 export function createLocalSearch(
   { code, size, data }: Model,
   order: Int32Array,
   words: Words,
 ): LocalSearchHandle & Pick<Engine, "run"> {
-  const workspace: Workspace = {
-    ints: (length) => new Int32Array(length),
-    floats: (length) => new Float64Array(length),
-    below: (bound) => words.below(bound),
-    fraction: () => words.fraction(),
-    addScaled(sums, terms, weight, length) {
-      for (let k = 0; k < length; k++) sums[k] += weight * terms[k];
-    },
-  };
+  const workspace = workspaceOn(words);
   const search = new IteratedSearch(stepsFor(code, size, data, workspace), workspace, order);
   return {
     run: (slice, tally) => search.run(slice, tally),

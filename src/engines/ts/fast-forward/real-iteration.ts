@@ -1,4 +1,5 @@
 import { AlgorithmCode } from "../../../portable/codes.ts";
+import type { Odds } from "../../../portable/iteration-odds.ts";
 import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../../portable/odds.ts";
 import type { Tally } from "../../../portable/tally.ts";
 import type { EngineSetup } from "../../engine.ts";
@@ -6,7 +7,6 @@ import type { Algorithms } from "../algorithms.ts";
 import type { LabelledHamParent } from "../labelled-ham.ts";
 import { MoveList } from "../move-list.ts";
 import type { Sampler } from "../sampler.ts";
-import type { Odds } from "./odds.ts";
 
 /** An iteration that holds a relevant move. */
 export class RealIteration {
@@ -25,7 +25,8 @@ export class RealIteration {
     const { parent, algorithms, bestMutant } = this;
     const { words } = this.sampler;
     const count = Math.ceil(lambda);
-    const length = odds.drawLength(lambda);
+    const { lowest, thresholds } = this.sampler.laws(lambda).length;
+    const length = odds.drawLength(lambda, lowest, thresholds, thresholds.length);
     let index = firstRelevantIndex(count * length, odds.logMiss, words.fraction());
     if (this.setup.algorithm !== AlgorithmCode.Ga) return algorithms.tryOffspring(tally, this.draw(length, index));
     let [best, others, othersBefore] = [-Infinity, count, 0];

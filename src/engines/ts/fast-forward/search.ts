@@ -1,11 +1,12 @@
 import { AlgorithmCode, Outcome, PlanKind } from "../../../portable/codes.ts";
+import { MIXED, Odds } from "../../../portable/iteration-odds.ts";
 import { idleCharge, idleIterations, idleWithin, relevantMoves } from "../../../portable/odds.ts";
 import type { Slice, Tally } from "../../../portable/tally.ts";
 import type { EngineSetup } from "../../engine.ts";
 import type { Algorithms } from "../algorithms.ts";
 import type { LabelledHamParent } from "../labelled-ham.ts";
 import type { Sampler } from "../sampler.ts";
-import { MIXED, Odds } from "./odds.ts";
+import { workspaceOn } from "../workspace.ts";
 import { RealIteration } from "./real-iteration.ts";
 
 /** Simulates the runtime on Ham: charges the iterations that hold no relevant move, and runs the others. */
@@ -20,7 +21,7 @@ export class FastForward {
     private readonly sampler: Sampler,
     algorithms: Algorithms,
   ) {
-    this.odds = new Odds(setup, sampler);
+    this.odds = new Odds(setup.algorithm, sampler.moveCount, setup.practical, workspaceOn(sampler.words));
     this.realIteration = new RealIteration(setup, parent, sampler, algorithms);
     this.isGa = setup.algorithm === AlgorithmCode.Ga;
   }
@@ -28,11 +29,10 @@ export class FastForward {
   run(slice: Slice, tally: Tally, lambdas: Float64Array): Outcome {
     const { odds, parent } = this;
     const mixed = slice.planKind === PlanKind.Mixture;
-    const plan = mixed ? lambdas.subarray(0, slice.planLength) : lambdas;
     const fits = (lambda: number): boolean => tally.evaluations + this.greatestCost(lambda) <= slice.maxEvaluations;
     for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
-      let lambda = mixed ? MIXED : plan[step];
-      odds.update(relevantMoves(parent.misplaced, parent.twoCycles), lambda, plan);
+      let lambda = mixed ? MIXED : lambdas[step];
+      odds.update(relevantMoves(parent.misplaced, parent.twoCycles), lambda, lambdas, slice.planLength);
       if (mixed || (slice.planKind === PlanKind.Resting && step === slice.planLength - 1)) {
         this.skipIdle(slice, tally, lambda);
         if (tally.iterations >= slice.untilIterations) break;

@@ -1,0 +1,14 @@
+import type { Words } from "../../random/words.ts";
+
+/** What this engine lends to portable code. */
+export function workspaceOn(words: Words): Workspace {
+  return {
+    ints: (length) => new Int32Array(length),
+    floats: (length) => new Float64Array(length),
+    below: (bound) => words.below(bound),
+    fraction: () => words.fraction(),
+    addScaled(sums, terms, weight, length) {
+      for (let k = 0; k < length; k++) sums[k] += weight * terms[k];
+    },
+  };
+}
