@@ -2,6 +2,7 @@ import { MoveCode } from "../../portable/codes.ts";
 import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../portable/draws.ts";
 import { isMixture } from "../../portable/move-ends.ts";
 import { generate, highHalf, highHalfBySmall, type StreamState } from "../../random/generator.ts";
+import type { MoveList } from "./move-list.ts";
 
 const BLOCK = 1024;
 
@@ -36,7 +37,22 @@ export class Deck {
   /** Returns where in `ends` the next move is. */
   next(): number {
     while (this.cursor === this.end) this.refill();
-    return (this.cursor += 2) - 2;
+    const at = this.cursor;
+    this.cursor = at + 2;
+    return at;
+  }
+
+  /** Passes over moves that are known to lie in the deck. */
+  skip(length: number): void {
+    this.cursor += 2 * length;
+  }
+
+  /** Takes moves that are known to lie in the deck, as they come. */
+  take(list: MoveList, length: number): void {
+    const { ends, cursor } = this;
+    list.length = 0;
+    for (let at = cursor; at < cursor + 2 * length; at += 2) list.push(ends[at], ends[at + 1]);
+    this.skip(length);
   }
 
   save(): StreamState {

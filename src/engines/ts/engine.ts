@@ -1,8 +1,10 @@
-import { AlgorithmCode, Capacity, Outcome, PlanKind, ProblemCode } from "../../portable/codes.ts";
+import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
-import { Algorithms } from "./algorithms.ts";
+import { Anneal } from "./algorithms/anneal.ts";
+import { Ga } from "./algorithms/ga.ts";
+import { OnePlusOne } from "./algorithms/one-plus-one.ts";
 import { customParent } from "./custom.ts";
 import { FastForward } from "./fast-forward/search.ts";
 import { LabelledHamParent } from "./labelled-ham.ts";
@@ -21,8 +23,7 @@ export class TsEngine implements Engine {
   readonly localSearch?: LocalSearchHandle & Pick<Engine, "run">;
   private readonly parent: Parent;
   private readonly sampler: Sampler;
-  private readonly algorithms: Algorithms;
-  private readonly fastForward: FastForward | undefined;
+  private readonly search: Pick<Engine, "run">;
 
   constructor(private readonly setup: EngineSetup) {
     const { size } = setup.model;
@@ -31,12 +32,9 @@ export class TsEngine implements Engine {
     this.positions = new Int32Array(usesLabels(setup) ? size : 0);
     this.parent = this.createParent();
     this.sampler = new Sampler(setup);
-    this.algorithms = new Algorithms(this.parent, this.sampler, setup.practical);
     if (setup.algorithm === AlgorithmCode.LocalSearch)
       this.localSearch = createLocalSearch(setup.model, this.order, this.sampler.words);
-    if (setup.fastForward && this.parent instanceof LabelledHamParent) {
-      this.fastForward = new FastForward(setup, this.parent, this.sampler, this.algorithms);
-    }
+    this.search = this.localSearch ?? this.createSearch();
   }
 
   adopt(): number {
@@ -44,26 +42,16 @@ export class TsEngine implements Engine {
   }
 
   run(slice: Slice, tally: Tally): Outcome {
-    if (!this.setup.model.deferral?.isActive) return this.runSlice(slice, tally);
+    if (!this.setup.model.deferral?.isActive) return this.search.run(slice, tally);
     // The solver then asks for one iteration at a time, which can be taken back if it has to wait.
     const [counts, random] = [{ ...tally }, this.sampler.save()];
     try {
-      return this.runSlice(slice, tally);
+      return this.search.run(slice, tally);
     } catch (error) {
       Object.assign(tally, counts);
       this.sampler.restore(random);
       throw error;
     }
-  }
-
-  private runSlice(slice: Slice, tally: Tally): Outcome {
-    if (this.localSearch) return this.localSearch.run(slice, tally);
-    if (this.fastForward) return this.fastForward.run(slice, tally, this.lambdas);
-    if (this.setup.algorithm === AlgorithmCode.Ga) return this.runGa(slice, tally);
-    if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
-    return this.setup.algorithm === AlgorithmCode.Anneal
-      ? this.runAnneal(slice, tally)
-      : this.runOnePlusOne(slice, tally);
   }
 
   saveRandom(): RandomState {
@@ -82,43 +70,21 @@ export class TsEngine implements Engine {
     return new ScratchParent(this.order, model, MOVES[move]);
   }
 
-  private runGa(slice: Slice, tally: Tally): Outcome {
-    const { sampler } = this;
-    for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
-      const lambda = this.lambdas[step];
-      if (tally.evaluations + 2 * Math.ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
-      const length = sampler.laws(lambda).length.draw(sampler.words);
-      if (this.algorithms.ga(tally, lambda, length)) return Outcome.Improved;
-      if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
+  private createSearch(): Pick<Engine, "run"> {
+    const { setup, parent, sampler, lambdas } = this;
+    if (setup.fastForward && parent instanceof LabelledHamParent)
+      return new FastForward(setup, parent, sampler, lambdas);
+    switch (setup.algorithm) {
+      case AlgorithmCode.Ga:
+        return new Ga(parent, sampler, setup.practical, lambdas);
+      case AlgorithmCode.Ea:
+        return new OnePlusOne(parent, sampler, sampler.laws(1).length);
+      case AlgorithmCode.Rls:
+        return new OnePlusOne(parent, sampler);
+      case AlgorithmCode.Anneal:
+        return new Anneal(parent, sampler, () => this.best.set(this.order));
+      case AlgorithmCode.LocalSearch:
+        throw new Error("the local search has no parent to work on");
     }
-    return Outcome.Paused;
-  }
-
-  private runOnePlusOne(slice: Slice, tally: Tally): Outcome {
-    const { sampler, algorithms } = this;
-    const { deck, words } = sampler;
-    const lengths = this.setup.algorithm === AlgorithmCode.Ea ? sampler.laws(1).length : undefined;
-    const ham = this.parent instanceof LabelledHamParent ? this.parent : undefined;
-    let [quickSteps, quickMoves, improved] = [0, 0, false];
-    for (let left = slice.singleStepsLeft(tally) | 0; left > 0 && !improved;) {
-      const length = lengths ? lengths.draw(words) : 1;
-      const steps = ham ? ham.runFruitless(deck, length, lengths ? 1 : left) : 0;
-      if (steps === 0) improved = algorithms.onePlusOne(tally, length);
-      quickSteps += steps;
-      quickMoves += steps * length;
-      left -= steps || 1;
-    }
-    tally.iterations += quickSteps;
-    tally.evaluations += quickSteps;
-    tally.moves += quickMoves;
-    return improved ? Outcome.Improved : Outcome.Paused;
-  }
-
-  private runAnneal(slice: Slice, tally: Tally): Outcome {
-    const keepBest = (): void => this.best.set(this.order);
-    for (let left = slice.singleStepsLeft(tally) | 0; left > 0; left--) {
-      if (this.algorithms.anneal(tally, slice.temperature, keepBest)) return Outcome.Improved;
-    }
-    return Outcome.Paused;
   }
 }

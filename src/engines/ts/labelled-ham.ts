@@ -1,7 +1,9 @@
+import type { Tally } from "../../portable/tally.ts";
 import { exchange } from "../../problems/moves.ts";
 import { inverseOf } from "../../problems/permutation.ts";
+import type { BestCandidate } from "./best-candidate.ts";
 import type { Deck } from "./deck.ts";
-import type { MoveList } from "./move-list.ts";
+import { MoveList } from "./move-list.ts";
 import type { Parent } from "./parent.ts";
 
 const SLOTS = 4096;
@@ -24,6 +26,7 @@ export class LabelledHamParent implements Parent {
   /** For each label, by its low bits, the last list that touched it. */
   private readonly stamps = new Int32Array(SLOTS);
   private stamp = 0;
+  private readonly mutant = new MoveList();
 
   constructor(
     readonly order: Int32Array,
@@ -61,8 +64,30 @@ export class LabelledHamParent implements Parent {
     return score + gain;
   }
 
-  /** No move is applied: each loses its placed labels, and one that meets another may win back two. */
-  boundGain(deck: Deck, length: number): number | undefined {
+  /** Only a mutant whose bound shows that it could win is applied. */
+  makeMutantsInBulk(deck: Deck, tally: Tally, left: number, length: number, best: BestCandidate): number {
+    const { mutant } = this;
+    let made = 0;
+    for (; made < left; made++) {
+      const mostGain = this.boundGain(deck, length);
+      if (mostGain === undefined) break;
+      if (tally.score + mostGain <= best.score) {
+        deck.skip(length);
+      } else {
+        deck.take(mutant, length);
+        best.offer(mutant, this.price(mutant, tally.score));
+      }
+    }
+    tally.evaluations += made;
+    tally.moves += made * length;
+    return made;
+  }
+
+  /**
+   * The most that the deck's next moves can gain, where that is quick to see and they are surely distinct. No move is
+   * applied: each loses its placed labels, and one that meets another may win back two.
+   */
+  private boundGain(deck: Deck, length: number): number | undefined {
     const { order, stamps } = this;
     const { ends, cursor } = deck;
     const end = (cursor + 2 * length) | 0;
@@ -86,11 +111,10 @@ export class LabelledHamParent implements Parent {
     return gain;
   }
 
-  /** Settles up to `limit` iterations of RLS or the EA, of `length` moves each, that cannot improve. Returns how many. */
-  runFruitless(deck: Deck, length: number, limit: number): number {
+  runFruitlessSteps(deck: Deck, length: number, limit: number): number {
     if (length === 1) return this.runUntilGain(deck, limit);
     if ((this.boundGain(deck, length) ?? 0) >= 0) return 0;
-    deck.cursor += 2 * length;
+    deck.skip(length);
     return 1;
   }
 

@@ -1,5 +1,7 @@
+import type { Tally } from "../../portable/tally.ts";
 import type { Model } from "../../problems/model.ts";
 import type { Move } from "../../problems/moves.ts";
+import type { BestCandidate } from "./best-candidate.ts";
 import type { Deck } from "./deck.ts";
 import type { MoveList } from "./move-list.ts";
 
@@ -10,8 +12,11 @@ export interface Parent {
   /** The score that the order, now worth `score`, would have after a list. It leaves the order as it was. */
   price(list: MoveList, score: number): number;
   commit(list: MoveList): void;
-  /** The most that the deck's next moves can gain, where that is quick to see and they are surely distinct. */
-  boundGain?(deck: Deck, length: number): number | undefined;
+  // The shortcuts must give just what the plain steps would, from the same random draws.
+  /** Makes and counts some of the mutants that are left, from the deck. Returns how many. */
+  makeMutantsInBulk?(deck: Deck, tally: Tally, left: number, length: number, best: BestCandidate): number;
+  /** Runs up to `limit` iterations of RLS or the EA, of `length` moves each, that cannot improve. Returns how many. */
+  runFruitlessSteps?(deck: Deck, length: number, limit: number): number;
   /** Called before prices are acted on, where they may come later. */
   settle?(): void;
 }

@@ -76,13 +76,6 @@ export class Sampler {
     }
   }
 
-  /** The same, where the deck is known to hold that many distinct moves next. */
-  takeMoves(list: MoveList, length: number): void {
-    const { deck } = this;
-    for (list.length = 0; list.length < length; deck.cursor += 2)
-      list.push(deck.ends[deck.cursor], deck.ends[deck.cursor + 1]);
-  }
-
   beginList(list: MoveList, length: number): void {
     if (this.slots.length < 16 * length || this.nextFirstSerial > 2 ** 29) {
       this.slots = new Int32Array(Math.max(this.slots.length, 2 ** (36 - Math.clz32(length))));

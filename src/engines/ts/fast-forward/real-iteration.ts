@@ -3,7 +3,8 @@ import type { Odds } from "../../../portable/iteration-odds.ts";
 import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../../portable/odds.ts";
 import type { Tally } from "../../../portable/tally.ts";
 import type { EngineSetup } from "../../engine.ts";
-import type { Algorithms } from "../algorithms.ts";
+import { Ga } from "../algorithms/ga.ts";
+import { tryOffspring } from "../algorithms/one-plus-one.ts";
 import type { LabelledHamParent } from "../labelled-ham.ts";
 import { MoveList } from "../move-list.ts";
 import type { Sampler } from "../sampler.ts";
@@ -11,44 +12,48 @@ import type { Sampler } from "../sampler.ts";
 /** An iteration that holds a relevant move. */
 export class RealIteration {
   private readonly candidate = new MoveList();
-  private readonly bestMutant = new MoveList();
+  private readonly ga: Ga;
 
   constructor(
     private readonly setup: EngineSetup,
     private readonly parent: LabelledHamParent,
     private readonly sampler: Sampler,
-    private readonly algorithms: Algorithms,
-  ) {}
+    lambdas: Float64Array,
+  ) {
+    this.ga = new Ga(parent, sampler, setup.practical, lambdas);
+  }
 
   /** Makes the mutants with a relevant move first, and the others only until one wins. Returns whether it improved. */
   run(tally: Tally, odds: Odds, lambda: number): boolean {
-    const { parent, algorithms, bestMutant } = this;
+    const { parent, ga } = this;
+    const { bestMutant } = ga;
     const { words } = this.sampler;
     const count = Math.ceil(lambda);
     const { lowest, thresholds } = this.sampler.laws(lambda).length;
     const length = odds.drawLength(lambda, lowest, thresholds, thresholds.length);
     let index = firstRelevantIndex(count * length, odds.logMiss, words.fraction());
-    if (this.setup.algorithm !== AlgorithmCode.Ga) return algorithms.tryOffspring(tally, this.draw(length, index));
-    let [best, others, othersBefore] = [-Infinity, count, 0];
+    if (this.setup.algorithm !== AlgorithmCode.Ga) return tryOffspring(parent, tally, this.draw(length, index));
+    bestMutant.forget();
+    let others = count;
+    let othersBefore = 0;
     for (; index < count * length; others--) {
       const mutant = Math.floor(index / length);
       const score = parent.price(this.draw(length, index % length), tally.score);
-      if (score > best) {
-        best = score;
-        bestMutant.copy(this.candidate);
-        othersBefore = mutant - (count - others);
-      }
+      const best = bestMutant.score;
+      bestMutant.offer(this.candidate, score);
+      if (bestMutant.score !== best) othersBefore = mutant - (count - others);
       index = (mutant + 1) * length;
       index += nextRelevantIndex(count * length - index, odds.logMiss, words.fraction());
     }
     tally.evaluations += count;
+    const best = bestMutant.score;
     for (let k = 0; k < others; k++) {
       const score = parent.price(this.draw(length, length), tally.score);
       // The first of equals wins.
       if (score > best || (score === best && k < othersBefore)) return this.chargeLost(tally, lambda, length);
     }
     tally.moves += count * length;
-    return algorithms.crossAndSelect(tally, lambda, bestMutant, best);
+    return ga.crossAndSelect(tally, lambda);
   }
 
   /** Counts the offspring of a best mutant that holds no relevant move: the iteration is as good as idle. */

@@ -3,7 +3,6 @@ import { MIXED, Odds } from "../../../portable/iteration-odds.ts";
 import { idleCharge, idleIterations, idleWithin, relevantMoves } from "../../../portable/odds.ts";
 import type { Slice, Tally } from "../../../portable/tally.ts";
 import type { EngineSetup } from "../../engine.ts";
-import type { Algorithms } from "../algorithms.ts";
 import type { LabelledHamParent } from "../labelled-ham.ts";
 import type { Sampler } from "../sampler.ts";
 import { workspaceOn } from "../workspace.ts";
@@ -19,15 +18,15 @@ export class FastForward {
     setup: EngineSetup,
     private readonly parent: LabelledHamParent,
     private readonly sampler: Sampler,
-    algorithms: Algorithms,
+    private readonly lambdas: Float64Array,
   ) {
     this.odds = new Odds(setup.algorithm, sampler.moveCount, setup.practical, workspaceOn(sampler.words));
-    this.realIteration = new RealIteration(setup, parent, sampler, algorithms);
+    this.realIteration = new RealIteration(setup, parent, sampler, lambdas);
     this.isGa = setup.algorithm === AlgorithmCode.Ga;
   }
 
-  run(slice: Slice, tally: Tally, lambdas: Float64Array): Outcome {
-    const { odds, parent } = this;
+  run(slice: Slice, tally: Tally): Outcome {
+    const { odds, parent, lambdas } = this;
     const mixed = slice.planKind === PlanKind.Mixture;
     const fits = (lambda: number): boolean => tally.evaluations + this.greatestCost(lambda) <= slice.maxEvaluations;
     for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
