@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { checkNumber } from "../base/checks.ts";
 import { InputError, messageOf } from "../base/errors.ts";
 import { formatCount, formatValue, parseAlgorithm, parseLambda } from "../base/notation.ts";
+import { POLICY_NAMES } from "../lambda/policies.ts";
 import { kindOf, type Problem } from "../problems/index.ts";
 import type { Progress, Result } from "../solver/run/result.ts";
 import type { RunOptions } from "../solver/settings/options.ts";
@@ -51,7 +52,7 @@ export function addSolve(program: Command): void {
     )
     .option(
       "--lambda <policy>",
-      "a number, log (default), log-moves, one-fifth, one-fifth-log, one-fifth-rollback, power-law, theory or optimal; with parameters as in one-fifth:factor=2:max=50",
+      `a number, or one of ${POLICY_NAMES.join(", ")} (default: log); with parameters as in one-fifth:factor=2:max=50`,
     )
     .option("--seed <integer>", "the same seed gives the same run (default: drawn and reported)", numeric("--seed"))
     .option("--initial <file>", "start from this solution; the result is never worse");

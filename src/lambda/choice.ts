@@ -1,29 +1,12 @@
 import { checkChoice, checkKeys, checkNumber } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
+import { POLICIES, POLICY_NAMES, type PolicyName } from "./policies.ts";
+import type { PolicyParameters } from "./policy.ts";
 import type { LambdaPolicy } from "./user-policy.ts";
 
-const PARAMETERS = {
-  log: ["max"],
-  "log-moves": ["max"],
-  "one-fifth": ["factor", "max"],
-  "one-fifth-log": ["factor", "max"],
-  "one-fifth-rollback": ["factor", "max"],
-  optimal: ["max"],
-  "power-law": ["beta", "max"],
-  theory: ["max"],
-} as const;
-
-export type PolicyName = keyof typeof PARAMETERS;
-
-export interface NamedPolicy {
+export interface NamedPolicy extends PolicyParameters {
   name: PolicyName;
-  /** F of the 1/5 rules; 1.5 by default. */
-  factor?: number;
-  /** β of the power law; 2.5 by default. */
-  beta?: number;
-  /** Takes the place of the policy's own cap on λ. */
-  max?: number;
 }
 
 export type LambdaChoice = number | NamedPolicy | LambdaPolicy;
@@ -47,8 +30,8 @@ export function checkLambda(option: unknown): LambdaChoice {
     return checkNumber("lambda", option, 1, LIMITS.lambda);
   }
   const policy = typeof option === "string" ? parseNamed(option) : (option as NamedPolicy);
-  const name = checkChoice("lambda policy", policy.name, Object.keys(PARAMETERS) as PolicyName[]);
-  checkKeys(`${name} parameter`, policy, ["name", ...PARAMETERS[name]]);
+  const name = checkChoice("lambda policy", policy.name, POLICY_NAMES);
+  checkKeys(`${name} parameter`, policy, ["name", ...POLICIES[name].parameters]);
   const { factor, beta, max } = policy;
   if (factor !== undefined) checkNumber("factor", factor, 1.0001, 100);
   if (beta !== undefined) checkNumber("beta", beta, 0, 100);
@@ -59,6 +42,6 @@ export function checkLambda(option: unknown): LambdaChoice {
 /** How results name a choice. A built-in one is read back by `checkLambda`. */
 export function labelOf(choice: LambdaChoice): number | string {
   if (typeof choice !== "object") return typeof choice === "number" ? choice : "custom";
-  const given = PARAMETERS[choice.name].filter((key) => choice[key] !== undefined);
+  const given = POLICIES[choice.name].parameters.filter((key) => choice[key] !== undefined);
   return [choice.name, ...given.map((key) => `${key}=${choice[key]}`)].join(":");
 }

@@ -1,6 +1,7 @@
 import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { checkLambda, labelOf, type LambdaChoice } from "../../lambda/choice.ts";
+import { checkDomain } from "../../lambda/index.ts";
 import { AlgorithmCode } from "../../portable/codes.ts";
 import { checkSolution } from "../../problems/index.ts";
 import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
@@ -70,18 +71,13 @@ export function identityOf({ algorithm, picked, lambda, variant, move, seed, fas
   };
 }
 
-function resolveLambda({ problem, kind }: Task, algorithm: AlgorithmName, option: unknown): LambdaChoice {
+function resolveLambda({ problem }: Task, algorithm: AlgorithmName, option: unknown): LambdaChoice {
   if (algorithm !== "ga") {
     if (option !== undefined && option !== null) throw new InputError(`lambda applies to ga only, not to ${algorithm}`);
     return 1;
   }
   const lambda = checkLambda(option ?? "log");
-  const name = typeof lambda === "object" && lambda.name;
-  if ((name === "theory" && !kind.theoryLambda) || (name === "optimal" && !kind.fastForwards)) {
-    throw new InputError(
-      `the ${name} policy is defined for Ham${name === "theory" ? " and OneMax" : ""} only, not for ${problem.name}`,
-    );
-  }
+  checkDomain(lambda, problem);
   return lambda;
 }
 
