@@ -61,7 +61,8 @@ export function configure(
   Deck.prepare();
   if (algorithm === AlgorithmCode.Anneal) prepareAnneal();
   positions = 0;
-  search = algorithm === AlgorithmCode.LocalSearch ? new LocalSearch(problem, data) : searchFor(problem);
+  if (algorithm === AlgorithmCode.None) search = null;
+  else search = algorithm === AlgorithmCode.LocalSearch ? new LocalSearch(problem, data) : searchFor(problem);
 }
 
 function searchOn<Problem>(problem: Problem): Search {
@@ -91,8 +92,10 @@ function searchFor(problem: ProblemCode): Search {
       return searchOn(new LinearOrdering(data));
     case ProblemCode.Sorting:
       return searchOn(new Sorting(<i32>floatAt(data, 0)));
-    default:
+    case ProblemCode.Custom:
       return searchOn(new Custom());
+    default:
+      return unreachable();
   }
 }
 

@@ -32,8 +32,16 @@ export class SearchOn<Problem> extends Search {
   }
 
   run(): Outcome {
-    if (setup.algorithm === AlgorithmCode.Ga) return runGa<Problem>(this.problem);
-    if (setup.algorithm === AlgorithmCode.Anneal) return runAnneal<Problem>(this.problem);
-    return runOnePlusOne<Problem>(this.problem);
+    switch (setup.algorithm) {
+      case AlgorithmCode.Ga:
+        return runGa<Problem>(this.problem);
+      case AlgorithmCode.Ea:
+      case AlgorithmCode.Rls:
+        return runOnePlusOne<Problem>(this.problem);
+      case AlgorithmCode.Anneal:
+        return runAnneal<Problem>(this.problem);
+      default:
+        return unreachable();
+    }
   }
 }

@@ -1,8 +1,9 @@
 import { WasmEngine } from "../src/engines/wasm/engine.ts";
 import { acquireKernel, embeddedModule } from "../src/engines/wasm/kernel.ts";
 import { ham, type SolveOptions } from "../src/index.ts";
+import { ga } from "../src/solver/algorithms/climbers.ts";
 import { engineSetup } from "../src/solver/run/search.ts";
-import { resolveSettings } from "../src/solver/settings/settings.ts";
+import { resolveSettings } from "../src/solver/settings/resolve.ts";
 import { prepareTask } from "../src/solver/settings/task.ts";
 import { startRun } from "../src/solver/solve.ts";
 import { ALGORITHMS, startWith } from "./ham.ts";
@@ -29,7 +30,7 @@ function perMove(n: number, { onProgress, ...options }: SolveOptions): Contender
 async function generatorAlone(n: number): Promise<Contender> {
   const task = prepareTask(ham(n));
   const kernel = await acquireKernel(await embeddedModule());
-  new WasmEngine(kernel, engineSetup(task, resolveSettings(task, {})));
+  new WasmEngine(kernel, engineSetup(task, ga, resolveSettings(task, {})));
   return () => {
     const start = performance.now();
     for (let call = 0; call < 20; call++) kernel.exports.discardMoves(1e6);

@@ -28,18 +28,6 @@ export function algorithmLabel({ algorithm, lambda }: { algorithm: string; lambd
   return lambda === null || lambda === undefined ? algorithm : `${algorithm}:${lambda}`;
 }
 
-/** The algorithm of a result in words, with only the settings that apply to it. */
-export function methodOf(result: {
-  algorithm: string;
-  lambda: number | string | null;
-  requested?: string;
-  variant: string;
-  move: string;
-}): string {
-  const name = algorithmLabel(result) + (result.requested ? " (picked by auto)" : "");
-  return ["ils", "exact"].includes(result.algorithm) ? name : `${name}, ${result.variant}, ${result.move} moves`;
-}
-
 /** With thousands separators. It avoids Intl, whose first use takes longer than a small run. */
 export function formatCount(count: number): string {
   return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");

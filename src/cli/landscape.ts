@@ -4,7 +4,7 @@ import { InputError } from "../base/errors.ts";
 import { formatCount } from "../base/notation.ts";
 import type { LandscapeCell } from "../experiments/landscape/cells.ts";
 import type { LandscapeOptions } from "../experiments/landscape/landscape.ts";
-import { LEAST_FAST_FORWARDED } from "../solver/settings/settings.ts";
+import { LEAST_FAST_FORWARDED } from "../solver/settings/resolve.ts";
 import {
   addExperimentFlags,
   type ExperimentFlags,

@@ -4,9 +4,11 @@ import { InputError, messageOf } from "../base/errors.ts";
 import { formatCount, formatValue, parseAlgorithm, parseLambda } from "../base/notation.ts";
 import { POLICY_NAMES } from "../lambda/policies.ts";
 import { kindOf, type Problem } from "../problems/index.ts";
+import { ALGORITHMS } from "../solver/algorithms/index.ts";
 import type { Progress, Result } from "../solver/run/result.ts";
-import type { RunOptions } from "../solver/settings/options.ts";
-import { LEAST_FAST_FORWARDED, type Settings } from "../solver/settings/settings.ts";
+import { ALGORITHM_NAMES, type RunOptions } from "../solver/settings/options.ts";
+import { LEAST_FAST_FORWARDED } from "../solver/settings/resolve.ts";
+import type { Settings } from "../solver/settings/settings.ts";
 import { prepareTask } from "../solver/settings/task.ts";
 import { startRun } from "../solver/solve.ts";
 import {
@@ -48,7 +50,7 @@ export function addSolve(program: Command): void {
     .optionsGroup("Searching:")
     .option(
       "--algorithm <name>",
-      "auto (best for real problems), ga (default), ea, rls, anneal, ils or exact; ga:10 is ga with --lambda 10",
+      `auto (best for real problems), or one of ${ALGORITHM_NAMES.join(", ")} (default: ga); ga:10 is ga with --lambda 10`,
     )
     .option(
       "--lambda <policy>",
@@ -115,14 +117,9 @@ function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags): void
     warn("this runs the paper's ga, the default; on problems like this one --algorithm auto does far better");
   }
   const toOptimum = maxEvaluations === Infinity && timeLimit === Infinity && target === undefined;
-  if (
-    problem.type === "ham" &&
-    move === "exchange" &&
-    algorithm !== "anneal" &&
-    algorithm !== "exact" &&
-    !fastForward &&
-    toOptimum
-  ) {
+  const couldFastForward =
+    problem.type === "ham" && move === "exchange" && ALGORITHMS[algorithm].takes.includes("fastForward");
+  if (couldFastForward && !fastForward && toOptimum) {
     hintAtFastForward(plainHamSeconds(problem.n, algorithm));
   }
 }

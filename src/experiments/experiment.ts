@@ -4,7 +4,7 @@ import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { digest } from "../base/digest.ts";
 import { InputError } from "../base/errors.ts";
 import { warnOnce } from "../solver/settings/options.ts";
-import { randomSeed } from "../solver/settings/settings.ts";
+import { randomSeed } from "../solver/settings/resolve.ts";
 import type { Executor } from "./job.ts";
 import { checkThreads, threadPool } from "./pool/pool.ts";
 import { parseAddress } from "./queue/address.ts";

@@ -6,6 +6,8 @@ export enum AlgorithmCode {
   Rls,
   Anneal,
   LocalSearch,
+  /** The engine only holds the order, and a strategy does the work. */
+  None,
 }
 
 export enum MoveCode {

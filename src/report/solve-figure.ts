@@ -2,10 +2,11 @@ import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
 import { labelsThatFit } from "../base/labels.ts";
 import { xmlSafe } from "../base/markup.ts";
-import { formatCount, formatValue, methodOf } from "../base/notation.ts";
+import { formatCount, formatValue } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import { planarPoints } from "../problems/planar.ts";
 import { quantityOf } from "../problems/quantity.ts";
+import { methodOf } from "../solver/algorithms/index.ts";
 import type { Result } from "../solver/run/result.ts";
 import { axes, type Drawing, figure, logTicks, plot, styleOf } from "./svg.ts";
 

@@ -4,6 +4,7 @@ import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
 import { freshStream, Stream } from "../random/generator.ts";
 import { Words } from "../random/words.ts";
+import { ALGORITHMS } from "./algorithms/index.ts";
 import { inTurns, nextTurn } from "./run/next-turn.ts";
 import type { Result } from "./run/result.ts";
 import { type Run, TimedRun } from "./run/run.ts";
@@ -12,7 +13,7 @@ import { openSnapshot } from "./run/snapshot.ts";
 import { makeStart } from "./run/start.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
 import { RUN_KEYS, type RunOptions, warnOnce } from "./settings/options.ts";
-import { resolveSettings } from "./settings/settings.ts";
+import { resolveSettings } from "./settings/resolve.ts";
 import { prepareTask, type Task } from "./settings/task.ts";
 
 /** From this size on, setting a run up takes long enough to yield between its parts. */
@@ -24,6 +25,7 @@ export async function startRun(shared: Task, options: RunOptions, since = perfor
   const { resume, engine: name, wasmModule, onNotice = warnOnce } = options;
   const resumed = resume === undefined ? undefined : openSnapshot(resume, shared, options);
   const settings = resumed?.settings ?? resolveSettings(shared, options);
+  const algorithm = ALGORITHMS[settings.algorithm];
   const task = { ...shared, model: shared.model.forRun?.(settings.concurrency) ?? shared.model };
   // Copied now, since the caller may change it while the engine is made.
   const initial = options.initial && new Int32Array(options.initial);
@@ -33,7 +35,7 @@ export async function startRun(shared: Task, options: RunOptions, since = perfor
   const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
   const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
     if (isLarge) await nextTurn();
-    const engine = await createEngine(engineSetup(task, settings, resumed?.saved), {
+    const engine = await createEngine(engineSetup(task, algorithm, settings, resumed?.saved), {
       engine: engineName,
       wasmModule,
       onNotice,
@@ -42,7 +44,7 @@ export async function startRun(shared: Task, options: RunOptions, since = perfor
     const words = new Words(freshStream(settings.seed, Stream.Solver));
     if (!resumed) await inTurns(makeStart(engine, task.model, words, initial));
     if (isLarge) await nextTurn();
-    return new Search(task, settings, engine, words, resumed?.saved);
+    return new Search(task, algorithm, settings, engine, words, resumed?.saved);
   };
   let search = await searchOn(name);
   if (search.isWaiting) {
@@ -50,8 +52,7 @@ export async function startRun(shared: Task, options: RunOptions, since = perfor
     search.engine.release();
     search = await searchOn("ts");
   }
-  if (!resumed && (settings.picked || settings.algorithm === "ils"))
-    search.elapsed = (performance.now() - since) / 1000;
+  if (!resumed && (settings.picked || algorithm.timesPreparation)) search.elapsed = (performance.now() - since) / 1000;
   const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
   return new TimedRun(search, onNotice, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);
 }

@@ -3,8 +3,9 @@ import { MoveList } from "../../src/engines/ts/move-list.ts";
 import { Sampler } from "../../src/engines/ts/sampler.ts";
 import { ham, oneMax } from "../../src/index.ts";
 import { generate, seedGenerator } from "../../src/random/generator.ts";
+import { ga } from "../../src/solver/algorithms/climbers.ts";
 import { engineSetup } from "../../src/solver/run/search.ts";
-import { resolveSettings } from "../../src/solver/settings/settings.ts";
+import { resolveSettings } from "../../src/solver/settings/resolve.ts";
 import { prepareTask } from "../../src/solver/settings/task.ts";
 import { startRun } from "../../src/solver/solve.ts";
 import { range } from "../helpers/instances.ts";
@@ -12,7 +13,7 @@ import { chiSquareScore } from "../helpers/runs.ts";
 
 function samplerFor(n, options = {}) {
   const task = prepareTask(options.move === "flip" ? oneMax(n) : ham(n));
-  return new Sampler(engineSetup(task, resolveSettings(task, { seed: 7, ...options })));
+  return new Sampler(engineSetup(task, ga, resolveSettings(task, { seed: 7, ...options })));
 }
 
 /** By logarithms, which the tables do not use. */

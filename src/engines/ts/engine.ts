@@ -23,7 +23,7 @@ export class TsEngine implements Engine {
   readonly localSearch?: LocalSearchHandle & Pick<Engine, "run">;
   private readonly parent: Parent;
   private readonly sampler: Sampler;
-  private readonly search: Pick<Engine, "run">;
+  private readonly search: Pick<Engine, "run"> | null;
 
   constructor(private readonly setup: EngineSetup) {
     const { size } = setup.model;
@@ -34,7 +34,7 @@ export class TsEngine implements Engine {
     this.sampler = new Sampler(setup);
     if (setup.algorithm === AlgorithmCode.LocalSearch)
       this.localSearch = createLocalSearch(setup.model, this.order, this.sampler.words);
-    this.search = this.localSearch ?? this.createSearch();
+    this.search = this.createSearch();
   }
 
   adopt(): number {
@@ -42,6 +42,7 @@ export class TsEngine implements Engine {
   }
 
   run(slice: Slice, tally: Tally): Outcome {
+    if (!this.search) throw new Error("this engine only holds the order");
     if (!this.setup.model.deferral?.isActive) return this.search.run(slice, tally);
     // The solver then asks for one iteration at a time, which can be taken back if it has to wait.
     const [counts, random] = [{ ...tally }, this.sampler.save()];
@@ -70,7 +71,7 @@ export class TsEngine implements Engine {
     return new ScratchParent(this.order, model, MOVES[move]);
   }
 
-  private createSearch(): Pick<Engine, "run"> {
+  private createSearch(): Pick<Engine, "run"> | null {
     const { setup, parent, sampler, lambdas } = this;
     if (setup.fastForward && parent instanceof LabelledHamParent)
       return new FastForward(setup, parent, sampler, lambdas);
@@ -84,7 +85,9 @@ export class TsEngine implements Engine {
       case AlgorithmCode.Anneal:
         return new Anneal(parent, sampler, () => this.best.set(this.order));
       case AlgorithmCode.LocalSearch:
-        throw new Error("the local search has no parent to work on");
+        return this.localSearch ?? null;
+      case AlgorithmCode.None:
+        return null;
     }
   }
 }

@@ -45,7 +45,12 @@ export class WasmEngine implements Engine {
   }
 
   adopt(): number {
-    return this.localSearch ? this.setup.model.score(this.order) : this.exports.adopt();
+    const { model, algorithm } = this.setup;
+    if (algorithm !== AlgorithmCode.LocalSearch && algorithm !== AlgorithmCode.None) return this.exports.adopt();
+    // For these the kernel holds no problem that could score an order.
+    const score = model.score(this.order);
+    model.deferral?.settle();
+    return score;
   }
 
   run(slice: Slice, tally: Tally): Outcome {

@@ -1,4 +1,5 @@
 import { InputError, quote } from "../../base/errors.ts";
+import { ALGORITHM_NAMES } from "../../solver/settings/options.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import type { Notify } from "../store/store.ts";
@@ -41,7 +42,8 @@ export function groupBy(samples: readonly Sample[], keyOf: (sample: Sample) => u
   return [...new Set(samples.map(keyOf))].map((key) => samples.filter((sample) => keyOf(sample) === key));
 }
 
-const ALGORITHM_ORDER = ["rls", "ea", "ga", "anneal", "ils", "exact", "auto"];
+/** The GA comes after the simpler algorithms that it is measured against. */
+const ALGORITHM_ORDER = [...new Set(["rls", "ea", ...ALGORITHM_NAMES, "auto"])];
 
 export function compareAlgorithms(a: string, b: string): number {
   const rank = (label: string): number => ALGORITHM_ORDER.indexOf(label.split(":")[0]);

@@ -2,8 +2,10 @@ import { checkKeys, checkList } from "../../base/checks.ts";
 import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
 import { parseAlgorithm } from "../../base/notation.ts";
+import { ALGORITHMS } from "../../solver/algorithms/index.ts";
 import { type RunOptions, warnOnce } from "../../solver/settings/options.ts";
-import { identityOf, resolveSettings } from "../../solver/settings/settings.ts";
+import { resolveSettings } from "../../solver/settings/resolve.ts";
+import { identityOf } from "../../solver/settings/settings.ts";
 import {
   checkExperiment,
   EXPERIMENT_KEYS,
@@ -63,7 +65,7 @@ function planCell(
   const { fastForward } = identity;
   const label = sweptAs(identity);
   const limited = settings.maxEvaluations < Infinity || settings.timeLimit < Infinity;
-  if (!limited && entry.optimum === null && settings.algorithm !== "exact" && settings.target === undefined)
+  if (!limited && entry.optimum === null && !ALGORITHMS[settings.algorithm].exhausts && settings.target === undefined)
     throw new InputError("these runs would never end: give a finite limit");
   const nearLinear = fastForward || entry.type === "onemax";
   const predicted = entry.type === "ham" && !limited && !fastForward ? forecastFor(entry.n, label)?.() : undefined;

@@ -9,5 +9,6 @@ export function stepsFor(problem: ProblemCode, size: i32, data: Floats, workspac
   if (problem === ProblemCode.Tsp) return new TourSteps(size, data, workspace);
   if (problem === ProblemCode.FlowShop) return new ShopSteps(size, data, workspace.ints(size), workspace);
   if (problem === ProblemCode.Qap) return new AssignmentSteps(size, data, workspace);
-  return new OrderingSteps(size, data, workspace);
+  if (problem === ProblemCode.LinearOrdering) return new OrderingSteps(size, data, workspace);
+  throw new Error("the local search has no steps for this problem");
 }

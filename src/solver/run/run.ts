@@ -110,7 +110,7 @@ export class TimedRun implements Run {
       evaluations: tally.evaluations,
       iterations: tally.iterations,
       seconds: this.seconds,
-      lambda: settings.algorithm === "ga" ? tally.lambda : null,
+      lambda: settings.lambdaLabel === null ? null : tally.lambda,
       fraction: this.done ? 1 : Math.min(1, Math.max(toOptimum, toLimit)),
     };
     if (problem.n <= MOST_ITEMS_COPIED_EAGERLY) return { ...progress, solution: read() };

@@ -8,9 +8,9 @@ import { Slice, Tally } from "../../portable/tally.ts";
 import { WAITING } from "../../problems/model.ts";
 import { freshStream, Stream } from "../../random/generator.ts";
 import type { Words } from "../../random/words.ts";
-import { ALGORITHMS, type Settings } from "../settings/settings.ts";
+import type { Algorithm } from "../algorithms/algorithm.ts";
+import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
-import { createStrategy } from "../strategies/index.ts";
 import type { Strategy, StrategyState } from "../strategies/strategy.ts";
 import type { StopReason } from "./result.ts";
 import { Trace, type TraceState } from "./trace.ts";
@@ -27,15 +27,20 @@ export interface SearchState {
   trace?: TraceState;
 }
 
-export function engineSetup({ model }: Task, settings: Settings, saved?: SearchState): EngineSetup {
-  const { algorithm, move, variant, fastForward, restarts, seed } = settings;
+export function engineSetup(
+  { model }: Task,
+  algorithm: Algorithm,
+  settings: Settings,
+  saved?: SearchState,
+): EngineSetup {
+  const { move, variant, fastForward, restarts, seed } = settings;
   return {
     model,
-    algorithm: ALGORITHMS[algorithm],
+    algorithm: algorithm.code,
     move,
     practical: variant === "practical",
     fastForward,
-    keepsBest: restarts || algorithm === "anneal",
+    keepsBest: restarts || algorithm.stepsDown === true,
     random: saved?.random ?? { moves: freshStream(seed, Stream.Moves), choices: freshStream(seed, Stream.Choices) },
   };
 }
@@ -59,6 +64,7 @@ export class Search {
 
   constructor(
     readonly task: Task,
+    readonly algorithm: Algorithm,
     readonly settings: Settings,
     readonly engine: Engine,
     words: Words,
@@ -72,7 +78,7 @@ export class Search {
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
     this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
     if (saved) this.restore(saved);
-    this.strategy = createStrategy(this, words, saved?.strategy);
+    this.strategy = algorithm.strategy(this, words, saved?.strategy ?? {});
     this.opening = saved?.tally.evaluations ? () => this.checkRestored() : () => this.evaluateStart();
     this.step();
   }

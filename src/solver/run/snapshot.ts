@@ -5,7 +5,8 @@ import { fromJson, toJson } from "../../base/json.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { fingerprintOf } from "../../problems/index.ts";
 import type { RunOptions, Snapshot } from "../settings/options.ts";
-import { type Identity, identityOf, resolveSettings, type Settings } from "../settings/settings.ts";
+import { resolveSettings } from "../settings/resolve.ts";
+import { type Identity, identityOf, type Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import type { Search, SearchState } from "./search.ts";
 

@@ -2,7 +2,9 @@ import type { EngineName } from "../../engines/engine.ts";
 import type { LambdaOption } from "../../lambda/choice.ts";
 import type { MoveName } from "../../problems/moves.ts";
 
-export type AlgorithmName = "ga" | "ea" | "rls" | "anneal" | "ils" | "exact";
+export const ALGORITHM_NAMES = ["ga", "ea", "rls", "anneal", "ils", "exact"] as const;
+
+export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 export type Variant = "practical" | "plain";
 
 /** A run between two iterations, as plain JSON. Either engine can continue it. */

@@ -1,0 +1,49 @@
+import type { Engine } from "../../engines/engine.ts";
+import type { AlgorithmCode } from "../../portable/codes.ts";
+import type { Tally } from "../../portable/tally.ts";
+import type { MoveName } from "../../problems/moves.ts";
+import type { Words } from "../../random/words.ts";
+import type { Settings } from "../settings/settings.ts";
+import type { Task } from "../settings/task.ts";
+import type { Strategy, StrategyState } from "../strategies/strategy.ts";
+
+/** The search that a strategy steers. */
+export interface Steered {
+  readonly task: Task;
+  readonly settings: Settings;
+  readonly engine: Engine;
+  readonly tally: Tally;
+  readonly elapsed: number;
+}
+
+/** All that the rest of the library knows about one algorithm. */
+export interface Algorithm {
+  /** What the engines run for it. */
+  readonly code: AlgorithmCode;
+  /** Which it takes of the options that not all do. */
+  readonly takes: readonly ("move" | "restarts" | "fastForward")[];
+  /** Settles the option `lambda`. Left out where there is no λ. */
+  lambda?(task: Task, option: unknown): Pick<Settings, "lambda" | "lambdaLabel">;
+  /** Refuses a problem that it cannot run on. Left out where there is none. */
+  checkApplies?(task: Task): void;
+  /** The evaluations of a run that has no other limit. */
+  defaultBudget(task: Task, move: MoveName): number;
+  /** Set where it accepts worse orders, so that the best needs a place of its own. */
+  readonly stepsDown?: boolean;
+  /** Set where every run comes to an end, even with no limit. */
+  readonly exhausts?: boolean;
+  /** Set where the time limit covers setting the run up. */
+  readonly timesPreparation?: boolean;
+  strategy(search: Steered, words: Words, saved: StrategyState): Strategy;
+}
+
+/** For a run that nothing is sure to end. */
+export function usualBudget({ kind }: Task): number {
+  return kind.defaultBudget ?? 1e7;
+}
+
+/** For an algorithm that is no pure climb: a known optimum ends its run only on a problem with no plateaus or traps. */
+export function budgetOfWalk(task: Task, move: MoveName): number {
+  const isSure = task.optimum !== undefined && !task.kind.reachesOptimum && move === task.model.defaultMove;
+  return isSure ? Infinity : usualBudget(task);
+}

@@ -1,0 +1,39 @@
+// The paper's algorithms, which take no step down.
+import { checkLambda, labelOf } from "../../lambda/choice.ts";
+import { checkDomain, createControl } from "../../lambda/index.ts";
+import { AlgorithmCode } from "../../portable/codes.ts";
+import { Climbing } from "../strategies/climbing.ts";
+import { Restarts } from "../strategies/restarts.ts";
+import { type Algorithm, usualBudget } from "./algorithm.ts";
+
+const climber: Omit<Algorithm, "code"> = {
+  takes: ["move", "restarts", "fastForward"],
+  defaultBudget(task, move) {
+    const { problem, kind, model, optimum } = task;
+    // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
+    const isSure = kind.reachesOptimum?.(problem, move) ?? move === model.defaultMove;
+    return optimum !== undefined && isSure ? Infinity : usualBudget(task);
+  },
+  strategy({ engine, tally, settings, task }, words, saved) {
+    const { lambda, moveCount, seed, fastForward } = settings;
+    const control = createControl(lambda, { problem: task.problem, moveCount, seed, fastForward }, saved.control);
+    const restarts = settings.restarts
+      ? new Restarts(settings, saved.restarts ?? { count: 0, words: words.save() })
+      : undefined;
+    return new Climbing(engine, tally, task.unit, control, restarts);
+  },
+};
+
+export const rls: Algorithm = { ...climber, code: AlgorithmCode.Rls };
+
+export const ea: Algorithm = { ...climber, code: AlgorithmCode.Ea };
+
+export const ga: Algorithm = {
+  ...climber,
+  code: AlgorithmCode.Ga,
+  lambda({ problem }, option) {
+    const lambda = checkLambda(option ?? "log");
+    checkDomain(lambda, problem);
+    return { lambda, lambdaLabel: labelOf(lambda) };
+  },
+};

@@ -1,0 +1,33 @@
+import { InputError } from "../../base/errors.ts";
+import { AlgorithmCode } from "../../portable/codes.ts";
+import { factorial } from "../../problems/permutation.ts";
+import { MOST_PROGRAMMED, statesFor } from "../../problems/subset-programs.ts";
+import type { Task } from "../settings/task.ts";
+import { Enumeration, programmed } from "../strategies/exact.ts";
+import { type Algorithm, budgetOfWalk } from "./algorithm.ts";
+
+const MOST_ENUMERATED = 10;
+
+function mostItems({ model }: Task): number {
+  return model.program ? MOST_PROGRAMMED : MOST_ENUMERATED;
+}
+
+/** The evaluations that an exact solution takes, or Infinity where it is out of reach. */
+export function exactCost(task: Task): number {
+  const { size, program, defaultMove } = task.model;
+  if (size > mostItems(task) || defaultMove === "flip") return Infinity;
+  return program ? 1 + statesFor(size) : factorial(size);
+}
+
+export const exact: Algorithm = {
+  code: AlgorithmCode.None,
+  takes: [],
+  exhausts: true,
+  checkApplies(task) {
+    if (exactCost(task) === Infinity)
+      throw new InputError(`exact can order at most ${mostItems(task)} items here: use auto`);
+  },
+  defaultBudget: budgetOfWalk,
+  strategy: ({ engine, tally, task: { model } }, _words, saved) =>
+    model.program ? programmed(engine, tally, model, model.program) : new Enumeration(engine, tally, model, saved),
+};

@@ -1,0 +1,15 @@
+import { InputError } from "../../base/errors.ts";
+import { AlgorithmCode } from "../../portable/codes.ts";
+import { LocalSearch } from "../strategies/local-search.ts";
+import { type Algorithm, usualBudget } from "./algorithm.ts";
+
+export const ils: Algorithm = {
+  code: AlgorithmCode.LocalSearch,
+  takes: [],
+  timesPreparation: true,
+  checkApplies({ problem, kind }) {
+    if (!kind.localSearch) throw new InputError(`ils has no steps for ${problem.name}: use auto`);
+  },
+  defaultBudget: (task) => task.kind.localSearch?.(task.problem, task.model).budget ?? usualBudget(task),
+  strategy: ({ engine, tally }, _words, saved) => new LocalSearch(engine, tally, saved),
+};

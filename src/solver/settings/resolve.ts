@@ -1,0 +1,99 @@
+import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
+import { checkSolution } from "../../problems/index.ts";
+import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
+import type { Algorithm } from "../algorithms/algorithm.ts";
+import { pickAlgorithm, type Picked } from "../algorithms/auto.ts";
+import { ALGORITHMS } from "../algorithms/index.ts";
+import { ALGORITHM_NAMES, type AlgorithmName, RUN_KEYS, type RunOptions } from "./options.ts";
+import type { Settings } from "./settings.ts";
+import type { Task } from "./task.ts";
+
+/** Below this size fast-forward's bias shows, so every evaluation is made. */
+export const LEAST_FAST_FORWARDED = 1024;
+
+type Named = Algorithm & { name: AlgorithmName };
+
+function resolveLambda(task: Task, { name, lambda }: Named, option: unknown): Pick<Settings, "lambda" | "lambdaLabel"> {
+  if (lambda) return lambda(task, option);
+  if (option !== undefined && option !== null) throw new InputError(`lambda applies to ga only, not to ${name}`);
+  return { lambda: 1, lambdaLabel: null };
+}
+
+function resolveMove({ problem, model }: Task, { name, takes }: Named, option: unknown): MoveName {
+  const given = option ?? model.defaultMove;
+  if (given !== model.defaultMove && !takes.includes("move")) throw new InputError(`${name} takes no move`);
+  const move = checkChoice("move", given, MOVE_NAMES);
+  const suitable = model.defaultMove === "flip" ? ["flip"] : PERMUTATION_MOVES;
+  if (suitable.includes(move)) return move;
+  throw new InputError(`the move ${move} does not suit ${problem.name}; choose from ${suitable.join(", ")}`);
+}
+
+function resolveBudget(task: Task, algorithm: Algorithm, move: MoveName, options: RunOptions): number {
+  const { maxEvaluations, timeLimit = Infinity } = options;
+  if (maxEvaluations === Infinity) return Infinity;
+  if (maxEvaluations !== undefined) return checkInteger("maxEvaluations", maxEvaluations, 1);
+  return timeLimit === Infinity ? algorithm.defaultBudget(task, move) : Infinity;
+}
+
+function resolveRestarts({ problem, optimum }: Task, { name, takes }: Named, option: boolean | undefined): boolean {
+  if (option && !takes.includes("restarts")) throw new InputError(`restarts do not apply to ${name}`);
+  if (option && optimum !== undefined) throw new InputError(`restarts do not apply to ${problem.name}`);
+  return option ?? (optimum === undefined && takes.includes("restarts"));
+}
+
+function checkFastForward({ problem, kind }: Task, { name, takes }: Named, move: MoveName, lambda: unknown): void {
+  const refuse = (reason: string): never => {
+    throw new InputError(`fast-forward ${reason}`);
+  };
+  if (!kind.fastForwards) refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.name}`);
+  if (move !== "exchange") refuse(`counts the exchanges that can matter, so it does not work with the move ${move}`);
+  if (!takes.includes("fastForward"))
+    refuse(`skips moves that are sure to be rejected, and ${name} has none: use ga, ea or rls`);
+  if (typeof lambda === "function") refuse("must know λ in the iterations it skips, so it needs a built-in policy");
+}
+
+export function randomSeed(): number {
+  return Math.floor(Math.random() * 2 ** 32);
+}
+
+function chooseAlgorithm(task: Task, options: RunOptions, pickedBefore?: AlgorithmName): Picked {
+  const { algorithm = "ga" } = options;
+  checkChoice("algorithm", algorithm, [...ALGORITHM_NAMES, "auto"]);
+  if (algorithm !== "auto") return { algorithm };
+  return pickedBefore ? { algorithm: pickedBefore } : pickAlgorithm(task, options);
+}
+
+/** `pickedBefore` is what `auto` picked for the run that is being resumed. */
+export function resolveSettings(task: Task, options: RunOptions, pickedBefore?: AlgorithmName): Settings {
+  checkKeys("option", options, RUN_KEYS);
+  for (const key of ["restarts", "fastForward", "trace"] as const) checkType(key, options[key], "boolean");
+  checkType("onNotice", options.onNotice, "function");
+  if (options.engine !== undefined) checkChoice("engine", options.engine, ["wasm", "ts"]);
+  if (options.initial !== undefined) checkSolution(task.problem, "initial", options.initial);
+  const { variant = "practical", seed = randomSeed(), timeLimit = Infinity, target } = options;
+  const concurrency = checkInteger("concurrency", options.concurrency ?? 1, 1);
+  const chosen = chooseAlgorithm(task, options, pickedBefore);
+  const algorithm = { ...ALGORITHMS[chosen.algorithm], name: chosen.algorithm };
+  algorithm.checkApplies?.(task);
+  const { lambda, lambdaLabel } = resolveLambda(task, algorithm, options.lambda ?? chosen.lambda);
+  const move = resolveMove(task, algorithm, options.move);
+  if (options.fastForward) checkFastForward(task, algorithm, move, lambda);
+  return {
+    algorithm: algorithm.name,
+    picked: options.algorithm === "auto",
+    lambda,
+    lambdaLabel,
+    variant: checkChoice("variant", variant, ["practical", "plain"]),
+    move,
+    moveCount: MOVES[move].count(task.model.size),
+    seed: checkInteger("seed", seed, 0),
+    timeLimit: checkNumber("timeLimit", timeLimit, 0),
+    maxEvaluations: resolveBudget(task, algorithm, move, options),
+    target: target === undefined ? undefined : checkFinite("target", target),
+    concurrency,
+    restarts: resolveRestarts(task, algorithm, options.restarts),
+    fastForward: options.fastForward === true && task.problem.n >= LEAST_FAST_FORWARDED,
+    trace: options.trace ?? false,
+  };
+}
