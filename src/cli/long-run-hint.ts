@@ -4,10 +4,12 @@ import type { Progress } from "../solver/run/result.ts";
 import { identityOf, type Settings } from "../solver/settings/settings.ts";
 import { warn } from "./terminal.ts";
 
-/** Rough seconds for one plain run on Ham: evaluations as the experiments show them, at a typical cost. */
+/** Seconds for each n² ln n on Ham: evaluations as the experiments show them, at a typical cost. */
+const HAM_PACE: Partial<Record<string, number>> = { ga: 2.3 * 5e-9, ea: 5e-9, rls: 0.7e-9 };
+
+/** Rough seconds for one plain run on Ham; 0 where that is not known. */
 export function plainHamSeconds(n: number, algorithm: string): number {
-  if (algorithm === "ga") return 2.3 * n * n * Math.log(n) * 5e-9;
-  return n * n * Math.log(n) * (algorithm === "ea" ? 5e-9 : 0.7e-9);
+  return n * n * Math.log(n) * (HAM_PACE[algorithm] ?? 0);
 }
 
 export function hintAtFastForward(seconds: number): void {

@@ -18,11 +18,15 @@ export function mostModelledLambda(n: number): number {
   return Math.max(6, 1.45 * Math.sqrt(n));
 }
 
+const MODELLED = ["ga", "ea", "rls"] as const;
+
+type Modelled = (typeof MODELLED)[number];
+
 export interface PredictOptions {
   /** The size of Ham, up to 2^64. */
   n: number;
   /** `ga` by default. */
-  algorithm?: "ga" | "ea" | "rls";
+  algorithm?: Modelled;
   /** For `ga`: a number, or a policy that depends only on n and the fitness. `log` by default. */
   lambda?: LambdaOption;
 }
@@ -31,7 +35,7 @@ export interface Prediction {
   /** No run was made. */
   predicted: true;
   n: number;
-  algorithm: "ga" | "ea" | "rls";
+  algorithm: Modelled;
   lambda: number | string | null;
   /** `exact` comes from a Markov chain. A `rough model` is of a size where the error may pass 2%. */
   method: "exact" | "model" | "rough model";
@@ -59,28 +63,43 @@ function gaStages(n: number, option: unknown): Stage[] {
   });
 }
 
+interface RuntimeModel {
+  stages(n: number, lambda: unknown): Stage[];
+  leastSize: number;
+  takesLambda?: boolean;
+  /** For sizes up to MOST_CHAINED. */
+  exactMean?(n: number): number;
+}
+
+const MODELS: Record<Modelled, RuntimeModel> = {
+  ga: { stages: gaStages, leastSize: LEAST_MODELLED, takesLambda: true },
+  ea: { stages: (n) => stagesOf(n, (distance) => speedUp(n, distance)), leastSize: LEAST_MODELLED },
+  rls: { stages: (n) => stagesOf(n, () => 1), leastSize: 1, exactMean: exactRlsMean },
+};
+
 function modelledStages({ n, algorithm = "ga", lambda }: PredictOptions): Stage[] {
-  if (algorithm === "rls") return stagesOf(n, () => 1);
-  if (n < LEAST_MODELLED)
-    throw new InputError(`below n = ${LEAST_MODELLED} only rls can be predicted: measure ${algorithm} with a sweep`);
-  return algorithm === "ea" ? stagesOf(n, (distance) => speedUp(n, distance)) : gaStages(n, lambda);
+  const { stages, leastSize } = MODELS[algorithm];
+  if (n >= leastSize) return stages(n, lambda);
+  throw new InputError(`below n = ${leastSize} only rls can be predicted: measure ${algorithm} with a sweep`);
 }
 
 /** The expected evaluations on Ham under exchanges, in the practical variant, without running. */
 export function predict(options: PredictOptions): Prediction {
   checkKeys("predict option", options, ["n", "algorithm", "lambda"]);
   const n = checkInteger("the size n", options.n, 1, MOST_PREDICTED);
-  const algorithm = checkChoice("algorithm to predict", options.algorithm ?? "ga", ["ga", "ea", "rls"] as const);
-  if (algorithm !== "ga" && options.lambda !== undefined)
+  const algorithm = checkChoice("algorithm to predict", options.algorithm ?? "ga", MODELLED);
+  const { takesLambda, exactMean } = MODELS[algorithm];
+  if (!takesLambda && options.lambda !== undefined)
     throw new InputError(`lambda applies to ga only, not to ${algorithm}`);
-  const isExact = algorithm === "rls" && n <= MOST_CHAINED;
-  const evaluations = isExact ? exactRlsMean(n) : 1 + evaluationsFrom(modelledStages(options));
+  const exact = n <= MOST_CHAINED ? exactMean?.(n) : undefined;
+  const evaluations = exact ?? 1 + evaluationsFrom(modelledStages(options));
+  const modelMethod = n < LEAST_VALIDATED ? "rough model" : "model";
   return {
     predicted: true,
     n,
     algorithm,
-    lambda: algorithm === "ga" ? labelOf(checkLambda(options.lambda ?? "log")) : null,
-    method: isExact ? "exact" : n < LEAST_VALIDATED ? "rough model" : "model",
+    lambda: takesLambda ? labelOf(checkLambda(options.lambda ?? "log")) : null,
+    method: exact === undefined ? modelMethod : "exact",
     evaluations,
     evaluationsOverN2: evaluations / n / n,
     release: RELEASE,
@@ -93,7 +112,7 @@ export function predict(options: PredictOptions): Prediction {
  */
 export function forecastFor(n: number, label: string): ((distance?: number) => number) | undefined {
   const options = { n, ...parseAlgorithm(label) } as PredictOptions;
-  if (n < LEAST_VALIDATED || !["ga", "ea", "rls"].includes(options.algorithm ?? "")) return undefined;
+  if (n < LEAST_VALIDATED || !Object.hasOwn(MODELS, options.algorithm ?? "")) return undefined;
   try {
     const stages = modelledStages(options);
     return (distance) => evaluationsFrom(stages, distance);
