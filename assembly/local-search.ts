@@ -1,21 +1,19 @@
-import { Outcome, ProblemCode } from "../src/portable/codes";
-import { stepsFor } from "../src/portable/local-search/index";
+import { Outcome } from "../src/portable/codes";
 import { IteratedSearch } from "../src/portable/local-search/iterated-search";
+import { Steps } from "../src/portable/local-search/steps";
 import { ORDER } from "./memory";
 import { Search } from "./search";
-import { setup, slice, tally } from "./state";
-import { Floats, Ints, Workspace } from "./workspace";
+import { slice, tally } from "./state";
+import { Ints, Workspace } from "./workspace";
 
 /** Runs the portable local search on the kernel's memory and random words. */
 @final
 export class LocalSearch extends Search {
   readonly search: IteratedSearch;
 
-  constructor(problem: ProblemCode, data: usize) {
+  constructor(steps: Steps) {
     super();
-    const workspace = new Workspace();
-    const steps = stepsFor(problem, setup.size, changetype<Floats>(data), workspace);
-    this.search = new IteratedSearch(steps, workspace, changetype<Ints>(ORDER));
+    this.search = new IteratedSearch(steps, new Workspace(), changetype<Ints>(ORDER));
   }
 
   /** The host scores the order itself. */

@@ -1,11 +1,13 @@
 import { AlgorithmCode, Outcome } from "../src/portable/codes";
-import { runAnneal } from "./algorithms/anneal";
+import { prepareAnneal, runAnneal } from "./algorithms/anneal";
 import { runGa } from "./algorithms/ga";
 import { runOnePlusOne } from "./algorithms/one-plus-one";
 import { setup } from "./state";
 
 /** The one virtual call of a slice. Everything below it is compiled for a single problem. */
 export abstract class Search {
+  static current: Search | null = null;
+
   abstract adopt(): f64;
   abstract run(): Outcome;
 }
@@ -22,7 +24,7 @@ export abstract class Search {
  * - `makeOffspringInBulk(left, count, length, lawOfTaken)`: some of the offspring that are left. Returns how many.
  * - `runFruitlessSteps(limit, lengths)`: iterations of RLS or the EA that cannot improve. Returns how many.
  */
-export class SearchOn<Problem> extends Search {
+class SearchOn<Problem> extends Search {
   constructor(private readonly problem: Problem) {
     super();
   }
@@ -44,4 +46,9 @@ export class SearchOn<Problem> extends Search {
         return unreachable();
     }
   }
+}
+
+export function searchOn<Problem>(problem: Problem): Search {
+  if (setup.algorithm === AlgorithmCode.Anneal) prepareAnneal();
+  return new SearchOn<Problem>(problem);
 }

@@ -12,6 +12,10 @@ export class Setup {
   moveCount: f64;
   /** Where the best order is kept while the parent is worse. */
   best: usize;
+  /** The numbers that describe the problem. */
+  data: usize;
+  /** The position that each label stands for, where the problem works on labels. */
+  positions: usize;
 }
 
 export const tally = changetype<Tally>(memory.data(offsetof<Tally>(), 8));

@@ -32,7 +32,9 @@ export class WasmEngine implements Engine {
     const labelled = usesLabels(setup);
     this.floats(exports.begin(model.size, keepsBest, model.data.length), model.data.length).set(model.data);
     const problem = labelled ? ProblemCode.LabelledHam : model.code;
-    exports.configure(problem, algorithm, move.code, move.count(model.size), practical, fastForward);
+    exports.configure(algorithm, move.code, move.count(model.size), practical, fastForward);
+    if (algorithm !== AlgorithmCode.None && !exports.start(problem))
+      throw new Error("this kernel was built without the problem");
     this.order = this.ints(exports.orderAddress.value, model.size);
     this.best = this.ints(exports.bestAddress(), keepsBest ? model.size : 0);
     this.positions = this.ints(exports.positionsAddress(), labelled ? model.size : 0);

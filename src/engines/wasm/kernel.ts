@@ -5,18 +5,18 @@ import { InputError } from "../../base/errors.ts";
 import type { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../../portable/codes.ts";
 import { KERNEL } from "./binary.generated.ts";
 
-/** The exports of assembly/index.ts, which explains them. */
+/** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
 export type KernelExports = {
   memory: WebAssembly.Memory;
   begin(size: number, keepsBest: boolean, dataLength: number): number;
   configure(
-    problem: ProblemCode,
     algorithm: AlgorithmCode,
     move: MoveCode,
     moveCount: number,
     practical: boolean,
     fastForward: boolean,
   ): void;
+  start(problem: ProblemCode): boolean;
   adopt(): number;
   run(): Outcome;
   publish(): void;
