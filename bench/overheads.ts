@@ -1,11 +1,10 @@
+import { ALL_ENGINES } from "../src/engines/all.ts";
 import { WasmEngine } from "../src/engines/wasm/engine.ts";
 import { acquireKernel, embeddedModule } from "../src/engines/wasm/kernel.ts";
 import { ham, type SolveOptions } from "../src/index.ts";
 import { ga } from "../src/solver/algorithms/climbers.ts";
 import { engineSetup } from "../src/solver/run/search.ts";
-import { resolveSettings } from "../src/solver/settings/resolve.ts";
-import { prepareTask } from "../src/solver/settings/task.ts";
-import { startRun } from "../src/solver/solve.ts";
+import { prepareTask, resolveSettings, startRun } from "../src/solver/solve.ts";
 import { ALGORITHMS, startWith } from "./ham.ts";
 import { type Contender, median, ratio, ROUNDS, sideBySide, table } from "./harness.ts";
 
@@ -29,7 +28,7 @@ function perMove(n: number, { onProgress, ...options }: SolveOptions): Contender
 
 async function generatorAlone(n: number): Promise<Contender> {
   const task = prepareTask(ham(n));
-  const kernel = await acquireKernel(await embeddedModule());
+  const kernel = await acquireKernel(await embeddedModule(ALL_ENGINES.binary));
   new WasmEngine(kernel, engineSetup(task, ga, resolveSettings(task, {})));
   return () => {
     const start = performance.now();

@@ -15,6 +15,6 @@ export async function buildKernel() {
   appendFileSync("build/lambdaperm.wasm", customSection("lambdaperm-release", version));
   const binary = readFileSync("build/lambdaperm.wasm");
   const deflated = deflateRawSync(binary, { level: 9 }).toString("base64");
-  writeFileSync("src/engines/wasm/binary.generated.ts", `export const KERNEL: string = "${deflated}";\n`);
+  writeFileSync("src/engines/wasm/lambdaperm.generated.ts", `export const KERNEL: string = "${deflated}";\n`);
   writeFileSync("src/base/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
 }

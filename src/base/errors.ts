@@ -28,3 +28,8 @@ export function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
   return String(value);
 }
+
+/** For what a smaller entry leaves out. */
+export function needsMainEntry(what: string): InputError {
+  return new InputError(`${what} is only in the main entry: import from "lambdaperm"`);
+}

@@ -9,8 +9,7 @@ import type { Progress, Result } from "../solver/run/result.ts";
 import { ALGORITHM_NAMES, type RunOptions } from "../solver/settings/options.ts";
 import { LEAST_FAST_FORWARDED } from "../solver/settings/resolve.ts";
 import type { Settings } from "../solver/settings/settings.ts";
-import { prepareTask } from "../solver/settings/task.ts";
-import { startRun } from "../solver/solve.ts";
+import { prepareTask, startRun } from "../solver/solve.ts";
 import {
   addProblemFlags,
   addSearchFlags,

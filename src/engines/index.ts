@@ -1,9 +1,15 @@
-import { InputError, messageOf } from "../base/errors.ts";
+import { InputError, messageOf, needsMainEntry } from "../base/errors.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import type { Engine, EngineName, EngineSetup } from "./engine.ts";
-import { TsEngine } from "./ts/engine.ts";
-import { WasmEngine } from "./wasm/engine.ts";
 import { acquireKernel, embeddedModule, type Kernel } from "./wasm/kernel.ts";
+
+/** The engines that a solver is made with. */
+export interface Engines {
+  /** A kernel, deflated and in base64. */
+  readonly binary: string;
+  wasm(kernel: Kernel, setup: EngineSetup): Engine;
+  ts?(setup: EngineSetup): Engine;
+}
 
 export interface EngineChoice {
   /** Left out, Wasm is used where it works and TypeScript elsewhere. */
@@ -29,17 +35,25 @@ async function kernelFromHost(module: object): Promise<Kernel> {
   return acquireKernel(module);
 }
 
-export async function createEngine(setup: EngineSetup, choice: EngineChoice): Promise<Engine> {
-  if (choice.engine === "ts") return new TsEngine(setup);
-  if (choice.wasmModule !== undefined) return new WasmEngine(await kernelFromHost(choice.wasmModule), setup);
+export async function createEngine(
+  { binary, wasm, ts }: Engines,
+  setup: EngineSetup,
+  choice: EngineChoice,
+): Promise<Engine> {
+  if (choice.engine === "ts") {
+    if (!ts) throw needsMainEntry("the TypeScript engine");
+    return ts(setup);
+  }
+  if (choice.wasmModule !== undefined) return wasm(await kernelFromHost(choice.wasmModule), setup);
   let module: WebAssembly.Module;
   try {
-    module = await embeddedModule();
+    module = await embeddedModule(binary);
   } catch (error) {
     const reason = whyUnavailable(error);
     if (choice.engine === "wasm") throw new InputError(`the wasm engine cannot run: ${reason}`, { cause: error });
+    if (!ts) throw needsMainEntry(`${reason}; and the TypeScript engine, which needs no Wasm,`);
     choice.onNotice(`using the TypeScript engine, which gives the same results more slowly, because ${reason}`);
-    return new TsEngine(setup);
+    return ts(setup);
   }
-  return new WasmEngine(await acquireKernel(module), setup);
+  return wasm(await acquireKernel(module), setup);
 }

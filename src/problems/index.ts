@@ -1,12 +1,11 @@
-import { digest } from "../base/digest.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { customKind, type CustomProblem } from "./custom.ts";
 import { flowShopKind, type FlowShopProblem } from "./flow-shop.ts";
 import { hamKind, type HamProblem } from "./ham.ts";
+import { checkSolutionOf, fingerprintBy } from "./kind.ts";
 import { linearOrderingKind, type LinearOrderingProblem } from "./linear-ordering.ts";
 import type { ProblemKind } from "./model.ts";
 import { oneMaxKind, type OneMaxProblem } from "./one-max.ts";
-import { checkPermutation } from "./permutation.ts";
 import { qapKind, type QapProblem } from "./qap.ts";
 import { sortingKind, type SortingProblem } from "./sorting.ts";
 import { tspKind, type TspProblem } from "./tsp.ts";
@@ -42,9 +41,7 @@ export function recheck(problem: Problem): Problem {
 }
 
 export function checkSolution(problem: Problem, name: string, solution: unknown): void {
-  const kind = kindOf(problem);
-  if (kind.checkSolution) kind.checkSolution(problem, name, solution);
-  else checkPermutation(name, solution, problem.n);
+  checkSolutionOf({ problem, kind: kindOf(problem) }, name, solution);
 }
 
 /** The value of a solution, computed from scratch. */
@@ -56,5 +53,5 @@ export function evaluate(problem: Problem, solution: ArrayLike<number>): number 
 
 /** The same for two problems exactly if their data is, whatever their names. */
 export function fingerprintOf(problem: Problem): string {
-  return digest([problem.type, kindOf(problem).identity(problem)]);
+  return fingerprintBy({ problem, kind: kindOf(problem) });
 }

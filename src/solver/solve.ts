@@ -1,78 +1,37 @@
-import { checkKeys } from "../base/checks.ts";
-import { RELEASE } from "../base/release.generated.ts";
-import { createEngine } from "../engines/index.ts";
-import type { Problem } from "../problems/index.ts";
-import { freshStream, Stream } from "../random/generator.ts";
-import { Words } from "../random/words.ts";
+// The solver with all its parts.
+import { ALL_ENGINES } from "../engines/all.ts";
+import { kindOf, type Problem } from "../problems/index.ts";
 import { ALGORITHMS } from "./algorithms/index.ts";
-import { inTurns, nextTurn } from "./run/next-turn.ts";
+import type { Parts } from "./parts.ts";
 import type { Result } from "./run/result.ts";
-import { type Run, TimedRun } from "./run/run.ts";
-import { engineSetup, Search } from "./run/search.ts";
-import { openSnapshot } from "./run/snapshot.ts";
-import { makeStart } from "./run/start.ts";
-import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
-import { RUN_KEYS, type RunOptions, warnOnce } from "./settings/options.ts";
-import { resolveSettings } from "./settings/resolve.ts";
-import { prepareTask, type Task } from "./settings/task.ts";
+import type { Run, TimedRun } from "./run/run.ts";
+import type { SolveOptions } from "./run/watch.ts";
+import type { RunOptions } from "./settings/options.ts";
+import { resolveWith } from "./settings/resolve.ts";
+import type { Settings } from "./settings/settings.ts";
+import { type Task, taskOf } from "./settings/task.ts";
+import { createRunWith, solveWith, startRunWith } from "./solve-with.ts";
 
-/** From this size on, setting a run up takes long enough to yield between its parts. */
-const LEAST_STAGED = 2 ** 16;
+const ALL_PARTS: Parts = { kindOf, algorithms: ALGORITHMS, engines: ALL_ENGINES };
 
-/** `since` is when the work for this run began. Under `auto` and `ils` the time limit covers all of it. */
-export async function startRun(shared: Task, options: RunOptions, since = performance.now()): Promise<TimedRun> {
-  checkKeys("option", options, RUN_KEYS);
-  const { resume, engine: name, wasmModule, onNotice = warnOnce } = options;
-  const resumed = resume === undefined ? undefined : openSnapshot(resume, shared, options);
-  const settings = resumed?.settings ?? resolveSettings(shared, options);
-  const algorithm = ALGORITHMS[settings.algorithm];
-  const task = { ...shared, model: shared.model.forRun?.(settings.concurrency) ?? shared.model };
-  // Copied now, since the caller may change it while the engine is made.
-  const initial = options.initial && new Int32Array(options.initial);
-  if (resume && resume.release !== RELEASE) {
-    onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
-  }
-  const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
-  const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
-    if (isLarge) await nextTurn();
-    const engine = await createEngine(engineSetup(task, algorithm, settings, resumed?.saved), {
-      engine: engineName,
-      wasmModule,
-      onNotice,
-    });
-    if (isLarge) await nextTurn();
-    const words = new Words(freshStream(settings.seed, Stream.Solver));
-    if (!resumed) await inTurns(makeStart(engine, task.model, words, initial));
-    if (isLarge) await nextTurn();
-    return new Search(task, algorithm, settings, engine, words, resumed?.saved);
-  };
-  let search = await searchOn(name);
-  if (search.isWaiting) {
-    // The function has answered with a promise. Only the TypeScript engine can take an iteration back and wait.
-    search.engine.release();
-    search = await searchOn("ts");
-  }
-  if (!resumed && (settings.picked || algorithm.timesPreparation)) search.elapsed = (performance.now() - since) / 1000;
-  const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
-  return new TimedRun(search, onNotice, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);
+export function prepareTask(problem: Problem): Task {
+  return taskOf(problem, kindOf(problem));
+}
+
+export function resolveSettings(task: Task, options: RunOptions): Settings {
+  return resolveWith(ALL_PARTS, task, options);
+}
+
+export function startRun(task: Task, options: RunOptions): Promise<TimedRun> {
+  return startRunWith(ALL_PARTS, task, options);
 }
 
 /** Starts a run that you drive yourself. Its first solution is evaluated; no iteration is run. */
-export async function createRun(problem: Problem, options: RunOptions = {}): Promise<Run> {
-  const since = performance.now();
-  return startRun(prepareTask(problem), options, since);
+export function createRun(problem: Problem, options: RunOptions = {}): Promise<Run> {
+  return createRunWith(ALL_PARTS, problem, options);
 }
 
 /** Searches until the optimum, the target, a limit or an abort. It yields to the event loop as it goes. */
-export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
-  checkKeys("option", options, [...RUN_KEYS, ...WATCH_KEYS]);
-  const { onProgress, progressInterval, signal, ...runOptions } = options;
-  const watch = { onProgress, progressInterval, signal };
-  checkWatch(watch);
-  const run = await createRun(problem, runOptions);
-  try {
-    return await run.finish(watch);
-  } finally {
-    run.dispose();
-  }
+export function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
+  return solveWith(ALL_PARTS, problem, options);
 }

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluate, ham, oneMax, tsp } from "../../src/index.ts";
-import { prepareTask } from "../../src/solver/settings/task.ts";
-import { startRun } from "../../src/solver/solve.ts";
+import { prepareTask, startRun } from "../../src/solver/solve.ts";
 import { grid, range, shuffled } from "../helpers/instances.ts";
 import { anyRun, check, essence, POLICIES } from "../helpers/runs.ts";
 

@@ -5,8 +5,7 @@ import { copyByPosition } from "../../src/engines/labels.ts";
 import { LabelledHamParent } from "../../src/engines/ts/labelled-ham.ts";
 import { MoveList } from "../../src/engines/ts/move-list.ts";
 import { MOVES } from "../../src/problems/moves.ts";
-import { prepareTask } from "../../src/solver/settings/task.ts";
-import { startRun } from "../../src/solver/solve.ts";
+import { prepareTask, startRun } from "../../src/solver/solve.ts";
 import { range } from "../helpers/instances.ts";
 import { anyRun, check } from "../helpers/runs.ts";
 

@@ -5,9 +5,7 @@ import { ham, oneMax } from "../../src/index.ts";
 import { generate, seedGenerator } from "../../src/random/generator.ts";
 import { ga } from "../../src/solver/algorithms/climbers.ts";
 import { engineSetup } from "../../src/solver/run/search.ts";
-import { resolveSettings } from "../../src/solver/settings/resolve.ts";
-import { prepareTask } from "../../src/solver/settings/task.ts";
-import { startRun } from "../../src/solver/solve.ts";
+import { prepareTask, resolveSettings, startRun } from "../../src/solver/solve.ts";
 import { range } from "../helpers/instances.ts";
 import { chiSquareScore } from "../helpers/runs.ts";
 

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ham, oneMax } from "../../src/index.ts";
-import { prepareTask } from "../../src/solver/settings/task.ts";
-import { startRun } from "../../src/solver/solve.ts";
+import { prepareTask, startRun } from "../../src/solver/solve.ts";
 import { range } from "../helpers/instances.ts";
 import { meanAndError } from "../helpers/runs.ts";
 

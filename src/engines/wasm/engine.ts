@@ -2,9 +2,7 @@ import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../portab
 import type { Slice, Tally } from "../../portable/tally.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
-import { customParent } from "../ts/custom.ts";
-import { MoveList } from "../ts/move-list.ts";
-import { type CustomHost, type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
+import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 
 const GENERATOR_WORDS = 16;
 const TALLY_FIELDS = 11;
@@ -42,7 +40,6 @@ export class WasmEngine implements Engine {
     this.tally = this.floats(exports.tallyAddress.value, TALLY_FIELDS);
     this.slice = this.floats(exports.sliceAddress.value, SLICE_FIELDS);
     this.loadRandom(setup.random);
-    if (model.code === ProblemCode.Custom) kernel.host.custom = this.customHost(setup);
     if (algorithm === AlgorithmCode.LocalSearch) this.localSearch = this.localSearchHandle();
   }
 
@@ -105,21 +102,6 @@ export class WasmEngine implements Engine {
       resume: (state) => {
         this.floats(exports.tapeAddress(), state.length).set(state);
         exports.resume(state.length);
-      },
-    };
-  }
-
-  private customHost({ model, move }: EngineSetup): CustomHost {
-    const parent = customParent(this.order, model, move);
-    const memory = new Int32Array(this.exports.memory.buffer);
-    const second = this.exports.secondOffset.value / 4;
-    const list = new MoveList();
-    return {
-      adopt: () => parent.adopt(),
-      price: (address, length) => {
-        list.length = 0;
-        for (let at = address >> 2; list.length < length; at++) list.push(memory[at], memory[at + second]);
-        return parent.price(list, this.tally[0]);
       },
     };
   }

@@ -3,7 +3,6 @@ import { inflateSync } from "fflate";
 import { fromBase64 } from "../../base/base64.ts";
 import { InputError } from "../../base/errors.ts";
 import type { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../../portable/codes.ts";
-import { KERNEL } from "./binary.generated.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
 export type KernelExports = {
@@ -63,11 +62,13 @@ const MOST_IDLE_BYTES = 8 * 2 ** 20;
 const MOST_IDLE = 4;
 
 const idle: Kernel[] = [];
-let embedded: Promise<WebAssembly.Module> | undefined;
+const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
-/** Compiles the embedded binary, once. It rejects where Wasm or its SIMD is missing or forbidden. */
-export async function embeddedModule(): Promise<WebAssembly.Module> {
-  return (embedded ??= WebAssembly.compile(inflateSync(fromBase64(KERNEL))));
+/** Compiles a binary that is deflated and in base64, once. It rejects where Wasm or its SIMD is missing or forbidden. */
+export async function embeddedModule(binary: string): Promise<WebAssembly.Module> {
+  const module = compiled.get(binary) ?? WebAssembly.compile(inflateSync(fromBase64(binary)));
+  compiled.set(binary, module);
+  return module;
 }
 
 /** The loader's asynchronous call makes Node load its whole fetch client, so it is only for browsers that insist. */

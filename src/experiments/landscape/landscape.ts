@@ -2,7 +2,7 @@ import { checkInteger, checkKeys, checkNumber } from "../../base/checks.ts";
 import { digest } from "../../base/digest.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { ham } from "../../problems/ham.ts";
-import { resolveSettings } from "../../solver/settings/resolve.ts";
+import { resolveSettings } from "../../solver/solve.ts";
 import {
   checkExperiment,
   EXPERIMENT_KEYS,

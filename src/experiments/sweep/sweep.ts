@@ -4,8 +4,8 @@ import { InputError, quote } from "../../base/errors.ts";
 import { parseAlgorithm } from "../../base/notation.ts";
 import { ALGORITHMS } from "../../solver/algorithms/index.ts";
 import { type RunOptions, warnOnce } from "../../solver/settings/options.ts";
-import { resolveSettings } from "../../solver/settings/resolve.ts";
 import { identityOf } from "../../solver/settings/settings.ts";
+import { resolveSettings } from "../../solver/solve.ts";
 import {
   checkExperiment,
   EXPERIMENT_KEYS,

@@ -3,9 +3,10 @@ import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
 import { fromJson, toJson } from "../../base/json.ts";
 import { RELEASE } from "../../base/release.generated.ts";
-import { fingerprintOf } from "../../problems/index.ts";
+import { fingerprintBy } from "../../problems/kind.ts";
+import type { Parts } from "../parts.ts";
 import type { RunOptions, Snapshot } from "../settings/options.ts";
-import { resolveSettings } from "../settings/resolve.ts";
+import { resolveWith } from "../settings/resolve.ts";
 import { type Identity, identityOf, type Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import type { Search, SearchState } from "./search.ts";
@@ -36,7 +37,7 @@ export function takeSnapshot(search: Search, seconds: number): Snapshot {
   const { maxEvaluations, timeLimit, target } = search.settings;
   const state = search.save();
   const content: Content = {
-    problem: { name: problem.name, n: problem.n, fingerprint: fingerprintOf(problem) },
+    problem: { name: problem.name, n: problem.n, fingerprint: fingerprintBy(search.task) },
     fixed: fixedOf(search.settings),
     limits: { maxEvaluations, timeLimit, target },
     seconds,
@@ -62,13 +63,14 @@ function contentOf(snapshot: Snapshot): Content {
 
 /** Checks a snapshot against the problem and the options. Limits may change; what decides the run may not. */
 export function openSnapshot(
+  parts: Parts,
   snapshot: Snapshot,
   task: Task,
   options: RunOptions,
 ): { settings: Settings; saved: SearchState; seconds: number } {
   const content = contentOf(snapshot);
   const { problem, fixed, limits } = content;
-  if (problem.fingerprint !== fingerprintOf(task.problem)) {
+  if (problem.fingerprint !== fingerprintBy(task)) {
     throw new InputError(`the snapshot is of another problem: ${quote(problem.name)} with n = ${problem.n}`);
   }
   if (fixed.lambda === "custom" && typeof options.lambda !== "function") {
@@ -87,7 +89,7 @@ export function openSnapshot(
       `the snapshot's run has algorithm ${quote(inherited.algorithm)}, so it cannot go on with ${quote(given.algorithm)}`,
     );
   }
-  const settings = resolveSettings(task, { ...inherited, ...given }, fixed.algorithm);
+  const settings = resolveWith(parts, task, { ...inherited, ...given }, fixed.algorithm);
   for (const [key, value] of Object.entries(fixedOf(settings))) {
     const before = fixed[key as keyof Fixed];
     // A trace can be taken up or dropped, but only whole runs give a whole one.

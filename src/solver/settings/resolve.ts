@@ -1,10 +1,10 @@
 import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { checkSolution } from "../../problems/index.ts";
+import { InputError, needsMainEntry } from "../../base/errors.ts";
+import { checkSolutionOf } from "../../problems/kind.ts";
 import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { pickAlgorithm, type Picked } from "../algorithms/auto.ts";
-import { ALGORITHMS } from "../algorithms/index.ts";
+import type { Parts } from "../parts.ts";
 import { ALGORITHM_NAMES, type AlgorithmName, RUN_KEYS, type RunOptions } from "./options.ts";
 import type { Settings } from "./settings.ts";
 import type { Task } from "./task.ts";
@@ -64,17 +64,23 @@ function chooseAlgorithm(task: Task, options: RunOptions, pickedBefore?: Algorit
   return pickedBefore ? { algorithm: pickedBefore } : pickAlgorithm(task, options);
 }
 
+export function algorithmIn({ algorithms }: Parts, name: AlgorithmName): Named {
+  const algorithm = algorithms[name];
+  if (!algorithm) throw needsMainEntry(`the algorithm ${name}`);
+  return { ...algorithm, name };
+}
+
 /** `pickedBefore` is what `auto` picked for the run that is being resumed. */
-export function resolveSettings(task: Task, options: RunOptions, pickedBefore?: AlgorithmName): Settings {
+export function resolveWith(parts: Parts, task: Task, options: RunOptions, pickedBefore?: AlgorithmName): Settings {
   checkKeys("option", options, RUN_KEYS);
   for (const key of ["restarts", "fastForward", "trace"] as const) checkType(key, options[key], "boolean");
   checkType("onNotice", options.onNotice, "function");
   if (options.engine !== undefined) checkChoice("engine", options.engine, ["wasm", "ts"]);
-  if (options.initial !== undefined) checkSolution(task.problem, "initial", options.initial);
+  if (options.initial !== undefined) checkSolutionOf(task, "initial", options.initial);
   const { variant = "practical", seed = randomSeed(), timeLimit = Infinity, target } = options;
   const concurrency = checkInteger("concurrency", options.concurrency ?? 1, 1);
   const chosen = chooseAlgorithm(task, options, pickedBefore);
-  const algorithm = { ...ALGORITHMS[chosen.algorithm], name: chosen.algorithm };
+  const algorithm = algorithmIn(parts, chosen.algorithm);
   algorithm.checkApplies?.(task);
   const { lambda, lambdaLabel } = resolveLambda(task, algorithm, options.lambda ?? chosen.lambda);
   const move = resolveMove(task, algorithm, options.move);

@@ -1,4 +1,4 @@
-import { kindOf, type Problem, recheck } from "../../problems/index.ts";
+import type { Problem } from "../../problems/index.ts";
 import type { Model, ProblemKind } from "../../problems/model.ts";
 
 /** A checked problem, ready for any number of runs. */
@@ -11,9 +11,8 @@ export interface Task {
   readonly optimum: number | undefined;
 }
 
-export function prepareTask(input: Problem): Task {
-  const problem = recheck(input);
-  const kind = kindOf(problem);
+export function taskOf(input: Problem, kind: ProblemKind<Problem>): Task {
+  const problem = kind.recheck(input);
   const model = kind.model(problem);
   return {
     problem,

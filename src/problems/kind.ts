@@ -1,0 +1,22 @@
+// What follows from a problem's kind, for code that is handed the kind and must not load all the others.
+import { digest } from "../base/digest.ts";
+import type { ProblemKind } from "./model.ts";
+import { checkPermutation } from "./permutation.ts";
+
+interface Kinded<Problem> {
+  readonly problem: Problem;
+  readonly kind: ProblemKind<Problem>;
+}
+
+export function checkSolutionOf<Problem extends { n: number }>(
+  { problem, kind }: Kinded<Problem>,
+  name: string,
+  solution: unknown,
+): void {
+  if (kind.checkSolution) kind.checkSolution(problem, name, solution);
+  else checkPermutation(name, solution, problem.n);
+}
+
+export function fingerprintBy<Problem extends { type: string }>({ problem, kind }: Kinded<Problem>): string {
+  return digest([problem.type, kind.identity(problem)]);
+}

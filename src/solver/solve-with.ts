@@ -1,0 +1,81 @@
+import { checkKeys } from "../base/checks.ts";
+import { RELEASE } from "../base/release.generated.ts";
+import { createEngine } from "../engines/index.ts";
+import type { Problem } from "../problems/index.ts";
+import { freshStream, Stream } from "../random/generator.ts";
+import { Words } from "../random/words.ts";
+import type { Parts } from "./parts.ts";
+import { inTurns, nextTurn } from "./run/next-turn.ts";
+import type { Result } from "./run/result.ts";
+import { TimedRun } from "./run/run.ts";
+import { engineSetup, Search } from "./run/search.ts";
+import { openSnapshot } from "./run/snapshot.ts";
+import { makeStart } from "./run/start.ts";
+import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
+import { RUN_KEYS, type RunOptions, warnOnce } from "./settings/options.ts";
+import { algorithmIn, resolveWith } from "./settings/resolve.ts";
+import { type Task, taskOf } from "./settings/task.ts";
+
+/** From this size on, setting a run up takes long enough to yield between its parts. */
+const LEAST_STAGED = 2 ** 16;
+
+/** `since` is when the work for this run began. Under `auto` and `ils` the time limit covers all of it. */
+export async function startRunWith(
+  parts: Parts,
+  shared: Task,
+  options: RunOptions,
+  since = performance.now(),
+): Promise<TimedRun> {
+  checkKeys("option", options, RUN_KEYS);
+  const { resume, engine: name, wasmModule, onNotice = warnOnce } = options;
+  const resumed = resume === undefined ? undefined : openSnapshot(parts, resume, shared, options);
+  const settings = resumed?.settings ?? resolveWith(parts, shared, options);
+  const algorithm = algorithmIn(parts, settings.algorithm);
+  const task = { ...shared, model: shared.model.forRun?.(settings.concurrency) ?? shared.model };
+  // Copied now, since the caller may change it while the engine is made.
+  const initial = options.initial && new Int32Array(options.initial);
+  if (resume && resume.release !== RELEASE) {
+    onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
+  }
+  const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
+  const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
+    if (isLarge) await nextTurn();
+    const engine = await createEngine(parts.engines, engineSetup(task, algorithm, settings, resumed?.saved), {
+      engine: engineName,
+      wasmModule,
+      onNotice,
+    });
+    if (isLarge) await nextTurn();
+    const words = new Words(freshStream(settings.seed, Stream.Solver));
+    if (!resumed) await inTurns(makeStart(engine, task.model, words, initial));
+    if (isLarge) await nextTurn();
+    return new Search(task, algorithm, settings, engine, words, resumed?.saved);
+  };
+  let search = await searchOn(name);
+  if (search.isWaiting) {
+    // The function has answered with a promise. Only the TypeScript engine can take an iteration back and wait.
+    search.engine.release();
+    search = await searchOn("ts");
+  }
+  if (!resumed && (settings.picked || algorithm.timesPreparation)) search.elapsed = (performance.now() - since) / 1000;
+  const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
+  return new TimedRun(search, onNotice, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);
+}
+
+export async function createRunWith(parts: Parts, problem: Problem, options: RunOptions): Promise<TimedRun> {
+  const since = performance.now();
+  return startRunWith(parts, taskOf(problem, parts.kindOf(problem)), options, since);
+}
+
+export async function solveWith(parts: Parts, problem: Problem, options: SolveOptions): Promise<Result> {
+  checkKeys("option", options, [...RUN_KEYS, ...WATCH_KEYS]);
+  const { onProgress, progressInterval, signal, ...runOptions } = options;
+  const watch = { onProgress, progressInterval, signal };
+  checkWatch(watch);
+  const run = await createRunWith(parts, problem, runOptions);
+  try {
+    return await run.finish(watch);
+  } finally {
+    run.dispose();
+  }
+}
