@@ -1,5 +1,6 @@
 // npm run bench [-- section …]. ROUNDS sets the number of rounds that the medians are over.
 import { browser } from "./browser.ts";
+import { bundles } from "./bundles.ts";
 import { concurrency } from "./concurrency.ts";
 import { phases, wholeRuns } from "./ham.ts";
 import { runSections } from "./harness.ts";
@@ -18,6 +19,7 @@ await runSections({
   problems,
   salesman: againstSalesman,
   start: startUp,
+  bundles,
   browser,
   threads,
   concurrency,

@@ -7,14 +7,20 @@ function customSection(name, text) {
   return Buffer.concat([Buffer.of(0, 1 + name.length + text.length, name.length), Buffer.from(name + text)]);
 }
 
-/** Compiles assembly/ and writes the two modules that src/ imports but git does not hold. */
-export async function buildKernel() {
-  const { error } = await asc.main(["--target", "release"], { stdout: process.stderr, stderr: process.stderr });
+async function buildKernel(name, entry, version) {
+  const outFile = `build/${name}.wasm`;
+  const streams = { stdout: process.stderr, stderr: process.stderr };
+  const { error } = await asc.main([entry, "--target", "release", "--outFile", outFile], streams);
   if (error) throw error;
+  appendFileSync(outFile, customSection("lambdaperm-release", version));
+  const deflated = deflateRawSync(readFileSync(outFile), { level: 9 }).toString("base64");
+  writeFileSync(`src/engines/wasm/${name}.generated.ts`, `export const KERNEL: string = "${deflated}";\n`);
+}
+
+/** Compiles assembly/ and writes the modules that src/ imports but git does not hold. */
+export async function buildKernels() {
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-  appendFileSync("build/lambdaperm.wasm", customSection("lambdaperm-release", version));
-  const binary = readFileSync("build/lambdaperm.wasm");
-  const deflated = deflateRawSync(binary, { level: 9 }).toString("base64");
-  writeFileSync("src/engines/wasm/lambdaperm.generated.ts", `export const KERNEL: string = "${deflated}";\n`);
+  await buildKernel("lambdaperm", "assembly/index.ts", version);
+  await buildKernel("tours", "assembly/tours.ts", version);
   writeFileSync("src/base/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
 }

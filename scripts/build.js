@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { minify } from "terser";
-import { buildKernel } from "./build-kernel.js";
+import { buildKernels } from "./build-kernel.js";
 import { sourceStamp, STAMP_FILE } from "./stamp.js";
 
 /** jsdom has no TextDecoder. The loader makes one on import, for strings, of which the kernel passes none. */
@@ -46,7 +46,7 @@ async function buildSingleFile(name, source, format, more) {
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-await buildKernel();
+await buildKernels();
 copyFileSync("build/lambdaperm.wasm", "dist/lambdaperm.wasm");
 
 await buildSingleFile("worker-thread", "src/worker/thread.ts", "iife");
@@ -56,6 +56,7 @@ writeFileSync("src/worker/thread.generated.ts", `export const THREAD_SOURCE: str
 for (const [name, source, globalName] of [
   ["lambdaperm", "src/index.ts", "lambdaperm"],
   ["lambdaperm.worker", "src/worker/index.ts", "lambdapermWorker"],
+  ["lambdaperm.tours", "src/tours/index.ts", "lambdapermTours"],
 ]) {
   await buildSingleFile(`${name}.min`, source, "esm", { banner });
   await buildSingleFile(`${name}.global`, source, "iife", { banner, globalName });
@@ -68,18 +69,18 @@ await build({
   banner,
   plugins: [loaderWithoutDecoder],
   platform: "browser",
-  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts" },
+  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", tours: "src/tours/index.ts" },
 });
 
 // For bundlers. The solver is an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
+const forBundlers = { ...standalone, minify: false, packages: "external" };
 await build({
-  ...standalone,
-  minify: false,
-  packages: "external",
+  ...forBundlers,
   entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/solver/solve.ts" },
   splitting: true,
   chunkNames: "web-[hash]",
 });
+await build({ ...forBundlers, entryPoints: { tours: "src/tours/index.ts" } });
 
 // The command is one CommonJS file, which Node starts fastest. What it imports on demand becomes entries below.
 const onDemand = {};

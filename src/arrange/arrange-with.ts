@@ -1,5 +1,6 @@
 import { checkKeys } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
+import type { CustomInput } from "../problems/custom.ts";
 import type { Problem } from "../problems/index.ts";
 import { tsp } from "../problems/tsp.ts";
 import type { Result } from "../solver/run/result.ts";
@@ -14,12 +15,19 @@ export interface Arranged<Item> extends Result {
   items: Item[];
 }
 
-/** `arrange`, on the main thread or in a worker. `solve` takes the options that are not the arrangement's. */
+/** What an entry's `arrange` is made from. */
+export interface Arranger {
+  /** Takes the options that are not the arrangement's. */
+  solve(problem: Problem, options: SolveOptions): Promise<Result>;
+  /** Makes the problem of a function of the whole order, or refuses it. */
+  custom(input: CustomInput): Problem;
+  readonly extraKeys?: readonly string[];
+}
+
 export async function arrangeWith<Item>(
-  solve: (problem: Problem, options: SolveOptions) => Promise<Result>,
+  { solve, custom, extraKeys = [] }: Arranger,
   given: Iterable<Item>,
   options: ArrangeOptions<Item>,
-  extraKeys: readonly string[] = [],
 ): Promise<Arranged<Item>> {
   if (typeof given !== "object" || !(Symbol.iterator in Object(given)))
     throw new InputError(`the items must come in an array, not ${quote(given)}`);
@@ -28,7 +36,7 @@ export async function arrangeWith<Item>(
   const rest = Object.fromEntries(Object.entries(options).filter(([key]) => !ARRANGEMENT_KEYS.includes(key)));
   const solving = { ...rest, algorithm: options.algorithm ?? "auto" };
   if (items.length > 0) {
-    const result = await solve(problemOf(items, options), solving);
+    const result = await solve(problemOf(items, options, custom), solving);
     return { ...result, items: result.solution.map((index) => items[index]) };
   }
   // A problem has at least one item, so one stop stands in, which checks the options and fills the result.

@@ -1,3 +1,4 @@
+import { custom } from "../problems/custom.ts";
 import { solve } from "../solver/solve.ts";
 import { type Arranged, type ArrangeOptions, arrangeWith } from "./arrange-with.ts";
 
@@ -6,5 +7,5 @@ import { type Arranged, type ArrangeOptions, arrangeWith } from "./arrange-with.
  * `distance`, `minimize` or `maximize`.
  */
 export function arrange<Item>(items: Iterable<Item>, options: ArrangeOptions<Item> = {}): Promise<Arranged<Item>> {
-  return arrangeWith(solve, items, options);
+  return arrangeWith({ solve, custom }, items, options);
 }

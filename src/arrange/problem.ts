@@ -2,7 +2,7 @@ import { checkInteger, checkList, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { copyPairs, type Labeller, Pins } from "../problems/constraints.ts";
-import { custom, type Fitness } from "../problems/custom.ts";
+import type { CustomInput, Fitness } from "../problems/custom.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Metric, PointInput } from "../problems/points.ts";
 import { repairFor } from "../problems/precedence.ts";
@@ -119,7 +119,11 @@ function tourOf<Item>(
 }
 
 /** The problem whose solutions are orders of at least one item. */
-export function problemOf<Item>(items: readonly Item[], how: Arrangement<Item>): Problem {
+export function problemOf<Item>(
+  items: readonly Item[],
+  how: Arrangement<Item>,
+  custom: (input: CustomInput) => Problem,
+): Problem {
   const { distance, minimize, maximize } = how;
   for (const key of ["distance", "minimize", "maximize"] as const) checkType(key, how[key], "function");
   const fitness = minimize ?? maximize;

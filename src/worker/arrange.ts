@@ -5,16 +5,16 @@ import { solve, type WorkerSolveOptions } from "./solve.ts";
 export type WorkerArrangeOptions<Item> = Omit<ArrangeOptions<Item>, "minimize" | "maximize" | "before"> &
   WorkerSolveOptions;
 
+function refuseFunction(): never {
+  throw new InputError(
+    "minimize, maximize, before and pins other than at the ends need a function, which cannot be sent to a worker: use arrange from lambdaperm",
+  );
+}
+
 /** The same call as the main `arrange`, for tours. `distance` is called here, and only its answers go to the worker. */
 export function arrange<Item>(
   items: Iterable<Item>,
   options: WorkerArrangeOptions<Item> = {},
 ): Promise<Arranged<Item>> {
-  const solveData: Parameters<typeof arrangeWith>[0] = (problem, solving) => {
-    if (problem.type !== "custom") return solve(problem, solving);
-    throw new InputError(
-      "minimize, maximize, before and pins other than at the ends need a function, which cannot be sent to a worker: use arrange from lambdaperm",
-    );
-  };
-  return arrangeWith(solveData, items, options, ["workerUrl"]);
+  return arrangeWith({ solve, custom: refuseFunction, extraKeys: ["workerUrl"] }, items, options);
 }

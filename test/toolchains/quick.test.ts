@@ -27,7 +27,9 @@ test("publint finds nothing wrong", async () => {
 });
 
 test("every entry has its types under every resolution", async () => {
-  expect(await tool("attw", tarball, "--entrypoints", ".", "worker", "experiments")).toMatch(/No problems found/);
+  expect(await tool("attw", tarball, "--entrypoints", ".", "worker", "tours", "experiments")).toMatch(
+    /No problems found/,
+  );
 }, 120_000);
 
 test.each([
@@ -64,11 +66,12 @@ test("require works where Node cannot require a module, and its errors are the i
       console.log((await sweep({ problems: [require("lambdaperm").ham(8)], runs: 3, algorithms: ["rls"], out: "swept", jobs: 2 })).summary[0].runs);
       console.log(error instanceof InputError, error instanceof Own, new Error() instanceof InputError);
       console.log(typeof require("lambdaperm/worker").arrange);
+      console.log((await require("lambdaperm/tours").arrange([[0, 0], [3, 4]])).value);
     })();`,
   });
   const flags = process.features.require_module ? ["--no-experimental-require-module"] : [];
   expect(await mustRun(process.execPath, [...flags, "use.cjs"], folder)).toBe(
-    `${SAMPLE_ANSWER}\n3\ntrue false false\nfunction\n`,
+    `${SAMPLE_ANSWER}\n3\ntrue false false\nfunction\n10\n`,
   );
 });
 
@@ -130,7 +133,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
   const open = useBrowser();
 
   test("classic scripts run in a page opened from a file, on the main thread and in a worker", async () => {
-    const scripts = ["lambdaperm.global.js", "lambdaperm.worker.global.js"];
+    const scripts = ["lambdaperm.global.js", "lambdaperm.worker.global.js", "lambdaperm.tours.global.js"];
     // A page that names no encoding must read them right.
     for (const name of scripts) expect(readFileSync(join(dist, name)).every((byte) => byte < 128)).toBe(true);
     writeFiles(folder, {
@@ -139,6 +142,8 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     const { page, faults } = await open(pathToFileURL(join(folder, "file.html")).href);
     for (const name of ["lambdaperm", "lambdapermWorker"])
       expect(await page.evaluate(`${SAMPLE}(${name})`)).toBe(SAMPLE_ANSWER);
+    const line = "Array.from({ length: 30 }, (_, k) => [(k * 7) % 30, 0])";
+    expect(await page.evaluate(`lambdapermTours.arrange(${line})`)).toMatchObject({ value: 58, algorithm: "ils" });
     expect(faults).toEqual([]);
   });
 

@@ -1,0 +1,56 @@
+// lambdaperm/tours: a solver made of the tour, the two algorithms that `auto` picks for it, and a kernel to match.
+import {
+  type Arranged,
+  type ArrangeOptions as AllOptions,
+  type Arranger,
+  arrangeWith,
+} from "../arrange/arrange-with.ts";
+import { needsMainEntry } from "../base/errors.ts";
+import { WasmEngine } from "../engines/wasm/engine.ts";
+import { KERNEL } from "../engines/wasm/tours.generated.ts";
+import { tspKind } from "../problems/tsp.ts";
+import { exact } from "../solver/algorithms/exact.ts";
+import { ils } from "../solver/algorithms/ils.ts";
+import type { Parts } from "../solver/parts.ts";
+import { solveWith } from "../solver/solve-with.ts";
+
+export { InputError } from "../base/errors.ts";
+export type { Arranged };
+
+export type ArrangeOptions<Item> = Omit<
+  AllOptions<Item>,
+  | "minimize"
+  | "maximize"
+  | "before"
+  | "algorithm"
+  | "lambda"
+  | "variant"
+  | "move"
+  | "restarts"
+  | "fastForward"
+  | "engine"
+  | "concurrency"
+> & { algorithm?: "auto" };
+
+const PARTS: Parts = {
+  kindOf(problem) {
+    if (problem.type !== "tsp") throw needsMainEntry(`the problem ${problem.type}`);
+    return tspKind;
+  },
+  algorithms: { ils, exact },
+  engines: { binary: KERNEL, wasm: (kernel, setup) => new WasmEngine(kernel, setup) },
+};
+
+const TOURS: Arranger = {
+  solve: (problem, options) => solveWith(PARTS, problem, options),
+  custom() {
+    throw needsMainEntry(
+      "minimize, maximize, before and pins other than at the ends need a function of the whole order, which",
+    );
+  },
+};
+
+/** Puts your own objects in the order of a short tour, through their coordinates or by `distance`. */
+export function arrange<Item>(items: Iterable<Item>, options: ArrangeOptions<Item> = {}): Promise<Arranged<Item>> {
+  return arrangeWith(TOURS, items, options);
+}
