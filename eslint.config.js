@@ -21,6 +21,13 @@ const layerRules = LAYERS.map((layer, index) => {
   };
 });
 
+const ASSIGNMENT_AS_VALUE = `AssignmentExpression:not(${[
+  "ExpressionStatement > *",
+  "ForStatement > .init",
+  "ForStatement > .update",
+  "ForStatement > SequenceExpression > *",
+].join(", ")})`;
+
 export default ts.config(
   { ignores: ["dist/", "build/", "**/*.generated.ts"] },
   js.configs.recommended,
@@ -37,6 +44,18 @@ export default ts.config(
   {
     files: ["{src,bench,playground,assembly}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["{src,bench,playground,assembly,scripts}/**"],
+    // The baseline is timed as it stands.
+    ignores: ["bench/baseline.js", "src/formats/**"],
+    rules: {
+      "no-nested-ternary": "error",
+      "no-restricted-syntax": [
+        "error",
+        { selector: ASSIGNMENT_AS_VALUE, message: "Assign in a statement of its own." },
+      ],
+    },
   },
   // AssemblyScript has 64-bit integer literals.
   { files: ["assembly/**/*.ts"], rules: { "no-loss-of-precision": "off" } },

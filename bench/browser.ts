@@ -13,7 +13,11 @@ async function timeRun([source, algorithm]: [string, (typeof ALGORITHMS)[number]
   const { ham, solve } = (await import(source)) as typeof Library;
   let longestTask = 0;
   let last = performance.now();
-  const onProgress = (): unknown => (longestTask = Math.max(longestTask, -last + (last = performance.now())));
+  const onProgress = (): void => {
+    const now = performance.now();
+    longestTask = Math.max(longestTask, now - last);
+    last = now;
+  };
   const start = last;
   const { evaluations } = await solve(ham(4096), { algorithm, seed: 1, onProgress, progressInterval: 0 });
   return { nanoseconds: ((performance.now() - start) * 1e6) / evaluations, longestTask };

@@ -22,7 +22,9 @@ export function startWith(n: number, placed: number): Int32Array {
     n,
   );
   const start = new Int32Array(n);
-  shuffle(positions.slice(), n - placed).forEach((item, k) => (start[positions[k]] = item));
+  shuffle(positions.slice(), n - placed).forEach((item, k) => {
+    start[positions[k]] = item;
+  });
   return start;
 }
 

@@ -58,11 +58,15 @@ export function activity(
     if (running?.button === button) return stopActivity(form);
     running?.controller.abort();
     running?.reason.replaceChildren("Stopped, because another panel started. One runs at a time, so timings are fair.");
-    const own = (running = { button, controller: new AbortController(), reason });
-    errors.textContent = reason.textContent = "";
+    const own = { button, controller: new AbortController(), reason };
+    running = own;
+    errors.textContent = "";
+    reason.textContent = "";
     button.textContent = "Stop";
     button.formNoValidate = true;
-    await work(own.controller.signal).catch((error: unknown) => (errors.textContent = messageOf(error)));
+    await work(own.controller.signal).catch((error: unknown) => {
+      errors.textContent = messageOf(error);
+    });
     if (running === own) running = undefined;
     if (running?.button === button) return;
     button.textContent = label;

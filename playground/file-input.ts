@@ -39,9 +39,10 @@ export function setUpFileInput(onProblem: (problem: Problem) => void): void {
 
   const take = (file: File | undefined): void => {
     if (!file) return;
-    format.value = instance.value = columns.value = "";
+    for (const field of [format, instance, columns]) field.value = "";
     options.hidden = true;
-    void read((current = file));
+    current = file;
+    void read(file);
   };
 
   format.append(...FORMATS.map((name) => element("option", name)));

@@ -40,12 +40,11 @@ export class TourMap {
       Math.round(Math.max(0, Math.min(GRID.height, y))),
     ];
     canvas.addEventListener("click", ({ offsetX, offsetY }) => {
-      onAdd(
-        (this.cursor = onGrid(
-          (offsetX / canvas.clientWidth) * GRID.width,
-          (1 - offsetY / canvas.clientHeight) * GRID.height,
-        )),
+      this.cursor = onGrid(
+        (offsetX / canvas.clientWidth) * GRID.width,
+        (1 - offsetY / canvas.clientHeight) * GRID.height,
       );
+      onAdd(this.cursor);
     });
     canvas.addEventListener("keydown", (event) => {
       const arrow = ARROWS[event.key];

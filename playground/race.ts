@@ -31,7 +31,8 @@ class Lane {
   record(run: Run): void {
     const progress = run.progress();
     if (progress.evaluations === this.latest?.evaluations) return;
-    const { value, evaluations, lambda, solution, iterations } = (this.latest = progress);
+    this.latest = progress;
+    const { value, evaluations, lambda, solution, iterations } = progress;
     this.fitness.points.push([evaluations, value]);
     if (lambda !== null && iterations > 0) this.lambda.points.push([evaluations, lambda]);
     this.figures.textContent = `${run.done ? "solved in" : `${value} of ${solution.length} after`} ${formatCount(evaluations)} evaluations`;

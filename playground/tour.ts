@@ -16,9 +16,16 @@ const EVALUATIONS_PER_ITEM = 4000;
 const MANY_STOPS = 10_000;
 const MOST_ITEMS_LISTED = 60;
 
+function titleOf({ name, type, n }: Problem): string {
+  if (name !== "stops") return `${name} (${type}, n = ${n})`;
+  return `${formatCount(n)} ${n === 1 ? "stop" : "stops"}`;
+}
+
 function randomStops(seed: number): number[][] {
-  const next = (extent: number): number =>
-    12 + Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * (extent - 24));
+  const next = (extent: number): number => {
+    seed = (seed * 48271) % 2147483647;
+    return 12 + Math.floor((seed / 2147483647) * (extent - 24));
+  };
   return Array.from({ length: RANDOM_STOPS }, () => [next(GRID.width), next(GRID.height)]);
 }
 
@@ -72,12 +79,8 @@ export function setUpTour(): void {
     };
     history = { colour: "accent", points: [] };
     downloadButton.disabled = true;
-    byId("tour-error").textContent = byId("tour-order").textContent = byId("tour-note").textContent = "";
-    byId("tour-name").textContent = next
-      ? next.name === "stops"
-        ? `${formatCount(next.n)} ${next.n === 1 ? "stop" : "stops"}`
-        : `${next.name} (${next.type}, n = ${next.n})`
-      : "";
+    for (const id of ["tour-error", "tour-order", "tour-note"]) byId(id).textContent = "";
+    byId("tour-name").textContent = next ? titleOf(next) : "";
     status.textContent = next ? "" : "No stops yet.";
     draw();
   };

@@ -31,7 +31,8 @@ function addRelevant(index: i32, misplaced: i32): void {
     second += i32(second >= first);
   } else {
     // Both labels of a 2-cycle lead to the same move, so the higher one is passed over.
-    while ((second = itemAt(first)) < first && itemAt(second) === first) first = Words.below(misplaced);
+    while (itemAt(first) < first && itemAt(itemAt(first)) === first) first = Words.below(misplaced);
+    second = itemAt(first);
   }
   DistinctMoves.add(index, first, second);
 }

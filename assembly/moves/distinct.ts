@@ -29,7 +29,8 @@ export class DistinctMoves {
   static add(index: i32, first: i32, second: i32): bool {
     const mask = DistinctMoves.slotMask;
     let slot = hashOf(first, second) & mask;
-    for (let earlier: i32; (earlier = <i32>load<u16>(slot, SLOTS) - DistinctMoves.firstSerial) >= 0;) {
+    while (<i32>load<u16>(slot, SLOTS) >= DistinctMoves.firstSerial) {
+      const earlier = <i32>load<u16>(slot, SLOTS) - DistinctMoves.firstSerial;
       if (isSameMove(firstOf(DRAWN, earlier), secondOf(DRAWN, earlier), first, second)) return false;
       slot = (slot + 2) & mask;
     }

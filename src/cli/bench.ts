@@ -55,7 +55,8 @@ export function addBench(program: Command): void {
             if (!signal.aborted) throw error;
           });
           if (!row) return;
-          show(rows.push(row) / ALGORITHMS.length, `${algorithm} timed`);
+          rows.push(row);
+          show(rows.length / ALGORITHMS.length, `${algorithm} timed`);
         }
       });
       if (rows.some(({ identical }) => !identical)) process.exitCode = 1;

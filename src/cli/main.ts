@@ -74,5 +74,7 @@ function exitOnceFlushed(): void {
 
 void program
   .parseAsync()
-  .catch((error: unknown) => (process.exitCode = exitCodeFor(error)))
+  .catch((error: unknown) => {
+    process.exitCode = exitCodeFor(error);
+  })
   .finally(exitOnceFlushed);

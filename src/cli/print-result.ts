@@ -16,12 +16,16 @@ const STOP_REASONS: Record<StopReason, string> = {
   abort: "an interrupt (this is the best so far)",
 };
 
+function nounFor(problem: Problem): string {
+  if (problem.type !== "tsp") return "solution";
+  return problem.open ? "path" : "tour";
+}
+
 function solutionRow(problem: Problem, { solution, names }: Result): string[] {
   const long = solution.length > MOST_ITEMS_SHOWN;
   const bits = problem.type === "onemax";
   const head = solution.slice(0, long ? 10 : undefined).map((item, k) => names?.[k] ?? item + (bits ? 0 : 1));
-  const label =
-    (problem.type === "tsp" ? (problem.open ? "path" : "tour") : "solution") + (bits || names ? "" : " (from 1)");
+  const label = nounFor(problem) + (bits || names ? "" : " (from 1)");
   return [label, head.join(names ? " → " : " ") + (long ? " … (--out or --json gives all of it)" : "")];
 }
 

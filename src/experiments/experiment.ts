@@ -76,7 +76,8 @@ export async function runExperiment<Entry extends Released>(
   let store: Store<Entry> | undefined;
   let executor: Executor<Entry> | undefined;
   try {
-    const { done } = (store = new Store(out, format, { ...manifest, shards: shard && [shard] }, onNotice));
+    store = new Store(out, format, { ...manifest, shards: shard && [shard] }, onNotice);
+    const { done } = store;
     const add = store.add.bind(store);
     const schedule = new Schedule(
       cells.map((cell) => shareOf(cell, options)),

@@ -84,7 +84,10 @@ export class Schedule {
         const { records, seconds, notices = [] } = await executor.run({ ...cell.job, runs });
         if (over) return;
         store(records);
-        for (const notice of notices) if (!told.has(notice) && told.add(notice)) onNotice(notice);
+        for (const notice of notices) {
+          if (!told.has(notice)) onNotice(notice);
+          told.add(notice);
+        }
         cell.missing -= runs.length;
         cell.timedRuns += runs.length;
         cell.timedSeconds += seconds;
@@ -92,7 +95,10 @@ export class Schedule {
       }
     };
     let onAbort = (): void => undefined;
-    const aborted = new Promise<void>((resolve) => signal?.addEventListener("abort", (onAbort = () => resolve())));
+    const aborted = new Promise<void>((resolve) => {
+      onAbort = resolve;
+    });
+    signal?.addEventListener("abort", onAbort);
     try {
       onProgress?.(this.progress());
       if (!signal?.aborted) await Promise.race([aborted, Promise.all(Array.from({ length: executor.lanes }, lane))]);
@@ -127,7 +133,10 @@ export class Schedule {
     let spent = 0;
     let left = 0;
     for (const { family, weight, missing, timedRuns, timedSeconds } of this.cells) {
-      if (timedRuns > 0) rates.set(family, (rate = timedSeconds / timedRuns / weight));
+      if (timedRuns > 0) {
+        rate = timedSeconds / timedRuns / weight;
+        rates.set(family, rate);
+      }
       spent += timedSeconds;
       if (missing > 0) left += missing * weight * (rates.get(family) ?? rate ?? NaN);
     }

@@ -96,9 +96,10 @@ export function holm(ps: readonly number[]): number[] {
   let highest = 0;
   [...ps.keys()]
     .sort((a, b) => ps[a] - ps[b])
-    .forEach(
-      (index, rank) => (adjusted[index] = highest = Math.min(1, Math.max(highest, ps[index] * (ps.length - rank)))),
-    );
+    .forEach((index, rank) => {
+      highest = Math.min(1, Math.max(highest, ps[index] * (ps.length - rank)));
+      adjusted[index] = highest;
+    });
   return adjusted;
 }
 
@@ -106,11 +107,10 @@ export function holm(ps: readonly number[]): number[] {
 export function distributionTest(first: ArrayLike<number>, second: ArrayLike<number>): { distance: number; p: number } {
   let gap = 0;
   let distance = 0;
-  walkTogether(
-    first,
-    second,
-    (a, b) => (distance = Math.max(distance, Math.abs((gap += a / first.length - b / second.length)))),
-  );
+  walkTogether(first, second, (a, b) => {
+    gap += a / first.length - b / second.length;
+    distance = Math.max(distance, Math.abs(gap));
+  });
   const scaled = distance * Math.sqrt((first.length * second.length) / (first.length + second.length));
   let p = 0;
   for (let k = 1; k <= 100; k++) p += (k % 2 === 1 ? 2 : -2) * Math.exp(-2 * (k * scaled) ** 2);

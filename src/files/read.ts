@@ -15,11 +15,11 @@ export function readInput(path: string): Uint8Array {
       inFile(path, () => checkFileSize(size));
       const chunks: Uint8Array[] = [];
       // A file comes in one chunk, and so needs no second copy.
-      for (
-        let total = 0, buffer = Buffer.allocUnsafe(size || CHUNK), count: number;
-        (count = readSync(file, buffer)) > 0;
-      ) {
-        inFile(path, () => checkFileSize((total += count)));
+      let buffer = Buffer.allocUnsafe(size || CHUNK);
+      let total = 0;
+      for (let count = readSync(file, buffer); count > 0; count = readSync(file, buffer)) {
+        total += count;
+        inFile(path, () => checkFileSize(total));
         chunks.push(buffer.subarray(0, count));
         buffer = buffer.length - count > 4096 ? buffer.subarray(count) : Buffer.allocUnsafe(CHUNK);
       }

@@ -21,7 +21,10 @@ export class OneFifthRule implements LambdaControl {
     let lambda = this.lambda;
     let length = 1;
     plan.lambdas[0] = lambda;
-    while (lambda < this.cap && length < STEPS_PLANNED) plan.lambdas[length++] = lambda = this.grown(lambda);
+    while (lambda < this.cap && length < STEPS_PLANNED) {
+      lambda = this.grown(lambda);
+      plan.lambdas[length++] = lambda;
+    }
     plan.planLength = length;
     plan.planKind = lambda < this.cap ? PlanKind.Sequence : PlanKind.Resting;
   }

@@ -24,7 +24,10 @@ export class PowerLaw implements LambdaControl {
 
   constructor(beta: number, cap: number, words: StreamState, upcoming: number[] = []) {
     let sum = 0;
-    this.cumulative = chancesFor(beta, cap).map((chance) => (sum += chance) * 2 ** 32);
+    this.cumulative = chancesFor(beta, cap).map((chance) => {
+      sum += chance;
+      return sum * 2 ** 32;
+    });
     this.cumulative[cap - 1] = 2 ** 32;
     for (let byte = 0, lambda = 1; byte < 256; byte++) {
       while (byte * 2 ** 24 > this.cumulative[lambda - 1]) lambda++;

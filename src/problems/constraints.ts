@@ -53,14 +53,22 @@ export class Pins {
 
   encode(solution: ArrayLike<number>, order: Int32Array): void {
     const numbers = new Int32Array(this.n);
-    this.freeItems.forEach((item, number) => (numbers[item] = number));
-    this.freePositions.forEach((position, k) => (order[k] = numbers[solution[position]]));
+    this.freeItems.forEach((item, number) => {
+      numbers[item] = number;
+    });
+    this.freePositions.forEach((position, k) => {
+      order[k] = numbers[solution[position]];
+    });
   }
 
   decode(order: ArrayLike<number>): number[] {
     const solution = new Array<number>(this.n);
-    this.itemAt.forEach((item, position) => (solution[position] = item));
-    this.freePositions.forEach((position, k) => (solution[position] = this.freeItems[order[k]]));
+    this.itemAt.forEach((item, position) => {
+      solution[position] = item;
+    });
+    this.freePositions.forEach((position, k) => {
+      solution[position] = this.freeItems[order[k]];
+    });
     return solution;
   }
 }

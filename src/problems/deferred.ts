@@ -40,7 +40,8 @@ export class DeferredScores implements Deferral {
       this.answers.push(NaN);
       this.track(0, answer);
     } else if (this.turn === this.answers.length) {
-      this.queue.push([this.answers.push(NaN) - 1, order.slice()]);
+      this.queue.push([this.turn, order.slice()]);
+      this.answers.push(NaN);
     }
     return this.answers[this.turn++];
   }
@@ -79,7 +80,10 @@ export class DeferredScores implements Deferral {
         this.track(turn, new Promise((resolve) => resolve(this.ask(order))));
       }
       // The function itself may have aborted the run.
-      if (isWanted()) await new Promise<void>((resolve) => (this.wake = resolve));
+      if (isWanted())
+        await new Promise<void>((resolve) => {
+          this.wake = resolve;
+        });
     }
     if (this.failure) throw this.failure.error;
   }
@@ -88,8 +92,12 @@ export class DeferredScores implements Deferral {
     this.running++;
     void Promise.resolve(answer)
       .then(
-        (score) => (this.answers[turn] = score),
-        (error: unknown) => (this.failure ??= { error }),
+        (score) => {
+          this.answers[turn] = score;
+        },
+        (error: unknown) => {
+          this.failure ??= { error };
+        },
       )
       .then(() => {
         this.running--;

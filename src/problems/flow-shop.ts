@@ -32,7 +32,8 @@ function makespanOf(times: MatrixInput, jobs: ArrayLike<number>, finishes: Float
     const row = times[jobs[k]];
     finish = 0;
     for (let machine = 0; machine < finishes.length; machine++) {
-      finish = finishes[machine] = Math.max(finish, finishes[machine]) + row[machine];
+      finish = Math.max(finish, finishes[machine]) + row[machine];
+      finishes[machine] = finish;
     }
   }
   return finish;

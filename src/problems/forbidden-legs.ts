@@ -26,7 +26,8 @@ export function checkRoads(tour: NamedTour): void {
       );
       if (isolated)
         throw new InputError(`${labelOf(tour, stop)} has no way in or out: every leg to and from it is forbidden`);
-      if (stop !== otherEnd && stop === (spared ??= stop)) continue;
+      spared ??= stop;
+      if (stop !== otherEnd && stop === spared) continue;
       throw new InputError(
         `${labelOf(tour, stop)} has no way ${way}: every leg ${way === "in" ? "to" : "from"} it is forbidden`,
       );

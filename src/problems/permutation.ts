@@ -43,7 +43,8 @@ export function inverseOf(permutation: ArrayLike<number>): Int32Array {
 
 /** Infinity from 171 on. */
 export function factorial(n: number): number {
-  return n < 2 ? 1 : n > 170 ? Infinity : n * factorial(n - 1);
+  if (n > 170) return Infinity;
+  return n < 2 ? 1 : n * factorial(n - 1);
 }
 
 /** Numbers the permutations from 0, by how many of the items before each are greater. O(n²). */

@@ -56,7 +56,8 @@ export function placeOf(point: unknown): unknown[] | undefined {
 function coordinatesOf(point: unknown): unknown[] | undefined {
   if (Array.isArray(point) || ArrayBuffer.isView(point)) return [...(point as unknown[])];
   const { x, y, z } = (point ?? {}) as Record<string, unknown>;
-  return placeOf(point) ?? (x === undefined ? undefined : z === undefined ? [x, y] : [x, y, z]);
+  const onPlane = z === undefined ? [x, y] : [x, y, z];
+  return placeOf(point) ?? (x === undefined ? undefined : onPlane);
 }
 
 /** A checked copy, each point an array of coordinates. */
@@ -115,7 +116,7 @@ export function writeVectors(points: Matrix, metric: Metric, vectors: Float64Arr
     const ring = spherical ? cos(radians(point[0])) : 0;
     vectors[3 * k] = spherical ? ring * cos(radians(point[1])) : point[0];
     vectors[3 * k + 1] = spherical ? ring * sin(radians(point[1])) : point[1];
-    vectors[3 * k + 2] = spherical ? sin(radians(point[0])) : point.length > 2 ? point[2] : 0;
+    vectors[3 * k + 2] = spherical ? sin(radians(point[0])) : (point.at(2) ?? 0);
   });
   return vectors;
 }

@@ -80,7 +80,9 @@ export function repairFor(n: number, pins: Pins, before: Pairs, label = byNumber
       const number = left[at];
       left.copyWithin(slot + 1, slot, at)[slot] = number;
       for (const follower of followers[number]) waiting[follower]--;
-      dates.forEach((date, k) => (slack[k] -= Number(date >= slot && date < deadlines[number])));
+      dates.forEach((date, k) => {
+        slack[k] -= Number(date >= slot && date < deadlines[number]);
+      });
     }
     return left;
   };

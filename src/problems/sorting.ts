@@ -2,6 +2,7 @@ import { checkChoice, checkInteger } from "../base/checks.ts";
 import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
 import type { ProblemKind } from "./model.ts";
+import { exchange } from "./moves.ts";
 
 /** In the order of MeasureCode. */
 export const MEASURES = ["inv", "run", "las", "exc", "prefix"] as const;
@@ -54,11 +55,14 @@ const VALUES: Record<Measure, (order: Int32Array) => number> = {
     const rest = order.slice();
     let exchanges = 0;
     for (let at = 0; at < rest.length; at++) {
-      for (let item: number; (item = rest[at]) !== at; exchanges++) [rest[at], rest[item]] = [rest[item], item];
+      for (; rest[at] !== at; exchanges++) exchange(rest, at, rest[at]);
     }
     return exchanges;
   },
-  prefix: (order) => (order.findIndex((item, at) => item !== at) + order.length + 1) % (order.length + 1),
+  prefix(order) {
+    const firstMisplaced = order.findIndex((item, at) => item !== at);
+    return firstMisplaced < 0 ? order.length : firstMisplaced;
+  },
 };
 
 const minimizes = ({ measure }: SortingProblem): boolean => measure === "run" || measure === "exc";

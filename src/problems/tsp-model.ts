@@ -91,7 +91,11 @@ export function tourModel({ n, matrix, points = [], metric = "euclidean", open, 
     score(order) {
       let length = 0;
       let from = size < stops.length ? stops.length - 1 : order[size - 1];
-      for (let k = 0; k < stops.length; k++) length += between(from, (from = k < size ? order[k] : k));
+      for (let k = 0; k < stops.length; k++) {
+        const to = k < size ? order[k] : k;
+        length += between(from, to);
+        from = to;
+      }
       return -length;
     },
     program() {
@@ -108,7 +112,9 @@ export function tourModel({ n, matrix, points = [], metric = "euclidean", open, 
     coding: {
       encode(solution, order) {
         const numbers = new Int32Array(n);
-        movable.forEach((stop, number) => (numbers[stop] = number));
+        movable.forEach((stop, number) => {
+          numbers[stop] = number;
+        });
         for (let k = 0; k < size; k++) order[k] = numbers[solution[head.length + k]];
       },
       decode: (order) =>

@@ -16,7 +16,10 @@ export class Binomial {
     let sum = 0;
     this.lowest = lowest | 0;
     this.thresholds = new Int32Array(
-      weights.map((weight) => Math.floor(((sum += weight) / total) * 2 ** 31 + 0.5) - 1),
+      weights.map((weight) => {
+        sum += weight;
+        return Math.floor((sum / total) * 2 ** 31 + 0.5) - 1;
+      }),
     );
   }
 

@@ -31,7 +31,8 @@ function tilesOf(cells: readonly LandscapeCell[], n: number): Tile[] {
   for (const { lambda, distance, improvements, evaluationsPerImprovement } of cells) {
     const column = Math.floor((distance - 1) / width);
     const pool = pooled.get(`${lambda} ${column}`) ?? { lambda, column, cost: 0, count: 0 };
-    pool.cost += (evaluationsPerImprovement * improvements - pool.cost * improvements) / (pool.count += improvements);
+    pool.count += improvements;
+    pool.cost += (evaluationsPerImprovement * improvements - pool.cost * improvements) / pool.count;
     pooled.set(`${lambda} ${column}`, pool);
   }
   const least: number[] = [];

@@ -14,7 +14,8 @@ const GROWTHS: Record<string, [label: string, at: (n: number) => number]> = {
   inv: ["(n² ln n)", (n) => n * n * Math.log(Math.max(2, n))],
   prefix: ["n³", (n) => n ** 3],
 };
-GROWTHS.las = GROWTHS.exc = GROWTHS.inv;
+GROWTHS.las = GROWTHS.inv;
+GROWTHS.exc = GROWTHS.inv;
 GROWTHS.run = GROWTHS.prefix;
 
 const TITLES: Record<string, string> = { ham: "Ham", onemax: "OneMax" };

@@ -82,9 +82,11 @@ export function legend(entries: readonly LegendEntry[]): Drawing {
 export function figure(title: string, drawings: readonly Drawing[], note = ""): string {
   const top = 30;
   let left = 0;
-  const placed = drawings.map(
-    ({ markup, width }) => `<g transform="translate(${(left += width) - width},${top})">${markup}</g>`,
-  );
+  const placed = drawings.map(({ markup, width }) => {
+    const group = `<g transform="translate(${left},${top})">${markup}</g>`;
+    left += width;
+    return group;
+  });
   const width = Math.ceil(Math.max(left, 72 + 8.5 * title.length, 72 + 5.4 * note.length));
   const height = top + Math.max(...drawings.map((drawing) => drawing.height)) + (note ? 24 : 4);
   return [
@@ -101,7 +103,9 @@ export function figure(title: string, drawings: readonly Drawing[], note = ""): 
 /** Ticks for a logarithmic axis, at powers of ten, with the 2s and 5s between if there is room. */
 export function logTicks(low: number, high: number): number[] {
   const decades = Math.log10(high / low);
-  const steps = decades > 2.5 ? [1] : decades > 0.8 ? [1, 2, 5] : [1, 1.2, 1.5, 2, 3, 4, 5, 6, 8];
+  let steps = [1, 1.2, 1.5, 2, 3, 4, 5, 6, 8];
+  if (decades > 2.5) steps = [1];
+  else if (decades > 0.8) steps = [1, 2, 5];
   const ticks = Array.from({ length: 18 }, (_, power) => steps.map((step) => step * 10 ** power)).flat();
   return ticks.filter((tick) => tick >= low && tick <= high);
 }

@@ -20,6 +20,11 @@ export interface ProblemModule {
 /** The worker's code is inside this module, so no bundler has to find a second file. */
 let embeddedUrl: string | undefined;
 
+function urlOfEmbedded(): string {
+  embeddedUrl ??= URL.createObjectURL(new Blob([THREAD_SOURCE], { type: "text/javascript" }));
+  return embeddedUrl;
+}
+
 function checkSource(source: Problem | ProblemModule): Extract<Request, { type: "solve" }>["source"] {
   if (typeof source !== "object" || source === null) throw new InputError("expected a problem, or { module: url }");
   if ("module" in source) return { module: new URL(source.module, globalThis.document?.baseURI ?? location.href).href };
@@ -43,10 +48,8 @@ export async function solve(problem: Problem | ProblemModule, options: WorkerSol
     throw new InputError("a function cannot be sent to a worker: use a built-in λ policy");
   if (typeof Worker === "undefined") throw new InputError("there are no Web Workers here: in Node, use solve or sweep");
   const source = checkSource(problem);
-  const url =
-    workerUrl ?? (embeddedUrl ??= URL.createObjectURL(new Blob([THREAD_SOURCE], { type: "text/javascript" })));
   // A page opened from a file may start no module worker.
-  const worker = new Worker(url, { type: workerUrl === undefined ? "classic" : "module" });
+  const worker = new Worker(workerUrl ?? urlOfEmbedded(), { type: workerUrl === undefined ? "classic" : "module" });
   const send = (request: Request): void => worker.postMessage(request);
   const abort = (): void => send({ type: "abort" });
   try {

@@ -32,7 +32,8 @@ export class HamOffspring {
   }
 
   static priceMoves(length: i32): void {
-    const firstSerial = (HamOffspring.firstSerial = (HamOffspring.firstSerial + BLOCK) & 0xffff);
+    const firstSerial = (HamOffspring.firstSerial + BLOCK) & 0xffff;
+    HamOffspring.firstSerial = firstSerial;
     let tangled: u64 = 0;
     for (let k = 0; k < length; k++) {
       const first = firstOf(BEST_MUTANT, k);
@@ -72,7 +73,8 @@ export class HamOffspring {
         size = 3 + i32(drawn > load<i32>(thresholds, 8));
         let last = length - size;
         for (let at = cursor; last < length; last++) {
-          const product = <u64>load<u32>((at += 4)) * <u64>(last + 1);
+          at += 4;
+          const product = <u64>load<u32>(at) * <u64>(last + 1);
           if (mayBeBiased(product)) break;
           const pick = select(last, <i32>(product >>> 32), (<i32>(taken >>> (product >>> 32))) & 1);
           taken |= bit(pick);

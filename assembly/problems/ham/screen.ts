@@ -59,7 +59,10 @@ export class HamScreen {
       const used = HamScreen.runBlock(Deck.peek(BLOCK), end, starts, misplaced);
       blocked = used < end || (end < BLOCK - 4 && word < lastWord);
       // Gives back the words of the offspring that were not settled.
-      while (end > used) end -= lowest + thresholdsPassed((word -= 4), thresholds);
+      while (end > used) {
+        word -= 4;
+        end -= lowest + thresholdsPassed(word, thresholds);
+      }
       Words.cursor = word;
       Deck.skip(used);
       HamScreen.movesUsed += used;

@@ -87,8 +87,10 @@ export class Deck {
     let end = 0;
     for (let k = 0; k < BLOCK; k++) {
       const at = oneWord ? k : k + (k & ~3);
-      const first = (ends[end] = words[at] & lastPosition);
-      const second = (ends[end + 1] = (oneWord ? words[at] >>> 16 : words[at + 4]) & lastPosition);
+      const first = words[at] & lastPosition;
+      const second = (oneWord ? words[at] >>> 16 : words[at + 4]) & lastPosition;
+      ends[end] = first;
+      ends[end + 1] = second;
       if (first !== second) end += 2;
     }
     return end;
@@ -99,7 +101,8 @@ export class Deck {
     let end = 0;
     for (let k = 0; k < BLOCK; k++) {
       const low = Math.imul(words[k], size);
-      ends[end] = ends[end + 1] = highHalf(words[k], size, low);
+      ends[end] = highHalf(words[k], size, low);
+      ends[end + 1] = ends[end];
       if (low >>> 0 >= biased) end += 2;
     }
     return end;
@@ -128,8 +131,10 @@ export class Deck {
       const at = k + (k & ~3);
       const firstLow = Math.imul(words[at], size);
       const secondLow = Math.imul(words[at + 4], size);
-      const first = (ends[end] = highHalf(words[at], size, firstLow));
-      const second = (ends[end + 1] = highHalf(words[at + 4], size, secondLow));
+      const first = highHalf(words[at], size, firstLow);
+      const second = highHalf(words[at + 4], size, secondLow);
+      ends[end] = first;
+      ends[end + 1] = second;
       if (firstLow >>> 0 >= biased && secondLow >>> 0 >= biased && first !== second) end += 2;
     }
     return end;

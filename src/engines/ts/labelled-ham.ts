@@ -92,7 +92,8 @@ export class LabelledHamParent implements Parent {
     const { ends, cursor } = deck;
     const end = (cursor + 2 * length) | 0;
     if (end > deck.end) return undefined;
-    const stamp = (this.stamp = (this.stamp + 1) & 0x3fffffff);
+    const stamp = (this.stamp + 1) & 0x3fffffff;
+    this.stamp = stamp;
     const lastMisplaced = (this.misplaced - 1) | 0;
     let gain = 0;
     for (let at = cursor; at < end; at += 2) {
@@ -105,7 +106,8 @@ export class LabelledHamParent implements Parent {
         if (stamps[firstSlot] === stamps[secondSlot]) return undefined;
         gain = (gain + 2) | 0;
       }
-      stamps[firstSlot] = stamps[secondSlot] = stamp;
+      stamps[firstSlot] = stamp;
+      stamps[secondSlot] = stamp;
       gain = (gain + ((lastMisplaced - first) >> 31) + ((lastMisplaced - second) >> 31)) | 0;
     }
     return gain;

@@ -23,7 +23,8 @@ export class Laws {
   }
 
   taken(length: number): Binomial {
-    return (this.takenByLength[length] ??= new Binomial(length, 1 / this.lambda, this.positive));
+    this.takenByLength[length] ??= new Binomial(length, 1 / this.lambda, this.positive);
+    return this.takenByLength[length];
   }
 }
 
@@ -56,7 +57,8 @@ export class Sampler {
     if (this.lawsByLambda.size > MOST_CACHED_LAMBDAS) this.lawsByLambda.clear();
     const laws = this.lawsByLambda.get(lambda) ?? new Laws(lambda, this.moveCount, this.practical);
     this.lawsByLambda.set(lambda, laws);
-    return (this.lastLaws = laws);
+    this.lastLaws = laws;
+    return laws;
   }
 
   /** Draws `length` distinct moves, uniformly and in random order. O(length) expected. */

@@ -25,7 +25,8 @@ export class WasmEngine implements Engine {
     private readonly setup: EngineSetup,
   ) {
     const { model, algorithm, practical, fastForward, keepsBest } = setup;
-    const exports = (this.exports = kernel.exports);
+    const { exports } = kernel;
+    this.exports = exports;
     const move = MOVES[setup.move];
     const labelled = usesLabels(setup);
     this.floats(exports.begin(model.size, keepsBest, model.data.length), model.data.length).set(model.data);
@@ -85,8 +86,11 @@ export class WasmEngine implements Engine {
     this.ints(exports.wordGeneratorAddress.value, GENERATOR_WORDS).set(choices.generator);
     exports.setUnused(choices.unused.length, moves.unused.length / 2);
     this.ints(exports.wordCursor(), choices.unused.length).set(choices.unused);
-    const ends = this.unusedMoves();
-    moves.unused.forEach((position, k) => (ends[k % 2][k >> 1] = position));
+    const [firsts, seconds] = this.unusedMoves();
+    for (let k = 0; k < firsts.length; k++) {
+      firsts[k] = moves.unused[2 * k];
+      seconds[k] = moves.unused[2 * k + 1];
+    }
   }
 
   private unusedMoves(): Int32Array[] {

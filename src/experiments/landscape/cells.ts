@@ -41,8 +41,12 @@ export function readLandscape(folders: readonly string[], onNotice: Notify): Lan
     sums.set(record.lambda, sum);
     releases.add(record.release);
     sum.runs += record.runs.length;
-    record.evaluations.forEach((count, distance) => (sum.evaluations[distance] += count));
-    record.improvements.forEach((count, distance) => (sum.improvements[distance] += count));
+    record.evaluations.forEach((count, distance) => {
+      sum.evaluations[distance] += count;
+    });
+    record.improvements.forEach((count, distance) => {
+      sum.improvements[distance] += count;
+    });
   };
   const shortfall = shortfallOf(manifest, readMerged(folders, LANDSCAPE_FORMAT, add, onNotice));
   if (shortfall) onNotice(shortfall);

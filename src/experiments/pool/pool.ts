@@ -16,7 +16,9 @@ export function threadPool<Entry>(threads: number): Executor<Entry> {
   // Errors that belong to no job: a reply that crosses the closing, or a crash in an idle thread. Unheard, they would
   // end the process.
   let stray: unknown;
-  pool.on("error", (error) => (stray ??= error));
+  pool.on("error", (error) => {
+    stray ??= error;
+  });
   return {
     // One job waits behind each that runs, so no thread idles while results are stored.
     lanes: 2 * threads,

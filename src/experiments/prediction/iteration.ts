@@ -25,7 +25,9 @@ function winningChances(kinds: readonly MutantKind[], count: number): (gain: num
   const highest = Math.max(...kinds.map(({ good, loss }) => good - loss.least));
   const law = new Float64Array(highest - lowest + 1);
   for (const { good, chance, loss } of kinds) {
-    loss.chances.forEach((share, k) => (law[good - loss.least - k - lowest] += chance * share));
+    loss.chances.forEach((share, k) => {
+      law[good - loss.least - k - lowest] += chance * share;
+    });
   }
   const total = law.reduce((sum, chance) => sum + chance);
   let atMost = 0;
@@ -46,7 +48,10 @@ function gainOfGa(kinds: readonly MutantKind[], length: number, lambda: number):
     const takesGood = (1 - left ** good) / (1 - left ** length);
     const known: number[] = [good];
     // With harmful moves in the mutant, some offspring must take a good move and none of those.
-    const gainAt = (harmful: number): number => (known[harmful] ??= 1 - (1 - takesGood * left ** harmful) ** count);
+    const gainAt = (harmful: number): number => {
+      known[harmful] ??= 1 - (1 - takesGood * left ** harmful) ** count;
+      return known[harmful];
+    };
     loss.chances.forEach((share, k) => {
       const wins = count * share * winningChance(good - loss.least - k);
       if (wins > 1e-8) gain += chance * wins * meanOverHarmful(length - good, loss.least + k, gainAt);

@@ -42,8 +42,12 @@ function solveDistance(distance: number): void {
     const row = { constant: 1, targets: [] as number[], counts: [] as number[] };
     for (const [key, count] of successorsOf(cycles)) {
       const index = indices.get(key);
-      if (index === undefined) row.constant += count * (waits.get(key) ?? NaN);
-      else row.counts[row.targets.push(index) - 1] = count;
+      if (index === undefined) {
+        row.constant += count * (waits.get(key) ?? NaN);
+      } else {
+        row.targets.push(index);
+        row.counts.push(count);
+      }
     }
     return row;
   });

@@ -72,7 +72,9 @@ export async function connect(address: string, whenLost: "give up" | "keep tryin
     lazyConnect: true,
     disconnectTimeout: 100,
   });
-  connection.on("error", (error) => (cause = error));
+  connection.on("error", (error) => {
+    cause = error;
+  });
   const failure = (error: unknown): OperationError => {
     const reason = messageOf(error) || (codeOf(error) ?? "no connection");
     return new OperationError(

@@ -30,13 +30,15 @@ export function readJournal(
     let rest = Buffer.alloc(0);
     let length = 0;
     let number = 0;
-    for (let count: number; (count = withPath("read", path, () => readSync(file, chunk))) > 0;) {
+    const readChunk = (): number => withPath("read", path, () => readSync(file, chunk));
+    for (let count = readChunk(); count > 0; count = readChunk()) {
       rest = Buffer.concat([rest, chunk.subarray(0, count)]);
-      for (let end: number; (end = rest.indexOf(NEWLINE)) >= 0; rest = rest.subarray(end + 1)) {
+      for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
         length += end + 1;
         number++;
         if (end > 1 && !take(parseLine(rest.subarray(0, end))))
           onNotice(`${path}, line ${number}: damaged, so it is left out`);
+        rest = rest.subarray(end + 1);
       }
     }
     return rest.length > 0 && take(parseLine(rest)) ? length + rest.length : length;

@@ -94,7 +94,10 @@ export function mergeInto<Entry extends Released>(
   const store = new Store(target, format, commonManifest(folders), onNotice);
   try {
     const batch: Entry[] = [];
-    const add = (record: Entry): unknown => batch.push(record) >= 1000 && store.add(batch.splice(0));
+    const add = (record: Entry): void => {
+      batch.push(record);
+      if (batch.length >= 1000) store.add(batch.splice(0));
+    };
     readMerged(folders, format, add, onNotice, store.done);
     store.add(batch);
   } finally {

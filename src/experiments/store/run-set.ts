@@ -16,7 +16,8 @@ export class RunSet {
       if (run >> 3 >= bits.length) {
         const grown = new Uint8Array(2 * (run >> 3) + 16);
         grown.set(bits);
-        this.cells.set(cell, (bits = grown));
+        bits = grown;
+        this.cells.set(cell, bits);
       }
       bits[run >> 3] |= 1 << (run & 7);
     }

@@ -10,7 +10,8 @@ export class FirstRuns {
     const key = cellKey(record);
     const runs = this.byCell.get(key) ?? [];
     this.byCell.set(key, runs);
-    if (runs.push(record) > 2 * MOST_KEPT) this.of(key);
+    runs.push(record);
+    if (runs.length > 2 * MOST_KEPT) this.of(key);
   }
 
   of(key: string): RunRecord[] | undefined {

@@ -77,7 +77,8 @@ export class Annealing implements Strategy {
     } else if (tally.lossOffered > 0) {
       cooling.temperature *= exp((GAIN * (wanted - tally.stepsDown)) / (wanted + tally.stepsDown + 2));
     }
-    tally.stepsDown = tally.lossOffered = 0;
+    tally.stepsDown = 0;
+    tally.lossOffered = 0;
     cooling.stageStart = tally.evaluations;
     // Stages grow from the shortest, so that a poor first guess is put right early.
     cooling.stageEnd += Math.max(SHORTEST_STAGE, Math.floor(Math.min(horizon / STAGES, tally.evaluations / 16)));

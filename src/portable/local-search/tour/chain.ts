@@ -10,6 +10,16 @@ export const MOST_EVALUATIONS = PATIENCE + 10;
 /** How many first links are followed. Deeper down, only the most promising is. */
 const WIDEST = 3;
 
+/** A site's place on the changed path, from what `locate` gave. */
+function placeIn(found: i32): i32 {
+  return found >> 1;
+}
+
+/** −1 if the changed path runs through the site the other way, and 1 otherwise. */
+function headingIn(found: i32): i32 {
+  return 1 - 2 * (found & 1);
+}
+
 /**
  * Looks for a chain of changes that shortens a tour, in the manner of Lin and Kernighan. Cutting one leg leaves a path
  * from a loose `end` to the `anchor`. Each link joins the end to a neighbour and cuts another leg, which makes a new
@@ -62,7 +72,8 @@ export class Chain {
     if (this.sites.isFixed(anchor, end)) return false;
     this.anchor = anchor;
     this.direction = direction;
-    this.view = !directed ? View.BothWays : direction > 0 ? View.Inward : View.Outward;
+    if (directed) this.view = direction > 0 ? View.Inward : View.Outward;
+    else this.view = View.BothWays;
     this.startRank = this.cycle.rank(end);
     this.bestGain = 0;
     const gain = this.legTo(end, anchor);
@@ -82,7 +93,7 @@ export class Chain {
     for (let at = this.neighbours.listOf(end, View.BothWays); gain - distances[at] > this.bestGain; at++) {
       const joined = this.neighbours.sitesInList[at];
       const found = this.locate(joined);
-      const next = found < 4 || joined === this.anchor ? -1 : this.cuttableBeside(joined, found, -1);
+      const next = placeIn(found) < 2 || joined === this.anchor ? -1 : this.cuttableBeside(joined, found, -1);
       if (next < 0) continue;
       this.evaluations++;
       const open = gain - distances[at] + this.legTo(joined, next);
@@ -95,7 +106,7 @@ export class Chain {
       }
       gains[slot] = open;
       options[2 * slot] = next;
-      options[2 * slot + 1] = (found >> 1) - 1;
+      options[2 * slot + 1] = placeIn(found) - 1;
     }
     for (let slot = first; slot < filled; slot++) {
       this.push(end, options[2 * slot], 0, options[2 * slot + 1]);
@@ -124,16 +135,16 @@ export class Chain {
       for (let k = neighbours.listOf(loose, this.view); halfway - distances[k] > this.bestGain; k++) {
         const inner = neighbours.sitesInList[k];
         const innerFound = this.locate(inner);
-        if (innerFound >> 1 >= found >> 1) continue;
-        for (let side = 1; side >= (directed || innerFound < 2 ? 1 : -1) && !this.isSpent(); side -= 2) {
+        if (placeIn(innerFound) >= placeIn(found)) continue;
+        for (let side = 1; side >= (directed || placeIn(innerFound) === 0 ? 1 : -1) && !this.isSpent(); side -= 2) {
           const next = this.cuttableBeside(inner, innerFound, side);
           if (next < 0) continue;
           this.evaluations++;
           const before = this.count;
-          const cut = (innerFound >> 1) + (side > 0 ? 1 : 0);
+          const cut = placeIn(innerFound) + (side > 0 ? 1 : 0);
           this.push(end, side > 0 ? inner : next, 0, cut - 1);
-          this.push(side > 0 ? next : inner, joined, cut, found >> 1);
-          if (side > 0) this.push(inner, next, 0, found >> 1);
+          this.push(side > 0 ? next : inner, joined, cut, placeIn(found));
+          if (side > 0) this.push(inner, next, 0, placeIn(found));
           this.closeOrGoOn(ways-- > 0 ? depth + 2 : DEEPEST, next, halfway - distances[k] + this.legTo(next, inner));
           while (this.count > before) this.pop();
           if (this.bestGain > 0) return;
@@ -203,8 +214,9 @@ export class Chain {
 
   /** The site after (1) or before (−1) a located one on the path; or −1 if their leg is fixed, or new to the chain. */
   private cuttableBeside(site: i32, found: i32, side: i32): i32 {
-    const other = this.cycle.beside(site, (1 - 2 * (found & 1)) * side * this.direction);
-    if (this.touches[site] + this.touches[other] > 0 && this.locate(other) >> 1 !== (found >> 1) + side) return -1;
+    const other = this.cycle.beside(site, headingIn(found) * side * this.direction);
+    if (this.touches[site] + this.touches[other] > 0 && placeIn(this.locate(other)) !== placeIn(found) + side)
+      return -1;
     return this.sites.isFixed(site, other) ? -1 : other;
   }
 }

@@ -149,8 +149,10 @@ export class Cycle {
   }
 
   private slotBeyond(piece: i32, side: i32): i32 {
-    const place = this.placeOf[piece] + side;
-    const next = this.sequence[place < 0 ? this.pieces - 1 : place === this.pieces ? 0 : place];
+    let place = this.placeOf[piece] + side;
+    if (place < 0) place = this.pieces - 1;
+    else if (place === this.pieces) place = 0;
+    const next = this.sequence[place];
     return this.sign[next] === side ? this.lowSlot[next] : this.highSlot[next];
   }
 
