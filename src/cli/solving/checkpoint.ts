@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
-import { InputError } from "../base/errors.ts";
-import { withPath } from "../files/system-errors.ts";
-import { writeWhole } from "../files/write.ts";
-import type { Run } from "../solver/run/run.ts";
-import type { Snapshot } from "../solver/settings/options.ts";
+import { InputError } from "../../base/errors.ts";
+import { withPath } from "../../files/system-errors.ts";
+import { writeWhole } from "../../files/write.ts";
+import type { Run } from "../../solver/run/run.ts";
+import type { Snapshot } from "../../solver/settings/options.ts";
 
 export function readCheckpoint(path: string): Snapshot | undefined {
   if (!existsSync(path)) return undefined;

@@ -1,9 +1,9 @@
-import { formatCount, formatSeconds, formatValue } from "../base/notation.ts";
-import { type Reading, readingInWords } from "../formats/description.ts";
-import type { Problem } from "../problems/index.ts";
-import { methodOf } from "../solver/algorithms/index.ts";
-import type { Result, StopReason } from "../solver/run/result.ts";
-import { formatTable, print, printPiece } from "./terminal.ts";
+import { formatCount, formatSeconds, formatValue } from "../../base/notation.ts";
+import { type Reading, readingInWords } from "../../formats/description.ts";
+import type { Problem } from "../../problems/index.ts";
+import { methodOf } from "../../solver/algorithms/index.ts";
+import type { Result, StopReason } from "../../solver/run/result.ts";
+import { formatTable, print, printPiece } from "../terminal.ts";
 
 const MOST_ITEMS_SHOWN = 200;
 const ITEMS_PER_WRITE = 16_384;

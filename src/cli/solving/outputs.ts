@@ -1,0 +1,40 @@
+import { checkNumber } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
+import type { Result } from "../../solver/run/result.ts";
+import { checkFigureName } from "../flags.ts";
+import type { Loaded } from "../load-problem.ts";
+import type { SolveFlags } from "./options.ts";
+
+export async function checkOutputs(
+  source: string,
+  { out, plot, checkpoint, checkpointEvery }: SolveFlags,
+): Promise<void> {
+  if (checkpointEvery !== undefined && checkpoint === undefined)
+    throw new InputError("--checkpoint-every needs --checkpoint");
+  checkNumber("--checkpoint-every", checkpointEvery ?? 0, 0);
+  if (plot !== undefined) checkFigureName(plot);
+  const paths = [out, plot, checkpoint].filter((path) => path !== undefined);
+  if (paths.length === 0) return;
+  const { checkWritable } = await import("../../files/write.ts");
+  paths.forEach((path, k) => checkWritable(path, [source, ...paths.slice(0, k)]));
+}
+
+export async function writeOutputs(
+  { problem, items }: Loaded,
+  result: Result,
+  { out, plot }: SolveFlags,
+): Promise<void> {
+  if ((out ?? plot) === undefined) return;
+  const { writeWhole } = await import("../../files/write.ts");
+  if (out !== undefined) {
+    const { formatSolution, usualFormat } = await import("../../formats/solutions/write.ts");
+    const extension = out.toLowerCase().split(".").at(-1);
+    const format =
+      (["tour", "sln", "csv", "geojson", "gpx"] as const).find((known) => known === extension) ?? usualFormat(problem);
+    writeWhole(
+      out,
+      extension === "json" ? `${JSON.stringify(result)}\n` : formatSolution(problem, result, format, items),
+    );
+  }
+  if (plot !== undefined) writeWhole(plot, (await import("../../report/solve-figure.ts")).solveFigure(problem, result));
+}
