@@ -3,6 +3,7 @@ import type { AlgorithmCode } from "../../portable/codes.ts";
 import type { Tally } from "../../portable/tally.ts";
 import type { MoveName } from "../../problems/moves.ts";
 import type { Words } from "../../random/words.ts";
+import type { AlgorithmName } from "../settings/options.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import type { Strategy, StrategyState } from "../strategies/strategy.ts";
@@ -18,6 +19,7 @@ export interface Steered {
 
 /** All that the rest of the library knows about one algorithm. */
 export interface Algorithm {
+  readonly name: AlgorithmName;
   /** What the engines run for it. */
   readonly code: AlgorithmCode;
   /** Which it takes of the options that not all do. */

@@ -3,6 +3,7 @@ import { Annealing } from "../strategies/annealing.ts";
 import { type Algorithm, budgetOfWalk } from "./algorithm.ts";
 
 export const anneal: Algorithm = {
+  name: "anneal",
   code: AlgorithmCode.Anneal,
   takes: ["move"],
   stepsDown: true,

@@ -6,7 +6,7 @@ import { Climbing } from "../strategies/climbing.ts";
 import { Restarts } from "../strategies/restarts.ts";
 import { type Algorithm, usualBudget } from "./algorithm.ts";
 
-const climber: Omit<Algorithm, "code"> = {
+const climber: Omit<Algorithm, "name" | "code"> = {
   takes: ["move", "restarts", "fastForward"],
   defaultBudget(task, move) {
     const { problem, kind, model, optimum } = task;
@@ -24,12 +24,13 @@ const climber: Omit<Algorithm, "code"> = {
   },
 };
 
-export const rls: Algorithm = { ...climber, code: AlgorithmCode.Rls };
+export const rls: Algorithm = { ...climber, name: "rls", code: AlgorithmCode.Rls };
 
-export const ea: Algorithm = { ...climber, code: AlgorithmCode.Ea };
+export const ea: Algorithm = { ...climber, name: "ea", code: AlgorithmCode.Ea };
 
 export const ga: Algorithm = {
   ...climber,
+  name: "ga",
   code: AlgorithmCode.Ga,
   lambda({ problem }, option) {
     const lambda = checkLambda(option ?? "log");

@@ -20,6 +20,7 @@ export function exactCost(task: Task): number {
 }
 
 export const exact: Algorithm = {
+  name: "exact",
   code: AlgorithmCode.None,
   takes: [],
   exhausts: true,

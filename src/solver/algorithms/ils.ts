@@ -4,6 +4,7 @@ import { LocalSearch } from "../strategies/local-search.ts";
 import { type Algorithm, usualBudget } from "./algorithm.ts";
 
 export const ils: Algorithm = {
+  name: "ils",
   code: AlgorithmCode.LocalSearch,
   takes: [],
   timesPreparation: true,

@@ -12,15 +12,17 @@ import type { Task } from "./task.ts";
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
 export const LEAST_FAST_FORWARDED = 1024;
 
-type Named = Algorithm & { name: AlgorithmName };
-
-function resolveLambda(task: Task, { name, lambda }: Named, option: unknown): Pick<Settings, "lambda" | "lambdaLabel"> {
+function resolveLambda(
+  task: Task,
+  { name, lambda }: Algorithm,
+  option: unknown,
+): Pick<Settings, "lambda" | "lambdaLabel"> {
   if (lambda) return lambda(task, option);
   if (option !== undefined && option !== null) throw new InputError(`lambda applies to ga only, not to ${name}`);
   return { lambda: 1, lambdaLabel: null };
 }
 
-function resolveMove({ problem, model }: Task, { name, takes }: Named, option: unknown): MoveName {
+function resolveMove({ problem, model }: Task, { name, takes }: Algorithm, option: unknown): MoveName {
   const given = option ?? model.defaultMove;
   if (given !== model.defaultMove && !takes.includes("move")) throw new InputError(`${name} takes no move`);
   const move = checkChoice("move", given, MOVE_NAMES);
@@ -36,13 +38,13 @@ function resolveBudget(task: Task, algorithm: Algorithm, move: MoveName, options
   return timeLimit === Infinity ? algorithm.defaultBudget(task, move) : Infinity;
 }
 
-function resolveRestarts({ problem, optimum }: Task, { name, takes }: Named, option: boolean | undefined): boolean {
+function resolveRestarts({ problem, optimum }: Task, { name, takes }: Algorithm, option: boolean | undefined): boolean {
   if (option && !takes.includes("restarts")) throw new InputError(`restarts do not apply to ${name}`);
   if (option && optimum !== undefined) throw new InputError(`restarts do not apply to ${problem.name}`);
   return option ?? (optimum === undefined && takes.includes("restarts"));
 }
 
-function checkFastForward({ problem, kind }: Task, { name, takes }: Named, move: MoveName, lambda: unknown): void {
+function checkFastForward({ problem, kind }: Task, { name, takes }: Algorithm, move: MoveName, lambda: unknown): void {
   const refuse = (reason: string): never => {
     throw new InputError(`fast-forward ${reason}`);
   };
@@ -64,10 +66,10 @@ function chooseAlgorithm(task: Task, options: RunOptions, pickedBefore?: Algorit
   return pickedBefore ? { algorithm: pickedBefore } : pickAlgorithm(task, options);
 }
 
-export function algorithmIn({ algorithms }: Parts, name: AlgorithmName): Named {
+export function algorithmIn({ algorithms }: Parts, name: AlgorithmName): Algorithm {
   const algorithm = algorithms[name];
   if (!algorithm) throw needsMainEntry(`the algorithm ${name}`);
-  return { ...algorithm, name };
+  return algorithm;
 }
 
 /** `pickedBefore` is what `auto` picked for the run that is being resumed. */
