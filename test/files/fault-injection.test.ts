@@ -2,7 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { writeCheckpoint } from "../../src/cli/checkpoint.ts";
+import { writeCheckpoint } from "../../src/cli/solving/checkpoint.ts";
 import { exportIohProfiler } from "../../src/experiments/sweep/iohprofiler.ts";
 import { readSweep } from "../../src/experiments/sweep/samples.ts";
 import { createRun, ham } from "../../src/index.ts";

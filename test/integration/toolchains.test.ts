@@ -40,7 +40,7 @@ test.each([
   "released and new calls compile as .%s with %s",
   async (extension, flags) => {
     const files = ["released-calls", "new-calls"].map((name) => {
-      cpSync(`test/toolchains/${name}.ts.txt`, join(folder, `${name}.${extension}`));
+      cpSync(`test/integration/${name}.ts.txt`, join(folder, `${name}.${extension}`));
       return `${name}.${extension}`;
     });
     expect(
