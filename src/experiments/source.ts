@@ -29,8 +29,19 @@ export async function plannedTask(source: ProblemSource, fingerprint: string): P
   );
 }
 
-function entryOf({ problem: { name, n, type }, unit, optimum }: Task, fingerprint: string): ProblemEntry {
-  return { name, n, type, minimize: unit < 0, optimum: optimum ?? null, fingerprint };
+function entryOf(
+  { problem: { name, n, type }, unit, optimum, precision: { rounding } }: Task,
+  fingerprint: string,
+): ProblemEntry {
+  return {
+    name,
+    n,
+    type,
+    minimize: unit < 0,
+    optimum: optimum ?? null,
+    fingerprint,
+    ...(rounding ? { rounding } : {}),
+  };
 }
 
 export async function loadSource(given: ProblemSource): Promise<LoadedProblem> {

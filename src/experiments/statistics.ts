@@ -20,7 +20,8 @@ export function describe(values: ArrayLike<number>): Description {
   const ordered = sorted(values);
   const count = ordered.length;
   if (count === 0) return { count, mean: null, deviation: null, median: null, low: null, high: null };
-  const mean = ordered.reduce((sum, value) => sum + value) / count;
+  // A sum of equal fractions is rounded, and would give them a deviation.
+  const mean = ordered[0] === ordered[count - 1] ? ordered[0] : ordered.reduce((sum, value) => sum + value) / count;
   const median = (ordered[(count - 1) >> 1] + ordered[count >> 1]) / 2;
   if (count === 1) return { count, mean, deviation: null, median, low: null, high: null };
   const deviation = Math.sqrt(ordered.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (count - 1));

@@ -12,6 +12,8 @@ export interface Model {
   readonly scale: number;
   /** How far rounding to whole units may move a score from the value times the scale. */
   readonly slack: number;
+  /** The step to which the problem's numbers are rounded, in their own unit. Left out where that is 1 / scale. */
+  readonly rounding?: number;
   /** Lower scores carry a penalty, and their value is infinite. Left out where only −Infinity is infeasible. */
   readonly leastFeasible?: number;
   readonly defaultMove: MoveName;

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../base/extent.ts";
+import { meets } from "../base/ties.ts";
 import type { RunRecord } from "../experiments/sweep/record.ts";
 import type { Sample } from "../experiments/sweep/samples.ts";
 import { nextLevel, type TracePoint } from "../solver/run/trace.ts";
@@ -42,9 +43,9 @@ function targetsFor(traced: readonly Traced[]): number[] {
 function curvesOf(traced: readonly Traced[], measure: (hits: TracePoint[], missed: RunRecord[]) => number): Curve[] {
   const targets = targetsFor(traced);
   return traced.map(({ sample, runs }) => {
-    const sign = sample.problem.minimize ? -1 : 1;
+    const { problem } = sample;
     const points = targets.flatMap((target) => {
-      const found = runs.map(({ trace }) => trace.find(([, value]) => sign * value >= sign * target));
+      const found = runs.map(({ trace }) => trace.find(([, value]) => meets(value, target, problem.minimize, problem)));
       const hits = found.filter((hit) => hit !== undefined);
       return hits.length === 0
         ? []

@@ -18,6 +18,8 @@ export interface ProblemEntry {
   /** Null where none is known. */
   optimum: number | null;
   fingerprint: string;
+  /** The step to which a search rounds its numbers, if it does. Release 0.2.0 did not store it. */
+  rounding?: number;
   /** The digest of a module's text. */
   text?: string;
   /** The fingerprint that release 0.1.0 stored for a module, once its runs have been checked against the problem. */

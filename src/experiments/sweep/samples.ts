@@ -1,4 +1,5 @@
 import { InputError, quote } from "../../base/errors.ts";
+import { levelTies } from "../../base/ties.ts";
 import { ALGORITHM_NAMES } from "../../solver/settings/options.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
@@ -14,7 +15,7 @@ export interface Sample {
   readonly algorithm: string;
   readonly fastForward: boolean;
   readonly solvedEvaluations: number[];
-  /** Of all runs. An infeasible one has the worst infinity. */
+  /** Of all runs. An infeasible one has the worst infinity. Those that tie, on one problem, are equal. */
   readonly values: number[];
   totalEvaluations: number;
   totalSeconds: number;
@@ -100,6 +101,14 @@ export function readSweep(folders: readonly string[], onNotice: Notify): SweepDa
   };
   const shortfall = shortfallOf(manifest, readMerged(folders, RUN_FORMAT, add, onNotice));
   if (shortfall) onNotice(shortfall);
+  for (const group of groupBy([...samples.values()], ({ problem }) => problem)) {
+    const [{ problem }] = group;
+    levelTies(
+      group.map(({ values }) => values),
+      problem.minimize,
+      problem,
+    );
+  }
   return {
     manifest,
     samples: [...samples.values()].sort(compareSamples),

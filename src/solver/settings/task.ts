@@ -1,3 +1,4 @@
+import type { Precision } from "../../base/ties.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Model, ProblemKind } from "../../problems/model.ts";
 
@@ -8,6 +9,7 @@ export interface Task {
   readonly model: Model;
   /** A score times this is a value. */
   readonly unit: number;
+  readonly precision: Precision;
   readonly optimum: number | undefined;
 }
 
@@ -19,6 +21,7 @@ export function taskOf(input: Problem, kind: ProblemKind<Problem>): Task {
     kind,
     model,
     unit: (kind.minimizes(problem) ? -1 : 1) / model.scale,
+    precision: { n: problem.n, rounding: model.rounding ?? (model.slack > 0 ? 1 / model.scale : 0) },
     optimum: kind.optimum?.(problem),
   };
 }
