@@ -22,7 +22,7 @@ import {
 import { loadProblem, tellReading } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { parseSizes } from "./sizes.ts";
-import { formatTable, print } from "./terminal.ts";
+import { formatTable, print, warn } from "./terminal.ts";
 
 interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   sizes?: number[];
@@ -90,7 +90,9 @@ async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
   );
   if (flags.json) await print(JSON.stringify(result));
   if (result.summary.length === 0) return;
-  const { summaryTable } = await import("../report/tables.ts");
+  const { restartNote, summaryTable } = await import("../report/tables.ts");
   if (!flags.json) await print(`${formatTable(summaryTable(result.summary), 2)}\nseed ${result.seed}`);
+  const note = restartNote(result.summary);
+  if (note) warn(note);
   if (result.complete) await reportOn(flags.out, data);
 }

@@ -11,7 +11,7 @@ import { landscapeFigure } from "./landscape-figure.ts";
 import { htmlFigure, htmlPage, htmlTable } from "./page.ts";
 import { runtimeFigure } from "./runtime-figure.ts";
 import { stylerFor } from "./series.ts";
-import { rankTable, summaryTable } from "./tables.ts";
+import { rankTable, restartNote, summaryTable } from "./tables.ts";
 import { fixedTargetFigure, lambdaFigure, type Traced } from "./trace-figures.ts";
 
 /** Writes a figure's file, and returns its place in the page. */
@@ -73,7 +73,9 @@ function sweepPage(data: SweepData, out: string, publish: Publish): string {
       type === "ham" && variant === "practical" && (move ?? "exchange") === "exchange" && target === null;
     return publish(`runtime-${name}`, runtimeFigure(family.map(summaryOf), stylerFor(samples), isModelled));
   });
+  const restarts = restartNote(summary);
   return htmlPage("Sweep report", data, [
+    restarts ? `<p><strong>Restarts:</strong> ${escapeMarkup(restarts)}.</p>` : "",
     ...runtimes,
     "<h2>Course of a run</h2>",
     ...traceSections(data, publish),

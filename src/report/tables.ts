@@ -18,6 +18,7 @@ export function summaryTable(rows: readonly SummaryRow[]): string[][] {
     ["n", true, (row) => String(row.n)],
     ["runs", true, (row) => String(row.runs)],
     ["solved", anySolved && !allSolved, (row) => String(row.solved)],
+    ["restarted", rows.some(({ restarted }) => restarted > 0), (row) => String(row.restarted)],
     [allSolved ? "mean evaluations" : "mean evaluations (solved)", anySolved, (row) => shown(row.meanEvaluations)],
     ["± 95%", anySolved, (row) => shown(row.ci95High === null ? null : row.ci95High - (row.meanEvaluations ?? 0))],
     ["median", anySolved, (row) => shown(row.medianEvaluations)],
@@ -29,6 +30,14 @@ export function summaryTable(rows: readonly SummaryRow[]): string[][] {
   ];
   const kept = columns.filter(([, wanted]) => wanted);
   return [kept.map(([title]) => title), ...rows.map((row) => kept.map(([, , cell]) => cell(row)))];
+}
+
+/** What must stand beside figures of runs that restarted. */
+export function restartNote(rows: readonly SummaryRow[]): string | undefined {
+  const restarted = rows.reduce((sum, row) => sum + row.restarted, 0);
+  if (restarted === 0) return undefined;
+  const runs = rows.reduce((sum, row) => sum + row.runs, 0);
+  return `${formatCount(restarted)} of ${formatCount(runs)} runs restarted when they stagnated, so these are not the figures of the plain algorithms: for those, pass --no-restarts`;
 }
 
 /** Lower is better: solved runs by their evaluations, and behind all of them the others by their value. */

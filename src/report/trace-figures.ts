@@ -85,10 +85,11 @@ function curveFigure(title: string, label: string, curves: Curve[], styler: Styl
       }),
     ],
   });
+  const restarted = curves.some(({ sample }) => sample.restartedRuns > 0);
   return figure(
     `${title}: ${name.slice(0, 60)}, n = ${n}`,
     [drawing, legend(curves.map(({ sample }) => styler(sample)))],
-    note,
+    restarted ? `${note} With restarts.` : note,
   );
 }
 

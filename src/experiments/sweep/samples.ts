@@ -17,6 +17,7 @@ export interface Sample {
   readonly solvedEvaluations: number[];
   /** Of all runs. An infeasible one has the worst infinity. Those that tie, on one problem, are equal. */
   readonly values: number[];
+  restartedRuns: number;
   totalEvaluations: number;
   totalSeconds: number;
 }
@@ -73,6 +74,7 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
     fastForward: record.fastForward,
     solvedEvaluations: [],
     values: [],
+    restartedRuns: 0,
     totalEvaluations: 0,
     totalSeconds: 0,
   };
@@ -96,6 +98,7 @@ export function readSweep(folders: readonly string[], onNotice: Notify): SweepDa
     if (largest.has(sample.problem)) first.add(record);
     if (isSolved(record)) sample.solvedEvaluations.push(record.evaluations);
     sample.values.push(record.value ?? (sample.problem.minimize ? Infinity : -Infinity));
+    if (record.restarts > 0) sample.restartedRuns++;
     sample.totalEvaluations += record.evaluations;
     sample.totalSeconds += record.seconds;
   };

@@ -24,6 +24,8 @@ export interface SummaryRow {
   meanValue: number | null;
   sdValue: number | null;
   bestValue: number;
+  /** The runs that stagnation restarted at least once. */
+  restarted: number;
   meanSeconds: number;
 }
 
@@ -49,6 +51,7 @@ export function summaryOf(sample: Sample): SummaryRow {
     meanValue: value.mean,
     sdValue: Number.isNaN(value.deviation) ? null : value.deviation,
     bestValue: values.reduce((best, next) => (problem.minimize ? Math.min(best, next) : Math.max(best, next))),
+    restarted: sample.restartedRuns,
     meanSeconds: sample.totalSeconds / values.length,
   };
 }
