@@ -91,7 +91,7 @@ async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
   if (flags.json) await print(JSON.stringify(result));
   if (result.summary.length === 0) return;
   const { restartNote, summaryTable } = await import("../report/tables.ts");
-  if (!flags.json) await print(`${formatTable(summaryTable(result.summary), 2)}\nseed ${result.seed}`);
+  if (!flags.json) await print(`${formatTable(summaryTable(result.summary, data.manifest), 2)}\nseed ${result.seed}`);
   const note = restartNote(result.summary);
   if (note) warn(note);
   if (result.complete) await reportOn(flags.out, data);

@@ -80,7 +80,7 @@ function sweepPage(data: SweepData, out: string, publish: Publish): string {
     "<h2>Course of a run</h2>",
     ...traceSections(data, publish),
     "<h2>Summary</h2>",
-    htmlTable(summaryTable(summary), 2),
+    htmlTable(summaryTable(summary, data.manifest), 2),
     ...rankSections(samples),
   ]);
 }

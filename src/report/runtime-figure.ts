@@ -43,12 +43,16 @@ export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isMod
       };
     });
   const series = [...new Map(points.map((point) => [seriesName(point), styler(point)])).values()];
-  const predicted = (isModelled ? points : []).flatMap((point) => {
+  const forecasts = (isModelled ? points : []).flatMap((point) => {
     const evaluations = forecastFor(point.n, point.algorithm)?.();
     return evaluations === undefined
       ? []
       : [{ ...point, mean: evaluations / growthAt(point.n), colour: styler(point).colour }];
   });
+  // A band needs two sizes.
+  const predicted = forecasts.filter(({ algorithm, n }) =>
+    forecasts.some((other) => other.algorithm === algorithm && other.n !== n),
+  );
   const marks = series.flatMap((entry) => {
     const { label, colour, dashed } = entry;
     const own = points.filter((point) => seriesName(point) === label);

@@ -1,5 +1,6 @@
 import { formatCount, formatSeconds } from "../base/notation.ts";
 import { holm, rankTest } from "../experiments/statistics.ts";
+import type { Manifest } from "../experiments/store/manifest.ts";
 import { type Sample, seriesName } from "../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../experiments/sweep/summary.ts";
 
@@ -9,7 +10,8 @@ function shown(value: number | null): string {
 }
 
 /** For the terminal and the page. Columns that would say nothing are left out. */
-export function summaryTable(rows: readonly SummaryRow[]): string[][] {
+export function summaryTable(rows: readonly SummaryRow[], { settings, problems }: Manifest): string[][] {
+  const hasGoal = settings.target !== null || problems.some(({ optimum }) => optimum !== null);
   const anySolved = rows.some(({ solved }) => solved > 0);
   const allSolved = rows.every(({ solved, runs }) => solved === runs);
   const columns: [string, boolean, (row: SummaryRow) => string][] = [
@@ -17,7 +19,7 @@ export function summaryTable(rows: readonly SummaryRow[]): string[][] {
     ["algorithm", true, seriesName],
     ["n", true, (row) => String(row.n)],
     ["runs", true, (row) => String(row.runs)],
-    ["solved", anySolved && !allSolved, (row) => String(row.solved)],
+    ["solved", (hasGoal || anySolved) && !allSolved, (row) => String(row.solved)],
     ["restarted", rows.some(({ restarted }) => restarted > 0), (row) => String(row.restarted)],
     [allSolved ? "mean evaluations" : "mean evaluations (solved)", anySolved, (row) => shown(row.meanEvaluations)],
     ["± 95%", anySolved, (row) => shown(row.ci95High === null ? null : row.ci95High - (row.meanEvaluations ?? 0))],

@@ -34,3 +34,18 @@ test("and are silent when none did", async () => {
   const { stdout, stderr, out } = await sweepJump("--no-restarts");
   expect([csvRows(out)[0].restarted, /restarted|solved/.test(stdout + stderr)]).toEqual(["0", false]);
 });
+
+test("a target that no run reaches is shown as 0 solved", async () => {
+  const { stdout, out } = await sweepJump("--no-restarts --target 12");
+  expect(stdout).toMatch(/runs +solved .*\njump +rls +8 +6 +0 /);
+  expect(read(out, "report.html")).toContain("<th>solved</th>");
+});
+
+test("the caption speaks of bands only where there are any", async () => {
+  const out = newFolder();
+  const hasBands = async (sizes) => {
+    await cli(`sweep ham --sizes ${sizes} --algorithms rls --runs 2 --jobs 1 --out ${out}`);
+    return read(out, "runtime-ham.svg").includes("pale bands");
+  };
+  expect([await hasBands("64,256"), await hasBands("300")]).toEqual([false, true]);
+});
