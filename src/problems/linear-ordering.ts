@@ -44,9 +44,9 @@ function model({ n, matrix }: LinearOrderingProblem): Model {
     program: () =>
       bestOrder(n, (before, _, item) => {
         let sum = 0;
-        for (let other = 0; other < n; other++) sum += ((before >> other) & 1) * units[other][item];
+        for (let other = 0; other < n; other++) sum += ((before >> other) & 1) * matrix[other][item];
         return sum;
-      }),
+      }) ?? [],
   };
 }
 

@@ -23,7 +23,7 @@ export interface Model {
   score(order: Int32Array): number;
   /** The change of score by one move, for the moves whose change a user's function gives. */
   readonly gains?: Partial<Record<MoveName, (order: Int32Array, first: number, second: number) => number>>;
-  /** An optimal order, for up to MOST_PROGRAMMED items. Left out where only enumeration would do. */
+  /** An optimal order by the problem's own numbers, for up to MOST_PROGRAMMED items. Left out where only enumeration would do. */
   program?(): number[];
   /** The same for a function that may return a promise. */
   scoreSoon?(order: Int32Array): number | PromiseLike<number>;

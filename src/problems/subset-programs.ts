@@ -10,13 +10,13 @@ export const MOST_PROGRAMMED = 16;
 /**
  * The order of `size` items with the greatest sum of `gain(before, last, item)`, where `before` is the set of the
  * items before `item`, as bits, and `last` the one just before it, or −1; plus `closing(item)` for the final one.
- * Where the gain does not depend on `last`, leave `closing` out.
+ * Where the gain does not depend on `last`, leave `closing` out. Undefined if every sum is −Infinity.
  */
 export function bestOrder(
   size: number,
   gain: (before: number, last: number, item: number) => number,
   closing?: (item: number) => number,
-): number[] {
+): number[] | undefined {
   const sets = 2 ** size;
   const scores = new Float64Array(sets * size).fill(-Infinity);
   /** For each set, the item that ends its best order; and for each state, the item before the last. */
@@ -39,9 +39,11 @@ export function bestOrder(
       if (total > best) [best, bestEnds[set]] = [total, item];
     }
   }
+  if (size > 0 && bestEnds[sets - 1] < 0) return undefined;
   const order: number[] = [];
-  for (let set = sets - 1, item = bestEnds[set]; set > 0; item = previous[set * size + item], set ^= 1 << order[0]) {
+  for (let set = sets - 1, item = bestEnds[set]; set > 0; set ^= 1 << order[0]) {
     order.unshift(item);
+    item = previous[set * size + item];
   }
   return order;
 }

@@ -1,8 +1,10 @@
+import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
 import { MetricCode, toUnits } from "../portable/distance.ts";
 import { TourData } from "../portable/layouts.ts";
 import { isSymmetric, magnitudesOf, type Matrix, scaleFor, writeUnits } from "./matrix.ts";
 import type { Model } from "./model.ts";
+import { type ForbiddenLegs, priceForbiddenLegs, surveyForbiddenLegs } from "./penalties.ts";
 import { distanceBetween, longestDistance, type Metric, METRICS, writeVectors } from "./points.ts";
 import { bestOrder } from "./subset-programs.ts";
 
@@ -26,30 +28,43 @@ interface Distances {
   whole: boolean;
   scale: number;
   between: (from: number, to: number) => number;
+  /** In the user's own numbers, where the units may be too coarse to tell which tour is best. */
+  unrounded?: (from: number, to: number) => number;
   leastFeasible?: number;
+  rounding?: number;
+  notice?: string;
+}
+
+/** The scale at which a tour's penalties still add up exactly. Whole numbers are rounded too, if they must be. */
+function scaleWithPenalties(plain: number, { span, mostPerTour }: ForbiddenLegs): number {
+  let scale = plain;
+  while ((mostPerTour + 1) * span * scale > LIMITS.value) scale /= 2;
+  return scale;
 }
 
 function fromMatrix(matrix: Matrix, stops: number[]): Distances {
   const { largest, whole, anyInfinite } = magnitudesOf(matrix);
-  const longest = largest * stops.length;
-  const scale = scaleFor(anyInfinite ? (2 * longest + largest) * stops.length : longest, whole);
+  const plainScale = scaleFor(largest * stops.length, whole);
+  const scale = anyInfinite ? scaleWithPenalties(plainScale, surveyForbiddenLegs(matrix)) : plainScale;
   const data = new Float64Array(TourData.Rows + stops.length ** 2);
   const renumbered = stops.every((stop, k) => stop === k)
     ? matrix
     : stops.map((from) => stops.map((to) => (from === FREE || to === FREE ? 0 : matrix[from][to])));
   const rows = writeUnits(renumbered, scale, data, TourData.Rows);
-  // A forbidden leg outweighs all the others, so the search gets rid of such legs first, and one at a time.
-  const worstAllowed = toUnits(largest, scale) * stops.length;
-  for (let at = TourData.Rows; anyInfinite && at < data.length; at++)
-    if (data[at] === Infinity) data[at] = 2 * worstAllowed + 1;
   return {
     data,
-    leastFeasible: anyInfinite ? -worstAllowed : undefined,
+    leastFeasible: anyInfinite ? -priceForbiddenLegs(rows) : undefined,
     metric: MetricCode.Matrix,
     symmetric: isSymmetric(matrix),
-    whole,
+    whole: whole && scale === 1,
     scale,
+    rounding: whole ? 0 : 1 / plainScale,
+    notice:
+      whole && scale < 1
+        ? `with so many forbidden legs, the search rounds distances this large to multiples of ${1 / scale}; the value is exact`
+        : undefined,
     between: (a, b) => rows[a][b],
+    unrounded: (a, b) => renumbered[a][b],
   };
 }
 
@@ -63,6 +78,19 @@ function fromPoints(points: Matrix, name: Metric, stops: number[]): Distances {
   const between = (from: number, to: number): number =>
     stops[from] === FREE || stops[to] === FREE ? 0 : toUnits(distanceBetween(vectors, metric, from, to), scale);
   return { data, metric, symmetric: true, whole, scale, between };
+}
+
+/** The best order of the movable stops, by dynamic programming. Undefined if every tour is infinite. */
+function shortestTour(size: number, stops: number, between: Distances["between"]): number[] | undefined {
+  // A tour with no fixed stop may as well begin at its last one.
+  const count = Math.min(size, stops - 1);
+  const legs = Array.from({ length: stops }, (_, from) => Array.from({ length: stops }, (_, to) => -between(from, to)));
+  const order = bestOrder(
+    count,
+    (_, last, stop) => legs[last < 0 ? stops - 1 : last][stop],
+    (stop) => legs[stop][count],
+  );
+  return order && count < size ? [count, ...order] : order;
 }
 
 /** Renumbers the stops so that every variant is one closed tour: the movable stops, then last, free and first. */
@@ -86,6 +114,8 @@ export function tourModel({ n, matrix, points = [], metric = "euclidean", open, 
     scale,
     slack: distances.whole ? 0 : stops.length,
     leastFeasible: distances.leastFeasible,
+    rounding: distances.rounding,
+    takeNotice: () => distances.notice,
     defaultMove: symmetric ? "reverse" : "jump",
     data,
     score(order) {
@@ -99,15 +129,9 @@ export function tourModel({ n, matrix, points = [], metric = "euclidean", open, 
       return -length;
     },
     program() {
-      // A tour with no fixed stop may as well begin at its last one.
-      const count = Math.min(size, stops.length - 1);
-      const legs = stops.map((_, from) => stops.map((_, to) => -between(from, to)));
-      const order = bestOrder(
-        count,
-        (_, last, stop) => legs[last < 0 ? stops.length - 1 : last][stop],
-        (stop) => legs[stop][count],
-      );
-      return count < size ? [count, ...order] : order;
+      const shortest = shortestTour(size, stops.length, distances.unrounded ?? between);
+      // Where every tour is infinite, the penalties tell which has the fewest forbidden legs.
+      return shortest ?? shortestTour(size, stops.length, between) ?? [];
     },
     coding: {
       encode(solution, order) {

@@ -13,6 +13,7 @@ import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import type { Strategy, StrategyState } from "../strategies/strategy.ts";
 import type { StopReason } from "./result.ts";
+import { Target } from "./target.ts";
 import { Trace, type TraceState } from "./trace.ts";
 
 /** All that a search needs to go on from between two iterations. */
@@ -60,7 +61,7 @@ export class Search {
   /** The evaluation of the first solution, until it is through. */
   private opening: (() => void) | undefined;
   private readonly slice: Slice & Plan;
-  private readonly targetScore: number;
+  private readonly target: Target | undefined;
 
   constructor(
     readonly task: Task,
@@ -73,8 +74,7 @@ export class Search {
     const { maxEvaluations, target } = settings;
     this.tally = Object.assign(new Tally(), saved?.tally);
     this.elapsed = saved?.elapsed ?? 0;
-    this.targetScore =
-      target === undefined ? Infinity : Math.max(target / task.unit - task.model.slack, this.leastFeasible);
+    this.target = target === undefined ? undefined : new Target(task, target);
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
     this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
     if (saved) this.restore(saved);
@@ -184,7 +184,7 @@ export class Search {
     const { tally, settings } = this;
     // With nothing feasible, all that can be said is that the evaluations have run out.
     if (this.isProven) this.stoppedBy = this.isFeasible ? "optimum" : "evaluations";
-    else if (tally.bestScore >= this.targetScore) this.stoppedBy = "target";
+    else if (this.isFeasible && this.target?.isMetBy(this)) this.stoppedBy = "target";
     else if (tally.evaluations >= settings.maxEvaluations) this.stoppedBy = "evaluations";
   }
 }

@@ -61,6 +61,16 @@ function contentOf(snapshot: Snapshot): Content {
   return fromJson(snapshot.content) as Content;
 }
 
+/** Up to release 0.2.0, a tour with forbidden legs was scored in other units. */
+function rescore({ tally, order, best, strategy }: SearchState, { model }: Task): void {
+  const keptApart = tally.score < tally.bestScore;
+  tally.score = model.score(order);
+  tally.bestScore = Math.max(tally.score, keptApart ? model.score(best) : -Infinity);
+  tally.lossOffered = 0;
+  // Annealing then finds its temperature afresh.
+  if (strategy.cooling) strategy.cooling.temperature = 0;
+}
+
 /** Checks a snapshot against the problem and the options. Limits may change; what decides the run may not. */
 export function openSnapshot(
   parts: Parts,
@@ -102,5 +112,6 @@ export function openSnapshot(
     best: unpack(content.best),
     positions: unpack(content.positions),
   };
+  if (snapshot.release !== RELEASE && task.model.leastFeasible !== undefined) rescore(saved, task);
   return { settings, saved, seconds: content.seconds };
 }

@@ -1,3 +1,4 @@
+import { meets } from "../../base/ties.ts";
 import type { Search } from "./search.ts";
 
 type Tell = (notice: string | undefined) => void;
@@ -5,7 +6,7 @@ type Tell = (notice: string | undefined) => void;
 /** A noisy function's best score is a lucky draw, which its fresh value does not bear out. */
 function noteNoise(search: Search, value: number, tell: Tell): void {
   const { bestValue, stoppedBy, settings, task } = search;
-  const missesTarget = stoppedBy === "target" && value / task.unit < (settings.target ?? NaN) / task.unit;
+  const missesTarget = stoppedBy === "target" && !meets(value, settings.target ?? NaN, task.unit < 0, task.precision);
   const same = Number.isFinite(value)
     ? Math.abs(value - bestValue) <= 1e-6 * Math.max(1, Math.abs(value))
     : !Number.isFinite(bestValue);

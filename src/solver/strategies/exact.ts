@@ -27,7 +27,10 @@ export function programmed(engine: Engine, tally: Tally, model: Model, program: 
       const order = Int32Array.from(program());
       tally.evaluations += states;
       tally.iterations++;
-      offer(engine, tally, order, model.score(order));
+      // Rounding may score the start higher, though it is no better.
+      engine.order.set(order);
+      tally.score = model.score(order);
+      tally.bestScore = Math.min(tally.bestScore, tally.score);
       return Outcome.Paused;
     },
     save: () => ({}),
