@@ -56,3 +56,18 @@ test("it refuses what is out of its reach", async () => {
   await expect(solve(MAKERS.custom(11), EXACT)).rejects.toThrow(/at most 10 items/);
   await expect(solve(oneMax(3), EXACT)).rejects.toThrow(/use auto/);
 });
+
+test("with no limit it runs to its end, also on a function of ten items", async () => {
+  const run = await createRun(custom({ n: 10, minimize: (order) => order[0] }), EXACT);
+  expect(run.search.settings.maxEvaluations).toBe(Infinity);
+});
+
+test.each([
+  ["real tour", 12, { maxEvaluations: 1000 }, /needs 24,577 evaluations.*only the start/],
+  ["real tour", 12, { timeLimit: 0 }, /only the start/],
+  ["custom", 7, { maxEvaluations: 1000 }, /needs 5,040 evaluations.*may not be the optimum/],
+])("it says so when a limit cuts it off: %s, n = %d, %j", async (maker, n, limit, message) => {
+  const notices = [];
+  await solve(MAKERS[maker](n, 1), { ...EXACT, ...limit, onNotice: (notice) => notices.push(notice) });
+  expect(notices).toEqual([expect.stringMatching(message)]);
+});

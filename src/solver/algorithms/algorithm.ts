@@ -36,16 +36,12 @@ export interface Algorithm {
   readonly exhausts?: boolean;
   /** Set where the time limit covers setting the run up. */
   readonly timesPreparation?: boolean;
+  /** What to say of a result that a limit cut off, where users expect more than the best so far. */
+  whenCutOff?(search: Steered): string;
   strategy(search: Steered, words: Words, saved: StrategyState): Strategy;
 }
 
 /** For a run that nothing is sure to end. */
 export function usualBudget({ kind }: Task): number {
   return kind.defaultBudget ?? 1e7;
-}
-
-/** For an algorithm that is no pure climb: a known optimum ends its run only on a problem with no plateaus or traps. */
-export function budgetOfWalk(task: Task, move: MoveName): number {
-  const isSure = task.optimum !== undefined && !task.kind.reachesOptimum && move === task.model.defaultMove;
-  return isSure ? Infinity : usualBudget(task);
 }

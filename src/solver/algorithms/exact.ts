@@ -1,10 +1,11 @@
 import { InputError } from "../../base/errors.ts";
+import { formatCount } from "../../base/notation.ts";
 import { AlgorithmCode } from "../../portable/codes.ts";
 import { factorial } from "../../problems/permutation.ts";
 import { MOST_PROGRAMMED, statesFor } from "../../problems/subset-programs.ts";
 import type { Task } from "../settings/task.ts";
 import { Enumeration, programmed } from "../strategies/exact.ts";
-import { type Algorithm, budgetOfWalk } from "./algorithm.ts";
+import type { Algorithm } from "./algorithm.ts";
 
 const MOST_ENUMERATED = 10;
 
@@ -28,7 +29,11 @@ export const exact: Algorithm = {
     if (exactCost(task) === Infinity)
       throw new InputError(`exact can order at most ${mostItems(task)} items here: use auto`);
   },
-  defaultBudget: budgetOfWalk,
+  defaultBudget: () => Infinity,
+  whenCutOff({ task, tally }) {
+    const outcome = tally.iterations === 0 ? "is only the start" : "may not be the optimum";
+    return `exact needs ${formatCount(exactCost(task))} evaluations here and was stopped before that, so the result ${outcome}: raise the limit, or use auto`;
+  },
   strategy: ({ engine, tally, task: { model } }, _words, saved) =>
     model.program ? programmed(engine, tally, model, model.program) : new Enumeration(engine, tally, model, saved),
 };

@@ -28,6 +28,8 @@ export function verified(
   const { problem, model, unit } = task;
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
   tell(model.takeNotice?.());
+  const isCutOff = (search.stoppedBy === "evaluations" || search.stoppedBy === "time") && !search.isProven;
+  if (isCutOff) tell(search.algorithm.whenCutOff?.(search));
   if (model.deferral?.isActive) {
     if (search.tally.evaluations === 0)
       tell("the run was stopped before the fitness function had answered once, so it has no value");

@@ -30,7 +30,7 @@ export interface RunOptions {
   engine?: EngineName;
   /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
   seed?: number;
-  /** Never exceeded. With no limit and no known optimum it is 1e7, 1e6 for `custom`, and by the size for `ils`; Infinity lifts that. */
+  /** Never exceeded. With no limit and no known optimum it is 1e7, 1e6 for `custom`, by the size for `ils`, and none for `exact`; Infinity lifts that. */
   maxEvaluations?: number;
   /** In seconds. */
   timeLimit?: number;
