@@ -58,8 +58,12 @@ export async function startRunWith(
     search = await searchOn("ts");
   }
   if (!resumed && (settings.picked || algorithm.timesPreparation)) search.elapsed = (performance.now() - since) / 1000;
-  const rounds = task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
-  return new TimedRun(search, onNotice, resumed?.seconds, initial && rounds ? Array.from(initial) : undefined);
+  const warmStarts = resumed?.warmStarts ?? [];
+  // Rounding may let the search prefer something worse, and a resumed search never sees a new warm start.
+  const mayBeLost = resumed || task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
+  const isKept = warmStarts.some((start) => start.every((item, k) => item === initial?.[k]));
+  const added = initial && mayBeLost && !isKept ? [initial] : [];
+  return new TimedRun(search, onNotice, { seconds: resumed?.seconds ?? 0, warmStarts: [...warmStarts, ...added] });
 }
 
 export async function createRunWith(parts: Parts, problem: Problem, options: RunOptions): Promise<TimedRun> {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRun, custom, ham, solve, tsp } from "../../src/index.ts";
+import { range } from "../helpers/instances.ts";
 import { anyRun, check, essence } from "../helpers/runs.ts";
 
 const viaJson = (value) => JSON.parse(JSON.stringify(value));
@@ -84,3 +85,36 @@ test.each(JSON.parse(readFileSync("test/fixtures/snapshots-v1.json", "utf8")))(
     expect((await run.finish()).evaluations).toBeGreaterThan(at.evaluations);
   },
 );
+
+test("a resumed run keeps its concurrency", async () => {
+  let [running, most] = [0, 0];
+  const minimize = async (order) => {
+    most = Math.max(most, ++running);
+    await null;
+    running--;
+    return order[0];
+  };
+  const run = await createRun(custom({ n: 9, minimize }), { lambda: 6, concurrency: 4, maxEvaluations: 50, seed: 1 });
+  await run.finish();
+  most = 0;
+  await solve(custom({ n: 9, minimize }), { resume: viaJson(run.snapshot()), maxEvaluations: 100 });
+  expect(most).toBe(4);
+});
+
+test("a resumed run is never worse than its warm start, nor than a new one", async () => {
+  // Beside the one huge leg, the legs of the ring and the others round to the same.
+  const matrix = range(20).map((from) => range(20).map((to) => (to === (from + 1) % 20 ? 1.5 : 1.5001)));
+  matrix[0][5] = 1e11;
+  const options = { algorithm: "rls", maxEvaluations: 2000, seed: 1 };
+  const run = await createRun(tsp({ matrix }), { ...options, initial: range(20) });
+  run.step(500);
+  expect((await solve(tsp({ matrix }), { resume: viaJson(run.snapshot()) })).value).toBe(30);
+  const cold = await createRun(ham(500), options);
+  expect((await solve(ham(500), { resume: cold.snapshot(), initial: range(500) })).value).toBe(500);
+});
+
+test("either limit takes the place of both of the snapshot's", async () => {
+  const run = await createRun(ham(100), { seed: 1, maxEvaluations: 50 });
+  const stopWith = async (limits) => (await solve(ham(100), { resume: run.snapshot(), ...limits })).stoppedBy;
+  expect([await stopWith({}), await stopWith({ timeLimit: 100 })]).toEqual(["evaluations", "optimum"]);
+});

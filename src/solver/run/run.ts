@@ -7,7 +7,7 @@ import { identityOf } from "../settings/settings.ts";
 import { inTurns, nextTurn } from "./next-turn.ts";
 import type { Progress, Result } from "./result.ts";
 import type { Search } from "./search.ts";
-import { takeSnapshot } from "./snapshot.ts";
+import { type Carried, takeSnapshot } from "./snapshot.ts";
 import { verified } from "./verify.ts";
 import { checkWatch, type WatchOptions } from "./watch.ts";
 
@@ -40,16 +40,18 @@ export class TimedRun implements Run {
   private quota = 1;
   /** Why the run can no longer be used. */
   private closed: string | undefined;
+  private seconds: number;
+  private readonly warmStarts: Carried["warmStarts"];
   private lastSolution: number[] = [];
   private readonly told = new Set<string>();
 
   constructor(
     readonly search: Search,
     private readonly onNotice: (message: string) => void,
-    private seconds = 0,
-    /** Kept where rounding could let the search prefer something worse. */
-    private readonly initial?: number[],
+    { seconds, warmStarts }: Carried,
   ) {
+    this.seconds = seconds;
+    this.warmStarts = warmStarts;
     this.checkTime();
   }
 
@@ -124,7 +126,7 @@ export class TimedRun implements Run {
   private resultWith(best: number[]): Result {
     const { task, settings, tally, engine, strategy, trace, stoppedBy = "abort" } = this.open();
     const { problem } = task;
-    const { solution, value } = verified(this.search, best, this.initial, (notice) => this.tell(notice));
+    const { solution, value } = verified(this.search, best, this.warmStarts, (notice) => this.tell(notice));
     const { seed, fastForward, ...method } = identityOf(settings);
     const names = task.kind.names?.(problem);
     this.lastSolution = solution;
@@ -149,7 +151,7 @@ export class TimedRun implements Run {
   }
 
   snapshot(): Snapshot {
-    return takeSnapshot(this.open(), this.seconds);
+    return takeSnapshot(this.open(), { seconds: this.seconds, warmStarts: this.warmStarts });
   }
 
   dispose(): void {

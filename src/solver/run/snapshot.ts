@@ -22,6 +22,16 @@ interface Content extends Omit<SearchState, Arrays>, Record<Arrays, string> {
   fixed: Fixed;
   limits: Pick<RunOptions, "maxEvaluations" | "timeLimit" | "target">;
   seconds: number;
+  /** Release 0.2.0 stored neither of these. */
+  concurrency?: number;
+  warmStarts?: string[];
+}
+
+/** What a run keeps beside its search. */
+export interface Carried {
+  seconds: number;
+  /** Solutions that the result must not be worse than, where the search alone would not see to that. */
+  warmStarts: readonly Int32Array[];
 }
 
 function fixedOf(settings: Settings): Fixed {
@@ -32,15 +42,17 @@ function unpack(text: string): Int32Array {
   return new Int32Array(fromBase64(text).buffer);
 }
 
-export function takeSnapshot(search: Search, seconds: number): Snapshot {
+export function takeSnapshot(search: Search, { seconds, warmStarts }: Carried): Snapshot {
   const { problem } = search.task;
-  const { maxEvaluations, timeLimit, target } = search.settings;
+  const { maxEvaluations, timeLimit, target, concurrency } = search.settings;
   const state = search.save();
   const content: Content = {
     problem: { name: problem.name, n: problem.n, fingerprint: fingerprintBy(search.task) },
     fixed: fixedOf(search.settings),
     limits: { maxEvaluations, timeLimit, target },
     seconds,
+    concurrency,
+    warmStarts: warmStarts.map(toBase64),
     ...state,
     order: toBase64(state.order),
     best: toBase64(state.best),
@@ -77,7 +89,7 @@ export function openSnapshot(
   snapshot: Snapshot,
   task: Task,
   options: RunOptions,
-): { settings: Settings; saved: SearchState; seconds: number } {
+): { settings: Settings; saved: SearchState } & Carried {
   const content = contentOf(snapshot);
   const { problem, fixed, limits } = content;
   if (problem.fingerprint !== fingerprintBy(task)) {
@@ -87,10 +99,12 @@ export function openSnapshot(
     throw new InputError("the snapshot's run had a λ policy of your own: pass it again as lambda");
   }
   const given: RunOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  // Either limit takes the place of both, as released.
   const newLimits = Object.keys(limits).some((key) => key in given && key !== "target");
   const { requested, ...asRun } = fixed;
   const inherited = {
     ...asRun,
+    concurrency: content.concurrency,
     algorithm: requested ?? fixed.algorithm,
     ...(newLimits ? { target: limits.target } : limits),
   } as RunOptions;
@@ -113,5 +127,5 @@ export function openSnapshot(
     positions: unpack(content.positions),
   };
   if (snapshot.release !== RELEASE && task.model.leastFeasible !== undefined) rescore(saved, task);
-  return { settings, saved, seconds: content.seconds };
+  return { settings, saved, seconds: content.seconds, warmStarts: (content.warmStarts ?? []).map(unpack) };
 }

@@ -17,11 +17,11 @@ function noteNoise(search: Search, value: number, tell: Tell): void {
   );
 }
 
-/** Values the best solution from scratch, and checks that against what the search tracked. `initial` wins if it is better. */
+/** Values the best solution from scratch, and checks that against what the search tracked. A warm start wins if it is better. */
 export function verified(
   search: Search,
   solution: number[],
-  initial: number[] | undefined,
+  warmStarts: readonly Int32Array[],
   tell: Tell,
 ): { solution: number[]; value: number } {
   const { task, bestValue } = search;
@@ -43,8 +43,12 @@ export function verified(
       `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,
     );
   }
-  if (!Number.isFinite(value)) tell(task.kind.whyInfeasible?.(problem, solution, search.isProven));
-  const initialValue = initial ? valueOf(initial) : NaN;
-  const initialWins = initial && Number.isFinite(initialValue) && initialValue / unit > value / unit;
-  return initialWins ? { solution: [...initial], value: initialValue } : { solution, value };
+  let best = { solution, value };
+  for (const start of warmStarts.map((stored) => Array.from(stored))) {
+    const startValue = valueOf(start);
+    const isBetter = !Number.isFinite(best.value) || startValue / unit > best.value / unit;
+    if (Number.isFinite(startValue) && isBetter) best = { solution: start, value: startValue };
+  }
+  if (!Number.isFinite(best.value)) tell(task.kind.whyInfeasible?.(problem, solution, search.isProven));
+  return best;
 }

@@ -46,7 +46,7 @@ export interface RunOptions {
   fastForward?: boolean;
   /** Record a thinned history of improvements in the result. */
   trace?: boolean;
-  /** Continue a run from its snapshot. Settings that are left out are the snapshot's. */
+  /** Continue a run from its snapshot. Settings that are left out are the snapshot's, but either limit drops both of its limits. */
   resume?: Snapshot;
   /** A `WebAssembly.Module` of `lambdaperm/lambdaperm.wasm`, for hosts that forbid compiling bytes. */
   wasmModule?: object;
