@@ -68,6 +68,8 @@ export interface ProblemKind<Problem> {
   optimum?(problem: Problem): number;
   /** Whether a climb by this move is sure to get there, in polynomial time. Left out where just the default move is. */
   reachesOptimum?(problem: Problem, move: MoveName): boolean;
+  /** With a known optimum: whether RLS gets there in fewer evaluations than the GA. */
+  rlsLeads?(problem: Problem, move: MoveName): boolean;
   /** The λ that theory suggests at each value. Left out where there is no such theory. */
   theoryLambda?(problem: Problem): (value: number) => number;
   /** Whether the engines know which of its moves can matter. */

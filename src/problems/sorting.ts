@@ -75,6 +75,7 @@ export const sortingKind: ProblemKind<SortingProblem> = {
     measure === "inv" ||
     measure === "prefix" ||
     (measure !== "run" && [measure === "las" ? "jump" : "exchange", "mixed"].includes(move)),
+  rlsLeads: ({ measure }, move) => measure !== "exc" || move !== "exchange",
   value: ({ measure }, solution) => VALUES[measure](Int32Array.from(solution)),
   identity: ({ n, measure }) => [n, measure],
   model: (problem) => ({

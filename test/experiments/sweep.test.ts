@@ -225,3 +225,14 @@ test.each([
   const { stderr } = await cli(`sweep ham --sizes ${sizes} --algorithms rls --runs 1 --out ${newFolder()}`);
   expect(stderr).toMatch(message);
 });
+
+test("a folder in which auto picked another algorithm is extended, and the two are not pooled", async () => {
+  const out = newFolder();
+  cpSync("test/fixtures/sweep-v1-auto", out, { recursive: true });
+  const [stored] = csvRows(out);
+  await mustCli(`sweep inv:8 --algorithms auto --runs 5 --out ${out}`);
+  expect(csvRows(out)).toMatchObject([
+    { ...stored, algorithm: "auto:ga" },
+    { algorithm: "auto:rls", runs: "2" },
+  ]);
+});

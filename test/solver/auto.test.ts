@@ -1,6 +1,6 @@
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { createRun, custom, evaluate, ham, oneMax, solve, tsp } from "../../src/index.ts";
+import { createRun, custom, evaluate, ham, oneMax, solve, sorting, tsp } from "../../src/index.ts";
 import { MAKERS } from "../helpers/instances.ts";
 import { cli, scratchFolders } from "../helpers/processes.ts";
 import { essence } from "../helpers/runs.ts";
@@ -78,4 +78,18 @@ test("the command points to it only where ga was not chosen, on a real problem",
     (await cli(`solve ${args} --max-evaluations 99`)).stderr.includes("--algorithm auto does far better");
   const calls = ["examples/capitals.csv", "examples/capitals.csv --algorithm ga", "ham:9"];
   expect(await Promise.all(calls.map(hints))).toEqual([true, false, false]);
+});
+
+test.each([
+  ["inv", {}, "rls"],
+  ["las", {}, "rls"],
+  ["prefix", { move: "exchange" }, "rls"],
+  ["exc", {}, "rls"],
+  ["exc", { move: "exchange" }, "ga"],
+  ["inv", { lambda: 4 }, "ga"],
+])("on %s with %j it picks %s", async (measure, options, algorithm) => {
+  expect(await solve(sorting(16, measure), { algorithm: "auto", seed: 1, ...options })).toMatchObject({
+    algorithm,
+    stoppedBy: "optimum",
+  });
 });

@@ -1,4 +1,4 @@
-import { cellKey, type RunRecord } from "./record.ts";
+import { type RunRecord, sampleKey } from "./record.ts";
 
 const MOST_KEPT = 1000;
 
@@ -7,7 +7,7 @@ export class FirstRuns {
   private readonly byCell = new Map<string, RunRecord[]>();
 
   add(record: RunRecord): void {
-    const key = cellKey(record);
+    const key = sampleKey(record);
     const runs = this.byCell.get(key) ?? [];
     this.byCell.set(key, runs);
     runs.push(record);

@@ -5,7 +5,7 @@ import { quote } from "../../base/errors.ts";
 import { writeOwnedFiles } from "../../files/owned-files.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import type { Notify } from "../store/store.ts";
-import { cellKey, type RunRecord } from "./record.ts";
+import { type RunRecord, sampleKey } from "./record.ts";
 import { groupBy, type Sample, type SweepData } from "./samples.ts";
 
 const FORMAT_VERSION = "0.3.17";
@@ -90,7 +90,7 @@ function noteEarlierExports(out: string, folders: Iterable<string>, onNotice: No
 export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify): number {
   const cells = new Map(data.samples.map((sample) => [sample.key, { sample, runs: [] as ExportedRun[] }]));
   data.forEachRun((record) => {
-    const cell = cells.get(cellKey(record));
+    const cell = cells.get(sampleKey(record));
     if (record.trace.length > 0) cell?.runs.push(exportRun(record, cell.sample.problem.minimize));
     else onNotice(`run ${record.run} on ${record.problem} found nothing feasible, and is left out`);
   });

@@ -27,6 +27,11 @@ export function cellKey(
   return `${cell.n} ${cell.fastForward} ${sweptAs(cell)} ${cell.problem}`;
 }
 
+/** A later release's `auto` may pick another algorithm for a cell. The runs of the two are never pooled. */
+export function sampleKey(record: RunRecord): string {
+  return `${record.algorithm} ${cellKey(record)}`;
+}
+
 export function isSolved({ stoppedBy }: RunRecord): boolean {
   return stoppedBy === "optimum" || stoppedBy === "target";
 }

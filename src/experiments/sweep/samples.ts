@@ -5,7 +5,7 @@ import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import type { Notify } from "../store/store.ts";
 import { FirstRuns } from "./first-runs.ts";
-import { cellKey, isSolved, RUN_FORMAT, type RunRecord, sweptAs } from "./record.ts";
+import { isSolved, RUN_FORMAT, type RunRecord, sampleKey, sweptAs } from "./record.ts";
 
 /** The runs of one cell, at a few numbers each. */
 export interface Sample {
@@ -13,6 +13,8 @@ export interface Sample {
   readonly problem: ProblemEntry;
   /** With its λ, as in `ga:log`. */
   readonly algorithm: string;
+  /** What ran, where `auto` was asked for. */
+  readonly picked?: string;
   readonly fastForward: boolean;
   readonly solvedEvaluations: number[];
   /** Of all runs. An infeasible one has the worst infinity. Those that tie, on one problem, are equal. */
@@ -68,9 +70,10 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
       `runs.jsonl has runs on ${quote(record.problem)} (n = ${record.n}), which its folder does not list`,
     );
   return {
-    key: cellKey(record),
+    key: sampleKey(record),
     problem,
     algorithm: sweptAs(record),
+    picked: record.requested && record.algorithm,
     fastForward: record.fastForward,
     solvedEvaluations: [],
     values: [],
@@ -78,6 +81,14 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
     totalEvaluations: 0,
     totalSeconds: 0,
   };
+}
+
+/** Names each pick, where `auto` has made more than one for a cell. */
+function withPicksNamed(sample: Sample, all: readonly Sample[]): Sample {
+  const { problem, algorithm, fastForward, picked } = sample;
+  const isRival = (other: Sample): boolean =>
+    other !== sample && other.problem === problem && other.algorithm === algorithm && other.fastForward === fastForward;
+  return picked && all.some(isRival) ? { ...sample, algorithm: `${algorithm}:${picked}` } : sample;
 }
 
 /** Reads one sweep's folder, or several with the same settings as one. A run that is in two counts once. */
@@ -92,7 +103,7 @@ export function readSweep(folders: readonly string[], onNotice: Notify): SweepDa
   );
   const forEachRun: SweepData["forEachRun"] = (visit) => void readMerged(folders, RUN_FORMAT, visit, () => undefined);
   const add = (record: RunRecord): void => {
-    const sample = samples.get(cellKey(record)) ?? emptySample(manifest, record);
+    const sample = samples.get(sampleKey(record)) ?? emptySample(manifest, record);
     samples.set(sample.key, sample);
     releases.add(record.release);
     if (largest.has(sample.problem)) first.add(record);
@@ -114,13 +125,13 @@ export function readSweep(folders: readonly string[], onNotice: Notify): SweepDa
   }
   return {
     manifest,
-    samples: [...samples.values()].sort(compareSamples),
+    samples: [...samples.values()].map((sample, _, all) => withPicksNamed(sample, all)).sort(compareSamples),
     releases: [...releases].sort(),
     shortfall,
     forEachRun,
     firstRunsOf(wanted) {
       const missing = new Set(wanted.map(({ key }) => key).filter((key) => !first.of(key)));
-      if (missing.size > 0) forEachRun((record) => missing.has(cellKey(record)) && first.add(record));
+      if (missing.size > 0) forEachRun((record) => missing.has(sampleKey(record)) && first.add(record));
       return new Map(wanted.map((sample) => [sample, first.of(sample.key) ?? []]));
     },
   };

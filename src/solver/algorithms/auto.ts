@@ -20,9 +20,14 @@ function pickGeneral({ model }: Task, concurrency: number): Picked {
 }
 
 /** What `auto` runs. It depends on the problem and the options alone, never on the machine. */
-export function pickAlgorithm(task: Task, { move, maxEvaluations = Infinity, concurrency = 1 }: RunOptions): Picked {
+export function pickAlgorithm(task: Task, options: RunOptions): Picked {
+  const { move, lambda, maxEvaluations = Infinity, concurrency = 1 } = options;
   const { problem, kind, model, optimum } = task;
-  if (optimum !== undefined) return { algorithm: "ga" };
+  if (optimum !== undefined) {
+    // A λ is a wish for the GA.
+    const isRls = !lambda && kind.rlsLeads?.(problem, move ?? model.defaultMove);
+    return { algorithm: isRls ? "rls" : "ga" };
+  }
   if ((move ?? model.defaultMove) !== model.defaultMove) return pickGeneral(task, concurrency);
   const cost = exactCost(task);
   const isQuick = model.program || (cost <= MOST_ORDERS_PICKED && cost * model.data.length <= MOST_STEPS_PICKED);
