@@ -1,7 +1,7 @@
 import { formatCount } from "../base/notation.ts";
 import { kindOf, type Problem } from "../problems/index.ts";
 import { isSymmetric } from "../problems/matrix.ts";
-import { isSpherical, longestDistance } from "../problems/points.ts";
+import { isSpherical } from "../problems/points.ts";
 import type { Format, Found } from "./reading.ts";
 
 /** What a file was taken for. */
@@ -31,17 +31,6 @@ const AIMS: Record<string, string> = {
 
 const said = (notes: Found["guesses"] = []): string[] => notes.filter((note) => typeof note === "string");
 
-function roundingWarning(problem: Problem): string | false {
-  const { points, metric = "euclidean", n } = problem.type === "tsp" ? problem : { n: 0 };
-  // n points in a box lie about its diagonal over √n apart.
-  const coarse =
-    n > 2 && !!points && /^(EUC|MAN|MAX|CEIL|ATT)/.test(metric) && longestDistance(points, metric) < Math.sqrt(n);
-  return (
-    coarse &&
-    `${metric} rounds distances to whole numbers, and here most round to 0 or 1: scale the coordinates up, or pass --metric euclidean`
-  );
-}
-
 export function describe({ problem, format, columns, unit, guesses, warnings }: Found & { format: Format }): Reading {
   const tour = problem.type === "tsp" ? problem : undefined;
   const metric = tour?.matrix ? `${isSymmetric(tour.matrix) ? "" : "a"}symmetric matrix` : (tour?.metric ?? null);
@@ -54,7 +43,7 @@ export function describe({ problem, format, columns, unit, guesses, warnings }: 
     metric,
     unit: unit ?? (isSpherical(tour?.metric) ? "kilometres" : null),
     guesses: said(guesses),
-    warnings: said([...(warnings ?? []), roundingWarning(problem)]),
+    warnings: said([...(warnings ?? []), kindOf(problem).doubt?.(problem)]),
   };
 }
 

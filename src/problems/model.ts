@@ -86,6 +86,8 @@ export interface ProblemKind<Problem> {
     /** Whether it is ahead of annealing at this size. */
     leads: boolean;
   };
+  /** What is doubtful in its data, which each run says once. */
+  doubt?(problem: Problem): string | undefined;
   /** What its items are called, if the problem says. */
   names?(problem: Problem): readonly string[] | undefined;
   /** Left out where every permutation is a solution. */

@@ -5,6 +5,7 @@ import { copySquare, type Matrix } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
 import { checkLength, checkPermutation } from "./permutation.ts";
 import { copyPoints, distanceBetween, type Metric, METRICS, placeOf, type PointInput, writeVectors } from "./points.ts";
+import { roundingDoubt } from "./rounded-away.ts";
 import { type Tour, tourModel } from "./tsp-model.ts";
 
 interface TspFields {
@@ -104,6 +105,7 @@ export const tspKind: ProblemKind<TspProblem> = {
     tsp({ points, metric, matrix, display, names, open, first, last, name }),
   minimizes: () => true,
   names: ({ names }) => names,
+  doubt: roundingDoubt,
   localSearch: ({ n }, { defaultMove }) => ({
     // Only an asymmetric tour goes by jumps, and its evaluations are dearer.
     budget: Math.min(5000 * n, (defaultMove === "jump" ? 2e6 : 5e6) + 100 * n),

@@ -4,7 +4,6 @@ import type { Problem } from "../../problems/index.ts";
 import type { RunOptions } from "../../solver/settings/options.ts";
 import { type ProblemFlags, type SearchFlags, searchOptions } from "../flags.ts";
 import { loadSolution } from "../load-problem.ts";
-import { warn } from "../terminal.ts";
 
 export interface SolveFlags extends ProblemFlags, SearchFlags {
   algorithm?: string;
@@ -31,6 +30,5 @@ export async function runOptions(problem: Problem, flags: SolveFlags): Promise<R
     initial: flags.initial === undefined ? undefined : (await loadSolution(flags.initial, problem)).solution,
     // A checkpointed run keeps its trace, so that a plot can be asked for when it is resumed.
     trace: (flags.plot ?? flags.checkpoint) !== undefined,
-    onNotice: warn,
   } as RunOptions;
 }

@@ -19,7 +19,10 @@ export async function runSolve(source: string, flags: SolveFlags): Promise<void>
     (await import("../../formats/solutions/maps.ts")).requireGlobe(problem);
   const checkpoints = path === undefined ? undefined : await import("./checkpoint.ts");
   const resume = path === undefined ? undefined : checkpoints?.readCheckpoint(path);
-  const run = await startRun(prepareTask(problem), { ...(await runOptions(problem, flags)), resume });
+  const onNotice = (notice: string): void => {
+    if (!reading?.warnings.includes(notice)) warn(notice);
+  };
+  const run = await startRun(prepareTask(problem), { ...(await runOptions(problem, flags)), resume, onNotice });
   if (resume) warn(`resuming from ${path} at ${formatCount(run.search.tally.evaluations)} evaluations`);
   adviseOn(problem, run.search.settings, flags);
 

@@ -10,6 +10,7 @@ export interface Task {
   /** A score times this is a value. */
   readonly unit: number;
   readonly precision: Precision;
+  readonly doubt: string | undefined;
   readonly optimum: number | undefined;
 }
 
@@ -22,6 +23,7 @@ export function taskOf(input: Problem, kind: ProblemKind<Problem>): Task {
     model,
     unit: (kind.minimizes(problem) ? -1 : 1) / model.scale,
     precision: { n: problem.n, rounding: model.rounding ?? (model.slack > 0 ? 1 / model.scale : 0) },
+    doubt: kind.doubt?.(problem),
     optimum: kind.optimum?.(problem),
   };
 }
