@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { checkInteger } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
@@ -6,6 +7,17 @@ import type { Executor, JobResult } from "../job.ts";
 
 export function checkThreads(jobs: number = availableParallelism()): number {
   return checkInteger("jobs", jobs, 1, 1024);
+}
+
+/**
+ * Node 20 takes a thread off its platform before V8 has stopped optimising for it. Should that work then ask for a
+ * marking task, the whole process aborts. So V8 is told to ask for none meanwhile.
+ */
+async function endThreads(pool: Piscina): Promise<void> {
+  const isAffected = process.versions.node.startsWith("20.");
+  if (isAffected) setFlagsFromString("--no-incremental-marking-task");
+  await pool.destroy();
+  if (isAffected) setFlagsFromString("--incremental-marking-task");
 }
 
 export function threadPool<Entry>(threads: number): Executor<Entry> {
@@ -29,6 +41,6 @@ export function threadPool<Entry>(threads: number): Executor<Entry> {
       if ("refusal" in answer) throw new InputError(answer.refusal);
       return answer;
     },
-    close: () => pool.destroy(),
+    close: () => endThreads(pool),
   };
 }
