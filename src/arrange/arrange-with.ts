@@ -6,7 +6,8 @@ import { tsp } from "../problems/tsp.ts";
 import type { Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import { RUN_KEYS } from "../solver/settings/options.ts";
-import { type Arrangement, ARRANGEMENT_KEYS, problemOf } from "./problem.ts";
+import { type Arrangement, ARRANGEMENT_KEYS } from "./arrangement.ts";
+import { problemOf } from "./problem.ts";
 
 export type ArrangeOptions<Item> = Arrangement<Item> & SolveOptions;
 

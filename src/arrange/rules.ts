@@ -1,0 +1,40 @@
+import { checkList } from "../base/checks.ts";
+import { InputError, quote } from "../base/errors.ts";
+import { copyPairs, type Labeller, Pins } from "../problems/constraints.ts";
+import { repairFor } from "../problems/precedence.ts";
+import { type Arrangement, nameOf } from "./arrangement.ts";
+
+export function constraintsOf<Item>(
+  items: readonly Item[],
+  how: Arrangement<Item>,
+): { pinned: number[][]; before: number[][] } {
+  const n = items.length;
+  const label: Labeller = (index) =>
+    nameOf(items[index]) === undefined ? `items[${index}]` : quote(nameOf(items[index]));
+  const indexOf = (role: string, item: unknown): number => {
+    const index = items.indexOf(item as Item);
+    if (index < 0)
+      throw new InputError(
+        `${role} has ${quote(nameOf(item) ?? item)}, which is not one of the items: give the item itself`,
+      );
+    if (index !== items.lastIndexOf(item as Item))
+      throw new InputError(`${role} has ${label(index)}, which is among the items twice`);
+    return index;
+  };
+  const pairsOf = (role: "pinned" | "before"): number[][] => {
+    const toIndex = (item: unknown, side: number): unknown =>
+      role === "pinned" && side === 0 ? item : indexOf(role, item);
+    return copyPairs(
+      role,
+      Array.from(checkList(role, how[role] ?? []), (pair) => Array.from(checkList(`each of ${role}`, pair), toIndex)),
+      n,
+    );
+  };
+  const [pinned, before] = [pairsOf("pinned"), pairsOf("before")];
+  if (how.first !== undefined) pinned.push([0, indexOf("first", how.first)]);
+  if (how.last !== undefined) pinned.push([n - 1, indexOf("last", how.last)]);
+  // The problem would refuse a contradiction too, but knows the items only by their numbers.
+  const pins = pinned.length + before.length > 0 ? new Pins(n, pinned, label) : undefined;
+  if (pins && before.length > 0) repairFor(n, pins, before, label);
+  return { pinned, before };
+}
