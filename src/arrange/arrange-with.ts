@@ -7,7 +7,7 @@ import type { Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import { RUN_KEYS } from "../solver/settings/options.ts";
 import { type Arrangement, ARRANGEMENT_KEYS } from "./arrangement.ts";
-import { problemOf } from "./problem.ts";
+import { pose } from "./problem.ts";
 
 export type ArrangeOptions<Item> = Arrangement<Item> & SolveOptions;
 
@@ -37,8 +37,12 @@ export async function arrangeWith<Item>(
   const rest = Object.fromEntries(Object.entries(options).filter(([key]) => !ARRANGEMENT_KEYS.includes(key)));
   const solving = { ...rest, algorithm: options.algorithm ?? "auto" };
   if (items.length > 0) {
-    const result = await solve(problemOf(items, options, custom), solving);
-    return { ...result, items: result.solution.map((index) => items[index]) };
+    const { problem, present } = pose(items, options, custom);
+    const result = await solve(problem, solving);
+    const { solution, value } = present(result.solution, result.value);
+    const names = problem.type === "tsp" ? problem.names : undefined;
+    const itemsOf = <Each>(list: readonly Each[]): Each[] => solution.map((index) => list[index]);
+    return { ...result, solution, value, ...(names && { names: itemsOf(names) }), items: itemsOf(items) };
   }
   // A problem has at least one item, so one stop stands in, which checks the options and fills the result.
   const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });

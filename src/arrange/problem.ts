@@ -2,17 +2,36 @@ import { checkType } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import type { CustomInput, Fitness } from "../problems/custom.ts";
 import type { Problem } from "../problems/index.ts";
-import { tspKind } from "../problems/tsp.ts";
+import { tspKind, type TspProblem } from "../problems/tsp.ts";
 import type { Arrangement } from "./arrangement.ts";
-import { constraintsOf } from "./rules.ts";
+import { constraintsOf, keepsRules, type Rules } from "./rules.ts";
 import { tourOf } from "./tour.ts";
 
+export interface Posed {
+  problem: Problem;
+  /** Gives a solution of the problem, with its value, as the caller is to see it. */
+  present(solution: number[], value: number): { solution: number[]; value: number };
+}
+
+const asFound: Posed["present"] = (solution, value) => ({ solution, value });
+
+/** People put their depot first, so a round trip is returned from item 0, unless that would break a rule. */
+function fromFirstItem(tour: TspProblem, rules: Rules): Posed["present"] {
+  return (found, value) => {
+    const start = found.indexOf(0);
+    const solution = found.slice(start).concat(found.slice(0, start));
+    if (tour.open || start === 0 || !keepsRules(solution, rules)) return { solution: found, value };
+    // A sum that starts elsewhere may differ in its last digit.
+    return { solution, value: tspKind.value(tour, solution) };
+  };
+}
+
 /** The problem whose solutions are orders of at least one item. */
-export function problemOf<Item>(
+export function pose<Item>(
   items: readonly Item[],
   how: Arrangement<Item>,
   custom: (input: CustomInput) => Problem,
-): Problem {
+): Posed {
   const { distance, minimize, maximize } = how;
   for (const key of ["distance", "minimize", "maximize"] as const) checkType(key, how[key], "function");
   const fitness = minimize ?? maximize;
@@ -25,11 +44,17 @@ export function problemOf<Item>(
   const { pinned, before } = constraintsOf(items, how);
   if (fitness) {
     const onIndices: Fitness = (order) => fitness(order.map((index) => items[index]));
-    return custom({ n, pinned, before, minimize: minimize && onIndices, maximize: maximize && onIndices });
+    const goal = { minimize: minimize && onIndices, maximize: maximize && onIndices };
+    return { problem: custom({ n, pinned, before, ...goal }), present: asFound };
   }
   const [first, last] = [0, n - 1].map((end) => pinned.find(([position]) => position === end)?.[1]);
   const tour = tourOf(items, how, first, last);
-  if (before.length === 0 && pinned.every(([position]) => position === 0 || position === n - 1)) return tour;
+  const present = fromFirstItem(tour, { pinned, before });
+  if (before.length === 0 && pinned.every(([position]) => position === 0 || position === n - 1))
+    return { problem: tour, present };
   // The kernel's tours can fix only their ends.
-  return custom({ n, pinned, before, name: "tsp", minimize: (order) => tspKind.value(tour, order) });
+  return {
+    problem: custom({ n, pinned, before, name: "tsp", minimize: (order) => tspKind.value(tour, order) }),
+    present,
+  };
 }

@@ -1,13 +1,25 @@
 import { checkList } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { copyPairs, type Labeller, Pins } from "../problems/constraints.ts";
+import { inverseOf } from "../problems/permutation.ts";
 import { repairFor } from "../problems/precedence.ts";
 import { type Arrangement, nameOf } from "./arrangement.ts";
 
-export function constraintsOf<Item>(
-  items: readonly Item[],
-  how: Arrangement<Item>,
-): { pinned: number[][]; before: number[][] } {
+/** By the items' indices. A fixed end is a pin. */
+export interface Rules {
+  pinned: number[][];
+  before: number[][];
+}
+
+export function keepsRules(solution: number[], { pinned, before }: Rules): boolean {
+  const places = inverseOf(solution);
+  return (
+    pinned.every(([position, item]) => places[item] === position) &&
+    before.every(([earlier, later]) => places[earlier] < places[later])
+  );
+}
+
+export function constraintsOf<Item>(items: readonly Item[], how: Arrangement<Item>): Rules {
   const n = items.length;
   const label: Labeller = (index) =>
     nameOf(items[index]) === undefined ? `items[${index}]` : quote(nameOf(items[index]));

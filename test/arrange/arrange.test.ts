@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { arrange, tsp } from "../../src/index.ts";
+import { arrange, evaluate, tsp } from "../../src/index.ts";
 import { range, shuffled } from "../helpers/instances.ts";
 
 const places = [
@@ -86,3 +86,41 @@ test.each([
   [() => tsp({ points: [{ north: 1 }] }), /must be an array, .*GeoJSON point/],
   [() => tsp({ points: [[0, 0]], names: [{}] }), /names\[0\] must be a string.*use arrange/],
 ])("bad call %# is refused", (call, message) => expect(async () => call()).rejects.toThrow(message));
+
+const ring = (n) =>
+  shuffled(n, 2).map((k) => ({
+    name: `S${k}`,
+    x: Math.cos((2 * Math.PI * k) / n),
+    y: Math.sin((2 * Math.PI * k) / n),
+  }));
+
+test.each([[9, "auto"], [40, "auto"], ...["ga", "ea", "rls", "anneal"].map((algorithm) => [9, algorithm])])(
+  "a round trip of %d stops by %s is returned from item 0",
+  async (n, algorithm) => {
+    const stops = ring(n);
+    for (const how of [{}, { distance: (a, b) => Math.abs(a.x - b.x) + Math.max(0, a.y - b.y) }]) {
+      const { items, solution, names, value } = await arrange(stops, {
+        ...how,
+        algorithm,
+        seed: 1,
+        maxEvaluations: 5000,
+      });
+      expect([solution[0], items]).toEqual([0, solution.map((index) => stops[index])]);
+      if (how.distance) expect(names).toEqual(items.map(({ name }) => name));
+      else expect(value).toBe(evaluate(tsp({ points: stops }), solution));
+    }
+  },
+);
+
+test("but a fixed end, a pin or a pair is never broken for that", async () => {
+  const stops = ring(8);
+  for (const k of range(7)) {
+    expect((await arrange(stops, { last: stops[k + 1] })).items.at(-1)).toBe(stops[k + 1]);
+    const { solution } = await arrange(stops, {
+      before: [[stops[k + 1], stops[0]]],
+      algorithm: "rls",
+      maxEvaluations: 99,
+    });
+    expect(solution.indexOf(k + 1)).toBeLessThan(solution.indexOf(0));
+  }
+});
