@@ -1,5 +1,5 @@
 // The types that both the main entry and the worker's export.
-export type { Arranged } from "./arrange/arrange-with.ts";
+export type { Arranged, ArrangeProgress } from "./arrange/arrange-with.ts";
 export type { EngineName } from "./engines/engine.ts";
 export type { Reading } from "./formats/description.ts";
 export type { ParseOptions } from "./formats/parse-problem.ts";

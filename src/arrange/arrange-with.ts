@@ -1,15 +1,27 @@
-import { checkKeys } from "../base/checks.ts";
+import { checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import type { CustomInput } from "../problems/custom.ts";
 import type { Problem } from "../problems/index.ts";
-import { tsp } from "../problems/tsp.ts";
-import type { Result } from "../solver/run/result.ts";
+import { tsp, tspKind } from "../problems/tsp.ts";
+import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
-import { RUN_KEYS } from "../solver/settings/options.ts";
+import { RUN_KEYS, warnOnce } from "../solver/settings/options.ts";
 import { type Arrangement, ARRANGEMENT_KEYS } from "./arrangement.ts";
-import { pose } from "./problem.ts";
+import { indicesOf } from "./initial.ts";
+import { pose, type Posed } from "./problem.ts";
 
-export type ArrangeOptions<Item> = Arrangement<Item> & SolveOptions;
+export interface ArrangeProgress<Item> extends Progress {
+  /** The items themselves, in the best order so far. */
+  readonly items: Item[];
+}
+
+export type ArrangeOptions<Item> = Arrangement<Item> &
+  Omit<SolveOptions, "initial" | "onProgress"> & {
+    /** A warm start: the items themselves in some order, or their indices. The result is never worse. */
+    initial?: ArrayLike<Item> | ArrayLike<number> | undefined;
+    /** Called between slices, and once at the end. */
+    onProgress?: ((progress: ArrangeProgress<Item>) => void) | undefined;
+  };
 
 export interface Arranged<Item> extends Result {
   /** The items themselves, in the order found. `solution` has their indices. */
@@ -25,6 +37,29 @@ export interface Arranger {
   readonly extraKeys?: readonly string[];
 }
 
+function withItems<Item>(progress: Progress, items: readonly Item[], { present }: Posed): ArrangeProgress<Item> {
+  const itemsIn = (solution: number[]): Item[] => solution.map((index) => items[index]);
+  if (items.length <= MOST_ITEMS_COPIED_EAGERLY) {
+    const solution = present(progress.solution);
+    return { ...progress, solution, items: itemsIn(solution) };
+  }
+  const { value, evaluations, iterations, seconds, lambda, fraction } = progress;
+  return {
+    value,
+    evaluations,
+    iterations,
+    seconds,
+    lambda,
+    fraction,
+    get solution() {
+      return present(progress.solution);
+    },
+    get items() {
+      return itemsIn(this.solution);
+    },
+  };
+}
+
 export async function arrangeWith<Item>(
   { solve, custom, extraKeys = [] }: Arranger,
   given: Iterable<Item>,
@@ -36,16 +71,28 @@ export async function arrangeWith<Item>(
   const items = [...given];
   const rest = Object.fromEntries(Object.entries(options).filter(([key]) => !ARRANGEMENT_KEYS.includes(key)));
   const solving = { ...rest, algorithm: options.algorithm ?? "auto" };
-  if (items.length > 0) {
-    const { problem, present } = pose(items, options, custom);
-    const result = await solve(problem, solving);
-    const { solution, value } = present(result.solution, result.value);
-    const names = problem.type === "tsp" ? problem.names : undefined;
-    const itemsOf = <Each>(list: readonly Each[]): Each[] => solution.map((index) => list[index]);
-    return { ...result, solution, value, ...(names && { names: itemsOf(names) }), items: itemsOf(items) };
+  const { initial, onProgress, onNotice = warnOnce } = options;
+  checkType("onProgress", onProgress, "function");
+  if (items.length === 0) {
+    // A problem has at least one item, so one stop stands in, which checks the options and fills the result.
+    const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });
+    return { ...result, n: 0, value: 0, solution: [], items };
   }
-  // A problem has at least one item, so one stop stands in, which checks the options and fills the result.
-  const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });
-  const value = await (options.minimize ?? options.maximize)?.([]);
-  return { ...result, n: 0, value: value ?? 0, solution: [], items };
+  const posed = pose(items, options, custom);
+  const { problem } = posed;
+  const result = await solve(problem, {
+    ...solving,
+    initial: initial === undefined ? undefined : indicesOf(initial, items, onNotice),
+    onProgress: onProgress && ((progress) => onProgress(withItems(progress, items, posed))),
+  });
+  const solution = posed.present(result.solution);
+  const inOrder = <Each>(list: readonly Each[]): Each[] => solution.map((index) => list[index]);
+  return {
+    ...result,
+    solution,
+    // A sum that starts elsewhere may differ in its last digit.
+    value: solution === result.solution || !posed.tour ? result.value : tspKind.value(posed.tour, solution),
+    ...(problem.type === "tsp" && problem.names && { names: inOrder(problem.names) }),
+    items: inOrder(items),
+  };
 }

@@ -9,20 +9,19 @@ import { tourOf } from "./tour.ts";
 
 export interface Posed {
   problem: Problem;
-  /** Gives a solution of the problem, with its value, as the caller is to see it. */
-  present(solution: number[], value: number): { solution: number[]; value: number };
+  /** Where the order is a tour or a path, even if its rules make the problem another. */
+  tour?: TspProblem;
+  /** Gives a solution of the problem as the caller is to see it. */
+  present(solution: number[]): number[];
 }
-
-const asFound: Posed["present"] = (solution, value) => ({ solution, value });
 
 /** People put their depot first, so a round trip is returned from item 0, unless that would break a rule. */
 function fromFirstItem(tour: TspProblem, rules: Rules): Posed["present"] {
-  return (found, value) => {
+  return (found) => {
     const start = found.indexOf(0);
-    const solution = found.slice(start).concat(found.slice(0, start));
-    if (tour.open || start === 0 || !keepsRules(solution, rules)) return { solution: found, value };
-    // A sum that starts elsewhere may differ in its last digit.
-    return { solution, value: tspKind.value(tour, solution) };
+    if (tour.open || start <= 0) return found;
+    const turned = found.slice(start).concat(found.slice(0, start));
+    return keepsRules(turned, rules) ? turned : found;
   };
 }
 
@@ -45,16 +44,17 @@ export function pose<Item>(
   if (fitness) {
     const onIndices: Fitness = (order) => fitness(order.map((index) => items[index]));
     const goal = { minimize: minimize && onIndices, maximize: maximize && onIndices };
-    return { problem: custom({ n, pinned, before, ...goal }), present: asFound };
+    return { problem: custom({ n, pinned, before, ...goal }), present: (solution) => solution };
   }
   const [first, last] = [0, n - 1].map((end) => pinned.find(([position]) => position === end)?.[1]);
   const tour = tourOf(items, how, first, last);
   const present = fromFirstItem(tour, { pinned, before });
   if (before.length === 0 && pinned.every(([position]) => position === 0 || position === n - 1))
-    return { problem: tour, present };
+    return { problem: tour, tour, present };
   // The kernel's tours can fix only their ends.
   return {
     problem: custom({ n, pinned, before, name: "tsp", minimize: (order) => tspKind.value(tour, order) }),
+    tour,
     present,
   };
 }

@@ -43,8 +43,19 @@ export function constraintsOf<Item>(items: readonly Item[], how: Arrangement<Ite
     );
   };
   const [pinned, before] = [pairsOf("pinned"), pairsOf("before")];
-  if (how.first !== undefined) pinned.push([0, indexOf("first", how.first)]);
-  if (how.last !== undefined) pinned.push([n - 1, indexOf("last", how.last)]);
+  const [first, last] = (["first", "last"] as const).map((end) =>
+    how[end] === undefined ? undefined : indexOf(end, how[end]),
+  );
+  if (first !== undefined && first === last && n > 1)
+    throw new InputError(
+      `first and last are both ${label(first)}: for a round trip, give first alone and leave open off`,
+    );
+  for (const [earlier, later] of before) {
+    if (later === first) throw new InputError(`${label(later)} is first, so ${label(earlier)} cannot come before it`);
+    if (earlier === last) throw new InputError(`${label(earlier)} is last, so it cannot come before ${label(later)}`);
+  }
+  if (first !== undefined) pinned.push([0, first]);
+  if (last !== undefined) pinned.push([n - 1, last]);
   // The problem would refuse a contradiction too, but knows the items only by their numbers.
   const pins = pinned.length + before.length > 0 ? new Pins(n, pinned, label) : undefined;
   if (pins && before.length > 0) repairFor(n, pins, before, label);

@@ -1,9 +1,20 @@
 import { checkInteger } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import type { PointInput } from "../problems/points.ts";
+import { copyPoints, isPoint, metricFor } from "../problems/points.ts";
 import { tsp, type TspProblem } from "../problems/tsp.ts";
 import { type Arrangement, nameOf } from "./arrangement.ts";
+
+/** The item itself, or else the first of its usual fields that has the form of a point. */
+function pointOf(item: unknown, index: number): unknown {
+  if (isPoint(item)) return item;
+  const { location, position, coords } = Object(item) as Record<string, unknown>;
+  const point = [location, position, coords].find(isPoint);
+  if (point !== undefined) return point;
+  throw new InputError(
+    `items[${index}] has no coordinates, such as { lat, lng } or { x, y }: give distance, minimize or maximize`,
+  );
+}
 
 export function tourOf<Item>(
   items: readonly Item[],
@@ -12,24 +23,11 @@ export function tourOf<Item>(
   last?: number,
 ): TspProblem {
   if (!distance) {
-    const pointOf = (item: Item): unknown => {
-      const { location, position, coords } = Object(item) as Record<string, unknown>;
-      return [item, location, position, coords].find(
-        (each) =>
-          Array.isArray(each) ||
-          ArrayBuffer.isView(each) ||
-          (typeof each === "object" &&
-            ["x", "lat", "latitude", "geometry", "coordinates"].some((key) => key in Object(each))),
-      );
-    };
-    const points = items.map(pointOf) as PointInput[];
-    const lacking = points.findIndex((point) => point === undefined);
-    if (lacking >= 0)
-      throw new InputError(
-        `items[${lacking}] has no coordinates, such as { lat, lng } or { x, y }: give distance, minimize or maximize`,
-      );
-    return tsp({ points, metric, open, first, last });
+    const points = items.map(pointOf);
+    const measure = metricFor(points, metric);
+    return tsp({ points: copyPoints("items", points, measure), metric: measure, open, first, last });
   }
+  if (metric !== undefined) throw new InputError("a metric applies to coordinates, not to a distance function");
   checkInteger("the number of items for a distance function", items.length, 1, LIMITS.matrixOrder);
   const between = (i: number, j: number): number | null => {
     const value = i === j ? 0 : distance(items[i], items[j]);
@@ -40,5 +38,5 @@ export function tourOf<Item>(
   };
   const names = items.map(nameOf);
   const matrix = items.map((_, i) => items.map((_, j) => between(i, j)));
-  return tsp({ matrix, metric, open, first, last, names: names.includes(undefined) ? undefined : (names as string[]) });
+  return tsp({ matrix, open, first, last, names: names.includes(undefined) ? undefined : (names as string[]) });
 }

@@ -1,4 +1,4 @@
-import { checkFinite, checkInteger, checkList, checkNumber } from "../base/checks.ts";
+import { checkChoice, checkFinite, checkInteger, checkList, checkNumber } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { distanceOf, MetricCode } from "../portable/distance.ts";
@@ -58,6 +58,18 @@ function coordinatesOf(point: unknown): unknown[] | undefined {
   const { x, y, z } = (point ?? {}) as Record<string, unknown>;
   const onPlane = z === undefined ? [x, y] : [x, y, z];
   return placeOf(point) ?? (x === undefined ? undefined : onPlane);
+}
+
+/** Whether something has the form of a point, whatever its numbers. */
+export function isPoint(value: unknown): boolean {
+  const [first, second] = coordinatesOf(value) ?? [];
+  return first !== undefined && second !== undefined;
+}
+
+/** The metric that was asked for, or else the one that suits the first point. */
+export function metricFor(points: ArrayLike<unknown> | undefined, metric: Metric | undefined): Metric {
+  const fallback = placeOf(points?.[0]) ? "great-circle" : "euclidean";
+  return checkChoice("metric", metric ?? fallback, Object.keys(METRICS) as Metric[]);
 }
 
 /** A checked copy, each point an array of coordinates. */

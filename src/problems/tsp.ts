@@ -1,10 +1,18 @@
-import { checkChoice, checkInteger, checkKeys, checkType } from "../base/checks.ts";
+import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { checkRoads, forbiddenLegNotice } from "./forbidden-legs.ts";
 import { copySquare, type Matrix } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
 import { checkLength, checkPermutation } from "./permutation.ts";
-import { copyPoints, distanceBetween, type Metric, METRICS, placeOf, type PointInput, writeVectors } from "./points.ts";
+import {
+  copyPoints,
+  distanceBetween,
+  type Metric,
+  metricFor,
+  METRICS,
+  type PointInput,
+  writeVectors,
+} from "./points.ts";
 import { roundingDoubt } from "./rounded-away.ts";
 import { type Tour, tourModel } from "./tsp-model.ts";
 
@@ -53,8 +61,7 @@ function copyDistances({ points, matrix, metric }: TspInput): Pick<Tour, "n" | "
     const copy = copySquare("matrix", matrix, { ignoreDiagonal: true, allowInfinity: true });
     return { n: copy.length, matrix: copy };
   }
-  const fallback = placeOf(points?.[0]) ? "great-circle" : "euclidean";
-  const checked = checkChoice("metric", metric ?? fallback, Object.keys(METRICS) as Metric[]);
+  const checked = metricFor(points, metric);
   const copy = copyPoints("points", points, checked);
   return { n: copy.length, points: copy, metric: checked };
 }

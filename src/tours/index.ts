@@ -16,6 +16,7 @@ import { solveWith } from "../solver/solve-with.ts";
 
 export { InputError } from "../base/errors.ts";
 export type { Arranged };
+export type { ArrangeProgress } from "../arrange/arrange-with.ts";
 
 export type ArrangeOptions<Item> = Omit<
   AllOptions<Item>,

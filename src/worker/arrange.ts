@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { solve, type WorkerSolveOptions } from "./solve.ts";
 
 export type WorkerArrangeOptions<Item> = Omit<ArrangeOptions<Item>, "minimize" | "maximize" | "before"> &
-  WorkerSolveOptions;
+  Pick<WorkerSolveOptions, "workerUrl">;
 
 function refuseFunction(): never {
   throw new InputError(

@@ -5,6 +5,7 @@ import type { Result } from "../solver/run/result.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import { RUN_KEYS, warnOnce } from "../solver/settings/options.ts";
 import type { Reply, Request } from "./messages.ts";
+import { post } from "./post.ts";
 import { THREAD_SOURCE } from "./thread.generated.ts";
 
 export interface WorkerSolveOptions extends SolveOptions {
@@ -50,7 +51,7 @@ export async function solve(problem: Problem | ProblemModule, options: WorkerSol
   const source = checkSource(problem);
   // A page opened from a file may start no module worker.
   const worker = new Worker(workerUrl ?? urlOfEmbedded(), { type: workerUrl === undefined ? "classic" : "module" });
-  const send = (request: Request): void => worker.postMessage(request);
+  const send = (request: Request): void => post(worker, request);
   const abort = (): void => send({ type: "abort" });
   try {
     return await new Promise<Result>((resolve, reject) => {

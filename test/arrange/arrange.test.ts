@@ -80,6 +80,16 @@ test.each([
   [() => arrange(songs, { distance: async () => 1 }), /distance returned an object for items\[0\] and items\[1\]/],
   [() => arrange(songs, { distance, minimize: () => 1 }), /whole order/],
   [() => arrange(songs, { distanse: distance }), /did you mean "distance"/],
+  [() => arrange([{ lat: 91, lng: 0 }]), /^the latitude of items\[0\] must/],
+  [() => arrange([[0, 0], { location: { x: 1, y: NaN } }]), /^each coordinate of items\[1\]/],
+  [() => arrange(songs, { distance, metric: "ATT" }), /not to a distance function/],
+  [() => arrange(songs, { distance, first: song(1), last: song(1) }), /^first and last are both "Song 1": for a round/],
+  [() => arrange(songs, { distance, first: song(1), before: [[song(2), song(1)]] }), /^"Song 1" is first, so/],
+  [
+    () => arrange(songs, { distance, initial: songs.with(0, { ...song(3) }) }),
+    /initial has "Song 3", which is not one/,
+  ],
+  [() => arrange(songs, { distance, initial: songs.with(0, songs[1]) }), /initial has "Song \d+", too often/],
   [() => arrange("abc"), /must come in an array/],
   [() => tsp({ points: [[120, 30]], metric: "great-circle" }), /latitude of points\[0\], which comes first,/],
   [() => tsp({ points: [[0, 0], { lat: 1, lng: 2 }] }), /has a latitude, but/],
@@ -123,4 +133,51 @@ test("but a fixed end, a pin or a pair is never broken for that", async () => {
     });
     expect(solution.indexOf(k + 1)).toBeLessThan(solution.indexOf(0));
   }
+});
+
+test("no items are never shown to the function", async () => {
+  expect(await arrange([], { minimize: (order) => order[0].tempo })).toMatchObject({ items: [], value: 0 });
+});
+
+test.each([{ geometry: "round" }, { geometry: { type: "Polygon" } }, { coordinates: "n/a" }, { x: 3 }])(
+  "the unrelated %j hides no location",
+  async (other) => {
+    const stops = [0, 3].map((x) => ({ ...other, location: { x, y: 0 } }));
+    expect((await arrange(stops)).value).toBe(6);
+  },
+);
+
+test("initial takes the items or their indices, and says so where it could be either", async () => {
+  const notices = [];
+  const startOf = async (items, initial) =>
+    (
+      await arrange(items, {
+        initial,
+        minimize: () => 0,
+        algorithm: "rls",
+        maxEvaluations: 1,
+        onNotice: (notice) => notices.push(notice),
+      })
+    ).items;
+  expect(await startOf(songs, songs.toReversed())).toEqual(songs.toReversed());
+  expect(await startOf(["a", "b", "a"], ["a", "a", "b"])).toEqual(["a", "a", "b"]);
+  expect(await startOf([1, 2, 3], [3, 1, 2])).toEqual([3, 1, 2]);
+  expect([await startOf([1, 2, 3], [2, 0, 1]), notices]).toEqual([[3, 1, 2], []]);
+  expect([await startOf([2, 0, 1], [0, 1, 2]), notices]).toEqual([
+    [2, 0, 1],
+    [expect.stringMatching(/items or their indices/)],
+  ]);
+});
+
+test.each([30, 2 ** 17 + 1])("onProgress gives the items, of %d", async (n) => {
+  const stops = range(n).map((k) => [(k * 37) % 1009, (k * 59) % 997]);
+  let last;
+  const onProgress = ({ items, solution }) => (last = [items.at(-1), solution.at(-1), solution[0]]);
+  const { items, solution } = await arrange(stops, {
+    onProgress,
+    progressInterval: 1e9,
+    algorithm: "rls",
+    maxEvaluations: 99,
+  });
+  expect(last).toEqual([items.at(-1), solution.at(-1), 0]);
 });

@@ -138,6 +138,20 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
     expect((await failure("worker.solve(main.custom({ n: 3, minimize: () => 1 }))"))[1]).toMatch(/module: url/);
   });
 
+  test("reactive state reaches the worker, though it is made of proxies", async () => {
+    const { page } = await openApp("plain.html");
+    const values = await page.evaluate(`(async () => {
+      const reactive = (value) =>
+        typeof value === "object" && value !== null ? new Proxy(value, { get: (own, key) => reactive(own[key]) }) : value;
+      const points = [[0, 0], [3, 4], [3, 0], [0, 4]];
+      const options = reactive({ initial: [0, 1, 2, 3], algorithm: "ga", lambda: { name: "log" }, maxEvaluations: 999 });
+      const results = [await worker.arrange(reactive(points), options), await worker.solve(reactive(worker.tsp({ points })), options)];
+      const refusal = await worker.solve(worker.ham(5), { seed: Symbol() }).catch(({ name }) => name);
+      return [...results.map(({ value }) => value), refusal];
+    })()`);
+    expect(values).toEqual([14, 14, "InputError"]);
+  });
+
   test("under a policy that forbids Wasm it falls back and says so, and a demand for Wasm names the keyword", async () => {
     const { page, faults } = await openApp("plain.html?policy=script-src 'self'; worker-src blob:");
     const expected = essence(await node.solve(node.ham(100), { seed: 1 }));

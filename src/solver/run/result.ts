@@ -27,6 +27,8 @@ export interface Result extends Identity {
   trace?: TracePoint[];
 }
 
+export const MOST_ITEMS_COPIED_EAGERLY = 2 ** 17;
+
 export interface Progress {
   /** The best so far. */
   readonly value: number;

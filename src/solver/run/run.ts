@@ -5,7 +5,7 @@ import { atOnce } from "../../base/stages.ts";
 import type { Snapshot } from "../settings/options.ts";
 import { identityOf } from "../settings/settings.ts";
 import { inTurns, nextTurn } from "./next-turn.ts";
-import type { Progress, Result } from "./result.ts";
+import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "./result.ts";
 import type { Search } from "./search.ts";
 import { type Carried, takeSnapshot } from "./snapshot.ts";
 import { verified } from "./verify.ts";
@@ -32,7 +32,6 @@ export interface Run {
 /** Short calls keep the clock honest, and let V8 move the kernel to optimised code. */
 const SLICE_MILLISECONDS = 1.5;
 const TURN_SECONDS = 0.012;
-const MOST_ITEMS_COPIED_EAGERLY = 2 ** 17;
 
 /** Adds the clock to a search. */
 export class TimedRun implements Run {

@@ -1,0 +1,33 @@
+import { InputError, quote } from "../base/errors.ts";
+import { checkLength, permutationFault } from "../problems/permutation.ts";
+import { nameOf } from "./arrangement.ts";
+
+/** The index of each entry among the items, where equal items are taken in turn; −1 where there is none left. */
+function lookUp(entries: ArrayLike<unknown>, items: readonly unknown[]): number[] {
+  const unused = new Map<unknown, number[]>();
+  for (let index = items.length - 1; index >= 0; index--) {
+    const indices = unused.get(items[index]) ?? [];
+    indices.push(index);
+    unused.set(items[index], indices);
+  }
+  return Array.from(entries, (entry) => unused.get(entry)?.pop() ?? -1);
+}
+
+/** A warm start by indices, from one that lists either those or the items themselves. */
+export function indicesOf(initial: unknown, items: readonly unknown[], onNotice: (message: string) => void): number[] {
+  const entries = Array.from(checkLength("initial", initial, items.length));
+  const found = lookUp(entries, items);
+  const stray = found.indexOf(-1);
+  if (permutationFault(entries, 0) === undefined) {
+    if (stray < 0 && found.some((index, k) => index !== entries[k]))
+      onNotice(
+        "initial could list the items or their indices, and is taken as indices: to list the items, give their indices",
+      );
+    return entries as number[];
+  }
+  if (stray < 0) return found;
+  // The solver says what is wrong with a list of indices.
+  if (typeof entries[stray] === "number" && typeof items[0] !== "number") return entries as number[];
+  const fault = items.includes(entries[stray]) ? "too often" : "which is not one of the items: give the item itself";
+  throw new InputError(`initial has ${quote(nameOf(entries[stray]) ?? entries[stray])}, ${fault}`);
+}
