@@ -18,19 +18,19 @@ export interface ExperimentOptions {
   /** The folder of the results. Runs that it holds are not made again. */
   out: string;
   /** How many runs of each cell; 100 by default. */
-  runs?: number;
+  runs?: number | undefined;
   /** Each run's seed derives from it. By default the folder's, or else drawn. */
-  seed?: number;
+  seed?: number | undefined;
   /** Worker threads; by default one for each core. */
-  jobs?: number;
+  jobs?: number | undefined;
   /** Make only part `index` (from 1) of `count` equal parts of the runs. */
-  shard?: { index: number; count: number };
+  shard?: { index: number; count: number } | undefined;
   /** A `redis://` address: the runs are made by `lambdaperm worker` processes. */
-  queue?: string;
+  queue?: string | undefined;
   /** An abort keeps every finished run. */
-  signal?: AbortSignal;
-  onProgress?: (progress: ExperimentProgress) => void;
-  onNotice?: (message: string) => void;
+  signal?: AbortSignal | undefined;
+  onProgress?: ((progress: ExperimentProgress) => void) | undefined;
+  onNotice?: ((message: string) => void) | undefined;
 }
 
 export const EXPERIMENT_KEYS = ["out", "runs", "seed", "jobs", "shard", "queue", "signal", "onProgress", "onNotice"];

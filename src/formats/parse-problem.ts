@@ -28,19 +28,19 @@ import { tableFits } from "./tables/index.ts";
 
 export interface ParseOptions {
   /** Names the file in messages, and the problem if the file does not. */
-  fileName?: string;
+  fileName?: string | undefined;
   /** Told from the content when left out. */
-  format?: Format;
+  format?: Format | undefined;
   /** Which flow shop of a file with several: its position from 1, or its name. */
-  instance?: number | string;
+  instance?: number | string | undefined;
   /** Which columns of a table to use: `{ lat: "Breite", lon: "Länge" }`, or the same as `"lat=Breite,lon=Länge"`. */
-  columns?: Columns | string;
+  columns?: Columns | string | undefined;
   /** How to measure between points, in place of what the file suggests. */
-  metric?: Metric;
+  metric?: Metric | undefined;
   /** Told what the file was taken for. */
-  onRead?: (reading: Reading) => void;
+  onRead?: ((reading: Reading) => void) | undefined;
   /** Told of suspicious data. By default each notice goes to console.warn once. */
-  onNotice?: (message: string) => void;
+  onNotice?: ((message: string) => void) | undefined;
 }
 
 function checkColumns(option: ParseOptions["columns"] = {}): Columns {

@@ -4,11 +4,11 @@ import type { ControlState, LambdaControl } from "./control.ts";
 
 export interface PolicyParameters {
   /** F of the 1/5 rules; 1.5 by default. */
-  factor?: number;
+  factor?: number | undefined;
   /** β of the power law; 2.5 by default. */
-  beta?: number;
+  beta?: number | undefined;
   /** Takes the place of the policy's own cap on λ. */
-  max?: number;
+  max?: number | undefined;
 }
 
 export interface ControlSetting {

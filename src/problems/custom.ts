@@ -25,18 +25,18 @@ export type Delta = (at: (position: number) => number, i: number, j: number) => 
 interface CustomFields {
   n: number;
   /** Incremental forms, by move. The first one named becomes the default move. */
-  delta?: Partial<Record<(typeof DELTA_MOVES)[number], Delta>>;
+  delta?: Partial<Record<(typeof DELTA_MOVES)[number], Delta>> | undefined;
   /** `[position, item]`: the item stays there. */
-  pinned?: Pairs;
+  pinned?: Pairs | undefined;
   /** `[earlier, later]`: the one item comes somewhere before the other. */
-  before?: Pairs;
-  name?: string;
+  before?: Pairs | undefined;
+  name?: string | undefined;
 }
 
 /** One of the two. */
 export type Goal<Item = number> =
-  | { minimize: Fitness<Item> | undefined; maximize?: Fitness<Item> }
-  | { maximize: Fitness<Item> | undefined; minimize?: Fitness<Item> };
+  | { minimize: Fitness<Item> | undefined; maximize?: Fitness<Item> | undefined }
+  | { maximize: Fitness<Item> | undefined; minimize?: Fitness<Item> | undefined };
 
 export type CustomInput = CustomFields & Goal;
 

@@ -13,7 +13,7 @@ export interface FlowShopProblem {
 }
 
 /** Minimise the makespan of jobs that pass all machines in one order. `times` has a row for each job. */
-export function flowShop(input: { times: MatrixInput; name?: string }): FlowShopProblem {
+export function flowShop(input: { times: MatrixInput; name?: string | undefined }): FlowShopProblem {
   checkKeys("flowShop option", input, ["times", "name"]);
   checkType("name", input.name, "string");
   const rows = checkList("times", input.times);

@@ -12,7 +12,7 @@ export interface LinearOrderingProblem {
 }
 
 /** Maximise the sum above the diagonal of the matrix, with rows and columns reordered alike. */
-export function linearOrdering(input: { matrix: MatrixInput; name?: string }): LinearOrderingProblem {
+export function linearOrdering(input: { matrix: MatrixInput; name?: string | undefined }): LinearOrderingProblem {
   checkKeys("linearOrdering option", input, ["matrix", "name"]);
   checkType("name", input.name, "string");
   const matrix = copySquare("matrix", input.matrix, { ignoreDiagonal: true });

@@ -31,8 +31,8 @@ export interface QapInput {
   flow: MatrixInput;
   distance: MatrixInput;
   /** `[i, location]`: p[i] is that location. */
-  pinned?: Pairs;
-  name?: string;
+  pinned?: Pairs | undefined;
+  name?: string | undefined;
 }
 
 /** Minimise Σ flow[i][j] · distance[p[i]][p[j]] over permutations p. */

@@ -18,22 +18,22 @@ import { type Tour, tourModel } from "./tsp-model.ts";
 
 interface TspFields {
   /** `[x, y]`, `[x, y, z]`, `{ x, y }`, an object with a latitude and a longitude, or a GeoJSON point. Give these or a matrix. */
-  points?: ArrayLike<PointInput>;
+  points?: ArrayLike<PointInput> | undefined;
   /** `euclidean` by default, or `great-circle` for points that name a latitude. On the globe a bare pair is `[lat, lon]`. */
-  metric?: Metric;
+  metric?: Metric | undefined;
   /** Distances from row to column. They need not be symmetric; the diagonal is ignored. Infinity or null: no road. */
-  matrix?: ArrayLike<ArrayLike<number | null>>;
+  matrix?: ArrayLike<ArrayLike<number | null>> | undefined;
   /** Points beside a matrix, for drawing only. */
-  display?: ArrayLike<PointInput>;
+  display?: ArrayLike<PointInput> | undefined;
   /** One for each stop. They come back in the result, in the order of the tour. */
-  names?: ArrayLike<string>;
+  names?: ArrayLike<string> | undefined;
   /** A path that does not return to its start. */
-  open?: boolean;
+  open?: boolean | undefined;
   /** The stop that must come first. */
-  first?: number;
+  first?: number | undefined;
   /** The stop that must come last. */
-  last?: number;
-  name?: string;
+  last?: number | undefined;
+  name?: string | undefined;
 }
 
 export type TspInput = TspFields & ({ points: TspFields["points"] } | { matrix: TspFields["matrix"] });

@@ -31,7 +31,7 @@ export type ArrangeOptions<Item> = Omit<
   | "fastForward"
   | "engine"
   | "concurrency"
-> & { algorithm?: "auto" };
+> & { algorithm?: "auto" | undefined };
 
 const PARTS: Parts = {
   kindOf(problem) {

@@ -10,7 +10,7 @@ import { THREAD_SOURCE } from "./thread.generated.ts";
 
 export interface WorkerSolveOptions extends SolveOptions {
   /** Where you serve `lambdaperm/worker-thread.js`, if your Content-Security-Policy forbids `blob:` workers. */
-  workerUrl?: string | URL;
+  workerUrl?: string | URL | undefined;
 }
 
 /** The URL of a module whose default export is a problem, or the arguments of `custom`. */

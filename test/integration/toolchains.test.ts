@@ -34,7 +34,7 @@ test("every entry has its types under every resolution", async () => {
 
 test.each([
   ["cts", "--module node16"],
-  ["mts", "--module node16"],
+  ["mts", "--module node16 --exactOptionalPropertyTypes"],
   ["ts", "--module commonjs --moduleResolution node10"],
 ])(
   "released and new calls compile as .%s with %s",

@@ -22,7 +22,7 @@ export interface LandscapeOptions extends ExperimentOptions, Pick<JobOptions, "v
   /** The size of Ham. */
   size: number;
   /** Where the lattice of λ ends; 3√n by default. */
-  maxLambda?: number;
+  maxLambda?: number | undefined;
 }
 
 export interface LandscapeResult {

@@ -26,9 +26,9 @@ export interface PredictOptions {
   /** The size of Ham, up to 2^64. */
   n: number;
   /** `ga` by default. */
-  algorithm?: Modelled;
+  algorithm?: Modelled | undefined;
   /** For `ga`: a number, or a policy that depends only on n and the fitness. `log` by default. */
-  lambda?: LambdaOption;
+  lambda?: LambdaOption | undefined;
 }
 
 export interface Prediction {

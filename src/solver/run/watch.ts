@@ -5,11 +5,11 @@ import type { Progress } from "./result.ts";
 
 export interface WatchOptions {
   /** Called between slices, and once at the end. */
-  onProgress?: (progress: Progress) => void;
+  onProgress?: ((progress: Progress) => void) | undefined;
   /** Seconds between calls of onProgress; 0.1 by default. */
-  progressInterval?: number;
+  progressInterval?: number | undefined;
   /** An abort ends the search with the best solution so far. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 export type SolveOptions = RunOptions & WatchOptions;

@@ -19,39 +19,39 @@ export interface Snapshot {
 
 export interface RunOptions {
   /** `ga` by default. For real problems use `auto`, which picks the best of the others. */
-  algorithm?: AlgorithmName | "auto";
+  algorithm?: AlgorithmName | "auto" | undefined;
   /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
-  lambda?: LambdaOption;
+  lambda?: LambdaOption | undefined;
   /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
-  variant?: Variant;
+  variant?: Variant | undefined;
   /** By default, the move that suits the problem. */
-  move?: MoveName;
+  move?: MoveName | undefined;
   /** Left out, Wasm is used where it works, and TypeScript with a notice elsewhere. */
-  engine?: EngineName;
+  engine?: EngineName | undefined;
   /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
-  seed?: number;
+  seed?: number | undefined;
   /** Never exceeded. With no limit and no known optimum it is 1e7, 1e6 for `custom`, by the size for `ils`, and none for `exact`; Infinity lifts that. */
-  maxEvaluations?: number;
+  maxEvaluations?: number | undefined;
   /** In seconds. */
-  timeLimit?: number;
+  timeLimit?: number | undefined;
   /** Stop at this value or a better one. */
-  target?: number;
+  target?: number | undefined;
   /** How many calls of an asynchronous fitness function may be under way at once; 1 by default. */
-  concurrency?: number;
+  concurrency?: number | undefined;
   /** A warm start, numbered from 0. The result is never worse. */
-  initial?: ArrayLike<number>;
+  initial?: ArrayLike<number> | undefined;
   /** Whether stagnation restarts from a perturbed best solution. On by default where no optimum is known. */
-  restarts?: boolean;
+  restarts?: boolean | undefined;
   /** Simulate the runtime on Ham, skipping idle iterations. An approximation, for experiments. */
-  fastForward?: boolean;
+  fastForward?: boolean | undefined;
   /** Record a thinned history of improvements in the result. */
-  trace?: boolean;
+  trace?: boolean | undefined;
   /** Continue a run from its snapshot. Settings that are left out are the snapshot's, but either limit drops both of its limits. */
-  resume?: Snapshot;
+  resume?: Snapshot | undefined;
   /** A `WebAssembly.Module` of `lambdaperm/lambdaperm.wasm`, for hosts that forbid compiling bytes. */
-  wasmModule?: object;
+  wasmModule?: object | undefined;
   /** Told of things worth knowing, such as a fallback to TypeScript. By default each goes to console.warn once. */
-  onNotice?: (message: string) => void;
+  onNotice?: ((message: string) => void) | undefined;
 }
 
 export const RUN_KEYS: readonly (keyof RunOptions)[] = [
