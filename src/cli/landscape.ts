@@ -44,7 +44,8 @@ async function drawPredicted({ size, maxLambda, out, predicted, ...others }: Lan
   checkInteger("with --predicted, --size", size, LEAST_VALIDATED, MOST_MAPPED);
   const most = Math.floor(mostModelledLambda(size));
   const lambda = checkNumber("with --predicted, --max-lambda", maxLambda ?? most, 2, most);
-  const { checkWritable, writeWhole } = await import("../files/write.ts");
+  const { checkWritable } = await import("../files/destination.ts");
+  const { writeWhole } = await import("../files/write.ts");
   checkWritable(out, []);
   writeWhole(out, (await import("../report/landscape-figure.ts")).predictedLandscapeFigure(size, lambda));
   await print(`wrote ${out}, predicted by a model`);

@@ -49,7 +49,7 @@ async function runPredict({ sizes: sizeList, algorithms, json, plot }: PredictFl
   const sizes = parseSizes(sizeList, MOST_PREDICTED);
   if (plot !== undefined) {
     checkFigureName(plot);
-    (await import("../files/write.ts")).checkWritable(plot, []);
+    (await import("../files/destination.ts")).checkWritable(plot, []);
   }
   const refused: { n: number; algorithm: string; reason: string }[] = [];
   const predictions = algorithms.split(",").flatMap((algorithm) => {

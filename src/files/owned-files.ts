@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError, printable } from "../base/errors.ts";
 import { withPath } from "./system-errors.ts";
@@ -38,12 +38,9 @@ export function writeOwnedFiles(
   const ledger = readLedger(ledgerPath);
   const lineOnDisk = (path: string): string | undefined => {
     const full = join(folder, path);
-    return existsSync(full)
-      ? lineFor(
-          path,
-          withPath("read", full, () => readFileSync(full)),
-        )
-      : undefined;
+    if (!lstatSync(full, { throwIfNoEntry: false })) return undefined;
+    // A link that leads nowhere is in the way too.
+    return lineFor(path, existsSync(full) ? withPath("read", full, () => readFileSync(full)) : "");
   };
   const fresh = [...files].map(([path, text]) => lineFor(path, text));
   const replaced = fresh.flatMap((line) => {

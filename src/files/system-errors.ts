@@ -8,6 +8,8 @@ const WRONG_PATH: Record<string, string> = {
   EEXIST: "it is a file, not a folder",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  READ_ONLY: "the file is read-only",
+  ELOOP: "its links lead round in a circle",
   EROFS: "the file system is read-only",
   ENAMETOOLONG: "the name is too long",
 };

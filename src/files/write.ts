@@ -1,22 +1,18 @@
 import { randomBytes } from "node:crypto";
 import {
-  accessSync,
   closeSync,
-  constants,
   fchmodSync,
   fchownSync,
   fsyncSync,
   openSync,
-  realpathSync,
   renameSync,
   rmSync,
   type Stats,
-  statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { InputError, printable } from "../base/errors.ts";
-import { withPath } from "./system-errors.ts";
+import { dirname, join } from "node:path";
+import { destinationOf, refuseReadOnly } from "./destination.ts";
+import { codeOf, withPath } from "./system-errors.ts";
 import { writeAll } from "./write-all.ts";
 
 function copyOwnership(file: number, { mode, uid, gid }: Stats): void {
@@ -39,24 +35,45 @@ function writeDraft(draft: string, text: string, replaced: Stats | undefined): v
   }
 }
 
+/** Windows, some network file systems, and a folder that may be written but not read. */
+const CANNOT_SYNC = ["EISDIR", "EPERM", "EINVAL", "ENOTSUP", "EBADF", "EACCES"];
+
+/** A new name is on the disk only once its folder is. */
+export function syncFolder(folder: string): void {
+  try {
+    const handle = openSync(folder, "r");
+    try {
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+  } catch (error) {
+    if (!CANNOT_SYNC.includes(codeOf(error) ?? "")) throw error;
+  }
+}
+
 /**
  * Writes each file whole or not at all, and replaces none until all are on the disk, so a full disk leaves files that
- * belong together as they were. A device or a pipe cannot be replaced, so it is simply written to.
+ * belong together as they were. A device, a pipe or a file that the shell has opened is simply written to.
  */
 export function writeTogether(files: Iterable<readonly [path: string, text: string]>): void {
   const drafts: { path: string; draft: string; target: string }[] = [];
   try {
     for (const [path, text] of files) {
       withPath("write", path, () => {
-        const stats = statSync(path, { throwIfNoEntry: false });
+        const destination = destinationOf(path);
+        const { path: target, stats, descriptor } = destination;
+        if (descriptor !== undefined) return writeAll(descriptor, Buffer.from(text));
         if (stats?.isFile() === false) return writeFileSync(path, text);
-        const target = stats ? realpathSync(path) : path;
+        refuseReadOnly(destination);
         const draft = join(dirname(target), `.lambdaperm-${randomBytes(6).toString("hex")}.tmp`);
         drafts.push({ path, draft, target });
         writeDraft(draft, text, stats);
       });
     }
     for (const { path, draft, target } of drafts) withPath("write", path, () => renameSync(draft, target));
+    for (const folder of new Set(drafts.map(({ target }) => dirname(target))))
+      withPath("write", folder, () => syncFolder(folder));
   } catch (error) {
     for (const { draft } of drafts) rmSync(draft, { force: true });
     throw error;
@@ -65,21 +82,4 @@ export function writeTogether(files: Iterable<readonly [path: string, text: stri
 
 export function writeWhole(path: string, text: string): void {
   writeTogether([[path, text]]);
-}
-
-function identityOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats ? `${stats.dev}:${stats.ino}` : resolve(path);
-}
-
-/** Finds out before a long run that an output cannot be written, or would replace one of the `others`. */
-export function checkWritable(path: string, others: readonly string[]): void {
-  withPath("write", path, () => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory() || /[\\/]$|^$/.test(path)) throw Object.assign(new Error(), { code: "EISDIR" });
-    accessSync(stats && !stats.isFile() ? path : dirname(resolve(path)), constants.W_OK);
-    if (others.some((other) => identityOf(other) === identityOf(path))) {
-      throw new InputError(`cannot write ${printable(path)}: this command already uses that file for something else`);
-    }
-  });
 }

@@ -15,7 +15,7 @@ export async function checkOutputs(
   if (plot !== undefined) checkFigureName(plot);
   const paths = [out, plot, checkpoint].filter((path) => path !== undefined);
   if (paths.length === 0) return;
-  const { checkWritable } = await import("../../files/write.ts");
+  const { checkWritable } = await import("../../files/destination.ts");
   paths.forEach((path, k) => checkWritable(path, [source, ...paths.slice(0, k)]));
 }
 

@@ -1,5 +1,7 @@
 import { closeSync, existsSync, fstatSync, fsyncSync, openSync, readSync, statSync, truncateSync } from "node:fs";
+import { dirname } from "node:path";
 import { withPath } from "../../files/system-errors.ts";
+import { syncFolder } from "../../files/write.ts";
 import { writeAll } from "../../files/write-all.ts";
 
 const CHUNK = 2 ** 20;
@@ -61,7 +63,9 @@ export class JournalWriter {
   ) {
     this.file = withPath("write", path, () => {
       if (existsSync(path) && statSync(path).size > length) truncateSync(path, length);
-      return openSync(path, "a+");
+      const file = openSync(path, "a+");
+      if (length === 0) syncFolder(dirname(path));
+      return file;
     });
     const last = Buffer.of(NEWLINE);
     if (length > 0) readSync(this.file, last, 0, 1, length - 1);
