@@ -45,6 +45,36 @@ test.each([
   expect(readdirSync(folder)).toEqual(["experiment.json", "runs.jsonl"]);
 });
 
+test("a live writer on this machine keeps its lock, however long it has been silent", () => {
+  const folder = newFolder();
+  const store = openStore(folder);
+  const lock = join(
+    folder,
+    readdirSync(folder).find((name) => name.startsWith(".lock")),
+  );
+  const silentSince = Date.now() / 1000 - 61;
+  utimesSync(lock, silentSince, silentSince);
+  expect(() => openStore(folder)).toThrow(`process ${process.pid}`);
+  store.add([first]);
+  store.close();
+  expect(recordsIn(folder)).toEqual([first]);
+});
+
+test.runIf(process.platform === "linux")("but a later process of the same number does not hold it", () => {
+  const folder = newFolder();
+  const store = openStore(folder);
+  writeFileSync(
+    join(
+      folder,
+      readdirSync(folder).find((name) => name.startsWith(".lock")),
+    ),
+    "1",
+  );
+  openStore(folder).close();
+  expect(() => store.add([first])).toThrow(/lock/);
+  store.close();
+});
+
 test("a writer that has lost its lock writes no more", () => {
   const folder = newFolder();
   const store = openStore(folder);
