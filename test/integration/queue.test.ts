@@ -148,6 +148,16 @@ describe.skipIf(!REDIS)("with a real Redis", () => {
     client.disconnect();
   });
 
+  test("a worker on another database is none for this sweep, and one on its own is", async () => {
+    const worker = track(startCli(`worker --queue ${address}/1 --jobs 1`));
+    await until(() => worker.output.stderr.includes("working for"));
+    const sweepOn = (database) =>
+      track(startCli(`sweep ham --sizes 8 --runs 2 --out ${newFolder()} --queue ${address}/${database}`));
+    const elsewhere = sweepOn(2);
+    await until(() => elsewhere.output.stderr.includes("waiting for workers"));
+    expect(await sweepOn(1).ended).toMatchObject({ code: 0, stderr: expect.not.stringContaining("waiting") });
+  });
+
   test("a frozen Redis is reported, and then ends the sweep", async () => {
     const out = newFolder();
     const { output, ended } = track(startCli(`sweep ham --sizes 8 --out ${out} --queue ${address}`));

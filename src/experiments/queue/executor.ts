@@ -139,11 +139,18 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
       this.published.clear();
       await Promise.all([...this.waiters].map(([id, waiter]) => this.submit(id, waiter)));
     }
-    const workers = (await queue.getWorkersCount().catch(() => 1)) > 0;
+    const workers = await this.hasWorkers();
     if (!workers && this.workersSeen !== false) {
       this.owner.onNotice(`waiting for workers of release ${RELEASE} at ${label}: start them with lambdaperm worker`);
     }
     this.workersSeen = workers;
+  }
+
+  /** BullMQ lists the workers of all the server's databases. A server that lists no clients gets the benefit of the doubt. */
+  private async hasWorkers(): Promise<boolean> {
+    const own = String(this.link.redis.options.db);
+    const workers = await this.link.queue.getWorkers().catch(() => undefined);
+    return workers?.some(({ db = own }) => db === own) ?? true;
   }
 
   private fail(error: unknown): void {
