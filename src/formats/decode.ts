@@ -51,7 +51,8 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   const [, label = ""] = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(textOf(bytes, 0, 100)) ?? [];
   try {
     const { encoding } = new TextDecoder(label);
-    return encoding === "windows-1252" ? "latin1" : encoding.startsWith("utf") ? undefined : encoding;
+    if (encoding.startsWith("utf")) return undefined;
+    return encoding === "windows-1252" ? "latin1" : encoding;
   } catch {
     return undefined;
   }

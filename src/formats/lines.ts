@@ -61,7 +61,10 @@ export class Lines {
 
   head(count: number): Line[] {
     const lines: Line[] = [];
-    for (const line of this) if (lines.push(line) === count) break;
+    for (const line of this) {
+      lines.push(line);
+      if (lines.length === count) break;
+    }
     return lines;
   }
 

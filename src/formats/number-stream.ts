@@ -27,12 +27,11 @@ export class NumberStream {
     const { bytes, end } = this.lines;
     let { at, number } = this;
     // Commas before a gap or the end are what a spreadsheet leaves of an empty row.
-    for (
-      let gap: number;
-      at < end && (gap = gapAt(bytes, at) || Number(bytes[at] === 44 && !(bytes[at + 1] > 44))) > 0;
-      at += gap
-    ) {
+    while (at < end) {
+      const gap = gapAt(bytes, at) || Number(bytes[at] === 44 && !(bytes[at + 1] > 44));
+      if (gap === 0) break;
       if (bytes[at] === LINE_FEED) number++;
+      at += gap;
     }
     if (at >= end) throw new LineError(this.number, `the data ends where ${what} is due`);
     const start = at;

@@ -2,6 +2,8 @@ import { quote } from "../base/errors.ts";
 import { LineError } from "./faults.ts";
 import { textOf } from "./utf8.ts";
 
+const COMMA = 44;
+const POINT = 46;
 const NUMBER = /^[-+\u2212]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?$/i;
 const COULD_BE_THOUSANDS = /^[-+\u2212]?[1-9]\d{0,2}[.,]\d{3}$/;
 const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
@@ -31,8 +33,8 @@ export class NumberReader {
     if (Number.isNaN(value))
       throw new LineError(line, `expected ${what}, found ${field === "" ? "nothing" : quote(field)}`);
     if (!Number.isFinite(value)) throw new LineError(line, `${quote(field)} is too large a number`);
-    const mark = field.includes(",") ? 44 : field.includes(".") ? 46 : 0;
-    if (mark !== 0) this.noteMark(mark, field, line);
+    if (field.includes(",")) this.noteMark(COMMA, field, line);
+    else if (field.includes(".")) this.noteMark(POINT, field, line);
     else this.sawWholeNumber ||= value !== 0;
     return value;
   }
@@ -59,7 +61,7 @@ export class NumberReader {
   finish(): string | undefined {
     if (!this.doubt || this.settled) return undefined;
     const { field, line } = this.doubt;
-    if (this.mark === 44)
+    if (this.mark === COMMA)
       throw new LineError(
         line,
         `the comma in ${quote(field)} could mark decimals or thousands: write a point, or no separator`,
@@ -72,13 +74,14 @@ export class NumberReader {
   }
 
   private noteMark(mark: number, field: string, line: number): void {
-    if (mark !== (this.mark ||= mark)) {
+    this.mark ||= mark;
+    if (mark !== this.mark) {
       throw new LineError(
         line,
         `${quote(field)} mixes points and commas with the numbers before it: use one decimal mark and no thousands separators`,
       );
     }
-    this.settled ||= this.semicolons === (mark === 44) || !COULD_BE_THOUSANDS.test(field);
+    this.settled ||= this.semicolons === (mark === COMMA) || !COULD_BE_THOUSANDS.test(field);
     this.doubt ??= { field, line };
   }
 }

@@ -13,7 +13,8 @@ export function textOf(bytes: Uint8Array, start = 0, end = bytes.length): string
   // jsdom has no TextDecoder.
   if (typeof TextDecoder === "undefined")
     return decodeURIComponent(Array.from(part, (byte) => `%${(256 + byte).toString(16).slice(1)}`).join(""));
-  return (decoder ??= new TextDecoder()).decode(part);
+  decoder ??= new TextDecoder();
+  return decoder.decode(part);
 }
 
 export function bytesOf(text: string): Uint8Array {
@@ -25,12 +26,17 @@ export function bytesOf(text: string): Uint8Array {
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
   const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
   return joined;
 }
 
 /** The length of the white space at a byte: 1, 2 for a no-break space, or 0. */
 export function blankAt(bytes: Uint8Array, at: number): number {
   const byte = bytes[at];
-  return byte <= 32 ? 1 : byte === 0xc2 && bytes[at + 1] === 0xa0 ? 2 : 0;
+  if (byte <= 32) return 1;
+  return byte === 0xc2 && bytes[at + 1] === 0xa0 ? 2 : 0;
 }

@@ -35,12 +35,9 @@ export function firstMachineOf(body: Lines, machines: number): number | undefine
     fieldsOf(line)
       .slice(0, 200)
       .every((field, k) => k % 2 === 1 || Number(field) === first + k / 2);
+  if (opens(rows[0], 0)) return 0;
   // Times of 1, 2, 3 are far likelier than those that begin with 0, so they need more rows to bear them out.
-  return opens(rows[0], 0)
-    ? 0
-    : machines > 1 && rows.length > 1 && rows.every((line) => opens(line, 1))
-      ? 1
-      : undefined;
+  return machines > 1 && rows.length > 1 && rows.every((line) => opens(line, 1)) ? 1 : undefined;
 }
 
 function readTime(stream: NumberStream, what: string): number {
@@ -68,11 +65,18 @@ function readPairs(stream: NumberStream, jobs: number, machines: number, first: 
   return times;
 }
 
+function readByJob(stream: NumberStream, jobs: number, machines: number): number[][] {
+  return Array.from({ length: jobs }, () => Array.from({ length: machines }, () => readTime(stream, "a time")));
+}
+
 function readByMachine(stream: NumberStream, jobs: number, machines: number): number[][] {
   const times: number[][] = [];
   for (let machine = 1; machine <= machines; machine++) {
     const what = `a time on machine ${machine} of ${machines}`;
-    for (let job = 0; job < jobs; job++) (times[job] ??= []).push(readTime(stream, what));
+    for (let job = 0; job < jobs; job++) {
+      times[job] ??= [];
+      times[job].push(readTime(stream, what));
+    }
   }
   return times;
 }
@@ -109,12 +113,9 @@ function readTimes(lines: Lines, hints: Hints): Instance {
     );
   }
   const stream = new NumberStream(body);
-  const times =
-    first !== undefined
-      ? readPairs(stream, jobs, machines, first)
-      : byJob
-        ? Array.from({ length: jobs }, () => Array.from({ length: machines }, () => readTime(stream, "a time")))
-        : readByMachine(stream, jobs, machines);
+  let times: number[][];
+  if (first !== undefined) times = readPairs(stream, jobs, machines, first);
+  else times = (byJob ? readByJob : readByMachine)(stream, jobs, machines);
   stream.finish(`the times of ${jobs} jobs on ${machines} machines`);
   return {
     times,

@@ -19,7 +19,8 @@ export const LIBRARY_READERS = {
 
 /** The library whose keywords a file has, if any. */
 export function libraryByKeywords(lines: Lines): "tsplib" | "flow-shop" | undefined {
-  return looksLikeTsplib(lines) ? "tsplib" : hasFlowShopWords(lines) ? "flow-shop" : undefined;
+  if (looksLikeTsplib(lines)) return "tsplib";
+  return hasFlowShopWords(lines) ? "flow-shop" : undefined;
 }
 
 /** A size and one matrix are also how people write distances, and how a QAPLIB file looks when it is cut. */
@@ -44,7 +45,8 @@ function orderingFit(lines: Lines, hints: Hints, isSquare: boolean): Fit {
     const mayBeRoads =
       isSquare &&
       (lopsided < MOST_LOPSIDED_ROADS || (allPositive && hints.extension !== "") || /^[ct]sv$/.test(hints.extension));
-    const againstRoads = matrix.length <= 3 ? Strength.Shape : lopsided === 0 ? Strength.Likely : Strength.Structure;
+    let againstRoads = lopsided === 0 ? Strength.Likely : Strength.Structure;
+    if (matrix.length <= 3) againstRoads = Strength.Shape;
     return { ...fit, strength: mayBeRoads ? againstRoads : Strength.SomeWords, read: () => found };
   } catch {
     return { ...fit, strength: Strength.Likely, read };
@@ -65,16 +67,14 @@ export function sizedFits(lines: Lines, hints: Hints): Fit[] {
   const isNarrow = sizes.length === 1 && n > 3 && rows.length > 2 && rows.every((line) => line.fieldCount <= 3);
   const first = sizes.length > 1 ? firstMachineOf(body, machines) : undefined;
   const count = body.fieldCount;
+  const byShape = tabular ? Strength.Shape : Strength.Structure;
+  const whenExact = (isPaired: boolean): Strength => (isPaired ? Strength.SomeWords : byShape);
+  const whenDamaged = tabular || hasCommas || isNarrow ? Strength.Remote : Strength.Likely;
   const fits: [Fit, number][] = [];
   const add = (format: "qaplib" | "flow-shop" | "lolib", as: string, due: number, spare = 0): void => {
     const exact = count >= due && count <= due + spare;
-    const evidence =
-      format === "flow-shop" && first !== undefined && n * machines > 4
-        ? Strength.SomeWords
-        : tabular
-          ? Strength.Shape
-          : Strength.Structure;
-    const strength = exact ? evidence : tabular || hasCommas || isNarrow ? Strength.Remote : Strength.Likely;
+    const isPaired = format === "flow-shop" && first !== undefined && n * machines > 4;
+    const strength = exact ? whenExact(isPaired) : whenDamaged;
     const fit = { format, strength, as, read: () => LIBRARY_READERS[format](lines, hints) };
     // Files lose numbers more often than they gain them, so a few too many is the most that is allowed for.
     fits.push([

@@ -37,7 +37,7 @@ export function readLolib(lines: Lines, { name, format }: Hints): Found {
     ["the matrix"],
     (line) => !isNumber(fieldsOf(line)[0]) || /\p{L}{2}/u.test(line.text),
   );
-  matrix.forEach((row, i) => (row[i] = 0));
+  for (const [i, row] of matrix.entries()) row[i] = 0;
   return {
     problem: linearOrdering({ matrix, name }),
     guesses: [!format && "a size and one matrix are a linear ordering, not distances (--format matrix)"],

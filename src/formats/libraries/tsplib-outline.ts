@@ -1,6 +1,6 @@
 import { quote } from "../../base/errors.ts";
 import { LineError } from "../faults.ts";
-import { HEAD, Lines } from "../lines.ts";
+import { HEAD, type Line, Lines } from "../lines.ts";
 
 const HEADERS = [
   "NAME",
@@ -33,6 +33,38 @@ export function looksLikeTsplib(lines: Lines): boolean {
   return lines.head(HEAD).some((line) => sure.test(line.text));
 }
 
+interface Keyword {
+  key: string;
+  role: "header" | "section" | "unsupported" | "end";
+  /** Of the keyword with its colon. */
+  length: number;
+}
+
+/** Before the first keyword stands a title, which may begin with any word. */
+function keywordOf(text: string, isPastTitle: boolean): Keyword | undefined {
+  const [{ length } = "", word = "", colon] = /^([a-z][a-z_]*)(?![^\s:;])[\s;]*(:?)/i.exec(text) ?? [];
+  const key = word.toUpperCase();
+  if (HEADERS.includes(key) && (colon !== "" || isPastTitle)) return { key, role: "header", length };
+  if (key === "EOF" && isPastTitle) return { key, role: "end", length };
+  if (SECTIONS.includes(key)) return { key, role: "section", length };
+  return UNSUPPORTED.test(key) ? { key, role: "unsupported", length } : undefined;
+}
+
+function entryAt(line: Line, { role, length }: Keyword, fileEnd: number): Entry {
+  const { text, number, bytes } = line;
+  const bodyStart = bytes.indexOf(text.charCodeAt(0), line.start) + length;
+  return {
+    line: { number, text: text.slice(length).replace(/^[\s;]+|(?<![\s;])[\s;]+$/g, "") },
+    body: new Lines(bytes, bodyStart, role === "header" ? line.end : fileEnd, number),
+  };
+}
+
+function faultOf({ key, role }: Keyword, { line }: Entry, earlier: Entry | undefined): LineError | undefined {
+  if (role === "unsupported") return new LineError(line.number, `${key} is not supported`);
+  const isHarmless = !earlier || key === "COMMENT" || (role === "header" && earlier.line.text === line.text);
+  return isHarmless ? undefined : new LineError(line.number, `${key} occurs twice`);
+}
+
 /** `onHeader` sees each header as it comes, so that a size past the limit is refused before the rest is looked at. */
 export function outlineOf(lines: Lines, onHeader?: (key: string, entry: Entry) => void): Outline {
   const entries = new Map<string, Entry>();
@@ -40,28 +72,20 @@ export function outlineOf(lines: Lines, onHeader?: (key: string, entry: Entry) =
   let fault: LineError | undefined;
   for (const line of lines) {
     if (section && !line.isWordy) continue;
-    const { text, number } = line;
-    const [start = "", word = "", colon] = /^([a-z][a-z_]*)(?![^\s:;])[\s;]*(:?)/i.exec(text) ?? [];
-    const key = word.toUpperCase();
-    // Before the first keyword stands a title, which may begin with any word.
-    const isHeader = HEADERS.includes(key) && (colon !== "" || entries.size > 0);
-    const isEnd = key === "EOF" && entries.size > 0;
-    if (!isHeader && !isEnd && !SECTIONS.includes(key) && !UNSUPPORTED.test(key)) {
+    const keyword = keywordOf(line.text, entries.size > 0);
+    if (!keyword) {
       if (!section && entries.size > 0)
-        fault ??= new LineError(number, `expected a TSPLIB keyword, found ${quote(text)}`);
+        fault ??= new LineError(line.number, `expected a TSPLIB keyword, found ${quote(line.text)}`);
       continue;
     }
+    const { key, role } = keyword;
     if (section) section.body = section.body.before(line);
-    if (isEnd) break;
-    const rest = { number, text: text.slice(start.length).replace(/^[\s;]+|(?<![\s;])[\s;]+$/g, "") };
-    const bodyStart = line.bytes.indexOf(text.charCodeAt(0), line.start) + start.length;
-    const entry = { line: rest, body: new Lines(line.bytes, bodyStart, isHeader ? line.end : lines.end, number) };
-    section = isHeader ? undefined : entry;
-    const repeats = entries.has(key) && key !== "COMMENT" && !(isHeader && entries.get(key)?.line.text === rest.text);
-    if (repeats) fault ??= new LineError(number, `${key} occurs twice`);
-    if (isHeader || SECTIONS.includes(key)) entries.set(key, entry);
-    else fault ??= new LineError(number, `${key} is not supported`);
-    if (isHeader) onHeader?.(key, entry);
+    if (role === "end") break;
+    const entry = entryAt(line, keyword, lines.end);
+    section = role === "header" ? undefined : entry;
+    fault ??= faultOf(keyword, entry, entries.get(key));
+    if (role !== "unsupported") entries.set(key, entry);
+    if (role === "header") onHeader?.(key, entry);
   }
   return { entries, fault };
 }

@@ -55,7 +55,7 @@ function readMatrix(need: Need, n: number): number[][] {
   const rows = stream.rows(n, (i) => (side ? (upper ? n - 1 - i : i) + extra : n), "the edge weights");
   stream.finish(`the edge weights of ${n} nodes`);
   if (!side) {
-    rows.forEach((row, i) => (row[i] = 0));
+    for (const [i, row] of rows.entries()) row[i] = 0;
     return rows;
   }
   const weight = (low: number, high: number): number => (upper ? rows[low][high - low - 1 + extra] : rows[high][low]);

@@ -98,11 +98,8 @@ export function layoutByHand(table: Table, columns: Columns, numeric: readonly R
   const shares = (row: number): number =>
     byHeading.filter(([, value]) => table.cells(row).some((cell) => same(cell, value))).length;
   const rows = [...table.sample.keys()].slice(0, 30);
-  let headed = numbered
-    ? 0
-    : byHeading.length > 0
-      ? rows.reduce((best, row) => (shares(row) > shares(best) ? row : best))
-      : -1;
+  let headed = byHeading.length > 0 ? rows.reduce((best, row) => (shares(row) > shares(best) ? row : best)) : -1;
+  if (numbered) headed = 0;
   let headings = headed < 0 ? [] : headingsAt(table, headed);
   const roles: Layout["roles"] = {};
   for (const [role, value] of wanted) {

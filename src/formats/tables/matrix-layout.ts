@@ -42,100 +42,119 @@ const isValue = (cell = ""): boolean => isNumber(cell) || NO_ROAD.test(cell);
 const isNothing = (cell = ""): boolean => toNumber(cell) === 0 || FILLER.test(cell) || NO_ROAD.test(cell);
 const sameLabel = (a = "", b = ""): boolean => a.normalize() === b.normalize();
 
-/** The row above, if it is one of labels: a word among them, or else one row too many, of different numbers. */
-function labelsAbove(
-  table: Table,
-  { firstRow, left, n }: Omit<MatrixLayout, "strength" | "why">,
-  halved: boolean,
-): string[] | undefined {
-  const above = table.sample[firstRow - 1] ?? [];
-  const labels = above.length > n || (left === 1 && above[0] === "") || (halved && left === 1) ? above.slice(1) : above;
-  const fits = labels.length === n || (halved && labels.length === n - 1);
-  const distinct =
-    labels.some((label) => !isValue(label) && !FILLER.test(label)) || new Set(labels).size === labels.length;
-  return n > 1 && fits && distinct && labels.every(Boolean)
-    ? labels
-    : halved && above.length === n && above.every(Boolean)
-      ? above
-      : undefined;
+const isWord = (cell: string): boolean => !isValue(cell) && !FILLER.test(cell);
+
+/** A layout yet to be weighed, with the first of its rows. */
+interface Candidate extends Omit<MatrixLayout, keyof Verdict> {
+  rows: string[][];
+  /** The first cell of each of those, and whether most of them are words. */
+  firsts: string[];
+  wordy: boolean;
+  diagonal: string[];
 }
 
-function weigh(table: Table, firstRow: number, left: number, shape: Shape, cut: boolean): MatrixLayout | undefined {
+type Verdict = Pick<MatrixLayout, "strength" | "why">;
+
+/** The row above, if it is one of labels: a word among them, or else one row too many, of different numbers. */
+function labelsAbove(above: string[], left: number, n: number, halved: boolean): string[] | undefined {
+  const hasCorner = above.length > n || (left === 1 && (above[0] === "" || halved));
+  const labels = hasCorner ? above.slice(1) : above;
+  const fits = labels.length === n || (halved && labels.length === n - 1);
+  const distinct = labels.some(isWord) || new Set(labels).size === labels.length;
+  if (n > 1 && fits && distinct && labels.every(Boolean)) return labels;
+  return halved && above.length === n && above.every(Boolean) ? above : undefined;
+}
+
+/** Undefined unless only labels and titles lie outside the matrix. A `cut` one takes its order from its first row. */
+function candidateAt(table: Table, firstRow: number, left: number, shape: Shape, cut: boolean): Candidate | undefined {
   const rows = table.sample.slice(firstRow, firstRow + 40);
-  const count = table.length - firstRow;
-  const { rowShift, columnShift, ragged } = shape;
-  const halved = shape !== WHOLE;
-  const endsBare = columnShift === 1 && table.widthOf(table.length - 1) <= left;
-  const n = cut ? rows[0].length - left : count + (endsBare ? 0 : rowShift + columnShift);
-  const place = { firstRow, left, n, ...shape };
-  const columnLabels = labelsAbove(table, place, halved);
+  const shifts = shape.rowShift + shape.columnShift;
+  const endsBare = shape.columnShift === 1 && table.widthOf(table.length - 1) <= left;
+  const n = cut ? rows[0].length - left : table.length - firstRow + (endsBare ? 0 : shifts);
+  const columnLabels = labelsAbove(table.sample[firstRow - 1] ?? [], left, n, shape !== WHOLE);
   const isCount = (cells: string[]): boolean => cells.length === 1 && Number(cells[0]) === n;
   const titles = table.sample.slice(0, firstRow - (columnLabels ? 1 : 0));
   if (titles.some((cells) => !isCount(cells) && (countNumbers(cells) > 1 || cells.every(isValue)))) return undefined;
-  if (rows[0].slice(left).filter((cell) => !isValue(cell) && !FILLER.test(cell)).length > rows[0].length / 3)
-    return undefined;
+  if (rows[0].slice(left).filter(isWord).length > rows[0].length / 3) return undefined;
   const firsts = rows.map(([first]) => first);
-  const wordy = firsts.filter((cell) => !isValue(cell) && !FILLER.test(cell)).length > rows.length / 2;
+  const wordy = firsts.filter(isWord).length > rows.length / 2;
   if (left === 0 ? wordy : !wordy && new Set(firsts).size < rows.length) return undefined;
-  const diagonal = rowShift + columnShift > 0 ? [] : rows.slice(0, n).map((cells, i) => cells[columnOf(place, i, i)]);
-  const emptyDiagonal = diagonal.every(isNothing);
-  if (halved) {
-    const isFilled = (cells: string[], i: number): boolean => {
-      const [from, to] = rowShift === 1 ? [0, i + 1] : [i + 1, n];
-      const filled = cells.slice(left).filter((cell) => !FILLER.test(cell)).length;
-      const own = cells.slice(columnOf(place, i, from), columnOf(place, i, to));
-      return (
-        own.length === to - from &&
-        own.filter(isValue).length >= own.length - 1 &&
-        own.every(Boolean) &&
-        filled <= own.length + 1 - rowShift - columnShift
-      );
-    };
-    // With a zero at the end of each row, it is a whole matrix of which a half is empty.
-    const zeroEdge = !ragged && rows.every((cells, i) => isNothing(cells[left + i]));
-    const labelled = left === 0 || wordy || columnLabels !== undefined || countsUp(firsts);
-    const fits =
-      n > 2 &&
-      labelled &&
-      emptyDiagonal &&
-      !zeroEdge &&
-      rows.every(isFilled) &&
-      rows.flat().filter(isValue).length > rows.length;
-    return fits ? { ...place, columnLabels, strength: Strength.Structure, why: "its rows form a triangle" } : undefined;
+  const place = { firstRow, left, n, ...shape };
+  const diagonal = shifts > 0 ? [] : rows.slice(0, n).map((cells, i) => cells[columnOf(place, i, i)]);
+  return { ...place, columnLabels, rows, firsts, wordy, diagonal };
+}
+
+function weighHalf(candidate: Candidate): Verdict | undefined {
+  const { left, n, rowShift, columnShift, ragged, columnLabels, rows, firsts, wordy, diagonal } = candidate;
+  const isFilled = (cells: string[], i: number): boolean => {
+    const [from, to] = rowShift === 1 ? [0, i + 1] : [i + 1, n];
+    const filled = cells.slice(left).filter((cell) => !FILLER.test(cell)).length;
+    const own = cells.slice(columnOf(candidate, i, from), columnOf(candidate, i, to));
+    return (
+      own.length === to - from &&
+      own.filter(isValue).length >= own.length - 1 &&
+      own.every(Boolean) &&
+      filled <= own.length + 1 - rowShift - columnShift
+    );
+  };
+  // With a zero at the end of each row, it is a whole matrix of which a half is empty.
+  const zeroEdge = !ragged && rows.every((cells, i) => isNothing(cells[left + i]));
+  const labelled = left === 0 || wordy || columnLabels !== undefined || countsUp(firsts);
+  const isTriangle = n > 2 && diagonal.every(isNothing) && !zeroEdge && rows.every(isFilled);
+  if (!isTriangle || !labelled || rows.flat().filter(isValue).length <= rows.length) return undefined;
+  return { strength: Strength.Structure, why: "its rows form a triangle" };
+}
+
+function isSquare({ left, n, rows, diagonal }: Candidate): boolean {
+  const widths = rows.map(({ length }) => length - left);
+  if (n < 1) return false;
+  if (widths.filter((width) => width === n).length >= rows.length / 2) return true;
+  const isLowerHalf = n > 2 && widths.every((width, i) => width === i || width === i + 1);
+  return diagonal.every(isNothing) && (isLowerHalf || Math.max(...widths) === n);
+}
+
+function hasMatchingLabels({ left, columnLabels = [], firsts }: Candidate): boolean {
+  const isShared = (label: string): boolean => columnLabels.some((other) => sameLabel(label, other));
+  return left === 1 && firsts.filter(isShared).length > firsts.length / 2;
+}
+
+/** What the entries say, apart from labels. */
+function weighEntries({ left, n, columnLabels, rows, wordy, diagonal }: Candidate): Verdict {
+  const numbersAsLabels = (left === 1 && !wordy) || columnLabels?.every(isValue);
+  if (diagonal.every(isNothing)) {
+    const why = "its diagonal is empty";
+    if (n === 2 && numbersAsLabels) return { strength: Strength.Remote, why };
+    return { strength: n > 3 || columnLabels ? Strength.Structure : Strength.Shape, why };
   }
-  const widest = Math.max(...rows.map(({ length }) => length)) - left;
-  const lowerHalf = rows.every((cells, i) => [i, i + 1].includes(cells.length - left)) && n > 2 && emptyDiagonal;
-  const usual = rows.filter(({ length }) => length - left === n).length >= rows.length / 2;
-  if (!(usual || lowerHalf || (emptyDiagonal && widest === n)) || n < 1) return undefined;
-  const matching =
-    left === 1 &&
-    firsts.filter((label) => columnLabels?.some((other) => sameLabel(label, other))).length > rows.length / 2;
   const symmetric = rows.every((cells, i) => rows.every((other, j) => cells[left + j] === other[left + i]));
   // A diagonal may hold a large number that stands for "not needed".
-  const blocked =
-    rows
-      .slice(0, n)
-      .every((cells, i) => cells.slice(left).every((cell) => !(toNumber(cell) > toNumber(diagonal[i])))) &&
-    new Set(diagonal).size === 1;
-  const numbersAsLabels = (left === 1 && !wordy) || columnLabels?.every(isValue);
-  const [strength, why] = ((): [Strength, string] => {
-    // An empty corner above an empty diagonal is more of that diagonal, unless the numbers beside it count up.
-    const corner = matching ? table.sample[firstRow - 1][0] : "";
-    const isCorner = !isValue(corner) && (corner !== diagonal[0] || countsUp(firsts));
-    if (matching && (wordy || isCorner)) return [Strength.Certain, "its rows and columns have the same labels"];
-    if (emptyDiagonal && (n > 3 || (columnLabels && !(n === 2 && numbersAsLabels))))
-      return [Strength.Structure, "its diagonal is empty"];
-    if (emptyDiagonal) return [n === 2 && numbersAsLabels ? Strength.Remote : Strength.Shape, "its diagonal is empty"];
-    if (n > 3 && !numbersAsLabels && (symmetric || blocked))
-      return [Strength.Structure, symmetric ? "it is symmetric" : "its diagonal is blocked"];
-    return [Strength.Remote, "it is square"];
-  })();
-  return {
-    ...place,
-    columnLabels,
-    strength: cut && strength > Strength.Remote ? (n > 3 || matching ? Strength.Likely : Strength.Remote) : strength,
-    why,
-  };
+  const isGreatest = (entry: string, i: number): boolean =>
+    rows[i].slice(left).every((cell) => !(toNumber(cell) > toNumber(entry)));
+  const blocked = diagonal.every(isGreatest) && new Set(diagonal).size === 1;
+  if (n <= 3 || numbersAsLabels || !(symmetric || blocked)) return { strength: Strength.Remote, why: "it is square" };
+  return { strength: Strength.Structure, why: symmetric ? "it is symmetric" : "its diagonal is blocked" };
+}
+
+function weighWhole(table: Table, candidate: Candidate): Verdict | undefined {
+  if (!isSquare(candidate)) return undefined;
+  if (!hasMatchingLabels(candidate)) return weighEntries(candidate);
+  const { firstRow, firsts, wordy, diagonal } = candidate;
+  // An empty corner above an empty diagonal is more of that diagonal, unless the numbers beside it count up.
+  const [corner] = table.sample[firstRow - 1];
+  const isCorner = !isValue(corner) && (corner !== diagonal[0] || countsUp(firsts));
+  return wordy || isCorner
+    ? { strength: Strength.Certain, why: "its rows and columns have the same labels" }
+    : weighEntries(candidate);
+}
+
+function weigh(table: Table, firstRow: number, left: number, shape: Shape, cut: boolean): MatrixLayout | undefined {
+  const candidate = candidateAt(table, firstRow, left, shape, cut);
+  const verdict = candidate && (shape === WHOLE ? weighWhole(table, candidate) : weighHalf(candidate));
+  if (!verdict) return undefined;
+  if (!cut || verdict.strength === Strength.Remote) return { ...candidate, ...verdict };
+  // One with too few or too many rows is at best a damaged matrix.
+  const strength = candidate.n > 3 || hasMatchingLabels(candidate) ? Strength.Likely : Strength.Remote;
+  return { ...candidate, ...verdict, strength };
 }
 
 /** Every layout that the table may have, the likeliest first. */

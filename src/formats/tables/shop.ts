@@ -75,38 +75,45 @@ function readShop(table: Table, firstRow: number, headings: string[], byMachine:
   };
 }
 
-/** A flow shop as jobs by machines. Only words, or the user, can tell it from any other table of numbers. */
-export function shopFit(table: Table, hints: Hints): Fit | undefined {
-  let firstRow = table.firstRowWhere(
+/** The first row of times, which is below any headings that are numbers. */
+function firstRowOf(table: Table): number {
+  const row = table.firstRowWhere(
     (cells) => countNumbers(cells) >= Math.min(2, cells.length - 1) && cells.some(isNumber),
   );
-  const top = table.cells(firstRow);
-  // Numbered headings.
-  if (
-    top.length > 2 &&
-    countsUp(top.slice(1)) &&
-    (top[0] === "" || JOBS.test(top[0]) || MACHINES.test(top[0]) || (countsUp(top, 0) && table.length > 1))
-  )
-    firstRow++;
+  const top = table.cells(row);
+  const hasCorner =
+    top[0] === "" || JOBS.test(top[0]) || MACHINES.test(top[0]) || (countsUp(top, 0) && table.length > 1);
+  return top.length > 2 && countsUp(top.slice(1)) && hasCorner ? row + 1 : row;
+}
+
+/** What the headings and the first cells of the rows speak of. */
+function wordsIn(headings: string[], firsts: string[]): { byMachine: boolean; hasMachines: boolean; hasJobs: boolean } {
+  const several = (cells: string[], pattern: RegExp): boolean => cells.filter((cell) => pattern.test(cell)).length > 1;
+  const machineRows = MACHINES.test(headings[0]) || several(firsts, MACHINE);
+  const machineColumns = several(headings, MACHINE);
+  const jobColumns = several(headings, JOB);
+  if (MACHINES.test(headings[0]) || jobColumns || (machineRows && !machineColumns))
+    return { byMachine: true, hasMachines: machineRows, hasJobs: jobColumns };
+  return { byMachine: false, hasMachines: machineColumns, hasJobs: JOBS.test(headings[0]) || several(firsts, JOB) };
+}
+
+/** A flow shop as jobs by machines. Only words, or the user, can tell it from any other table of numbers. */
+export function shopFit(table: Table, hints: Hints): Fit | undefined {
+  const firstRow = firstRowOf(table);
   if (firstRow === table.length) return undefined;
   const above = firstRow > 0 ? headingsAt(table, firstRow - 1) : [];
   const headings = above.length >= table.cells(firstRow).length ? above : [];
-  const firsts = table.sample.slice(firstRow).map(([first]) => first);
-  const several = (cells: string[], pattern: RegExp): boolean => cells.filter((cell) => pattern.test(cell)).length > 1;
-  const byMachine =
-    MACHINES.test(headings[0]) || several(headings, JOB) || (several(firsts, MACHINE) && !several(headings, MACHINE));
-  const hasMachines = byMachine ? several(firsts, MACHINE) || MACHINES.test(headings[0]) : several(headings, MACHINE);
-  const hasJobs = byMachine ? several(headings, JOB) : JOBS.test(headings[0]) || several(firsts, JOB);
+  const { byMachine, hasMachines, hasJobs } = wordsIn(
+    headings,
+    table.sample.slice(firstRow).map(([first]) => first),
+  );
   if (!hasMachines && !hasJobs && hints.format !== "flow-shop") return undefined;
   // Stops may be called M1 or J1 too, so only the headings of machines, or words on both sides, are enough.
   const isClear = hasMachines && (hasJobs || !byMachine);
+  const byCorner = JOBS.test(headings[0]) || MACHINES.test(headings[0]) ? Strength.Structure : Strength.Remote;
   return {
     format: "flow-shop",
-    strength: isClear
-      ? Strength.SomeWords
-      : JOBS.test(headings[0]) || MACHINES.test(headings[0])
-        ? Strength.Structure
-        : Strength.Remote,
+    strength: isClear ? Strength.SomeWords : byCorner,
     as: "a flow shop (it names jobs and machines)",
     read() {
       if (isClear || hints.format) return readShop(table, firstRow, headings, byMachine, hints);

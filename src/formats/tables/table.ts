@@ -114,7 +114,8 @@ export class Table {
     this.sample.length = 0;
     this.current = -1;
     for (let row = 0, cells = 0; row < Math.min(this.length, SAMPLED_ROWS) && cells < SAMPLED_CELLS; row++) {
-      cells += this.sample[this.sample.push(this.cells(row)) - 1].length;
+      this.sample.push(this.cells(row));
+      cells += this.sample[row].length;
     }
   }
 
@@ -191,8 +192,9 @@ export class Table {
     return at;
   }
 
-  private closingQuote(at: number, line: number): number {
-    while ((at = this.bytes.indexOf(QUOTE, at)) >= 0 && this.bytes[at + 1] === QUOTE) at += 2;
+  private closingQuote(from: number, line: number): number {
+    let at = this.bytes.indexOf(QUOTE, from);
+    while (at >= 0 && this.bytes[at + 1] === QUOTE) at = this.bytes.indexOf(QUOTE, at + 2);
     if (at < 0) throw unclosed(line);
     return at;
   }
