@@ -2,9 +2,9 @@
 import { quote } from "../../base/errors.ts";
 import type { Problem } from "../../problems/index.ts";
 import { isSpherical } from "../../problems/points.ts";
+import { columnsFor, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
 import { toNumber } from "../numbers.ts";
-import { columnsFor, WORDS } from "../tables/headings.ts";
 import type { Table } from "../tables/table.ts";
 import { toSolution } from "./lists.ts";
 

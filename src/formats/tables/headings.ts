@@ -1,45 +1,7 @@
-import { InputError, quote } from "../../base/errors.ts";
+import { columnCalled, type Headed, sameHeading } from "../columns.ts";
 import { isNumber } from "../numbers.ts";
 import type { Columns, Role } from "../reading.ts";
 import { countNumbers, type Table } from "./table.ts";
-
-/** Each is matched against single words, in lower case and without accents. */
-export const WORDS = {
-  x: /^(x|easting|rechtswert|ostwert)$/,
-  y: /^(y|northing|hochwert|nordwert)$/,
-  z: /^z$/,
-  lat: /^(lat|latitud(e|ine)?|breite(ngrad)?|breedtegraad|bredd?egrad|szerokosc|enlem|широта|纬度|緯度|위도)$/,
-  lon: /^(lon|lng|long|longitud(e|ine)?|lae?nge(ngrad)?|lengtegraad|l[eæ]ngdegrad|długosc|boylam|долгота|经度|経度|경도)$/,
-  from: /^(from|source|src|origin|orig|start|input|von|de|desde|i|u)$/,
-  to: /^(to|target|dst|dest|destination|end|nach|ziel|vers|hasta|j|v)$/,
-} as const;
-
-/** "StoreLatitude", "X (m)", "# x", "xcoord" and "stop_lat" come apart into their words. */
-export function wordsOf(heading: string): string[] {
-  const spaced = heading
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize()
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
-  return (
-    spaced
-      .toLowerCase()
-      .replace(/(?<=\S.*)[([].*|[ck]oord(inat\w*)?s?/g, " ")
-      .match(/\p{L}+/gu) ?? []
-  );
-}
-
-/** The columns whose heading is such a word; or failing that (`exact` false), those that have it among their words. */
-export function columnsFor(headings: readonly string[], word: RegExp): { columns: number[]; exact: boolean } {
-  const words = headings.map(wordsOf);
-  const where = (test: (words: string[]) => boolean): number[] =>
-    words.flatMap((own, column) => (test(own) ? [column] : []));
-  const exact = where((own) => word.test(own.join("")));
-  return {
-    columns: exact.length > 0 ? exact : where((own) => own.some((each) => word.test(each))),
-    exact: exact.length > 0,
-  };
-}
 
 /** Whether some cells are 0, 1, 2, … or count up from any other whole number. */
 export function countsUp(cells: readonly (string | undefined)[], from = Number(cells[0])): boolean {
@@ -68,24 +30,9 @@ export function headingRows({ sample }: Table, numbers = 2): number[] {
   return Array.from({ length: first < 0 ? Math.min(sample.length, 30) : first }, (_, row) => row);
 }
 
-export interface Layout {
-  /** Empty where there are none. */
-  headings: string[];
+export interface Layout extends Headed {
   firstRow: number;
-  roles: Partial<Record<Role, number>>;
 }
-
-export function labelOf({ headings }: Pick<Layout, "headings">, column: number): string {
-  return headings[column] || `column ${column + 1}`;
-}
-
-export function labelsOf(layout: Layout): Partial<Record<Role, string>> {
-  return Object.fromEntries(
-    Object.entries(layout.roles).flatMap(([role, column]) => (column >= 0 ? [[role, labelOf(layout, column)]] : [])),
-  );
-}
-
-const same = (a: string, b: string): boolean => a.normalize().toLowerCase() === b.normalize().toLowerCase();
 
 /** Finds the columns that the user has named. `numeric` are the roles whose cells tell where the data begins. */
 export function layoutByHand(table: Table, columns: Columns, numeric: readonly Role[]): Layout {
@@ -96,23 +43,13 @@ export function layoutByHand(table: Table, columns: Columns, numeric: readonly R
     countsUp(table.cells(0).filter(Boolean), 0) &&
     (table.cells(0)[0] === "" || wanted.some(([, value]) => value === "0"));
   const shares = (row: number): number =>
-    byHeading.filter(([, value]) => table.cells(row).some((cell) => same(cell, value))).length;
+    byHeading.filter(([, value]) => table.cells(row).some((cell) => sameHeading(cell, value))).length;
   const rows = [...table.sample.keys()].slice(0, 30);
   let headed = byHeading.length > 0 ? rows.reduce((best, row) => (shares(row) > shares(best) ? row : best)) : -1;
   if (numbered) headed = 0;
   let headings = headed < 0 ? [] : headingsAt(table, headed);
   const roles: Layout["roles"] = {};
-  for (const [role, value] of wanted) {
-    const found = headings.flatMap((heading, column) => (same(heading, value) ? [column] : []));
-    if (found.length > 1)
-      throw new InputError(`--columns: several columns are headed ${quote(value)}; give the position, from 1`);
-    if (found.length === 0 && !/^([1-9]\d*|none)$/.test(value)) {
-      throw new InputError(
-        `--columns: no column is headed ${quote(value)}; there are ${headings.slice(0, 20).map(quote).join(", ")}`,
-      );
-    }
-    roles[role as Role] = found[0] ?? (value === "none" ? -1 : Number(value) - 1);
-  }
+  for (const [role, value] of wanted) roles[role as Role] = columnCalled(value, headings);
   if (headed >= 0) return { headings, firstRow: headed + 1, roles };
   const holdsData = (cells: string[]): boolean =>
     numeric.some((role) => /^[-+\u2212(]?[.,]?\d|^point/i.test(cells[roles[role] ?? -1] ?? ""));

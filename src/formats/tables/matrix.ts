@@ -4,7 +4,7 @@ import { LIMITS } from "../../base/limits.ts";
 import { atLine, LineError } from "../faults.ts";
 import { isNumber } from "../numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
-import { tourOfDistances } from "./distances.ts";
+import { tourOfDistances } from "../stops/distances.ts";
 import { countsUp } from "./headings.ts";
 import { columnOf, FILLER, type MatrixLayout, matrixLayouts, mayHaveNumberedLabels, NO_ROAD } from "./matrix-layout.ts";
 import type { Table } from "./table.ts";

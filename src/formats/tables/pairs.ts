@@ -1,19 +1,11 @@
 import { InputError, quote } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
+import { columnsFor, labelOf, labelsOf, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
 import { isNumber } from "../numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
-import { tourOfDistances } from "./distances.ts";
-import {
-  columnsFor,
-  headingRows,
-  headingsAt,
-  labelOf,
-  labelsOf,
-  type Layout,
-  layoutByHand,
-  WORDS,
-} from "./headings.ts";
+import { tourOfDistances } from "../stops/distances.ts";
+import { headingRows, headingsAt, type Layout, layoutByHand } from "./headings.ts";
 import { FILLER, NO_ROAD } from "./matrix-layout.ts";
 import type { Table } from "./table.ts";
 

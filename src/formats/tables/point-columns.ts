@@ -1,9 +1,10 @@
 // Which columns of a table hold coordinates and names.
 import { quote } from "../../base/errors.ts";
+import { columnsFor, labelOf, WORDS, wordsOf } from "../columns.ts";
 import { LineError } from "../faults.ts";
 import { isNumber } from "../numbers.ts";
 import type { Role } from "../reading.ts";
-import { columnsFor, countsUp, headingRows, headingsAt, labelOf, type Layout, WORDS, wordsOf } from "./headings.ts";
+import { countsUp, headingRows, headingsAt, type Layout } from "./headings.ts";
 import { countNumbers, type Table } from "./table.ts";
 
 const NO_COORDINATE =

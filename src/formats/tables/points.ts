@@ -4,9 +4,10 @@ import { LIMITS } from "../../base/limits.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { isSpherical } from "../../problems/points.ts";
 import { tsp } from "../../problems/tsp.ts";
+import { labelOf, labelsOf, wordsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
 import { type Fit, type Found, type Hints, type Role, Strength } from "../reading.ts";
-import { labelOf, labelsOf, layoutByHand, wordsOf } from "./headings.ts";
+import { layoutByHand } from "./headings.ts";
 import { guessedLayout, nameColumn, namedLayout, type PointLayout } from "./point-columns.ts";
 import { countNumbers, type Table } from "./table.ts";
 

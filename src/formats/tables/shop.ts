@@ -2,10 +2,11 @@ import { checkInteger, checkNumber } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { flowShop } from "../../problems/flow-shop.ts";
+import { labelOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
 import { isNumber } from "../numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
-import { countsUp, headingsAt, labelOf } from "./headings.ts";
+import { countsUp, headingsAt } from "./headings.ts";
 import { countNumbers, type Table } from "./table.ts";
 
 const MACHINE = /^(m|mach|machine|maschine|stage|station|op|operation)[ _-]?(\d+|[a-z])\b/i;
