@@ -70,6 +70,16 @@ function isLive(path: string, pid: number, visible: boolean): boolean {
   return statedBirth === "" ? birth !== "ended" : statedBirth === birth;
 }
 
+function writeLock(path: string): void {
+  try {
+    writeFileSync(path, birthOf(process.pid), { flag: "wx" });
+  } catch (error) {
+    // A full disk may have left it half written.
+    if (codeOf(error) !== "EEXIST") rmSync(path, { force: true });
+    throw error;
+  }
+}
+
 /**
  * Keeps a second writer out of a folder. Each writer leaves a file of its own and then looks for others, so two that
  * start together may both give way but can never both go on. A killed writer does not hold up the next.
@@ -82,7 +92,7 @@ export class FolderLock {
     const ownSpace = processSpace();
     const own = `.lock-${process.pid}-${Math.random().toString(36).slice(2)}_${ownSpace}-${HOST}`;
     this.path = join(folder, own);
-    writeFileSync(this.path, birthOf(process.pid), { flag: "wx" });
+    writeLock(this.path);
     for (const name of readdirSync(folder)) {
       const [, pid, space, host] = LOCK_NAME.exec(name) ?? [];
       if (pid === undefined || name === own) continue;
