@@ -43,16 +43,18 @@ export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isMod
       };
     });
   const series = [...new Map(points.map((point) => [seriesName(point), styler(point)])).values()];
+  const sizes = [...new Set(points.map(({ n }) => n))].sort((a, b) => a - b);
   const forecasts = (isModelled ? points : []).flatMap((point) => {
     const evaluations = forecastFor(point.n, point.algorithm)?.();
     return evaluations === undefined
       ? []
       : [{ ...point, mean: evaluations / growthAt(point.n), colour: styler(point).colour }];
   });
-  // A band needs two sizes.
-  const predicted = forecasts.filter(({ algorithm, n }) =>
-    forecasts.some((other) => other.algorithm === algorithm && other.n !== n),
-  );
+  // A band needs two ends, so a lone prediction among several sizes is drawn a little to either side.
+  const predicted = forecasts.flatMap((point) => {
+    if (forecasts.some(({ algorithm, n }) => algorithm === point.algorithm && n !== point.n)) return [point];
+    return sizes.length > 1 ? [1 / 1.06, 1.06].map((factor) => ({ ...point, n: point.n * factor })) : [];
+  });
   const marks = series.flatMap((entry) => {
     const { label, colour, dashed } = entry;
     const own = points.filter((point) => seriesName(point) === label);
@@ -66,7 +68,6 @@ export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isMod
       Plot.dot(own, { x: "n", y: "mean", ...dotLook(entry) }),
     ];
   });
-  const sizes = [...new Set(points.map(({ n }) => n))].sort((a, b) => a - b);
   const [smallest, largest] = extentOf(sizes);
   const drawing = plot({
     width: 660,

@@ -47,5 +47,5 @@ test("the caption speaks of bands only where there are any", async () => {
     await cli(`sweep ham --sizes ${sizes} --algorithms rls --runs 2 --jobs 1 --out ${out}`);
     return read(out, "runtime-ham.svg").includes("pale bands");
   };
-  expect([await hasBands("64,256"), await hasBands("300")]).toEqual([false, true]);
+  expect([await hasBands("256"), await hasBands("64")]).toEqual([false, true]);
 });
