@@ -21,6 +21,7 @@ export interface ProblemFlags {
   instance?: string;
   columns?: string;
   metric?: string;
+  mirror?: boolean;
   open?: boolean;
   first?: string;
   last?: string;
@@ -39,6 +40,10 @@ export function addProblemFlags(command: Command): Command {
       "a table's columns, by heading or position: lat=Breite,lon=Länge,name=1; also x, y, z, from, to, weight",
     )
     .option("--metric <name>", "between points: euclidean, great-circle, or one of TSPLIB's such as EUC_2D")
+    .option(
+      "--no-mirror",
+      "keep a half of zeros or NA as it is, and let a pair that is listed one way hold that way only",
+    )
     .option("--open", "a path that does not return to its start")
     .option("--first <stop>", "the stop that comes first: its number from 1, or its name")
     .option("--last <stop>", "the stop that comes last");

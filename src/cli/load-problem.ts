@@ -13,10 +13,16 @@ import { warn } from "./terminal.ts";
 /** A problem; and if it came from a data file, what that was taken for. */
 export type Loaded = Pick<ReadFile, "problem"> & Partial<ReadFile>;
 
-async function readSource(source: string, { format, instance, columns, metric }: ProblemFlags): Promise<Loaded> {
+async function readSource(
+  source: string,
+  { format, instance, columns, metric, mirror }: ProblemFlags,
+): Promise<Loaded> {
   const family = familyOf(source);
-  if ((family || isModulePath(source)) && (format ?? instance ?? columns ?? metric) !== undefined) {
-    throw new InputError("--format, --instance, --columns and --metric apply to data files only");
+  if (
+    (family || isModulePath(source)) &&
+    ((format ?? instance ?? columns ?? metric) !== undefined || mirror === false)
+  ) {
+    throw new InputError("--format, --instance, --columns, --metric and --no-mirror apply to data files only");
   }
   if (family) {
     const { name, size, make } = family;
@@ -26,7 +32,14 @@ async function readSource(source: string, { format, instance, columns, metric }:
   if (isModulePath(source)) return { problem: await importProblem(source) };
   const { readInput } = await import("../files/read.ts");
   const { readProblem } = await import("../formats/parse-problem.ts");
-  const file = readProblem(readInput(source), { fileName: source, format, instance, columns, metric } as ParseOptions);
+  const file = readProblem(readInput(source), {
+    fileName: source,
+    format,
+    instance,
+    columns,
+    metric,
+    mirror,
+  } as ParseOptions);
   for (const warning of file.reading.warnings) warn(`${source}: ${warning}`);
   return file;
 }
@@ -41,13 +54,14 @@ export function tellReading(source: string, { reading }: Loaded): void {
     );
 }
 
-function stopOf({ n, names = [] }: TspProblem, flag: string, text: string): number {
-  const named = names.indexOf(text);
-  if (named !== names.lastIndexOf(text))
+function stopOf(problem: TspProblem, flag: string, text: string): number {
+  const names = problem.names?.map((name) => name.normalize()) ?? [];
+  const named = names.indexOf(text.normalize());
+  if (named !== names.lastIndexOf(text.normalize()))
     throw new InputError(`${flag}: several stops are called ${quote(text)}; give its number`);
   if (named >= 0) return named;
   if (!/^[-+\d.]+$/.test(text)) throw new InputError(`${flag}: no stop is called ${quote(text)}`);
-  return checkInteger(flag, Number(text), 1, n) - 1;
+  return checkInteger(flag, Number(text), 1, problem.n) - 1;
 }
 
 /** A built-in function such as `ham:N`, a JavaScript module or a data file. */

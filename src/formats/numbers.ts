@@ -6,10 +6,16 @@ const COMMA = 44;
 const POINT = 46;
 const NUMBER = /^[-+\u2212]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?$/i;
 const COULD_BE_THOUSANDS = /^[-+\u2212]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^[-+\u2212]?[1-9]\d{0,2}([,.'’\s])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
 const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 export function isNumber(field: string | undefined): boolean {
   return field !== undefined && NUMBER.test(field) && !field.endsWith(",");
+}
+
+/** As in 1,200.5, 1.200.000, 1 200 or 1'200. */
+export function hasThousands(field: string): boolean {
+  return GROUPED.test(field) && !isNumber(field);
 }
 
 /** NaN for a field that is no number. */
@@ -30,6 +36,8 @@ export class NumberReader {
 
   read(field: string, line: number, what: string): number {
     const value = toNumber(field);
+    if (Number.isNaN(value) && hasThousands(field))
+      throw new LineError(line, `${quote(field)} has a thousands separator: save the numbers without any`);
     if (Number.isNaN(value))
       throw new LineError(line, `expected ${what}, found ${field === "" ? "nothing" : quote(field)}`);
     if (!Number.isFinite(value)) throw new LineError(line, `${quote(field)} is too large a number`);

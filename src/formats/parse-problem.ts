@@ -19,7 +19,7 @@ import {
   FORMATS,
   type Found,
   type Hints,
-  type ItemRows,
+  type Items,
   ROLES,
   Strength,
 } from "./reading.ts";
@@ -37,6 +37,8 @@ export interface ParseOptions {
   columns?: Columns | string | undefined;
   /** How to measure between points, in place of what the file suggests. */
   metric?: Metric | undefined;
+  /** `false` keeps distances that are given one way only from holding both ways. */
+  mirror?: boolean | undefined;
   /** Told what the file was taken for. */
   onRead?: ((reading: Reading) => void) | undefined;
   /** Told of suspicious data. By default each notice goes to console.warn once. */
@@ -54,7 +56,8 @@ function checkColumns(option: ParseOptions["columns"] = {}): Columns {
   return Object.fromEntries(Object.entries(columns).filter(([, column]) => column !== undefined));
 }
 
-function hintsFor({ fileName, format, instance, columns, metric }: ParseOptions): Hints {
+function hintsFor({ fileName, format, instance, columns, metric, mirror }: ParseOptions): Hints {
+  checkType("mirror", mirror, "boolean");
   const base = fileName?.split(/[\\/]/).at(-1)?.replace(/\.gz$/i, "");
   const [, name, extension = ""] = /^(.+?)(?:\.(geojson|[a-z]\w{0,4}))?$/is.exec(base ?? "") ?? [];
   return {
@@ -62,6 +65,7 @@ function hintsFor({ fileName, format, instance, columns, metric }: ParseOptions)
     extension: extension.toLowerCase(),
     format: format === undefined ? undefined : checkChoice("format", format, FORMATS),
     instance,
+    mirror: mirror ?? true,
     columns: checkColumns(columns),
     metric: metric === undefined ? undefined : checkChoice("metric", metric, Object.keys(METRICS) as Metric[]),
   };
@@ -143,7 +147,7 @@ function checkFlagsApplied({ problem, format, columns }: Found & { format: Forma
 export interface ReadFile {
   problem: Problem;
   reading: Reading;
-  items?: ItemRows;
+  items?: Items;
 }
 
 export function readProblem(content: FileContent, options: ParseOptions): ReadFile {
@@ -162,7 +166,16 @@ export function readProblem(content: FileContent, options: ParseOptions): ReadFi
 
 /** Reads the benchmark libraries' files, tables, JSON, GeoJSON and GPX, gzipped or not. */
 export function parseProblem(content: FileContent, options: ParseOptions = {}): Problem {
-  checkKeys("parse option", options, ["fileName", "format", "instance", "columns", "metric", "onRead", "onNotice"]);
+  checkKeys("parse option", options, [
+    "fileName",
+    "format",
+    "instance",
+    "columns",
+    "metric",
+    "mirror",
+    "onRead",
+    "onNotice",
+  ]);
   const { fileName, onRead, onNotice = warnOnce } = options;
   checkType("fileName", fileName, "string");
   checkType("onRead", onRead, "function");

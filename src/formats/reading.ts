@@ -1,6 +1,5 @@
 import type { Problem } from "../problems/index.ts";
 import type { Metric } from "../problems/points.ts";
-import type { Table } from "./tables/table.ts";
 
 export const FORMATS = ["tsplib", "qaplib", "flow-shop", "lolib", "points", "matrix", "pairs"] as const;
 
@@ -21,14 +20,15 @@ export interface Hints {
   instance?: number | string;
   columns: Columns;
   metric?: Metric;
+  /** Whether distances that are given one way only may be taken to hold both ways. */
+  mirror: boolean;
 }
 
-/** The rows of a table that are the problem's items, in the items' order. */
-export interface ItemRows {
-  table: Table;
-  /** One for each column. */
+/** What a file says of each item, kept for the output. */
+export interface Items {
   headings: string[];
-  rows: ArrayLike<number>;
+  /** One for each heading. */
+  cellsOf(item: number): string[];
 }
 
 /** What a reader made of a file. */
@@ -39,7 +39,7 @@ export interface Found {
   /** Choices that the file left open. */
   guesses?: (string | false | undefined)[];
   warnings?: (string | false | undefined)[];
-  items?: ItemRows;
+  items?: Items;
 }
 
 /** How well a reading fits a file. Words count for more than the numbers' structure, and that for more than shape. */

@@ -3,7 +3,7 @@ import { fieldsOf, Lines } from "../lines.ts";
 import { headerOf } from "../number-stream.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { firstMachineOf, hasFlowShopWords, readFlowShop } from "./flow-shop.ts";
-import { lopsidedness, readLolib, readQaplib } from "./square-matrices.ts";
+import { hasFewZeros, lopsidedness, readLolib, readQaplib } from "./square-matrices.ts";
 import { readTsplib } from "./tsplib.ts";
 import { looksLikeTsplib } from "./tsplib-outline.ts";
 
@@ -38,16 +38,23 @@ function orderingFit(lines: Lines, hints: Hints, isSquare: boolean): Fit {
     return { ...fit, strength: Strength.Certain, read: refuse };
   }
   try {
-    const found = read();
+    const { hasMarkedDiagonal, ...found } = readLolib(lines, hints);
     const matrix = (found.problem.type === "linear-ordering" && found.problem.matrix) || [];
     const lopsided = lopsidedness(matrix);
     const allPositive = matrix.every((row, i) => row.every((entry, j) => entry > 0 || i === j));
+    if (isSquare && hasMarkedDiagonal && matrix.length > 3)
+      return { ...fit, strength: Strength.Likely, read: () => found };
     const mayBeRoads =
       isSquare &&
       (lopsided < MOST_LOPSIDED_ROADS || (allPositive && hints.extension !== "") || /^[ct]sv$/.test(hints.extension));
     let againstRoads = lopsided === 0 ? Strength.Likely : Strength.Structure;
     if (matrix.length <= 3) againstRoads = Strength.Shape;
-    return { ...fit, strength: mayBeRoads ? againstRoads : Strength.SomeWords, read: () => found };
+    const warning =
+      isSquare &&
+      hasFewZeros(matrix) &&
+      "a size and one matrix are taken for a linear ordering, to maximise: pass --format matrix if they are distances, or --format lolib";
+    const warned = { ...found, warnings: [warning, ...(found.warnings ?? [])] };
+    return { ...fit, strength: mayBeRoads ? againstRoads : Strength.SomeWords, read: () => warned };
   } catch {
     return { ...fit, strength: Strength.Likely, read };
   }

@@ -31,14 +31,19 @@ export function readQaplib(lines: Lines, { name }: Hints): Found {
   return { problem: qap({ flow, distance, name }), guesses: [remark] };
 }
 
-export function readLolib(lines: Lines, { name, format }: Hints): Found {
+/** Only distances have a diagonal that is marked, with −1 or a large number all along it. */
+export function readLolib(lines: Lines, { name, format }: Hints): Found & { hasMarkedDiagonal: boolean } {
   const [matrix] = readSquares(
     lines,
     ["the matrix"],
     (line) => !isNumber(fieldsOf(line)[0]) || /\p{L}{2}/u.test(line.text),
   );
+  const hasMarkedDiagonal = matrix.every(
+    (row, i) => row[i] === matrix[0][0] && (row[i] === -1 || (row[i] > 0 && row[i] === Math.max(...row))),
+  );
   for (const [i, row] of matrix.entries()) row[i] = 0;
   return {
+    hasMarkedDiagonal,
     problem: linearOrdering({ matrix, name }),
     guesses: [!format && "a size and one matrix are a linear ordering, not distances (--format matrix)"],
     warnings: [
@@ -57,4 +62,10 @@ export function lopsidedness(matrix: Matrix): number {
     }
   });
   return differences / sums || 0;
+}
+
+/** Distances are seldom 0 off the diagonal. */
+export function hasFewZeros(matrix: Matrix): boolean {
+  const zeros = matrix.reduce((count, row) => count + row.filter((entry) => entry === 0).length - 1, 0);
+  return matrix.length > 2 && zeros < (matrix.length * (matrix.length - 1)) / 4;
 }

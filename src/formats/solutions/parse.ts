@@ -38,7 +38,9 @@ function readAny(lines: Lines, problem: Problem): number[] | Listed {
     const { solution } = parseJson(lines.bytes) as { solution?: number[] };
     if (solution) return solution;
   }
-  const document = /^(\[\s*)?[{<]/.test(head) ? documentOf(lines, { extension: "", columns: {} }) : undefined;
+  const document = /^(\[\s*)?[{<]/.test(head)
+    ? documentOf(lines, { extension: "", columns: {}, mirror: true })
+    : undefined;
   if (document) {
     const solution = inDocument(document, () => readRows(document.table, problem));
     if (solution) return solution;

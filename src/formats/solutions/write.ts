@@ -3,7 +3,7 @@ import type { Problem } from "../../problems/index.ts";
 import { isSpherical } from "../../problems/points.ts";
 import { toCsv } from "../csv.ts";
 import { toNumber } from "../numbers.ts";
-import type { ItemRows } from "../reading.ts";
+import type { Items } from "../reading.ts";
 import { toGeoJson, toGpx } from "./maps.ts";
 
 export type SolutionFormat = "tour" | "sln" | "csv" | "txt" | "geojson" | "gpx";
@@ -20,7 +20,7 @@ export function usualFormat(problem: Problem): SolutionFormat {
 }
 
 /** Position, item, name and coordinates; then the other columns of the table that the problem came from. */
-function tableOf(problem: Problem, solution: number[], first: number, items?: ItemRows): unknown[][] {
+function tableOf(problem: Problem, solution: number[], first: number, items?: Items): unknown[][] {
   const { names, points, metric } = problem.type === "tsp" ? problem : ({} as Record<string, undefined>);
   const axes = isSpherical(metric) ? ["lat", "lon"] : ["x", "y", "z"];
   const headings = ["position", "item", ...(names ? ["name"] : []), ...axes.slice(0, points?.[0].length ?? 0)];
@@ -31,8 +31,7 @@ function tableOf(problem: Problem, solution: number[], first: number, items?: It
     ...(points?.[item] ?? []),
   ]);
   if (!items) return [headings, ...rows];
-  const { table } = items;
-  const own = solution.map((item) => table.cells(items.rows[item]));
+  const own = solution.map((item) => items.cellsOf(item));
   const usual = headings.length;
   items.headings.forEach((heading, column) => {
     const repeats = (known: number): boolean =>
@@ -52,7 +51,7 @@ export function formatSolution(
   problem: Problem,
   { solution, value }: Solved,
   format: SolutionFormat,
-  items?: ItemRows,
+  items?: Items,
 ): string {
   const first = problem.type === "onemax" ? 0 : 1;
   if (format === "csv") return toCsv(tableOf(problem, solution, first, items));

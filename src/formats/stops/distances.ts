@@ -1,42 +1,120 @@
+import type { Matrix } from "../../problems/matrix.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { tourAwaitingEnds } from "../../problems/tsp.ts";
 import type { Found, Hints } from "../reading.ts";
 
-/** Makes a tour of distances from a table, and says what is doubtful in them. NaN stands for those left to the other half. */
-export function tourOfDistances(matrix: number[][], names: string[] | undefined, { name }: Hints): Found {
+/** A diagonal of this or more, all alike and far above the rest, only says that no stop follows itself. */
+const LEAST_BLOCKING = 999;
+
+export type Half = "upper" | "lower";
+
+export const halfOf = (i: number, j: number): Half => (j > i ? "upper" : "lower");
+
+function countIn(matrix: Matrix, test: (entry: number) => boolean): Record<Half, number> {
+  const counts = { upper: 0, lower: 0 };
+  matrix.forEach((row, i) => {
+    for (let j = 0; j < row.length; j++) if (test(row[j]) && j !== i) counts[halfOf(i, j)]++;
+  });
+  return counts;
+}
+
+/** The half, if any, in which every entry passes a test. */
+export function halfFilledWith(matrix: Matrix, test: (entry: number) => boolean): Half | undefined {
+  const isFilled = (half: Half): boolean =>
+    matrix.every((row, i) => row.every((entry, j) => j === i || halfOf(i, j) !== half || test(entry)));
+  return matrix.length > 2 ? (["upper", "lower"] as const).find(isFilled) : undefined;
+}
+
+export function mirrorInto(matrix: number[][], half: Half): void {
+  matrix.forEach((row, i) => {
+    for (let j = 0; j < row.length; j++) if (j !== i && halfOf(i, j) === half) row[j] = matrix[j][i];
+  });
+}
+
+/** For a whole matrix in which a program or a person may have filled the half that they left out. Returns a warning. */
+export function mirrorFilledHalf(matrix: number[][], { mirror }: Hints): string | undefined {
+  if (!mirror) return undefined;
+  const isZero = (entry: number): boolean => entry === 0;
+  const missing = halfFilledWith(matrix, (entry) => entry === Infinity);
+  const half = missing ?? halfFilledWith(matrix, isZero);
+  if (!half) return undefined;
+  const pairs = (matrix.length * (matrix.length - 1)) / 2;
+  // Where the other half is mostly zeros too, they are what the user means.
+  if (!missing && countIn(matrix, isZero)[half === "upper" ? "lower" : "upper"] >= pairs / 2) return undefined;
+  mirrorInto(matrix, half);
+  return `one half of the matrix is all ${missing ? "missing" : "zeros"}, so it is taken to mirror the other: pass --no-mirror if ${missing ? "those legs have no road" : "those legs cost nothing"}`;
+}
+
+function seemsSimilarities(matrix: Matrix): boolean {
+  const [[first]] = matrix;
+  const isGreatest = (row: readonly number[], i: number): boolean =>
+    row[i] > 0 && row[i] < Infinity && row.every((entry) => entry <= row[i] || entry === Infinity);
+  if (matrix.length < 3 || !matrix.every(isGreatest)) return false;
+  const isFarAbove =
+    /^9+$/.test(String(first)) || matrix.every((row) => row.every((entry) => entry >= first || 10 * entry <= first));
+  return !(first >= LEAST_BLOCKING && matrix.every((row, i) => row[i] === first) && isFarAbove);
+}
+
+/** Makes a tour of a whole matrix, and says what is doubtful in it. */
+export function tourOfDistances(
+  matrix: number[][],
+  stops: { names?: string[]; display?: Matrix },
+  { name }: Hints,
+): Found {
   const n = matrix.length;
-  const zeros = { above: 0, below: 0 };
-  let [minusOnes, negatives] = [0, 0];
+  const similarities = seemsSimilarities(matrix);
+  let zeros = -n;
+  let minusOnes = 0;
+  let negatives = 0;
   matrix.forEach((row, i) => {
     row[i] = 0;
     for (let j = 0; j < n; j++) {
-      if (Number.isNaN(row[j])) row[j] = matrix[j][i];
-      if (row[j] > 0 || i === j) continue;
-      if (row[j] === 0) zeros[j > i ? "above" : "below"]++;
+      if (row[j] > 0) continue;
+      if (row[j] === 0) zeros++;
       else if (row[j] === -1) minusOnes++;
       else negatives++;
     }
   });
-  const half = (n * (n - 1)) / 2;
-  const zeroHalf =
-    n > 2 && Math.max(zeros.above, zeros.below) === half && Math.min(zeros.above, zeros.below) < half / 2;
   const markedMissing = minusOnes > 0 && negatives === 0;
-  for (let i = 0; i < n && (zeroHalf || markedMissing); i++) {
-    for (let j = 0; j < n; j++) {
-      if (zeroHalf && j > i === (zeros.above === half)) matrix[i][j] = matrix[j][i];
-      if (markedMissing && matrix[i][j] === -1) matrix[i][j] = Infinity;
-    }
-  }
+  for (const row of markedMissing ? matrix : []) for (let j = 0; j < n; j++) if (row[j] === -1) row[j] = Infinity;
   return {
-    problem: tourAwaitingEnds({ name, matrix: markOwn(matrix), names }),
+    problem: tourAwaitingEnds({ name, matrix: markOwn(matrix), ...stops }),
     warnings: [
-      zeroHalf && "one half of the matrix is all zeros, so it is taken to mirror the other",
+      similarities &&
+        "the diagonal holds the greatest entries, so these look like similarities, and the tour will put the least alike together: give distances, such as 1 − similarity",
       markedMissing && "−1 among the distances is taken to mean no road",
       negatives > 0 && "some distances are negative, and the tour will seek them out",
-      !zeroHalf &&
-        n > 3 &&
-        zeros.above + zeros.below >= half &&
+      n > 3 &&
+        zeros >= (n * (n - 1)) / 2 &&
         "half of the distances or more are 0, and cost nothing: write NA where there is no road",
+    ],
+  };
+}
+
+/** The same for distances that were listed leg by leg. NaN stands for a leg that was not. */
+export function tourOfLegs(matrix: number[][], names: string[], hints: Hints): Found {
+  const anyBothWays = matrix.some((row, i) =>
+    row.some((distance, j) => j !== i && !Number.isNaN(distance) && !Number.isNaN(matrix[j][i])),
+  );
+  const directed = anyBothWays || !hints.mirror;
+  let missing = 0;
+  matrix.forEach((row, i) => {
+    for (let j = 0; j < row.length; j++) {
+      if (j === i || !Number.isNaN(row[j])) continue;
+      const isUnlisted = directed || Number.isNaN(matrix[j][i]);
+      row[j] = isUnlisted ? Infinity : matrix[j][i];
+      if (isUnlisted) missing++;
+    }
+  });
+  const found = tourOfDistances(matrix, { names }, hints);
+  return {
+    ...found,
+    guesses: [
+      !directed && "each pair holds both ways, since none is listed both ways (--no-mirror keeps them one-way)",
+    ],
+    warnings: [
+      missing > 0 && `${directed ? "legs" : "pairs"} that are not listed are taken to have no road: ${missing} in all`,
+      ...(found.warnings ?? []),
     ],
   };
 }

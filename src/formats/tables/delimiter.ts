@@ -1,4 +1,4 @@
-import { isNumber } from "../numbers.ts";
+import { hasThousands, isNumber } from "../numbers.ts";
 import { textOf } from "../utf8.ts";
 import { countNumbers, Table } from "./table.ts";
 
@@ -24,7 +24,7 @@ export function readTable(bytes: Uint8Array): Table {
   const lines = textOf(bytes, 0, Math.min(bytes.length, SAMPLED_BYTES))
     .replace(
       /(^|[\t;| ,])"((?:[^"]|"")*)"/gm,
-      (_, before: string, cell: string) => before + (isNumber(cell) ? "0" : cell && "text"),
+      (_, before: string, cell: string) => before + (isNumber(cell) || hasThousands(cell) ? "0" : cell && "text"),
     )
     .split("\n")
     .filter((line) => /[^\s;,]/.test(line));

@@ -1,5 +1,5 @@
 // Where in a table a matrix may stand: whole or half, with labels or without.
-import { isNumber, toNumber } from "../numbers.ts";
+import { hasThousands, isNumber, toNumber } from "../numbers.ts";
 import { Strength } from "../reading.ts";
 import { countsUp } from "./headings.ts";
 import { countNumbers, type Table } from "./table.ts";
@@ -38,7 +38,7 @@ export function columnOf({ left, columnShift, ragged }: Shape & { left: number }
   return left + j - columnShift - (ragged ? i : 0);
 }
 
-const isValue = (cell = ""): boolean => isNumber(cell) || NO_ROAD.test(cell);
+const isValue = (cell = ""): boolean => isNumber(cell) || hasThousands(cell) || NO_ROAD.test(cell);
 const isNothing = (cell = ""): boolean => toNumber(cell) === 0 || FILLER.test(cell) || NO_ROAD.test(cell);
 const sameLabel = (a = "", b = ""): boolean => a.normalize() === b.normalize();
 
@@ -65,6 +65,24 @@ function labelsAbove(above: string[], left: number, n: number, halved: boolean):
   return halved && above.length === n && above.every(Boolean) ? above : undefined;
 }
 
+/** A row of numbers above a matrix must show that it holds labels, and is not one row of data too many. */
+function numbersAreLabels(
+  table: Table,
+  { firstRow, left }: Pick<Candidate, "firstRow" | "left">,
+  labels: string[],
+  firsts: string[],
+): boolean {
+  const above = table.sample[firstRow - 1];
+  const corner = above.length > labels.length ? above[0] : "";
+  if (left === 1 && firsts.filter((first) => labels.includes(first)).length > firsts.length / 2) return true;
+  // Below headings of its own it is data.
+  if ((table.sample[firstRow - 2]?.filter(isWord).length ?? 0) >= labels.length && labels.length > 1) return false;
+  if (countsUp(labels) || (left === 1 && !isWord(corner))) return true;
+  return (
+    left === 0 && labels.every((label, k) => /^\d+$/.test(label) && (k === 0 || Number(label) > Number(labels[k - 1])))
+  );
+}
+
 /** Undefined unless only labels and titles lie outside the matrix. A `cut` one takes its order from its first row. */
 function candidateAt(table: Table, firstRow: number, left: number, shape: Shape, cut: boolean): Candidate | undefined {
   const rows = table.sample.slice(firstRow, firstRow + 40);
@@ -77,6 +95,8 @@ function candidateAt(table: Table, firstRow: number, left: number, shape: Shape,
   if (titles.some((cells) => !isCount(cells) && (countNumbers(cells) > 1 || cells.every(isValue)))) return undefined;
   if (rows[0].slice(left).filter(isWord).length > rows[0].length / 3) return undefined;
   const firsts = rows.map(([first]) => first);
+  if (columnLabels?.every(isValue) && !numbersAreLabels(table, { firstRow, left }, columnLabels, firsts))
+    return undefined;
   const wordy = firsts.filter(isWord).length > rows.length / 2;
   if (left === 0 ? wordy : !wordy && new Set(firsts).size < rows.length) return undefined;
   const place = { firstRow, left, n, ...shape };
@@ -121,7 +141,7 @@ function hasMatchingLabels({ left, columnLabels = [], firsts }: Candidate): bool
 /** What the entries say, apart from labels. */
 function weighEntries({ left, n, columnLabels, rows, wordy, diagonal }: Candidate): Verdict {
   const numbersAsLabels = (left === 1 && !wordy) || columnLabels?.every(isValue);
-  if (diagonal.every(isNothing)) {
+  if (diagonal.every(isNothing) || diagonal.every((cell) => toNumber(cell) === -1)) {
     const why = "its diagonal is empty";
     if (n === 2 && numbersAsLabels) return { strength: Strength.Remote, why };
     return { strength: n > 3 || columnLabels ? Strength.Structure : Strength.Shape, why };
@@ -151,10 +171,13 @@ function weigh(table: Table, firstRow: number, left: number, shape: Shape, cut: 
   const candidate = candidateAt(table, firstRow, left, shape, cut);
   const verdict = candidate && (shape === WHOLE ? weighWhole(table, candidate) : weighHalf(candidate));
   if (!verdict) return undefined;
-  if (!cut || verdict.strength === Strength.Remote) return { ...candidate, ...verdict };
+  if (!cut) return { ...candidate, ...verdict };
   // One with too few or too many rows is at best a damaged matrix.
-  const strength = candidate.n > 3 || hasMatchingLabels(candidate) ? Strength.Likely : Strength.Remote;
-  return { ...candidate, ...verdict, strength };
+  const { n, rows } = candidate;
+  const hasRowTooMany =
+    n > 2 && table.length - firstRow === n + 1 && rows.slice(1).every((cells, i) => isNothing(cells[left + i]));
+  const isLikely = hasRowTooMany || (verdict.strength > Strength.Remote && (n > 3 || hasMatchingLabels(candidate)));
+  return { ...candidate, ...verdict, strength: isLikely ? Strength.Likely : Strength.Remote };
 }
 
 /** Every layout that the table may have, the likeliest first. */

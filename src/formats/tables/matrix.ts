@@ -4,7 +4,14 @@ import { LIMITS } from "../../base/limits.ts";
 import { atLine, LineError } from "../faults.ts";
 import { isNumber } from "../numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
-import { tourOfDistances } from "../stops/distances.ts";
+import {
+  type Half,
+  halfFilledWith,
+  halfOf,
+  mirrorFilledHalf,
+  mirrorInto,
+  tourOfDistances,
+} from "../stops/distances.ts";
 import { countsUp } from "./headings.ts";
 import { columnOf, FILLER, type MatrixLayout, matrixLayouts, mayHaveNumberedLabels, NO_ROAD } from "./matrix-layout.ts";
 import type { Table } from "./table.ts";
@@ -40,6 +47,17 @@ function namesOf(table: Table, { firstRow, left, n, rowShift, columnLabels }: Ma
   return rowLabels;
 }
 
+function refuseGaps(table: Table, layout: MatrixLayout, matrix: number[][], blankHalf: Half | undefined): void {
+  matrix.forEach((row, i) => {
+    const j = row.findIndex((entry, column) => Number.isNaN(entry) && column !== i && halfOf(i, column) !== blankHalf);
+    if (j < 0) return;
+    throw new LineError(
+      table.lineOf(layout.firstRow + Math.max(0, i - layout.rowShift)),
+      `expected ${blankHalf ? "more" : layout.n} distances, but column ${columnOf(layout, i, j) + 1} has none: write NA where there is no road`,
+    );
+  });
+}
+
 function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
   const { firstRow, left, n, rowShift, columnShift, ragged } = layout;
   const count = table.length - firstRow;
@@ -47,7 +65,7 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
   if (count > n)
     throw new LineError(
       table.lineOf(firstRow + n),
-      `expected nothing after the ${n} rows of a matrix with ${n} columns`,
+      `it is not square: a matrix of distances with ${n} columns has ${n} rows, and this has ${count}`,
     );
   const reader = table.newReader();
   const halved = rowShift + columnShift > 0 || ragged;
@@ -75,31 +93,33 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
   });
   if (count < n && !halved)
     throw new LineError(table.lineOf(table.length - 1), `the matrix ends after ${count} of ${n} rows`);
-  const isLacking = (i: number, j: number): boolean => Number.isNaN(matrix[i][j]);
-  // R writes NA for the half that it leaves out.
-  const isEmptyHalf = (above: boolean): boolean =>
-    matrix.every((row, i) => row.every((entry, j) => j > i !== above || j === i || !(entry < Infinity)));
-  const emptyHalf = [true, false].find((above) => n > 2 && isEmptyHalf(above));
-  matrix.forEach((row, i) => {
-    for (let j = 0; j < n; j++) {
-      if (j > i === emptyHalf) row[j] = NaN;
-      else if (j !== i && isLacking(i, j)) {
-        throw new LineError(
-          table.lineOf(firstRow + i - rowShift),
-          `expected ${halved || emptyHalf !== undefined ? "more" : n} distances, but column ${columnOf(layout, i, j) + 1} has none: write NA where there is no road`,
-        );
-      }
-    }
-  });
-  const found = tourOfDistances(matrix, namesOf(table, layout), hints);
-  const numbered = left === 0 && layout.columnLabels?.every(isNumber);
+  // R writes NA for the half that it leaves out, which is for mirrorFilledHalf to weigh.
+  const blankHalf = matrix.some((row, i) => row.some((entry, j) => Number.isNaN(entry) && j !== i))
+    ? halfFilledWith(matrix, (entry) => !(entry < Infinity))
+    : undefined;
+  if (blankHalf && !hints.mirror)
+    throw new InputError(
+      "one half of the matrix is empty, and --no-mirror leaves it so: write NA where there is no road",
+    );
+  refuseGaps(table, layout, matrix, blankHalf);
+  if (blankHalf) mirrorInto(matrix, blankHalf);
+  const mirrored = blankHalf ? undefined : mirrorFilledHalf(matrix, hints);
+  const found = tourOfDistances(matrix, { names: namesOf(table, layout) }, hints);
+  const numbers = layout.columnLabels?.every(isNumber) && left === 0 ? layout.columnLabels : undefined;
   return {
     ...found,
     guesses: [
-      emptyHalf !== undefined && "the empty half of the matrix mirrors the other",
-      numbered && "the first row numbers the columns",
+      blankHalf && "the empty half of the matrix mirrors the other",
+      numbers && "the first row numbers the columns",
     ],
-    warnings: [reader.finish(), ...(found.warnings ?? [])],
+    warnings: [
+      reader.finish(),
+      mirrored,
+      numbers &&
+        !countsUp(numbers) &&
+        `line ${table.lineOf(firstRow - 1)} is taken for the ids of the stops, and not for distances, since there is one row too many`,
+      ...(found.warnings ?? []),
+    ],
   };
 }
 
@@ -121,7 +141,7 @@ export function matrixFit(table: Table, hints: Hints): Fit {
           table.lineOf(0),
           `expected a square matrix or half of one, found ${table.length} rows of about ${widest} cells`,
         );
-      if (layout.strength === Strength.Remote && !hints.format) {
+      if (layout.strength === Strength.Remote && !hints.format && table.length - layout.firstRow <= layout.n) {
         throw new InputError(
           `it is square, but its diagonal is not that of distances: pass --format matrix for a tour, or --format flow-shop for jobs by machines`,
         );

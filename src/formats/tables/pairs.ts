@@ -2,19 +2,20 @@ import { InputError, quote } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { columnsFor, labelOf, labelsOf, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
-import { isNumber } from "../numbers.ts";
+import { hasThousands, isNumber } from "../numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
-import { tourOfDistances } from "../stops/distances.ts";
+import { tourOfLegs } from "../stops/distances.ts";
+import { joinSpellings } from "../stops/spellings.ts";
 import { headingRows, headingsAt, type Layout, layoutByHand } from "./headings.ts";
 import { FILLER, NO_ROAD } from "./matrix-layout.ts";
 import type { Table } from "./table.ts";
 
-const isWeight = (cell = ""): boolean => isNumber(cell) || NO_ROAD.test(cell);
+const isWeight = (cell = ""): boolean => isNumber(cell) || hasThousands(cell) || NO_ROAD.test(cell);
 
 /** A program that takes ids for numbers may write 1 as 1.0, in one column and not in the other. */
 function stopIn(table: Table, row: number, column: number): string {
   const cell = table.text(row, column);
-  return /^\d+(\.0+|(\.\d+)?e\+?\d+)$/i.test(cell) ? String(Number(cell)) : cell;
+  return /^\d+(\.0+|(\.\d+)?e\+?\d+)$/i.test(cell) ? String(Number(cell)) : cell.normalize();
 }
 
 /** In the order in which they come; numbers by their size. */
@@ -35,11 +36,11 @@ function stopsOf(table: Table, { firstRow, roles: { from = 0, to = 1 } }: Layout
 function weightColumn(table: Table, layout: Layout): number {
   const { roles, firstRow, headings } = layout;
   const rows = table.sample.slice(firstRow);
-  const others = [...(rows[0] ?? []).keys()].filter(
+  const others = [...(headings.length > 0 ? headings : (rows[0] ?? [])).keys()].filter(
     (column) =>
       column !== roles.from &&
       column !== roles.to &&
-      rows.some((cells) => isNumber(cells[column])) &&
+      rows.some((cells) => isNumber(cells[column]) || hasThousands(cells[column] ?? "")) &&
       !/^(id)?$/i.test(headings[column] ?? "?"),
   );
   if (others.length === 1) return others[0];
@@ -60,8 +61,11 @@ function readPairs(table: Table, layout: Layout, hints: Hints): Found {
     const [i, j] = [from, to].map((column) => numbers.get(stopIn(table, row, column)) ?? 0);
     const width = layout.headings.length || table.sample[layout.firstRow].length;
     table.refuseIfWider(row, width);
-    if (i === j && FILLER.test(table.text(row, weight))) continue;
-    const distance = NO_ROAD.test(table.text(row, weight)) ? Infinity : table.number(reader, row, weight, "a distance");
+    const cell = table.text(row, weight);
+    if (i === j && FILLER.test(cell)) continue;
+    if (cell === "")
+      throw new LineError(table.lineOf(row), "the pair has no distance: write NA where there is no road");
+    const distance = NO_ROAD.test(cell) ? Infinity : table.number(reader, row, weight, "a distance");
     if (i === j) continue;
     if (matrix[i][j] !== distance && !Number.isNaN(matrix[i][j])) {
       throw new LineError(
@@ -71,28 +75,13 @@ function readPairs(table: Table, layout: Layout, hints: Hints): Found {
     }
     matrix[i][j] = distance;
   }
-  const directed = matrix.some((row, i) => row.some((distance, j) => !Number.isNaN(distance + matrix[j][i])));
-  let missing = 0;
-  matrix.forEach((row, i) => {
-    for (let j = 0; j < row.length; j++) {
-      if (j === i || !Number.isNaN(row[j]) || !(directed || Number.isNaN(matrix[j][i]))) continue;
-      row[j] = Infinity;
-      missing++;
-    }
-  });
-  const found = tourOfDistances(matrix, names, hints);
+  const { warning, ...legs } = joinSpellings(matrix, names);
+  const found = tourOfLegs(legs.matrix, legs.names, hints);
   return {
     ...found,
     columns: labelsOf({ ...layout, roles: { from, to, weight } }),
-    guesses: [
-      !directed && "each pair holds both ways, since none is listed both ways",
-      !("from" in layout.roles) && "each row is two stops and their distance",
-    ],
-    warnings: [
-      reader.finish(),
-      missing > 0 && `${directed ? "legs" : "pairs"} without a row are taken to have no road: ${missing} in all`,
-      ...(found.warnings ?? []),
-    ],
+    guesses: [...(found.guesses ?? []), !("from" in layout.roles) && "each row is two stops and their distance"],
+    warnings: [reader.finish(), warning, ...(found.warnings ?? [])],
   };
 }
 

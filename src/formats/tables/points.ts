@@ -111,7 +111,10 @@ export function readPoints(table: Table, layout: PointLayout, hints: Hints): Fou
       atOrigin >= 0 &&
         `line ${table.lineOf(rows[atOrigin])} is at latitude 0 and longitude 0, which often stands for an unknown place`,
     ],
-    items: { table, rows, headings: Array.from({ length: width }, (_, column) => labelOf(layout, column)) },
+    items: {
+      headings: Array.from({ length: width }, (_, column) => labelOf(layout, column)),
+      cellsOf: (stop) => table.cells(rows[stop]),
+    },
   };
 }
 

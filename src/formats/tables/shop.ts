@@ -69,9 +69,8 @@ function readShop(table: Table, firstRow: number, headings: string[], byMachine:
     items: byMachine
       ? undefined
       : {
-          table,
           headings: Array.from({ length: width }, (_, column) => label(column)),
-          rows: cells.map((_, k) => firstRow + k),
+          cellsOf: (job) => table.cells(firstRow + job),
         },
   };
 }

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { parseProblem } from "../../src/index.ts";
+
+function read(text, options = {}) {
+  const warnings = [];
+  return { ...parseProblem(text, { ...options, onNotice: (warning) => warnings.push(warning) }), warnings };
+}
+
+const NONE = Infinity;
+
+// prettier-ignore
+test.each([
+  ["0,0,0\n1,0,0\n2,3,0", { format: "matrix" }, { matrix: [[0, 1, 2], [1, 0, 3], [2, 3, 0]] }, /all zeros.*--no-mirror/],
+  ["0,0,0\n1,0,0\n2,3,0", { format: "matrix", mirror: false }, { matrix: [[0, 0, 0], [1, 0, 0], [2, 3, 0]] }],
+  [",A,B,C\nA,0,1,2\nB,NA,0,3\nC,NA,NA,0", {}, { matrix: [[0, 1, 2], [1, 0, 3], [2, 3, 0]] }, /all missing.*--no-mirror/],
+  [",A,B,C\nA,0,1,2\nB,NA,0,3\nC,NA,NA,0", { mirror: false }, { matrix: [[0, 1, 2], [NONE, 0, 3], [NONE, NONE, 0]] }],
+  ["from,to,km\nA,B,0\nA,C,0\nB,C,0\nB,A,1\nC,A,2\nC,B,3", {}, { matrix: [[0, 0, 0], [1, 0, 0], [2, 3, 0]] }],
+  ["from,to,km\nA,B,1\nB,C,2\nC,A,3", { mirror: false }, { matrix: [[0, 1, NONE], [NONE, 0, 2], [3, NONE, 0]] }, /no road: 3/],
+  ["from,to,km\nab,C,1\nAB,D,2\nC,D,3", {}, { names: ["AB", "C", "D"] }, /"ab" and "AB".*one stop/],
+  ["from,to,km\na,A,1\nA,B,2\nB,a,3", {}, { names: ["a", "A", "B"] }, /"a" and "A".*two stops/],
+  ["101,205,307\n0,1,2\n1,0,3\n2,3,0", {}, { n: 3, names: ["101", "205", "307"] }, /line 1 is taken for the ids/],
+  [",a,b,c\na,100,10,90\nb,10,100,5\nc,90,5,100", {}, { n: 3 }, /similarities/],
+  [",a,b,c\na,40,10,9\nb,10,17,5\nc,9,5,12", {}, { n: 3 }, /similarities/],
+  [",a,b,c\na,9999,10,9000\nb,10,9999,5\nc,90,5,9999", {}, { n: 3 }],
+  ["4\n9999 90 2 3\n4 9999 70 6\n7 8 9999 90\n80 2 3 9999", {}, { type: "tsp" }],
+  ["4\n0 90 2 3\n4 0 70 6\n7 8 0 90\n80 2 3 0", {}, { type: "linear-ordering" }, /to maximise.*--format matrix/],
+])("%j with %j keeps its numbers, or warns", (text, options, expected, warning?) =>
+  expect(read(text, options)).toMatchObject({ ...expected, warnings: warning ? [expect.stringMatching(warning)] : [] }),
+);
+
+test.each([
+  ["50,40,1,7\n0,1,9,3\n9,0,1,3\n2,9,0,3\n5,5,5,0", {}, /not square.*4 columns.*has 5/],
+  ["start,50,40,1,7\nA,0,1,9,3\nB,9,0,1,3\nC,2,9,0,3\nD,5,5,5,0", {}, /not square/],
+  ["from,A,B,C\nstart,1,2,3\nA,0,1,9\nB,9,0,1\nC,2,9,0", {}, /not square/],
+  [",A,B,C\nA,0\nB,1,0\nC,2,3,0", { mirror: false }, /one half of the matrix is empty/],
+  [";A;B;C\nA;0;1 200;1 300\nB;1 200;0;1 400\nC;1 300;1 400;0", {}, /line 2: "1 200" has a thousands separator/],
+  ['from,to,m\nA,B,"1,200,000"\nB,C,"1,300,000"', {}, /line 2: .*thousands separator/],
+])("%j with %j is refused for its true cause", (text, options, message) =>
+  expect(() => read(text, options)).toThrow(message),
+);
