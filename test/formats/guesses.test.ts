@@ -38,3 +38,37 @@ test.each([
 ])("%j with %j is refused for its true cause", (text, options, message) =>
   expect(() => read(text, options)).toThrow(message),
 );
+
+test.each([
+  [`45°31'12"N`, `122°40'48"W`],
+  ["45° 31′ 12″ N", "122° 40′ 48″ W"],
+  ["N 45° 31.2'", "W 122° 40.8'"],
+  ["45 31 12 N", "122 40 48 W"],
+  ["45:31:12", "-122:40:48"],
+  ["45,52°", "−122,68°"],
+  ["45.52N", "122.68W"],
+])("%s and %s are degrees", (lat, lon) => {
+  const [point] = read(`name;lat;lon\nA;${lat};${lon}`).points;
+  expect(point).toEqual([expect.closeTo(45.52, 10), expect.closeTo(-122.68, 10)]);
+});
+
+// prettier-ignore
+test.each([
+  [`name,lat lon\nA,0°30'0"S 0°15'0"E`, { points: [[-0.5, 0.25]] }],
+  ["x,y,lat,lon\n5,52,52,5\n4,51,51,4", { metric: "great-circle", points: [[52, 5], [51, 4]] }],
+  ["x,y,gps_lat,gps_lon\n500,20,52,5\n400,10,51,4", { metric: "euclidean" }, /not from "gps_lat", "gps_lon"/],
+  ["52.1,5.12\n51.92,4.48\n52.52,6.09", { metric: "euclidean" }, /look like degrees/],
+  ["postcode,seen,who,lat,lon\n1011 AB,2025-01-02,Ann,1,2\n1012 CD,2025-01-03,Bob,3,4", { names: ["Ann", "Bob"] }],
+  ["code,stop_name,lat,lon\nS1,Mill,1,2\nS2,Mill,1,3\nS3,Dock,3,4", { names: ["Mill", "Mill", "Dock"] }],
+  ["from,to,km,\nA,B,1,\nB,C,2,ferry\nA,C,3,", { n: 3 }],
+])("%j is read", (text, expected, warning?) =>
+  expect(read(text)).toMatchObject({ ...expected, warnings: warning ? [expect.stringMatching(warning)] : [] }),
+);
+
+test.each([
+  ["lat,lon\n45°61'N,1°E", /minutes and seconds lie below 60/],
+  ["lat,lon\n45°E,1°N", /stands where a latitude is due/],
+  ["lat,lon\n-45°S,1°E", /direction twice/],
+  ["name,x,y,\nA,1,2,\nB,3,5,4,", /line 3: expected 3 cells/],
+  ["name,street,no,zip\nA,Mill Lane,3,1011\nB,Dock Lane,4,1012", /addresses need coordinates/],
+])("%j is refused", (text, message) => expect(() => read(text)).toThrow(message));

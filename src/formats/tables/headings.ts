@@ -52,7 +52,7 @@ export function layoutByHand(table: Table, columns: Columns, numeric: readonly R
   for (const [role, value] of wanted) roles[role as Role] = columnCalled(value, headings);
   if (headed >= 0) return { headings, firstRow: headed + 1, roles };
   const holdsData = (cells: string[]): boolean =>
-    numeric.some((role) => /^[-+\u2212(]?[.,]?\d|^point/i.test(cells[roles[role] ?? -1] ?? ""));
+    numeric.some((role) => /^[-+\u2212(]?[.,]?\d|^point|^[NSEW] ?\d+[°º]/i.test(cells[roles[role] ?? -1] ?? ""));
   let firstRow = table.firstRowWhere((cells) => cells.length > 1 && holdsData(cells));
   // A row with empty coordinates is a damaged stop. The headings are the last row above that fills their columns.
   headed = table.sample

@@ -60,7 +60,7 @@ function readPairs(table: Table, layout: Layout, hints: Hints): Found {
   for (let row = layout.firstRow; row < table.length; row++) {
     const [i, j] = [from, to].map((column) => numbers.get(stopIn(table, row, column)) ?? 0);
     const width = layout.headings.length || table.sample[layout.firstRow].length;
-    table.refuseIfWider(row, width);
+    table.refuseIfWider(row, width, layout.headings.length > 0 ? layout.firstRow - 1 : undefined);
     const cell = table.text(row, weight);
     if (i === j && FILLER.test(cell)) continue;
     if (cell === "")

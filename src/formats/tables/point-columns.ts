@@ -1,100 +1,71 @@
-// Which columns of a table hold coordinates and names.
+// Where in a table the points stand.
 import { quote } from "../../base/errors.ts";
-import { columnsFor, labelOf, WORDS, wordsOf } from "../columns.ts";
-import { LineError } from "../faults.ts";
-import { isNumber } from "../numbers.ts";
-import type { Role } from "../reading.ts";
+import { labelOf, wordsOf } from "../columns.ts";
+import { atLine, LineError } from "../faults.ts";
+import { hasThousands, isNumber } from "../numbers.ts";
+import { BY_HAND, coordinateLayout, namesCoordinates } from "../stops/columns.ts";
+import type { PointLayout } from "../stops/coordinates.ts";
 import { countsUp, headingRows, headingsAt, type Layout } from "./headings.ts";
 import { countNumbers, type Table } from "./table.ts";
 
 const NO_COORDINATE =
   /^(id|from|to|n|value|size|score|no|nr|num|number|index|zip|plz|postcode|postal|code|phone|year|date|time|minutes|duration|demand|count|quantity|weight|price|cost|distance|population|age)$/;
-const PLACE = /name$|^(label|city|town|place|stop|title|ort|stadt|nom|ville|nombre)$/;
-const BY_HAND = "name them with --columns x=…,y=… or --columns lat=…,lon=…";
+const ADDRESS = /^(address|addr|street|adresse|stra(ss|ß)e|anschrift|direccion|indirizzo|zip|postcode|postal|plz)$/;
+const NEEDS_PLACES =
+  "names and addresses need coordinates or distances, which lambdaperm does not look up: add columns lat and lon, or give a matrix of distances";
 
-export interface PointLayout extends Layout {
-  guess?: string;
-  /** No heading says what the coordinates are. */
-  isBare?: boolean;
-}
+export type TableLayout = PointLayout & Layout;
 
-type Matches = Record<"x" | "y" | "z" | "lat" | "lon", ReturnType<typeof columnsFor>>;
-
-function layoutUnder(
-  table: Table,
-  row: number,
-  headings: string[],
-  matches: Matches,
-  systems: (keyof Matches)[][],
-): PointLayout {
+function layoutUnder(table: Table, row: number, headings: string[]): TableLayout {
   const line = table.lineOf(row);
   const below = table.sample.slice(row + 1);
-  // A copy of a column is no rival, and neither is a column of words.
-  const rivals = (role: keyof Matches): number[] => {
-    const { columns } = matches[role];
-    const numeric = columns.filter((column) => below.some((cells) => /\d/.test(cells[column] ?? "")));
-    return (numeric.length > 0 ? numeric : columns).filter(
-      (column, k, all) => k === 0 || below.some((cells) => cells[column] !== cells[all[0]]),
-    );
-  };
-  const exact = systems.filter((roles) => roles.every((role) => matches[role].exact));
-  const best = exact.length > 0 ? exact : systems;
-  const [roles] = best;
-  if (roles[0] === "x" && matches.z.columns.length > 0 && matches.z.exact === matches.x.exact) roles.push("z");
-  const candidates = best.flat().flatMap(rivals);
-  if (candidates.length > roles.length) {
-    throw new LineError(
-      line,
-      `more than one pair of columns holds coordinates (${candidates.map((column) => quote(headings[column])).join(", ")}): ${BY_HAND}`,
-    );
-  }
+  const layout = atLine({ number: line }, () => coordinateLayout(headings, below));
+  const columns = Object.values(layout.roles);
   if (
     table.delimiter === " " &&
     below.every(({ length }) => length < headings.length) &&
-    Math.max(...candidates) >= roles.length
+    Math.max(...columns) >= columns.length
   ) {
     throw new LineError(
       line,
       `there are ${headings.length} headings above ${below[0]?.length ?? 0} columns, so some hold blanks: give the positions, as in --columns x=2,y=3`,
     );
   }
-  // In one cell, the coordinates come in the order of their words.
-  const wordAt = (role: keyof Matches): number =>
-    wordsOf(headings[candidates[0]]).findIndex((word) => WORDS[role].test(word));
-  const ordered = candidates[0] === candidates[1] ? [...roles].sort((a, b) => wordAt(a) - wordAt(b)) : roles;
-  const measures = roles.some((role, k) => role === "lat" && wordsOf(headings[candidates[k]]).join() === "breite");
-  return {
-    headings,
-    firstRow: row + 1,
-    roles: Object.fromEntries(ordered.map((role) => [role, candidates[roles.indexOf(role)]])),
-    guess: measures
-      ? "Breite and Länge are degrees, not a width and a length"
-      : systems.length > 1
-        ? "the other pair of coordinates is not meant"
-        : undefined,
-  };
+  return { ...layout, firstRow: row + 1 };
 }
 
 /** If a row of headings names coordinates, returns the way to their columns, which may yet be a refusal. */
-export function namedLayout(table: Table): (() => PointLayout) | undefined {
+export function namedLayout(table: Table): (() => TableLayout) | undefined {
   for (const row of headingRows(table)) {
-    const headings = headingsAt(table, row).map((heading) =>
-      heading.replace(/^(lat)(lo?ng?)$|^(lo?ng?)(lat)$/i, "$1$3 $2$4"),
-    );
-    const matches = Object.fromEntries(
-      (["x", "y", "z", "lat", "lon"] as const).map((role) => [role, columnsFor(headings, WORDS[role])]),
-    ) as Matches;
-    const systems = (
-      [
-        ["lat", "lon"],
-        ["x", "y"],
-      ] as (keyof Matches)[][]
-    ).filter((roles) => roles.every((role) => matches[role].columns.length > 0));
+    const headings = headingsAt(table, row);
     // A title that speaks of coordinates is narrower than the rows below it.
     const isTitle = headings.length < 2 && table.cells(row + 1).length > 1;
-    if (systems.length > 0 && !isTitle) return () => layoutUnder(table, row, headings, matches, systems);
+    if (!isTitle && namesCoordinates(headings)) return () => layoutUnder(table, row, headings);
   }
   return undefined;
+}
+
+/** What to add to a refusal, if the table looks like a list of addresses. */
+function addressNote({ sample }: Table): string {
+  const hasAddresses = sample
+    .slice(0, 5)
+    .some((cells) =>
+      cells.some((cell) => cell.length < 30 && !/\d\d/.test(cell) && wordsOf(cell).some((word) => ADDRESS.test(word))),
+    );
+  return hasAddresses ? `; ${NEEDS_PLACES}` : "";
+}
+
+function whyNoNumbers(table: Table): string {
+  const last = table.sample.at(-1) ?? [];
+  const grouped = last.find(hasThousands);
+  if (grouped) return `${quote(grouped)} has a thousands separator: save the numbers without any`;
+  if (last.some((cell) => /\d[°º]/.test(cell)))
+    return "it holds degrees, but no heading says which is which: pass --columns lat=…,lon=…";
+  const pair = last.findIndex((cell) => /\d[.,]\d+[\s,;]+[-+]?\d|^[([]?-?\d+[\s,;]+-?\d+[)\]]?$/.test(cell)) + 1;
+  const seen = "expected a problem in a known format, or a table, but no line holds two numbers";
+  if (pair > 0)
+    return `${seen}; if column ${pair} holds both coordinates, pass --columns lat=${pair},lon=${pair} in their order`;
+  return last.some((cell) => /\p{L}/u.test(cell)) ? `no line holds two numbers, and ${NEEDS_PLACES}` : seen;
 }
 
 /** pandas heads the columns of an array with 0 and 1, which would pass for a point. */
@@ -111,20 +82,10 @@ function hasNumberedHeadings(table: Table, row: number): boolean {
 }
 
 /** Without known headings: two coordinates, beside a name or a running number. */
-export function guessedLayout(table: Table): PointLayout {
+export function guessedLayout(table: Table): TableLayout {
   const { sample } = table;
   let firstRow = sample.findIndex((cells) => countNumbers(cells) >= 2);
-  if (firstRow < 0) {
-    const pair = sample.at(-1)?.findIndex((cell) => /\d[\s,;]+[-+]?\d/.test(cell)) ?? -1;
-    const hint =
-      pair < 0
-        ? ""
-        : `; if column ${pair + 1} holds both coordinates, pass --columns lat=${pair + 1},lon=${pair + 1} in their order`;
-    throw new LineError(
-      table.lineOf(0),
-      `expected a problem in a known format, or a table, but no line holds two numbers${hint}`,
-    );
-  }
+  if (firstRow < 0) throw new LineError(table.lineOf(0), whyNoNumbers(table));
   const numberedHeadings = hasNumberedHeadings(table, firstRow);
   if (numberedHeadings) firstRow++;
   const cells = sample[firstRow];
@@ -136,7 +97,7 @@ export function guessedLayout(table: Table): PointLayout {
   if (coordinates.length !== 2 && !numberedHeadings) {
     throw new LineError(
       table.lineOf(firstRow),
-      `expected two coordinates, found ${numeric.length} numbers: ${BY_HAND}, or say what the table is with --format`,
+      `expected two coordinates, found ${numeric.length} numbers: ${BY_HAND}, or say what the table is with --format${addressNote(table)}`,
     );
   }
   const isCount = (row: number): boolean =>
@@ -175,27 +136,10 @@ export function guessedLayout(table: Table): PointLayout {
   if (unfit !== undefined && !numberedHeadings) {
     throw new LineError(
       table.lineOf(headed),
-      `no heading names a coordinate, and ${quote(headings[unfit])} does not look like one: if the table has coordinates, ${BY_HAND}`,
+      `no heading names a coordinate, and ${quote(headings[unfit])} does not look like one: if the table has coordinates, ${BY_HAND}${addressNote(table)}`,
     );
   }
   const roles = Object.fromEntries(coordinates.map((column, k) => ["xyz"[k], column]));
   const guess = `${coordinates.map((column) => labelOf({ headings }, column)).join(" and ")} are the coordinates${numberedHeadings ? ", headed by their numbers" : ""}`;
-  return { headings, firstRow: damaged ?? firstRow, roles, guess };
-}
-
-/** A column called name or label; else, of those that may hold names, the first that best tells the stops apart. */
-export function nameColumn(table: Table, { headings, firstRow, roles }: Layout): number {
-  const rows = table.sample.slice(firstRow);
-  const keys = headings.map((heading) => wordsOf(heading).join(""));
-  const called = keys.findIndex((key) => /^(name|label)$/.test(key));
-  const free = [...(rows[0] ?? []).keys(), ...keys.keys()].filter(
-    (column) => !(["x", "y", "z", "lat", "lon"] as Role[]).some((role) => roles[role] === column),
-  );
-  const variety = (column: number): number => new Set(rows.map((cells) => cells[column])).size;
-  const places = free.filter((column) => PLACE.test(keys[column] ?? ""));
-  const wordy = free.filter((column) => !isNumber(rows[0]?.[column] || "0"));
-  // Stops may share a name, so only a column that mostly repeats itself gives way.
-  const candidates = [...places, ...wordy];
-  const most = Math.max(...candidates.map(variety));
-  return called >= 0 ? called : (candidates.find((column) => variety(column) > most / 2) ?? keys.indexOf("id"));
+  return { headings, firstRow: damaged ?? firstRow, roles, guess, isBare: true };
 }

@@ -31,6 +31,8 @@ export class Table {
   private bounds: Int32Array = new Int32Array(0);
   private current = -1;
   private width = 0;
+  /** With the empty cells at the end. */
+  private cellCount = 0;
   private readonly separator: number;
   /** Columns that a sheet leaves empty at its left. */
   private margin = 0;
@@ -40,6 +42,8 @@ export class Table {
   constructor(
     private readonly bytes: Uint8Array,
     readonly delimiter: string,
+    /** What faults are counted in. A row of a sheet or an entry of a document is one, even if its text has several lines. */
+    readonly unit: "line" | "row" | "entry" = "line",
   ) {
     this.separator = delimiter.charCodeAt(0);
     this.findRows();
@@ -61,9 +65,12 @@ export class Table {
     return this.width;
   }
 
-  refuseIfWider(row: number, width: number): void {
-    if (this.widthOf(row) > width)
-      throw new LineError(this.lineOf(row), `expected ${width} cells, found ${this.width}`);
+  /** A delimiter within a cell would shift the others. Headings that end in one have room for a column without a name. */
+  refuseIfWider(row: number, width: number, headed?: number): void {
+    const found = this.widthOf(row);
+    if (found <= width) return;
+    if (headed !== undefined && (this.unit === "row" || this.cellsIn(row) === this.cellsIn(headed))) return;
+    throw new LineError(this.lineOf(row), `expected ${width} cells, found ${found}`);
   }
 
   /** The first of the sampled rows that passes a test, or else row 0. */
@@ -110,6 +117,11 @@ export class Table {
     return new NumberReader(this.delimiter === ";");
   }
 
+  private cellsIn(row: number): number {
+    this.split(row);
+    return this.cellCount;
+  }
+
   private takeSample(): void {
     this.sample.length = 0;
     this.current = -1;
@@ -133,7 +145,7 @@ export class Table {
         const lineEnd = end;
         end = this.splitAt(start, line);
         filled = this.width > 0;
-        for (let at = lineEnd; at < end; at++) if (bytes[at] === LINE_FEED) line++;
+        for (let at = lineEnd; at < end && this.unit === "line"; at++) if (bytes[at] === LINE_FEED) line++;
       }
       if (filled) {
         this.rows = grown(this.rows, 2 * this.length + 2);
@@ -181,6 +193,7 @@ export class Table {
       this.bounds[2 * count] = start;
       this.bounds[2 * count++ + 1] = end;
       if (end > start) this.width = count;
+      this.cellCount = count;
       if (at >= bytes.length || bytes[at] === LINE_FEED) return at;
     }
   }

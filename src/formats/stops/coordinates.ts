@@ -1,0 +1,140 @@
+import { checkNumber } from "../../base/checks.ts";
+import { quote } from "../../base/errors.ts";
+import { extentOf } from "../../base/extent.ts";
+import { markOwn } from "../../problems/own-rows.ts";
+import { isSpherical, type Metric } from "../../problems/points.ts";
+import { tsp } from "../../problems/tsp.ts";
+import { type Headed, labelOf, labelsOf } from "../columns.ts";
+import { atLine, LineError } from "../faults.ts";
+import type { NumberReader } from "../numbers.ts";
+import type { Found, Hints, Role } from "../reading.ts";
+import { readAngle, splitAngles } from "./degrees.ts";
+
+export const AXES: readonly Role[] = ["x", "y", "z", "lat", "lon"];
+
+/** A table's rows, or a document's records. */
+export interface Rows {
+  /** What `lineOf` counts. */
+  readonly unit: string;
+  lineOf(row: number): number;
+  text(row: number, column: number): string;
+  /** NaN unless the cell is a plain number. Then its text tells more. */
+  scan(reader: NumberReader, row: number, column: number): number;
+  newReader(): NumberReader;
+}
+
+/** Where one cell holds two coordinates, `roles` has them in their order there. */
+export interface PointLayout extends Headed {
+  guess?: string;
+  warning?: string;
+  /** No heading says what the coordinates are. */
+  isBare?: boolean;
+}
+
+/** The roles in the order of a point's coordinates. */
+function axesOf({ roles, isBare }: PointLayout, metric: Metric): Role[] {
+  const spherical = isSpherical(metric);
+  if ("z" in roles && !spherical && !metric.endsWith("2D")) return ["x", "y", "z"];
+  const axes: Role[] = "lat" in roles ? ["lon", "lat"] : ["x", "y"];
+  // On the globe the latitude comes first: that is y, or the first of two columns that have no headings to go by.
+  return spherical && !isBare ? axes.reverse() : axes;
+}
+
+function partsOf(cell: string, line: number): string[] {
+  const bare = cell.replace(/^point\s*|[()[\]]/gi, "").trim();
+  const parts = splitAngles(bare) ?? bare.split(/\s*[;,]\s+|\s+|;|,(?=[^,]*$)/);
+  if (parts.length !== 2) throw new LineError(line, `expected two coordinates in one cell, found ${quote(cell)}`);
+  return parts;
+}
+
+/** Returns a reader of one coordinate of a row. */
+function coordinateReader(
+  rows: Rows,
+  layout: PointLayout,
+  metric: Metric,
+  reader: NumberReader,
+): (row: number, axis: number) => number {
+  const axes = axesOf(layout, metric);
+  const columns = axes.map((role) => layout.roles[role] ?? -1);
+  const inCell = Object.keys(layout.roles).filter((role) => axes.includes(role as Role));
+  const read = (text: string, line: number, axis: number): number =>
+    (metric === "great-circle" ? readAngle(text, axis === 0 ? "lat" : "lon", line) : undefined) ??
+    reader.read(text, line, `a coordinate in ${labelOf(layout, columns[axis])}`);
+  if (columns[0] !== columns[1]) {
+    return (row, axis) => {
+      const value = rows.scan(reader, row, columns[axis]);
+      return Number.isNaN(value) ? read(rows.text(row, columns[axis]), rows.lineOf(row), axis) : value;
+    };
+  }
+  return (row, axis) => {
+    const cell = rows.text(row, columns[0]);
+    const place = /^point/i.test(cell) ? Number(["y", "lat"].includes(axes[axis])) : inCell.indexOf(axes[axis]);
+    return read(partsOf(cell, rows.lineOf(row))[place], rows.lineOf(row), axis);
+  };
+}
+
+/** Fractions within the range of degrees, close together and away from the origin. */
+function seemDegrees(points: readonly number[][]): boolean {
+  const sample = points.slice(0, 200);
+  const ranges = [0, 1].map((axis) => extentOf(sample.map((point) => Math.abs(point[axis]))));
+  return (
+    sample.length > 2 &&
+    sample.every((point) => point.length === 2 && !point.every(Number.isInteger)) &&
+    ranges.every(([low, high]) => high <= 180 && high - low < 20) &&
+    ranges.some(([low, high]) => high <= 90 && low > Math.max(10, 2 * (high - low)))
+  );
+}
+
+/** Makes a tour of the rows that `stops` lists. `checkRow` sees each before it is read. */
+export function tourOfPoints(
+  rows: Rows,
+  stops: ArrayLike<number>,
+  layout: PointLayout,
+  hints: Hints,
+  checkRow?: (row: number) => void,
+): Found {
+  const { roles, isBare } = layout;
+  const { name: named = -1 } = roles;
+  const metric = hints.metric ?? ("lat" in roles ? "great-circle" : "euclidean");
+  const spherical = isSpherical(metric);
+  const axes = axesOf(layout, metric);
+  const reader = rows.newReader();
+  const coordinate = coordinateReader(rows, layout, metric, reader);
+  const names: string[] = [];
+  const points = Array.from(stops, (row) => {
+    checkRow?.(row);
+    const point =
+      axes.length === 3
+        ? [coordinate(row, 0), coordinate(row, 1), coordinate(row, 2)]
+        : [coordinate(row, 0), coordinate(row, 1)];
+    if (spherical && !(Math.abs(point[0]) <= 90 && Math.abs(point[1]) <= 360)) {
+      atLine({ number: rows.lineOf(row) }, () => [
+        checkNumber("a latitude", point[0], -90, 90),
+        checkNumber("a longitude", point[1], -360, 360),
+      ]);
+    }
+    if (named >= 0) names.push(rows.text(row, named));
+    return point;
+  });
+  const atOrigin = spherical ? points.findIndex(([lat, lon]) => lat === 0 && lon === 0) : -1;
+  const used = Object.fromEntries(axes.map((role, axis) => [(spherical ? ["lat", "lon"] : AXES)[axis], roles[role]]));
+  const isPlaneGuessed = isBare && !hints.metric;
+  return {
+    problem: tsp({ name: hints.name, points: markOwn(points), metric, names: named < 0 ? undefined : names }),
+    columns: labelsOf({ ...layout, roles: { ...used, name: named } }),
+    guesses: [
+      layout.guess,
+      isBare && spherical && "the latitude comes first",
+      isPlaneGuessed && "they lie on a plane, not on the globe",
+    ],
+    warnings: [
+      layout.warning,
+      reader.finish(),
+      isPlaneGuessed &&
+        seemDegrees(points) &&
+        "the coordinates look like degrees, yet are taken to lie on a plane: pass --columns lat=…,lon=… for the globe, or --metric euclidean",
+      atOrigin >= 0 &&
+        `${rows.unit} ${rows.lineOf(stops[atOrigin])} is at latitude 0 and longitude 0, which often stands for an unknown place`,
+    ],
+  };
+}
