@@ -32,8 +32,10 @@ const standalone = {
 };
 const commonJs = { format: "cjs", outExtension: { ".js": ".cjs" } };
 const banner = {
-  js: "/*! lambdaperm (MIT). Includes fflate and saxen (MIT), and @assemblyscript/loader (Apache-2.0). */",
+  js: "/*! lambdaperm (MIT). Includes fflate and xmlchars (MIT), saxes (ISC) and @assemblyscript/loader (Apache-2.0). */",
 };
+
+const xmlBanner = { js: "/*! lambdaperm (MIT). Includes xmlchars (MIT) and saxes (ISC). */" };
 
 async function buildSingleFile(name, source, format, more) {
   await build({ ...standalone, format, entryPoints: { [name]: source }, ...more });
@@ -73,7 +75,8 @@ await build({
 });
 
 // For bundlers. The solver is an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
-const forBundlers = { ...standalone, minify: false, packages: "external" };
+// The XML parser is CommonJS, which not every bundler takes, so it is built in.
+const forBundlers = { ...standalone, minify: false, banner: xmlBanner, external: ["fflate", "@assemblyscript/loader"] };
 await build({
   ...forBundlers,
   entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/solver/solve.ts" },

@@ -1,12 +1,23 @@
 import { InputError } from "../base/errors.ts";
-import { type Fit, type Format, type Found, Strength } from "./reading.ts";
+import { type Fit, type Found, type Hints, type Read, Strength } from "./reading.ts";
+
+/** The readings that the flags leave. */
+function allowed(fits: readonly Fit[], { format, metric }: Hints): Fit[] {
+  const wanted = format ?? (metric && "points");
+  const left = fits.filter((fit) => (wanted ?? fit.format) === fit.format);
+  const best = Math.max(...fits.map(({ strength }) => strength));
+  // A metric makes no points of what is plainly something else.
+  if (!format && best > Strength.Shape && left.every(({ strength }) => strength < best)) return [...fits];
+  if (left.length === 0) throw new InputError(`it does not begin as ${format} does`);
+  return left;
+}
 
 /**
  * Reads a file in the way that fits best. Two that fit equally, and can both be read, are a refusal that names both. If
  * the best cannot be read, its complaint stands: a weaker reading that happens to work would be another problem.
  */
-export function readBestFit(fits: readonly Fit[]): Found & { format: Format } {
-  const ranked = [...fits].sort((a, b) => b.strength - a.strength);
+export function readBestFit(fits: readonly Fit[], hints: Hints): Read {
+  const ranked = allowed(fits, hints).sort((a, b) => b.strength - a.strength);
   const { strength } = ranked[0];
   const read: [Fit, Found][] = [];
   const faults: InputError[] = [];

@@ -2,7 +2,7 @@ import { formatCount } from "../base/notation.ts";
 import { kindOf, type Problem } from "../problems/index.ts";
 import { isSymmetric } from "../problems/matrix.ts";
 import { isSpherical } from "../problems/points.ts";
-import type { Format, Found } from "./reading.ts";
+import type { Format, Found, Read } from "./reading.ts";
 
 /** What a file was taken for. */
 export interface Reading {
@@ -31,7 +31,7 @@ const AIMS: Record<string, string> = {
 
 const said = (notes: Found["guesses"] = []): string[] => notes.filter((note) => typeof note === "string");
 
-export function describe({ problem, format, columns, unit, guesses, warnings }: Found & { format: Format }): Reading {
+export function describe({ problem, format, columns, unit, guesses, warnings }: Read): Reading {
   const tour = problem.type === "tsp" ? problem : undefined;
   const metric = tour?.matrix ? `${isSymmetric(tour.matrix) ? "" : "a"}symmetric matrix` : (tour?.metric ?? null);
   return {

@@ -35,3 +35,12 @@ export function atLine<Value>(line: { number: number }, check: () => Value): Val
       : error;
   }
 }
+
+/** Runs a reader of rows that are not a file's lines. So many rows of `headings` do not count. */
+export function inUnit<Value>(unit: string, headings: number, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof LineError ? new LineError(Math.max(1, error.line - headings), error.message, unit) : error;
+  }
+}

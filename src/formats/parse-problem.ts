@@ -1,28 +1,18 @@
 import { checkChoice, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import type { Problem } from "../problems/index.ts";
-import { isSpherical, type Metric, METRICS } from "../problems/points.ts";
+import { type Metric, METRICS } from "../problems/points.ts";
 import { warnOnce } from "../solver/settings/options.ts";
 import { readBestFit } from "./choose.ts";
 import { decodeInput, type FileContent } from "./decode.ts";
 import { describe, type Reading } from "./description.ts";
-import { documentOf, inDocument } from "./documents/index.ts";
-import type { Document } from "./documents/records.ts";
+import { documentOf } from "./documents/index.ts";
+import { readDocument } from "./documents/read.ts";
 import { inFile } from "./faults.ts";
+import type { Items } from "./items.ts";
 import { LIBRARY_READERS, libraryByKeywords, sizedFits } from "./libraries/index.ts";
 import { Lines } from "./lines.ts";
-import { isNumber } from "./numbers.ts";
-import {
-  type Columns,
-  type Fit,
-  type Format,
-  FORMATS,
-  type Found,
-  type Hints,
-  type Items,
-  ROLES,
-  Strength,
-} from "./reading.ts";
+import { type Columns, type Format, FORMATS, type Hints, type Read, ROLES } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
 import { tableFits } from "./tables/index.ts";
 
@@ -31,7 +21,7 @@ export interface ParseOptions {
   fileName?: string | undefined;
   /** Told from the content when left out. */
   format?: Format | undefined;
-  /** Which flow shop of a file with several: its position from 1, or its name. */
+  /** Which flow shop, sheet or array of a file with several: its position from 1, or its name. */
   instance?: number | string | undefined;
   /** Which columns of a table to use: `{ lat: "Breite", lon: "Länge" }`, or the same as `"lat=Breite,lon=Länge"`. */
   columns?: Columns | string | undefined;
@@ -71,51 +61,7 @@ function hintsFor({ fileName, format, instance, columns, metric, mirror }: Parse
   };
 }
 
-/** The readings that the flags leave. */
-function allowed(fits: readonly Fit[], { format, metric }: Hints): Fit[] {
-  const wanted = format ?? (metric && "points");
-  const left = fits.filter((fit) => (wanted ?? fit.format) === fit.format);
-  const best = Math.max(...fits.map(({ strength }) => strength));
-  // A metric makes no points of what is plainly something else.
-  if (!format && best > Strength.Shape && left.every(({ strength }) => strength < best)) return [...fits];
-  if (left.length === 0) throw new InputError(`it does not begin as ${format} does`);
-  return left;
-}
-
-/** What the form of a document settles. Arrays of numbers have no headings or labels, whatever they begin with. */
-function settledBy({ table, headed, holds }: Document, hints: Hints): Partial<Hints> & { guess?: string } {
-  const { format, columns, metric } = hints;
-  if (holds === "places") return { columns: { lat: 1, lon: 2, ...columns } };
-  const bare =
-    headed === 0 &&
-    Object.keys(columns).length === 0 &&
-    table.sample[0].every((cell) => isNumber(cell) || cell === "null");
-  const width = table.sample[0].length;
-  const square = table.length === width && (width > 3 || table.sample.every((cells, k) => !Number(cells[k])));
-  if (holds === "distances" || (bare && (format ?? (square && !metric && "matrix")) === "matrix")) {
-    return {
-      format: "matrix",
-      columns: { name: "none" },
-      guess: holds || format ? undefined : "a square array is a matrix of distances",
-    };
-  }
-  if (!bare || (format ?? "points") !== "points" || width < 2 || width > 3) return {};
-  if (isSpherical(metric)) return { columns: { lat: 1, lon: 2 }, guess: "the latitude comes first" };
-  return {
-    columns: { x: 1, y: 2, ...(width === 3 && { z: 3 }) },
-    guess: metric ? undefined : "the points lie on a plane, not on the globe",
-  };
-}
-
-function readDocument(document: Document, given: Hints): Found & { format: Format } {
-  const { table, unit, warning } = document;
-  const { guess, ...settled } = settledBy(document, given);
-  const hints = { ...given, ...settled };
-  const found = inDocument(document, () => readBestFit(allowed(tableFits(table, hints), hints)));
-  return { ...found, unit, guesses: [guess, ...(found.guesses ?? [])], warnings: [warning, ...(found.warnings ?? [])] };
-}
-
-function readBytes(bytes: Uint8Array, hints: Hints): Found & { format: Format } {
+function readBytes(bytes: Uint8Array, hints: Hints): Read {
   const lines = new Lines(bytes);
   if (lines.head(1).length === 0) throw new InputError("it is empty");
   const document = documentOf(lines, hints);
@@ -129,12 +75,18 @@ function readBytes(bytes: Uint8Array, hints: Hints): Found & { format: Format } 
   ) {
     return { ...LIBRARY_READERS[format](lines, hints), format };
   }
-  return readBestFit(allowed([...sizedFits(lines, hints), ...tableFits(readTable(bytes), hints)], hints));
+  return readBestFit([...sizedFits(lines, hints), ...tableFits(readTable(bytes), hints)], hints);
 }
 
-function checkFlagsApplied({ problem, format, columns }: Found & { format: Format }, hints: Hints): void {
+function checkFlagsApplied({ problem, format, columns, instance: picked }: Read, hints: Hints): void {
   const { instance, metric } = hints;
-  if (instance !== undefined && format !== "flow-shop" && String(instance) !== "1" && instance !== problem.name) {
+  if (
+    instance !== undefined &&
+    picked === undefined &&
+    format !== "flow-shop" &&
+    String(instance) !== "1" &&
+    instance !== problem.name
+  ) {
     throw new InputError(`it holds one problem, and no instance ${quote(instance)}`);
   }
   if (metric && !(problem.type === "tsp" && problem.points))
@@ -164,7 +116,7 @@ export function readProblem(content: FileContent, options: ParseOptions): ReadFi
   });
 }
 
-/** Reads the benchmark libraries' files, tables, JSON, GeoJSON and GPX, gzipped or not. */
+/** Reads the benchmark libraries' files, tables, workbooks, JSON, GeoJSON, GPX and KML, gzipped or not. */
 export function parseProblem(content: FileContent, options: ParseOptions = {}): Problem {
   checkKeys("parse option", options, [
     "fileName",

@@ -1,5 +1,6 @@
 import type { Problem } from "../problems/index.ts";
 import type { Metric } from "../problems/points.ts";
+import type { Items } from "./items.ts";
 
 export const FORMATS = ["tsplib", "qaplib", "flow-shop", "lolib", "points", "matrix", "pairs"] as const;
 
@@ -24,13 +25,6 @@ export interface Hints {
   mirror: boolean;
 }
 
-/** What a file says of each item, kept for the output. */
-export interface Items {
-  headings: string[];
-  /** One for each heading. */
-  cellsOf(item: number): string[];
-}
-
 /** What a reader made of a file. */
 export interface Found {
   problem: Problem;
@@ -40,7 +34,11 @@ export interface Found {
   guesses?: (string | false | undefined)[];
   warnings?: (string | false | undefined)[];
   items?: Items;
+  /** The part of the file that was read, where `--instance` can pick one. */
+  instance?: string;
 }
+
+export type Read = Found & { format: Format };
 
 /** How well a reading fits a file. Words count for more than the numbers' structure, and that for more than shape. */
 export enum Strength {

@@ -1,9 +1,19 @@
-import { LineError } from "../faults.ts";
+import { InputError, quote } from "../../base/errors.ts";
 import type { Lines } from "../lines.ts";
 import type { Hints } from "../reading.ts";
+import type { Document } from "./document.ts";
 import { gpxDocument } from "./gpx.ts";
 import { jsonDocument } from "./json.ts";
-import type { Document } from "./records.ts";
+import { kmlDocument } from "./kml.ts";
+import { rootNameOf, xmlText } from "./xml.ts";
+
+function xmlDocument(bytes: Uint8Array, hints: Hints): Document {
+  const text = xmlText(bytes);
+  const root = rootNameOf(text);
+  if (root === "gpx") return gpxDocument(text, hints);
+  if (root === "kml" || root === "Document") return kmlDocument(text);
+  throw new InputError(`it is XML of the kind ${quote(root)}, and of XML only GPX and KML are read`);
+}
 
 /** The content of a JSON or XML file, and undefined for any other. */
 export function documentOf(lines: Lines, hints: Hints): Document | undefined {
@@ -11,15 +21,6 @@ export function documentOf(lines: Lines, hints: Hints): Document | undefined {
     .head(2)
     .map(({ text }) => text)
     .join(" ");
-  if (/^<(\?xml|!--|(\w+:)?(gpx|kml)\b)/i.test(opening)) return gpxDocument(lines.bytes);
-  return /^(\{\s*["}]|\[\s*[-\d[{\]])/.test(opening) ? jsonDocument(lines.bytes, hints) : undefined;
-}
-
-/** Runs a reader of a document's table, whose rows are the document's entries and not its lines. */
-export function inDocument<Value>({ headed }: Document, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof LineError ? new LineError(Math.max(1, error.line - headed), error.message, "entry") : error;
-  }
+  if (/^<(\?xml|!--|!DOCTYPE|([^\s:>]+:)?(gpx|kml)\b)/i.test(opening)) return xmlDocument(lines.bytes, hints);
+  return /^(\{\s*["}]|\[\s*([-\d[{\]]|"[^"]*"\s*[,\]]))/.test(opening) ? jsonDocument(lines.bytes, hints) : undefined;
 }

@@ -2,9 +2,10 @@ import { InputError } from "../../base/errors.ts";
 import { checkSolution, kindOf, type Problem } from "../../problems/index.ts";
 import { inverseOf } from "../../problems/permutation.ts";
 import { decodeInput, type FileContent } from "../decode.ts";
-import { documentOf, inDocument } from "../documents/index.ts";
-import { parseJson } from "../documents/json.ts";
-import { inFile } from "../faults.ts";
+import { tableOfFields } from "../documents/as-table.ts";
+import { documentOf } from "../documents/index.ts";
+import { parseJson } from "../documents/json-text.ts";
+import { inFile, inUnit } from "../faults.ts";
 import { looksLikeTsplib } from "../libraries/tsplib-outline.ts";
 import { Lines } from "../lines.ts";
 import { readTable } from "../tables/delimiter.ts";
@@ -42,7 +43,8 @@ function readAny(lines: Lines, problem: Problem): number[] | Listed {
     ? documentOf(lines, { extension: "", columns: {}, mirror: true })
     : undefined;
   if (document) {
-    const solution = inDocument(document, () => readRows(document.table, problem));
+    const solution =
+      document.holds === "records" && inUnit("entry", 1, () => readRows(tableOfFields(document.fields), problem));
     if (solution) return solution;
     throw new InputError("it holds neither a solution nor the problem's stops");
   }

@@ -2,8 +2,8 @@ import { printable } from "../../base/errors.ts";
 import type { Problem } from "../../problems/index.ts";
 import { isSpherical } from "../../problems/points.ts";
 import { toCsv } from "../csv.ts";
+import type { Items } from "../items.ts";
 import { toNumber } from "../numbers.ts";
-import type { Items } from "../reading.ts";
 import { toGeoJson, toGpx } from "./maps.ts";
 
 export type SolutionFormat = "tour" | "sln" | "csv" | "txt" | "geojson" | "gpx";

@@ -34,3 +34,9 @@ export function splitAngles(cell: string): string[] | undefined {
     /^([^NS]*\d[^NS]*[NSEW])[\s,;]*(\d.*[NSEW])$/.exec(cell) ?? /^([NSEW][^NSEW]*?)[\s,;]*([NSEW].*)$/.exec(cell)
   )?.slice(1);
 }
+
+/** From −180 up to but not including 180. */
+export function wrapLongitude(longitude: number): number {
+  if (longitude >= 180) return longitude - 360;
+  return longitude < -180 ? longitude + 360 : longitude;
+}
