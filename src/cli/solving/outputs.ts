@@ -3,6 +3,7 @@ import { InputError } from "../../base/errors.ts";
 import type { Result } from "../../solver/run/result.ts";
 import { checkFigureName } from "../flags.ts";
 import type { Loaded } from "../load-problem.ts";
+import { warn } from "../terminal.ts";
 import type { SolveFlags } from "./options.ts";
 
 export async function checkOutputs(
@@ -19,6 +20,19 @@ export async function checkOutputs(
   paths.forEach((path, k) => checkWritable(path, [source, ...paths.slice(0, k)]));
 }
 
+const extensionOf = (path: string): string | undefined => path.toLowerCase().split(".").at(-1);
+
+/** Finds out before the run whether the solution can be written as the name of `--out` asks. */
+export async function checkOutFormat({ problem, items }: Loaded, { out = "" }: SolveFlags): Promise<void> {
+  const extension = extensionOf(out);
+  if (extension === "geojson" || extension === "gpx")
+    (await import("../../formats/solutions/route.ts")).routeOf(problem, extension, items);
+  if (["kml", "kmz", "xlsx"].includes(extension ?? ""))
+    warn(
+      `.${extension} is read but not written, so ${out} will be in the problem's usual format: .csv, .geojson and .gpx keep the stops`,
+    );
+}
+
 export async function writeOutputs(
   { problem, items }: Loaded,
   result: Result,
@@ -28,7 +42,7 @@ export async function writeOutputs(
   const { writeWhole } = await import("../../files/write.ts");
   if (out !== undefined) {
     const { formatSolution, usualFormat } = await import("../../formats/solutions/write.ts");
-    const extension = out.toLowerCase().split(".").at(-1);
+    const extension = extensionOf(out);
     const format =
       (["tour", "sln", "csv", "geojson", "gpx"] as const).find((known) => known === extension) ?? usualFormat(problem);
     writeWhole(

@@ -7,7 +7,7 @@ import { timeLeftFor } from "../long-run-hint.ts";
 import { interruptibly, progressBar, warn } from "../terminal.ts";
 import { adviseOn } from "./advice.ts";
 import { runOptions, type SolveFlags } from "./options.ts";
-import { checkOutputs, writeOutputs } from "./outputs.ts";
+import { checkOutFormat, checkOutputs, writeOutputs } from "./outputs.ts";
 import { printJson, printResult } from "./print-result.ts";
 
 export async function runSolve(source: string, flags: SolveFlags): Promise<void> {
@@ -15,8 +15,7 @@ export async function runSolve(source: string, flags: SolveFlags): Promise<void>
   await checkOutputs(source, flags);
   const loaded = await loadProblem(source, flags);
   const { problem, reading } = loaded;
-  if (/\.(geojson|gpx)$/i.test(flags.out ?? ""))
-    (await import("../../formats/solutions/maps.ts")).requireGlobe(problem);
+  await checkOutFormat(loaded, flags);
   const checkpoints = path === undefined ? undefined : await import("./checkpoint.ts");
   const resume = path === undefined ? undefined : checkpoints?.readCheckpoint(path);
   const onNotice = (notice: string): void => {

@@ -1,0 +1,35 @@
+import type { Problem } from "../../problems/index.ts";
+import { isSpherical } from "../../problems/points.ts";
+import type { Items } from "../items.ts";
+import { toNumber } from "../numbers.ts";
+
+/** Position, item, name and coordinates; then all else that the problem's file says of the item. */
+export function solutionTable(problem: Problem, solution: readonly number[], items?: Items): unknown[][] {
+  const first = problem.type === "onemax" ? 0 : 1;
+  const { names, points, metric } = problem.type === "tsp" ? problem : ({} as Record<string, undefined>);
+  const axes = isSpherical(metric) ? ["lat", "lon"] : ["x", "y", "z"];
+  const headings = ["position", "item", ...(names ? ["name"] : []), ...axes.slice(0, points?.[0].length ?? 0)];
+  const rows = solution.map((item, k): unknown[] => [
+    k + 1,
+    item + first,
+    ...(names ? [names[item]] : []),
+    ...(points?.[item] ?? []),
+  ]);
+  if (!items) return [headings, ...rows];
+  const own = solution.map((item) => items.cellsOf(item));
+  const usual = headings.length;
+  items.headings.forEach((heading, column) => {
+    const repeats = (known: number): boolean =>
+      rows.every(
+        (row, k) => row[known] === (typeof row[known] === "number" ? toNumber(own[k][column]) : (own[k][column] ?? "")),
+      );
+    const isUnnamed = heading === `column ${column + 1}`;
+    if (headings.slice(0, usual).some((known, k) => (isUnnamed ? k > 1 : known === heading) && repeats(k))) return;
+    let free = heading;
+    // Right after x and y, a z would pass for a third coordinate.
+    while (headings.includes(free) || (free === "z" && points?.[0].length === 2)) free += " (original)";
+    headings.push(free);
+    rows.forEach((row, k) => row.push(own[k][column] ?? ""));
+  });
+  return [headings, ...rows];
+}
