@@ -15,6 +15,8 @@ import { Lines } from "./lines.ts";
 import { type Columns, type Format, FORMATS, type Hints, type Read, ROLES } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
 import { tableFits } from "./tables/index.ts";
+import { hasOwnHeadings } from "./tables/own.ts";
+import { Table } from "./tables/table.ts";
 
 export interface ParseOptions {
   /** Names the file in messages, and the problem if the file does not. */
@@ -66,6 +68,8 @@ function readBytes(bytes: Uint8Array, hints: Hints): Read {
   if (lines.head(1).length === 0) throw new InputError("it is empty");
   const document = documentOf(lines, hints);
   if (document) return readDocument(document, hints);
+  // Our own tables may hold any text, which must not pass for a keyword or a delimiter.
+  if (hasOwnHeadings(lines.text.split(","))) return readBestFit(tableFits(new Table(bytes, ","), hints), hints);
   const { format = libraryByKeywords(lines) } = hints;
   if (
     format === "tsplib" ||

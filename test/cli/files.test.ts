@@ -38,7 +38,7 @@ test.each(["csv", "geojson", "gpx"])(
     const { value, names } = await json(`solve ${STOPS} --algorithm auto --out tour.${extension}`);
     expect((await json(`evaluate ${STOPS} tour.${extension}`)).value).toBe(value);
     const again = await json(`solve tour.${extension} --algorithm ils --max-evaluations 1`);
-    expect([again.value, again.names.map((name) => name.replace(/^'/, ""))]).toEqual([value, names]);
+    expect([again.value, again.names]).toEqual([value, names]);
   },
 );
 

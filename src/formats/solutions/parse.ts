@@ -9,6 +9,7 @@ import { inFile, inUnit } from "../faults.ts";
 import { looksLikeTsplib } from "../libraries/tsplib-outline.ts";
 import { Lines } from "../lines.ts";
 import { readTable } from "../tables/delimiter.ts";
+import { hasOwnHeadings } from "../tables/own.ts";
 import { Table } from "../tables/table.ts";
 import { type Listed, readList, readTour, toSolution } from "./lists.ts";
 import { readRows } from "./rows.ts";
@@ -48,6 +49,8 @@ function readAny(lines: Lines, problem: Problem): number[] | Listed {
     if (solution) return solution;
     throw new InputError("it holds neither a solution nor the problem's stops");
   }
+  const own = hasOwnHeadings(lines.text.split(",")) && readRows(new Table(lines.bytes, ","), problem);
+  if (own) return own;
   if (looksLikeTsplib(lines)) return readTour(lines, problem.n);
   if (!/\p{L}/u.test(head)) return readList(lines, problem);
   // A name on each line may hold any delimiter.

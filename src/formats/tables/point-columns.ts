@@ -6,6 +6,7 @@ import { hasThousands, isNumber } from "../numbers.ts";
 import { BY_HAND, coordinateLayout, namesCoordinates } from "../stops/columns.ts";
 import type { PointLayout } from "../stops/coordinates.ts";
 import { countsUp, headingRows, headingsAt, type Layout } from "./headings.ts";
+import { hasOwnHeadings, ownAxes } from "./own.ts";
 import { countNumbers, type Table } from "./table.ts";
 
 const NO_COORDINATE =
@@ -36,6 +37,8 @@ function layoutUnder(table: Table, row: number, headings: string[]): TableLayout
 
 /** If a row of headings names coordinates, returns the way to their columns, which may yet be a refusal. */
 export function namedLayout(table: Table): (() => TableLayout) | undefined {
+  const roles = ownAxes(table.cells(0));
+  if (roles) return () => ({ headings: table.cells(0), firstRow: 1, roles });
   for (const row of headingRows(table)) {
     const headings = headingsAt(table, row);
     // A title that speaks of coordinates is narrower than the rows below it.
@@ -84,6 +87,11 @@ function hasNumberedHeadings(table: Table, row: number): boolean {
 /** Without known headings: two coordinates, beside a name or a running number. */
 export function guessedLayout(table: Table): TableLayout {
   const { sample } = table;
+  if (hasOwnHeadings(table.cells(0)))
+    throw new LineError(
+      table.lineOf(0),
+      "it is an order without coordinates, which evaluate and --initial take beside its problem",
+    );
   let firstRow = sample.findIndex((cells) => countNumbers(cells) >= 2);
   if (firstRow < 0) throw new LineError(table.lineOf(0), whyNoNumbers(table));
   const numberedHeadings = hasNumberedHeadings(table, firstRow);

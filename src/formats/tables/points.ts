@@ -8,6 +8,7 @@ import { namesAxes } from "../stops/columns.ts";
 import { AXES, tourOfPoints } from "../stops/coordinates.ts";
 import { nameColumn } from "../stops/names.ts";
 import { layoutByHand } from "./headings.ts";
+import { hasOwnHeadings } from "./own.ts";
 import { guessedLayout, namedLayout, type TableLayout } from "./point-columns.ts";
 import { countNumbers, type Table } from "./table.ts";
 
@@ -69,7 +70,7 @@ function readPoints(table: Table, layout: TableLayout, hints: Hints): Found {
     table.refuseIfWider(row, due, headed);
     width = Math.max(width, table.widthOf(row));
   });
-  refuseStrayRows(table, rows, headings);
+  if (!hasOwnHeadings(headings)) refuseStrayRows(table, rows, headings);
   const labels = Array.from({ length: width }, (_, column) => labelOf(layout, column));
   return { ...found, items: { headings: labels, cellsOf: (stop) => table.cells(rows[stop]) } };
 }

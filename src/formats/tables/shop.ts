@@ -7,6 +7,7 @@ import { atLine, LineError } from "../faults.ts";
 import { isNumber } from "../numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { countsUp, headingsAt } from "./headings.ts";
+import { hasOwnHeadings, OWN_COLUMNS } from "./own.ts";
 import { countNumbers, type Table } from "./table.ts";
 
 const MACHINE = /^(m|mach|machine|maschine|stage|station|op|operation)[ _-]?(\d+|[a-z])\b/i;
@@ -14,18 +15,24 @@ const JOB = /^(j|job|task|order|auftrag)[ _-]?(\d+|[a-z])$/i;
 const JOBS = /^(jobs?|tasks?|auftr[aä]ge?)([ _]?(id|no\.?|name|number))?$/i;
 const MACHINES = /^(machines?|maschinen?|stages?)$/i;
 
+/** How many columns stand before the times. */
+function labelColumns(rows: string[][], headings: string[], { columns }: Hints): number {
+  const first = hasOwnHeadings(headings) ? OWN_COLUMNS : 0;
+  if ("name" in columns) return first + Number(columns.name !== "none");
+  const heading = headings[first] ?? "?";
+  const isLabelled =
+    !rows.every((cells) => isNumber(cells[first])) ||
+    JOBS.test(heading) ||
+    MACHINES.test(heading) ||
+    /^(id)?$/i.test(heading);
+  return first + Number(isLabelled);
+}
+
 function readShop(table: Table, firstRow: number, headings: string[], byMachine: boolean, hints: Hints): Found {
   const rows = table.sample.slice(firstRow);
   const width = headings.length || rows[0].length;
-  const firsts = rows.map(([first]) => first);
-  const labelled =
-    "name" in hints.columns
-      ? hints.columns.name !== "none"
-      : !firsts.every(isNumber) ||
-        JOBS.test(headings[0]) ||
-        MACHINES.test(headings[0]) ||
-        /^(id)?$/i.test(headings[0] ?? "?");
-  const all = Array.from({ length: width }, (_, column) => column).slice(Number(labelled));
+  const labels = labelColumns(rows, headings, hints);
+  const all = Array.from({ length: width }, (_, column) => column).slice(labels);
   const named = all.filter((column) => (byMachine ? JOB : MACHINE).test(headings[column] ?? ""));
   const columns = named.length > 1 ? named : all.filter((column) => rows.some((cells) => isNumber(cells[column])));
   const count = table.length - firstRow;
@@ -45,7 +52,7 @@ function readShop(table: Table, firstRow: number, headings: string[], byMachine:
   });
   const label = (column: number): string => labelOf({ headings }, column);
   const ignored = all.filter((column) => !columns.includes(column));
-  const counting = !labelled && rows.length > 3 && countsUp(firsts);
+  const counting = labels === 0 && rows.length > 3 && countsUp(rows.map(([first]) => first));
   return {
     problem: flowShop({
       name: hints.name,

@@ -3,6 +3,9 @@ import { isNumber, NumberReader } from "../numbers.ts";
 import { blankAt, LINE_FEED, textOf } from "../utf8.ts";
 
 const QUOTE = 34;
+const APOSTROPHE = 39;
+/** What keeps a spreadsheet from running a cell, as csv.ts writes it. */
+const FORMULA_GUARD = /^'(?='*[=+\-@\t])/;
 const SPACE = 32;
 const MOST_COLUMNS = 2 ** 20;
 /** The rows that readings weigh are kept as strings: up to so many, with up to so many cells. */
@@ -91,7 +94,8 @@ export class Table {
     if (column >= this.widthOf(row) || column < 0) return "";
     const start = this.bounds[2 * (column + this.skipped)];
     const text = textOf(this.bytes, start, this.bounds[2 * (column + this.skipped) + 1]);
-    return (this.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"').replaceAll("\r", "") : text).trim();
+    const cell = this.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"').replaceAll("\r", "") : text;
+    return (this.bytes[start] === APOSTROPHE && this.unit === "line" ? cell.replace(FORMULA_GUARD, "") : cell).trim();
   }
 
   opensWith(row: number, mark: string): boolean {
