@@ -1,6 +1,6 @@
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { gunzip } from "./gzip.ts";
+import { gunzip } from "./packed/gzip.ts";
 import { bytesOf, joinBytes, textOf } from "./utf8.ts";
 
 export type FileContent = string | Uint8Array | ArrayBuffer;
