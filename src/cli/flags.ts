@@ -34,7 +34,10 @@ export function addProblemFlags(command: Command): Command {
       "--format <name>",
       "tsplib, qaplib, flow-shop, lolib, points, matrix or pairs (default: told from the content)",
     )
-    .option("--instance <which>", "which flow shop of a file with several: its position from 1, or its name")
+    .option(
+      "--instance <which>",
+      "which flow shop, sheet or array of a file with several: its position from 1, or its name",
+    )
     .option(
       "--columns <roles>",
       "a table's columns, by heading or position: lat=Breite,lon=Länge,name=1; also x, y, z, from, to, weight",

@@ -11,7 +11,7 @@ export function addSolve(program: Command): void {
     .description("Solve one problem. Ctrl-C prints the best solution so far. Numbers may be written as 1e9 or 2^20.")
     .argument(
       "<problem>",
-      "ham:N, onemax:N, inv:N, run:N, las:N, exc:N, prefix:N, a TSPLIB, QAPLIB, flow shop or LOLIB file, a table, JSON, GeoJSON, GPX, or a .mjs module",
+      "ham:N, onemax:N, inv:N, run:N, las:N, exc:N, prefix:N, a TSPLIB, QAPLIB, flow shop or LOLIB file, a table, xlsx, JSON, GeoJSON, GPX, KML, or a .mjs module",
     )
     .optionsGroup("Searching:")
     .option(

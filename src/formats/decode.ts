@@ -88,18 +88,21 @@ function normalise(pieces: Iterable<string>, likelySize: number): Uint8Array {
   return bytes.subarray(0, bytes[length - 1] === 0x1a ? length - 1 : length);
 }
 
-/** The one place where input is unpacked and decoded. It becomes UTF-8, with line feeds and without invisible marks. */
-export function decodeInput(content: FileContent, onGuess?: (guess: string) => void): Uint8Array {
+/** A file's text or bytes, unpacked if it is gzipped. */
+export function unpackInput(content: FileContent): string | Uint8Array {
   const data = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
   if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
     throw new InputError(`expected text or bytes, not ${quote(content)}`);
   }
   checkFileSize(data.length);
-  if (typeof data === "string") return normalise([data], data.length);
-  const bytes = data[0] === 0x1f && data[1] === 0x8b ? gunzip(data) : data;
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
-    throw new InputError("it is a zip archive or a workbook: unpack it, or save the sheet as CSV");
-  }
+  return data[0] === 0x1f && data[1] === 0x8b ? gunzip(data as Uint8Array) : data;
+}
+
+/** The one place where input is decoded. It becomes UTF-8, with line feeds and without invisible marks. */
+export function decodeInput(bytes: string | Uint8Array, onGuess?: (guess: string) => void): Uint8Array {
+  if (typeof bytes === "string") return normalise([bytes], bytes.length);
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11)
+    throw new InputError("it is an old or an encrypted workbook: save it as xlsx without a password, or as CSV");
   const unmarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
   if (isTidyUtf8(unmarked)) return unmarked;
   // One stray byte should not turn all the good UTF-8 around it into noise.

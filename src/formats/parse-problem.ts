@@ -4,19 +4,19 @@ import type { Problem } from "../problems/index.ts";
 import { type Metric, METRICS } from "../problems/points.ts";
 import { warnOnce } from "../solver/settings/options.ts";
 import { readBestFit } from "./choose.ts";
-import { decodeInput, type FileContent } from "./decode.ts";
+import type { FileContent } from "./decode.ts";
 import { describe, type Reading } from "./description.ts";
 import { documentOf } from "./documents/index.ts";
 import { readDocument } from "./documents/read.ts";
-import { inFile } from "./faults.ts";
+import { inFile, inUnit } from "./faults.ts";
 import type { Items } from "./items.ts";
 import { LIBRARY_READERS, libraryByKeywords, sizedFits } from "./libraries/index.ts";
-import { Lines } from "./lines.ts";
+import type { Lines } from "./lines.ts";
+import { openFile } from "./open.ts";
 import { type Columns, type Format, FORMATS, type Hints, type Read, ROLES } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
 import { tableFits } from "./tables/index.ts";
-import { hasOwnHeadings } from "./tables/own.ts";
-import { Table } from "./tables/table.ts";
+import type { Table } from "./tables/table.ts";
 
 export interface ParseOptions {
   /** Names the file in messages, and the problem if the file does not. */
@@ -63,13 +63,9 @@ function hintsFor({ fileName, format, instance, columns, metric, mirror }: Parse
   };
 }
 
-function readBytes(bytes: Uint8Array, hints: Hints): Read {
-  const lines = new Lines(bytes);
-  if (lines.head(1).length === 0) throw new InputError("it is empty");
+function readLines(lines: Lines, hints: Hints): Read {
   const document = documentOf(lines, hints);
   if (document) return readDocument(document, hints);
-  // Our own tables may hold any text, which must not pass for a keyword or a delimiter.
-  if (hasOwnHeadings(lines.text.split(","))) return readBestFit(tableFits(new Table(bytes, ","), hints), hints);
   const { format = libraryByKeywords(lines) } = hints;
   if (
     format === "tsplib" ||
@@ -79,7 +75,11 @@ function readBytes(bytes: Uint8Array, hints: Hints): Read {
   ) {
     return { ...LIBRARY_READERS[format](lines, hints), format };
   }
-  return readBestFit([...sizedFits(lines, hints), ...tableFits(readTable(bytes), hints)], hints);
+  return readBestFit([...sizedFits(lines, hints), ...tableFits(readTable(lines.bytes), hints)], hints);
+}
+
+function readSureTable({ table, instance }: { table: Table; instance?: string }, hints: Hints): Read {
+  return { ...inUnit(table.unit, 0, () => readBestFit(tableFits(table, hints), hints)), instance };
 }
 
 function checkFlagsApplied({ problem, format, columns, instance: picked }: Read, hints: Hints): void {
@@ -109,12 +109,9 @@ export interface ReadFile {
 export function readProblem(content: FileContent, options: ParseOptions): ReadFile {
   const hints = hintsFor(options);
   return inFile(options.fileName, () => {
-    const guesses: string[] = [];
-    const found = readBytes(
-      decodeInput(content, (guess) => guesses.push(guess)),
-      hints,
-    );
-    found.guesses = [...guesses, ...(found.guesses ?? [])];
+    const opened = openFile(content, hints);
+    const found = "lines" in opened ? readLines(opened.lines, hints) : readSureTable(opened, hints);
+    found.guesses = [...opened.guesses, ...(found.guesses ?? [])];
     checkFlagsApplied(found, hints);
     return { problem: found.problem, reading: describe(found), items: found.items };
   });

@@ -1,15 +1,16 @@
 import { InputError } from "../../base/errors.ts";
 import { checkSolution, kindOf, type Problem } from "../../problems/index.ts";
 import { inverseOf } from "../../problems/permutation.ts";
-import { decodeInput, type FileContent } from "../decode.ts";
+import type { FileContent } from "../decode.ts";
 import { tableOfFields } from "../documents/as-table.ts";
 import { documentOf } from "../documents/index.ts";
 import { parseJson } from "../documents/json-text.ts";
 import { inFile, inUnit } from "../faults.ts";
 import { looksLikeTsplib } from "../libraries/tsplib-outline.ts";
-import { Lines } from "../lines.ts";
+import type { Lines } from "../lines.ts";
+import { openFile } from "../open.ts";
+import type { Hints } from "../reading.ts";
 import { readTable } from "../tables/delimiter.ts";
-import { hasOwnHeadings } from "../tables/own.ts";
 import { Table } from "../tables/table.ts";
 import { type Listed, readList, readTour, toSolution } from "./lists.ts";
 import { readRows } from "./rows.ts";
@@ -20,6 +21,8 @@ export interface ParsedSolution {
   /** Set if the file states a value that its solution does not have. */
   note?: string;
 }
+
+const NO_HINTS: Hints = { extension: "", columns: {}, mirror: true };
 
 function noteOn(stated: number | undefined, problem: Problem, solution: number[]): string | undefined {
   const valueOf = (order: ArrayLike<number>): number => kindOf(problem).value(problem, order);
@@ -35,22 +38,17 @@ function readAny(lines: Lines, problem: Problem): number[] | Listed {
     .head(30)
     .map(({ text }) => text)
     .join("\n");
-  if (head === "") throw new InputError("it is empty");
   if (head.startsWith("{") && !/"type"\s*:\s*"Feature/.test(head)) {
     const { solution } = parseJson(lines.bytes) as { solution?: number[] };
     if (solution) return solution;
   }
-  const document = /^(\[\s*)?[{<]/.test(head)
-    ? documentOf(lines, { extension: "", columns: {}, mirror: true })
-    : undefined;
+  const document = /^(\[\s*)?[{<]/.test(head) ? documentOf(lines, NO_HINTS) : undefined;
   if (document) {
     const solution =
       document.holds === "records" && inUnit("entry", 1, () => readRows(tableOfFields(document.fields), problem));
     if (solution) return solution;
     throw new InputError("it holds neither a solution nor the problem's stops");
   }
-  const own = hasOwnHeadings(lines.text.split(",")) && readRows(new Table(lines.bytes, ","), problem);
-  if (own) return own;
   if (looksLikeTsplib(lines)) return readTour(lines, problem.n);
   if (!/\p{L}/u.test(head)) return readList(lines, problem);
   // A name on each line may hold any delimiter.
@@ -64,7 +62,12 @@ function readAny(lines: Lines, problem: Problem): number[] | Listed {
 /** Reads a solution as lambdaperm, TSPLIB, QAPLIB, Concorde, linkern, a script or a spreadsheet writes it. */
 export function parseSolution(content: FileContent, problem: Problem, fileName?: string): ParsedSolution {
   return inFile(fileName, () => {
-    const read = readAny(new Lines(decodeInput(content)), problem);
+    const opened = openFile(content, NO_HINTS);
+    const read =
+      "lines" in opened
+        ? readAny(opened.lines, problem)
+        : inUnit(opened.table.unit, 0, () => readRows(opened.table, problem));
+    if (!read) throw new InputError("no column of it names the problem's items");
     const listed = "lastLine" in Object(read) ? (read as Listed) : undefined;
     const solution = listed ? toSolution(listed, problem) : (read as number[]);
     checkSolution(problem, "the solution", solution);

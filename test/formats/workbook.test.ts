@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { readProblem } from "../../src/formats/parse-problem.ts";
+import { parseSolution } from "../../src/formats/solutions/parse.ts";
+import { parseProblem } from "../../src/index.ts";
+import { workbook, workbookParts, zipped } from "../helpers/workbook.ts";
+
+// prettier-ignore
+const SHEETS = {
+  Stops: [["Round of May"], [], [null, "seen", "who", "lat", "lon"], [null, { days: 45797.5 }, "A\n& B", 52.1, 1.234], [null, { days: 45798 }, "Ç", 51.9, 4.48, true]],
+  Roads: [[null, "A", "B", "C"], ["A", 0, 1, 2], ["B", 3, 0, "#N/A"], ["C", 4, 5, 0]],
+  Damaged: [["x", "y", "note"], [1, 2, "two\nlines"], [], [3, "four"]],
+};
+
+test("the first sheet is a table, whose dates stay dates", () => {
+  const { problem, reading, items } = readProblem(workbook(SHEETS), {});
+  expect(problem).toMatchObject({
+    names: ["A\n& B", "Ç"],
+    points: [
+      [52.1, 1.234],
+      [51.9, 4.48],
+    ],
+  });
+  expect([items.cellsOf(0)[0], items.cellsOf(1)]).toEqual([
+    "2025-05-20 12:00:00",
+    ["2025-05-21", "Ç", "51.9", "4.48", "TRUE"],
+  ]);
+  expect(reading.guesses).toEqual([expect.stringContaining('the sheet "Stops" is meant, of 3')]);
+});
+
+test.each(["roads", "2", 2])("the instance %j picks another", (instance) => {
+  expect(parseProblem(workbook(SHEETS), { instance }).matrix.join(" ")).toBe("0,1,2 3,0,Infinity 4,5,0");
+});
+
+test("a fault names its row, and an unknown sheet the others", () => {
+  expect(() => parseProblem(workbook(SHEETS), { instance: 3 })).toThrow(/^row 4: .*"four"/);
+  expect(() => parseProblem(workbook(SHEETS), { instance: "Plan" })).toThrow(/no sheet "Plan".*1 Stops, 2 Roads/);
+});
+
+test("a sheet can be a solution", () => {
+  const solution = workbook({ Order: [["name"], ["C"], ["A"], ["B"]] });
+  expect(parseSolution(solution, parseProblem(workbook(SHEETS), { instance: 2 })).solution).toEqual([2, 0, 1]);
+});
+
+test("a KMZ is its KML", () => {
+  const kmz = zipped({ "doc.kml": "<kml><Placemark><Point><coordinates>5,52</coordinates></Point></Placemark></kml>" });
+  expect(parseProblem(kmz).points).toEqual([[52, 5]]);
+});
+
+test("damage is refused, also where it would only change a digit", () => {
+  const stored = Buffer.from(zipped(workbookParts(SHEETS), 0));
+  expect(() => parseProblem(stored.subarray(0, 900))).toThrow(/damaged or cut short/);
+  stored.write("3", stored.indexOf("52.1"));
+  expect(() => parseProblem(stored)).toThrow(/checksum/);
+  expect(() => parseProblem(zipped({ "stops.csv": "x,y" }))).toThrow(/unpack it/);
+});
+
+test("an archive that unpacks to too much is refused, whatever sizes it states", () => {
+  const bomb = Buffer.from(zipped({ ...workbookParts(SHEETS), "xl/worksheets/s0.xml": new Uint8Array(129 * 2 ** 20) }));
+  bomb.writeUInt32LE(100, bomb.lastIndexOf("xl/worksheets/s0.xml") - 22);
+  expect(() => parseProblem(bomb)).toThrow(/unpacks to more than the limit/);
+  const parts = workbookParts({ Wide: [["x".repeat(2 ** 20)]] });
+  parts["xl/worksheets/s0.xml"] =
+    `<worksheet><sheetData><row>${'<c t="s"><v>0</v></c>'.repeat(200)}</row></sheetData></worksheet>`;
+  expect(() => parseProblem(zipped(parts))).toThrow(/larger than the limit/);
+});
