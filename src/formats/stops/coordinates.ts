@@ -73,13 +73,14 @@ function coordinateReader(
   };
 }
 
-/** Fractions within the range of degrees, close together and away from the origin. */
+/** As finely given as a GPS gives them, within the range of degrees, close together and away from the origin. */
 function seemDegrees(points: readonly number[][]): boolean {
   const sample = points.slice(0, 200);
   const ranges = [0, 1].map((axis) => extentOf(sample.map((point) => Math.abs(point[axis]))));
   return (
     sample.length > 2 &&
-    sample.every((point) => point.length === 2 && !point.every(Number.isInteger)) &&
+    sample.filter((point) => point.length === 2 && point.some((x) => /\.\d{4}/.test(String(x)))).length >
+      sample.length / 2 &&
     ranges.every(([low, high]) => high <= 180 && high - low < 20) &&
     ranges.some(([low, high]) => high <= 90 && low > Math.max(10, 2 * (high - low)))
   );
