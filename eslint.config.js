@@ -48,7 +48,7 @@ export default ts.config(
   {
     files: ["{src,bench,playground,assembly,scripts}/**"],
     // The baseline is timed as it stands.
-    ignores: ["bench/baseline.js", "src/formats/**"],
+    ignores: ["bench/baseline.js"],
     rules: {
       "no-nested-ternary": "error",
       "no-restricted-syntax": [
@@ -57,6 +57,7 @@ export default ts.config(
       ],
     },
   },
+  { files: ["src/formats/**"], rules: { complexity: ["error", 20] } },
   // AssemblyScript has 64-bit integer literals.
   { files: ["assembly/**/*.ts"], rules: { "no-loss-of-precision": "off" } },
   layerRules,

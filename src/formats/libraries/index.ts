@@ -60,6 +60,14 @@ function orderingFit(lines: Lines, hints: Hints, isSquare: boolean): Fit {
   }
 }
 
+/** Commas between the numbers, or narrow rows below a count. */
+function seemsTable(rows: readonly Lines[], sizes: readonly number[]): boolean {
+  const hasCommas = rows.some((line) => /,.*,|,$/.test(fieldsOf(line)[0] ?? ""));
+  return (
+    hasCommas || (sizes.length === 1 && sizes[0] > 3 && rows.length > 2 && rows.every((line) => line.fieldCount <= 3))
+  );
+}
+
 /** The formats that open with their sizes. They fit if the file holds as many numbers as those promise. */
 export function sizedFits(lines: Lines, hints: Hints): Fit[] {
   const header = headerOf(lines);
@@ -70,13 +78,11 @@ export function sizedFits(lines: Lines, hints: Hints): Fit[] {
   const rows = body.head(50).filter((line) => !line.isWordy);
   // Rows as wide as the first line make that a row of a table, as likely as not.
   const tabular = sizes.length > 1 && rows.filter((line) => line.fieldCount === sizes.length).length > rows.length / 2;
-  const hasCommas = rows.some((line) => /,.*,/.test(fieldsOf(line)[0] ?? "") || /,$/.test(fieldsOf(line)[0] ?? ""));
-  const isNarrow = sizes.length === 1 && n > 3 && rows.length > 2 && rows.every((line) => line.fieldCount <= 3);
   const first = sizes.length > 1 ? firstMachineOf(body, machines) : undefined;
   const count = body.fieldCount;
   const byShape = tabular ? Strength.Shape : Strength.Structure;
   const whenExact = (isPaired: boolean): Strength => (isPaired ? Strength.SomeWords : byShape);
-  const whenDamaged = tabular || hasCommas || isNarrow ? Strength.Remote : Strength.Likely;
+  const whenDamaged = tabular || seemsTable(rows, sizes) ? Strength.Remote : Strength.Likely;
   const fits: [Fit, number][] = [];
   const add = (format: "qaplib" | "flow-shop" | "lolib", as: string, due: number, spare = 0): void => {
     const exact = count >= due && count <= due + spare;
