@@ -20,6 +20,9 @@ const row =
   (n: number, gap: string, most: number): Line =>
   (i) =>
     Array.from({ length: n }, (_, j) => (i === j ? 0 : 1 + Math.floor(Math.random() * most))).join(gap);
+const feature: Line = (k) =>
+  `${k > 0 ? "," : ""}{"type":"Feature","properties":{"name":"Stop ${k}"},"geometry":{"type":"Point","coordinates":[${decimal(6)},${decimal(6)}]}}`;
+const waypoint: Line = (k) => `<wpt lat="${decimal(6)}" lon="${decimal(6)}"><name>Stop ${k}</name></wpt>`;
 const tsplib = (n: number): string => `DIMENSION: ${n}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n`;
 
 async function measure(title: string, flags: string[], samples: Sample[]): Promise<void> {
@@ -56,6 +59,16 @@ await runSections({
         ["the same with names", "id,name,lat,lon\n", 2e6, (k) => `${k},Stop ${k},${decimal(6)},${decimal(6)}\r`],
         ["the same in TSPLIB", tsplib(2e6), 2e6, (k) => `${k + 1} ${decimal(3)}e3 ${decimal(3)}e3`],
         ["a matrix of order 4000", "", 4000, row(4000, ",", 9999)],
+        ["the same in JSON", "[", 4000, (i) => `${i > 0 ? "," : ""}[${row(4000, ",", 9999)(i)}]`, "]"],
+        ["500,000 points in GeoJSON", '{"type":"FeatureCollection","features":[', 5e5, feature, "]}"],
+        ["the same in GPX", "<gpx>", 5e5, waypoint, "</gpx>"],
+        [
+          "the same as JSON objects",
+          "[",
+          5e5,
+          (k) => `${k > 0 ? "," : ""}{"name":"Stop ${k}","lat":${decimal(6)},"lon":${decimal(6)}}`,
+          "]",
+        ],
       ],
     ),
   past: () =>

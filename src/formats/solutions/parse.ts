@@ -45,7 +45,8 @@ function readAny(lines: Lines, problem: Problem): number[] | Listed {
   const document = /^(\[\s*)?[{<]/.test(head) ? documentOf(lines, NO_HINTS) : undefined;
   if (document) {
     const solution =
-      document.holds === "records" && inUnit("entry", 1, () => readRows(tableOfFields(document.fields), problem));
+      document.holds === "records" &&
+      inUnit("entry", 1, () => readRows(tableOfFields(document.fields), problem, document.kept?.gpx !== undefined));
     if (solution) return solution;
     throw new InputError("it holds neither a solution nor the problem's stops");
   }

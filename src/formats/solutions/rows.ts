@@ -62,7 +62,7 @@ function rolesIn(table: Table, { n, names, points, metric }: Stops): Roles {
   const sample = table.sample.slice(headed + 1);
   const holdsNames = (column: number): boolean =>
     sample.every((cells) => known.has(plain(cells[column] ?? ""))) &&
-    sample.some((cells) => Number.isNaN(toNumber(cells[column])));
+    sample.some((cells) => cells[column] && Number.isNaN(toNumber(cells[column])));
   const calledName = headedBy(/^name$/);
   const axes = (isSpherical(metric) ? [WORDS.lat, WORDS.lon] : [WORDS.x, WORDS.y]).map(headedBy);
   return {
@@ -108,16 +108,14 @@ function identified(
   const placed = name === undefined || new Set(names?.map(plain)).size < n ? axes : undefined;
   if (name === undefined && !placed) return numbered;
   const spherical = isSpherical(metric);
+  const placeOf = (row: number): number[] | undefined => axes?.map((column) => toNumber(table.text(row, column)));
+  const isInPlace = (stop: number, k: number): boolean =>
+    keyOf("", points?.[stop], spherical) === keyOf("", placeOf(rows[k]), spherical);
+  if (item !== undefined && axes && numbered.every(isInPlace)) return numbered;
   const stopKeys = Array.from({ length: n }, (_, stop) =>
     keyOf(name === undefined ? "" : names?.[stop], placed && points?.[stop], spherical),
   );
-  const rowKeys = rows.map((row) =>
-    keyOf(
-      table.text(row, name ?? -1),
-      placed?.map((column) => toNumber(table.text(row, column))),
-      spherical,
-    ),
-  );
+  const rowKeys = rows.map((row) => keyOf(table.text(row, name ?? -1), placed && placeOf(row), spherical));
   if (item !== undefined) {
     if (numbered.every((stop, k) => stopKeys[stop] === rowKeys[k])) return numbered;
     // With neither names nor places in common, as after a change of scale, only the numbers are left.
@@ -135,11 +133,12 @@ function identified(
 /**
  * Reads a solution by its position column, if it has one, and finds each row's item by name, then by place, and only
  * then by number. So sorting either file changes nothing. Returns undefined if the rows say none of these.
+ * Where the format says that the rows are in order, any numbers among their fields are the user's own.
  */
-export function readRows(table: Table, problem: Problem): number[] | undefined {
+export function readRows(table: Table, problem: Problem, isInOrder = false): number[] | undefined {
   const { n } = problem;
   const stops = problem.type === "tsp" ? problem : { n };
-  const roles = rolesIn(table, stops);
+  const roles = { ...rolesIn(table, stops), ...(isInOrder && { position: undefined, item: undefined }) };
   const { firstRow, position, item, name, axes } = roles;
   if ((item ?? name ?? axes) === undefined) return undefined;
   const rows = inOrder(

@@ -47,6 +47,13 @@ function namesOf(table: Table, { firstRow, left, n, rowShift, columnLabels }: Ma
   return rowLabels;
 }
 
+function hasGaps(matrix: number[][]): boolean {
+  return matrix.some((row, i) => {
+    for (let j = 0; j < row.length; j++) if (Number.isNaN(row[j]) && j !== i) return true;
+    return false;
+  });
+}
+
 function refuseGaps(table: Table, layout: MatrixLayout, matrix: number[][], blankHalf: Half | undefined): void {
   matrix.forEach((row, i) => {
     const j = row.findIndex((entry, column) => Number.isNaN(entry) && column !== i && halfOf(i, column) !== blankHalf);
@@ -94,14 +101,13 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
   if (count < n && !halved)
     throw new LineError(table.lineOf(table.length - 1), `the matrix ends after ${count} of ${n} rows`);
   // R writes NA for the half that it leaves out, which is for mirrorFilledHalf to weigh.
-  const blankHalf = matrix.some((row, i) => row.some((entry, j) => Number.isNaN(entry) && j !== i))
-    ? halfFilledWith(matrix, (entry) => !(entry < Infinity))
-    : undefined;
+  const isWhole = !hasGaps(matrix);
+  const blankHalf = isWhole ? undefined : halfFilledWith(matrix, (entry) => !(entry < Infinity));
   if (blankHalf && !hints.mirror)
     throw new InputError(
       "one half of the matrix is empty, and --no-mirror leaves it so: write NA where there is no road",
     );
-  refuseGaps(table, layout, matrix, blankHalf);
+  if (!isWhole) refuseGaps(table, layout, matrix, blankHalf);
   if (blankHalf) mirrorInto(matrix, blankHalf);
   const mirrored = blankHalf ? undefined : mirrorFilledHalf(matrix, hints);
   const found = tourOfDistances(matrix, { names: namesOf(table, layout) }, hints);
