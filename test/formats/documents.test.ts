@@ -21,6 +21,7 @@ const STOPS = [{ lat: 2, lon: 1 }, { lat: 4, lon: 3 }]; // prettier-ignore
 test.each([
   ["a collection of geometries", feature({ type: "GeometryCollection", geometries: [point(1, 2), { type: "MultiPoint", coordinates: [[3, 4]] }] }), {}, { points: PLACES }],
   ["features without a place", [feature(null), feature(point(1, 2)), feature({ type: "Polygon", coordinates: [[]] })], {}, { n: 1 }, /no geometry, Polygon/],
+  ["a feature that lacks its type", { type: "FeatureCollection", features: [feature(point(1, 2)), { geometry: point(3, 4) }] }, {}, { points: PLACES }],
   ["properties that look like coordinates", [feature(point(1, 2), { lat: 9, x: 9, y: 9 })], {}, { points: [[2, 1]] }],
   ["a crs in degrees", inSystem("urn:ogc:def:crs:OGC:1.3:CRS84", point(1, 2)), {}, { metric: "great-circle" }],
   ["a projected crs", inSystem("EPSG:28992", point(155000, 463000)), {}, { metric: "euclidean", points: [[155000, 463000]] }],

@@ -73,7 +73,9 @@ function systemOf(crs: unknown, positions: readonly unknown[]): Notes & { isProj
 
 function featuresOf(value: JsonObject | unknown[]): { members: JsonObject; all: JsonObject[] } {
   const asFeature = (entry: unknown): JsonObject =>
-    isObject(entry) && entry.type === "Feature" ? entry : { type: "Feature", properties: null, geometry: entry };
+    isObject(entry) && (entry.type === "Feature" || "geometry" in entry)
+      ? entry
+      : { type: "Feature", properties: null, geometry: entry };
   if (Array.isArray(value)) return { members: {}, all: value.map(asFeature) };
   if (value.type !== "FeatureCollection")
     return { members: value.crs ? { crs: value.crs } : {}, all: [asFeature(value)] };
