@@ -40,6 +40,7 @@ test.each([
   ["one of two matrices", { km: ROADS, minutes: ROADS.map((row) => row.map((leg) => 2 * leg)) }, { columns: "weight=km" }, { matrix: ROADS }],
   ["rows by name", { A: ROADS[0], B: ROADS[1], C: ROADS[2] }, {}, { matrix: ROADS, names: ["A", "B", "C"] }],
   ["half a matrix by name", { A: { B: 1, C: 2 }, B: { C: 3 } }, {}, { matrix: [[0, 1, 2], [1, 0, 3], [2, 3, 0]] }],
+  ["a name in wide letters", [{ from: "A", to: "B", km: 1 }, { from: "A", to: "Ｃ", km: 2 }, { from: "B", to: "C", km: 3 }], {}, { n: 3 }, /differ only in case or form, and are taken for one stop/],
   ["half a matrix in rows", { distances: [[0], [1, 0], [2, 3, 0], [4, 5, 6, 0]] }, {}, { n: 4 }],
   ["pairs as objects", [{ from: "A", to: "B", km: 1 }, { from: "B", to: "C", km: null }, { from: "A", to: "C", km: 2 }], {}, { matrix: [[0, 1, 2], [1, 0, Infinity], [2, Infinity, 0]] }],
   ["a reply with a half of zeros", { code: "Ok", durations: [[0, 0, 0], [1, 0, 0], [2, 3, 0]] }, {}, { matrix: [[0, 0, 0], [1, 0, 0], [2, 3, 0]] }],

@@ -20,13 +20,13 @@ function joined(matrix: number[][], groupOf: number[], groups: number): number[]
   return legs.every((row, i) => row.every((_, j) => isListed(i, j))) ? legs : undefined;
 }
 
-/** Names that differ only in case are one stop where their legs complete each other, and two otherwise. */
+/** Names that differ only in case, or as wide letters do from narrow, are one stop where their legs complete each other, and two otherwise. */
 export function joinSpellings(matrix: number[][], names: string[]): Legs & { warning?: string } {
-  const folded = names.map((name) => name.toLowerCase());
+  const folded = names.map((name) => name.normalize("NFKC").toLowerCase());
   const distinct = [...new Set(folded)];
   if (distinct.length === names.length) return { matrix, names };
   const second = folded.findIndex((name, stop) => folded.indexOf(name) < stop);
-  const both = `${quote(names[folded.indexOf(folded[second])])} and ${quote(names[second])} differ only in case`;
+  const both = `${quote(names[folded.indexOf(folded[second])])} and ${quote(names[second])} differ only in case or form`;
   const legs = joined(
     matrix,
     folded.map((name) => distinct.indexOf(name)),
