@@ -74,12 +74,12 @@ await build({
   entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", tours: "src/tours/index.ts" },
 });
 
-// For bundlers. The solver is an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
+// For bundlers. `arrange` is an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
 // The XML parser is CommonJS, which not every bundler takes, so it is built in.
 const forBundlers = { ...standalone, minify: false, banner: xmlBanner, external: ["fflate", "@assemblyscript/loader"] };
 await build({
   ...forBundlers,
-  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/solver/solve.ts" },
+  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/arrange/index.ts" },
   splitting: true,
   chunkNames: "web-[hash]",
 });

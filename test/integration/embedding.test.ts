@@ -23,7 +23,7 @@ test.each([
 ])("a bundle of %s holds the file readers: %s", async (names, reads) => {
   const stdin = { contents: `export { ${names} } from "lambdaperm";`, resolveDir: "." };
   const { outputFiles } = await esbuild({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  expect(/EDGE_WEIGHT_TYPE|FeatureCollection|gzip data/.test(outputFiles[0].text)).toBe(reads);
+  expect(/EDGE_WEIGHT_TYPE|FeatureCollection|gzip data|unclosed tag/.test(outputFiles[0].text)).toBe(reads);
 });
 
 const page = (script) =>
