@@ -3,11 +3,11 @@ import { quote } from "../../base/errors.ts";
 import { LineError } from "../faults.ts";
 import { toNumber } from "../numbers.ts";
 
-const PART = String.raw`(\d+(?:[.,]\d+)?)`;
-const ANGLE = new RegExp(
-  String.raw`^([NSEW]|[-+−])?\s*${PART}(?:[°º˚d:\s]\s*(?:${PART}(?:['′’m:\s]\s*(?:${PART}\s*(?:["″”]|['′’]{2})?)?)?)?)?\s*([NSEW])?$`,
-  "i",
-);
+const PART = /(\d+(?:[.,]\d+)?)/.source;
+// Not String.raw, whose text the build cannot turn into ASCII.
+const SECONDS = `(?:${PART}\\s*(?:["″”]|['′’]{2})?)?`;
+const MINUTES = `(?:${PART}(?:['′’m:\\s]\\s*${SECONDS})?)?`;
+const ANGLE = new RegExp(`^([NSEW]|[-+−])?\\s*${PART}(?:[°º˚d:\\s]\\s*${MINUTES})?\\s*([NSEW])?$`, "i");
 /** Without any of these, parts that blanks divide might be anything. */
 const MARK = /[°º˚:NSEW]/i;
 
