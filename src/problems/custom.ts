@@ -1,4 +1,4 @@
-import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
+import { checkFinite, checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
@@ -26,6 +26,8 @@ interface CustomFields {
   n: number;
   /** Incremental forms, by move. The first one named becomes the default move. */
   delta?: Partial<Record<(typeof DELTA_MOVES)[number], Delta>> | undefined;
+  /** The best value, where it is known. Reaching it ends a run. */
+  optimum?: number | undefined;
   /** `[position, item]`: the item stays there. */
   pinned?: Pairs | undefined;
   /** `[earlier, later]`: the one item comes somewhere before the other. */
@@ -49,8 +51,8 @@ export interface CustomProblem extends Readonly<CustomFields> {
 
 /** Minimise or maximise a function of your own over the permutations of 0..n−1. It may return a promise. */
 export function custom(input: CustomInput): CustomProblem {
-  checkKeys("custom option", input, ["n", "minimize", "maximize", "delta", "pinned", "before", "name"]);
-  const { minimize, maximize, delta, name } = input;
+  checkKeys("custom option", input, ["n", "minimize", "maximize", "delta", "optimum", "pinned", "before", "name"]);
+  const { minimize, maximize, delta, optimum, name } = input;
   const n = checkInteger("the size n", input.n, 1, LIMITS.size);
   checkType("minimize", minimize, "function");
   checkType("maximize", maximize, "function");
@@ -70,6 +72,7 @@ export function custom(input: CustomInput): CustomProblem {
       maximize,
       delta: delta && { ...delta },
     } as CustomProblem),
+    ...(optimum !== undefined && { optimum: checkFinite("optimum", optimum) }),
     ...(pinned.length > 0 && { pinned }),
     ...(before.length > 0 && { before }),
   };
@@ -150,19 +153,24 @@ function model(problem: CustomProblem): Model {
 }
 
 export const customKind: ProblemKind<CustomProblem> = {
-  recheck: ({ n, minimize, maximize, delta, pinned, before, name }) =>
-    custom({ n, minimize, maximize, delta, pinned, before, name }),
+  recheck: ({ n, minimize, maximize, delta, optimum, pinned, before, name }) =>
+    custom({ n, minimize, maximize, delta, optimum, pinned, before, name }),
   minimizes: (problem) => problem.minimize !== undefined,
+  optimum: (problem) => problem.optimum,
+  reachesOptimum: () => false,
+  // Some ten times what the paper's algorithms need on Ham.
+  budgetToOptimum: ({ n }) => Math.min(Math.max(1e7, 100 * n * n), Number.MAX_SAFE_INTEGER),
   defaultBudget: 1e6,
   checkSolution(problem, name, solution) {
     checkPermutation(name, solution, problem.n);
     checkConstraints(problem, name, solution as number[]);
   },
   value: (problem, solution) => checkReturned(FITNESS, answerOf(problem, solution)),
-  identity: ({ n, minimize, pinned, before }) => [
+  identity: ({ n, minimize, optimum, pinned, before }) => [
     n,
     minimize !== undefined,
     ...(pinned || before ? [pinned, before] : []),
+    ...(optimum === undefined ? [] : [optimum]),
   ],
   model,
 };

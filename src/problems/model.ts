@@ -65,9 +65,11 @@ export interface ProblemKind<Problem> {
   recheck(problem: Problem): Problem;
   minimizes(problem: Problem): boolean;
   /** Left out where none is known. */
-  optimum?(problem: Problem): number;
+  optimum?(problem: Problem): number | undefined;
   /** Whether a climb by this move is sure to get there, in polynomial time. Left out where just the default move is. */
   reachesOptimum?(problem: Problem, move: MoveName): boolean;
+  /** The evaluations of a climb that is not sure to get there, where it gets more than `defaultBudget`. */
+  budgetToOptimum?(problem: Problem): number;
   /** With a known optimum: whether RLS gets there in fewer evaluations than the GA. */
   rlsLeads?(problem: Problem, move: MoveName): boolean;
   /** The λ that theory suggests at each value. Left out where there is no such theory. */

@@ -9,7 +9,11 @@ import type { SolveFlags } from "./options.ts";
 export function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags): void {
   const { algorithm, move, fastForward, maxEvaluations, timeLimit, target } = settings;
   if (flags.fastForward && !fastForward) warn(`below n = ${LEAST_FAST_FORWARDED} fast-forward makes every evaluation`);
-  if ((flags.algorithm ?? flags.lambda) === undefined && algorithm === "ga" && !kindOf(problem).optimum) {
+  if (
+    (flags.algorithm ?? flags.lambda) === undefined &&
+    algorithm === "ga" &&
+    kindOf(problem).optimum?.(problem) === undefined
+  ) {
     warn("this runs the paper's ga, the default; on problems like this one --algorithm auto does far better");
   }
   const toOptimum = maxEvaluations === Infinity && timeLimit === Infinity && target === undefined;

@@ -23,7 +23,7 @@ function pickGeneral({ model }: Task, concurrency: number): Picked {
 export function pickAlgorithm(task: Task, options: RunOptions): Picked {
   const { move, lambda, maxEvaluations = Infinity, concurrency = 1 } = options;
   const { problem, kind, model, optimum } = task;
-  if (optimum !== undefined) {
+  if (optimum !== undefined && !model.foreign) {
     // A λ is a wish for the GA.
     const isRls = !lambda && kind.rlsLeads?.(problem, move ?? model.defaultMove);
     return { algorithm: isRls ? "rls" : "ga" };

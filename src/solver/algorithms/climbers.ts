@@ -12,7 +12,8 @@ const climber: Omit<Algorithm, "name" | "code"> = {
     const { problem, kind, model, optimum } = task;
     // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
     const isSure = kind.reachesOptimum?.(problem, move) ?? move === model.defaultMove;
-    return optimum !== undefined && isSure ? Infinity : usualBudget(task);
+    if (optimum === undefined) return usualBudget(task);
+    return isSure ? Infinity : (kind.budgetToOptimum?.(problem) ?? usualBudget(task));
   },
   strategy({ engine, tally, settings, task }, words, saved) {
     const { lambda, moveCount, seed, fastForward } = settings;

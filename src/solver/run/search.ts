@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors.ts";
 import type { Stages } from "../../base/stages.ts";
+import { isTie } from "../../base/ties.ts";
 import type { Engine, EngineSetup } from "../../engines/engine.ts";
 import { copyByPosition } from "../../engines/labels.ts";
 import type { Plan } from "../../lambda/control.ts";
@@ -89,10 +90,10 @@ export class Search {
 
   /** Whether no better solution exists. */
   get isProven(): boolean {
+    const { optimum, precision } = this.task;
+    if (optimum !== undefined && isTie(this.bestValue, optimum, precision)) return true;
     // Where no move exists, the start is the only solution.
-    return (
-      this.bestValue === this.task.optimum || this.settings.moveCount <= 0 || this.strategy.isExhausted?.() === true
-    );
+    return this.settings.moveCount <= 0 || this.strategy.isExhausted?.() === true;
   }
 
   private get leastFeasible(): number {

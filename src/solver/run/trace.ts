@@ -11,14 +11,15 @@ const EVALUATION_STEP = 1.05;
 
 /**
  * The next distance to the optimum that a trace records, below `distance`. The levels are the same for all runs of
- * a size: multiples of 1/32 of the span of values, then the powers of √2 rounded down, then 0.
+ * a size: multiples of 1/32 of the span of values, then the powers of √2 rounded down, then 0. A user's function may
+ * start beyond the span, where the levels are those powers too.
  */
 export function nextLevel(span: number, distance: number): number {
   const step = Math.ceil(span / 32);
-  if (distance > 3 * step) return (Math.ceil(distance / step) - 1) * step;
+  if (distance > 3 * step && distance <= span) return (Math.ceil(distance / step) - 1) * step;
   let level = 0;
   for (let square = 1; Math.floor(Math.sqrt(square)) < distance; square *= 2) level = Math.floor(Math.sqrt(square));
-  return level;
+  return distance > span ? Math.max(level, span) : level;
 }
 
 /**

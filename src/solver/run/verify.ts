@@ -1,4 +1,4 @@
-import { meets } from "../../base/ties.ts";
+import { isTie, meets } from "../../base/ties.ts";
 import type { Search } from "./search.ts";
 
 type Tell = (notice: string | undefined) => void;
@@ -17,6 +17,11 @@ function noteNoise(search: Search, value: number, tell: Tell): void {
   );
 }
 
+function noteWrongOptimum({ task: { optimum, unit, precision } }: Search, tell: Tell, value: number): void {
+  if (optimum === undefined || !Number.isFinite(value) || isTie(value, optimum, precision)) return;
+  if (value / unit > optimum / unit) tell(`the value ${value} beats the stated optimum ${optimum}, so that is wrong`);
+}
+
 /** Values the best solution from scratch, and checks that against what the search tracked. A warm start wins if it is better. */
 export function verified(
   search: Search,
@@ -30,6 +35,7 @@ export function verified(
   tell(model.takeNotice?.());
   const isCutOff = (search.stoppedBy === "evaluations" || search.stoppedBy === "time") && !search.isProven;
   if (isCutOff) tell(search.algorithm.whenCutOff?.(search));
+  noteWrongOptimum(search, tell, bestValue);
   if (model.deferral?.isActive) {
     if (search.tally.evaluations === 0)
       tell("the run was stopped before the fitness function had answered once, so it has no value");

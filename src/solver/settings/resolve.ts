@@ -38,9 +38,14 @@ function resolveBudget(task: Task, algorithm: Algorithm, move: MoveName, options
   return timeLimit === Infinity ? algorithm.defaultBudget(task, move) : Infinity;
 }
 
-function resolveRestarts({ problem, optimum }: Task, { name, takes }: Algorithm, option: boolean | undefined): boolean {
+function resolveRestarts(
+  { problem, model, optimum }: Task,
+  { name, takes }: Algorithm,
+  option: boolean | undefined,
+): boolean {
   if (option && !takes.includes("restarts")) throw new InputError(`restarts do not apply to ${name}`);
-  if (option && optimum !== undefined) throw new InputError(`restarts do not apply to ${problem.name}`);
+  if (option && optimum !== undefined && !model.foreign)
+    throw new InputError(`restarts do not apply to ${problem.name}`);
   return option ?? (optimum === undefined && takes.includes("restarts"));
 }
 
