@@ -16,7 +16,14 @@ export function checkFigureName(path: string, reason = "--plot writes SVG"): voi
   if (!/\.svg$/i.test(path)) throw new InputError(`${reason}: give it a name that ends in .svg`);
 }
 
-export interface ProblemFlags {
+export interface FamilyFlags {
+  size?: number;
+  data?: string;
+}
+
+export const DATA_FLAG = ["--data <file>", "the numbers for a module that is a family"] as const;
+
+export interface ProblemFlags extends FamilyFlags {
   format?: string;
   instance?: string;
   columns?: string;
@@ -47,6 +54,8 @@ export function addProblemFlags(command: Command): Command {
       "--no-mirror",
       "keep a half of zeros or NA as it is, and let a pair that is listed one way hold that way only",
     )
+    .option("--size <n>", "the size for a module that is a family", numeric("--size"))
+    .option(...DATA_FLAG)
     .option("--open", "a path that does not return to its start")
     .option("--first <stop>", "the stop that comes first: its number from 1, or its name")
     .option("--last <stop>", "the stop that comes last");

@@ -1,22 +1,34 @@
 import { checkInteger } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
 import { parseNumber } from "../base/notation.ts";
 import { importProblem, isModulePath } from "../files/problem-module.ts";
 import { readingInWords } from "../formats/description.ts";
 import type { ParseOptions, ReadFile } from "../formats/parse-problem.ts";
+import type { FamilyInput } from "../problems/from-module.ts";
 import { type Problem, recheck } from "../problems/index.ts";
 import type { TspProblem } from "../problems/tsp.ts";
 import { familyOf } from "./families.ts";
-import type { ProblemFlags } from "./flags.ts";
+import type { FamilyFlags, ProblemFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";
 
 /** A problem; and if it came from a data file, what that was taken for. */
 export type Loaded = Pick<ReadFile, "problem"> & Partial<ReadFile>;
 
-async function readSource(
-  source: string,
-  { format, instance, columns, metric, mirror }: ProblemFlags,
-): Promise<Loaded> {
+export async function familyInput({ size, data }: FamilyFlags): Promise<FamilyInput> {
+  const n = size === undefined ? undefined : checkInteger("the size n", size, 1, LIMITS.size);
+  if (data === undefined) return { n };
+  const { readInput } = await import("../files/read.ts");
+  const { parseNumberList } = await import("../formats/number-list.ts");
+  return { n, data: parseNumberList(readInput(data), data) };
+}
+
+async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> {
+  const { format, instance, columns, metric, mirror } = flags;
+  if (!isModulePath(source) && (flags.size ?? flags.data) !== undefined)
+    throw new InputError(
+      "--size and --data apply to a module that is a family; a built-in function is named as in ham:1000",
+    );
   const family = familyOf(source);
   if (
     (family || isModulePath(source)) &&
@@ -29,7 +41,7 @@ async function readSource(
     if (size === undefined) throw new InputError(`${name} needs a size, as in ${name}:1000`);
     return { problem: make(parseNumber("the size n", size)) };
   }
-  if (isModulePath(source)) return { problem: await importProblem(source) };
+  if (isModulePath(source)) return { problem: await importProblem(source, await familyInput(flags)) };
   const { readInput } = await import("../files/read.ts");
   const { readProblem } = await import("../formats/parse-problem.ts");
   const file = readProblem(readInput(source), {

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import type { ProblemSource } from "../experiments/job.ts";
-import { isModulePath } from "../files/problem-module.ts";
+import { isFamilyModule, isModulePath } from "../files/problem-module.ts";
 import {
   addExperimentFlags,
   type ExperimentFlags,
@@ -19,7 +19,7 @@ import {
   type SearchFlags,
   searchOptions,
 } from "./flags.ts";
-import { loadProblem, tellReading } from "./load-problem.ts";
+import { familyInput, loadProblem, tellReading } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { parseSizes } from "./sizes.ts";
 import { formatTable, print, warn } from "./terminal.ts";
@@ -34,7 +34,7 @@ export function addSweep(program: Command): void {
     .command("sweep")
     .summary("run sizes or files × algorithms × runs, on all cores")
     .description("Run an experiment, and write runs.jsonl, summary.csv, report.html and the figures into a folder.")
-    .argument("<problems...>", `${FAMILY_NAMES} with --sizes, or anything that solve takes`)
+    .argument("<problems...>", `${FAMILY_NAMES} or a family with --sizes, or anything that solve takes`)
     .optionsGroup("Searching:")
     .option("--sizes <list>", "16..4096 doubles; 100,300 lists", (text) => parseSizes(text, LIMITS.size))
     .option("--algorithms <list>", "each as for solve --algorithm", "rls,ea,ga:10,ga:log");
@@ -50,25 +50,38 @@ export function addSweep(program: Command): void {
     .action(runSweep);
 }
 
+async function membersOf(module: string, flags: SweepFlags): Promise<ProblemSource[]> {
+  if ((flags.open ?? flags.first ?? flags.last) !== undefined)
+    throw new InputError("in a sweep, --open, --first and --last apply to data files only");
+  const { n, data } = await familyInput(flags);
+  // A module that is no family has its own size, beside built-in functions of many.
+  const sizes = flags.sizes && (await isFamilyModule(module)) ? flags.sizes : [n];
+  return sizes.map((size) => ({ module, n: size, data }));
+}
+
 async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSource[]> {
-  const isFamily = (source: string): boolean => !source.includes(":") && familyOf(source) !== undefined;
+  const isBuiltIn = (source: string): boolean => !source.includes(":") && familyOf(source) !== undefined;
   const { sizes } = flags;
-  if (sources.some(isFamily) !== (sizes !== undefined)) {
-    throw new InputError(
-      sizes ? `--sizes applies to ${FAMILY_NAMES}` : `${sources.find(isFamily)} needs --sizes, such as 16..1024`,
-    );
-  }
+  if (sizes && flags.size !== undefined) throw new InputError("give --size or --sizes, not both");
+  if (!sizes && sources.some(isBuiltIn))
+    throw new InputError(`${sources.find(isBuiltIn)} needs --sizes, such as 16..1024`);
+  const hasModule = sources.some(isModulePath);
+  const fileFlags = hasModule ? { ...flags, size: undefined, data: undefined } : flags;
   const problems: ProblemSource[] = [];
   for (const source of sources.flatMap((name) =>
-    sizes && isFamily(name) ? sizes.map((n) => `${name}:${n}`) : [name],
+    sizes && isBuiltIn(name) ? sizes.map((n) => `${name}:${n}`) : [name],
   )) {
-    if (isModulePath(source) && (flags.open ?? flags.first ?? flags.last) !== undefined) {
-      throw new InputError("in a sweep, --open, --first and --last apply to data files only");
+    if (isModulePath(source)) {
+      problems.push(...(await membersOf(source, flags)));
+      continue;
     }
-    const loaded = isModulePath(source) ? undefined : await loadProblem(source, flags);
-    if (loaded) tellReading(source, loaded);
-    problems.push(loaded?.problem ?? { module: source });
+    const loaded = await loadProblem(source, fileFlags);
+    tellReading(source, loaded);
+    problems.push(loaded.problem);
   }
+  const hasFamily = problems.some((problem) => "module" in problem && problem.n !== undefined);
+  if (sizes && !hasFamily && !sources.some(isBuiltIn))
+    throw new InputError(`--sizes applies to ${FAMILY_NAMES}, and to a module that is a family`);
   return problems;
 }
 

@@ -1,10 +1,15 @@
 import { digest } from "../base/digest.ts";
+import type { FamilyInput } from "../problems/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { RunOptions } from "../solver/settings/options.ts";
 import type { ExperimentKind } from "./store/manifest.ts";
 
+export interface ModuleSource extends FamilyInput {
+  module: string;
+}
+
 /** A problem as it is sent to a thread: as data, or as the path of the module that holds its code. */
-export type ProblemSource = Problem | { module: string };
+export type ProblemSource = Problem | ModuleSource;
 
 export type JobOptions = Pick<
   RunOptions,

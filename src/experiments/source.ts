@@ -4,7 +4,7 @@ import { importProblem } from "../files/problem-module.ts";
 import { fingerprintOf } from "../problems/index.ts";
 import type { Task } from "../solver/settings/task.ts";
 import { prepareTask } from "../solver/solve.ts";
-import type { ProblemSource } from "./job.ts";
+import type { ModuleSource, ProblemSource } from "./job.ts";
 import { identifyModule, type ModuleIdentity, textDigests } from "./module-identity.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
@@ -15,14 +15,14 @@ export interface LoadedProblem {
   doubt?: ModuleIdentity["doubt"];
 }
 
-function isModule(source: ProblemSource): source is { module: string } {
+function isModule(source: ProblemSource): source is ModuleSource {
   return typeof source === "object" && source !== null && "module" in source;
 }
 
 /** A source's problem. A module must give the one that was planned, whenever and on whichever thread it is run. */
 export async function plannedTask(source: ProblemSource, fingerprint: string): Promise<Task> {
   if (!isModule(source)) return prepareTask(source);
-  const task = prepareTask(await importProblem(source.module));
+  const task = prepareTask(await importProblem(source.module, source));
   if ((await identifyModule(source.module, task)).fingerprint === fingerprint) return task;
   throw new InputError(
     `${basename(source.module)} gives another problem when it is run again: draw random data from a fixed seed, and leave its files unchanged during a sweep`,
@@ -49,8 +49,8 @@ export async function loadSource(given: ProblemSource): Promise<LoadedProblem> {
     const task = prepareTask(given);
     return { source: task.problem, task, entry: entryOf(task, fingerprintOf(task.problem)) };
   }
-  const source = { module: resolve(given.module) };
-  const task = prepareTask(await importProblem(given.module));
+  const source = { module: resolve(given.module), n: given.n, data: given.data };
+  const task = prepareTask(await importProblem(given.module, given));
   const { fingerprint, doubt } = await identifyModule(source.module, task);
   // The threads check this too, but by then the folder would list a problem that can never be had again.
   await plannedTask(source, fingerprint);

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../base/errors.ts";
-import { problemFromModule } from "../problems/from-module.ts";
+import { type FamilyInput, problemFromModule } from "../problems/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import { codeOf, withPath } from "./system-errors.ts";
 
@@ -23,12 +23,19 @@ function freshUrl(path: string): string {
   return `${url}?load=${count}`;
 }
 
-/** Runs a user's module, afresh each time, and returns the problem that it exports. */
-export async function importProblem(path: string): Promise<Problem> {
+async function importAfresh(path: string): Promise<{ default?: unknown }> {
   withPath("read", path, () => accessSync(path));
-  const module: unknown = await import(freshUrl(path)).catch((error: unknown) => {
+  return import(freshUrl(path)).catch((error: unknown) => {
     const isBadFile = error instanceof SyntaxError || codeOf(error) === "ERR_MODULE_NOT_FOUND";
     throw isBadFile ? new InputError(`${path}: ${messageOf(error).split("\n")[0]}`) : error;
   });
-  return problemFromModule(module as object, basename(path));
+}
+
+export async function isFamilyModule(path: string): Promise<boolean> {
+  return typeof (await importAfresh(path)).default === "function";
+}
+
+/** Runs a user's module, afresh each time, and returns the problem that it exports. */
+export async function importProblem(path: string, input?: FamilyInput): Promise<Problem> {
+  return problemFromModule(await importAfresh(path), basename(path), input);
 }

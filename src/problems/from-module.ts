@@ -2,12 +2,38 @@ import { InputError } from "../base/errors.ts";
 import { custom, type CustomInput } from "./custom.ts";
 import { type Problem, recheck } from "./index.ts";
 
-/** A module exports a problem, or the arguments of `custom`: as its default export, or by name. */
-export async function problemFromModule(module: { default?: unknown }, fileName: string): Promise<Problem> {
+/** What a family makes its problem from. */
+export interface FamilyInput {
+  n?: number | undefined;
+  data?: ArrayLike<number> | undefined;
+}
+
+async function memberOf(exported: unknown, fileName: string, { n, data }: FamilyInput): Promise<unknown> {
+  const isAsked = n !== undefined || data !== undefined;
+  if (typeof exported !== "function") {
+    if (isAsked)
+      throw new InputError(`${fileName} is no family, ({ n, data }) => problem, so it takes no size or data`);
+    return exported;
+  }
+  if (!isAsked) throw new InputError(`${fileName} is a family, and needs a size n: --size, or --sizes in a sweep`);
+  // A copy, since a sweep makes every size from the same numbers.
+  const member = (await exported({ n, data: data && Float64Array.from(data) })) as FamilyInput | undefined;
+  if (n !== undefined && member?.n !== undefined && member.n !== n)
+    throw new InputError(`${fileName} was asked for the size ${n}, and gave a problem of size ${member.n}`);
+  return member;
+}
+
+/** A module exports a problem, the arguments of `custom`, or a family that gives either: as its default, or by name. */
+export async function problemFromModule(
+  module: { default?: unknown },
+  fileName: string,
+  input: FamilyInput = {},
+): Promise<Problem> {
   const exported = await (module.default ?? ("n" in module ? { ...module } : undefined));
-  if (typeof exported !== "object" || exported === null) {
+  const given = await memberOf(exported, fileName, input);
+  if (typeof given !== "object" || given === null) {
     throw new InputError(`${fileName} must export a problem as its default, such as { n: 10, minimize: (order) => … }`);
   }
-  if ("type" in exported) return recheck(exported as Problem);
-  return custom({ name: fileName.replace(/\.\w+$/, ""), ...(exported as CustomInput) });
+  if ("type" in given) return recheck(given as Problem);
+  return custom({ name: fileName.replace(/\.\w+$/, ""), ...(input.n && { n: input.n }), ...(given as CustomInput) });
 }

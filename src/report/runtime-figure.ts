@@ -7,7 +7,7 @@ import { runsNote, type Styler } from "./series.ts";
 import { sizeAxis } from "./size-axis.ts";
 import { axes, dotLook, figure, legend, lineLook, plot } from "./svg.ts";
 
-/** What each function's runtime is divided by. No growth is known for `run`, which gets that of `prefix`. */
+/** What each function's runtime is divided by. No growth is known for `run`, which gets that of `prefix`; a user's function gets that of Ham. */
 const GROWTHS: Record<string, [label: string, at: (n: number) => number]> = {
   ham: ["n²", (n) => n * n],
   onemax: ["n", (n) => n],
@@ -24,7 +24,7 @@ const PREDICTED = { strokeWidth: 7, strokeOpacity: 0.2, strokeLinecap: "round" }
 /** The paper's Figure 1. A Θ(n²) runtime is a level line, and Θ(n² log n) a steady slope. */
 export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isModelled: boolean): string | undefined {
   const name = rows[0].problem;
-  const [growth, growthAt] = GROWTHS[name];
+  const [growth, growthAt] = Object.hasOwn(GROWTHS, name) ? GROWTHS[name] : GROWTHS.ham;
   // A mean over the lucky runs alone would flatter, so a point needs all its runs solved.
   const whole = rows.filter(({ solved, runs }) => solved === runs);
   if (whole.length === 0) return undefined;

@@ -1,5 +1,6 @@
 import { checkKeys, checkType } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
+import type { FamilyInput } from "../problems/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result } from "../solver/run/result.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
@@ -13,8 +14,8 @@ export interface WorkerSolveOptions extends SolveOptions {
   workerUrl?: string | URL | undefined;
 }
 
-/** The URL of a module whose default export is a problem, or the arguments of `custom`. */
-export interface ProblemModule {
+/** The URL of a module whose default export is a problem, the arguments of `custom`, or a family. */
+export interface ProblemModule extends FamilyInput {
   module: string | URL;
 }
 
@@ -28,7 +29,10 @@ function urlOfEmbedded(): string {
 
 function checkSource(source: Problem | ProblemModule): Extract<Request, { type: "solve" }>["source"] {
   if (typeof source !== "object" || source === null) throw new InputError("expected a problem, or { module: url }");
-  if ("module" in source) return { module: new URL(source.module, globalThis.document?.baseURI ?? location.href).href };
+  if ("module" in source) {
+    const { module, n, data } = source;
+    return { module: new URL(module, globalThis.document?.baseURI ?? location.href).href, n, data };
+  }
   if (source.type !== "custom") return source;
   throw new InputError(
     "a function cannot be sent to a worker: export the problem from a module, and pass { module: url }",

@@ -1,6 +1,6 @@
 // What runs inside the Web Worker.
 import { InputError, messageOf } from "../base/errors.ts";
-import { problemFromModule } from "../problems/from-module.ts";
+import { type FamilyInput, problemFromModule } from "../problems/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import { solve } from "../solver/solve.ts";
 import type { Reply, Request } from "./messages.ts";
@@ -8,18 +8,18 @@ import type { Reply, Request } from "./messages.ts";
 const controller = new AbortController();
 const reply = (message: Reply): void => postMessage(message);
 
-async function load(url: string): Promise<Problem> {
+async function load(url: string, input: FamilyInput): Promise<Problem> {
   const module: unknown = await import(url).catch((error: unknown) => {
     throw new InputError(`cannot load the module ${url}: ${messageOf(error)}`);
   });
-  return problemFromModule(module as object, new URL(url).pathname.split("/").at(-1) ?? url);
+  return problemFromModule(module as object, new URL(url).pathname.split("/").at(-1) ?? url, input);
 }
 
 async function serve(request: Request): Promise<void> {
   if (request.type === "abort" || request.aborted) controller.abort();
   if (request.type === "abort") return;
   const { source, options, watch } = request;
-  const result = await solve("module" in source ? await load(source.module) : source, {
+  const result = await solve("module" in source ? await load(source.module, source) : source, {
     ...options,
     signal: controller.signal,
     onNotice: (message) => reply({ type: "notice", message }),
