@@ -26,6 +26,7 @@ export function begin(size: i32, keepsBest: bool, dataLength: i32): usize {
   setup.best = keepsBest ? reserve(size << 2) : 0;
   setup.positions = 0;
   setup.data = reserve(dataLength << 3);
+  setup.dataLength = dataLength;
   Search.current = null;
   return setup.data;
 }

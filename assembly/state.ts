@@ -14,6 +14,7 @@ export class Setup {
   best: usize;
   /** The numbers that describe the problem. */
   data: usize;
+  dataLength: i32;
   /** The position that each label stands for, where the problem works on labels. */
   positions: usize;
 }

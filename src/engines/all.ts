@@ -1,6 +1,7 @@
 import { ProblemCode } from "../portable/codes.ts";
 import type { Engines } from "./index.ts";
 import { TsEngine } from "./ts/engine.ts";
+import { CompiledEngine } from "./wasm/compiled.ts";
 import { customHost } from "./wasm/custom-host.ts";
 import { WasmEngine } from "./wasm/engine.ts";
 import { KERNEL } from "./wasm/lambdaperm.generated.ts";
@@ -8,7 +9,7 @@ import { KERNEL } from "./wasm/lambdaperm.generated.ts";
 export const ALL_ENGINES: Engines = {
   binary: KERNEL,
   wasm(kernel, setup) {
-    const engine = new WasmEngine(kernel, setup);
+    const engine = new (setup.model.compiled ? CompiledEngine : WasmEngine)(kernel, setup);
     if (setup.model.code === ProblemCode.Custom) kernel.host.custom = customHost(kernel.exports, setup);
     return engine;
   },

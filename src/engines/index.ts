@@ -44,10 +44,15 @@ export async function createEngine(
     if (!ts) throw needsMainEntry("the TypeScript engine");
     return ts(setup);
   }
-  if (choice.wasmModule !== undefined) return wasm(await kernelFromHost(choice.wasmModule), setup);
+  const { compiled } = setup.model;
+  if (choice.wasmModule !== undefined) {
+    if (compiled)
+      choice.onNotice(`wasmModule stands in for the kernel of ${compiled.source}, so that runs as JavaScript`);
+    return wasm(await kernelFromHost(choice.wasmModule), setup);
+  }
   let module: WebAssembly.Module;
   try {
-    module = await embeddedModule(binary);
+    module = await embeddedModule(compiled?.kernel ?? binary);
   } catch (error) {
     const reason = whyUnavailable(error);
     if (choice.engine === "wasm") throw new InputError(`the wasm engine cannot run: ${reason}`, { cause: error });

@@ -3,6 +3,7 @@ import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
 import { isDirected } from "../portable/move-ends.ts";
+import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
 import { checkConstraints, codingFor } from "./constrained-coding.ts";
 import { copyPairs, type Pairs } from "./constraints.ts";
 import { DeferredScores, isThenable } from "./deferred.ts";
@@ -45,6 +46,8 @@ export type CustomInput = CustomFields & Goal;
 export interface CustomProblem extends Readonly<CustomFields> {
   readonly type: "custom";
   readonly name: string;
+  /** Set by the module that `lambdaperm compile` writes. */
+  readonly compiled?: object;
   readonly minimize?: (order: number[]) => number;
   readonly maximize?: (order: number[]) => number;
 }
@@ -114,6 +117,7 @@ function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
   const coding = codingFor(problem);
+  if (problem.compiled && !coding) return compiledModel(problem.compiled as Compiled);
   let notice: string | undefined;
   const toScore = (answer: unknown): number => {
     const value = checkReturned(FITNESS, answer);
@@ -153,8 +157,14 @@ function model(problem: CustomProblem): Model {
 }
 
 export const customKind: ProblemKind<CustomProblem> = {
-  recheck: ({ n, minimize, maximize, delta, optimum, pinned, before, name }) =>
-    custom({ n, minimize, maximize, delta, optimum, pinned, before, name }),
+  recheck({ n, minimize, maximize, delta, optimum, pinned, before, name, compiled }) {
+    const problem = custom({ n, minimize, maximize, delta, optimum, pinned, before, name });
+    return compiled ? { ...problem, compiled: checkCompiled(compiled as Compiled, problem) } : problem;
+  },
+  doubt: (problem) =>
+    problem.compiled && codingFor(problem)
+      ? "under pinned or before a compiled function runs as JavaScript, with no incremental forms"
+      : undefined,
   minimizes: (problem) => problem.minimize !== undefined,
   optimum: (problem) => problem.optimum,
   reachesOptimum: () => false,

@@ -32,10 +32,24 @@ export interface Model {
   readonly deferral?: Deferral;
   /** Set where the score comes from a user's function, which need not give the same answer twice. */
   readonly foreign?: boolean;
+  /** Set where that function has a kernel of its own. */
+  readonly compiled?: CompiledModel;
   /** What scoring has come across, since the last call, that the user should know. */
   takeNotice?(): string | undefined;
   /** Left out where the order is the solution. */
   readonly coding?: Coding;
+}
+
+export interface CompiledModel {
+  /** The name of the file that it was compiled from. */
+  readonly source: string;
+  /** Deflated, and in base64. */
+  readonly kernel: string;
+  readonly sign: number;
+  /** The same functions, slowly, on arrays that refuse an index out of range. */
+  readonly guarded: Pick<Model, "score" | "gains">;
+  /** Call where the two languages differ in the last digits. */
+  noteDrift(): void;
 }
 
 /** Thrown to break off a step whose scores are not in yet. The step must leave the search as it found it. */

@@ -48,6 +48,7 @@ export type KernelExports = {
 export interface CustomHost {
   adopt(): number;
   price(list: number, length: number): number;
+  audit(list: number, length: number, score: number): void;
 }
 
 /** An instance of the kernel. It serves one run at a time. */
@@ -87,6 +88,7 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
   const imports = {
     adoptCustom: () => host.custom?.adopt(),
     priceCustom: (list: number, length: number) => host.custom?.price(list, length),
+    auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
     outOfMemory: () => {
       throw new InputError("there is not enough WebAssembly memory here for a problem of this size");
     },
@@ -97,5 +99,7 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
 
 export function releaseKernel(kernel: Kernel): void {
   kernel.host.custom = undefined;
-  if (idle.length < MOST_IDLE && kernel.exports.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle.push(kernel);
+  if (kernel.exports.memory.buffer.byteLength > MOST_IDLE_BYTES) return;
+  // The oldest gives way, or instances of one module would keep out those of the next.
+  if (idle.push(kernel) > MOST_IDLE) idle.shift();
 }

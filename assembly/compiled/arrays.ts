@@ -1,0 +1,30 @@
+// The arrays that a user's source gets. They can only be read, and an access is one load, with no check of bounds.
+import { setup } from "../state";
+
+@unmanaged
+@final
+export class Ints {
+  readonly [key: i32]: i32;
+
+  @inline @operator("[]") get(index: i32): i32 {
+    return load<i32>(changetype<usize>(this) + (index << 2));
+  }
+
+  @inline get length(): i32 {
+    return setup.size;
+  }
+}
+
+@unmanaged
+@final
+export class Floats {
+  readonly [key: i32]: f64;
+
+  @inline @operator("[]") get(index: i32): f64 {
+    return load<f64>(changetype<usize>(this) + (index << 3));
+  }
+
+  @inline get length(): i32 {
+    return setup.dataLength;
+  }
+}

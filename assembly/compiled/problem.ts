@@ -1,0 +1,135 @@
+import { AlgorithmCode, MoveCode } from "../../src/portable/codes";
+import { auditCustom } from "../host";
+import { ORDER } from "../memory";
+import { applyList, undoList } from "../moves";
+import { Deck } from "../moves/deck";
+import { Exchange } from "../moves/exchange";
+import { Jump } from "../moves/jump";
+import { firstOf, secondOf } from "../moves/list";
+import { Reverse } from "../moves/reverse";
+import { Binomial } from "../random/binomial";
+import { countSingleSteps, setup, tally } from "../state";
+import { Floats, Ints } from "./arrays";
+import { CallHeap } from "./heap";
+
+/** So many prices are all checked against JavaScript. After them the gaps grow, by a quarter of the count so far. */
+const FIRST_AUDITS = 32;
+const LONGEST_GAP = 1 << 28;
+
+/**
+ * A user's function, inlined. `Own` is the class that src/compile/entry.ts writes around it. The arithmetic is that
+ * of src/engines/ts/custom.ts, step for step, so that the engines agree.
+ */
+@final
+export class Compiled<Own> {
+  private audited: i32 = 0;
+  private untilAudit: i32 = 1;
+
+  constructor(private readonly own: Own) {}
+
+  adopt(): f64 {
+    const score = this.scoreOfOrder();
+    auditCustom(0, 0, score);
+    return score;
+  }
+
+  @inline price(list: usize, length: i32): f64 {
+    const gain = this.gainOfList(list, length);
+    let score = tally.score + gain;
+    // No difference says how to get out of an infeasible order.
+    if (!isFinite(score)) score = this.priceFromScratch(list, length);
+    this.untilAudit -= 1;
+    if (this.untilAudit === 0) this.audit(list, length, score);
+    return score;
+  }
+
+  commit(list: usize, length: i32): void {
+    applyList(list, length);
+  }
+
+  @inline runFruitlessSteps(limit: i32, _lengths: Binomial): i32 {
+    if (setup.algorithm !== AlgorithmCode.Rls || this.audited < FIRST_AUDITS) return 0;
+    if (this.takes(MoveCode.Exchange)) return this.skipLosses(MoveCode.Exchange, limit);
+    if (this.takes(MoveCode.Reverse)) return this.skipLosses(MoveCode.Reverse, limit);
+    return this.takes(MoveCode.Jump) ? this.skipLosses(MoveCode.Jump, limit) : 0;
+  }
+
+  // Where `move` is a parameter it is a constant in each call, so each move gets a loop of its own.
+
+  @inline private takes(move: MoveCode): bool {
+    return this.own.hasGain(move) && setup.move === move;
+  }
+
+  /** NaN where the source has no incremental form for the run's move. */
+  @inline private gainOfList(list: usize, length: i32): f64 {
+    if (this.takes(MoveCode.Exchange)) return this.sumGains(MoveCode.Exchange, list, length);
+    if (this.takes(MoveCode.Reverse)) return this.sumGains(MoveCode.Reverse, list, length);
+    return this.takes(MoveCode.Jump) ? this.sumGains(MoveCode.Jump, list, length) : NaN;
+  }
+
+  @inline private sumGains(move: MoveCode, list: usize, length: i32): f64 {
+    const size = setup.size;
+    const data = changetype<Floats>(setup.data);
+    let gain: f64 = 0;
+    for (let k = 0; k < length; k++) {
+      const first = firstOf(list, k);
+      const second = secondOf(list, k);
+      gain += this.gainOf(move, size, data, first, second);
+      if (k < length - 1) this.apply(move, first, second);
+    }
+    for (let k = length - 2; k >= 0; k--) this.apply(move, secondOf(list, k), firstOf(list, k));
+    return gain;
+  }
+
+  /** Passes over the deck's next moves, as long as each would lose. */
+  @inline private skipLosses(move: MoveCode, limit: i32): i32 {
+    const size = setup.size;
+    const data = changetype<Floats>(setup.data);
+    const parent = tally.score;
+    const list = Deck.cursor;
+    const most = min(limit, <i32>((Deck.end - list) >>> 2));
+    let steps = 0;
+    for (; steps < most; steps++) {
+      const score = parent + this.gainOf(move, size, data, firstOf(list, steps), secondOf(list, steps));
+      if (!(score < parent && score > -Infinity)) break;
+    }
+    Deck.skip(steps);
+    countSingleSteps(steps, steps);
+    return steps;
+  }
+
+  @inline private gainOf(move: MoveCode, size: i32, data: Floats, first: i32, second: i32): f64 {
+    // Sorted by a mask: a branch here would be mispredicted every other time.
+    const swap = move === MoveCode.Jump ? 0 : (first ^ second) & ((second - first) >> 31);
+    const gain = this.own.gain(move, changetype<Ints>(ORDER), size, data, first ^ swap, second ^ swap);
+    if (this.own.allocates) CallHeap.clear();
+    return gain;
+  }
+
+  @inline private apply(move: MoveCode, first: i32, second: i32): void {
+    if (move === MoveCode.Exchange) Exchange.apply(first, second);
+    else if (move === MoveCode.Reverse) Reverse.apply(first, second);
+    else Jump.apply(first, second);
+  }
+
+  private scoreOfOrder(): f64 {
+    const score = this.own.score(changetype<Ints>(ORDER), setup.size, changetype<Floats>(setup.data));
+    if (this.own.allocates) CallHeap.clear();
+    return score === Infinity ? -Infinity : score;
+  }
+
+  private priceFromScratch(list: usize, length: i32): f64 {
+    applyList(list, length);
+    const score = this.scoreOfOrder();
+    undoList(list, length);
+    // The host raises the error.
+    if (isNaN(score)) auditCustom(list, length, score);
+    return score;
+  }
+
+  private audit(list: usize, length: i32, score: f64): void {
+    auditCustom(list, length, score);
+    this.untilAudit = this.audited < FIRST_AUDITS ? 1 : this.audited >> 2;
+    this.audited = min(this.audited + this.untilAudit, LONGEST_GAP);
+  }
+}
