@@ -5,7 +5,7 @@ import ts from "typescript-eslint";
 
 /** The folders of src/. Each may import only from those before it; those from `files` on may import Node. */
 const LAYERS =
-  "portable base random problems lambda engines solver arrange tours formats speed worker files experiments report cli".split(
+  "portable base random problems lambda engines solver arrange tours formats speed worker files compile experiments report cli".split(
     " ",
   );
 

@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import asc from "assemblyscript/asc";
 
@@ -17,10 +17,27 @@ async function buildKernel(name, entry, version) {
   writeFileSync(`src/engines/wasm/${name}.generated.ts`, `export const KERNEL: string = "${deflated}";\n`);
 }
 
+/** What `lambdaperm compile` builds a user's kernel from. */
+function writeKernelSources(compilerRange) {
+  const paths = ["assembly", "src/portable"]
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`.replaceAll("\\", "/")),
+    )
+    .filter((path) => path.endsWith(".ts"))
+    .sort();
+  const sources = Object.fromEntries(["asconfig.json", ...paths].map((path) => [path, readFileSync(path, "utf8")]));
+  writeFileSync(
+    "src/compile/sources.generated.ts",
+    `export const COMPILER_RANGE: string = "${compilerRange}";\n` +
+      `export const KERNEL_SOURCES: Record<string, string> = ${JSON.stringify(sources)};\n`,
+  );
+}
+
 /** Compiles assembly/ and writes the modules that src/ imports but git does not hold. */
 export async function buildKernels() {
-  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  const { version, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   await buildKernel("lambdaperm", "assembly/index.ts", version);
   await buildKernel("tours", "assembly/tours.ts", version);
+  writeKernelSources(peerDependencies.assemblyscript);
   writeFileSync("src/base/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
 }

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { RELEASE } from "../base/release.generated.ts";
 import { codeOf } from "../files/system-errors.ts";
 import { addBench } from "./bench.ts";
+import { addCompile } from "./compile.ts";
 import { addEvaluate } from "./evaluate.ts";
 import { addExport } from "./export.ts";
 import { examples } from "./flags.ts";
@@ -47,6 +48,7 @@ for (const add of [
   addReport,
   addExport,
   addWorker,
+  addCompile,
   addBench,
 ])
   add(program);

@@ -1,0 +1,37 @@
+// The module that `compile` writes. It imports nothing, so it loads in a page or a worker as it is.
+import { RELEASE } from "../base/release.generated.ts";
+import type { Shape } from "./entry.ts";
+
+/** By this, a file is known to be ours to replace. */
+export const HEADER = "// Written by lambdaperm compile. Change its source, and compile again.";
+
+export const TYPES = `${HEADER}
+import type { CustomProblem } from "lambdaperm";
+
+export default function family(input: { n: number; data?: ArrayLike<number> | undefined }): CustomProblem;
+`;
+
+export function moduleText(source: string, shape: Shape, script: string, kernel: string): string {
+  const build = JSON.stringify({ release: RELEASE, source, ...shape, kernel });
+  return `${HEADER}
+const functions = {};
+((exports) => {
+${script}
+})(functions);
+
+const build = ${build};
+
+export default function family({ n, data: numbers = [] } = {}) {
+  const data = Float64Array.from(numbers);
+  const fitness = (order) => functions.${shape.goal}(order, n, data);
+  return {
+    type: "custom",
+    name: ${JSON.stringify(source.replace(/\.\w+$/, ""))},
+    n,
+    ${shape.goal}: fitness,
+    optimum: functions.optimum?.(n, data),
+    compiled: { ...build, functions, n, data, fitness },
+  };
+}
+`;
+}
