@@ -1,13 +1,14 @@
 import { digest } from "../base/digest.ts";
 import type { EngineName } from "../engines/engine.ts";
 import { ham } from "../problems/ham.ts";
+import type { Problem } from "../problems/index.ts";
 import type { AlgorithmName } from "../solver/settings/options.ts";
 import { solve } from "../solver/solve.ts";
 
 const ROUNDS = 3;
 const WARM_UP_SECONDS = 0.2;
 
-/** One whole run on Ham. It is plain data, to be sent to another process or a worker. */
+/** One whole run, on Ham unless the timer is handed another problem. It is plain data, to be sent to another process or a worker. */
 export interface Heat {
   algorithm: AlgorithmName;
   engine: EngineName;
@@ -41,8 +42,7 @@ export function nanosecondsPerEvaluation({ seconds, evaluations }: { seconds: nu
 }
 
 /** Call it where nothing else has run: code that V8 has compiled for one algorithm is slower for the next. */
-export async function timeHeat({ n, ...options }: Heat): Promise<Timing> {
-  const problem = ham(n);
+export async function timeHeat({ n, ...options }: Heat, problem: Problem = ham(n)): Promise<Timing> {
   // A run at a small size is too short to be a warm-up alone.
   for (const end = performance.now() + 1000 * WARM_UP_SECONDS; performance.now() < end;) {
     await solve(problem, { ...options, timeLimit: WARM_UP_SECONDS });
