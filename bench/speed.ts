@@ -5,12 +5,14 @@ import { concurrency } from "./concurrency.ts";
 import { phases, wholeRuns } from "./ham.ts";
 import { runSections } from "./harness.ts";
 import { floorAndSize, reporting, steering } from "./overheads.ts";
+import { ownFunction } from "./own-function.ts";
 import { againstSalesman, problems } from "./problems.ts";
 import { startUp, threads } from "./processes.ts";
 import { sameSource } from "./same-source.ts";
 
 await runSections({
   whole: wholeRuns,
+  own: ownFunction,
   "same-source": sameSource,
   phases,
   floor: floorAndSize,
