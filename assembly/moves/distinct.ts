@@ -69,9 +69,20 @@ function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
   return (a === first && b === second) || (a === second && b === first && !isDirected(plainMove(setup.move, first)));
 }
 
-/** Draws `length` distinct moves, uniformly and in random order. O(length) expected. */
+/** Of the four moves at an address. Equal moves have equal sums of ends, and others seldom do. */
+function surelyDistinct(list: usize): bool {
+  const sums = i32x4.add(v128.load(list), v128.load(list, SECOND));
+  const neighbours = i32x4.eq(sums, v128.shuffle<i32>(sums, sums, 1, 2, 3, 0));
+  return !v128.any_true(v128.or(neighbours, i32x4.eq(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1))));
+}
+
+/** Draws `length` distinct moves, uniformly and in random order. O(length) expected. Good until the next draw. */
 export function drawDistinct(length: i32): usize {
   if (length === 1) return Deck.next();
+  if (length <= 4 && surelyDistinct(Deck.peek(length))) {
+    Deck.skip(length);
+    return Deck.cursor - (length << 2);
+  }
   DistinctMoves.begin(length);
   for (let count = 0; count < length;) count = DistinctMoves.addSome(count, length);
   return DRAWN;
