@@ -104,5 +104,5 @@ export function deckCursor(): usize {
 }
 
 export function unusedMoves(): i32 {
-  return (<i32>(Deck.end - Deck.cursor)) >>> 2;
+  return Deck.unused;
 }

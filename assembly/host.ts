@@ -8,3 +8,9 @@ export declare function priceCustom(list: usize, length: i32): f64;
 
 /** Checks a compiled function's score for a list, or with no list for the order, against JavaScript. */
 export declare function auditCustom(list: usize, length: i32, score: f64): void;
+
+/** Says that a list has been applied. */
+export declare function followCustom(list: usize, length: i32): void;
+
+/** How many moves in a row, of the first `most` of a list, would each lose. It may say fewer. */
+export declare function countCustomLosses(list: usize, most: i32): i32;

@@ -87,7 +87,7 @@ export class Compiled<Own> {
     const data = changetype<Floats>(setup.data);
     const parent = tally.score;
     const list = Deck.cursor;
-    const most = min(limit, <i32>((Deck.end - list) >>> 2));
+    const most = min(limit, Deck.unused);
     let steps = 0;
     for (; steps < most; steps++) {
       const score = parent + this.gainOf(move, size, data, firstOf(list, steps), secondOf(list, steps));

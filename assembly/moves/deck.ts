@@ -25,6 +25,10 @@ export class Deck {
     Deck.biased = <i32>biasedWordsFor(Deck.method, Deck.range);
   }
 
+  @inline static get unused(): i32 {
+    return <i32>((Deck.end - Deck.cursor) >>> 2);
+  }
+
   /** The next `length` moves as a list, still in the deck. Good until the next call. */
   @inline static peek(length: i32): usize {
     if (Deck.cursor + (length << 2) > Deck.end) Deck.refill(length);

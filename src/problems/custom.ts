@@ -107,9 +107,13 @@ function answerOf({ minimize, maximize }: CustomProblem, solution: ArrayLike<num
 function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Array, a: number, b: number) => number {
   const directed = isDirected(MOVES[move].code);
   const name = `delta.${move}`;
+  let current: Int32Array = new Int32Array(0);
+  const at = (position: number): number => current[position];
   return (order, a, b) => {
-    const at = (position: number): number => order[position];
-    return sign * checkReturned(name, directed || a < b ? delta(at, a, b) : delta(at, b, a));
+    current = order;
+    // Sorted by a mask: a branch here would be mispredicted every other time.
+    const swap = directed ? 0 : (a ^ b) & ((b - a) >> 31);
+    return sign * checkReturned(name, delta(at, a ^ swap, b ^ swap));
   };
 }
 
@@ -118,6 +122,7 @@ function model(problem: CustomProblem): Model {
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
   const coding = codingFor(problem);
   if (problem.compiled && !coding) return compiledModel(problem.compiled as Compiled);
+  const fitness = problem.minimize ?? problem.maximize;
   let notice: string | undefined;
   const toScore = (answer: unknown): number => {
     const value = checkReturned(FITNESS, answer);
@@ -140,6 +145,7 @@ function model(problem: CustomProblem): Model {
     data: NO_DATA,
     coding,
     score: (order) => toScore(ask(order)),
+    scoreCopy: coding ? undefined : (copy) => toScore(fitness?.(copy)),
     scoreSoon,
     forRun(concurrency) {
       const deferral = new DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));

@@ -21,6 +21,8 @@ export interface Model {
   readonly data: Float64Array;
   /** From scratch. */
   score(order: Int32Array): number;
+  /** The same for a plain array, which a user's function may keep. Left out where it would need copying anyway. */
+  readonly scoreCopy?: (copy: number[]) => number;
   /** The change of score by one move, for the moves whose change a user's function gives. */
   readonly gains?: Partial<Record<MoveName, (order: Int32Array, first: number, second: number) => number>>;
   /** An optimal order by the problem's own numbers, for up to MOST_PROGRAMMED items. Left out where only enumeration would do. */

@@ -3,6 +3,8 @@ import { End, positionAt } from "../portable/move-ends.ts";
 
 export type MoveName = "exchange" | "reverse" | "jump" | "flip" | "mixed";
 
+type Items = Int32Array | number[];
+
 /** A move changes no position outside its two ends, and the move with its ends swapped undoes it. */
 export interface Move {
   readonly code: MoveCode;
@@ -10,32 +12,32 @@ export interface Move {
   readonly gloss?: string;
   /** m: how many different moves there are on `size` positions. */
   count(size: number): number;
-  apply(order: Int32Array, first: number, second: number): void;
+  apply(order: Items, first: number, second: number): void;
 }
 
-export function exchange(order: Int32Array, first: number, second: number): void {
+export function exchange(order: Items, first: number, second: number): void {
   const item = order[first];
   order[first] = order[second];
   order[second] = item;
 }
 
-function reverse(order: Int32Array, first: number, second: number): void {
+function reverse(order: Items, first: number, second: number): void {
   let high = Math.max(first, second);
   for (let low = Math.min(first, second); low < high; low++, high--) exchange(order, low, high);
 }
 
-function jump(order: Int32Array, from: number, to: number): void {
+function jump(order: Items, from: number, to: number): void {
   const item = order[from];
   const step = from < to ? 1 : -1;
   for (let gap = from; gap !== to; gap += step) order[gap] = order[gap + step];
   order[to] = item;
 }
 
-function mixed(order: Int32Array, first: number, second: number): void {
+function mixed(order: Items, first: number, second: number): void {
   (first & End.Mark ? jump : exchange)(order, positionAt(first), positionAt(second));
 }
 
-function flip(bits: Int32Array, position: number): void {
+function flip(bits: Items, position: number): void {
   bits[position] ^= 1;
 }
 

@@ -1,20 +1,76 @@
 import { InputError } from "../../base/errors.ts";
 import type { Model } from "../../problems/model.ts";
-import { type MoveName, MOVES } from "../../problems/moves.ts";
+import { type Move, type MoveName, MOVES } from "../../problems/moves.ts";
 import type { MoveList } from "./move-list.ts";
-import { type Parent, ScratchParent } from "./parent.ts";
+import type { Parent } from "./parent.ts";
 
 const FIRST_AUDITS = 32;
 const AUDIT_PERIOD = 4096;
 
-/** A user's function, with its incremental form if it has one for this move. Both engines price through it. */
-export function customParent(order: Int32Array, model: Model, moveName: MoveName): Parent {
-  const move = MOVES[moveName];
-  const scratch = new ScratchParent(order, model, move);
-  const gainOf = model.gains?.[moveName];
-  if (gainOf === undefined || model.deferral?.isActive) return scratch;
+/** A user's function, with its incremental form if it has one for the move. Both engines price through it. */
+export class CustomParent implements Parent {
+  private move: Move;
+  private gainOf: NonNullable<Model["gains"]>[MoveName];
+  /** The order again as a plain array, which is far quicker to copy. Kept only while no incremental form serves. */
+  private mirror: number[] | undefined;
+  private priced = 0;
 
-  const gainOfList = ({ ends, length }: MoveList): number => {
+  constructor(
+    private readonly order: Int32Array,
+    private readonly model: Model,
+    private moveName: MoveName,
+  ) {
+    this.move = MOVES[moveName];
+    this.gainOf = model.deferral?.isActive ? undefined : model.gains?.[moveName];
+  }
+
+  adopt(): number {
+    const { order, model } = this;
+    const score = model.score(order);
+    this.settle();
+    this.mirror = model.scoreCopy && !this.gainOf && !model.deferral?.isActive ? Array.from(order) : undefined;
+    return score;
+  }
+
+  settle(): void {
+    this.model.deferral?.settle();
+  }
+
+  price(list: MoveList, score: number): number {
+    // No difference says how to get out of an infeasible order.
+    const gain = Number.isFinite(score) ? this.gainOfList(list) : NaN;
+    if (!Number.isFinite(gain)) return this.priceFromScratch(list);
+    if (++this.priced <= FIRST_AUDITS || this.priced % AUDIT_PERIOD === 0) this.audit(list, gain);
+    return score + gain;
+  }
+
+  commit(list: MoveList): void {
+    list.applyTo(this.order, this.move);
+    this.follow(list);
+  }
+
+  /** Call when a list has been applied to the order from outside. */
+  follow(list: MoveList): void {
+    if (this.mirror) list.applyTo(this.mirror, this.move);
+  }
+
+  /** How many of `most` single moves in a row would lose. Their second ends lie `gap` after their first. */
+  countLosses(ends: Int32Array, start: number, gap: number, most: number, score: number): number {
+    const { order, gainOf } = this;
+    if (!gainOf || this.priced < FIRST_AUDITS) return 0;
+    const limit = Math.min(most, AUDIT_PERIOD - 1 - (this.priced % AUDIT_PERIOD));
+    let count = 0;
+    for (; count < limit; count++) {
+      const after = score + gainOf(order, ends[start + count], ends[start + count + gap]);
+      if (!(after < score && after > -Infinity)) break;
+    }
+    this.priced += count;
+    return count;
+  }
+
+  private gainOfList({ ends, length }: MoveList): number {
+    const { order, move, gainOf } = this;
+    if (!gainOf) return NaN;
     let gain = 0;
     for (let k = 0; k < length; k++) {
       gain += gainOf(order, ends[2 * k], ends[2 * k + 1]);
@@ -22,30 +78,33 @@ export function customParent(order: Int32Array, model: Model, moveName: MoveName
     }
     for (let k = length - 2; k >= 0; k--) move.apply(order, ends[2 * k + 1], ends[2 * k]);
     return gain;
-  };
+  }
+
+  private priceFromScratch(list: MoveList): number {
+    const { order, model, move, mirror } = this;
+    if (mirror && model.scoreCopy) {
+      const copy = mirror.slice();
+      list.applyTo(copy, move);
+      return model.scoreCopy(copy);
+    }
+    list.applyTo(order, move);
+    try {
+      return model.score(order);
+    } finally {
+      list.undoOn(order, move);
+    }
+  }
 
   /** A wrong incremental form would steer the search silently, so some of its answers are checked. */
-  const audit = (list: MoveList, gain: number): void => {
-    const before = scratch.adopt();
-    const after = scratch.price(list);
+  private audit(list: MoveList, gain: number): void {
+    const before = this.model.score(this.order);
+    const after = this.priceFromScratch(list);
     const error = Math.abs(after - before - gain);
     if (Number.isFinite(error) && error <= 1e-9 * Math.max(Math.abs(before), Math.abs(after), 1)) return;
+    const form = this.model.compiled ? `${this.model.compiled.source}: ` : "delta.";
     throw new InputError(
-      `delta.${moveName} disagrees with the fitness function: it is off by ${error} on the moves ` +
+      `${form}${this.moveName} disagrees with the fitness function: it is off by ${error} on the moves ` +
         `${JSON.stringify(Array.from(list.ends.subarray(0, Math.min(8, 2 * list.length))))} (pairs i, j)`,
     );
-  };
-
-  let priced = 0;
-  return {
-    adopt: () => scratch.adopt(),
-    commit: (list) => scratch.commit(list),
-    price(list, score) {
-      // No difference says how to get out of an infeasible order.
-      const gain = Number.isFinite(score) ? gainOfList(list) : NaN;
-      if (!Number.isFinite(gain)) return scratch.price(list);
-      if (++priced <= FIRST_AUDITS || priced % AUDIT_PERIOD === 0) audit(list, gain);
-      return score + gain;
-    },
-  };
+  }
 }

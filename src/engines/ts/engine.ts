@@ -5,7 +5,7 @@ import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState
 import { Anneal } from "./algorithms/anneal.ts";
 import { Ga } from "./algorithms/ga.ts";
 import { OnePlusOne } from "./algorithms/one-plus-one.ts";
-import { customParent } from "./custom.ts";
+import { CustomParent } from "./custom.ts";
 import { FastForward } from "./fast-forward/search.ts";
 import { LabelledHamParent } from "./labelled-ham.ts";
 import { createLocalSearch } from "./local-search.ts";
@@ -67,7 +67,7 @@ export class TsEngine implements Engine {
     const { model, move, fastForward } = this.setup;
     if (usesLabels(this.setup)) return new LabelledHamParent(this.order, this.positions, fastForward);
     if (model.code === ProblemCode.OneMax) return new OneMaxParent(this.order);
-    if (model.code === ProblemCode.Custom) return customParent(this.order, model, move);
+    if (model.code === ProblemCode.Custom) return new CustomParent(this.order, model, move);
     return new ScratchParent(this.order, model, MOVES[move]);
   }
 

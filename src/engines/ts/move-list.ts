@@ -19,7 +19,7 @@ export class MoveList {
     this.length = other.length;
   }
 
-  applyTo(order: Int32Array, move: Move): void {
+  applyTo(order: Int32Array | number[], move: Move): void {
     for (let k = 0; k < 2 * this.length; k += 2) move.apply(order, this.ends[k], this.ends[k + 1]);
   }
 

@@ -1,5 +1,5 @@
 import type { EngineSetup } from "../engine.ts";
-import { customParent } from "../ts/custom.ts";
+import { CustomParent } from "../ts/custom.ts";
 import { MoveList } from "../ts/move-list.ts";
 import { auditKernel } from "./compiled.ts";
 import type { CustomHost, KernelExports } from "./kernel.ts";
@@ -8,7 +8,7 @@ import type { CustomHost, KernelExports } from "./kernel.ts";
 export function customHost(exports: KernelExports, { model, move }: EngineSetup): CustomHost {
   const { buffer } = exports.memory;
   const order = new Int32Array(buffer, exports.orderAddress.value, model.size);
-  const parent = customParent(order, model, move);
+  const parent = new CustomParent(order, model, move);
   const memory = new Int32Array(buffer);
   const parentScore = new Float64Array(buffer, exports.tallyAddress.value, 1);
   const second = exports.secondOffset.value / 4;
@@ -21,10 +21,12 @@ export function customHost(exports: KernelExports, { model, move }: EngineSetup)
   return {
     adopt: () => parent.adopt(),
     price: (address, length) => parent.price(listAt(address, length), parentScore[0]),
+    follow: (address, length) => parent.follow(listAt(address, length)),
+    countLosses: (address, most) => parent.countLosses(memory, address >> 2, second, most, parentScore[0]),
     audit: (address, length, score) =>
       auditKernel(model, score, (each) => {
         // A new parent checks its first incremental answers against the whole function.
-        const fresh = customParent(order, each, move);
+        const fresh = new CustomParent(order, each, move);
         return address === 0 ? fresh.adopt() : fresh.price(listAt(address, length), parentScore[0]);
       }),
   };

@@ -48,6 +48,8 @@ export type KernelExports = {
 export interface CustomHost {
   adopt(): number;
   price(list: number, length: number): number;
+  follow(list: number, length: number): void;
+  countLosses(list: number, most: number): number;
   audit(list: number, length: number, score: number): void;
 }
 
@@ -88,6 +90,8 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
   const imports = {
     adoptCustom: () => host.custom?.adopt(),
     priceCustom: (list: number, length: number) => host.custom?.price(list, length),
+    followCustom: (list: number, length: number) => host.custom?.follow(list, length),
+    countCustomLosses: (list: number, most: number) => host.custom?.countLosses(list, most),
     auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
     outOfMemory: () => {
       throw new InputError("there is not enough WebAssembly memory here for a problem of this size");
