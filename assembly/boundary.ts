@@ -47,6 +47,12 @@ export function configure(
   Deck.prepare();
 }
 
+/** Only between plain moves of two ends, which are dealt alike. */
+export function useMove(move: MoveCode, stretch: i32): void {
+  setup.move = move;
+  setup.stretch = stretch;
+}
+
 export function bestAddress(): usize {
   return setup.best;
 }

@@ -6,6 +6,8 @@ export class Setup {
   size: i32;
   algorithm: AlgorithmCode;
   move: MoveCode;
+  /** How many items the move of a stretch takes. */
+  stretch: i32;
   practical: bool;
   fastForward: bool;
   /** m, the number of different moves. It outgrows 32 bits at n = 92,683. */

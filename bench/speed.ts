@@ -4,6 +4,7 @@ import { bundles } from "./bundles.ts";
 import { concurrency } from "./concurrency.ts";
 import { phases, wholeRuns } from "./ham.ts";
 import { runSections } from "./harness.ts";
+import { learnedMoves } from "./learned.ts";
 import { floorAndSize, reporting, steering } from "./overheads.ts";
 import { ownFunction } from "./own-function.ts";
 import { againstSalesman, problems } from "./problems.ts";
@@ -13,6 +14,7 @@ import { sameSource } from "./same-source.ts";
 await runSections({
   whole: wholeRuns,
   own: ownFunction,
+  learned: learnedMoves,
   "same-source": sameSource,
   phases,
   floor: floorAndSize,

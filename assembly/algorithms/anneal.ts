@@ -28,6 +28,8 @@ export function runAnneal<Problem>(problem: Problem): Outcome {
       if (tally.score === tally.bestScore) memory.copy(setup.best, ORDER, setup.size << 2);
       tally.stepsDown += 1;
     }
+    const change = abs(score - tally.score);
+    if (change < Infinity) tally.changeAccepted += change;
     problem.commit(move, 1);
     tally.score = score;
   }

@@ -6,6 +6,7 @@ import { Flip } from "./flip";
 import { Jump } from "./jump";
 import { firstOf, SECOND, secondOf } from "./list";
 import { Reverse } from "./reverse";
+import { Stretch } from "./stretch";
 
 /** A plain move, between two positions. */
 export function applyPlain(move: MoveCode, first: i32, second: i32): void {
@@ -13,6 +14,7 @@ export function applyPlain(move: MoveCode, first: i32, second: i32): void {
   else if (move === MoveCode.Reverse) Reverse.apply(first, second);
   else if (move === MoveCode.Jump) Jump.apply(first, second);
   else if (move === MoveCode.Flip) Flip.apply(first);
+  else if (move === MoveCode.Stretch) Stretch.apply(first, second);
   else unreachable();
 }
 

@@ -1,7 +1,7 @@
 import { type AlgorithmCode, type Outcome, ProblemCode } from "../portable/codes.ts";
 import type { Slice, Tally } from "../portable/tally.ts";
 import type { Model } from "../problems/model.ts";
-import type { MoveName } from "../problems/moves.ts";
+import type { MoveName, Turn } from "../problems/moves.ts";
 import type { StreamState } from "../random/generator.ts";
 
 export type EngineName = "wasm" | "ts";
@@ -48,6 +48,8 @@ export interface Engine {
   adopt(): number;
   /** Runs until an improvement or the end of the slice. */
   run(slice: Slice, tally: Tally): Outcome;
+  /** Changes the move between two runs. Only for a user's function under the move `learned`. */
+  useMove(turn: Turn): void;
   saveRandom(): RandomState;
   /** Gives up the engine's memory. Its views must not be used again. */
   release(): void;

@@ -17,6 +17,8 @@ export enum MoveCode {
   Flip,
   /** An exchange or a jump. */
   Mixed,
+  /** A jump of several neighbouring items. Only among learned moves. */
+  Stretch,
 }
 
 export enum ProblemCode {

@@ -18,6 +18,8 @@ export class Tally {
   dueLambda: number = 0;
   idleDue: number = 0;
   idleDone: number = 0;
+  /** Annealing: the sum of the finite changes accepted, up or down. */
+  changeAccepted: number = 0;
 }
 
 /** One request to an engine. It pauses between iterations, once a count has reached its `until`. */

@@ -24,7 +24,7 @@ export interface Model {
   /** The same for a plain array, which a user's function may keep. Left out where it would need copying anyway. */
   readonly scoreCopy?: (copy: number[]) => number;
   /** The change of score by one move, for the moves whose change a user's function gives. */
-  readonly gains?: Partial<Record<MoveName, (order: Int32Array, first: number, second: number) => number>>;
+  readonly gains?: Partial<Record<MoveName, Gain>>;
   /** An optimal order by the problem's own numbers, for up to MOST_PROGRAMMED items. Left out where only enumeration would do. */
   program?(): number[];
   /** The same for a function that may return a promise. */
@@ -41,6 +41,8 @@ export interface Model {
   /** Left out where the order is the solution. */
   readonly coding?: Coding;
 }
+
+export type Gain = (order: Int32Array, first: number, second: number) => number;
 
 export interface CompiledModel {
   /** The name of the file that it was compiled from. */

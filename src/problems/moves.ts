@@ -1,7 +1,7 @@
 import { MoveCode } from "../portable/codes.ts";
 import { End, positionAt } from "../portable/move-ends.ts";
 
-export type MoveName = "exchange" | "reverse" | "jump" | "flip" | "mixed";
+export type MoveName = "exchange" | "reverse" | "jump" | "flip" | "mixed" | "learned";
 
 type Items = Int32Array | number[];
 
@@ -49,7 +49,36 @@ export const MOVES: Readonly<Record<MoveName, Move>> = {
   jump: { code: MoveCode.Jump, count: (size) => 2 * pairs(size), apply: jump },
   flip: { code: MoveCode.Flip, count: (size) => size, apply: flip },
   mixed: { code: MoveCode.Mixed, gloss: "an exchange or a jump", count: (size) => 3 * pairs(size), apply: mixed },
+  // Its ends are dealt as a jump's, and solver/strategies/move-learner.ts says what is done with them.
+  learned: {
+    code: MoveCode.Jump,
+    gloss: "for annealing your own function",
+    count: (size) => 2 * pairs(size),
+    apply: jump,
+  },
 };
 
 export const MOVE_NAMES = Object.keys(MOVES) as MoveName[];
-export const PERMUTATION_MOVES = MOVE_NAMES.filter((name) => name !== "flip");
+export const PERMUTATION_MOVES = MOVE_NAMES.filter((name) => name !== "flip" && name !== "learned");
+
+/** One of the learned moves, for a while. */
+export interface Turn {
+  /** `learned` for the move of a stretch, which has no name of its own. */
+  readonly name: MoveName;
+  readonly move: Move;
+  readonly stretch: number;
+}
+
+/** Takes `stretch` items from one end of a span to its other end. O(distance). */
+export function stretchTurn(stretch: number): Turn {
+  const apply = (order: Items, from: number, to: number): void => {
+    const low = Math.min(from, to);
+    const high = Math.max(from, to);
+    const length = Math.min(stretch, high - low);
+    const cut = from < to ? low + length : high + 1 - length;
+    reverse(order, low, cut - 1);
+    reverse(order, cut, high);
+    reverse(order, low, high);
+  };
+  return { name: "learned", move: { ...MOVES.learned, code: MoveCode.Stretch, apply }, stretch };
+}

@@ -171,3 +171,12 @@ test("bench times both engines on it, and finds the runs the same", async () => 
     ["rls", "ea", "ga"].map((algorithm) => ({ algorithm, identical: true })),
   ]);
 });
+
+test("auto learns its move on both engines alike", async () => {
+  const pjump = await example("pjump");
+  for (const problem of [line(), pjump({ n: 40 })]) {
+    const options = { algorithm: "auto", seed: 1, maxEvaluations: 20_000 };
+    const [wasm, ts] = await Promise.all(["wasm", "ts"].map((engine) => solve(problem, { ...options, engine })));
+    expect([wasm.move, essence(wasm)]).toEqual(["learned", essence(ts)]);
+  }
+});

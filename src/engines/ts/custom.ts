@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.ts";
-import type { Model } from "../../problems/model.ts";
-import { type Move, type MoveName, MOVES } from "../../problems/moves.ts";
+import type { Gain, Model } from "../../problems/model.ts";
+import { type Move, type MoveName, MOVES, type Turn } from "../../problems/moves.ts";
 import type { MoveList } from "./move-list.ts";
 import type { Parent } from "./parent.ts";
 
@@ -10,7 +10,7 @@ const AUDIT_PERIOD = 4096;
 /** A user's function, with its incremental form if it has one for the move. Both engines price through it. */
 export class CustomParent implements Parent {
   private move: Move;
-  private gainOf: NonNullable<Model["gains"]>[MoveName];
+  private gainOf: Gain | undefined;
   /** The order again as a plain array, which is far quicker to copy. Kept only while no incremental form serves. */
   private mirror: number[] | undefined;
   private priced = 0;
@@ -21,14 +21,22 @@ export class CustomParent implements Parent {
     private moveName: MoveName,
   ) {
     this.move = MOVES[moveName];
-    this.gainOf = model.deferral?.isActive ? undefined : model.gains?.[moveName];
+    this.gainOf = this.gainFor(moveName);
+  }
+
+  useMove({ name, move }: Turn): void {
+    this.move = move;
+    this.moveName = name;
+    this.gainOf = this.gainFor(name);
+    if (this.gainOf) this.mirror = undefined;
   }
 
   adopt(): number {
     const { order, model } = this;
     const score = model.score(order);
     this.settle();
-    this.mirror = model.scoreCopy && !this.gainOf && !model.deferral?.isActive ? Array.from(order) : undefined;
+    const isCopied = model.scoreCopy && !this.gainOf && !model.deferral?.isActive;
+    this.mirror = isCopied ? Array.from(order) : undefined;
     return score;
   }
 
@@ -66,6 +74,10 @@ export class CustomParent implements Parent {
     }
     this.priced += count;
     return count;
+  }
+
+  private gainFor(name: MoveName): Gain | undefined {
+    return this.model.deferral?.isActive ? undefined : this.model.gains?.[name];
   }
 
   private gainOfList({ ends, length }: MoveList): number {

@@ -1,6 +1,6 @@
 import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
-import { MOVES } from "../../problems/moves.ts";
+import { MOVES, type Turn } from "../../problems/moves.ts";
 import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
 import { Anneal } from "./algorithms/anneal.ts";
 import { Ga } from "./algorithms/ga.ts";
@@ -53,6 +53,11 @@ export class TsEngine implements Engine {
       this.sampler.restore(random);
       throw error;
     }
+  }
+
+  useMove(turn: Turn): void {
+    if (!(this.parent instanceof CustomParent)) throw new Error("only a user's function changes its move");
+    this.parent.useMove(turn);
   }
 
   saveRandom(): RandomState {

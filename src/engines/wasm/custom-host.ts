@@ -1,3 +1,4 @@
+import type { Turn } from "../../problems/moves.ts";
 import type { EngineSetup } from "../engine.ts";
 import { CustomParent } from "../ts/custom.ts";
 import { MoveList } from "../ts/move-list.ts";
@@ -18,7 +19,12 @@ export function customHost(exports: KernelExports, { model, move }: EngineSetup)
     for (let at = address >> 2; list.length < length; at++) list.push(memory[at], memory[at + second]);
     return list;
   };
+  let current: Turn | undefined;
   return {
+    useMove(turn) {
+      current = turn;
+      parent.useMove(turn);
+    },
     adopt: () => parent.adopt(),
     price: (address, length) => parent.price(listAt(address, length), parentScore[0]),
     follow: (address, length) => parent.follow(listAt(address, length)),
@@ -27,6 +33,7 @@ export function customHost(exports: KernelExports, { model, move }: EngineSetup)
       auditKernel(model, score, (each) => {
         // A new parent checks its first incremental answers against the whole function.
         const fresh = new CustomParent(order, each, move);
+        if (current) fresh.useMove(current);
         return address === 0 ? fresh.adopt() : fresh.price(listAt(address, length), parentScore[0]);
       }),
   };

@@ -1,11 +1,11 @@
 import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
-import { MOVES } from "../../problems/moves.ts";
+import { MOVES, type Turn } from "../../problems/moves.ts";
 import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
 import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 
 const GENERATOR_WORDS = 16;
-const TALLY_FIELDS = 11;
+const TALLY_FIELDS = 12;
 const SLICE_FIELDS = 7;
 
 /** Drives one kernel instance for one run. Memory grows only while it is set up, so the views stay valid. */
@@ -59,6 +59,11 @@ export class WasmEngine implements Engine {
     const outcome = this.exports.run();
     readTally(this.tally, tally);
     return outcome;
+  }
+
+  useMove(turn: Turn): void {
+    this.exports.useMove(turn.move.code, turn.stretch);
+    this.kernel.host.custom?.useMove(turn);
   }
 
   saveRandom(): RandomState {
@@ -143,6 +148,7 @@ function writeTally(fields: Float64Array, tally: Tally): void {
   fields[8] = tally.dueLambda;
   fields[9] = tally.idleDue;
   fields[10] = tally.idleDone;
+  fields[11] = tally.changeAccepted;
 }
 
 function readTally(fields: Float64Array, tally: Tally): void {
@@ -156,4 +162,5 @@ function readTally(fields: Float64Array, tally: Tally): void {
   tally.dueLambda = fields[8];
   tally.idleDue = fields[9];
   tally.idleDone = fields[10];
+  tally.changeAccepted = fields[11];
 }

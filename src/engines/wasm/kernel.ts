@@ -3,6 +3,7 @@ import { inflateSync } from "fflate";
 import { fromBase64 } from "../../base/base64.ts";
 import { InputError } from "../../base/errors.ts";
 import type { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../../portable/codes.ts";
+import type { Turn } from "../../problems/moves.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
 export type KernelExports = {
@@ -15,6 +16,7 @@ export type KernelExports = {
     practical: boolean,
     fastForward: boolean,
   ): void;
+  useMove(move: MoveCode, stretch: number): void;
   start(problem: ProblemCode): boolean;
   adopt(): number;
   run(): Outcome;
@@ -48,6 +50,7 @@ export type KernelExports = {
 export interface CustomHost {
   adopt(): number;
   price(list: number, length: number): number;
+  useMove(turn: Turn): void;
   follow(list: number, length: number): void;
   countLosses(list: number, most: number): number;
   audit(list: number, length: number, score: number): void;

@@ -1,5 +1,6 @@
 import { AlgorithmCode } from "../../portable/codes.ts";
 import { Annealing } from "../strategies/annealing.ts";
+import { MoveLearner, movesToLearn } from "../strategies/move-learner.ts";
 import { type Algorithm, usualBudget } from "./algorithm.ts";
 
 export const anneal: Algorithm = {
@@ -12,6 +13,12 @@ export const anneal: Algorithm = {
     const isSure = task.optimum !== undefined && !task.kind.reachesOptimum && move === task.model.defaultMove;
     return isSure ? Infinity : usualBudget(task);
   },
-  strategy: (search, _words, saved) =>
-    new Annealing(search.engine, search.tally, search.settings, () => search.elapsed, saved),
+  strategy(search, _words, saved) {
+    const { engine, tally, settings, task } = search;
+    const learner =
+      settings.move === "learned"
+        ? new MoveLearner(engine, tally, movesToLearn(task.model), saved.learning)
+        : undefined;
+    return new Annealing(engine, tally, settings, () => search.elapsed, saved, learner);
+  },
 };

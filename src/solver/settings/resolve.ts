@@ -22,8 +22,12 @@ function resolveLambda(
   return { lambda: 1, lambdaLabel: null };
 }
 
-function resolveMove({ problem, model }: Task, { name, takes }: Algorithm, option: unknown): MoveName {
-  const given = option ?? model.defaultMove;
+function resolveMove({ problem, model }: Task, { name, takes }: Algorithm, options: RunOptions): MoveName {
+  const canLearn = name === "anneal" && model.foreign;
+  // With a single incremental form there is nothing to choose from.
+  const learns = canLearn && options.algorithm === "auto" && Object.keys(model.gains ?? {}).length !== 1;
+  const given = options.move ?? (learns ? "learned" : model.defaultMove);
+  if (given === "learned" && canLearn) return given;
   if (given !== model.defaultMove && !takes.includes("move")) throw new InputError(`${name} takes no move`);
   const move = checkChoice("move", given, MOVE_NAMES);
   const suitable = model.defaultMove === "flip" ? ["flip"] : PERMUTATION_MOVES;
@@ -90,7 +94,7 @@ export function resolveWith(parts: Parts, task: Task, options: RunOptions, picke
   const algorithm = algorithmIn(parts, chosen.algorithm);
   algorithm.checkApplies?.(task);
   const { lambda, lambdaLabel } = resolveLambda(task, algorithm, options.lambda ?? chosen.lambda);
-  const move = resolveMove(task, algorithm, options.move);
+  const move = resolveMove(task, algorithm, options);
   if (options.fastForward) checkFastForward(task, algorithm, move, lambda);
   return {
     algorithm: algorithm.name,

@@ -3,6 +3,7 @@ import type { Outcome } from "../../portable/codes.ts";
 import { exp, log } from "../../portable/math.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
 import type { Settings } from "../settings/settings.ts";
+import type { MoveLearner } from "./move-learner.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
 /** The share of moves that are accepted though worse falls geometrically, from this over n to 1 over m. */
@@ -48,6 +49,7 @@ export class Annealing implements Strategy {
     private readonly settings: Settings,
     private readonly elapsed: () => number,
     saved: StrategyState = {},
+    private readonly learner?: MoveLearner,
   ) {
     this.cooling = { ...(saved.cooling ?? { temperature: 0, stageStart: 1, stageEnd: 1 + SHORTEST_STAGE }) };
     this.firstShare = Math.min(0.25, FIRST_STEPS_DOWN / engine.order.length);
@@ -56,13 +58,14 @@ export class Annealing implements Strategy {
 
   advance(slice: Slice): Outcome {
     if (this.tally.evaluations >= this.cooling.stageEnd) this.nextStage();
-    slice.untilEvaluations = this.cooling.stageEnd;
+    const { stageStart, stageEnd } = this.cooling;
+    slice.untilEvaluations = Math.min(stageEnd, this.learner?.turnEnd(stageEnd - stageStart) ?? stageEnd);
     slice.temperature = this.cooling.temperature;
     return this.engine.run(slice, this.tally);
   }
 
   save(): StrategyState {
-    return { cooling: { ...this.cooling } };
+    return { cooling: { ...this.cooling }, learning: this.learner?.save() };
   }
 
   private nextStage(): void {
@@ -77,6 +80,7 @@ export class Annealing implements Strategy {
     } else if (tally.lossOffered > 0) {
       cooling.temperature *= exp((GAIN * (wanted - tally.stepsDown)) / (wanted + tally.stepsDown + 2));
     }
+    this.learner?.endStage();
     tally.stepsDown = 0;
     tally.lossOffered = 0;
     cooling.stageStart = tally.evaluations;

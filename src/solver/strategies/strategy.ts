@@ -11,6 +11,14 @@ export interface StrategyState {
   /** Enumeration: a bit for each order, in base64. */
   tried?: string;
   cooling?: { temperature: number; stageStart: number; stageEnd: number };
+  learning?: {
+    turns: number;
+    /** Whose turn it is, from which count of evaluations to which. */
+    move: number;
+    start: number;
+    end: number;
+    records: { change: number; tries: number; credit: number }[];
+  };
 }
 
 /** What steers an engine between its calls: λ and restarts for the climbers, the temperature for annealing. */

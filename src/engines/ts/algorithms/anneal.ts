@@ -32,6 +32,8 @@ export class Anneal {
         if (tally.score === tally.bestScore) this.keepBest();
         tally.stepsDown++;
       }
+      const change = Math.abs(score - tally.score);
+      if (change < Infinity) tally.changeAccepted += change;
       parent.commit(move);
       tally.score = score;
       if (score > tally.bestScore) return Outcome.Improved;
