@@ -3,11 +3,13 @@ import { auditCustom } from "../host";
 import { ORDER } from "../memory";
 import { applyList, undoList } from "../moves";
 import { Deck } from "../moves/deck";
+import { surelyDistinct } from "../moves/distinct";
 import { Exchange } from "../moves/exchange";
 import { Jump } from "../moves/jump";
 import { firstOf, secondOf } from "../moves/list";
 import { Reverse } from "../moves/reverse";
-import { Binomial } from "../random/binomial";
+import { Binomial, thresholdsPassed } from "../random/binomial";
+import { Words } from "../random/words";
 import { countSingleSteps, setup, tally } from "../state";
 import { Floats, Ints } from "./arrays";
 import { CallHeap } from "./heap";
@@ -47,11 +49,11 @@ export class Compiled<Own> {
     applyList(list, length);
   }
 
-  @inline runFruitlessSteps(limit: i32, _lengths: Binomial): i32 {
-    if (setup.algorithm !== AlgorithmCode.Rls || this.audited < FIRST_AUDITS) return 0;
-    if (this.takes(MoveCode.Exchange)) return this.skipLosses(MoveCode.Exchange, limit);
-    if (this.takes(MoveCode.Reverse)) return this.skipLosses(MoveCode.Reverse, limit);
-    return this.takes(MoveCode.Jump) ? this.skipLosses(MoveCode.Jump, limit) : 0;
+  @inline runFruitlessSteps(limit: i32, lengths: Binomial): i32 {
+    if (this.audited < FIRST_AUDITS) return 0;
+    if (this.takes(MoveCode.Exchange)) return this.skipLosses(MoveCode.Exchange, limit, lengths);
+    if (this.takes(MoveCode.Reverse)) return this.skipLosses(MoveCode.Reverse, limit, lengths);
+    return this.takes(MoveCode.Jump) ? this.skipLosses(MoveCode.Jump, limit, lengths) : 0;
   }
 
   // Where `move` is a parameter it is a constant in each call, so each move gets a loop of its own.
@@ -81,8 +83,36 @@ export class Compiled<Own> {
     return gain;
   }
 
+  @inline private skipLosses(move: MoveCode, limit: i32, lengths: Binomial): i32 {
+    if (setup.algorithm === AlgorithmCode.Rls) return this.skipLosingMoves(move, limit);
+    return this.skipLosingLists(move, limit, lengths);
+  }
+
+  /** Passes over the EA's next lists, as long as each is short, lies ready in the deck, and would lose. */
+  @inline private skipLosingLists(move: MoveCode, limit: i32, lengths: Binomial): i32 {
+    const parent = tally.score;
+    const thresholds = v128.load(lengths.thresholds);
+    const lowest = lengths.lowest;
+    const most = min(limit, min(<i32>((Words.end - Words.cursor) >>> 2), Deck.unused >> 2));
+    const words = Words.cursor;
+    let list = Deck.cursor;
+    let steps = 0;
+    for (; steps < most; steps++) {
+      const passed = thresholdsPassed(words + (steps << 2), thresholds);
+      const length = lowest + passed;
+      if (passed === 4 || length > 4 || !surelyDistinct(list)) break;
+      const score = parent + this.sumGains(move, list, length);
+      if (!(score < parent) || score === -Infinity) break;
+      list += length << 2;
+    }
+    countSingleSteps(steps, <i32>((list - Deck.cursor) >>> 2));
+    Words.cursor = words + (steps << 2);
+    Deck.cursor = list;
+    return steps;
+  }
+
   /** Passes over the deck's next moves, as long as each would lose. */
-  @inline private skipLosses(move: MoveCode, limit: i32): i32 {
+  @inline private skipLosingMoves(move: MoveCode, limit: i32): i32 {
     const size = setup.size;
     const data = changetype<Floats>(setup.data);
     const parent = tally.score;
@@ -91,7 +121,7 @@ export class Compiled<Own> {
     let steps = 0;
     for (; steps < most; steps++) {
       const score = parent + this.gainOf(move, size, data, firstOf(list, steps), secondOf(list, steps));
-      if (!(score < parent && score > -Infinity)) break;
+      if (!(score < parent) || score === -Infinity) break;
     }
     Deck.skip(steps);
     countSingleSteps(steps, steps);

@@ -70,7 +70,7 @@ function isSameMove(a: i32, b: i32, first: i32, second: i32): bool {
 }
 
 /** Of the four moves at an address. Equal moves have equal sums of ends, and others seldom do. */
-function surelyDistinct(list: usize): bool {
+export function surelyDistinct(list: usize): bool {
   const sums = i32x4.add(v128.load(list), v128.load(list, SECOND));
   const neighbours = i32x4.eq(sums, v128.shuffle<i32>(sums, sums, 1, 2, 3, 0));
   return !v128.any_true(v128.or(neighbours, i32x4.eq(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1))));
