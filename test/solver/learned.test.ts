@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sampleKey } from "../../src/experiments/sweep/record.ts";
 import { createRun, custom, ham, solve } from "../../src/index.ts";
 import { stretchTurn } from "../../src/problems/moves.ts";
 import { essence } from "../helpers/runs.ts";
@@ -62,4 +63,9 @@ test("a named move, anneal by name and a single delta keep their move", async ()
   expect(await moveOf({}, { algorithm: "anneal" })).toBe("jump");
   expect(await moveOf({ delta: { reverse } }, {})).toBe("reverse");
   await expect(solve(ham(9), { algorithm: "anneal", move: "learned" })).rejects.toThrow(/does not suit/);
+});
+
+test("a sweep does not pool its runs with those that an earlier auto made by jumps", async () => {
+  const record = await solve(custom({ n, minimize }), AUTO);
+  expect(sampleKey(record)).not.toBe(sampleKey({ ...record, move: "jump" }));
 });

@@ -27,9 +27,13 @@ export function cellKey(
   return `${cell.n} ${cell.fastForward} ${sweptAs(cell)} ${cell.problem}`;
 }
 
+export function pickOf({ algorithm, move }: RunRecord): string {
+  return move === "learned" ? move : algorithm;
+}
+
 /** A later release's `auto` may pick another algorithm for a cell. The runs of the two are never pooled. */
 export function sampleKey(record: RunRecord): string {
-  return `${record.algorithm} ${cellKey(record)}`;
+  return `${pickOf(record)} ${cellKey(record)}`;
 }
 
 export function isSolved({ stoppedBy }: RunRecord): boolean {

@@ -5,7 +5,7 @@ import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import type { Notify } from "../store/store.ts";
 import { FirstRuns } from "./first-runs.ts";
-import { isSolved, RUN_FORMAT, type RunRecord, sampleKey, sweptAs } from "./record.ts";
+import { isSolved, pickOf, RUN_FORMAT, type RunRecord, sampleKey, sweptAs } from "./record.ts";
 
 /** The runs of one cell, at a few numbers each. */
 export interface Sample {
@@ -73,7 +73,7 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
     key: sampleKey(record),
     problem,
     algorithm: sweptAs(record),
-    picked: record.requested && record.algorithm,
+    picked: record.requested && pickOf(record),
     fastForward: record.fastForward,
     solvedEvaluations: [],
     values: [],
