@@ -12,5 +12,5 @@ export declare function auditCustom(list: usize, length: i32, score: f64): void;
 /** Says that a list has been applied. */
 export declare function followCustom(list: usize, length: i32): void;
 
-/** How many moves in a row, of the first `most` of a list, would each lose. It may say fewer. */
-export declare function countCustomLosses(list: usize, most: i32): i32;
+/** Runs RLS on up to `most` moves of a list, while each gains nothing. Returns how many. */
+export declare function runCustomMoves(list: usize, most: i32): i32;

@@ -51,9 +51,9 @@ export class Compiled<Own> {
 
   @inline runFruitlessSteps(limit: i32, lengths: Binomial): i32 {
     if (this.audited < FIRST_AUDITS) return 0;
-    if (this.takes(MoveCode.Exchange)) return this.skipLosses(MoveCode.Exchange, limit, lengths);
-    if (this.takes(MoveCode.Reverse)) return this.skipLosses(MoveCode.Reverse, limit, lengths);
-    return this.takes(MoveCode.Jump) ? this.skipLosses(MoveCode.Jump, limit, lengths) : 0;
+    if (this.takes(MoveCode.Exchange)) return this.runFruitlessBy(MoveCode.Exchange, limit, lengths);
+    if (this.takes(MoveCode.Reverse)) return this.runFruitlessBy(MoveCode.Reverse, limit, lengths);
+    return this.takes(MoveCode.Jump) ? this.runFruitlessBy(MoveCode.Jump, limit, lengths) : 0;
   }
 
   // Where `move` is a parameter it is a constant in each call, so each move gets a loop of its own.
@@ -83,13 +83,13 @@ export class Compiled<Own> {
     return gain;
   }
 
-  @inline private skipLosses(move: MoveCode, limit: i32, lengths: Binomial): i32 {
-    if (setup.algorithm === AlgorithmCode.Rls) return this.skipLosingMoves(move, limit);
-    return this.skipLosingLists(move, limit, lengths);
+  @inline private runFruitlessBy(move: MoveCode, limit: i32, lengths: Binomial): i32 {
+    if (setup.algorithm === AlgorithmCode.Rls) return this.runFruitlessMoves(move, limit);
+    return this.runFruitlessLists(move, limit, lengths);
   }
 
-  /** Passes over the EA's next lists, as long as each is short, lies ready in the deck, and would lose. */
-  @inline private skipLosingLists(move: MoveCode, limit: i32, lengths: Binomial): i32 {
+  /** Runs the EA on its next lists, as long as each is short, lies ready in the deck, and gains nothing. */
+  @inline private runFruitlessLists(move: MoveCode, limit: i32, lengths: Binomial): i32 {
     const parent = tally.score;
     const thresholds = v128.load(lengths.thresholds);
     const lowest = lengths.lowest;
@@ -102,7 +102,8 @@ export class Compiled<Own> {
       const length = lowest + passed;
       if (passed === 4 || length > 4 || !surelyDistinct(list)) break;
       const score = parent + this.sumGains(move, list, length);
-      if (!(score < parent) || score === -Infinity) break;
+      if (!(score <= parent) || score === -Infinity) break;
+      if (score === parent) applyList(list, length);
       list += length << 2;
     }
     countSingleSteps(steps, <i32>((list - Deck.cursor) >>> 2));
@@ -111,8 +112,8 @@ export class Compiled<Own> {
     return steps;
   }
 
-  /** Passes over the deck's next moves, as long as each would lose. */
-  @inline private skipLosingMoves(move: MoveCode, limit: i32): i32 {
+  /** Runs RLS on the deck's next moves, as long as each gains nothing. */
+  @inline private runFruitlessMoves(move: MoveCode, limit: i32): i32 {
     const size = setup.size;
     const data = changetype<Floats>(setup.data);
     const parent = tally.score;
@@ -120,8 +121,11 @@ export class Compiled<Own> {
     const most = min(limit, Deck.unused);
     let steps = 0;
     for (; steps < most; steps++) {
-      const score = parent + this.gainOf(move, size, data, firstOf(list, steps), secondOf(list, steps));
-      if (!(score < parent) || score === -Infinity) break;
+      const first = firstOf(list, steps);
+      const second = secondOf(list, steps);
+      const score = parent + this.gainOf(move, size, data, first, second);
+      if (!(score <= parent) || score === -Infinity) break;
+      if (score === parent) this.apply(move, first, second);
     }
     Deck.skip(steps);
     countSingleSteps(steps, steps);

@@ -1,5 +1,5 @@
 import { AlgorithmCode } from "../../src/portable/codes";
-import { adoptCustom, countCustomLosses, followCustom, priceCustom } from "../host";
+import { adoptCustom, followCustom, priceCustom, runCustomMoves } from "../host";
 import { applyList } from "../moves";
 import { Deck } from "../moves/deck";
 import { Binomial } from "../random/binomial";
@@ -24,7 +24,7 @@ export class Custom {
   /** One crossing into JavaScript serves many steps. */
   runFruitlessSteps(limit: i32, _lengths: Binomial): i32 {
     if (setup.algorithm !== AlgorithmCode.Rls) return 0;
-    const steps = countCustomLosses(Deck.cursor, min(limit, Deck.unused));
+    const steps = runCustomMoves(Deck.cursor, min(limit, Deck.unused));
     Deck.skip(steps);
     countSingleSteps(steps, steps);
     return steps;

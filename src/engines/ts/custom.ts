@@ -62,15 +62,18 @@ export class CustomParent implements Parent {
     if (this.mirror) list.applyTo(this.mirror, this.move);
   }
 
-  /** How many of `most` single moves in a row would lose. Their second ends lie `gap` after their first. */
-  countLosses(ends: Int32Array, start: number, gap: number, most: number, score: number): number {
+  /** Runs RLS on up to `most` moves, while each gains nothing. Returns how many. Their second ends lie `gap` after their first. */
+  runFruitlessMoves(ends: Int32Array, start: number, gap: number, most: number, score: number): number {
     const { order, gainOf } = this;
     if (!gainOf || this.priced < FIRST_AUDITS) return 0;
     const limit = Math.min(most, AUDIT_PERIOD - 1 - (this.priced % AUDIT_PERIOD));
     let count = 0;
     for (; count < limit; count++) {
-      const after = score + gainOf(order, ends[start + count], ends[start + count + gap]);
-      if (!(after < score && after > -Infinity)) break;
+      const first = ends[start + count];
+      const second = ends[start + count + gap];
+      const after = score + gainOf(order, first, second);
+      if (!(after <= score) || after === -Infinity) break;
+      if (after === score) this.move.apply(order, first, second);
     }
     this.priced += count;
     return count;

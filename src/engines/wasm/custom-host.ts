@@ -28,7 +28,7 @@ export function customHost(exports: KernelExports, { model, move }: EngineSetup)
     adopt: () => parent.adopt(),
     price: (address, length) => parent.price(listAt(address, length), parentScore[0]),
     follow: (address, length) => parent.follow(listAt(address, length)),
-    countLosses: (address, most) => parent.countLosses(memory, address >> 2, second, most, parentScore[0]),
+    runFruitlessMoves: (address, most) => parent.runFruitlessMoves(memory, address >> 2, second, most, parentScore[0]),
     audit: (address, length, score) =>
       auditKernel(model, score, (each) => {
         // A new parent checks its first incremental answers against the whole function.

@@ -52,7 +52,7 @@ export interface CustomHost {
   price(list: number, length: number): number;
   useMove(turn: Turn): void;
   follow(list: number, length: number): void;
-  countLosses(list: number, most: number): number;
+  runFruitlessMoves(list: number, most: number): number;
   audit(list: number, length: number, score: number): void;
 }
 
@@ -94,7 +94,7 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
     adoptCustom: () => host.custom?.adopt(),
     priceCustom: (list: number, length: number) => host.custom?.price(list, length),
     followCustom: (list: number, length: number) => host.custom?.follow(list, length),
-    countCustomLosses: (list: number, most: number) => host.custom?.countLosses(list, most),
+    runCustomMoves: (list: number, most: number) => host.custom?.runFruitlessMoves(list, most),
     auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
     outOfMemory: () => {
       throw new InputError("there is not enough WebAssembly memory here for a problem of this size");

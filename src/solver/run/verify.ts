@@ -12,8 +12,9 @@ function noteNoise(search: Search, value: number, tell: Tell): void {
     : !Number.isFinite(bestValue);
   if (same && !missesTarget) return;
   const consequence = missesTarget ? ", which misses the target that stopped the run" : "";
+  const doubt = Object.keys(task.model.gains ?? {}).length > 0 ? ", or an incremental form is wrong" : "";
   tell(
-    `the fitness function gave two values for one order, so it seems noisy: the result has the fresh value${consequence}`,
+    `the fitness function gave two values for one order, so it seems noisy${doubt}: the result has the fresh value${consequence}`,
   );
 }
 
