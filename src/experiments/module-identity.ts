@@ -41,10 +41,10 @@ export interface ModuleIdentity {
 }
 
 /** Data is known by its digest, and a function by its values on a few fixed orders. */
-export async function identifyModule(path: string, task: Task): Promise<ModuleIdentity> {
+export async function identifyModule(path: string, task: Task, data?: ArrayLike<number>): Promise<ModuleIdentity> {
   const { problem, model } = task;
   if (!model.foreign) return { fingerprint: fingerprintOf(problem) };
-  const shape = [fingerprintOf(problem), model.defaultMove];
+  const shape = [fingerprintOf(problem), model.defaultMove, ...(data ? [Array.from(data)] : [])];
   const [values, again] = [await probe(task), await probe(task)];
   const [text] = textDigests(path, problem.n);
   if (digest(values) !== digest(again)) return { fingerprint: digest([shape, text]), doubt: "noisy" };

@@ -23,7 +23,7 @@ function isModule(source: ProblemSource): source is ModuleSource {
 export async function plannedTask(source: ProblemSource, fingerprint: string): Promise<Task> {
   if (!isModule(source)) return prepareTask(source);
   const task = prepareTask(await importProblem(source.module, source));
-  if ((await identifyModule(source.module, task)).fingerprint === fingerprint) return task;
+  if ((await identifyModule(source.module, task, source.data)).fingerprint === fingerprint) return task;
   throw new InputError(
     `${basename(source.module)} gives another problem when it is run again: draw random data from a fixed seed, and leave its files unchanged during a sweep`,
   );
@@ -51,7 +51,7 @@ export async function loadSource(given: ProblemSource): Promise<LoadedProblem> {
   }
   const source = { module: resolve(given.module), n: given.n, data: given.data };
   const task = prepareTask(await importProblem(given.module, given));
-  const { fingerprint, doubt } = await identifyModule(source.module, task);
+  const { fingerprint, doubt } = await identifyModule(source.module, task, source.data);
   // The threads check this too, but by then the folder would list a problem that can never be had again.
   await plannedTask(source, fingerprint);
   const [text] = textDigests(source.module, task.problem.n);

@@ -44,3 +44,14 @@ test.each([
   ["1,5 2,5", /could part numbers or mark decimals/],
   ["[]", /no numbers/],
 ])("%j is refused as data", (text, cause) => expect(() => parseNumberList(text, "data")).toThrow(cause));
+
+test("a folder refuses other data, even where the values tried do not show it", async () => {
+  writeFiles(folder, {
+    "needle.mjs":
+      "export default ({ n, data }) => ({ n, minimize: (order) => (order.every((item, k) => item === k) ? data[0] : 0) });",
+    "other.txt": "9",
+  });
+  const args = "sweep needle.mjs --size 12 --algorithms rls --runs 1 --max-evaluations 9 --seed 1 --out needle --data";
+  await mustCli(`${args} weights.txt`, folder);
+  expect(await cli(`${args} other.txt`, folder)).toMatchObject({ code: 2, stderr: expect.stringMatching(/needle/) });
+});
