@@ -102,7 +102,7 @@ export function wordCursor(): usize {
 }
 
 export function unusedWords(): i32 {
-  return (<i32>(Words.end - Words.cursor)) >>> 2;
+  return Words.unused;
 }
 
 export function deckCursor(): usize {

@@ -93,7 +93,7 @@ export class Compiled<Own> {
     const parent = tally.score;
     const thresholds = v128.load(lengths.thresholds);
     const lowest = lengths.lowest;
-    const most = min(limit, min(<i32>((Words.end - Words.cursor) >>> 2), Deck.unused >> 2));
+    const most = min(limit, min(Words.unused, Deck.unused >> 2));
     const words = Words.cursor;
     let list = Deck.cursor;
     let steps = 0;

@@ -23,6 +23,10 @@ export class Words {
   static cursor: usize = 0;
   static end: usize = 0;
 
+  @inline static get unused(): i32 {
+    return <i32>((Words.end - Words.cursor) >>> 2);
+  }
+
   /** Makes sure that `count` words, at most a block, wait at the cursor. */
   @inline static ensure(count: i32): void {
     if (Words.cursor + (count << 2) > Words.end) Words.refill();
