@@ -14,3 +14,9 @@ export declare function followCustom(list: usize, length: i32): void;
 
 /** Runs RLS on up to `most` moves of a list, while each gains nothing. Returns how many. */
 export declare function runCustomMoves(list: usize, most: i32): i32;
+
+/** The same for the EA, on lists that follow each other and have these lengths. */
+export declare function runCustomLists(list: usize, lengths: usize, most: i32): i32;
+
+/** Whether the function has an incremental form for the run's move. */
+export declare function isCustomIncremental(): bool;

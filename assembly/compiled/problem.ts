@@ -72,14 +72,17 @@ export class Compiled<Own> {
   @inline private sumGains(move: MoveCode, list: usize, length: i32): f64 {
     const size = setup.size;
     const data = changetype<Floats>(setup.data);
+    if (length === 0) return 0;
+    const last = list + ((length - 1) << 2);
     let gain: f64 = 0;
-    for (let k = 0; k < length; k++) {
-      const first = firstOf(list, k);
-      const second = secondOf(list, k);
+    for (let at = list; at < last; at += 4) {
+      const first = firstOf(at, 0);
+      const second = secondOf(at, 0);
       gain += this.gainOf(move, size, data, first, second);
-      if (k < length - 1) this.apply(move, first, second);
+      this.apply(move, first, second);
     }
-    for (let k = length - 2; k >= 0; k--) this.apply(move, secondOf(list, k), firstOf(list, k));
+    gain += this.gainOf(move, size, data, firstOf(last, 0), secondOf(last, 0));
+    for (let at = last - 4; at >= list; at -= 4) this.apply(move, secondOf(at, 0), firstOf(at, 0));
     return gain;
   }
 
@@ -102,8 +105,10 @@ export class Compiled<Own> {
       const length = lowest + passed;
       if (passed === 4 || length > 4 || !surelyDistinct(list)) break;
       const score = parent + this.sumGains(move, list, length);
-      if (!(score <= parent) || score === -Infinity) break;
-      if (score === parent) applyList(list, length);
+      if (!(score < parent && score > -Infinity)) {
+        if (score !== parent || score === -Infinity) break;
+        applyList(list, length);
+      }
       list += length << 2;
     }
     countSingleSteps(steps, <i32>((list - Deck.cursor) >>> 2));
@@ -117,16 +122,17 @@ export class Compiled<Own> {
     const size = setup.size;
     const data = changetype<Floats>(setup.data);
     const parent = tally.score;
-    const list = Deck.cursor;
-    const most = min(limit, Deck.unused);
-    let steps = 0;
-    for (; steps < most; steps++) {
-      const first = firstOf(list, steps);
-      const second = secondOf(list, steps);
+    const end = Deck.cursor + (min(limit, Deck.unused) << 2);
+    let at = Deck.cursor;
+    for (; at < end; at += 4) {
+      const first = firstOf(at, 0);
+      const second = secondOf(at, 0);
       const score = parent + this.gainOf(move, size, data, first, second);
-      if (!(score <= parent) || score === -Infinity) break;
-      if (score === parent) this.apply(move, first, second);
+      if (score < parent && score > -Infinity) continue;
+      if (score !== parent || score === -Infinity) break;
+      this.apply(move, first, second);
     }
+    const steps = <i32>((at - Deck.cursor) >>> 2);
     Deck.skip(steps);
     countSingleSteps(steps, steps);
     return steps;

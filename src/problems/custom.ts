@@ -110,7 +110,7 @@ function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Arra
   let current: Int32Array = new Int32Array(0);
   const at = (position: number): number => current[position];
   return (order, a, b) => {
-    current = order;
+    if (current !== order) current = order;
     // Sorted by a mask: a branch here would be mispredicted every other time.
     const swap = directed ? 0 : (a ^ b) & ((b - a) >> 31);
     return sign * checkReturned(name, delta(at, a ^ swap, b ^ swap));

@@ -44,9 +44,13 @@ export class CustomParent implements Parent {
     this.model.deferral?.settle();
   }
 
+  get isIncremental(): boolean {
+    return this.gainOf !== undefined;
+  }
+
   price(list: MoveList, score: number): number {
     // No difference says how to get out of an infeasible order.
-    const gain = Number.isFinite(score) ? this.gainOfList(list) : NaN;
+    const gain = Number.isFinite(score) ? this.sumGains(list.ends, 0, 2, 1, list.length) : NaN;
     if (!Number.isFinite(gain)) return this.priceFromScratch(list);
     if (++this.priced <= FIRST_AUDITS || this.priced % AUDIT_PERIOD === 0) this.audit(list, gain);
     return score + gain;
@@ -62,11 +66,22 @@ export class CustomParent implements Parent {
     if (this.mirror) list.applyTo(this.mirror, this.move);
   }
 
-  /** Runs RLS on up to `most` moves, while each gains nothing. Returns how many. Their second ends lie `gap` after their first. */
+  // The next three read the kernel's lists where they lie: first ends from `start` on, second ends `gap` further.
+
+  /** The price of a list, or NaN where it is for `price` to say. */
+  priceInPlace(ends: Int32Array, start: number, gap: number, length: number, score: number): number {
+    if (this.untilAudit === 0) return NaN;
+    const after = score + this.sumGains(ends, start, 1, gap, length);
+    if (!Number.isFinite(after)) return NaN;
+    this.priced++;
+    return after;
+  }
+
+  /** Runs RLS on up to `most` moves, while each gains nothing. Returns how many. */
   runFruitlessMoves(ends: Int32Array, start: number, gap: number, most: number, score: number): number {
     const { order, gainOf } = this;
-    if (!gainOf || this.priced < FIRST_AUDITS) return 0;
-    const limit = Math.min(most, AUDIT_PERIOD - 1 - (this.priced % AUDIT_PERIOD));
+    if (!gainOf) return 0;
+    const limit = Math.min(most, this.untilAudit);
     let count = 0;
     for (; count < limit; count++) {
       const first = ends[start + count];
@@ -79,19 +94,50 @@ export class CustomParent implements Parent {
     return count;
   }
 
+  /** The same for the EA, on lists that follow each other. Their lengths stand in `ends` from `lengths` on. */
+  runFruitlessLists(
+    ends: Int32Array,
+    start: number,
+    gap: number,
+    lengths: number,
+    most: number,
+    score: number,
+  ): number {
+    const limit = Math.min(most, this.untilAudit);
+    let count = 0;
+    for (let at = start; count < limit; count++) {
+      const length = ends[lengths + count];
+      const after = score + this.sumGains(ends, at, 1, gap, length);
+      if (!(after <= score) || after === -Infinity) break;
+      if (after === score) for (let k = at; k < at + length; k++) this.move.apply(this.order, ends[k], ends[k + gap]);
+      at += length;
+    }
+    this.priced += count;
+    return count;
+  }
+
+  /** How many lists may be priced before the one that is checked. */
+  private get untilAudit(): number {
+    return this.priced < FIRST_AUDITS ? 0 : AUDIT_PERIOD - 1 - (this.priced % AUDIT_PERIOD);
+  }
+
   private gainFor(name: MoveName): Gain | undefined {
     return this.model.deferral?.isActive ? undefined : this.model.gains?.[name];
   }
 
-  private gainOfList({ ends, length }: MoveList): number {
+  /** Move k has its ends at `start` + k `step`, and `gap` further. NaN where there is no incremental form. */
+  private sumGains(ends: Int32Array, start: number, step: number, gap: number, length: number): number {
     const { order, move, gainOf } = this;
     if (!gainOf) return NaN;
+    const last = start + (length - 1) * step;
     let gain = 0;
-    for (let k = 0; k < length; k++) {
-      gain += gainOf(order, ends[2 * k], ends[2 * k + 1]);
-      if (k < length - 1) move.apply(order, ends[2 * k], ends[2 * k + 1]);
+    for (let at = start; at <= last; at += step) {
+      const first = ends[at];
+      const second = ends[at + gap];
+      gain += gainOf(order, first, second);
+      if (at < last) move.apply(order, first, second);
     }
-    for (let k = length - 2; k >= 0; k--) move.apply(order, ends[2 * k + 1], ends[2 * k]);
+    for (let at = last - step; at >= start; at -= step) move.apply(order, ends[at + gap], ends[at]);
     return gain;
   }
 

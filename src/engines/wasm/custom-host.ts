@@ -26,9 +26,15 @@ export function customHost(exports: KernelExports, { model, move }: EngineSetup)
       parent.useMove(turn);
     },
     adopt: () => parent.adopt(),
-    price: (address, length) => parent.price(listAt(address, length), parentScore[0]),
+    isIncremental: () => parent.isIncremental,
+    price(address, length) {
+      const score = parent.priceInPlace(memory, address >> 2, second, length, parentScore[0]);
+      return Number.isNaN(score) ? parent.price(listAt(address, length), parentScore[0]) : score;
+    },
     follow: (address, length) => parent.follow(listAt(address, length)),
     runFruitlessMoves: (address, most) => parent.runFruitlessMoves(memory, address >> 2, second, most, parentScore[0]),
+    runFruitlessLists: (address, lengths, most) =>
+      parent.runFruitlessLists(memory, address >> 2, second, lengths >> 2, most, parentScore[0]),
     audit: (address, length, score) =>
       auditKernel(model, score, (each) => {
         // A new parent checks its first incremental answers against the whole function.

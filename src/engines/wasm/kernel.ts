@@ -52,7 +52,9 @@ export interface CustomHost {
   price(list: number, length: number): number;
   useMove(turn: Turn): void;
   follow(list: number, length: number): void;
+  isIncremental(): boolean;
   runFruitlessMoves(list: number, most: number): number;
+  runFruitlessLists(list: number, lengths: number, most: number): number;
   audit(list: number, length: number, score: number): void;
 }
 
@@ -95,6 +97,9 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
     priceCustom: (list: number, length: number) => host.custom?.price(list, length),
     followCustom: (list: number, length: number) => host.custom?.follow(list, length),
     runCustomMoves: (list: number, most: number) => host.custom?.runFruitlessMoves(list, most),
+    runCustomLists: (list: number, lengths: number, most: number) =>
+      host.custom?.runFruitlessLists(list, lengths, most),
+    isCustomIncremental: () => host.custom?.isIncremental(),
     auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
     outOfMemory: () => {
       throw new InputError("there is not enough WebAssembly memory here for a problem of this size");
