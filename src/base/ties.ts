@@ -32,3 +32,9 @@ export function levelTies(lists: readonly number[][], minimize: boolean, precisi
   }
   for (const values of lists) for (let k = 0; k < values.length; k++) values[k] = levels.get(values[k]) ?? values[k];
 }
+
+/** Whether a change of value is off by more than rounding explains, where a user's function says it. */
+export function isOff(change: number, before: number, after: number): boolean {
+  const error = Math.abs(after - before - change);
+  return !Number.isFinite(error) || error > 1e-9 * Math.max(Math.abs(before), Math.abs(after), 1);
+}

@@ -6,9 +6,9 @@ import { transform } from "sucrase";
 import { InputError, messageOf } from "../base/errors.ts";
 import { readInput } from "../files/read.ts";
 import { writeTogether } from "../files/write.ts";
-import type { MoveName } from "../problems/moves.ts";
+import { DELTA_MOVES, type MoveName } from "../problems/moves.ts";
 import { assemble } from "./assemblyscript.ts";
-import { GAIN_MOVES, kernelEntry, PROBE_ENTRY, type Shape, withArrays, withInlining } from "./entry.ts";
+import { kernelEntry, PROBE_ENTRY, type Shape, withArrays, withInlining } from "./entry.ts";
 import { HEADER, moduleText, TYPES } from "./module.ts";
 
 const GOALS = ["minimize", "maximize"] as const;
@@ -30,10 +30,10 @@ function asJavaScript(path: string, source: string): { script: string; names: st
 function shapeOf(path: string, names: string[], onNotice: (notice: string) => void): Shape {
   const goals = GOALS.filter((goal) => names.includes(goal));
   if (goals.length !== 1) throw new InputError(`${path} must export one function: either minimize or maximize`);
-  const known = [...GOALS, ...GAIN_MOVES, "optimum"];
+  const known = [...GOALS, ...DELTA_MOVES, "optimum"];
   for (const name of names.filter((each) => !known.includes(each)))
     onNotice(`${path}: the export ${name} is not used, since it is none of ${known.join(", ")}`);
-  return { goal: goals[0], moves: names.filter((name): name is MoveName => GAIN_MOVES.includes(name as MoveName)) };
+  return { goal: goals[0], moves: names.filter((name): name is MoveName => DELTA_MOVES.some((move) => move === name)) };
 }
 
 async function checkLoads(path: string, binary: Uint8Array): Promise<void> {

@@ -1,10 +1,9 @@
 // The AssemblyScript that is written around a user's source.
-import type { MoveName } from "../problems/moves.ts";
+import { DELTA_MOVES, type MoveName } from "../problems/moves.ts";
 
 export const OWN_FILE = "own.ts";
 export const ENTRY_FILE = "entry.ts";
 const CODES = { exchange: "Exchange", reverse: "Reverse", jump: "Jump" };
-export const GAIN_MOVES = Object.keys(CODES) as MoveName[];
 
 export interface Shape {
   goal: "minimize" | "maximize";
@@ -54,6 +53,6 @@ export function start(): bool { return startCompiled<Own>(); }
 /** What the source must look like, given the line of the entry that does not compile. */
 export function signatureFor(line: string): string | undefined {
   const [, name] = /\bown\.(\w+)\(/.exec(line) ?? [];
-  const ends = GAIN_MOVES.includes(name as MoveName) ? ", i: i32, j: i32" : "";
+  const ends = DELTA_MOVES.some((move) => move === name) ? ", i: i32, j: i32" : "";
   return name && `export function ${name}(order: Ints, n: i32, data: Floats${ends}): number`;
 }

@@ -1,6 +1,7 @@
 // A function that `lambdaperm compile` has built both into a kernel and as JavaScript.
 import { InputError, quote } from "../base/errors.ts";
 import { RELEASE } from "../base/release.generated.ts";
+import { isOff } from "../base/ties.ts";
 import { ProblemCode } from "../portable/codes.ts";
 import { isDirected } from "../portable/move-ends.ts";
 import type { Model } from "./model.ts";
@@ -102,10 +103,7 @@ function probeCorners({ source, goal, moves, n }: Compiled, plain: Pricing, guar
       const after = plain.score(order);
       apply(order, j, i);
       const error = Math.abs(after - before - gain);
-      if (
-        Number.isFinite(gain) &&
-        (error === Infinity || error > 1e-9 * Math.max(Math.abs(before), Math.abs(after), 1))
-      )
+      if (Number.isFinite(gain) && isOff(gain, before, after))
         throw new InputError(`${source}: ${move} disagrees with ${goal}: it is off by ${error} at i = ${i}, j = ${j}`);
     }
   }

@@ -8,11 +8,10 @@ import { checkConstraints, codingFor } from "./constrained-coding.ts";
 import { copyPairs, type Pairs } from "./constraints.ts";
 import { DeferredScores, isThenable } from "./deferred.ts";
 import { type Model, NO_DATA, type ProblemKind } from "./model.ts";
-import { type MoveName, MOVES } from "./moves.ts";
+import { DELTA_MOVES, type MoveName, MOVES } from "./moves.ts";
 import { checkPermutation } from "./permutation.ts";
 
 const FITNESS = "the fitness function";
-const DELTA_MOVES = ["exchange", "reverse", "jump"] as const;
 
 /** Gets its own copy of the order. An infinite value means "infeasible". */
 export type Fitness<Item = number> = (order: Item[]) => number | PromiseLike<number>;
@@ -174,7 +173,7 @@ export const customKind: ProblemKind<CustomProblem> = {
   minimizes: (problem) => problem.minimize !== undefined,
   optimum: (problem) => problem.optimum,
   reachesOptimum: () => false,
-  // Some ten times what the paper's algorithms need on Ham.
+  // Well above what the paper's algorithms need on Ham, a few n² log n at most.
   budgetToOptimum: ({ n }) => Math.min(Math.max(1e7, 100 * n * n), Number.MAX_SAFE_INTEGER),
   defaultBudget: 1e6,
   checkSolution(problem, name, solution) {

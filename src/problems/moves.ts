@@ -60,11 +60,15 @@ export const MOVES: Readonly<Record<MoveName, Move>> = {
 
 export const MOVE_NAMES = Object.keys(MOVES) as MoveName[];
 export const PERMUTATION_MOVES = MOVE_NAMES.filter((name) => name !== "flip" && name !== "learned");
+/** Those for which a user's function may have an incremental form. */
+export const DELTA_MOVES = ["exchange", "reverse", "jump"] as const;
+
+/** The move of a stretch is only among the learned moves. */
+export type TurnName = MoveName | "stretch";
 
 /** One of the learned moves, for a while. */
 export interface Turn {
-  /** `learned` for the move of a stretch, which has no name of its own. */
-  readonly name: MoveName;
+  readonly name: TurnName;
   readonly move: Move;
   readonly stretch: number;
 }
@@ -80,5 +84,5 @@ export function stretchTurn(stretch: number): Turn {
     reverse(order, cut, high);
     reverse(order, low, high);
   };
-  return { name: "learned", move: { ...MOVES.learned, code: MoveCode.Stretch, apply }, stretch };
+  return { name: "stretch", move: { ...MOVES.learned, code: MoveCode.Stretch, apply }, stretch };
 }

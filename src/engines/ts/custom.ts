@@ -1,8 +1,9 @@
 import { InputError } from "../../base/errors.ts";
+import { isOff } from "../../base/ties.ts";
 import type { Gain, Model } from "../../problems/model.ts";
-import { type Move, type MoveName, MOVES, type Turn } from "../../problems/moves.ts";
+import { type Move, type MoveName, MOVES, type Turn, type TurnName } from "../../problems/moves.ts";
 import type { MoveList } from "./move-list.ts";
-import type { Parent } from "./parent.ts";
+import { type Parent, scoreAfter } from "./parent.ts";
 
 const FIRST_AUDITS = 32;
 const AUDIT_PERIOD = 4096;
@@ -10,6 +11,7 @@ const AUDIT_PERIOD = 4096;
 /** A user's function, with its incremental form if it has one for the move. Both engines price through it. */
 export class CustomParent implements Parent {
   private move: Move;
+  private moveName: TurnName;
   private gainOf: Gain | undefined;
   /** The order again as a plain array, which is far quicker to copy. Kept only while no incremental form serves. */
   private mirror: number[] | undefined;
@@ -18,9 +20,10 @@ export class CustomParent implements Parent {
   constructor(
     private readonly order: Int32Array,
     private readonly model: Model,
-    private moveName: MoveName,
+    moveName: MoveName,
   ) {
     this.move = MOVES[moveName];
+    this.moveName = moveName;
     this.gainOf = this.gainFor(moveName);
   }
 
@@ -121,8 +124,8 @@ export class CustomParent implements Parent {
     return this.priced < FIRST_AUDITS ? 0 : AUDIT_PERIOD - 1 - (this.priced % AUDIT_PERIOD);
   }
 
-  private gainFor(name: MoveName): Gain | undefined {
-    return this.model.deferral?.isActive ? undefined : this.model.gains?.[name];
+  private gainFor(name: TurnName): Gain | undefined {
+    return name === "stretch" || this.model.deferral?.isActive ? undefined : this.model.gains?.[name];
   }
 
   /** Move k has its ends at `start` + k `step`, and `gap` further. NaN where there is no incremental form. */
@@ -148,20 +151,15 @@ export class CustomParent implements Parent {
       list.applyTo(copy, move);
       return model.scoreCopy(copy);
     }
-    list.applyTo(order, move);
-    try {
-      return model.score(order);
-    } finally {
-      list.undoOn(order, move);
-    }
+    return scoreAfter(list, move, order, model);
   }
 
   /** A wrong incremental form would steer the search silently, so some of its answers are checked. */
   private audit(list: MoveList, gain: number): void {
     const before = this.model.score(this.order);
     const after = this.priceFromScratch(list);
+    if (!isOff(gain, before, after)) return;
     const error = Math.abs(after - before - gain);
-    if (Number.isFinite(error) && error <= 1e-9 * Math.max(Math.abs(before), Math.abs(after), 1)) return;
     const form = this.model.compiled ? `${this.model.compiled.source}: ` : "delta.";
     throw new InputError(
       `${form}${this.moveName} disagrees with the fitness function: it is off by ${error} on the moves ` +

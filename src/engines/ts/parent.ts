@@ -21,7 +21,17 @@ export interface Parent {
   settle?(): void;
 }
 
-/** Applies a list, scores the whole order and undoes the list: the plainest way, which checks the kernel's formulas. */
+/** Applies a list, scores the whole order and undoes the list. */
+export function scoreAfter(list: MoveList, move: Move, order: Int32Array, model: Model): number {
+  list.applyTo(order, move);
+  try {
+    return model.score(order);
+  } finally {
+    list.undoOn(order, move);
+  }
+}
+
+/** Prices in the plainest way, which checks the kernel's formulas. */
 export class ScratchParent implements Parent {
   constructor(
     private readonly order: Int32Array,
@@ -40,12 +50,7 @@ export class ScratchParent implements Parent {
   }
 
   price(list: MoveList): number {
-    list.applyTo(this.order, this.move);
-    try {
-      return this.model.score(this.order);
-    } finally {
-      list.undoOn(this.order, this.move);
-    }
+    return scoreAfter(list, this.move, this.order, this.model);
   }
 
   commit(list: MoveList): void {

@@ -30,7 +30,7 @@ export interface RunOptions {
   engine?: EngineName | undefined;
   /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
   seed?: number | undefined;
-  /** Never exceeded. With no limit and no known optimum it is 1e7, 1e6 for `custom`, by the size for `ils`, and none for `exact`; Infinity lifts that. */
+  /** Never exceeded. With no limit, a run that is not sure to reach an optimum gets a default, which docs/api.md lists; Infinity lifts that. */
   maxEvaluations?: number | undefined;
   /** In seconds. */
   timeLimit?: number | undefined;

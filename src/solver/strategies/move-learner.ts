@@ -2,11 +2,10 @@ import type { Engine } from "../../engines/engine.ts";
 import { exp, log } from "../../portable/math.ts";
 import type { Tally } from "../../portable/tally.ts";
 import type { Model } from "../../problems/model.ts";
-import { type MoveName, MOVES, stretchTurn } from "../../problems/moves.ts";
+import { type MoveName, MOVES, stretchTurn, type TurnName } from "../../problems/moves.ts";
 import type { StrategyState } from "./strategy.ts";
 
-/** `learned` stands for the move of a stretch. */
-const ALL_MOVES: readonly MoveName[] = ["exchange", "jump", "reverse", "learned"];
+const ALL_MOVES: readonly TurnName[] = ["exchange", "jump", "reverse", "stretch"];
 const LEAST_WEIGHT = 0.04;
 const KEPT_PER_STAGE = 0.99;
 const TURNS_PER_STAGE = 16;
@@ -16,7 +15,7 @@ const GOLDEN_RATIO = 0.6180339887498949;
 type Learning = NonNullable<StrategyState["learning"]>;
 
 /** Those with an incremental form, if any has one: the others cost about n times as much. */
-export function movesToLearn({ gains = {} }: Model): readonly MoveName[] {
+export function movesToLearn({ gains = {} }: Model): readonly TurnName[] {
   const incremental = Object.keys(gains) as MoveName[];
   return incremental.length > 0 ? incremental : ALL_MOVES;
 }
@@ -31,7 +30,7 @@ export class MoveLearner {
   constructor(
     private readonly engine: Engine,
     private readonly tally: Tally,
-    private readonly moves: readonly MoveName[],
+    private readonly moves: readonly TurnName[],
     saved?: Learning,
   ) {
     const records = saved?.records ?? moves.map(() => ({ change: 0, tries: 0, credit: 0 }));
@@ -87,7 +86,7 @@ export class MoveLearner {
   private takeUpTurn(): void {
     const { engine, state } = this;
     const name = this.moves[state.move];
-    if (name !== "learned") return engine.useMove({ name, move: MOVES[name], stretch: 1 });
+    if (name !== "stretch") return engine.useMove({ name, move: MOVES[name], stretch: 1 });
     // From 2 to half the order, evenly in the logarithm.
     const share = (state.turns * GOLDEN_RATIO) % 1;
     engine.useMove(stretchTurn(Math.floor(2 * exp(share * log(Math.max(engine.order.length / 4, 2))))));
