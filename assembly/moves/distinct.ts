@@ -76,10 +76,52 @@ export function surelyDistinct(list: usize): bool {
   return !v128.any_true(v128.or(neighbours, i32x4.eq(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1))));
 }
 
+/** The most moves that `surelyAllDistinct` compares. */
+const MOST_COMPARED = 24;
+
+function lowHalves(at: usize): v128 {
+  return v128.shuffle<u16>(v128.load(at), v128.load(at, 16), 0, 2, 4, 6, 8, 10, 12, 14);
+}
+
+/** Sixteen bits for each of eight moves, the same either way round. */
+function keysAt(list: usize): v128 {
+  const first = lowHalves(list);
+  const second = lowHalves(list + SECOND);
+  return i16x8.add(i16x8.mul(first, second), i16x8.add(first, second));
+}
+
+/** Compares each key with those of `others` that stand one to four places further round. */
+function meetAhead(keys: v128, others: v128): v128 {
+  const one = i16x8.eq(keys, v128.shuffle<u16>(others, others, 1, 2, 3, 4, 5, 6, 7, 0));
+  const two = i16x8.eq(keys, v128.shuffle<u16>(others, others, 2, 3, 4, 5, 6, 7, 0, 1));
+  const three = i16x8.eq(keys, v128.shuffle<u16>(others, others, 3, 4, 5, 6, 7, 0, 1, 2));
+  const four = i16x8.eq(keys, v128.shuffle<u16>(others, others, 4, 5, 6, 7, 0, 1, 2, 3));
+  return v128.or(v128.or(one, two), v128.or(three, four));
+}
+
+function meetAnywhere(keys: v128, others: v128): v128 {
+  return v128.or(meetAhead(keys, others), meetAhead(v128.shuffle<u32>(keys, keys, 2, 3, 0, 1), others));
+}
+
+/** Compares all pairs of a longer list, eight at a time. What lies past its end can only raise a false alarm. */
+function surelyAllDistinct(list: usize, length: i32): bool {
+  let met = i32x4.splat(0);
+  for (let at = list; at < list + (length << 2); at += 32) {
+    const keys = keysAt(at);
+    met = v128.or(met, meetAhead(keys, keys));
+    for (let earlier = list; earlier < at; earlier += 32) met = v128.or(met, meetAnywhere(keys, keysAt(earlier)));
+  }
+  return !v128.any_true(met);
+}
+
 /** Draws `length` distinct moves, uniformly and in random order. O(length) expected. Good until the next draw. */
 export function drawDistinct(length: i32): usize {
   if (length === 1) return Deck.next();
-  if (length <= 4 && surelyDistinct(Deck.peek(length))) {
+  if (
+    length <= 4
+      ? surelyDistinct(Deck.peek(length))
+      : length <= MOST_COMPARED && surelyAllDistinct(Deck.peek(length), length)
+  ) {
     Deck.skip(length);
     return Deck.cursor - (length << 2);
   }
