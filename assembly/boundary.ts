@@ -1,5 +1,6 @@
 // What every kernel exports, beside its own `start`. src/engines/wasm/kernel.ts declares the same names for TypeScript.
 import { AlgorithmCode, MoveCode, Outcome } from "../src/portable/codes";
+import { Spread } from "./algorithms/spread";
 import { LocalSearch } from "./local-search";
 import { clearArena, ORDER, reserve } from "./memory";
 import { Deck } from "./moves/deck";
@@ -7,7 +8,7 @@ import { DECK, SECOND } from "./moves/list";
 import { Binomial } from "./random/binomial";
 import { Words } from "./random/words";
 import { Search } from "./search";
-import { PLAN, setup, slice, tally } from "./state";
+import { factors, PLAN, setup, slice, tally } from "./state";
 
 export const orderAddress = ORDER;
 export const planAddress = PLAN;
@@ -28,6 +29,7 @@ export function begin(size: i32, keepsBest: bool, dataLength: i32): usize {
   setup.data = reserve(dataLength << 3);
   setup.dataLength = dataLength;
   Search.current = null;
+  Spread.begin(false);
   return setup.data;
 }
 
@@ -45,6 +47,12 @@ export function configure(
   setup.practical = practical;
   setup.fastForward = fastForward;
   Deck.prepare();
+}
+
+export function setFactors(mutation: f64, crossover: f64, offspring: f64): void {
+  factors.mutation = mutation;
+  factors.crossover = crossover;
+  factors.offspring = offspring;
 }
 
 /** Only between plain moves of two ends, which are dealt alike. */

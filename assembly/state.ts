@@ -1,4 +1,5 @@
 import { AlgorithmCode, Capacity, MoveCode } from "../src/portable/codes";
+import { Factors } from "../src/portable/factors";
 import { Slice, Tally } from "../src/portable/tally";
 
 @unmanaged
@@ -23,6 +24,7 @@ export class Setup {
 
 export const tally = changetype<Tally>(memory.data(offsetof<Tally>(), 8));
 export const slice = changetype<Slice>(memory.data(offsetof<Slice>(), 8));
+export const factors = changetype<Factors>(memory.data(offsetof<Factors>(), 8));
 export const setup = changetype<Setup>(memory.data(offsetof<Setup>(), 8));
 
 export const PLAN = memory.data(Capacity.Lambda * 8, 8);

@@ -2,7 +2,7 @@ export type { ArrangeOptions } from "./arrange/arrange-with.ts";
 export { arrange } from "./arrange/index.ts";
 export { InputError } from "./base/errors.ts";
 export { parseProblem } from "./formats/parse-problem.ts";
-export type { LambdaContext, LambdaPolicy } from "./lambda/user-policy.ts";
+export type { LambdaContext, LambdaPolicy, PolicyContext } from "./lambda/user-policy.ts";
 export { custom, type CustomInput, type CustomProblem, type Delta, type Fitness } from "./problems/custom.ts";
 export { flowShop } from "./problems/flow-shop.ts";
 export { ham } from "./problems/ham.ts";

@@ -2,15 +2,16 @@ import { Outcome, PlanKind } from "../../src/portable/codes";
 import { floatAt } from "../memory";
 import { BEST_MUTANT } from "../moves/list";
 import { Binomial } from "../random/binomial";
-import { PLAN, setup, slice, tally } from "../state";
+import { factors, PLAN, setup, slice, tally } from "../state";
 import { BestMutant, BestOffspring } from "./candidates";
 import { makeMutants } from "./mutants";
 import { makeOffspring } from "./offspring";
 import { selectSurvivor } from "./selection";
+import { Spread } from "./spread";
 
 /** The law of ℓ. With λ = 1 it is the EA's. */
 export function lawOfLength(lambda: f64): Binomial {
-  return Binomial.of(setup.moveCount, min(1, lambda / setup.moveCount));
+  return Binomial.of(setup.moveCount, factors.mutationChance(lambda, setup.moveCount));
 }
 
 /** The rest of an iteration of the paper's Algorithm 3, once its mutants are made. Returns whether it improved. */
@@ -20,7 +21,7 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
   tally.evaluations += count;
   tally.moves += count * length;
   tally.lambda = lambda;
-  makeOffspring<Problem>(problem, count, length, 1 / lambda);
+  makeOffspring<Problem>(problem, <i32>factors.offspringCount(lambda), length, factors.crossoverChance(lambda));
   if (setup.practical && BestMutant.score > BestOffspring.score) {
     return selectSurvivor<Problem>(problem, BEST_MUTANT, length, BestMutant.score);
   }
@@ -30,9 +31,10 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
 export function runGa<Problem>(problem: Problem): Outcome {
   for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
     const lambda = floatAt(PLAN, step);
-    if (tally.evaluations + 2 * ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
+    if (tally.evaluations + factors.greatestCost(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
     const length = lawOfLength(lambda).draw();
     BestMutant.forget();
+    Spread.begin(step === slice.countedStep);
     makeMutants<Problem>(problem, <i32>ceil(lambda), length);
     if (crossAndSelect<Problem>(problem, lambda, length)) return Outcome.Improved;
     if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;

@@ -1,5 +1,6 @@
 import { drawDistinct } from "../moves/distinct";
 import { BestMutant } from "./candidates";
+import { Spread } from "./spread";
 
 /** The mutation phase: makes `count` mutants of `length` distinct uniform moves, and keeps the best. */
 export function makeMutants<Problem>(problem: Problem, count: i32, length: i32): void {
@@ -9,6 +10,8 @@ export function makeMutants<Problem>(problem: Problem, count: i32, length: i32):
       if (left === 0) break;
     }
     const list = drawDistinct(length);
-    BestMutant.offer(list, length, problem.price(list, length));
+    const score = problem.price(list, length);
+    if (Spread.isCounted) Spread.note(score);
+    BestMutant.offer(list, length, score);
   }
 }

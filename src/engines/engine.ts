@@ -1,4 +1,5 @@
 import { type AlgorithmCode, type Outcome, ProblemCode } from "../portable/codes.ts";
+import type { Factors } from "../portable/factors.ts";
 import type { Slice, Tally } from "../portable/tally.ts";
 import type { Model } from "../problems/model.ts";
 import type { MoveName, Turn } from "../problems/moves.ts";
@@ -26,6 +27,7 @@ export interface EngineSetup {
   algorithm: AlgorithmCode;
   move: MoveName;
   practical: boolean;
+  factors: Factors;
   fastForward: boolean;
   /** Whether the parent can become worse, so that the best order needs a place of its own. */
   keepsBest: boolean;

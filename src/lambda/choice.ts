@@ -3,13 +3,13 @@ import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { POLICIES, POLICY_NAMES, type PolicyName } from "./policies.ts";
 import type { PolicyParameters } from "./policy.ts";
-import type { LambdaPolicy } from "./user-policy.ts";
+import type { OwnPolicy } from "./user-policy.ts";
 
 export interface NamedPolicy extends PolicyParameters {
   name: PolicyName;
 }
 
-export type LambdaChoice = number | NamedPolicy | LambdaPolicy;
+export type LambdaChoice = number | NamedPolicy | OwnPolicy;
 
 /** A name may carry its parameters, as in `one-fifth:factor=2:max=50`. */
 export type LambdaOption = LambdaChoice | PolicyName | `${PolicyName}:${string}`;
@@ -25,7 +25,7 @@ function parseNamed(text: string): NamedPolicy {
 }
 
 export function checkLambda(option: unknown): LambdaChoice {
-  if (typeof option === "function") return option as LambdaPolicy;
+  if (typeof option === "function") return option as OwnPolicy;
   if (typeof option !== "string" && (typeof option !== "object" || option === null)) {
     return checkNumber("lambda", option, 1, LIMITS.lambda);
   }

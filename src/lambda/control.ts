@@ -6,6 +6,8 @@ export interface Plan {
   readonly lambdas: Float64Array;
   planLength: number;
   planKind: PlanKind;
+  /** The entry whose mutants' values are to be counted. */
+  countedStep: number;
 }
 
 export interface Standing {
@@ -21,12 +23,17 @@ export interface ControlState {
   upcoming?: number[];
   rollback?: [base: number, failures: number, span: number];
   words?: StreamState;
+  /** The policy `spread`. */
+  uncounted?: number;
+  /** A user's policy. */
+  spread?: number;
+  own?: Record<string, unknown>;
 }
 
 /** Steers λ for either engine. What it plans must not depend on where the run was cut into slices. */
 export interface LambdaControl {
   plan(plan: Plan, standing: Standing): void;
-  /** Learns that `iterations` of the plan were run, all of them failures but perhaps the last. */
-  advance(iterations: number, improved: boolean): void;
+  /** Learns that `iterations` of the plan were run, all of them failures but perhaps the last. `spread` is the last count made. */
+  advance(iterations: number, improved: boolean, spread: number): void;
   save(): ControlState;
 }

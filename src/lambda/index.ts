@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import type { Problem } from "../problems/index.ts";
 import { controlByValue } from "./by-value.ts";
-import type { LambdaChoice, NamedPolicy } from "./choice.ts";
+import { labelOf, type LambdaChoice, type NamedPolicy } from "./choice.ts";
 import type { ControlState, LambdaControl } from "./control.ts";
 import { POLICIES } from "./policies.ts";
 import { capped, type ControlSetting, type Policy, type Schedule, type ScheduleSetting } from "./policy.ts";
@@ -12,6 +12,13 @@ export function checkDomain(choice: LambdaChoice, problem: Problem): void {
   const { domain }: Policy = POLICIES[choice.name];
   if (!domain || domain.includes(problem)) return;
   throw new InputError(`the ${choice.name} policy is defined for ${domain.name} only, not for ${problem.name}`);
+}
+
+/** Why fast-forward cannot follow a policy, if it cannot. */
+export function whyNoFastForward(choice: LambdaChoice): string | undefined {
+  if (typeof choice === "function") return "must know λ in the iterations it skips, so it needs a built-in policy";
+  const policy: Policy | undefined = typeof choice === "object" ? POLICIES[choice.name] : undefined;
+  return policy?.counts ? `skips the mutants whose values the policy ${labelOf(choice)} counts` : undefined;
 }
 
 function withCap(schedule: Schedule, max?: number): Schedule {
@@ -26,7 +33,7 @@ export function scheduleOf(choice: number | NamedPolicy, setting: ScheduleSettin
 }
 
 export function createControl(choice: LambdaChoice, setting: ControlSetting, saved?: ControlState): LambdaControl {
-  if (typeof choice === "function") return new UserPolicy(choice, setting.problem.n, saved);
+  if (typeof choice === "function") return new UserPolicy(choice, setting.problem.n, setting.seed, saved);
   if (typeof choice === "number") return controlByValue(() => choice);
   const policy: Policy = POLICIES[choice.name];
   if ("schedule" in policy) return controlByValue(withCap(policy.schedule(setting), choice.max));

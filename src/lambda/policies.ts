@@ -6,6 +6,7 @@ import { optimalOnHam } from "./optimal.ts";
 import { capped, type Policy, type Schedule } from "./policy.ts";
 import { PowerLaw, powerLawMixture } from "./power-law.ts";
 import { RollbackRule } from "./rollback.ts";
+import { spreadCap, SpreadRule } from "./spread.ts";
 
 const FACTOR = 1.5;
 const BETA = 2.5;
@@ -46,6 +47,11 @@ export const POLICIES = {
       if (fastForward) return powerLawMixture(beta, cap);
       return new PowerLaw(beta, cap, saved?.words ?? freshStream(seed, Stream.Policy), saved?.upcoming);
     },
+  },
+  spread: {
+    parameters: ["max"],
+    counts: true,
+    control: ({ max }, { problem }, saved) => new SpreadRule(max ?? capped(spreadCap(problem.n)), saved),
   },
   theory: {
     parameters: ["max"],

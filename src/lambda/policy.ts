@@ -26,6 +26,8 @@ export type Schedule = (value: number) => number;
 /** All that the rest of the library knows about one built-in policy. It has either a schedule or a control. */
 export type Policy = {
   readonly parameters: readonly (keyof PolicyParameters)[];
+  /** Set where it looks at the mutants' values, which fast-forward does not make. */
+  readonly counts?: boolean;
   /** Left out where it suits every problem. */
   readonly domain?: { readonly name: string; includes(problem: Problem): boolean };
 } & (

@@ -20,6 +20,8 @@ export class Tally {
   idleDone: number = 0;
   /** Annealing: the sum of the finite changes accepted, up or down. */
   changeAccepted: number = 0;
+  /** The GA: how many different scores the mutants had, in the last iteration that was counted. */
+  spread: number = 0;
 }
 
 /** One request to an engine. It pauses between iterations, once a count has reached its `until`. */
@@ -33,6 +35,8 @@ export class Slice {
   planLength: number = 0;
   /** A PlanKind. */
   planKind: number = 0;
+  /** The entry of the plan whose mutants' scores are counted; −1 for none. */
+  countedStep: number = -1;
 
   isOver(tally: Tally): boolean {
     return (

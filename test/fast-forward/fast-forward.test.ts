@@ -11,7 +11,7 @@ const anyRun = fc
     n: fc.constantFrom(1024, 1500),
     misplaced: fc.constantFrom(1024, 300, 70, 5),
     algorithm: fc.constantFrom("rls", "ea", "ga", "ga", "ga"),
-    policy: fc.constantFrom(...POLICIES, "theory"),
+    policy: fc.constantFrom(...POLICIES.filter((policy) => policy !== "spread"), "theory"),
     variant: fc.constantFrom("practical", "plain"),
     seed: fc.nat(1e6),
     maxEvaluations: fc.integer({ min: 1, max: 400_000 }),

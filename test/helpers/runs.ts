@@ -12,6 +12,7 @@ export const POLICIES = [
   "one-fifth-log",
   "one-fifth-rollback",
   "power-law",
+  "spread",
 ];
 
 /** What a seed must fix. */

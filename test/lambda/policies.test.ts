@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createRun, ham, solve } from "../../src/index.ts";
+import { createRun, custom, ham, solve } from "../../src/index.ts";
 import { checkLambda } from "../../src/lambda/choice.ts";
 import { createControl } from "../../src/lambda/index.ts";
 import { range } from "../helpers/instances.ts";
@@ -92,4 +92,57 @@ test("the rollback rule is the published one, written out as a policy of one's o
     return Array.from({ length: 600 }, () => (run.step(), +run.progress().lambda.toFixed(9)));
   };
   expect(await lambdasOf("one-fifth-rollback:factor=2:max=20")).toEqual(await lambdasOf(own));
+});
+
+test("spread is its rule, written out as a policy of one's own", async () => {
+  const own = ({ state, improved, spread, iterations }) => {
+    const scale = (factor) => (state.lambda = Math.max(1, Math.min((state.lambda ?? 1) * factor, 2 * Math.sqrt(400))));
+    scale(iterations > 0 && iterations % 8 === 0 ? 1.17 ** (4.5 - spread) : 1);
+    return Math.ceil(scale(improved ? 1 / 1.15 : 1));
+  };
+  const lambdasOf = async (lambda) => {
+    const run = await createRun(ham(400), { lambda, seed: 1 });
+    return Array.from({ length: 3000 }, () => (run.step(), +run.progress().lambda.toFixed(6)));
+  };
+  expect(await lambdasOf("spread")).toEqual(await lambdasOf(own));
+});
+
+test.each(["wasm", "ts"])("on %s, spread counts the different values that the function gave", async (engine) => {
+  const values = [];
+  const minimize = (order) => (values.push(order[0] + order[1]), values.at(-1));
+  const [told, seen] = [[], []];
+  const lambda = ({ spread }) => {
+    if (spread) {
+      told.push(spread);
+      seen.push(new Set(values.slice(0, 6)).size);
+    }
+    values.length = 0;
+    return 6;
+  };
+  await solve(custom({ n: 9, minimize }), { lambda, engine, seed: 1, maxEvaluations: 900, restarts: false });
+  expect(new Set(told).size).toBeGreaterThan(3);
+  expect(told).toEqual(seen);
+});
+
+test("on a plateau spread stops at its cap, and fast-forward refuses it", async () => {
+  const run = await createRun(custom({ n: 100, minimize: () => 0 }), { lambda: "spread", seed: 1 });
+  run.step(200);
+  expect(run.progress().lambda).toBe(20);
+  await expect(solve(ham(2000), { lambda: "spread", fastForward: true })).rejects.toThrow(/policy spread counts/);
+});
+
+test("a policy's state and random numbers belong to its run, and go on after a snapshot", async () => {
+  const lambda = ({ state, random }) => {
+    state.total = (state.total ?? 0) + random();
+    return 1 + (state.total % 9);
+  };
+  const run = await createRun(ham(40), { seed: 1, lambda });
+  run.step(30);
+  const resume = JSON.parse(JSON.stringify(run.snapshot()));
+  const whole = essence(await solve(ham(40), { seed: 1, lambda, engine: "ts" }));
+  expect(essence(await solve(ham(40), { resume, lambda }))).toEqual(whole);
+  expect(essence(await run.finish())).toEqual(whole);
+  const lossy = await createRun(ham(40), { lambda: ({ state }) => ((state.seen = new Set()), 2) });
+  lossy.step();
+  expect(() => lossy.snapshot()).toThrow(/state cannot be saved/);
 });

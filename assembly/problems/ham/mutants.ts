@@ -1,5 +1,6 @@
 import { Capacity } from "../../../src/portable/codes";
 import { BestMutant } from "../../algorithms/candidates";
+import { Spread } from "../../algorithms/spread";
 import { intAt, itemAt, setInt } from "../../memory";
 import { Deck } from "../../moves/deck";
 import { holdsRepeat } from "../../moves/distinct";
@@ -17,6 +18,7 @@ const MOST_LISTS = 255;
 /** The rank of a list is its gain times this, plus more the earlier it is: the first of equals ranks highest. */
 const RANK_PER_GAIN = 256;
 const GREATEST_RANKS = memory.data(MOST_LISTS * 4, 4);
+const LEAST_RANKS = memory.data(MOST_LISTS * 4, 4);
 /** Vectors kept in memory, since V8 would work them out anew for each list. */
 const LAST_MISPLACED = memory.data(16, 16);
 const IN_TAIL = memory.data(16, 16);
@@ -63,9 +65,18 @@ export class HamMutants {
       }
       best = max(best, rankOf(gainOfExchanges(list, length), k));
     }
+    if (Spread.isCounted) HamMutants.noteScores(lists, count, length);
     BestMutant.offer(lists + (((~best & MOST_LISTS) * length) << 2), length, tally.score + (best >> 8));
     Deck.skip(count * length);
     return count;
+  }
+
+  /** Only a list whose bounds differ has to be applied. */
+  private static noteScores(list: usize, count: i32, length: i32): void {
+    for (let k = 0; k < count; k++, list += length << 2) {
+      const least = intAt(LEAST_RANKS, k);
+      Spread.note(tally.score + (least === intAt(GREATEST_RANKS, k) ? least >> 8 : gainOfExchanges(list, length)));
+    }
   }
 
   private static prepare(count: i32, length: i32, misplaced: i32): void {
@@ -102,6 +113,7 @@ export class HamMutants {
       const least = rankOf(sumOfLanes<i32>(sums), k);
       best = max(least, best);
       setInt(GREATEST_RANKS, k, least);
+      setInt(LEAST_RANKS, k, least);
     }
     return best;
   }

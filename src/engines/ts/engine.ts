@@ -82,7 +82,7 @@ export class TsEngine implements Engine {
       return new FastForward(setup, parent, sampler, lambdas);
     switch (setup.algorithm) {
       case AlgorithmCode.Ga:
-        return new Ga(parent, sampler, setup.practical, lambdas);
+        return new Ga(parent, sampler, setup, lambdas);
       case AlgorithmCode.Ea:
         return new OnePlusOne(parent, sampler, sampler.laws(1).length);
       case AlgorithmCode.Rls:

@@ -1,4 +1,5 @@
 import type { MoveCode } from "../../portable/codes.ts";
+import type { Factors } from "../../portable/factors.ts";
 import { isDirected, plainMove } from "../../portable/move-ends.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { Binomial } from "../../random/binomial.ts";
@@ -18,12 +19,13 @@ export class Laws {
     readonly lambda: number,
     moveCount: number,
     private readonly positive: boolean,
+    private readonly factors: Factors,
   ) {
-    this.length = new Binomial(moveCount, Math.min(1, lambda / moveCount), positive);
+    this.length = new Binomial(moveCount, factors.mutationChance(lambda, moveCount), positive);
   }
 
   taken(length: number): Binomial {
-    this.takenByLength[length] ??= new Binomial(length, 1 / this.lambda, this.positive);
+    this.takenByLength[length] ??= new Binomial(length, this.factors.crossoverChance(this.lambda), this.positive);
     return this.takenByLength[length];
   }
 }
@@ -55,7 +57,7 @@ export class Sampler {
   laws(lambda: number): Laws {
     if (this.lastLaws?.lambda === lambda) return this.lastLaws;
     if (this.lawsByLambda.size > MOST_CACHED_LAMBDAS) this.lawsByLambda.clear();
-    const laws = this.lawsByLambda.get(lambda) ?? new Laws(lambda, this.moveCount, this.practical);
+    const laws = this.lawsByLambda.get(lambda) ?? new Laws(lambda, this.moveCount, this.practical, this.setup.factors);
     this.lawsByLambda.set(lambda, laws);
     this.lastLaws = laws;
     return laws;

@@ -5,8 +5,8 @@ import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState
 import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 
 const GENERATOR_WORDS = 16;
-const TALLY_FIELDS = 12;
-const SLICE_FIELDS = 7;
+const TALLY_FIELDS = 13;
+const SLICE_FIELDS = 8;
 
 /** Drives one kernel instance for one run. Memory grows only while it is set up, so the views stay valid. */
 export class WasmEngine implements Engine {
@@ -24,7 +24,7 @@ export class WasmEngine implements Engine {
     private readonly kernel: Kernel,
     private readonly setup: EngineSetup,
   ) {
-    const { model, algorithm, practical, fastForward, keepsBest } = setup;
+    const { model, algorithm, practical, fastForward, keepsBest, factors } = setup;
     const { exports } = kernel;
     this.exports = exports;
     const move = MOVES[setup.move];
@@ -32,6 +32,7 @@ export class WasmEngine implements Engine {
     this.floats(exports.begin(model.size, keepsBest, model.data.length), model.data.length).set(model.data);
     const problem = labelled ? ProblemCode.LabelledHam : model.code;
     exports.configure(algorithm, move.code, move.count(model.size), practical, fastForward);
+    exports.setFactors(factors.mutation, factors.crossover, factors.offspring);
     if (algorithm !== AlgorithmCode.None && !exports.start(problem))
       throw new Error("this kernel was built without the problem");
     this.order = this.ints(exports.orderAddress.value, model.size);
@@ -134,6 +135,7 @@ function writeSlice(fields: Float64Array, slice: Slice): void {
   fields[4] = slice.temperature;
   fields[5] = slice.planLength;
   fields[6] = slice.planKind;
+  fields[7] = slice.countedStep;
 }
 
 function writeTally(fields: Float64Array, tally: Tally): void {
@@ -149,6 +151,7 @@ function writeTally(fields: Float64Array, tally: Tally): void {
   fields[9] = tally.idleDue;
   fields[10] = tally.idleDone;
   fields[11] = tally.changeAccepted;
+  fields[12] = tally.spread;
 }
 
 function readTally(fields: Float64Array, tally: Tally): void {
@@ -163,4 +166,5 @@ function readTally(fields: Float64Array, tally: Tally): void {
   tally.idleDue = fields[9];
   tally.idleDone = fields[10];
   tally.changeAccepted = fields[11];
+  tally.spread = fields[12];
 }

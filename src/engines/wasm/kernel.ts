@@ -16,6 +16,7 @@ export type KernelExports = {
     practical: boolean,
     fastForward: boolean,
   ): void;
+  setFactors(mutation: number, crossover: number, offspring: number): void;
   useMove(move: MoveCode, stretch: number): void;
   start(problem: ProblemCode): boolean;
   adopt(): number;

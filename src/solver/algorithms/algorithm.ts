@@ -23,9 +23,11 @@ export interface Algorithm {
   /** What the engines run for it. */
   readonly code: AlgorithmCode;
   /** Which it takes of the options that not all do. */
-  readonly takes: readonly ("move" | "restarts" | "fastForward")[];
+  readonly takes: readonly ("move" | "restarts" | "fastForward" | "factors")[];
   /** Settles the option `lambda`. Left out where there is no λ. */
   lambda?(task: Task, option: unknown): Pick<Settings, "lambda" | "lambdaLabel">;
+  /** Why fast-forward cannot simulate it under these settings, if it cannot. */
+  whyNoFastForward?(settings: Settings): string | undefined;
   /** Refuses a problem that it cannot run on. Left out where there is none. */
   checkApplies?(task: Task): void;
   /** The evaluations of a run that has no other limit. */

@@ -1,6 +1,6 @@
 // The paper's algorithms, which take no step down.
 import { checkLambda, labelOf } from "../../lambda/choice.ts";
-import { checkDomain, createControl } from "../../lambda/index.ts";
+import { checkDomain, createControl, whyNoFastForward } from "../../lambda/index.ts";
 import { AlgorithmCode } from "../../portable/codes.ts";
 import { Climbing } from "../strategies/climbing.ts";
 import { Restarts } from "../strategies/restarts.ts";
@@ -33,9 +33,12 @@ export const ga: Algorithm = {
   ...climber,
   name: "ga",
   code: AlgorithmCode.Ga,
+  takes: [...climber.takes, "factors"],
   lambda({ problem }, option) {
     const lambda = checkLambda(option ?? "log");
     checkDomain(lambda, problem);
     return { lambda, lambdaLabel: labelOf(lambda) };
   },
+  whyNoFastForward: ({ lambda, factors }) =>
+    Object.keys(factors).length > 0 ? "knows the paper's GA only, with no factors" : whyNoFastForward(lambda),
 };

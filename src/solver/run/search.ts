@@ -5,6 +5,7 @@ import type { Engine, EngineSetup } from "../../engines/engine.ts";
 import { copyByPosition } from "../../engines/labels.ts";
 import type { Plan } from "../../lambda/control.ts";
 import { Outcome } from "../../portable/codes.ts";
+import { Factors } from "../../portable/factors.ts";
 import { Slice, Tally } from "../../portable/tally.ts";
 import { WAITING } from "../../problems/model.ts";
 import { freshStream, Stream } from "../../random/generator.ts";
@@ -35,12 +36,17 @@ export function engineSetup(
   settings: Settings,
   saved?: SearchState,
 ): EngineSetup {
-  const { move, variant, fastForward, restarts, seed } = settings;
+  const { move, variant, fastForward, restarts, seed, factors } = settings;
   return {
     model,
     algorithm: algorithm.code,
     move,
     practical: variant === "practical",
+    factors: Object.assign(new Factors(), {
+      mutation: factors.mutationFactor ?? 1,
+      crossover: factors.crossoverFactor ?? 1,
+      offspring: factors.offspringFactor ?? 1,
+    }),
     fastForward,
     keepsBest: restarts || algorithm.stepsDown === true,
     random: saved?.random ?? { moves: freshStream(seed, Stream.Moves), choices: freshStream(seed, Stream.Choices) },

@@ -114,11 +114,15 @@ export function openSnapshot(
     );
   }
   const settings = resolveWith(parts, task, { ...inherited, ...given }, fixed.algorithm);
-  for (const [key, value] of Object.entries(fixedOf(settings))) {
-    const before = fixed[key as keyof Fixed];
+  const now = fixedOf(settings);
+  const show = (value: unknown): string => (value === undefined ? "at its default" : quote(value));
+  for (const key of Object.keys({ ...now, ...fixed }) as (keyof Fixed)[]) {
+    const [before, value] = [fixed[key], now[key]];
     // A trace can be taken up or dropped, but only whole runs give a whole one.
     if (value === before || key === "trace") continue;
-    throw new InputError(`the snapshot's run has ${key} ${quote(before)}, so it cannot go on with ${quote(value)}`);
+    throw new InputError(
+      `the snapshot's run has ${key} ${show(before)}, so it cannot go on with ${value === undefined ? "the default" : quote(value)}`,
+    );
   }
   const saved = {
     ...content,

@@ -22,6 +22,12 @@ export interface RunOptions {
   algorithm?: AlgorithmName | "auto" | undefined;
   /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
   lambda?: LambdaOption | undefined;
+  /** For `ga`: each move is in a mutant with this times the chance λ/m. 1 by default. */
+  mutationFactor?: number | undefined;
+  /** For `ga`: an offspring takes each move with this times the chance 1/λ. 1 by default. */
+  crossoverFactor?: number | undefined;
+  /** For `ga`: the crossover phase makes this times λ offspring, rounded up. 1 by default. */
+  offspringFactor?: number | undefined;
   /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
   variant?: Variant | undefined;
   /** By default, the move that suits the problem. */
@@ -54,9 +60,12 @@ export interface RunOptions {
   onNotice?: ((message: string) => void) | undefined;
 }
 
+export const FACTOR_KEYS = ["mutationFactor", "crossoverFactor", "offspringFactor"] as const;
+
 export const RUN_KEYS: readonly (keyof RunOptions)[] = [
   "algorithm",
   "lambda",
+  ...FACTOR_KEYS,
   "variant",
   "move",
   "engine",

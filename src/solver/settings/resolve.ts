@@ -1,12 +1,13 @@
 import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../../base/checks.ts";
 import { InputError, needsMainEntry } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
 import { checkSolutionOf } from "../../problems/kind.ts";
 import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { pickAlgorithm, type Picked } from "../algorithms/auto.ts";
 import type { Parts } from "../parts.ts";
-import { ALGORITHM_NAMES, type AlgorithmName, RUN_KEYS, type RunOptions } from "./options.ts";
-import type { Settings } from "./settings.ts";
+import { ALGORITHM_NAMES, type AlgorithmName, FACTOR_KEYS, RUN_KEYS, type RunOptions } from "./options.ts";
+import type { GivenFactors, Settings } from "./settings.ts";
 import type { Task } from "./task.ts";
 
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
@@ -20,6 +21,18 @@ function resolveLambda(
   if (lambda) return lambda(task, option);
   if (option !== undefined && option !== null) throw new InputError(`lambda applies to ga only, not to ${name}`);
   return { lambda: 1, lambdaLabel: null };
+}
+
+function resolveFactors({ name, takes }: Algorithm, lambda: unknown, options: RunOptions): GivenFactors {
+  const given = FACTOR_KEYS.filter((key) => options[key] !== undefined && options[key] !== 1);
+  if (given.length > 0 && !takes.includes("factors"))
+    throw new InputError(`${given[0]} applies to ga only, not to ${name}`);
+  const factors: GivenFactors = Object.fromEntries(
+    given.map((key) => [key, checkNumber(key, options[key], 0.01, 100)]),
+  );
+  if (typeof lambda === "number")
+    checkNumber("lambda times mutationFactor", lambda * (factors.mutationFactor ?? 1), 0, LIMITS.lambda);
+  return factors;
 }
 
 function resolveMove({ problem, model }: Task, { name, takes }: Algorithm, options: RunOptions): MoveName {
@@ -53,7 +66,8 @@ function resolveRestarts(
   return option ?? (optimum === undefined && takes.includes("restarts"));
 }
 
-function checkFastForward({ problem, kind }: Task, { name, takes }: Algorithm, move: MoveName, lambda: unknown): void {
+function checkFastForward({ problem, kind }: Task, algorithm: Algorithm, settings: Settings): void {
+  const [{ name, takes }, { move }] = [algorithm, settings];
   const refuse = (reason: string): never => {
     throw new InputError(`fast-forward ${reason}`);
   };
@@ -61,7 +75,8 @@ function checkFastForward({ problem, kind }: Task, { name, takes }: Algorithm, m
   if (move !== "exchange") refuse(`counts the exchanges that can matter, so it does not work with the move ${move}`);
   if (!takes.includes("fastForward"))
     refuse(`skips moves that are sure to be rejected, and ${name} has none: use ga, ea or rls`);
-  if (typeof lambda === "function") refuse("must know λ in the iterations it skips, so it needs a built-in policy");
+  const obstacle = algorithm.whyNoFastForward?.(settings);
+  if (obstacle) refuse(obstacle);
 }
 
 export function randomSeed(): number {
@@ -95,12 +110,12 @@ export function resolveWith(parts: Parts, task: Task, options: RunOptions, picke
   algorithm.checkApplies?.(task);
   const { lambda, lambdaLabel } = resolveLambda(task, algorithm, options.lambda ?? chosen.lambda);
   const move = resolveMove(task, algorithm, options);
-  if (options.fastForward) checkFastForward(task, algorithm, move, lambda);
-  return {
+  const settings: Settings = {
     algorithm: algorithm.name,
     picked: options.algorithm === "auto",
     lambda,
     lambdaLabel,
+    factors: resolveFactors(algorithm, lambda, options),
     variant: checkChoice("variant", variant, ["practical", "plain"]),
     move,
     moveCount: MOVES[move].count(task.model.size),
@@ -113,4 +128,6 @@ export function resolveWith(parts: Parts, task: Task, options: RunOptions, picke
     fastForward: options.fastForward === true && task.problem.n >= LEAST_FAST_FORWARDED,
     trace: options.trace ?? false,
   };
+  if (options.fastForward) checkFastForward(task, algorithm, settings);
+  return settings;
 }

@@ -2,6 +2,13 @@ import type { LambdaChoice } from "../../lambda/choice.ts";
 import type { MoveName } from "../../problems/moves.ts";
 import type { AlgorithmName, Variant } from "./options.ts";
 
+/** The GA's factors. Those that are 1 are left out. */
+export interface GivenFactors {
+  mutationFactor?: number;
+  crossoverFactor?: number;
+  offspringFactor?: number;
+}
+
 /** The options, checked and with every default filled in. */
 export interface Settings {
   readonly algorithm: AlgorithmName;
@@ -11,6 +18,7 @@ export interface Settings {
   readonly lambda: LambdaChoice;
   /** As results name it; null for those algorithms. */
   readonly lambdaLabel: number | string | null;
+  readonly factors: GivenFactors;
   readonly variant: Variant;
   readonly move: MoveName;
   readonly moveCount: number;
@@ -25,7 +33,7 @@ export interface Settings {
 }
 
 /** The settings that decide which run a seed gives, as results and snapshots state them. */
-export interface Identity {
+export interface Identity extends GivenFactors {
   algorithm: AlgorithmName;
   /** Only where `auto` picked the algorithm. */
   requested?: "auto";
@@ -38,11 +46,13 @@ export interface Identity {
   fastForward: boolean;
 }
 
-export function identityOf({ algorithm, picked, lambdaLabel, variant, move, seed, fastForward }: Settings): Identity {
+export function identityOf(settings: Settings): Identity {
+  const { algorithm, picked, lambdaLabel, factors, variant, move, seed, fastForward } = settings;
   return {
     algorithm,
     ...(picked && { requested: "auto" }),
     lambda: lambdaLabel,
+    ...factors,
     variant,
     move,
     seed,

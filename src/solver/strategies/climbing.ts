@@ -43,7 +43,7 @@ export class Climbing implements Strategy, Standing {
     const before = tally.iterations;
     control.plan(slice, this);
     const outcome = this.engine.run(slice, tally);
-    control.advance(tally.iterations - before, outcome === Outcome.Improved);
+    control.advance(tally.iterations - before, outcome === Outcome.Improved, tally.spread);
     if (outcome === Outcome.Improved) restarter?.postpone(tally);
     return outcome;
   }

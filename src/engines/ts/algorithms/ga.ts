@@ -1,5 +1,6 @@
 import { Outcome, PlanKind } from "../../../portable/codes.ts";
 import type { Slice, Tally } from "../../../portable/tally.ts";
+import type { EngineSetup } from "../../engine.ts";
 import { BestCandidate } from "../best-candidate.ts";
 import { MoveList } from "../move-list.ts";
 import type { Parent } from "../parent.ts";
@@ -15,7 +16,7 @@ export class Ga {
   constructor(
     private readonly parent: Parent,
     private readonly sampler: Sampler,
-    private readonly practical: boolean,
+    private readonly setup: Pick<EngineSetup, "practical" | "factors">,
     private readonly plan: Float64Array,
   ) {}
 
@@ -23,9 +24,12 @@ export class Ga {
     const { sampler } = this;
     for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
       const lambda = this.plan[step];
-      if (tally.evaluations + 2 * Math.ceil(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
+      if (tally.evaluations + this.setup.factors.greatestCost(lambda) > slice.maxEvaluations)
+        return Outcome.OutOfBudget;
       const length = sampler.laws(lambda).length.draw(sampler.words);
-      this.makeMutants(tally, Math.ceil(lambda), length);
+      const scores = step === slice.countedStep ? new Set<number>() : undefined;
+      this.makeMutants(tally, Math.ceil(lambda), length, scores);
+      if (scores) tally.spread = scores.size;
       if (this.crossAndSelect(tally, lambda)) return Outcome.Improved;
       if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
     }
@@ -38,19 +42,21 @@ export class Ga {
     this.makeOffspring(tally, lambda);
     tally.iterations++;
     tally.lambda = lambda;
-    const best = this.practical && bestMutant.score > bestOffspring.score ? bestMutant : bestOffspring;
+    const best = this.setup.practical && bestMutant.score > bestOffspring.score ? bestMutant : bestOffspring;
     return selectSurvivor(this.parent, tally, best.list, best.score);
   }
 
   /** The mutation phase: makes `count` mutants of `length` distinct uniform moves, and keeps the best. */
-  private makeMutants(tally: Tally, count: number, length: number): void {
+  private makeMutants(tally: Tally, count: number, length: number, scores?: Set<number>): void {
     const { parent, sampler, candidate, bestMutant } = this;
     bestMutant.forget();
     for (let left = count; left > 0; left--) {
-      left -= parent.makeMutantsInBulk?.(sampler.deck, tally, left, length, bestMutant) ?? 0;
+      if (!scores) left -= parent.makeMutantsInBulk?.(sampler.deck, tally, left, length, bestMutant) ?? 0;
       if (left === 0) break;
       sampler.drawMoves(candidate, length);
-      bestMutant.offer(candidate, evaluate(parent, tally, candidate));
+      const score = evaluate(parent, tally, candidate);
+      scores?.add(score);
+      bestMutant.offer(candidate, score);
     }
     parent.settle?.();
   }
@@ -61,12 +67,12 @@ export class Ga {
     const { length } = bestMutant.list;
     const lawOfTaken = sampler.laws(lambda).taken(length);
     bestOffspring.forget();
-    for (let left = Math.ceil(lambda); left > 0; left--) {
+    for (let left = this.setup.factors.offspringCount(lambda); left > 0; left--) {
       const taken = lawOfTaken.draw(sampler.words);
       if (taken < length) sampler.drawSubset(candidate, bestMutant.list, taken);
       const offspring = taken < length ? candidate : bestMutant.list;
       // In the practical variant an offspring with all ℓ moves is the mutant again, and is not evaluated.
-      const isKnown = taken === length && this.practical;
+      const isKnown = taken === length && this.setup.practical;
       bestOffspring.offer(offspring, isKnown ? bestMutant.score : evaluate(parent, tally, offspring));
     }
     parent.settle?.();

@@ -20,7 +20,7 @@ export class RealIteration {
     private readonly sampler: Sampler,
     lambdas: Float64Array,
   ) {
-    this.ga = new Ga(parent, sampler, setup.practical, lambdas);
+    this.ga = new Ga(parent, sampler, setup, lambdas);
   }
 
   /** Makes the mutants with a relevant move first, and the others only until one wins. Returns whether it improved. */
