@@ -1,5 +1,5 @@
 // What every kernel exports, beside its own `start`. src/engines/wasm/kernel.ts declares the same names for TypeScript.
-import { AlgorithmCode, MoveCode, Outcome } from "../src/portable/codes";
+import { AlgorithmCode, MoveCode, MutationCode, Outcome } from "../src/portable/codes";
 import { Spread } from "./algorithms/spread";
 import { LocalSearch } from "./local-search";
 import { clearArena, ORDER, reserve } from "./memory";
@@ -37,12 +37,14 @@ export function configure(
   algorithm: AlgorithmCode,
   move: MoveCode,
   moveCount: f64,
+  mutation: MutationCode,
   practical: bool,
   fastForward: bool,
 ): void {
   setup.algorithm = algorithm;
   setup.move = move;
   setup.moveCount = moveCount;
+  setup.mutation = mutation;
   if (practical !== setup.practical) Binomial.forgetAll();
   setup.practical = practical;
   setup.fastForward = fastForward;

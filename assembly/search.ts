@@ -1,8 +1,11 @@
-import { AlgorithmCode, Outcome } from "../src/portable/codes";
+import { AlgorithmCode, MutationCode, Outcome } from "../src/portable/codes";
+import { Mutator } from "../src/portable/mutator";
 import { prepareAnneal, runAnneal } from "./algorithms/anneal";
 import { runGa } from "./algorithms/ga";
+import { runMutations } from "./algorithms/mutations";
 import { runOnePlusOne } from "./algorithms/one-plus-one";
 import { setup } from "./state";
+import { Workspace } from "./workspace";
 
 /** The one virtual call of a slice. Everything below it is compiled for a single problem. */
 export abstract class Search {
@@ -25,6 +28,11 @@ export abstract class Search {
  * - `runFruitlessSteps(limit, lengths)`: iterations of RLS or the EA that cannot improve. Returns how many.
  */
 class SearchOn<Problem> extends Search {
+  private readonly mutator: Mutator | null =
+    setup.mutation === MutationCode.Binomial
+      ? null
+      : new Mutator(setup.mutation, setup.size, setup.practical, new Workspace());
+
   constructor(private readonly problem: Problem) {
     super();
   }
@@ -38,6 +46,7 @@ class SearchOn<Problem> extends Search {
       case AlgorithmCode.Ga:
         return runGa<Problem>(this.problem);
       case AlgorithmCode.Ea:
+        return this.mutator ? runMutations<Problem>(this.problem, this.mutator!) : runOnePlusOne<Problem>(this.problem);
       case AlgorithmCode.Rls:
         return runOnePlusOne<Problem>(this.problem);
       case AlgorithmCode.Anneal:

@@ -1,4 +1,4 @@
-import { AlgorithmCode, Capacity, MoveCode } from "../src/portable/codes";
+import { AlgorithmCode, Capacity, MoveCode, MutationCode } from "../src/portable/codes";
 import { Factors } from "../src/portable/factors";
 import { Slice, Tally } from "../src/portable/tally";
 
@@ -9,6 +9,7 @@ export class Setup {
   move: MoveCode;
   /** How many items the move of a stretch takes. */
   stretch: i32;
+  mutation: MutationCode;
   practical: bool;
   fastForward: bool;
   /** m, the number of different moves. It outgrows 32 bits at n = 92,683. */

@@ -18,5 +18,6 @@ export type { TspInput, TspProblem } from "./problems/tsp.ts";
 export type { Progress, Result, StopReason } from "./solver/run/result.ts";
 export type { TracePoint } from "./solver/run/trace.ts";
 export type { SolveOptions } from "./solver/run/watch.ts";
+export type { Mutation, MutationName } from "./solver/settings/mutations.ts";
 export type { AlgorithmName, Snapshot, Variant } from "./solver/settings/options.ts";
 export type { Measure } from "./problems/sorting.ts";

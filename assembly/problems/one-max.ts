@@ -1,7 +1,9 @@
+import { MoveCode, MutationCode } from "../../src/portable/codes";
 import { itemAt } from "../memory";
 import { applyList } from "../moves";
 import { firstOf } from "../moves/list";
 import { setup, tally } from "../state";
+import { priceStepwise } from "./stepwise";
 
 @final
 export class OneMax {
@@ -13,9 +15,14 @@ export class OneMax {
 
   /** Distinct flips never meet, so nothing is applied. */
   @inline price(list: usize, length: i32): f64 {
+    if (setup.mutation !== MutationCode.Binomial) return priceStepwise<OneMax>(this, list, length);
     let ones = 0;
     for (let k = 0; k < length; k++) ones += itemAt(firstOf(list, k));
     return tally.score + (length - 2 * ones);
+  }
+
+  gainOf(_move: MoveCode, position: i32, _again: i32): f64 {
+    return 1 - 2 * itemAt(position);
   }
 
   commit(list: usize, length: i32): void {

@@ -1,4 +1,4 @@
-import { type AlgorithmCode, type Outcome, ProblemCode } from "../portable/codes.ts";
+import { type AlgorithmCode, MutationCode, type Outcome, ProblemCode } from "../portable/codes.ts";
 import type { Factors } from "../portable/factors.ts";
 import type { Slice, Tally } from "../portable/tally.ts";
 import type { Model } from "../problems/model.ts";
@@ -28,6 +28,7 @@ export interface EngineSetup {
   move: MoveName;
   practical: boolean;
   factors: Factors;
+  mutation: MutationCode;
   fastForward: boolean;
   /** Whether the parent can become worse, so that the best order needs a place of its own. */
   keepsBest: boolean;
@@ -58,6 +59,6 @@ export interface Engine {
 }
 
 /** Climbing Ham by exchanges works on labels, not positions: see assembly/problems/ham/labelled.ts. */
-export function usesLabels({ model, move, keepsBest }: EngineSetup): boolean {
-  return model.code === ProblemCode.Ham && move === "exchange" && !keepsBest;
+export function usesLabels({ model, move, mutation, keepsBest }: EngineSetup): boolean {
+  return model.code === ProblemCode.Ham && move === "exchange" && !keepsBest && mutation !== MutationCode.Own;
 }

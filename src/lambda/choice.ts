@@ -1,6 +1,7 @@
 import { checkChoice, checkKeys, checkNumber } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
+import { codeLabel } from "../base/own-code.ts";
 import { POLICIES, POLICY_NAMES, type PolicyName } from "./policies.ts";
 import type { PolicyParameters } from "./policy.ts";
 import type { OwnPolicy } from "./user-policy.ts";
@@ -41,7 +42,7 @@ export function checkLambda(option: unknown): LambdaChoice {
 
 /** How results name a choice. A built-in one is read back by `checkLambda`. */
 export function labelOf(choice: LambdaChoice): number | string {
-  if (typeof choice !== "object") return typeof choice === "number" ? choice : "custom";
+  if (typeof choice !== "object") return typeof choice === "number" ? choice : codeLabel(choice);
   const given = POLICIES[choice.name].parameters.filter((key) => choice[key] !== undefined);
   return [choice.name, ...given.map((key) => `${key}=${choice[key]}`)].join(":");
 }

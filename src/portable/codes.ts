@@ -21,6 +21,18 @@ export enum MoveCode {
   Stretch,
 }
 
+/** The EA's. */
+export enum MutationCode {
+  Binomial,
+  Poisson,
+  PoissonPlusOne,
+  PowerLaw,
+  Scramble,
+  PowerLawScramble,
+  /** A user's function, which a strategy calls. */
+  Own,
+}
+
 export enum ProblemCode {
   LabelledHam,
   Ham,

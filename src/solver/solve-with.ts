@@ -37,7 +37,7 @@ export async function startRunWith(
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
   }
-  if (task.doubt) onNotice(task.doubt);
+  for (const doubt of [task.doubt, algorithm.doubt?.(task, settings)]) if (doubt) onNotice(doubt);
   const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
   const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
     if (isLarge) await nextTurn();

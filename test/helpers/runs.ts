@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { PERMUTATION_MOVES } from "../../src/problems/moves.ts";
+import { prepareTask, startRun } from "../../src/solver/solve.ts";
 import { MAKERS } from "./instances.ts";
 
 export const POLICIES = [
@@ -64,4 +65,16 @@ export function chiSquareScore(counts, chances) {
   }
   const statistic = cells.reduce((sum, [seen, due]) => sum + (seen - due) ** 2 / Math.max(due, 1), 0);
   return (statistic - (cells.length - 1)) / Math.sqrt(2 * (cells.length - 1) || 1);
+}
+
+export async function meanRuntime(problem, options, runs) {
+  const task = prepareTask(problem);
+  const counts = [];
+  for (let seed = 0; seed < runs; seed++) {
+    const run = await startRun(task, { ...options, seed });
+    run.search.advance(Infinity, Infinity);
+    counts.push(run.search.tally.evaluations);
+    run.dispose();
+  }
+  return meanAndError(counts);
 }

@@ -1,9 +1,10 @@
-import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
+import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
 import { MOVES, type Turn } from "../../problems/moves.ts";
 import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
 import { Anneal } from "./algorithms/anneal.ts";
 import { Ga } from "./algorithms/ga.ts";
+import { Mutations } from "./algorithms/mutations.ts";
 import { OnePlusOne } from "./algorithms/one-plus-one.ts";
 import { CustomParent } from "./custom.ts";
 import { FastForward } from "./fast-forward/search.ts";
@@ -71,7 +72,8 @@ export class TsEngine implements Engine {
   private createParent(): Parent {
     const { model, move, fastForward } = this.setup;
     if (usesLabels(this.setup)) return new LabelledHamParent(this.order, this.positions, fastForward);
-    if (model.code === ProblemCode.OneMax) return new OneMaxParent(this.order);
+    if (model.code === ProblemCode.OneMax)
+      return new OneMaxParent(this.order, this.setup.mutation === MutationCode.Binomial);
     if (model.code === ProblemCode.Custom) return new CustomParent(this.order, model, move);
     return new ScratchParent(this.order, model, MOVES[move]);
   }
@@ -84,6 +86,7 @@ export class TsEngine implements Engine {
       case AlgorithmCode.Ga:
         return new Ga(parent, sampler, setup, lambdas);
       case AlgorithmCode.Ea:
+        if (setup.mutation !== MutationCode.Binomial) return new Mutations(parent, sampler, setup);
         return new OnePlusOne(parent, sampler, sampler.laws(1).length);
       case AlgorithmCode.Rls:
         return new OnePlusOne(parent, sampler);

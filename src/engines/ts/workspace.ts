@@ -1,7 +1,7 @@
 import type { Words } from "../../random/words.ts";
 
 /** What this engine lends to portable code. */
-export function workspaceOn(words: Words): Workspace {
+export function workspaceOn(words: Pick<Words, "below" | "fraction">): Workspace {
   return {
     ints: (length) => new Int32Array(length),
     floats: (length) => new Float64Array(length),

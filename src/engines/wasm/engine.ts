@@ -31,7 +31,7 @@ export class WasmEngine implements Engine {
     const labelled = usesLabels(setup);
     this.floats(exports.begin(model.size, keepsBest, model.data.length), model.data.length).set(model.data);
     const problem = labelled ? ProblemCode.LabelledHam : model.code;
-    exports.configure(algorithm, move.code, move.count(model.size), practical, fastForward);
+    exports.configure(algorithm, move.code, move.count(model.size), setup.mutation, practical, fastForward);
     exports.setFactors(factors.mutation, factors.crossover, factors.offspring);
     if (algorithm !== AlgorithmCode.None && !exports.start(problem))
       throw new Error("this kernel was built without the problem");

@@ -2,7 +2,7 @@ import { type Imports, instantiate, instantiateSync } from "@assemblyscript/load
 import { inflateSync } from "fflate";
 import { fromBase64 } from "../../base/base64.ts";
 import { InputError } from "../../base/errors.ts";
-import type { AlgorithmCode, MoveCode, Outcome, ProblemCode } from "../../portable/codes.ts";
+import type { AlgorithmCode, MoveCode, MutationCode, Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Turn } from "../../problems/moves.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
@@ -13,6 +13,7 @@ export type KernelExports = {
     algorithm: AlgorithmCode,
     move: MoveCode,
     moveCount: number,
+    mutation: MutationCode,
     practical: boolean,
     fastForward: boolean,
   ): void;

@@ -3,7 +3,7 @@ import type { AlgorithmCode } from "../../portable/codes.ts";
 import type { Tally } from "../../portable/tally.ts";
 import type { MoveName } from "../../problems/moves.ts";
 import type { Words } from "../../random/words.ts";
-import type { AlgorithmName } from "../settings/options.ts";
+import type { AlgorithmName, RunOptions } from "../settings/options.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import type { Strategy, StrategyState } from "../strategies/strategy.ts";
@@ -23,15 +23,17 @@ export interface Algorithm {
   /** What the engines run for it. */
   readonly code: AlgorithmCode;
   /** Which it takes of the options that not all do. */
-  readonly takes: readonly ("move" | "restarts" | "fastForward" | "factors")[];
+  readonly takes: readonly ("move" | "restarts" | "fastForward" | "factors" | "mutation")[];
   /** Settles the option `lambda`. Left out where there is no λ. */
   lambda?(task: Task, option: unknown): Pick<Settings, "lambda" | "lambdaLabel">;
+  /** What a user should know of these settings, which each run says once. */
+  doubt?(task: Task, settings: Settings): string | undefined;
   /** Why fast-forward cannot simulate it under these settings, if it cannot. */
   whyNoFastForward?(settings: Settings): string | undefined;
   /** Refuses a problem that it cannot run on. Left out where there is none. */
   checkApplies?(task: Task): void;
   /** The evaluations of a run that has no other limit. */
-  defaultBudget(task: Task, move: MoveName): number;
+  defaultBudget(task: Task, move: MoveName, options: RunOptions): number;
   /** Set where it accepts worse orders, so that the best needs a place of its own. */
   readonly stepsDown?: boolean;
   /** Set where every run comes to an end, even with no limit. */

@@ -1,19 +1,22 @@
 // The paper's algorithms, which take no step down.
+import { LIMITS } from "../../base/limits.ts";
 import { checkLambda, labelOf } from "../../lambda/choice.ts";
 import { checkDomain, createControl, whyNoFastForward } from "../../lambda/index.ts";
 import { AlgorithmCode } from "../../portable/codes.ts";
+import { freshStream, Stream } from "../../random/generator.ts";
 import { Climbing } from "../strategies/climbing.ts";
+import { OwnMutation } from "../strategies/own-mutation.ts";
 import { Restarts } from "../strategies/restarts.ts";
 import { type Algorithm, usualBudget } from "./algorithm.ts";
 
 const climber: Omit<Algorithm, "name" | "code"> = {
   takes: ["move", "restarts", "fastForward"],
-  defaultBudget(task, move) {
+  defaultBudget(task, move, { mutation }) {
     const { problem, kind, model, optimum } = task;
     // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
     const isSure = kind.reachesOptimum?.(problem, move) ?? move === model.defaultMove;
     if (optimum === undefined) return usualBudget(task);
-    return isSure ? Infinity : (kind.budgetToOptimum?.(problem) ?? usualBudget(task));
+    return isSure && typeof mutation !== "function" ? Infinity : (kind.budgetToOptimum?.(problem) ?? usualBudget(task));
   },
   strategy({ engine, tally, settings, task }, words, saved) {
     const { lambda, moveCount, seed, fastForward } = settings;
@@ -21,13 +24,28 @@ const climber: Omit<Algorithm, "name" | "code"> = {
     const restarts = settings.restarts
       ? new Restarts(settings, saved.restarts ?? { count: 0, words: words.save() })
       : undefined;
-    return new Climbing(engine, tally, task.unit, control, restarts);
+    const { mutation } = settings;
+    const own =
+      typeof mutation === "function"
+        ? new OwnMutation(engine, task, mutation, saved.mutation ?? freshStream(seed, Stream.Policy))
+        : undefined;
+    return new Climbing(engine, tally, task.unit, control, restarts, own);
   },
 };
 
 export const rls: Algorithm = { ...climber, name: "rls", code: AlgorithmCode.Rls };
 
-export const ea: Algorithm = { ...climber, name: "ea", code: AlgorithmCode.Ea };
+export const ea: Algorithm = {
+  ...climber,
+  name: "ea",
+  code: AlgorithmCode.Ea,
+  takes: [...climber.takes, "mutation"],
+  doubt: ({ model }, { mutation }) =>
+    (mutation === "power-law" || mutation === "power-law-scramble") && model.size > LIMITS.lambda
+      ? `${mutation} draws k from 1 to ${LIMITS.lambda} here, not up to n`
+      : undefined,
+  whyNoFastForward: ({ mutation }) => (mutation === "binomial" ? undefined : "knows the paper's mutation only"),
+};
 
 export const ga: Algorithm = {
   ...climber,

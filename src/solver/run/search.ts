@@ -4,13 +4,14 @@ import { isTie } from "../../base/ties.ts";
 import type { Engine, EngineSetup } from "../../engines/engine.ts";
 import { copyByPosition } from "../../engines/labels.ts";
 import type { Plan } from "../../lambda/control.ts";
-import { Outcome } from "../../portable/codes.ts";
+import { AlgorithmCode, MutationCode, Outcome } from "../../portable/codes.ts";
 import { Factors } from "../../portable/factors.ts";
 import { Slice, Tally } from "../../portable/tally.ts";
 import { WAITING } from "../../problems/model.ts";
 import { freshStream, Stream } from "../../random/generator.ts";
 import type { Words } from "../../random/words.ts";
 import type { Algorithm } from "../algorithms/algorithm.ts";
+import { mutationCodeOf } from "../settings/mutations.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import type { Strategy, StrategyState } from "../strategies/strategy.ts";
@@ -37,9 +38,11 @@ export function engineSetup(
   saved?: SearchState,
 ): EngineSetup {
   const { move, variant, fastForward, restarts, seed, factors } = settings;
+  const mutation = mutationCodeOf(settings.mutation);
   return {
     model,
-    algorithm: algorithm.code,
+    algorithm: mutation === MutationCode.Own ? AlgorithmCode.None : algorithm.code,
+    mutation,
     move,
     practical: variant === "practical",
     factors: Object.assign(new Factors(), {

@@ -2,6 +2,7 @@ import { fromBase64, toBase64 } from "../../base/base64.ts";
 import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
 import { fromJson, toJson } from "../../base/json.ts";
+import { codeIdentityOf } from "../../base/own-code.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { fingerprintBy } from "../../problems/kind.ts";
 import type { Parts } from "../parts.ts";
@@ -14,7 +15,11 @@ import type { Search, SearchState } from "./search.ts";
 const FORMAT = "lambdaperm-snapshot";
 const VERSION = 1;
 
-type Fixed = Identity & { restarts: boolean; trace: boolean };
+type Fixed = Identity & {
+  restarts: boolean;
+  trace: boolean;
+  /** The fingerprint of a policy or a mutation from a module. */ code?: string;
+};
 type Arrays = "order" | "best" | "positions";
 
 interface Content extends Omit<SearchState, Arrays>, Record<Arrays, string> {
@@ -35,7 +40,21 @@ export interface Carried {
 }
 
 function fixedOf(settings: Settings): Fixed {
-  return { ...identityOf(settings), restarts: settings.restarts, trace: settings.trace };
+  const { lambda, mutation, restarts, trace } = settings;
+  const code = (codeIdentityOf(lambda) ?? codeIdentityOf(mutation))?.fingerprint;
+  return { ...identityOf(settings), restarts, trace, ...(code && { code }) };
+}
+
+/** No function is stored, so it has to be given again. */
+function checkOwnCode({ lambda, mutation, code }: Fixed, options: RunOptions): void {
+  const [key, label, noun] = mutation
+    ? (["mutation", mutation, "a mutation"] as const)
+    : (["lambda", lambda, "a λ policy"] as const);
+  if (label !== "custom" && !code) return;
+  if (typeof options[key] !== "function")
+    throw new InputError(`the snapshot's run had ${noun} of your own: pass it again as ${key}`);
+  if (code && codeIdentityOf(options[key])?.fingerprint !== code)
+    throw new InputError(`the snapshot's run had ${quote(label)}, which gave other answers than this ${key} does`);
 }
 
 function unpack(text: string): Int32Array {
@@ -95,13 +114,11 @@ export function openSnapshot(
   if (problem.fingerprint !== fingerprintBy(task)) {
     throw new InputError(`the snapshot is of another problem: ${quote(problem.name)} with n = ${problem.n}`);
   }
-  if (fixed.lambda === "custom" && typeof options.lambda !== "function") {
-    throw new InputError("the snapshot's run had a λ policy of your own: pass it again as lambda");
-  }
+  checkOwnCode(fixed, options);
   const given: RunOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   // Either limit takes the place of both, as released.
   const newLimits = Object.keys(limits).some((key) => key in given && key !== "target");
-  const { requested, ...asRun } = fixed;
+  const { requested, code, ...asRun } = fixed;
   const inherited = {
     ...asRun,
     concurrency: content.concurrency,

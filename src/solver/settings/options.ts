@@ -1,6 +1,7 @@
 import type { EngineName } from "../../engines/engine.ts";
 import type { LambdaOption } from "../../lambda/choice.ts";
 import type { MoveName } from "../../problems/moves.ts";
+import type { Mutation, MutationName } from "./mutations.ts";
 
 export const ALGORITHM_NAMES = ["ga", "ea", "rls", "anneal", "ils", "exact"] as const;
 
@@ -28,6 +29,8 @@ export interface RunOptions {
   crossoverFactor?: number | undefined;
   /** For `ga`: the crossover phase makes this times λ offspring, rounded up. 1 by default. */
   offspringFactor?: number | undefined;
+  /** For `ea`: a name, or a function of your own. `binomial`, the paper's, by default. */
+  mutation?: MutationName | Mutation | undefined;
   /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
   variant?: Variant | undefined;
   /** By default, the move that suits the problem. */
@@ -66,6 +69,7 @@ export const RUN_KEYS: readonly (keyof RunOptions)[] = [
   "algorithm",
   "lambda",
   ...FACTOR_KEYS,
+  "mutation",
   "variant",
   "move",
   "engine",

@@ -6,6 +6,7 @@ import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../probl
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { pickAlgorithm, type Picked } from "../algorithms/auto.ts";
 import type { Parts } from "../parts.ts";
+import { MUTATION_NAMES, scrambles } from "./mutations.ts";
 import { ALGORITHM_NAMES, type AlgorithmName, FACTOR_KEYS, RUN_KEYS, type RunOptions } from "./options.ts";
 import type { GivenFactors, Settings } from "./settings.ts";
 import type { Task } from "./task.ts";
@@ -35,6 +36,19 @@ function resolveFactors({ name, takes }: Algorithm, lambda: unknown, options: Ru
   return factors;
 }
 
+function resolveMutation({ name, takes }: Algorithm, { mutation = "binomial" }: RunOptions): Settings["mutation"] {
+  if (mutation !== "binomial" && !takes.includes("mutation"))
+    throw new InputError(`mutation applies to ea only, not to ${name}`);
+  return typeof mutation === "function" ? mutation : checkChoice("mutation", mutation, MUTATION_NAMES);
+}
+
+function moveOfScramble({ problem, model }: Task, { move = "exchange", mutation }: RunOptions): MoveName {
+  if (model.defaultMove === "flip") throw new InputError(`${mutation} shuffles an order, and ${problem.name} has bits`);
+  if (move !== "exchange")
+    throw new InputError(`${mutation} is made of exchanges, so it cannot go with the move ${move}`);
+  return move;
+}
+
 function resolveMove({ problem, model }: Task, { name, takes }: Algorithm, options: RunOptions): MoveName {
   const canLearn = name === "anneal" && model.foreign;
   // With a single incremental form there is nothing to choose from.
@@ -52,7 +66,7 @@ function resolveBudget(task: Task, algorithm: Algorithm, move: MoveName, options
   const { maxEvaluations, timeLimit = Infinity } = options;
   if (maxEvaluations === Infinity) return Infinity;
   if (maxEvaluations !== undefined) return checkInteger("maxEvaluations", maxEvaluations, 1);
-  return timeLimit === Infinity ? algorithm.defaultBudget(task, move) : Infinity;
+  return timeLimit === Infinity ? algorithm.defaultBudget(task, move, options) : Infinity;
 }
 
 function resolveRestarts(
@@ -109,13 +123,15 @@ export function resolveWith(parts: Parts, task: Task, options: RunOptions, picke
   const algorithm = algorithmIn(parts, chosen.algorithm);
   algorithm.checkApplies?.(task);
   const { lambda, lambdaLabel } = resolveLambda(task, algorithm, options.lambda ?? chosen.lambda);
-  const move = resolveMove(task, algorithm, options);
+  const mutation = resolveMutation(algorithm, options);
+  const move = scrambles(mutation) ? moveOfScramble(task, options) : resolveMove(task, algorithm, options);
   const settings: Settings = {
     algorithm: algorithm.name,
     picked: options.algorithm === "auto",
     lambda,
     lambdaLabel,
     factors: resolveFactors(algorithm, lambda, options),
+    mutation,
     variant: checkChoice("variant", variant, ["practical", "plain"]),
     move,
     moveCount: MOVES[move].count(task.model.size),

@@ -1,5 +1,7 @@
+import { codeLabel } from "../../base/own-code.ts";
 import type { LambdaChoice } from "../../lambda/choice.ts";
 import type { MoveName } from "../../problems/moves.ts";
+import type { Mutation, MutationName } from "./mutations.ts";
 import type { AlgorithmName, Variant } from "./options.ts";
 
 /** The GA's factors. Those that are 1 are left out. */
@@ -19,6 +21,7 @@ export interface Settings {
   /** As results name it; null for those algorithms. */
   readonly lambdaLabel: number | string | null;
   readonly factors: GivenFactors;
+  readonly mutation: MutationName | Mutation;
   readonly variant: Variant;
   readonly move: MoveName;
   readonly moveCount: number;
@@ -39,6 +42,8 @@ export interface Identity extends GivenFactors {
   requested?: "auto";
   /** The number or the policy's name; `custom` for a function; null unless the algorithm is `ga`. */
   lambda: number | string | null;
+  /** Only where it is not the paper's; `custom` for a function. */
+  mutation?: string;
   variant: Variant;
   move: MoveName;
   seed: number;
@@ -47,12 +52,13 @@ export interface Identity extends GivenFactors {
 }
 
 export function identityOf(settings: Settings): Identity {
-  const { algorithm, picked, lambdaLabel, factors, variant, move, seed, fastForward } = settings;
+  const { algorithm, picked, lambdaLabel, factors, mutation, variant, move, seed, fastForward } = settings;
   return {
     algorithm,
     ...(picked && { requested: "auto" }),
     lambda: lambdaLabel,
     ...factors,
+    ...(mutation !== "binomial" && { mutation: typeof mutation === "function" ? codeLabel(mutation) : mutation }),
     variant,
     move,
     seed,

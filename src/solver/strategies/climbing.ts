@@ -2,6 +2,7 @@ import type { Engine } from "../../engines/engine.ts";
 import type { LambdaControl, Plan, Standing } from "../../lambda/control.ts";
 import { Outcome } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
+import type { OwnMutation } from "./own-mutation.ts";
 import type { Restarts } from "./restarts.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
@@ -13,6 +14,8 @@ export class Climbing implements Strategy, Standing {
     private readonly unit: number,
     private readonly control: LambdaControl,
     private readonly restarter: Restarts | undefined,
+    /** It runs in place of the engine's own loop. */
+    private readonly ownMutation: OwnMutation | undefined,
   ) {}
 
   get restarts(): number {
@@ -42,13 +45,13 @@ export class Climbing implements Strategy, Standing {
     }
     const before = tally.iterations;
     control.plan(slice, this);
-    const outcome = this.engine.run(slice, tally);
+    const outcome = (this.ownMutation ?? this.engine).run(slice, tally);
     control.advance(tally.iterations - before, outcome === Outcome.Improved, tally.spread);
     if (outcome === Outcome.Improved) restarter?.postpone(tally);
     return outcome;
   }
 
   save(): StrategyState {
-    return { control: this.control.save(), restarts: this.restarter?.save() };
+    return { control: this.control.save(), restarts: this.restarter?.save(), mutation: this.ownMutation?.save() };
   }
 }

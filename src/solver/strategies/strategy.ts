@@ -6,6 +6,8 @@ import type { StreamState } from "../../random/generator.ts";
 export interface StrategyState {
   control?: ControlState;
   restarts?: { count: number; due: number; words: StreamState };
+  /** The random numbers of a user's mutation. */
+  mutation?: StreamState;
   /** The local search's tape, in base64. Only the release that wrote it can read it. */
   localSearch?: { release: string; tape: string };
   /** Enumeration: a bit for each order, in base64. */

@@ -1,0 +1,27 @@
+import { MutationCode } from "../../portable/codes.ts";
+
+/**
+ * Gets its own copy of the solution, and changes it or returns another. `random` is uniform on (0, 1), from the run's seed.
+ */
+export type Mutation = (order: number[], random: () => number) => ArrayLike<number> | void;
+
+const CODES = {
+  binomial: MutationCode.Binomial,
+  poisson: MutationCode.Poisson,
+  "poisson-plus-one": MutationCode.PoissonPlusOne,
+  "power-law": MutationCode.PowerLaw,
+  scramble: MutationCode.Scramble,
+  "power-law-scramble": MutationCode.PowerLawScramble,
+};
+
+export type MutationName = keyof typeof CODES;
+
+export const MUTATION_NAMES = Object.keys(CODES) as MutationName[];
+
+export function mutationCodeOf(mutation: MutationName | Mutation): MutationCode {
+  return typeof mutation === "function" ? MutationCode.Own : CODES[mutation];
+}
+
+export function scrambles(mutation: unknown): boolean {
+  return mutation === "scramble" || mutation === "power-law-scramble";
+}
