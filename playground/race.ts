@@ -1,4 +1,5 @@
-import { formatCount, parseLambda } from "../src/base/notation.ts";
+import { parseLambda } from "../src/base/algorithm-text.ts";
+import { formatCount } from "../src/base/notation.ts";
 import { createRun, ham, type LambdaOption, type Progress, type Run, type RunOptions } from "../src/index.ts";
 import { bindForm } from "./address.ts";
 import { type Curve, drawChart } from "./chart.ts";

@@ -12,22 +12,6 @@ export function parseNumber(name: string, text: string): number {
   throw new InputError(`${name} must be a number such as 100, 1e9 or 2^20, not ${quote(text)}`);
 }
 
-/** Splits `ga:10` or `ga:one-fifth:max=50` into an algorithm and its λ. The solver checks both. */
-export function parseAlgorithm(text: string): { algorithm: string; lambda?: number | string } {
-  const colon = text.indexOf(":");
-  return colon < 0
-    ? { algorithm: text }
-    : { algorithm: text.slice(0, colon), lambda: parseLambda(text.slice(colon + 1)) };
-}
-
-export function parseLambda(text: string): number | string {
-  return /^[-+.\d]/.test(text) ? parseNumber("lambda", text) : text;
-}
-
-export function algorithmLabel({ algorithm, lambda }: { algorithm: string; lambda?: number | string | null }): string {
-  return lambda === null || lambda === undefined ? algorithm : `${algorithm}:${lambda}`;
-}
-
 /** With thousands separators. It avoids Intl, whose first use takes longer than a small run. */
 export function formatCount(count: number): string {
   return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -1,4 +1,5 @@
-import { algorithmLabel, formatSeconds } from "../base/notation.ts";
+import { algorithmLabel } from "../base/algorithm-text.ts";
+import { formatSeconds } from "../base/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Progress } from "../solver/run/result.ts";
 import { identityOf, type Settings } from "../solver/settings/settings.ts";

@@ -1,5 +1,5 @@
+import { parseAlgorithm, parseLambda } from "../../base/algorithm-text.ts";
 import { InputError } from "../../base/errors.ts";
-import { parseAlgorithm, parseLambda } from "../../base/notation.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { RunOptions } from "../../solver/settings/options.ts";
 import { type ProblemFlags, type SearchFlags, searchOptions } from "../flags.ts";

@@ -1,6 +1,6 @@
+import { parseAlgorithm } from "../../base/algorithm-text.ts";
 import { checkChoice, checkInteger, checkKeys } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
-import { parseAlgorithm } from "../../base/notation.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { checkLambda, labelOf, type LambdaOption } from "../../lambda/choice.ts";
 import { scheduleOf } from "../../lambda/index.ts";

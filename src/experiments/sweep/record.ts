@@ -1,4 +1,4 @@
-import { algorithmLabel } from "../../base/notation.ts";
+import { algorithmLabel } from "../../base/algorithm-text.ts";
 import type { Result } from "../../solver/run/result.ts";
 import type { TracePoint } from "../../solver/run/trace.ts";
 import { isRunNumber } from "../store/run-set.ts";

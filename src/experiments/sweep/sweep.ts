@@ -1,7 +1,7 @@
+import { parseAlgorithm } from "../../base/algorithm-text.ts";
 import { checkKeys, checkList } from "../../base/checks.ts";
 import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
-import { parseAlgorithm } from "../../base/notation.ts";
 import { ALGORITHMS } from "../../solver/algorithms/index.ts";
 import { type RunOptions, warnOnce } from "../../solver/settings/options.ts";
 import { identityOf } from "../../solver/settings/settings.ts";
