@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { InputError } from "../base/errors.ts";
 import { parseNumber } from "../base/notation.ts";
 import { MOVES } from "../problems/moves.ts";
-import type { RunOptions } from "../solver/settings/options.ts";
+import { MUTATION_NAMES } from "../solver/settings/mutations.ts";
+import { FACTOR_KEYS, type RunOptions } from "../solver/settings/options.ts";
 
 export function examples(...calls: string[]): string {
   return `\nExamples:\n${calls.map((call) => `  lambdaperm ${call}`).join("\n")}`;
@@ -43,7 +44,7 @@ export function addProblemFlags(command: Command): Command {
     )
     .option(
       "--instance <which>",
-      "which flow shop, sheet or array of a file with several: its position from 1, or its name",
+      "which flow shop, sheet or array of a file with several: its position from 1, or its name; in a sweep, all",
     )
     .option(
       "--columns <roles>",
@@ -67,6 +68,22 @@ export function addSearchFlags(command: Command): Command {
   return command
     .option("--variant <name>", "practical (default) or plain")
     .option("--move <name>", `${moves.join(", ")} (default: suits the problem)`)
+    .option("--mutation <name>", `for ea: ${MUTATION_NAMES.join(", ")}, or a .mjs module (default: binomial)`)
+    .option(
+      "--mutation-factor <number>",
+      "for ga: times the chance λ/m of a move in a mutant",
+      numeric("--mutation-factor"),
+    )
+    .option(
+      "--crossover-factor <number>",
+      "for ga: times the chance 1/λ of a move in an offspring",
+      numeric("--crossover-factor"),
+    )
+    .option(
+      "--offspring-factor <number>",
+      "for ga: times the λ offspring of the crossover",
+      numeric("--offspring-factor"),
+    )
     .option("--no-restarts", "stay in a local optimum, where by default stagnation restarts the search")
     .option("--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)")
     .option(
@@ -85,23 +102,27 @@ export function addSearchFlags(command: Command): Command {
     .option("--target <value>", "stop at this value or a better one", numeric("--target"));
 }
 
-export type SearchFlags = Pick<
-  RunOptions,
-  "variant" | "move" | "restarts" | "fastForward" | "engine" | "maxEvaluations" | "timeLimit" | "target" | "concurrency"
->;
+const SEARCH_KEYS = [
+  "variant",
+  "move",
+  ...FACTOR_KEYS,
+  "restarts",
+  "fastForward",
+  "engine",
+  "maxEvaluations",
+  "timeLimit",
+  "target",
+  "concurrency",
+] as const;
+
+export type SearchFlags = Pick<RunOptions, (typeof SEARCH_KEYS)[number]> & { mutation?: string };
 
 export function searchOptions(flags: SearchFlags): SearchFlags {
-  const { variant, move, restarts, fastForward, engine, maxEvaluations, timeLimit, target, concurrency } = flags;
+  const { mutation, restarts } = flags;
   // Commander makes `restarts` true when --no-restarts is absent, which is no request for them.
   return {
-    variant,
-    move,
+    ...Object.fromEntries(SEARCH_KEYS.map((key) => [key, flags[key]])),
+    mutation,
     restarts: restarts && undefined,
-    fastForward,
-    engine,
-    maxEvaluations,
-    timeLimit,
-    target,
-    concurrency,
   };
 }

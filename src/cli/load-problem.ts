@@ -1,8 +1,9 @@
+import { isModulePath } from "../base/algorithm-text.ts";
 import { checkInteger } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { parseNumber } from "../base/notation.ts";
-import { importProblem, isModulePath } from "../files/problem-module.ts";
+import { importProblem } from "../files/problem-module.ts";
 import { readingInWords } from "../formats/description.ts";
 import type { ParseOptions, ReadFile } from "../formats/parse-problem.ts";
 import type { FamilyInput } from "../problems/from-module.ts";

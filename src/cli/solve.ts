@@ -16,11 +16,11 @@ export function addSolve(program: Command): void {
     .optionsGroup("Searching:")
     .option(
       "--algorithm <name>",
-      `auto (best for real problems), or one of ${ALGORITHM_NAMES.join(", ")} (default: ga); ga:10 is ga with --lambda 10`,
+      `auto (best for real problems), or one of ${ALGORITHM_NAMES.join(", ")} (default: ga); settings may follow, as in ga:10 or ea:mutation=scramble`,
     )
     .option(
       "--lambda <policy>",
-      `a number, or one of ${POLICY_NAMES.join(", ")} (default: log); with parameters as in one-fifth:factor=2:max=50`,
+      `a number, or one of ${POLICY_NAMES.join(", ")} (default: log); with parameters as in one-fifth:factor=2:max=50; or a .mjs module`,
     )
     .option("--seed <integer>", "the same seed gives the same run (default: drawn and reported)", numeric("--seed"))
     .option("--initial <file>", "start from this solution; the result is never worse");

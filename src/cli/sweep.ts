@@ -1,8 +1,9 @@
 import type { Command } from "commander";
+import { isModulePath } from "../base/algorithm-text.ts";
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import type { ProblemSource } from "../experiments/job.ts";
-import { isFamilyModule, isModulePath } from "../files/problem-module.ts";
+import { isFamilyModule } from "../files/problem-module.ts";
 import {
   addExperimentFlags,
   type ExperimentFlags,

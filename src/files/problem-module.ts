@@ -7,10 +7,6 @@ import { type FamilyInput, problemFromModule } from "../problems/from-module.ts"
 import type { Problem } from "../problems/index.ts";
 import { codeOf, withPath } from "./system-errors.ts";
 
-export function isModulePath(path: string): boolean {
-  return /\.[mc]?js$/i.test(path);
-}
-
 const loads = new Map<string, number>();
 
 /** Node keeps a module once it has run, and with it data that may have changed since. A new URL runs it again. */
@@ -23,7 +19,7 @@ function freshUrl(path: string): string {
   return `${url}?load=${count}`;
 }
 
-async function importAfresh(path: string): Promise<{ default?: unknown }> {
+export async function importAfresh(path: string): Promise<{ default?: unknown }> {
   withPath("read", path, () => accessSync(path));
   return import(freshUrl(path)).catch((error: unknown) => {
     const isBadFile = error instanceof SyntaxError || codeOf(error) === "ERR_MODULE_NOT_FOUND";

@@ -18,7 +18,10 @@ export function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags
   }
   const toOptimum = maxEvaluations === Infinity && timeLimit === Infinity && target === undefined;
   const couldFastForward =
-    problem.type === "ham" && move === "exchange" && ALGORITHMS[algorithm].takes.includes("fastForward");
+    problem.type === "ham" &&
+    move === "exchange" &&
+    ALGORITHMS[algorithm].takes.includes("fastForward") &&
+    !ALGORITHMS[algorithm].whyNoFastForward?.(settings);
   if (couldFastForward && !fastForward && toOptimum) {
     hintAtFastForward(plainHamSeconds(problem.n, algorithm));
   }

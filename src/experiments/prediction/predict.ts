@@ -111,10 +111,11 @@ export function predict(options: PredictOptions): Prediction {
  * Undefined where the model is not known to hold.
  */
 export function forecastFor(n: number, label: string): ((distance?: number) => number) | undefined {
-  const options = { n, ...parseAlgorithm(label) } as PredictOptions;
-  if (n < LEAST_VALIDATED || !Object.hasOwn(MODELS, options.algorithm ?? "")) return undefined;
+  if (n < LEAST_VALIDATED) return undefined;
   try {
-    const stages = modelledStages(options);
+    const { algorithm, lambda, ...others } = parseAlgorithm(label);
+    if (!Object.hasOwn(MODELS, algorithm) || Object.keys(others).length > 0) return undefined;
+    const stages = modelledStages({ n, algorithm, lambda } as PredictOptions);
     return (distance) => evaluationsFrom(stages, distance);
   } catch (error) {
     if (error instanceof InputError) return undefined;
