@@ -3,6 +3,7 @@ import { isModulePath } from "../base/algorithm-text.ts";
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import type { ProblemSource } from "../experiments/job.ts";
+import type { Variations } from "../experiments/sweep/vary.ts";
 import { isFamilyModule } from "../files/problem-module.ts";
 import {
   addExperimentFlags,
@@ -24,10 +25,12 @@ import { familyInput, loadProblem, tellReading } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { parseSizes } from "./sizes.ts";
 import { formatTable, print, warn } from "./terminal.ts";
+import { addVariation } from "./variations.ts";
 
 interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   sizes?: number[];
   algorithms: string;
+  vary?: Variations;
 }
 
 export function addSweep(program: Command): void {
@@ -38,7 +41,12 @@ export function addSweep(program: Command): void {
     .argument("<problems...>", `${FAMILY_NAMES} or a family with --sizes, or anything that solve takes`)
     .optionsGroup("Searching:")
     .option("--sizes <list>", "16..4096 doubles; 100,300 lists", (text) => parseSizes(text, LIMITS.size))
-    .option("--algorithms <list>", "each as for solve --algorithm", "rls,ea,ga:10,ga:log");
+    .option("--algorithms <list>", "each as for solve --algorithm", "rls,ea,ga:10,ga:log")
+    .option(
+      "--vary <name=values>",
+      "run each algorithm with each value of a setting: lambda=2,4,8 or lambda=1..64",
+      addVariation,
+    );
   addProblemFlags(addExperimentFlags(addSearchFlags(command)))
     .addHelpText(
       "after",
@@ -46,6 +54,8 @@ export function addSweep(program: Command): void {
         "sweep ham --sizes 16..1024 --algorithms rls,ea,ga:10,ga:log --runs 100 --seed 1 --out results",
         "sweep ham --sizes 16..131072 --fast-forward --seed 1 --out figure-1",
         "sweep berlin52.tsp nug30.dat --algorithms ga,anneal,auto --max-evaluations 1e6 --runs 20 --out quality",
+        "sweep placed.mjs --sizes 16..256 --algorithms rls:move=jump,ea:mutation=scramble,ga:./policy.mjs --out study",
+        "sweep ham --sizes 1024 --algorithms ga --vary lambda=2,4,8,16,32 --out grid",
       ),
     )
     .action(runSweep);
@@ -100,7 +110,7 @@ async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
   const { sweepAndRead } = await import("../experiments/sweep/sweep.ts");
   adviseOn(problems, algorithms, flags);
   const { data, ...result } = await watchExperiment(flags, (options) =>
-    sweepAndRead({ ...options, ...searchOptions(flags), problems, algorithms }),
+    sweepAndRead({ ...options, ...searchOptions(flags), problems, algorithms, vary: flags.vary }),
   );
   if (flags.json) await print(JSON.stringify(result));
   if (result.summary.length === 0) return;

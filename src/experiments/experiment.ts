@@ -68,9 +68,6 @@ export async function runExperiment<Entry extends Released>(
   cells: readonly PlannedCell[],
 ): Promise<boolean> {
   const { out, queue, shard, onNotice = warnOnce } = options;
-  if (queue !== undefined && cells.some(({ job }) => "module" in job.source)) {
-    throw new InputError("code never travels through the queue, so a module cannot be swept there: use shards");
-  }
   // Connecting comes first, so that a wrong address leaves no folder behind.
   const link = queue === undefined ? undefined : await (await import("./queue/link.ts")).connect(queue, "give up");
   let store: Store<Entry> | undefined;

@@ -1,4 +1,6 @@
 import { digest } from "../base/digest.ts";
+import type { CodeIdentity } from "../base/own-code.ts";
+import type { CodeRole } from "../files/code-module.ts";
 import type { FamilyInput } from "../problems/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { RunOptions } from "../solver/settings/options.ts";
@@ -15,6 +17,10 @@ export type JobOptions = Pick<
   RunOptions,
   | "algorithm"
   | "lambda"
+  | "mutationFactor"
+  | "crossoverFactor"
+  | "offspringFactor"
+  | "mutation"
   | "variant"
   | "move"
   | "engine"
@@ -26,12 +32,23 @@ export type JobOptions = Pick<
   | "fastForward"
 >;
 
+/** A λ policy or a mutation, as the module that holds it. */
+export interface CodeSource extends CodeIdentity {
+  role: CodeRole;
+  path: string;
+}
+
 /** Some runs of one cell. It is plain data. */
 export interface Job {
   kind: ExperimentKind;
   source: ProblemSource;
+  /** The problem's, as the folder knows it. A worker's copy of a module may have another. */
+  name: string;
   fingerprint: string;
   options: JobOptions;
+  code?: CodeSource;
+  /** Those of the options that the algorithm has for itself, as its records state them. */
+  settings?: string;
   /** A run's seed derives from this and its number. */
   seedBase: string;
   runs: number[];

@@ -64,8 +64,7 @@ export class Schedule {
     return this.cells.some(
       ({ job, first, step, last }) =>
         job.seedBase === seedBase &&
-        "name" in job.source &&
-        job.source.name === name &&
+        job.name === name &&
         runs.every((run) => run <= last && (run - first) % step === 0),
     );
   }

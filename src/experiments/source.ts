@@ -1,10 +1,11 @@
 import { basename, resolve } from "node:path";
 import { InputError } from "../base/errors.ts";
+import { importCode, probeCode } from "../files/code-module.ts";
 import { importProblem } from "../files/problem-module.ts";
 import { fingerprintOf } from "../problems/index.ts";
 import type { Task } from "../solver/settings/task.ts";
 import { prepareTask } from "../solver/solve.ts";
-import type { ModuleSource, ProblemSource } from "./job.ts";
+import type { CodeSource, JobOptions, ModuleSource, ProblemSource } from "./job.ts";
 import { identifyModule, type ModuleIdentity, textDigests } from "./module-identity.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
@@ -27,6 +28,13 @@ export async function plannedTask(source: ProblemSource, fingerprint: string): P
   throw new InputError(
     `${basename(source.module)} gives another problem when it is run again: draw random data from a fixed seed, and leave its files unchanged during a sweep`,
   );
+}
+
+/** The option that a job's policy or mutation goes into. Its module must still be the one that was planned. */
+export async function plannedCode(code: CodeSource): Promise<JobOptions> {
+  const { path, role, name, fingerprint } = code;
+  if ((await probeCode(path, role)).fingerprint === fingerprint) return { [role]: await importCode(path, role, code) };
+  throw new InputError(`${name} gives other answers when it is run again: leave its files unchanged during a sweep`);
 }
 
 function entryOf(

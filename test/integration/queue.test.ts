@@ -100,7 +100,7 @@ describe.skipIf(!REDIS)("with a real Redis", () => {
     expect((await workers[1].ended).code).toBe(130);
   });
 
-  test("an instance travels through the queue; a module does not", async () => {
+  test("an instance travels through the queue", async () => {
     const folder = newFolder();
     writeFileSync(join(folder, "towns.csv"), SAMPLES["towns.csv"]);
     startWorker();
@@ -108,9 +108,26 @@ describe.skipIf(!REDIS)("with a real Redis", () => {
     await mustCli(`${command} queued --queue ${address}`, folder);
     await mustCli(`${command} local`, folder);
     expect(runsIn(join(folder, "queued"))).toEqual(runsIn(join(folder, "local")));
-    expect((await cli(`sweep examples/seating.mjs --out ${folder}/code --queue ${address}`)).stderr).toMatch(
-      /code never travels/,
-    );
+  });
+
+  test("runs of modules wait for a worker that has the same ones, under any name", async () => {
+    const folder = newFolder();
+    const family = (gain) =>
+      `export default ({ n, data }) => ({ n, minimize: (order) => order[0] * data[0] + ${gain} * order[1] });`;
+    const files = { "f.mjs": family(2), "copy.mjs": family(2), "other.mjs": family(3), "data.txt": "5" };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    for (const name of ["p.mjs", "q.mjs"]) cpSync("examples/policy.mjs", join(folder, name));
+    const command =
+      "sweep f.mjs --sizes 8,9 --data data.txt --algorithms rls:move=jump,ga:p.mjs --runs 3 --max-evaluations 99 --seed 1 --out";
+    const wrong = track(startCli(`worker other.mjs q.mjs --queue ${address} --jobs 1`, folder));
+    const queued = track(startCli(`${command} queued --queue ${address}`, folder));
+    await mustCli(`${command} local`, folder);
+    await until(() => queued.output.stderr.includes('a worker has no module that gives "f"'));
+    expect(wrong.output.stderr).toMatch(/left to others/);
+    expect(countLines(join(folder, "queued"))).toBe(0);
+    track(startCli(`worker q.mjs other.mjs copy.mjs --queue ${address} --jobs 1`, folder));
+    expect((await queued.ended).code).toBe(0);
+    expect(runsIn(join(folder, "queued"))).toEqual(runsIn(join(folder, "local")));
   });
 
   test("a limit of Infinity reaches the worker", async () => {

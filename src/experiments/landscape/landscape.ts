@@ -53,6 +53,7 @@ export async function landscape(options: LandscapeOptions): Promise<LandscapeRes
       job: {
         kind: "landscape",
         source,
+        name: entry.name,
         fingerprint: entry.fingerprint,
         options: { lambda, variant, fastForward, engine },
         seedBase,

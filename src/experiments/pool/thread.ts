@@ -1,22 +1,31 @@
 // What each worker thread runs.
 import type { Task } from "../../solver/settings/task.ts";
 import { startRun } from "../../solver/solve.ts";
-import { type Job, type JobResult, seedOfRun } from "../job.ts";
+import { type Job, type JobOptions, type JobResult, seedOfRun } from "../job.ts";
 import { DistanceCounter, type LandscapeRecord } from "../landscape/record.ts";
-import { plannedTask } from "../source.ts";
+import { plannedCode, plannedTask } from "../source.ts";
 import type { Notify } from "../store/store.ts";
 import type { RunRecord } from "../sweep/record.ts";
 
 let last: { key: string; task: Task } | undefined;
+const loadedCode = new Map<string, Promise<JobOptions>>();
 
-async function sweepRuns(task: Task, { options, seedBase, runs }: Job, onNotice: Notify): Promise<RunRecord[]> {
+async function codeOf({ code }: Job): Promise<JobOptions | undefined> {
+  const key = JSON.stringify(code);
+  if (code && !loadedCode.has(key)) loadedCode.set(key, plannedCode(code));
+  return loadedCode.get(key);
+}
+
+async function sweepRuns(task: Task, job: Job, onNotice: Notify): Promise<RunRecord[]> {
+  const { name, settings, seedBase, runs } = job;
+  const options = { ...job.options, ...(await codeOf(job)) };
   const records: RunRecord[] = [];
   for (const number of runs) {
     const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true, onNotice });
     if (run.search.task.model.deferral?.isActive) await run.finish();
     else run.step(Infinity);
     const { solution, names, trace = [], ...result } = run.result();
-    records.push({ run: number, ...result, trace });
+    records.push({ run: number, ...result, problem: name, settings, trace });
     run.dispose();
   }
   return records;

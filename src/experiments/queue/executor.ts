@@ -1,13 +1,20 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../../base/errors.ts";
+import { InputError, quote } from "../../base/errors.ts";
 import { fromJson, toJson } from "../../base/json.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { OperationError } from "../../files/system-errors.ts";
-import type { Problem } from "../../problems/index.ts";
 import type { Executor, Job, JobResult } from "../job.ts";
 import type { Notify } from "../store/store.ts";
-import { type Answer, KEPT_SECONDS, KEYS, type Link, type QueuedJob, withinSeconds } from "./link.ts";
+import {
+  type Answer,
+  KEPT_SECONDS,
+  KEYS,
+  type Link,
+  type QueuedJob,
+  type QueuedProblem,
+  withinSeconds,
+} from "./link.ts";
 import { watchForSilence } from "./watchdog.ts";
 
 const POLL_MILLISECONDS = 50;
@@ -25,7 +32,7 @@ interface Owner<Entry> {
 
 interface Waiter<Entry> {
   data: QueuedJob;
-  source: Problem;
+  source: QueuedProblem;
   resolve(result: JobResult<Entry>): void;
   reject(error: unknown): void;
 }
@@ -38,6 +45,7 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
   private readonly published = new Map<string, Promise<unknown>>();
   /** Answers to jobs that were not planned. They are left to expire, or for a wider sweep. */
   private readonly passedOver = new Set<string>();
+  private readonly toldLacking = new Set<string>();
   private readonly stopWatching: () => void;
   private closed = false;
   private failure: unknown;
@@ -64,12 +72,13 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
     return executor;
   }
 
-  run({ source, ...job }: Job): Promise<JobResult<Entry>> {
+  run({ source, code, ...job }: Job): Promise<JobResult<Entry>> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       const id = randomUUID();
-      const problem = source as Problem;
-      const waiter = { data: { ...job, name: problem.name }, source: problem, resolve, reject };
+      const problem = "module" in source ? { member: { n: source.n, data: source.data } } : source;
+      const data = { ...job, code: code && { role: code.role, name: code.name, fingerprint: code.fingerprint } };
+      const waiter = { data, source: problem, resolve, reject };
       this.submit(id, waiter).catch((error: unknown) => this.fail(error));
     });
   }
@@ -93,7 +102,7 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
   }
 
   private async withdrawWaiting(): Promise<void> {
-    const jobs = await this.link.queue.getJobs(["waiting"]);
+    const jobs = await this.link.queue.getJobs(["waiting", "delayed"]);
     // A job that a worker has just taken cannot be removed; its result waits for the next start.
     await Promise.allSettled(jobs.filter((job) => job?.name === this.owner.owner).map((job) => job.remove()));
   }
@@ -144,6 +153,12 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
       this.owner.onNotice(`waiting for workers of release ${RELEASE} at ${label}: start them with lambdaperm worker`);
     }
     this.workersSeen = workers;
+    const lacking = await redis.get(KEYS.lacking(this.owner.owner));
+    if (lacking === null || this.toldLacking.has(lacking)) return;
+    this.toldLacking.add(lacking);
+    this.owner.onNotice(
+      `a worker has no module that gives ${quote(lacking)}, so its runs wait for one that has: lambdaperm worker --queue URL MODULES`,
+    );
   }
 
   /** BullMQ lists the workers of all the server's databases. A server that lists no clients gets the benefit of the doubt. */

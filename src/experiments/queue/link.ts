@@ -3,7 +3,9 @@ import type { Redis } from "ioredis";
 import { InputError, messageOf } from "../../base/errors.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { codeOf, OperationError } from "../../files/system-errors.ts";
-import type { Job, JobResult } from "../job.ts";
+import type { FamilyInput } from "../../problems/from-module.ts";
+import type { Problem } from "../../problems/index.ts";
+import type { CodeSource, Job, JobResult } from "../job.ts";
 import { parseAddress } from "./address.ts";
 
 const CONNECT_SECONDS = 4;
@@ -17,12 +19,17 @@ export const KEYS = {
   problem: (fingerprint: string) => `lambdaperm:${RELEASE}:problem:${fingerprint}`,
   /** A hash of the answers to one folder's jobs, by job id. BullMQ would keep them for ever, in one set for all. */
   answers: (owner: string) => `lambdaperm:${RELEASE}:answers:${owner}`,
+  /** The name of a module that a worker has just passed a job on for lacking. */
+  lacking: (owner: string) => `lambdaperm:${RELEASE}:lacking:${owner}`,
   ownReleaseActive: `lambdaperm:${RELEASE}:active`,
   activeRelease: "lambdaperm:active-release",
 };
 
-/** A job in the queue names its problem, which is stored once under its fingerprint. */
-export type QueuedJob = Omit<Job, "source"> & { name: string };
+/** A job in the queue names its problem and its code by their fingerprints, and no path. */
+export type QueuedJob = Omit<Job, "source" | "code"> & { code?: Omit<CodeSource, "path"> };
+
+/** What is stored once under a problem's fingerprint: its data, or what a worker's own module is to make it from. */
+export type QueuedProblem = Problem | { member: FamilyInput };
 
 /** What a worker leaves under `KEYS.answers`. It repeats the job, since the sweep that asked may be gone. */
 export type Answer<Entry> = { job: QueuedJob } & ({ result: JobResult<Entry> } | { failure: string });

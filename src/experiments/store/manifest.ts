@@ -26,11 +26,22 @@ export interface ProblemEntry {
   former?: string;
 }
 
+/** A λ policy or a mutation from a module. */
+export interface CodeEntry {
+  name: string;
+  fingerprint: string;
+  /** The digest of the module's text. */
+  text: string;
+}
+
 /** What all runs of a folder have in common. A setting that was left out is null. */
 export interface Manifest {
   kind: ExperimentKind;
   settings: Record<string, string | number | boolean | null>;
   problems: ProblemEntry[];
+  code?: CodeEntry[];
+  /** The settings that have been varied, each of which gets a figure. */
+  varied?: string[];
   /** Absent once any of the runs were made without shards. */
   shards?: { index: number; count: number }[];
 }
@@ -46,12 +57,13 @@ export function readManifest(folder: string): Manifest | undefined {
   } catch {
     throw damaged;
   }
-  const { format, version, kind, settings, problems, shards } = parsed;
+  const { format, version, kind, settings, problems, code, varied, shards } = parsed;
   if (format !== FORMAT) throw damaged;
   if (version !== VERSION)
     throw new InputError(`${folder} has format version ${quote(version)}, which needs a newer lambdaperm`);
   if ((kind !== "sweep" && kind !== "landscape") || !settings || !Array.isArray(problems)) throw damaged;
-  return { kind, settings, problems, shards: Array.isArray(shards) ? shards : undefined };
+  const listOf = <Item>(list?: Item[]): Item[] | undefined => (Array.isArray(list) ? list : undefined);
+  return { kind, settings, problems, code: listOf(code), varied: listOf(varied), shards: listOf(shards) };
 }
 
 export function requireManifest(folder: string): Manifest {
@@ -65,6 +77,12 @@ export function writeManifest(folder: string, manifest: Manifest): void {
     join(folder, MANIFEST_FILE),
     `${JSON.stringify({ format: FORMAT, version: VERSION, ...manifest }, null, 2)}\n`,
   );
+}
+
+/** Of entries with one key, the last stands in the place of the first. Undefined if there are none. */
+function unionOf<Item>(lists: (Item[] | undefined)[], keyOf: (item: Item) => string): Item[] | undefined {
+  const items = new Map(lists.flatMap((list) => list ?? []).map((item) => [keyOf(item), item]));
+  return items.size > 0 ? [...items.values()] : undefined;
 }
 
 /** The manifest of `folder` with the problems of another added. It names every difference that forbids that. */
@@ -83,8 +101,19 @@ export function mergeManifests(folder: string, stored: Manifest, other: Manifest
     else if (namesake.fingerprint === problem.fingerprint) problems[index] = { ...namesake, ...problem };
     else if (namesake.former !== problem.fingerprint) differences.push(`its ${quote(problem.name)} has other data`);
   }
+  for (const { name, fingerprint } of other.code ?? []) {
+    if (stored.code?.some((known) => known.name === name && known.fingerprint !== fingerprint))
+      differences.push(`its ${quote(name)} gave other answers; to compare the two, give the new one another file name`);
+  }
   if (differences.length > 0) throw new InputError(`${folder} was made with other settings: ${differences.join("; ")}`);
-  const both = stored.shards && other.shards && [...stored.shards, ...other.shards];
-  const shards = both && [...new Map(both.map((shard) => [`${shard.index}/${shard.count}`, shard])).values()];
-  return { ...stored, problems, shards };
+  return {
+    ...stored,
+    problems,
+    code: unionOf([stored.code, other.code], ({ name }) => name),
+    varied: unionOf([stored.varied, other.varied], String),
+    shards:
+      stored.shards &&
+      other.shards &&
+      unionOf([stored.shards, other.shards], ({ index, count }) => `${index}/${count}`),
+  };
 }

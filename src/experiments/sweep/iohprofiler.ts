@@ -33,7 +33,7 @@ function exportRun({ run, trace, evaluations }: RunRecord, minimize: boolean): E
   const start = trace[0][0] > 1 ? [[1, minimize ? "inf" : "-inf"]] : [];
   const points = [...start, ...trace, ...(evals < evaluations ? [[evaluations, y]] : [])];
   const rows = `evaluations raw_y\n${points.map(([at, value]) => `${at} ${value}\n`).join("")}`;
-  // A sweep stores no solutions, so x is empty.
+  // A sweep keeps no solution for each run, so x is empty.
   return { run, rows, info: { instance: 1, evals: evaluations, best: { evals, y, x: [] } } };
 }
 
@@ -64,9 +64,9 @@ function functionIds(samples: readonly Sample[], onNotice: Notify): Map<ProblemE
 function algorithmName({ algorithm, fastForward }: Sample, { settings }: Manifest): string {
   const { variant, move, restarts } = settings;
   const marks = [
-    variant !== "practical" && variant,
-    move,
-    restarts === false && "no restarts",
+    !algorithm.includes(":variant=") && variant !== "practical" && variant,
+    !algorithm.includes(":move=") && move,
+    !algorithm.includes(":restarts=") && restarts === false && "no restarts",
     fastForward && "fast-forward",
   ];
   return marks.some(Boolean) ? `${algorithm} (${marks.filter(Boolean).join(", ")})` : algorithm;

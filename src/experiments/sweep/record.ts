@@ -1,6 +1,7 @@
 import { algorithmLabel } from "../../base/algorithm-text.ts";
 import type { Result } from "../../solver/run/result.ts";
 import type { TracePoint } from "../../solver/run/trace.ts";
+import type { Identity } from "../../solver/settings/settings.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";
 
@@ -11,19 +12,23 @@ export interface RunRecord extends Omit<Result, "solution" | "names" | "trace" |
   /** JSON turns an infeasible run's infinity into null. */
   value: number | null;
   trace: TracePoint[];
+  /** What its algorithm had for itself in the sweep, as in `move=jump`. */
+  settings?: string;
 }
 
+type Method = Omit<Identity, "seed"> & Pick<RunRecord, "settings">;
+
 /** How the sweep was asked for a run's algorithm. The runs of `auto` stay apart from those of the one it picked. */
-export function sweptAs(run: Pick<RunRecord, "algorithm" | "lambda" | "requested">): string {
-  if (!run.requested) return algorithmLabel(run);
-  // A number is the λ that it picked for the concurrency.
-  return typeof run.lambda === "number" ? `auto:${run.lambda}` : "auto";
+export function sweptAs(run: Method): string {
+  // Of the λ that `auto` picks, only a number depends on the options.
+  const asked = run.requested
+    ? { ...run, algorithm: "auto", lambda: typeof run.lambda === "number" ? run.lambda : null }
+    : run;
+  return algorithmLabel(asked) + (run.settings ? `:${run.settings}` : "");
 }
 
 /** Fast-forwarded runs are cells of their own, so the two kinds are never pooled. */
-export function cellKey(
-  cell: Pick<RunRecord, "problem" | "n" | "algorithm" | "lambda" | "requested" | "fastForward">,
-): string {
+export function cellKey(cell: Method & Pick<RunRecord, "problem" | "n">): string {
   return `${cell.n} ${cell.fastForward} ${sweptAs(cell)} ${cell.problem}`;
 }
 

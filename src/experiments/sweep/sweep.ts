@@ -1,9 +1,9 @@
-import { parseAlgorithm } from "../../base/algorithm-text.ts";
+import { settingName } from "../../base/algorithm-text.ts";
 import { checkKeys, checkList } from "../../base/checks.ts";
 import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
 import { ALGORITHMS } from "../../solver/algorithms/index.ts";
-import { type RunOptions, warnOnce } from "../../solver/settings/options.ts";
+import { FACTOR_KEYS, warnOnce } from "../../solver/settings/options.ts";
 import { identityOf } from "../../solver/settings/settings.ts";
 import { resolveSettings } from "../../solver/solve.ts";
 import {
@@ -17,18 +17,24 @@ import type { JobOptions, ProblemSource } from "../job.ts";
 import { forecastFor } from "../prediction/predict.ts";
 import { type LoadedProblem, loadSource } from "../source.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
+import { codeInFolder, loadAlgorithm, type SweptAlgorithm } from "./algorithms.ts";
 import { entryInFolder } from "./known-modules.ts";
 import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
 import { readSweep, type SweepData } from "./samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
+import { type Variations, withVariations } from "./vary.ts";
 
-type SharedOptions = Omit<JobOptions, "algorithm" | "lambda">;
+type SharedOptions = Pick<JobOptions, (typeof SHARED_KEYS)[number]>;
 
-export interface SweepOptions extends ExperimentOptions, SharedOptions {
+export interface SweepOptions extends ExperimentOptions, SharedOptions, Pick<JobOptions, (typeof FACTOR_KEYS)[number]> {
   /** A function cannot be sent to a thread: give a custom problem as `{ module: path }`. */
   problems: readonly ProblemSource[];
-  /** As on the command line: `rls`, `ea`, `anneal`, `ils`, `auto`, `ga`, `ga:10`, `ga:one-fifth-log`. */
+  /** As on the command line: `rls`, `auto`, `ga:10`, `ga:one-fifth-log`, `rls:move=jump`, `ga:./policy.mjs`. */
   algorithms: readonly string[];
+  /** For each `ea` that names none: a built-in mutation, or the path of a module. */
+  mutation?: string | undefined;
+  /** Values by setting, as in `{ lambda: [2, 4, 8] }`. Each algorithm that leaves the setting open runs with each. */
+  vary?: Variations | undefined;
 }
 
 export interface SweepResult {
@@ -51,17 +57,18 @@ const SHARED_KEYS = [
   "fastForward",
 ] as const;
 
+/** These go to the algorithms that have them. */
+const METHOD_KEYS = [...FACTOR_KEYS, "mutation"] as const;
+
 function planCell(
   { source, task, entry }: LoadedProblem,
-  algorithm: string,
+  { options: written, own, code, settings: ownSettings }: SweptAlgorithm,
   shared: SharedOptions,
   seed: number,
 ): PlannedCell {
-  if (typeof algorithm !== "string")
-    throw new InputError(`an algorithm is a name such as "ga:10", not ${quote(algorithm)}`);
-  const options = { ...shared, ...parseAlgorithm(algorithm) } as JobOptions;
-  const settings = resolveSettings(task, options as RunOptions);
-  const identity = identityOf(settings);
+  const options = { ...shared, ...written };
+  const settings = resolveSettings(task, { ...options, ...own });
+  const identity = { ...identityOf(settings), settings: ownSettings };
   const { fastForward } = identity;
   const label = sweptAs(identity);
   const limited = settings.maxEvaluations < Infinity || settings.timeLimit < Infinity;
@@ -74,9 +81,12 @@ function planCell(
     job: {
       kind: "sweep",
       source,
+      name: entry.name,
       fingerprint: entry.fingerprint,
       options,
-      seedBase: digest([seed, entry.fingerprint, label, fastForward]),
+      code,
+      settings: ownSettings,
+      seedBase: digest([seed, entry.fingerprint, label, fastForward, ...(code ? [code.fingerprint] : [])]),
     },
     family: `${label} ${fastForward}`,
     weight: limited ? 1 : (predicted ?? entry.n ** (nearLinear ? 1.25 : 2.1)),
@@ -109,6 +119,18 @@ function manifestFor(entries: readonly ProblemEntry[], shared: SharedOptions, se
   return { kind: "sweep", settings: { ...settings, restarts: restarts === false ? false : null }, problems: unique };
 }
 
+function algorithmsOf(options: SweepOptions): Promise<SweptAlgorithm[]> {
+  const { algorithms, vary = {} } = options;
+  const wrong = algorithms.findIndex((text) => typeof text !== "string");
+  if (wrong >= 0) throw new InputError(`an algorithm is a name such as "ga:10", not ${quote(algorithms[wrong])}`);
+  checkKeys("varied setting", vary, Object.keys(Object(vary) as object));
+  if (typeof options.mutation === "function")
+    throw new InputError("a function cannot be sent to a thread: export the mutation from a file, and pass its path");
+  const fixed = METHOD_KEYS.flatMap((key) => (options[key] === undefined ? [] : [[key, [options[key]]]]));
+  const texts = withVariations(withVariations(algorithms, vary), Object.fromEntries(fixed) as Variations);
+  return Promise.all(texts.map(loadAlgorithm));
+}
+
 /** Runs problems × algorithms × runs, stores each run in `out` as it ends, and writes summary.csv there. */
 export async function sweep(options: SweepOptions): Promise<SweepResult> {
   const { seed, complete, summary } = await sweepAndRead(options);
@@ -117,7 +139,14 @@ export async function sweep(options: SweepOptions): Promise<SweepResult> {
 
 /** The same, with what was read back for the summary, which a report can use too. */
 export async function sweepAndRead(options: SweepOptions): Promise<SweepResult & { data: SweepData }> {
-  checkKeys("sweep option", options, ["problems", "algorithms", ...EXPERIMENT_KEYS, ...SHARED_KEYS]);
+  checkKeys("sweep option", options, [
+    "problems",
+    "algorithms",
+    "vary",
+    ...EXPERIMENT_KEYS,
+    ...SHARED_KEYS,
+    ...METHOD_KEYS,
+  ]);
   const seed = checkExperiment(options);
   for (const list of ["problems", "algorithms"] as const) {
     if (checkList(list, options[list]).length === 0) throw new InputError(`a sweep needs at least one of ${list}`);
@@ -129,16 +158,21 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
     );
   }
   const shared: SharedOptions = Object.fromEntries(SHARED_KEYS.map((key) => [key, options[key]]));
+  const { out, vary, onNotice = warnOnce } = options;
+  const algorithms = await algorithmsOf(options);
   const planned = problems
     .sort((a, b) => a.entry.n - b.entry.n)
-    .flatMap((problem) => options.algorithms.map((algorithm) => planCell(problem, algorithm, shared, seed)));
+    .flatMap((problem) => algorithms.map((algorithm) => planCell(problem, algorithm, shared, seed)));
   const cells = [...new Map(planned.map((cell) => [cell.key, cell])).values()];
-  const entries = await Promise.all(
-    problems.map((problem) => entryInFolder(options.out, problem, options.onNotice ?? warnOnce)),
-  );
-  const complete = await runExperiment(options, manifestFor(entries, shared, seed), RUN_FORMAT, cells);
-  const data = readSweep([options.out], () => undefined);
+  const entries = await Promise.all(problems.map((problem) => entryInFolder(out, problem, onNotice)));
+  const manifest = {
+    ...manifestFor(entries, shared, seed),
+    code: codeInFolder(out, algorithms, onNotice),
+    varied: vary && Object.keys(vary).map(settingName),
+  };
+  const complete = await runExperiment(options, manifest, RUN_FORMAT, cells);
+  const data = readSweep([out], () => undefined);
   const summary = data.samples.map(summaryOf);
-  writeSummary(options.out, summary);
+  writeSummary(out, summary);
   return { seed, complete, summary, data };
 }
