@@ -91,14 +91,51 @@ export function rankTest(first: ArrayLike<number>, second: ArrayLike<number>): {
   return { p: variance > 1e-9 ? Math.min(1, 2 * jStat.normal.cdf(-z, 0, 1)) : 1, chanceLower };
 }
 
-/** Holm's adjustment of p-values for having made several tests. */
-export function holm(ps: readonly number[]): number[] {
+/** The exact test takes time in proportion to the cube of the count. */
+const MOST_SIGNED_EXACT = 200;
+
+/**
+ * Wilcoxon's two-sided signed-rank test on the differences of pairs, without those that are 0: exact, ties included, or
+ * for many pairs by the normal approximation. `shareBelow` is the share of the ranks that negative differences hold.
+ */
+export function signedRankTest(differences: readonly number[]): { p: number; shareBelow: number } {
+  const [below, above] = [-1, 1].map((sign) => differences.map((each) => sign * each).filter((each) => each > 0));
+  const doubledRanks: number[] = [];
+  let sumBelow = 0;
+  walkTogether(below, above, (a, b) => {
+    const rank = 2 * doubledRanks.length + a + b + 1;
+    sumBelow += a * rank;
+    doubledRanks.push(...Array<number>(a + b).fill(rank));
+  });
+  const total = doubledRanks.length * (doubledRanks.length + 1);
+  if (total === 0) return { p: 1, shareBelow: 0.5 };
+  const lesser = Math.min(sumBelow, total - sumBelow);
+  const deviation = Math.sqrt(doubledRanks.reduce((sum, rank) => sum + rank ** 2 / 4, 0));
+  const tail =
+    doubledRanks.length > MOST_SIGNED_EXACT
+      ? jStat.normal.cdf(lesser + 1, total / 2, deviation)
+      : chanceOfSumUpTo(doubledRanks, lesser);
+  return { p: Math.min(1, 2 * tail), shareBelow: sumBelow / total };
+}
+
+/** Where each rank is in the sum by the toss of a coin. */
+function chanceOfSumUpTo(ranks: readonly number[], most: number): number {
+  const chances = new Float64Array(most + 1);
+  chances[0] = 1;
+  for (const rank of ranks) {
+    for (let sum = most; sum >= 0; sum--) chances[sum] = (chances[sum] + (sum >= rank ? chances[sum - rank] : 0)) / 2;
+  }
+  return chances.reduce((sum, chance) => sum + chance);
+}
+
+/** Holm's adjustment of p-values for having made several tests: these, or `count` of which these are some. */
+export function holm(ps: readonly number[], count = ps.length): number[] {
   const adjusted = [...ps];
   let highest = 0;
   [...ps.keys()]
     .sort((a, b) => ps[a] - ps[b])
     .forEach((index, rank) => {
-      highest = Math.min(1, Math.max(highest, ps[index] * (ps.length - rank)));
+      highest = Math.min(1, Math.max(highest, ps[index] * (count - rank)));
       adjusted[index] = highest;
     });
   return adjusted;

@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { describe as describeSample, distributionTest, holm, rankTest } from "../../src/experiments/statistics.ts";
+import {
+  describe as describeSample,
+  distributionTest,
+  holm,
+  rankTest,
+  signedRankTest,
+} from "../../src/experiments/statistics.ts";
 
 test("a description uses Student's t", () => {
   const { mean, deviation, median, high } = describeSample([4, 1, 3, 2, 10]);
@@ -39,4 +45,15 @@ test("the Kolmogorov–Smirnov test has its 5% point at 1.358", () => {
   const { distance, p } = distributionTest(sample(0), sample(272));
   expect(distance).toBeCloseTo(0.0136, 9);
   expect(p).toBeCloseTo(0.05, 2);
+});
+
+test("the signed-rank test is exact, drops zeros and shares the ranks of ties", () => {
+  // From the tables: of 10 pairs, a rank sum of 8 or less has the chance 25/1024.
+  expect(signedRankTest([1, 2, -3, 4, -5, 6, 7, 8, 9, 10])).toEqual({ p: 50 / 1024, shareBelow: 8 / 55 });
+  expect(signedRankTest([0, -1, -2, -3, -4, -5]).p).toBe(2 / 32);
+  // The ranks are 1.5, 1.5 and 3; three of the eight sums are 1.5 or less.
+  expect(signedRankTest([-1, 1, 2]).p).toBe(6 / 8);
+  expect(signedRankTest([0, 0]).p).toBe(1);
+  const many = (count) => Array.from({ length: count }, (_, k) => (k % 5 < 2 ? -1 : 1) * (k + 1));
+  expect(signedRankTest([...many(200), 1e-9]).p / signedRankTest(many(200)).p).toBeCloseTo(1, 0.4);
 });
