@@ -24,6 +24,10 @@ export async function familyInput({ size, data }: FamilyFlags): Promise<FamilyIn
   return { n, data: parseNumberList(readInput(data), data) };
 }
 
+function parseOptions(fileName: string, { format, instance, columns, metric, mirror }: ProblemFlags): ParseOptions {
+  return { fileName, format, instance, columns, metric, mirror } as ParseOptions;
+}
+
 async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> {
   const { format, instance, columns, metric, mirror } = flags;
   if (!isModulePath(source) && (flags.size ?? flags.data) !== undefined)
@@ -45,14 +49,7 @@ async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> 
   if (isModulePath(source)) return { problem: await importProblem(source, await familyInput(flags)) };
   const { readInput } = await import("../files/read.ts");
   const { readProblem } = await import("../formats/parse-problem.ts");
-  const file = readProblem(readInput(source), {
-    fileName: source,
-    format,
-    instance,
-    columns,
-    metric,
-    mirror,
-  } as ParseOptions);
+  const file = readProblem(readInput(source), parseOptions(source, flags));
   for (const warning of file.reading.warnings) warn(`${source}: ${warning}`);
   return file;
 }
@@ -91,6 +88,24 @@ export async function loadProblem(source: string, flags: ProblemFlags): Promise<
     last: last === undefined ? problem.last : stopOf(problem, "--last", last),
   });
   return { ...loaded, problem: routed };
+}
+
+/** The same, or under `--instance all` each problem of a file. */
+export async function loadInstances(source: string, flags: ProblemFlags): Promise<Loaded[]> {
+  if (flags.instance !== "all" || familyOf(source)) return [await loadProblem(source, flags)];
+  const { readInput } = await import("../files/read.ts");
+  const { instancesOf } = await import("../formats/all-instances.ts");
+  const choices = instancesOf(readInput(source), parseOptions(source, flags));
+  if (choices.includes("all"))
+    throw new InputError(`${source}: --instance all could mean every part of it, or the one called "all": rename that`);
+  const all: Loaded[] = [];
+  for (const instance of choices.length > 0 ? choices : [undefined])
+    all.push(await loadProblem(source, { ...flags, instance }));
+  if (new Set(all.map(({ problem }) => problem.name)).size === all.length) return all;
+  return all.map(({ problem, ...rest }, k) => ({
+    ...rest,
+    problem: { ...problem, name: `${problem.name}#${choices[k]}` },
+  }));
 }
 
 export async function loadSolution(path: string, problem: Problem): Promise<{ solution: number[]; note?: string }> {

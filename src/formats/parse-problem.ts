@@ -106,8 +106,8 @@ export interface ReadFile {
   items?: Items;
 }
 
-export function readProblem(content: FileContent, options: ParseOptions): ReadFile {
-  const hints = hintsFor(options);
+export function readProblem(content: FileContent, options: ParseOptions, onSeveral?: Hints["onSeveral"]): ReadFile {
+  const hints = { ...hintsFor(options), onSeveral };
   return inFile(options.fileName, () => {
     const opened = openFile(content, hints);
     const found = "lines" in opened ? readLines(opened.lines, hints) : readSureTable(opened, hints);

@@ -19,6 +19,8 @@ export interface Hints {
   extension: string;
   format?: Format;
   instance?: number | string;
+  /** Told what `instance` may be, where a file holds several problems. */
+  onSeveral?: (choices: string[]) => void;
   columns: Columns;
   metric?: Metric;
   /** Whether distances that are given one way only may be taken to hold both ways. */

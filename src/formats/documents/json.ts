@@ -149,6 +149,7 @@ function memberAmong(owner: JsonObject, context: Context): Document | undefined 
   if (named) return { ...named[1], instance: named[0] };
   const most = parts.reduce((greatest, [, document]) => Math.max(greatest, certaintyOf(document)), 0);
   const best = parts.filter(([, document]) => certaintyOf(document) === most);
+  if (best.length > 1 && most > 0) context.onSeveral?.(best.map(([key]) => key));
   if (best.length > 1 && most > 0)
     throw new InputError(
       `${best

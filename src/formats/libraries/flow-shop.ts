@@ -164,6 +164,7 @@ export function readFlowShop(lines: Lines, hints: Hints): Found {
   const instances = readInstances(lines, hints);
   const several = instances.length > 1;
   const names = instances.map(({ name }, k) => name ?? (several ? `${fileName ?? "flow-shop"}#${k + 1}` : fileName));
+  if (several) hints.onSeveral?.(names.map((_, k) => String(k + 1)));
   const wanted = String(choice ?? (several ? "" : 1)).toLowerCase();
   const index = /^\d+$/.test(wanted) ? Number(wanted) - 1 : names.findIndex((name) => name?.toLowerCase() === wanted);
   if (instances[index])

@@ -50,11 +50,12 @@ function outlineOf(zip: Zip): { sheets: Sheet[]; since1904: boolean; paths: Map<
   return { sheets, since1904, paths };
 }
 
-function pickSheet(sheets: readonly Sheet[], { instance }: Hints): Sheet {
+function pickSheet(sheets: readonly Sheet[], { instance, onSeveral }: Hints): Sheet {
+  const shown = sheets.filter(({ isHidden }) => !isHidden);
+  if (shown.length > 1) onSeveral?.(shown.map(({ name }) => name));
   const wanted = String(instance).toLowerCase();
   const byName = typeof instance === "string" ? sheets.find(({ name }) => name.toLowerCase() === wanted) : undefined;
-  const sheet =
-    instance === undefined ? sheets.find(({ isHidden }) => !isHidden) : (byName ?? sheets[Number(wanted) - 1]);
+  const sheet = instance === undefined ? shown[0] : (byName ?? sheets[Number(wanted) - 1]);
   if (sheet) return sheet;
   const listed = printable(
     sheets
