@@ -66,6 +66,8 @@ export async function runExperiment<Entry extends Released>(
   manifest: Manifest,
   format: RecordFormat<Entry>,
   cells: readonly PlannedCell[],
+  /** Takes from the records what is kept elsewhere, before they are stored. */
+  sift: (records: Entry[]) => Entry[] = (records) => records,
 ): Promise<boolean> {
   const { out, queue, shard, onNotice = warnOnce } = options;
   // Connecting comes first, so that a wrong address leaves no folder behind.
@@ -75,7 +77,8 @@ export async function runExperiment<Entry extends Released>(
   try {
     store = new Store(out, format, { ...manifest, shards: shard && [shard] }, onNotice);
     const { done } = store;
-    const add = store.add.bind(store);
+    const append = store.add.bind(store);
+    const add = (records: Entry[]): void => append(sift(records));
     const schedule = new Schedule(
       cells.map((cell) => shareOf(cell, options)),
       (cell, run) => done.has(cell, run),

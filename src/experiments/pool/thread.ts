@@ -4,8 +4,8 @@ import { startRun } from "../../solver/solve.ts";
 import { type Job, type JobOptions, type JobResult, seedOfRun } from "../job.ts";
 import { DistanceCounter, type LandscapeRecord } from "../landscape/record.ts";
 import { plannedCode, plannedTask } from "../source.ts";
-import type { Notify } from "../store/store.ts";
 import type { RunRecord } from "../sweep/record.ts";
+import { sweepRuns } from "../sweep/runs.ts";
 
 let last: { key: string; task: Task } | undefined;
 const loadedCode = new Map<string, Promise<JobOptions>>();
@@ -14,21 +14,6 @@ async function codeOf({ code }: Job): Promise<JobOptions | undefined> {
   const key = JSON.stringify(code);
   if (code && !loadedCode.has(key)) loadedCode.set(key, plannedCode(code));
   return loadedCode.get(key);
-}
-
-async function sweepRuns(task: Task, job: Job, onNotice: Notify): Promise<RunRecord[]> {
-  const { name, settings, seedBase, runs } = job;
-  const options = { ...job.options, ...(await codeOf(job)) };
-  const records: RunRecord[] = [];
-  for (const number of runs) {
-    const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true, onNotice });
-    if (run.search.task.model.deferral?.isActive) await run.finish();
-    else run.step(Infinity);
-    const { solution, names, trace = [], ...result } = run.result();
-    records.push({ run: number, ...result, problem: name, settings, trace });
-    run.dispose();
-  }
-  return records;
 }
 
 async function landscapeRuns(task: Task, { options, seedBase, runs }: Job): Promise<LandscapeRecord[]> {
@@ -45,10 +30,14 @@ async function landscapeRuns(task: Task, { options, seedBase, runs }: Job): Prom
 async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>> {
   const key = JSON.stringify([job.fingerprint, "module" in job.source ? job.source.module : job.source.name]);
   if (last?.key !== key) last = { key, task: await plannedTask(job.source, job.fingerprint) };
+  const own = await codeOf(job);
   const start = performance.now();
   const notices = new Set<string>();
-  const makeRuns = job.kind === "sweep" ? sweepRuns : landscapeRuns;
-  const records = await makeRuns(last.task, job, (notice) => notices.add(notice));
+  const onNotice = (notice: string): void => void notices.add(notice);
+  const records =
+    job.kind === "sweep"
+      ? await sweepRuns(last.task, job, { ...job.options, ...own, onNotice })
+      : await landscapeRuns(last.task, job);
   return { records, seconds: (performance.now() - start) / 1000, notices: [...notices] };
 }
 

@@ -20,6 +20,8 @@ export interface ProblemEntry {
   fingerprint: string;
   /** The step to which a search rounds its numbers, if it does. Release 0.2.0 did not store it. */
   rounding?: number;
+  /** From the last file of best known values that listed it. */
+  bestKnown?: number;
   /** The digest of a module's text. */
   text?: string;
   /** The fingerprint that release 0.1.0 stored for a module, once its runs have been checked against the problem. */

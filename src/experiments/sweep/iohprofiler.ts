@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { digest } from "../../base/digest.ts";
 import { quote } from "../../base/errors.ts";
+import { fileSafe } from "../../files/names.ts";
 import { writeOwnedFiles } from "../../files/owned-files.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import type { Notify } from "../store/store.ts";
@@ -18,13 +19,6 @@ interface ExportedRun {
   run: number;
   rows: string;
   info: { instance: number; evals: number; best: { evals: number; y: number; x: number[] } };
-}
-
-function fileSafe(text: string): string {
-  return text
-    .replace(/[^\w.=-]+/g, "-")
-    .replace(/-$/, "")
-    .slice(0, 120);
 }
 
 function exportRun({ run, trace, evaluations }: RunRecord, minimize: boolean): ExportedRun {

@@ -14,6 +14,8 @@ export interface RunRecord extends Omit<Result, "solution" | "names" | "trace" |
   trace: TracePoint[];
   /** What its algorithm had for itself in the sweep, as in `move=jump`. */
   settings?: string;
+  /** Under a time limit: the best value by the clock, thinned as the trace is. */
+  timeline?: [seconds: number, value: number][];
 }
 
 type Method = Omit<Identity, "seed"> & Pick<RunRecord, "settings">;
@@ -32,12 +34,12 @@ export function cellKey(cell: Method & Pick<RunRecord, "problem" | "n">): string
   return `${cell.n} ${cell.fastForward} ${sweptAs(cell)} ${cell.problem}`;
 }
 
-export function pickOf({ algorithm, move }: RunRecord): string {
+export function pickOf({ algorithm, move }: Method): string {
   return move === "learned" ? move : algorithm;
 }
 
 /** A later release's `auto` may pick another algorithm for a cell. The runs of the two are never pooled. */
-export function sampleKey(record: RunRecord): string {
+export function sampleKey(record: Parameters<typeof cellKey>[0]): string {
   return `${pickOf(record)} ${cellKey(record)}`;
 }
 

@@ -5,6 +5,7 @@ import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import type { Notify } from "../store/store.ts";
 import { FirstRuns } from "./first-runs.ts";
+import { withBestKnown } from "./gaps.ts";
 import { isSolved, pickOf, RUN_FORMAT, type RunRecord, sampleKey, sweptAs } from "./record.ts";
 
 /** The runs of one cell, at a few numbers each. */
@@ -51,7 +52,9 @@ const ALGORITHM_ORDER = [...new Set(["rls", "ea", ...ALGORITHM_NAMES, "auto"])];
 
 export function compareAlgorithms(a: string, b: string): number {
   const rank = (label: string): number => ALGORITHM_ORDER.indexOf(label.split(":")[0]);
-  return rank(a) - rank(b) || a.localeCompare(b, "en", { numeric: true });
+  // As text, 1.25 would come after 1.5.
+  const lambdaOf = (label: string): number => Number(label.split(":")[1]);
+  return rank(a) - rank(b) || lambdaOf(a) - lambdaOf(b) || a.localeCompare(b, "en", { numeric: true });
 }
 
 function compareSamples(a: Sample, b: Sample): number {
@@ -92,9 +95,10 @@ function withPicksNamed(sample: Sample, all: readonly Sample[]): Sample {
 }
 
 /** Reads one sweep's folder, or several with the same settings as one. A run that is in two counts once. */
-export function readSweep(folders: readonly string[], onNotice: Notify): SweepData {
+export function readSweep(folders: readonly string[], onNotice: Notify, bestKnown?: string): SweepData {
   const manifest = commonManifest(folders);
   if (manifest.kind !== "sweep") throw new InputError(`${folders[0]} holds a ${manifest.kind}, not a sweep`);
+  if (bestKnown !== undefined) manifest.problems = withBestKnown(manifest.problems, bestKnown, onNotice);
   const samples = new Map<string, Sample>();
   const releases = new Set<string>();
   const first = new FirstRuns();

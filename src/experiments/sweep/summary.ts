@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { writeWhole } from "../../files/write.ts";
 import { toCsv } from "../../formats/csv.ts";
 import { describe } from "../statistics.ts";
+import { gapOf, lossOf } from "./gaps.ts";
 import type { Sample } from "./samples.ts";
 
 /** A row of summary.csv. Figures about evaluations are over the solved runs only, and null if there are too few. */
@@ -27,12 +28,24 @@ export interface SummaryRow {
   /** The runs that stagnation restarted at least once. */
   restarted: number;
   meanSeconds: number;
+  /** These four are there only for a problem with a best known value. Gaps are in percent of it. */
+  bestKnown?: number;
+  meanGap?: number | null;
+  bestGap?: number | null;
+  /** The runs that were as good, or better. */
+  hits?: number;
+}
+
+export function bestOf({ problem, values }: Pick<Sample, "problem" | "values">): number {
+  return values.reduce((best, next) => (problem.minimize ? Math.min(best, next) : Math.max(best, next)));
 }
 
 export function summaryOf(sample: Sample): SummaryRow {
   const { problem, values } = sample;
   const evaluations = describe(sample.solvedEvaluations);
   const value = describe(values);
+  const { bestKnown } = problem;
+  const bestValue = bestOf(sample);
   return {
     problem: problem.name,
     n: problem.n,
@@ -50,16 +63,24 @@ export function summaryOf(sample: Sample): SummaryRow {
     expectedRuntime: evaluations.count > 0 ? sample.totalEvaluations / evaluations.count : null,
     meanValue: value.mean,
     sdValue: Number.isNaN(value.deviation) ? null : value.deviation,
-    bestValue: values.reduce((best, next) => (problem.minimize ? Math.min(best, next) : Math.max(best, next))),
+    bestValue,
     restarted: sample.restartedRuns,
     meanSeconds: sample.totalSeconds / values.length,
+    ...(bestKnown !== undefined && {
+      bestKnown,
+      meanGap: gapOf(value.mean ?? NaN, problem),
+      bestGap: gapOf(bestValue, problem),
+      hits: values.filter((each) => lossOf(each, bestKnown, problem) <= 0).length,
+    }),
   };
 }
 
 /** Timings stay out of the file, so that a seed gives the same file on any machine. */
 export function writeSummary(folder: string, rows: readonly SummaryRow[]): void {
   if (rows.length === 0) return;
-  const keys = (Object.keys(rows[0]) as (keyof SummaryRow)[]).filter((key) => key !== "meanSeconds");
+  const keys = (Object.keys(rows.find((row) => "bestKnown" in row) ?? rows[0]) as (keyof SummaryRow)[]).filter(
+    (key) => key !== "meanSeconds",
+  );
   const header = keys.map((key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
   const cell = (value: unknown): unknown =>
     typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value;

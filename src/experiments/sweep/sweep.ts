@@ -1,5 +1,5 @@
 import { settingName } from "../../base/algorithm-text.ts";
-import { checkKeys, checkList } from "../../base/checks.ts";
+import { checkKeys, checkList, checkType } from "../../base/checks.ts";
 import { digest } from "../../base/digest.ts";
 import { InputError, quote } from "../../base/errors.ts";
 import { ALGORITHMS } from "../../solver/algorithms/index.ts";
@@ -18,9 +18,11 @@ import { forecastFor } from "../prediction/predict.ts";
 import { type LoadedProblem, loadSource } from "../source.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { codeInFolder, loadAlgorithm, type SweptAlgorithm } from "./algorithms.ts";
+import { withBestKnown } from "./gaps.ts";
 import { entryInFolder } from "./known-modules.ts";
 import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
 import { readSweep, type SweepData } from "./samples.ts";
+import { keepSolutions } from "./solutions.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
 import { type Variations, withVariations } from "./vary.ts";
 
@@ -35,6 +37,8 @@ export interface SweepOptions extends ExperimentOptions, SharedOptions, Pick<Job
   mutation?: string | undefined;
   /** Values by setting, as in `{ lambda: [2, 4, 8] }`. Each algorithm that leaves the setting open runs with each. */
   vary?: Variations | undefined;
+  /** The path of a table with the columns `instance` and `value`. The summary then has gaps and hits. */
+  bestKnown?: string | undefined;
 }
 
 export interface SweepResult {
@@ -143,11 +147,13 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
     "problems",
     "algorithms",
     "vary",
+    "bestKnown",
     ...EXPERIMENT_KEYS,
     ...SHARED_KEYS,
     ...METHOD_KEYS,
   ]);
   const seed = checkExperiment(options);
+  checkType("bestKnown", options.bestKnown, "string");
   for (const list of ["problems", "algorithms"] as const) {
     if (checkList(list, options[list]).length === 0) throw new InputError(`a sweep needs at least one of ${list}`);
   }
@@ -158,7 +164,7 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
     );
   }
   const shared: SharedOptions = Object.fromEntries(SHARED_KEYS.map((key) => [key, options[key]]));
-  const { out, vary, onNotice = warnOnce } = options;
+  const { out, vary, bestKnown, onNotice = warnOnce } = options;
   const algorithms = await algorithmsOf(options);
   const planned = problems
     .sort((a, b) => a.entry.n - b.entry.n)
@@ -166,11 +172,11 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
   const cells = [...new Map(planned.map((cell) => [cell.key, cell])).values()];
   const entries = await Promise.all(problems.map((problem) => entryInFolder(out, problem, onNotice)));
   const manifest = {
-    ...manifestFor(entries, shared, seed),
+    ...manifestFor(bestKnown === undefined ? entries : withBestKnown(entries, bestKnown, onNotice), shared, seed),
     code: codeInFolder(out, algorithms, onNotice),
     varied: vary && Object.keys(vary).map(settingName),
   };
-  const complete = await runExperiment(options, manifest, RUN_FORMAT, cells);
+  const complete = await runExperiment(options, manifest, RUN_FORMAT, cells, (records) => keepSolutions(out, records));
   const data = readSweep([out], () => undefined);
   const summary = data.samples.map(summaryOf);
   writeSummary(out, summary);
