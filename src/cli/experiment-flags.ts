@@ -51,5 +51,5 @@ export async function watchExperiment<Result extends { complete: boolean }>(
 
 export async function reportOn(out: string, read?: SweepData): Promise<void> {
   const { writeReport } = await import("../report/report.ts");
-  warn(`wrote ${writeReport([out], out, () => undefined, read)}`);
+  warn(`wrote ${writeReport([out], out, read ? warn : () => undefined, read)}`);
 }

@@ -24,6 +24,11 @@ export interface FamilyFlags {
 
 export const DATA_FLAG = ["--data <file>", "the numbers for a module that is a family"] as const;
 
+export const BEST_KNOWN_FLAG = [
+  "--best-known <file>",
+  "a table with the columns instance and value, for gaps and hits",
+] as const;
+
 export interface ProblemFlags extends FamilyFlags {
   format?: string;
   instance?: string;

@@ -1,14 +1,16 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { examples } from "./flags.ts";
+import { BEST_KNOWN_FLAG, examples } from "./flags.ts";
 import { print, warn } from "./terminal.ts";
 
 async function mergeFolders(folders: string[], out: string): Promise<void> {
   const { commonManifest, mergeInto } = await import("../experiments/store/merge.ts");
   const { RUN_FORMAT } = await import("../experiments/sweep/record.ts");
   const { LANDSCAPE_FORMAT } = await import("../experiments/landscape/record.ts");
-  if (commonManifest(folders).kind === "sweep") mergeInto(out, folders, RUN_FORMAT, warn);
-  else mergeInto(out, folders, LANDSCAPE_FORMAT, warn);
+  const { mergeSolutions } = await import("../experiments/sweep/solutions.ts");
+  if (commonManifest(folders).kind !== "sweep") return mergeInto(out, folders, LANDSCAPE_FORMAT, warn);
+  mergeInto(out, folders, RUN_FORMAT, warn);
+  mergeSolutions(out, folders);
 }
 
 export function addReport(program: Command): void {
@@ -20,11 +22,16 @@ export function addReport(program: Command): void {
     )
     .argument("<folders...>", "made by sweep or landscape, with the same settings")
     .option("--out <folder>", "merge the runs into this folder and write there (default: write into the first folder)")
+    .option(...BEST_KNOWN_FLAG)
     .addHelpText("after", examples("report results", "report shards/* --out results"))
-    .action(async (folders: string[], { out }: { out?: string }) => {
+    .action(async (folders: string[], { out, bestKnown }: { out?: string; bestKnown?: string }) => {
       const others = folders.filter((folder) => out !== undefined && resolve(folder) !== resolve(out));
       if (out !== undefined && others.length > 0) await mergeFolders(others, out);
       const { writeReport } = await import("../report/report.ts");
-      await print(writeReport(out === undefined ? folders : [out], out ?? folders[0], warn));
+      const { readSweep } = await import("../experiments/sweep/samples.ts");
+      const read = out === undefined ? folders : [out];
+      await print(
+        writeReport(read, read[0], warn, bestKnown === undefined ? undefined : readSweep(read, warn, bestKnown)),
+      );
     });
 }

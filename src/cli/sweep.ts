@@ -16,12 +16,13 @@ import { FAMILY_NAMES, familyOf } from "./families.ts";
 import {
   addProblemFlags,
   addSearchFlags,
+  BEST_KNOWN_FLAG,
   examples,
   type ProblemFlags,
   type SearchFlags,
   searchOptions,
 } from "./flags.ts";
-import { familyInput, loadProblem, tellReading } from "./load-problem.ts";
+import { familyInput, loadInstances, tellReading } from "./load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "./long-run-hint.ts";
 import { parseSizes } from "./sizes.ts";
 import { formatTable, print, warn } from "./terminal.ts";
@@ -31,6 +32,7 @@ interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   sizes?: number[];
   algorithms: string;
   vary?: Variations;
+  bestKnown?: string;
 }
 
 export function addSweep(program: Command): void {
@@ -47,7 +49,7 @@ export function addSweep(program: Command): void {
       "run each algorithm with each value of a setting: lambda=2,4,8 or lambda=1..64",
       addVariation,
     );
-  addProblemFlags(addExperimentFlags(addSearchFlags(command)))
+  addProblemFlags(addExperimentFlags(addSearchFlags(command)).option(...BEST_KNOWN_FLAG))
     .addHelpText(
       "after",
       examples(
@@ -56,6 +58,7 @@ export function addSweep(program: Command): void {
         "sweep berlin52.tsp nug30.dat --algorithms ga,anneal,auto --max-evaluations 1e6 --runs 20 --out quality",
         "sweep placed.mjs --sizes 16..256 --algorithms rls:move=jump,ea:mutation=scramble,ga:./policy.mjs --out study",
         "sweep ham --sizes 1024 --algorithms ga --vary lambda=2,4,8,16,32 --out grid",
+        "sweep tai20_5.txt --instance all --algorithms auto,anneal --time-limit 1 --best-known best.csv --out table",
       ),
     )
     .action(runSweep);
@@ -86,9 +89,9 @@ async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSou
       problems.push(...(await membersOf(source, flags)));
       continue;
     }
-    const loaded = await loadProblem(source, fileFlags);
-    tellReading(source, loaded);
-    problems.push(loaded.problem);
+    const instances = await loadInstances(source, fileFlags);
+    tellReading(instances.length > 1 ? `${source}, the first of ${instances.length}` : source, instances[0]);
+    problems.push(...instances.map(({ problem }) => problem));
   }
   const hasFamily = problems.some((problem) => "module" in problem && problem.n !== undefined);
   if (sizes && !hasFamily && !sources.some(isBuiltIn))
@@ -110,13 +113,19 @@ async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
   const { sweepAndRead } = await import("../experiments/sweep/sweep.ts");
   adviseOn(problems, algorithms, flags);
   const { data, ...result } = await watchExperiment(flags, (options) =>
-    sweepAndRead({ ...options, ...searchOptions(flags), problems, algorithms, vary: flags.vary }),
+    sweepAndRead({
+      ...options,
+      ...searchOptions(flags),
+      problems,
+      algorithms,
+      vary: flags.vary,
+      bestKnown: flags.bestKnown,
+    }),
   );
   if (flags.json) await print(JSON.stringify(result));
   if (result.summary.length === 0) return;
-  const { restartNote, summaryTable } = await import("../report/tables.ts");
+  const { recordNote, restartNote, summaryTable } = await import("../report/tables.ts");
   if (!flags.json) await print(`${formatTable(summaryTable(result.summary, data.manifest), 2)}\nseed ${result.seed}`);
-  const note = restartNote(result.summary);
-  if (note) warn(note);
+  for (const note of [restartNote(result.summary), recordNote(result.summary)]) if (note) warn(note);
   if (result.complete) await reportOn(flags.out, data);
 }

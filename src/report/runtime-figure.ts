@@ -5,9 +5,9 @@ import { compareAlgorithms, seriesName } from "../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../experiments/sweep/summary.ts";
 import { runsNote, type Styler } from "./series.ts";
 import { sizeAxis } from "./size-axis.ts";
-import { axes, dotLook, figure, legend, lineLook, plot } from "./svg.ts";
+import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
 
-/** What each function's runtime is divided by. No growth is known for `run`, which gets that of `prefix`; a user's function gets that of Ham. */
+/** What each function's runtime is divided by. No growth is known for `run`, which gets that of `prefix`. */
 const GROWTHS: Record<string, [label: string, at: (n: number) => number]> = {
   ham: ["n²", (n) => n * n],
   onemax: ["n", (n) => n],
@@ -21,10 +21,23 @@ GROWTHS.run = GROWTHS.prefix;
 const TITLES: Record<string, string> = { ham: "Ham", onemax: "OneMax" };
 const PREDICTED = { strokeWidth: 7, strokeOpacity: 0.2, strokeLinecap: "round" } as const;
 
-/** The paper's Figure 1. A Θ(n²) runtime is a level line, and Θ(n² log n) a steady slope. */
-export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isModelled: boolean): string | undefined {
+/** The exponent of n between the two largest sizes. */
+function slopeNote(points: readonly { n: number; mean: number }[]): string {
+  const [a, b] = points.slice(-2);
+  return b ? `, slope ${(Math.log(b.mean / a.mean) / Math.log(b.n / a.n)).toFixed(1)}` : "";
+}
+
+/**
+ * The paper's Figure 1. A Θ(n²) runtime is a level line, and Θ(n² log n) a steady slope. Of a user's function no
+ * growth is known, so both its axes are logarithmic.
+ */
+export function runtimeFigure(
+  rows: readonly SummaryRow[],
+  styler: Styler,
+  { isBuiltIn, isModelled }: { isBuiltIn: boolean; isModelled: boolean },
+): string | undefined {
   const name = rows[0].problem;
-  const [growth, growthAt] = Object.hasOwn(GROWTHS, name) ? GROWTHS[name] : GROWTHS.ham;
+  const [growth, growthAt] = isBuiltIn && Object.hasOwn(GROWTHS, name) ? GROWTHS[name] : [undefined, (): number => 1];
   // A mean over the lucky runs alone would flatter, so a point needs all its runs solved.
   const whole = rows.filter(({ solved, runs }) => solved === runs);
   if (whole.length === 0) return undefined;
@@ -38,7 +51,7 @@ export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isMod
       return {
         ...row,
         mean: scaled(row.meanEvaluations),
-        low: Math.max(0, scaled(row.ci95Low)),
+        low: Math.max(growth ? 0 : scaled(row.meanEvaluations) / 3, scaled(row.ci95Low)),
         high: scaled(row.ci95High),
       };
     });
@@ -69,14 +82,16 @@ export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isMod
     ];
   });
   const [smallest, largest] = extentOf(sizes);
+  const [lowest, highest] = extentOf(points.flatMap(({ low, high }) => [low, high]));
+  const logDomain = [lowest / 1.2, highest * 1.2];
   const drawing = plot({
     width: 660,
     height: 440,
     x: { type: "log", domain: [smallest / 1.25, largest * 1.25] },
     color: { type: "identity" },
-    y: { domain: [0, extentOf(points.map(({ high }) => high))[1] * 1.02], nice: true },
+    y: growth ? { domain: [0, highest * 1.02], nice: true } : { type: "log", domain: logDomain },
     marks: [
-      ...axes(sizeAxis(sizes), { label: `Evaluations / ${growth}` }),
+      ...axes(sizeAxis(sizes), growth ? { label: `Evaluations / ${growth}` } : logAxis("Evaluations", logDomain)),
       Plot.line(
         predicted.sort((a, b) => a.n - b.n),
         { x: "n", y: "mean", z: "algorithm", stroke: "colour", ...PREDICTED },
@@ -86,6 +101,11 @@ export function runtimeFigure(rows: readonly SummaryRow[], styler: Styler, isMod
   });
   const model = predicted.length > 0 ? " The pale bands are predicted by a model." : "";
   const omitted = whole.length < rows.length ? " Points with unsolved runs are left out." : "";
-  const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${model}${omitted}`;
-  return figure(`Running time on ${TITLES[name] ?? name}`, [drawing, legend(series)], note);
+  const slopes = growth || sizes.length < 2 ? "" : " A slope is the power of n between the last two sizes.";
+  const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${model}${omitted}${slopes}`;
+  const key = series.map((entry) => ({
+    ...entry,
+    label: entry.label + (slopes && slopeNote(points.filter((point) => seriesName(point) === entry.label))),
+  }));
+  return figure(`Running time on ${(growth && TITLES[name]) ?? name.slice(0, 60)}`, [drawing, legend(key)], note);
 }

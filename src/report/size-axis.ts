@@ -15,7 +15,7 @@ export function sizeAxis(sizes: readonly number[]): Plot.AxisXOptions {
     label: "Problem size n",
     ticks: sizes.filter((_, k) => k % Math.ceil(sizes.length / 18) === 0),
     // A log scale would blank some labels of a tickFormat.
-    text: sizeLabel,
+    text: sizes.every((n) => Number.isInteger(Math.log2(n)) || n > 1000) ? sizeLabel : String,
     fontVariant: "normal",
   };
 }

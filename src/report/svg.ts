@@ -73,7 +73,7 @@ export function legend(entries: readonly LegendEntry[]): Drawing {
   const labels = entries.map(({ label }, k) => text(38, 26 + 20 * k, label)).join("");
   return {
     markup: markup + labels,
-    width: 46 + 6.8 * Math.max(0, ...entries.map(({ label }) => label.length)),
+    width: 46 + 7.2 * Math.max(0, ...entries.map(({ label }) => label.length)),
     height,
   };
 }
@@ -106,6 +106,17 @@ export function logTicks(low: number, high: number): number[] {
   let steps = [1, 1.2, 1.5, 2, 3, 4, 5, 6, 8];
   if (decades > 2.5) steps = [1];
   else if (decades > 0.8) steps = [1, 2, 5];
-  const ticks = Array.from({ length: 18 }, (_, power) => steps.map((step) => step * 10 ** power)).flat();
+  const ticks = Array.from({ length: 32 }, (_, k) => steps.map((step) => Number(`${step}e${k - 12}`))).flat();
   return ticks.filter((tick) => tick >= low && tick <= high);
+}
+
+/** The ticks of a logarithmic axis with their labels: 0.01, 5, 20k. */
+export function logAxis(label: string, [low, high]: readonly number[]): Plot.AxisXOptions & Plot.AxisYOptions {
+  const text = (tick: number): string => {
+    if (tick < 0.01) return tick.toExponential();
+    const thousands = Math.max(0, Math.min(5, Math.floor(Math.log10(tick) / 3 + 1e-9)));
+    return Number((tick / 1000 ** thousands).toPrecision(3)) + ["", "k", "M", "G", "T", "P"][thousands];
+  };
+  // A log scale would blank some labels of a tickFormat.
+  return { label, ticks: logTicks(low, high), text, fontVariant: "normal" };
 }

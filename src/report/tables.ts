@@ -1,7 +1,6 @@
-import { formatCount, formatSeconds } from "../base/notation.ts";
-import { holm, rankTest } from "../experiments/statistics.ts";
+import { formatCount, formatSeconds, formatValue } from "../base/notation.ts";
 import type { Manifest } from "../experiments/store/manifest.ts";
-import { type Sample, seriesName } from "../experiments/sweep/samples.ts";
+import { seriesName } from "../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../experiments/sweep/summary.ts";
 
 function shown(value: number | null): string {
@@ -14,6 +13,7 @@ export function summaryTable(rows: readonly SummaryRow[], { settings, problems }
   const hasGoal = settings.target !== null || problems.some(({ optimum }) => optimum !== null);
   const anySolved = rows.some(({ solved }) => solved > 0);
   const allSolved = rows.every(({ solved, runs }) => solved === runs);
+  const hasGaps = rows.some(({ bestKnown }) => bestKnown !== undefined);
   const columns: [string, boolean, (row: SummaryRow) => string][] = [
     ["problem", true, (row) => row.problem],
     ["algorithm", true, seriesName],
@@ -28,6 +28,9 @@ export function summaryTable(rows: readonly SummaryRow[], { settings, problems }
     ["mean value", !allSolved, (row) => shown(row.meanValue)],
     ["deviation", !allSolved, (row) => shown(row.sdValue)],
     ["best value", !allSolved, (row) => shown(row.bestValue)],
+    ["mean gap, %", hasGaps, (row) => percent(row.meanGap)],
+    ["best gap, %", hasGaps, (row) => percent(row.bestGap)],
+    ["hits", hasGaps, (row) => String(row.hits ?? "–")],
     ["time / run", true, (row) => formatSeconds(row.meanSeconds)],
   ];
   const kept = columns.filter(([, wanted]) => wanted);
@@ -42,39 +45,51 @@ export function restartNote(rows: readonly SummaryRow[]): string | undefined {
   return `${formatCount(restarted)} of ${formatCount(runs)} runs restarted when they stagnated, so these are not the figures of the plain algorithms: for those, pass --no-restarts`;
 }
 
-/** Lower is better: solved runs by their evaluations, and behind all of them the others by their value. */
-function standingsOf(samples: readonly Sample[]): number[][] {
-  const sign = samples[0].problem.minimize ? 1 : -1;
-  const unsolved = samples.map(({ values, solvedEvaluations }) =>
-    values
-      .map((value) => sign * value)
-      .sort((a, b) => a - b || 0)
-      .slice(solvedEvaluations.length),
-  );
-  const distinct = [...new Set(unsolved.flat())].sort((a, b) => a - b);
-  const places = new Map(distinct.map((value, place) => [value, place]));
-  return samples.map(({ solvedEvaluations }, k) => [
-    ...solvedEvaluations.map((evaluations) => -1 / evaluations),
-    ...unsolved[k].map((value) => places.get(value) ?? 0),
-  ]);
+/** A run that beats the best known value is a record, or shows that the value is of another problem. */
+export function recordNote(rows: readonly SummaryRow[]): string | undefined {
+  const beaten = new Set(rows.filter(({ bestGap }) => (bestGap ?? 0) < 0).map(({ problem }) => problem));
+  if (beaten.size === 0) return undefined;
+  return `runs beat the best known value of ${[...beaten].join(", ")}: check that it is of the same problem, with the same ends and metric`;
 }
 
-/** Every pair of algorithms on one problem. */
-export function rankTable(samples: readonly Sample[]): string[][] {
-  const standings = standingsOf(samples);
-  const pairs = samples.flatMap((_, a) => samples.slice(a + 1).map((_, k) => ({ a, b: a + 1 + k })));
-  const tests = pairs.map(({ a, b }) => rankTest(standings[a], standings[b]));
-  const adjusted = holm(tests.map(({ p }) => p));
-  const rows = pairs.map(({ a, b }, k) => {
-    const { chanceLower } = tests[k];
-    const better = adjusted[k] < 0.05 ? seriesName(samples[chanceLower > 0.5 ? a : b]) : "–";
+export function percent(gap: number | null | undefined): string {
+  return gap === null || gap === undefined ? "–" : gap.toFixed(2);
+}
+
+/** Instances by algorithms: the mean gap and the hits of each, and last their means and sums. Undefined with no best known value. */
+export function gapTable(all: readonly SummaryRow[]): string[][] | undefined {
+  const rows = all.filter(({ bestKnown }) => bestKnown !== undefined);
+  if (rows.length === 0) return undefined;
+  const algorithms = [...new Set(rows.map(seriesName))];
+  const instances = [...new Map(rows.map((row) => [`${row.n} ${row.problem}`, row])).values()];
+  const cellsOf = (own: readonly SummaryRow[], due: number): string[] => {
+    const total = (figure: (row: SummaryRow) => number): number => own.reduce((sum, row) => sum + figure(row), 0);
+    const meanGap = total((row) => row.meanGap ?? NaN) / due;
+    // A mean over fewer instances could not be compared with the others.
+    if (own.length < due) return ["–", "–"];
     return [
-      seriesName(samples[a]),
-      seriesName(samples[b]),
-      better,
-      chanceLower.toFixed(3),
-      adjusted[k] < 1e-4 ? "< 0.0001" : adjusted[k].toFixed(4),
+      Number.isNaN(meanGap) ? "–" : percent(meanGap),
+      `${total(({ hits = 0 }) => hits)}/${total(({ runs }) => runs)}`,
     ];
-  });
-  return [["A", "B", "better at 5%", "chance that A beats B", "p (Holm)"], ...rows];
+  };
+  const across = (some: readonly SummaryRow[], due: number): string[] =>
+    algorithms.flatMap((name) =>
+      cellsOf(
+        some.filter((row) => seriesName(row) === name),
+        due,
+      ),
+    );
+  return [
+    ["instance", "n", "best known", ...algorithms.flatMap((name) => [`${name}: gap, %`, "hits"])],
+    ...instances.map(({ problem, n, bestKnown = NaN }) => [
+      problem,
+      String(n),
+      formatValue(bestKnown),
+      ...across(
+        rows.filter((row) => row.problem === problem && row.n === n),
+        1,
+      ),
+    ]),
+    ["all", "", "", ...across(rows, instances.length)],
+  ];
 }

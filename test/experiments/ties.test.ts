@@ -6,7 +6,7 @@ import { isTie, levelTies } from "../../src/base/ties.ts";
 import { readSweep } from "../../src/experiments/sweep/samples.ts";
 import { summaryOf } from "../../src/experiments/sweep/summary.ts";
 import { tsp } from "../../src/index.ts";
-import { rankTable } from "../../src/report/tables.ts";
+import { rankTable } from "../../src/report/rank-tables.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { scratchFolders } from "../helpers/processes.ts";
 import { read, recordsIn } from "../helpers/sweeps.ts";

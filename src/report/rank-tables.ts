@@ -1,0 +1,89 @@
+import { describe, holm, rankTest, signedRankTest } from "../experiments/statistics.ts";
+import { lossOf } from "../experiments/sweep/gaps.ts";
+import { groupBy, type Sample, seriesName } from "../experiments/sweep/samples.ts";
+import { bestOf } from "../experiments/sweep/summary.ts";
+
+/** With more algorithms than this, each is tested against the best alone. */
+export const MOST_PAIRED = 8;
+
+/** Lower is better: solved runs by their evaluations, and behind all of them the others by their value. */
+function standingsOf(samples: readonly Sample[]): number[][] {
+  const sign = samples[0].problem.minimize ? 1 : -1;
+  const unsolved = samples.map(({ values, solvedEvaluations }) =>
+    values
+      .map((value) => sign * value)
+      .sort((a, b) => a - b || 0)
+      .slice(solvedEvaluations.length),
+  );
+  const distinct = [...new Set(unsolved.flat())].sort((a, b) => a - b);
+  const places = new Map(distinct.map((value, place) => [value, place]));
+  return samples.map(({ solvedEvaluations }, k) => [
+    ...solvedEvaluations.map((evaluations) => -1 / evaluations),
+    ...unsolved[k].map((value) => places.get(value) ?? 0),
+  ]);
+}
+
+/** The pairs to test among algorithms, by their scores, of which the least is best. */
+function pairsOf(scores: readonly number[]): { a: number; b: number }[] {
+  const best = scores.indexOf(Math.min(...scores));
+  if (scores.length > MOST_PAIRED) return scores.flatMap((_, b) => (b === best ? [] : { a: best, b }));
+  return scores.flatMap((_, a) => scores.slice(a + 1).map((_, k) => ({ a, b: a + 1 + k })));
+}
+
+/** The data pick the best, so the adjustment is for all pairs, even if only some are listed. */
+function rowsOf(
+  names: readonly string[],
+  tests: readonly { a: number; b: number; p: number; isAhead: boolean; detail: string }[],
+): string[][] {
+  const adjusted = holm(
+    tests.map(({ p }) => p),
+    (names.length * (names.length - 1)) / 2,
+  );
+  return tests.map(({ a, b, isAhead, detail }, k) => [
+    names[a],
+    names[b],
+    adjusted[k] < 0.05 ? names[isAhead ? a : b] : "–",
+    detail,
+    adjusted[k] < 1e-4 ? "< 0.0001" : adjusted[k].toFixed(4),
+  ]);
+}
+
+/** The algorithms on one problem. */
+export function rankTable(samples: readonly Sample[]): string[][] {
+  const standings = standingsOf(samples);
+  const tests = pairsOf(standings.map((each) => describe(each).median ?? Infinity)).map(({ a, b }) => {
+    const { p, chanceLower } = rankTest(standings[a], standings[b]);
+    return { a, b, p, isAhead: chanceLower > 0.5, detail: chanceLower.toFixed(3) };
+  });
+  return [["A", "B", "better at 5%", "chance that A beats B", "p (Holm)"], ...rowsOf(samples.map(seriesName), tests)];
+}
+
+/** Each algorithm's mean loss on one instance, as a share of the best value. */
+function relativeLosses(group: readonly Sample[]): Map<string, number> {
+  const [{ problem }] = group;
+  const best = problem.bestKnown ?? bestOf({ problem, values: group.map(bestOf) });
+  return new Map(
+    group.map((sample) => [
+      seriesName(sample),
+      lossOf(describe(sample.values).mean ?? NaN, best, problem) / (Math.abs(best) || 1),
+    ]),
+  );
+}
+
+/** The algorithms across the instances that have no known optimum. Undefined unless there are several of both. */
+export function signedRankTable(samples: readonly Sample[]): string[][] | undefined {
+  const real = samples.filter(({ problem }) => problem.optimum === null);
+  const instances = groupBy(real, ({ problem }) => problem).map(relativeLosses);
+  const names = [...new Set(real.map(seriesName))];
+  if (instances.length < 2 || names.length < 2) return undefined;
+  const scores = names.map((name) => describe(instances.flatMap((losses) => losses.get(name) ?? [])).median || 0);
+  const tests = pairsOf(scores).map(({ a, b }) => {
+    const shared = instances.filter((losses) => losses.has(names[a]) && losses.has(names[b]));
+    // Two that are both infeasible tie.
+    const differences = shared.map((losses) => Number(losses.get(names[a])) - Number(losses.get(names[b])) || 0);
+    const { p, shareBelow } = signedRankTest(differences);
+    const counts = [-1, 0, 1].map((sign) => differences.filter((each) => Math.sign(each) === sign).length);
+    return { a, b, p, isAhead: shareBelow > 0.5, detail: counts.join(" / ") };
+  });
+  return [["A", "B", "better at 5%", "A wins / ties / loses", "p (Holm)"], ...rowsOf(names, tests)];
+}
