@@ -7,8 +7,14 @@ import { nanosecondsPerEvaluation } from "../src/speed/compare-engines.ts";
 import { compileBaseline } from "./baseline.ts";
 import { figure, median, ratio, runSections, sideBySide, table } from "./harness.ts";
 
-/** Runs at n = 1024, enough for a standard error of about a third of a percent in the difference of the means. */
-const RUNS = { rls: 6000, ea: 5000, "ga:10": 1800, "ga:log": 1700, "ga:one-fifth-log": 1700 };
+/** By size, the runs with every evaluation made. At 1024 they give a standard error of a third of a percent. */
+const RUNS: Record<number, Record<string, number>> = {
+  1024: { rls: 6000, ea: 5000, "ga:10": 1800, "ga:log": 1700, "ga:one-fifth-log": 1700 },
+  4096: { rls: 1000, ea: 300, "ga:log": 130, "ga:optimal": 100, "ga:log:variant=plain": 100 },
+  8192: { rls: 400, "ga:log": 45, "ga:optimal": 30, "ga:log:variant=plain": 35 },
+};
+/** Fast-forwarded runs cost less the larger n is. */
+const FAST_RUNS_FOR_EACH: Record<number, number> = { 1024: 2, 4096: 6, 8192: 10 };
 /** The runs are a sweep, so a stopped validation resumes. Remove the folder after changing the kernel. */
 const FOLDER = "build/fast-forward-validation";
 
@@ -27,20 +33,19 @@ async function validation(): Promise<void> {
       "KS p",
     ],
   );
-  for (const [n, share] of [
-    [1024, 1],
-    [2048, 0.1],
-  ]) {
-    for (const [algorithm, count] of Object.entries(RUNS)) {
-      const runs = Math.round(count * share);
+  const pooled: string[] = [];
+  for (const [size, cases] of Object.entries(RUNS)) {
+    const n = Number(size);
+    let [weights, weighted] = [0, 0];
+    for (const [algorithm, runs] of Object.entries(cases)) {
       const common = {
         problems: [ham(n)],
         algorithms: [algorithm],
         seed: 1,
-        out: `${FOLDER}/${n}-${algorithm.replace(":", "-")}`,
+        out: `${FOLDER}/${n}-${algorithm.replace(/\W/g, "-")}`,
       };
       await sweep({ ...common, runs });
-      await sweep({ ...common, runs: 2 * runs, fastForward: true });
+      await sweep({ ...common, runs: FAST_RUNS_FOR_EACH[n] * runs, fastForward: true });
       const samples = readSweep([common.out], console.warn).samples.map((sample) =>
         sample.solvedEvaluations.map((count) => count / n ** 2),
       );
@@ -50,6 +55,8 @@ async function validation(): Promise<void> {
       const error = Math.hypot(...[plain, fast].map(({ deviation, count }) => deviation / Math.sqrt(count)));
       const percent = (value: number): string => ((100 * value) / plain.mean).toFixed(2);
       const difference = `${percent(fast.mean - plain.mean)}% ± ${percent(error)}%`;
+      weights += (plain.mean / error) ** 2;
+      weighted += (plain.mean * (fast.mean - plain.mean)) / error ** 2;
       const { p } = distributionTest(samples[0], samples[1]);
       print(
         String(n),
@@ -63,7 +70,9 @@ async function validation(): Promise<void> {
         p.toFixed(2),
       );
     }
+    pooled.push(`n = ${n}: ${((100 * weighted) / weights).toFixed(2)}% ± ${(100 / Math.sqrt(weights)).toFixed(2)}%`);
   }
+  console.log(`\nPooled by their precision, the differences are at ${pooled.join("; ")}`);
 }
 
 async function speedUp(): Promise<void> {

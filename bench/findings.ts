@@ -3,10 +3,9 @@ import { ham, sorting } from "lambdaperm";
 import { landscape, predict, type PredictOptions, sweep } from "lambdaperm/experiments";
 import { parseAlgorithm } from "../src/base/algorithm-text.ts";
 import { evaluationsPerGain } from "../src/experiments/prediction/map.ts";
-import { MEASURES } from "../src/problems/sorting.ts";
 import { runSections, table } from "./harness.ts";
+import { FOLDER, meanAndInterval, spread, untuned } from "./spread.ts";
 
-const FOLDER = "build/findings";
 /** For each power of two, the runs of the cheap algorithms and of the GA. */
 const RUNS = [
   [8, 4000, 2000],
@@ -88,32 +87,32 @@ async function maps(): Promise<void> {
   }
 }
 
+/** The moves under which a climb is sure to end. */
+const SURE = [
+  ["inv", "exchange"],
+  ["inv", "jump"],
+  ["las", "jump"],
+  ["exc", "exchange"],
+  ["exc", "mixed"],
+  ["prefix", "exchange"],
+] as const;
+
 async function measures(): Promise<void> {
-  const algorithms = ["rls", "ea", "ga:log"];
+  const algorithms = ["rls", "ea", "ga:log", "ga:spread"];
   const print = table(
-    "Mean evaluations at n = 64, or how many of 30 runs ended within 5e5",
+    "Thousands of evaluations: means of 50 runs ± their 95% intervals",
     "measure",
     "move",
+    "n",
     ...algorithms,
   );
-  for (const measure of MEASURES) {
-    for (const move of ["exchange", "jump", "reverse", "mixed"] as const) {
-      const out = `${FOLDER}/${measure}-${move}`;
-      const { summary } = await sweep({
-        problems: [sorting(64, measure)],
-        algorithms,
-        move,
-        runs: 30,
-        maxEvaluations: 5e5,
-        seed: 1,
-        out,
-      });
-      const cells = summary.map(({ solved, runs, meanEvaluations }) =>
-        solved === runs ? Number(meanEvaluations?.toPrecision(3)).toLocaleString("en") : `${solved} ended`,
-      );
-      print(measure, move, ...cells);
+  for (const [measure, move] of SURE) {
+    for (const n of [32, 64, 128]) {
+      const out = `${FOLDER}/${measure}-${move}-${n}`;
+      const { summary } = await sweep({ problems: [sorting(n, measure)], algorithms, move, runs: 50, seed: 1, out });
+      print(measure, move, String(n), ...summary.map((row) => meanAndInterval(row, 1000)));
     }
   }
 }
 
-await runSections({ predictions, maps, measures });
+await runSections({ predictions, maps, measures, spread, untuned });

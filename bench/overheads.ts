@@ -65,6 +65,19 @@ export async function steering(): Promise<void> {
   }
 }
 
+/** `spread` keeps λ low where `log` does not, so it is compared over whole runs. */
+export async function spreadCost(): Promise<void> {
+  const print = table("Whole runs on Ham: nanoseconds per move", "n", "spread", "log", "ratio");
+  for (const [n, rounds] of [
+    [256, SHORT_ROUNDS],
+    [1024, SHORT_ROUNDS / 2],
+    [4096, ROUNDS],
+  ]) {
+    const [spread, log] = await sideBySide([perMove(n, { lambda: "spread" }), perMove(n, { lambda: "log" })], rounds);
+    print(String(n), median(spread), median(log), ratio(spread, log));
+  }
+}
+
 export async function reporting(): Promise<void> {
   const print = table(
     "Progress and a trace on Ham, n = 4096: time with both over time with neither",

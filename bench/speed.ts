@@ -5,7 +5,7 @@ import { concurrency } from "./concurrency.ts";
 import { phases, wholeRuns } from "./ham.ts";
 import { runSections } from "./harness.ts";
 import { learnedMoves } from "./learned.ts";
-import { floorAndSize, reporting, steering } from "./overheads.ts";
+import { floorAndSize, reporting, spreadCost, steering } from "./overheads.ts";
 import { ownFunction } from "./own-function.ts";
 import { againstSalesman, problems } from "./problems.ts";
 import { startUp, threads } from "./processes.ts";
@@ -19,6 +19,7 @@ await runSections({
   phases,
   floor: floorAndSize,
   steering,
+  spread: spreadCost,
   reporting,
   problems,
   salesman: againstSalesman,
