@@ -6,6 +6,7 @@ import { sweep, type SweepOptions } from "lambdaperm/experiments";
 import { autoHeldOut, autoOnVariants, autoTargets, million } from "./auto.ts";
 import { runSections, table } from "./harness.ts";
 import { gap, hasInstances, loadInstance } from "./instances.ts";
+import { sparse, towns } from "./towns.ts";
 
 const INSTANCES = [
   "berlin52",
@@ -38,6 +39,8 @@ await runSections({
   targets: autoTargets,
   "held-out": autoHeldOut,
   variants: autoOnVariants,
+  towns,
+  sparse,
   million,
   evaluations: () => compare("at 1e7 evaluations", { maxEvaluations: 1e7 }),
   time: () => compare("at half a second", { timeLimit: 0.5 }),

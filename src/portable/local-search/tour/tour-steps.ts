@@ -4,6 +4,7 @@ import { Chain, DEEPEST, MOST_EVALUATIONS } from "./chain.ts";
 import { DoubleBridge } from "./double-bridge.ts";
 import { Finder } from "./finder.ts";
 import { GreedyTour } from "./greedy-tour.ts";
+import { LongLegs } from "./long-legs.ts";
 import { MatrixFinder } from "./matrix-finder.ts";
 import { Neighbours } from "./neighbours.ts";
 import { PointFinder } from "./point-finder.ts";
@@ -14,6 +15,11 @@ import { JOURNAL_CAPACITY, Tour } from "./tour.ts";
 /** As a share of a typical leg. */
 const TEMPERATURE: number = 0.7;
 const LEGS_SAMPLED = 1000;
+/** A leg so many times as long as a typical one leads from town to town. */
+const LONG_LEG: number = 6;
+/** The kicks between two that move towns: few after one that gained, and more after each that did not. */
+const LEAST_INTERVAL: number = 4;
+const INTERVAL_GROWTH: number = 1.02;
 
 /** Tours: the greedy start, chains of changes from the sites whose legs have changed, and a local double bridge. */
 export class TourSteps extends Steps {
@@ -23,6 +29,7 @@ export class TourSteps extends Steps {
   private readonly tour: Tour;
   private readonly chain: Chain;
   private readonly kicker: DoubleBridge;
+  private readonly longLegs: LongLegs;
   private readonly queue: SiteQueue;
   private readonly scratch: Ints;
   /** Infinity during the first descent, which is never undone. */
@@ -31,6 +38,8 @@ export class TourSteps extends Steps {
   private typicalLeg: number = 0;
   /** Whether the legs are nearly the same both ways, so that reversals are worth looking for. */
   private reversible: i32 = 1;
+  private interval: number = LEAST_INTERVAL;
+  private kicksSinceTowns: number = 0;
 
   constructor(size: i32, data: Floats, workspace: Workspace) {
     super();
@@ -47,6 +56,7 @@ export class TourSteps extends Steps {
     this.greedy = new GreedyTour(sites, finder, workspace);
     this.chain = new Chain(sites, tour.cycle, neighbours, workspace);
     this.kicker = new DoubleBridge(sites, tour, queue, workspace);
+    this.longLegs = new LongLegs(sites, tour, queue, workspace);
     this.queue = queue;
     this.scratch = workspace.ints(sites.stops);
     this.greatestCost = 4 * MOST_EVALUATIONS;
@@ -104,12 +114,14 @@ export class TourSteps extends Steps {
 
   kick(): void {
     this.evaluations++;
-    if (this.sites.count >= 4) this.kicker.kick();
+    if (this.sites.count >= 4 && !this.kickTowns()) this.kicker.kick();
     this.score = -this.tour.length;
   }
 
   keep(): void {
     if (this.keptLength === Infinity) this.surveyLegs();
+    if (this.kicksSinceTowns === 0 && this.tour.length < this.keptLength - LONG_LEG * this.typicalLeg)
+      this.interval = LEAST_INTERVAL;
     this.tour.changes = 0;
     this.keptLength = this.tour.length;
     this.keptSkew = this.tour.skew;
@@ -139,6 +151,8 @@ export class TourSteps extends Steps {
     this.keptSkew = tape.float(this.keptSkew);
     this.typicalLeg = tape.float(this.typicalLeg);
     this.reversible = tape.int(this.reversible);
+    this.interval = tape.float(this.interval);
+    this.kicksSinceTowns = tape.float(this.kicksSinceTowns);
     this.score = -this.tour.length;
   }
 
@@ -146,6 +160,17 @@ export class TourSteps extends Steps {
     this.score = -this.tour.length;
     for (let site = 0; site < this.sites.count; site++) this.queue.push(site);
     this.work += this.sites.stops;
+  }
+
+  /** Returns whether it was the towns' turn, and there are any. */
+  private kickTowns(): boolean {
+    this.kicksSinceTowns += 1;
+    if (this.kicksSinceTowns < this.interval) return false;
+    const kicked = this.longLegs.kick(LONG_LEG * this.typicalLeg);
+    this.kicksSinceTowns = 0;
+    this.interval = Math.min(this.interval * (kicked ? INTERVAL_GROWTH : 2), 500 + (this.sites.count as number));
+    this.work += this.sites.count;
+    return kicked;
   }
 
   /** On an asymmetric tour a search over both ways of each leg only suggests a change, and the true length decides. */
