@@ -9,7 +9,7 @@ export function randomFrom(seed: number): () => number {
   return () => words.fraction();
 }
 
-export function randomPoints(n: number, random: () => number, side = 1000, [x, y] = [0, 0]): Point[] {
+export function randomPoints(n: number, random: () => number, side = 1000, [x, y]: Point = [0, 0]): Point[] {
   return Array.from({ length: n }, () => [x + side * random(), y + side * random()]);
 }
 

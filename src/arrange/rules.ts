@@ -2,7 +2,7 @@ import { checkList } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { copyPairs, type Labeller, Pins } from "../problems/constraints.ts";
 import { inverseOf } from "../problems/permutation.ts";
-import { repairFor } from "../problems/precedence.ts";
+import { checkRules } from "../problems/precedence.ts";
 import { type Arrangement, nameOf } from "./arrangement.ts";
 
 /** By the items' indices. A fixed end is a pin. */
@@ -58,6 +58,6 @@ export function constraintsOf<Item>(items: readonly Item[], how: Arrangement<Ite
   if (last !== undefined) pinned.push([n - 1, last]);
   // The problem would refuse a contradiction too, but knows the items only by their numbers.
   const pins = pinned.length + before.length > 0 ? new Pins(n, pinned, label) : undefined;
-  if (pins && before.length > 0) repairFor(n, pins, before, label);
+  if (pins && before.length > 0) checkRules(n, pins, before, label);
   return { pinned, before };
 }

@@ -7,6 +7,9 @@ type i32 = number;
 type Ints = Int32Array;
 type Floats = Float64Array;
 
+/** The part of a workspace that the host can lend too. */
+type Memory = Pick<Workspace, "ints">;
+
 /** What an engine lends to portable code. Arrays start as zeros, and can be had only while a search is set up. */
 interface Workspace {
   ints(length: i32): Ints;

@@ -13,6 +13,14 @@ export enum TourData {
   Rows,
 }
 
+/** Rules on the order of some items. Those are `[earlier, later]`, by the rising rank of the earlier, and then `[position, item]`. */
+export enum RuleData {
+  Items,
+  PairCount,
+  PinCount,
+  Pairs,
+}
+
 export enum QapData {
   /** Whether a row's sum fits 32 bits. */
   Narrow,

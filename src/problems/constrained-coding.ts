@@ -2,7 +2,7 @@ import { InputError } from "../base/errors.ts";
 import { type Pairs, Pins } from "./constraints.ts";
 import type { Coding } from "./model.ts";
 import { inverseOf } from "./permutation.ts";
-import { repairFor } from "./precedence.ts";
+import { checkRules } from "./precedence.ts";
 
 interface Constraints {
   readonly n: number;
@@ -14,11 +14,19 @@ interface Constraints {
 export function codingFor({ n, pinned, before }: Constraints): (Coding & { size: number }) | undefined {
   if (!pinned && !before) return undefined;
   const pins = new Pins(n, pinned);
-  const repair = before && repairFor(n, pins, before);
+  const repair = before && checkRules(n, pins, before).repair;
+  const items = new Int32Array(n);
   return {
     size: pins.freeItems.length,
     encode: (solution, order) => pins.encode(solution, order),
-    decode: (order) => pins.decode(repair?.(order) ?? order),
+    decode(order) {
+      const solution = pins.decode(order);
+      if (!repair) return solution;
+      items.set(solution);
+      repair.apply(items);
+      for (let k = 0; k < n; k++) solution[k] = items[k];
+      return solution;
+    },
   };
 }
 

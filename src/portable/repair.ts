@@ -1,0 +1,128 @@
+import { copyInts, least, most } from "./local-search/integers.ts";
+import { Rules } from "./rules.ts";
+
+/**
+ * Makes an order keep all rules; one that does already stays as it is. It fills the free positions, its slots, from the
+ * left, each with the first item of the order whose turn has come. A pinned item gives those before it a deadline; when
+ * some deadline has no slack left, only items due by then may go. That is scheduling by earliest deadline, which gets
+ * stuck only if no order keeps the rules.
+ */
+export class Repair {
+  /** The first and the last slot that each item may have. */
+  readonly deadlines: Ints;
+  private readonly opens: Ints;
+  /** The free items: those in their slots, then the others. */
+  readonly line: Ints;
+  /** The deadline that bound the last slot that was tried. */
+  due: i32 = 0;
+  private readonly size: i32;
+  /** How many free items must come before each. */
+  private readonly waits: Ints;
+  private readonly waiting: Ints;
+  /** The different deadlines, rising, and how many slots up to each are not spoken for. */
+  private readonly dates: Ints;
+  private readonly slacks: Ints;
+  private readonly slack: Ints;
+  private dateCount: i32 = 0;
+
+  constructor(
+    private readonly rules: Rules,
+    workspace: Memory,
+  ) {
+    const count = rules.count;
+    this.size = count - rules.pinCount;
+    this.deadlines = workspace.ints(count);
+    this.opens = workspace.ints(count);
+    this.line = workspace.ints(count);
+    this.waits = workspace.ints(count);
+    this.waiting = workspace.ints(count);
+    this.dates = workspace.ints(count + 1);
+    this.slacks = workspace.ints(count + 1);
+    this.slack = workspace.ints(count + 1);
+    this.findDeadlines();
+    // Without pins, any item whose turn has come will do.
+    if (rules.pinCount > 0) this.findDates();
+  }
+
+  /** Repairs an order of all items in place. Returns −1, or the slot that no item can fill. */
+  apply(order: Ints): i32 {
+    const rules = this.rules;
+    for (let at = 0, slot = 0; at < rules.count; at++) if (rules.pinOf[order[at]] < 0) this.line[slot++] = order[at];
+    copyInts(this.waiting, this.waits, rules.count);
+    copyInts(this.slack, this.slacks, this.dateCount);
+    for (let slot = 0; slot < this.size; slot++) if (!this.fill(slot)) return slot;
+    for (let at = 0, slot = 0; at < rules.count; at++)
+      order[at] = rules.itemAt[at] < 0 ? this.line[slot++] : rules.itemAt[at];
+    return -1;
+  }
+
+  private fill(slot: i32): boolean {
+    const line = this.line;
+    if (!this.findDue(slot)) return false;
+    let at = slot;
+    while (
+      at < this.size &&
+      (this.waiting[line[at]] > 0 || this.opens[line[at]] > slot || this.deadlines[line[at]] > this.due)
+    )
+      at++;
+    if (at === this.size) return false;
+    const item = line[at];
+    if (at > slot) line.copyWithin(slot + 1, slot, at);
+    line[slot] = item;
+    const successors = this.rules.successors;
+    for (let k = successors.first[item]; k < successors.first[item + 1]; k++)
+      this.waiting[successors.items[k]] = this.waiting[successors.items[k]] - 1;
+    for (let k = 0; k < this.dateCount; k++)
+      if (this.dates[k] >= slot && this.dates[k] < this.deadlines[item]) this.slack[k] = this.slack[k] - 1;
+    return true;
+  }
+
+  /** Returns whether every deadline can still be met. */
+  private findDue(slot: i32): boolean {
+    this.due = this.size;
+    let isMet = true;
+    for (let k = this.dateCount - 1; k >= 0; k--) {
+      if (this.slack[k] < 0) isMet = false;
+      if (this.slack[k] < 0 || (this.dates[k] >= slot && this.slack[k] === 0)) this.due = this.dates[k];
+    }
+    return isMet;
+  }
+
+  private findDeadlines(): void {
+    const rules = this.rules;
+    const slotsBefore = this.line;
+    for (let position = 0, slots = 0; position < rules.count; position++) {
+      slotsBefore[position] = slots;
+      if (rules.itemAt[position] < 0) slots++;
+    }
+    this.deadlines.fill(this.size - 1, 0, rules.count);
+    // From the last pair back, so that each deadline is final before it is handed on.
+    for (let pair = rules.pairCount - 1; pair >= 0; pair--) {
+      const earlier = rules.earlier(pair);
+      const later = rules.later(pair);
+      const from = rules.pinOf[earlier];
+      const to = rules.pinOf[later];
+      if (from >= 0) this.opens[later] = most(this.opens[later], slotsBefore[from]);
+      else
+        this.deadlines[earlier] = most(
+          -1,
+          least(this.deadlines[earlier], (to < 0 ? this.deadlines[later] : slotsBefore[to]) - 1),
+        );
+      if (from < 0 && to < 0) this.waits[later] = this.waits[later] + 1;
+    }
+  }
+
+  private findDates(): void {
+    const rules = this.rules;
+    // Entry k counts the items whose deadline is k − 1.
+    const counts = this.slack;
+    for (let item = 0; item < rules.count; item++)
+      if (rules.pinOf[item] < 0) counts[this.deadlines[item] + 1] = counts[this.deadlines[item] + 1] + 1;
+    for (let date = -1, dueByThen = 0; date < this.size; date++) {
+      if (counts[date + 1] === 0) continue;
+      dueByThen += counts[date + 1];
+      this.dates[this.dateCount] = date;
+      this.slacks[this.dateCount++] = date + 1 - dueByThen;
+    }
+  }
+}
