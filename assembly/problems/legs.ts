@@ -24,7 +24,7 @@ export class Legs {
     this.freeStop = <i32>floatAt(data, TourData.FreeStop);
     this.symmetric = floatAt(data, TourData.Symmetric) !== 0;
     this.scale = floatAt(data, TourData.Scale);
-    this.isInUnits = this.scale === 1 && this.metric !== MetricCode.Euclidean;
+    this.isInUnits = this.scale === 1 && this.metric > MetricCode.Euclidean && this.metric <= MetricCode.Geo;
     this.points = data + (TourData.Rows << 3);
     const spherical = this.metric === MetricCode.Geo || this.metric === MetricCode.GreatCircle;
     if (this.metric === MetricCode.Matrix) this.matrix = this.points;

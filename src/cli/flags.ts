@@ -55,7 +55,10 @@ export function addProblemFlags(command: Command): Command {
       "--columns <roles>",
       "a table's columns, by heading or position: lat=Breite,lon=Länge,name=1; also x, y, z, from, to, weight",
     )
-    .option("--metric <name>", "between points: euclidean, great-circle, or one of TSPLIB's such as EUC_2D")
+    .option(
+      "--metric <name>",
+      "between points: euclidean, great-circle, manhattan, chebyshev, or one of TSPLIB's such as EUC_2D",
+    )
     .option(
       "--no-mirror",
       "keep a half of zeros or NA as it is, and let a pair that is listed one way hold that way only",

@@ -10,6 +10,9 @@ export enum MetricCode {
   Att,
   Geo,
   GreatCircle,
+  /** Unlike Manhattan and Maximum, these are not rounded. */
+  Sum,
+  Greatest,
 }
 
 /** TSPLIB's nint: halves go up. */
@@ -40,6 +43,10 @@ export function distanceOf(metric: MetricCode, dx: number, dy: number, dz: numbe
       return Math.floor(6378.388 * angleOf(squared) + 1);
     case MetricCode.GreatCircle:
       return 6371.0088 * angleOf(squared);
+    case MetricCode.Sum:
+      return Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
+    case MetricCode.Greatest:
+      return Math.max(Math.abs(dx), Math.max(Math.abs(dy), Math.abs(dz)));
     default:
       return Math.sqrt(squared);
   }

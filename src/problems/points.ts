@@ -6,10 +6,12 @@ import { cos, sin } from "../portable/math.ts";
 import type { Matrix } from "./matrix.ts";
 import { markOwn, mayShare } from "./own-rows.ts";
 
-/** `euclidean` and `great-circle` (kilometres) are not rounded. The rest are TSPLIB's. */
+/** The first four are not rounded; `great-circle` is in kilometres. The rest are TSPLIB's. */
 export const METRICS = {
   euclidean: MetricCode.Euclidean,
   "great-circle": MetricCode.GreatCircle,
+  manhattan: MetricCode.Sum,
+  chebyshev: MetricCode.Greatest,
   EUC_2D: MetricCode.Rounded,
   EUC_3D: MetricCode.Rounded,
   CEIL_2D: MetricCode.Ceiling,
@@ -38,6 +40,11 @@ export type PointInput =
   | { latitude: number; longitude: number }
   | GeoJsonPoint
   | { geometry: GeoJsonPoint };
+
+/** TSPLIB's metrics give whole numbers, and have their names in capitals. */
+export function isRounded(metric: Metric): boolean {
+  return metric === metric.toUpperCase();
+}
 
 export function isSpherical(metric: Metric | undefined): boolean {
   return metric === "GEO" || metric === "great-circle";
@@ -76,7 +83,8 @@ export function metricFor(points: ArrayLike<unknown> | undefined, metric: Metric
 export function copyPoints(name: string, value: unknown, metric: Metric): number[][] {
   const list = checkList(name, value);
   checkInteger(`the number of ${name}`, list.length, 1, LIMITS.points);
-  const spatial = metric === "euclidean" ? coordinatesOf(list[0])?.length === 3 : metric.endsWith("3D");
+  const spatial =
+    !isRounded(metric) && !isSpherical(metric) ? coordinatesOf(list[0])?.length === 3 : metric.endsWith("3D");
   const dimensions = spatial ? 3 : 2;
   const mostLatitude = metric === "GEO" ? 360 : 90;
   const spherical = isSpherical(metric);

@@ -1,11 +1,9 @@
 import type { Matrix } from "./matrix.ts";
-import { type Metric, writeVectors } from "./points.ts";
+import { isRounded, type Metric, writeVectors } from "./points.ts";
 
 const STOPS_SAMPLED = 9;
 /** The distance that each of these metrics counts as 1, where that is not 1. GEO's is on the unit sphere. */
 const STEPS: Partial<Record<Metric, number>> = {
-  euclidean: 0,
-  "great-circle": 0,
   ATT: Math.sqrt(10),
   GEO: 1 / 6378.388,
 };
@@ -29,7 +27,7 @@ export function roundingDoubt({
   metric?: Metric;
 }): string | undefined {
   const step = STEPS[metric] ?? 1;
-  if (!points || step === 0) return undefined;
+  if (!points || !isRounded(metric)) return undefined;
   const vectors = writeVectors(points, metric, new Float64Array(3 * points.length));
   const count = Math.min(STOPS_SAMPLED, points.length);
   const sample = Array.from({ length: count }, (_, k) => Math.floor(((k + 0.5) * points.length) / count));
