@@ -52,6 +52,7 @@ function searchFor(problem: ProblemCode, data: usize): Search | null {
     case ProblemCode.Sorting:
       return searchOn(new Sorting(<i32>floatAt(data, 0)));
     case ProblemCode.Custom:
+    case ProblemCode.RuledTour:
       return searchOn(new Custom());
     default:
       return null;

@@ -1,6 +1,6 @@
 // The kernel of lambdaperm/tours: the local search on a tour, and nothing else.
 import { AlgorithmCode, ProblemCode } from "../src/portable/codes";
-import { TourSteps } from "../src/portable/local-search/tour/tour-steps";
+import { tourStepsFor } from "../src/portable/local-search/tour/index";
 import { LocalSearch } from "./local-search";
 import { Search } from "./search";
 import { setup } from "./state";
@@ -9,7 +9,11 @@ import { Floats, Workspace } from "./workspace";
 export * from "./boundary";
 
 export function start(problem: ProblemCode): bool {
-  if (problem !== ProblemCode.Tsp || setup.algorithm !== AlgorithmCode.LocalSearch) return false;
-  Search.current = new LocalSearch(new TourSteps(setup.size, changetype<Floats>(setup.data), new Workspace()));
+  if (
+    (problem !== ProblemCode.Tsp && problem !== ProblemCode.RuledTour) ||
+    setup.algorithm !== AlgorithmCode.LocalSearch
+  )
+    return false;
+  Search.current = new LocalSearch(tourStepsFor(setup.size, changetype<Floats>(setup.data), new Workspace()));
   return true;
 }

@@ -10,7 +10,9 @@ export const ALL_ENGINES: Engines = {
   binary: KERNEL,
   wasm(kernel, setup) {
     const engine = new (setup.model.compiled ? CompiledEngine : WasmEngine)(kernel, setup);
-    if (setup.model.code === ProblemCode.Custom) kernel.host.custom = customHost(kernel.exports, setup);
+    const { code } = setup.model;
+    if (code === ProblemCode.Custom || code === ProblemCode.RuledTour)
+      kernel.host.custom = customHost(kernel.exports, setup);
     return engine;
   },
   ts: (setup) => new TsEngine(setup),

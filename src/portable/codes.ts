@@ -43,6 +43,8 @@ export enum ProblemCode {
   LinearOrdering,
   Custom,
   Sorting,
+  /** A tour with rules or of strokes. Only the local search knows it; for the other algorithms the host prices it. */
+  RuledTour,
 }
 
 export enum MeasureCode {

@@ -32,6 +32,7 @@ export function codingFor({ n, pinned, before }: Constraints): (Coding & { size:
 
 export function checkConstraints({ n, pinned, before = [] }: Constraints, name: string, solution: number[]): void {
   if (pinned) new Pins(n, pinned).check(name, solution);
+  if (before.length === 0) return;
   const places = inverseOf(solution);
   const [earlier, later] = before.find(([first, second]) => places[first] > places[second]) ?? [];
   if (earlier !== undefined) throw new InputError(`${name} does not have item ${earlier} before item ${later}`);

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../base/errors.ts";
-import type { Tour } from "./tsp-model.ts";
+import type { Tour } from "./tour.ts";
 
 type NamedTour = Tour & { readonly names?: readonly string[] };
 

@@ -41,12 +41,15 @@ function model({ n, matrix }: LinearOrderingProblem): Model {
     defaultMove: "jump",
     data,
     score: (order) => sumAboveDiagonal(units, order),
-    program: () =>
-      bestOrder(n, (before, _, item) => {
+    program(labels) {
+      const gains = labels.map((item) => labels.map((other) => matrix[other][item]));
+      const order = bestOrder(n, (before, _, item) => {
         let sum = 0;
-        for (let other = 0; other < n; other++) sum += ((before >> other) & 1) * matrix[other][item];
+        for (let other = 0; other < n; other++) sum += ((before >> other) & 1) * gains[item][other];
         return sum;
-      }) ?? [],
+      });
+      return order?.map((place) => labels[place]) ?? [];
+    },
   };
 }
 

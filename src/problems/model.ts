@@ -25,8 +25,8 @@ export interface Model {
   readonly scoreCopy?: (copy: number[]) => number;
   /** The change of score by one move, for the moves whose change a user's function gives. */
   readonly gains?: Partial<Record<MoveName, Gain>>;
-  /** An optimal order by the problem's own numbers, for up to MOST_PROGRAMMED items. Left out where only enumeration would do. */
-  program?(): number[];
+  /** An optimal order by the problem's own numbers, for up to MOST_PROGRAMMED items. `labels` lists the items, and settles ties. Left out where only enumeration would do. */
+  program?(labels: readonly number[]): number[];
   /** The same for a function that may return a promise. */
   scoreSoon?(order: Int32Array): number | PromiseLike<number>;
   /** For such a function: the model for one run, which has a `deferral`. */
@@ -38,6 +38,8 @@ export interface Model {
   readonly compiled?: CompiledModel;
   /** What scoring has come across, since the last call, that the user should know. */
   takeNotice?(): string | undefined;
+  /** Set where only the local search and `exact` know the problem, and the others have each order mended and scored whole. */
+  readonly isMended?: boolean;
   /** Left out where the order is the solution. */
   readonly coding?: Coding;
 }

@@ -1,151 +1,107 @@
-import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
-import { MetricCode, toUnits } from "../portable/distance.ts";
 import { TourData } from "../portable/layouts.ts";
-import { isSymmetric, magnitudesOf, type Matrix, scaleFor, writeUnits } from "./matrix.ts";
-import type { Model } from "./model.ts";
-import { type ForbiddenLegs, priceForbiddenLegs, surveyForbiddenLegs } from "./penalties.ts";
-import { distanceBetween, longestDistance, type Metric, METRICS, writeVectors } from "./points.ts";
-import { bestOrder } from "./subset-programs.ts";
+import { forbidUnusableLegs } from "./forced-legs.ts";
+import type { Coding, Model } from "./model.ts";
+import { MOST_PROGRAMMED } from "./subset-programs.ts";
+import { FREE, type Tour } from "./tour.ts";
+import { type Distances, fromMatrix, fromPoints } from "./tour-distances.ts";
+import { shortestTour } from "./tour-program.ts";
+import { rulesOf, type TourRules } from "./tour-rules.ts";
 
-export interface Tour {
-  readonly n: number;
-  readonly points?: Matrix;
-  readonly metric?: Metric;
-  readonly matrix?: Matrix;
-  readonly open: boolean;
-  readonly first?: number;
-  readonly last?: number;
+/** Renumbered, every variant is one closed tour: the movable stops, then last, free and first. */
+interface Numbering {
+  head: number[];
+  movable: number[];
+  tail: number[];
+  stops: number[];
 }
 
-/** Stands for the free stop, at distance 0 from all others, that turns an open path into a closed tour. */
-const FREE = -1;
-
-interface Distances {
-  data: Float64Array;
-  metric: MetricCode;
-  symmetric: boolean;
-  whole: boolean;
-  scale: number;
-  between: (from: number, to: number) => number;
-  /** In the user's own numbers, where the units may be too coarse to tell which tour is best. */
-  unrounded?: (from: number, to: number) => number;
-  leastFeasible?: number;
-  rounding?: number;
-  notice?: string;
-}
-
-/** The scale at which a tour's penalties still add up exactly. Whole numbers are rounded too, if they must be. */
-function scaleWithPenalties(plain: number, { span, mostPerTour }: ForbiddenLegs): number {
-  let scale = plain;
-  while ((mostPerTour + 1) * span * scale > LIMITS.value) scale /= 2;
-  return scale;
-}
-
-function fromMatrix(matrix: Matrix, stops: number[]): Distances {
-  const { largest, whole, anyInfinite } = magnitudesOf(matrix);
-  const plainScale = scaleFor(largest * stops.length, whole);
-  const scale = anyInfinite ? scaleWithPenalties(plainScale, surveyForbiddenLegs(matrix)) : plainScale;
-  const data = new Float64Array(TourData.Rows + stops.length ** 2);
-  const renumbered = stops.every((stop, k) => stop === k)
-    ? matrix
-    : stops.map((from) => stops.map((to) => (from === FREE || to === FREE ? 0 : matrix[from][to])));
-  const rows = writeUnits(renumbered, scale, data, TourData.Rows);
-  return {
-    data,
-    leastFeasible: anyInfinite ? -priceForbiddenLegs(rows) : undefined,
-    metric: MetricCode.Matrix,
-    symmetric: isSymmetric(matrix),
-    whole: whole && scale === 1,
-    scale,
-    rounding: whole ? 0 : 1 / plainScale,
-    notice:
-      whole && scale < 1
-        ? `with so many forbidden legs, the search rounds distances this large to multiples of ${1 / scale}; the value is exact`
-        : undefined,
-    between: (a, b) => rows[a][b],
-    unrounded: (a, b) => renumbered[a][b],
-  };
-}
-
-function fromPoints(points: Matrix, name: Metric, stops: number[]): Distances {
-  const metric = METRICS[name];
-  const whole = name !== "euclidean" && name !== "great-circle";
-  const scale = scaleFor(longestDistance(points, name) * stops.length, whole);
-  const data = new Float64Array(TourData.Rows + 3 * stops.length);
-  const renumbered = stops.map((stop) => points[stop] ?? [0, 0]);
-  const vectors = writeVectors(renumbered, name, data.subarray(TourData.Rows));
-  const between = (from: number, to: number): number =>
-    stops[from] === FREE || stops[to] === FREE ? 0 : toUnits(distanceBetween(vectors, metric, from, to), scale);
-  return { data, metric, symmetric: true, whole, scale, between };
-}
-
-/** The best order of the movable stops, by dynamic programming. Undefined if every tour is infinite. */
-function shortestTour(size: number, stops: number, between: Distances["between"]): number[] | undefined {
-  // A tour with no fixed stop may as well begin at its last one.
-  const count = Math.min(size, stops - 1);
-  const legs = Array.from({ length: stops }, (_, from) => Array.from({ length: stops }, (_, to) => -between(from, to)));
-  const order = bestOrder(
-    count,
-    (_, last, stop) => legs[last < 0 ? stops - 1 : last][stop],
-    (stop) => legs[stop][count],
-  );
-  return order && count < size ? [count, ...order] : order;
-}
-
-/** Renumbers the stops so that every variant is one closed tour: the movable stops, then last, free and first. */
-export function tourModel({ n, matrix, points = [], metric = "euclidean", open, first, last }: Tour): Model {
+function numberingOf({ n, open, first, last }: Tour, rules?: TourRules): Numbering {
   const head = first === undefined ? [] : [first];
   const tail = last === undefined || last === first ? [] : [last];
-  const movable: number[] = [];
-  for (let stop = 0; stop < n; stop++) if (stop !== first && stop !== last) movable.push(stop);
-  const stops = movable.concat(tail, open ? [FREE] : [], head);
-  const distances = matrix ? fromMatrix(matrix, stops) : fromPoints(points, metric, stops);
-  const { data, scale, symmetric, between } = distances;
+  const movable = rules?.movable ?? [];
+  for (let stop = 0; stop < n && !rules; stop++) if (stop !== first && stop !== last) movable.push(stop);
+  return { head, movable, tail, stops: movable.concat(tail, open ? [FREE] : [], head) };
+}
+
+/** With all that the kernel reads in their `data`. */
+function distancesOf(tour: Tour, { movable, stops }: Numbering, rules?: TourRules): Distances {
+  const { matrix, points = [], metric = "euclidean", strokes } = tour;
+  const ruleData = rules?.data ?? [];
+  const adjust = (rows: Float64Array[], symmetric: boolean): void => {
+    if (movable.length > MOST_PROGRAMMED) forbidUnusableLegs(rows, symmetric);
+    // Any two stops may end and begin a round trip that has no fixed one.
+    if (!symmetric && movable.length < stops.length) rules?.lengthenBarredLegs(rows);
+  };
+  const distances = matrix
+    ? fromMatrix(matrix, stops, ruleData.length, adjust)
+    : fromPoints(points, metric, stops, ruleData.length);
+  const { data } = distances;
   data[TourData.Stops] = stops.length;
   data[TourData.Metric] = distances.metric;
   data[TourData.FreeStop] = stops.indexOf(FREE);
-  data[TourData.Symmetric] = Number(symmetric);
-  data[TourData.Scale] = scale;
-  const size = movable.length;
+  data[TourData.Symmetric] = Number(distances.symmetric);
+  data[TourData.Scale] = distances.scale;
+  data[TourData.Forbidden] = distances.penalty ?? Infinity;
+  data[TourData.Width] = strokes ? 2 : 1;
+  data[TourData.OneWay] = Number(strokes === "one-way");
+  data[TourData.Rules] = ruleData.length && data.length - ruleData.length;
+  data.set(ruleData, data.length - ruleData.length);
+  return distances;
+}
+
+function codingOf(n: number, { head, movable, tail }: Numbering, rules?: TourRules): Coding {
   return {
-    code: ProblemCode.Tsp,
+    encode(solution, order) {
+      const numbers = new Int32Array(n);
+      movable.forEach((stop, number) => {
+        numbers[stop] = number;
+      });
+      for (let k = 0; k < movable.length; k++) order[k] = numbers[solution[head.length + k]];
+    },
+    decode: (order) =>
+      head.concat(
+        (rules?.mend(order) ?? order).map((number) => movable[number]),
+        tail,
+      ),
+  };
+}
+
+export function tourModel(tour: Tour): Model {
+  const rules = rulesOf(tour);
+  const numbering = numberingOf(tour, rules);
+  const distances = distancesOf(tour, numbering, rules);
+  const { data, scale, symmetric, between, unrounded = between } = distances;
+  const [size, stops] = [numbering.movable.length, numbering.stops.length];
+  const program: Model["program"] = (labels) => {
+    const small = { labels, stops, mayComeAfter: rules?.mayComeAfter };
+    // Where every tour is infinite, the penalties tell which has the fewest forbidden legs.
+    return shortestTour({ ...small, between: unrounded }) ?? shortestTour({ ...small, between }) ?? [];
+  };
+  return {
+    code: rules ? ProblemCode.RuledTour : ProblemCode.Tsp,
     size,
     scale,
-    slack: distances.whole ? 0 : stops.length,
+    slack: distances.whole ? 0 : stops,
     leastFeasible: distances.leastFeasible,
     rounding: distances.rounding,
     takeNotice: () => distances.notice,
-    defaultMove: symmetric ? "reverse" : "jump",
+    defaultMove: symmetric && !rules ? "reverse" : "jump",
     data,
-    score(order) {
+    score(given) {
+      const order = rules?.mend(given) ?? given;
       let length = 0;
-      let from = size < stops.length ? stops.length - 1 : order[size - 1];
-      for (let k = 0; k < stops.length; k++) {
+      let from = size < stops ? stops - 1 : order[size - 1];
+      for (let k = 0; k < stops; k++) {
         const to = k < size ? order[k] : k;
-        length += between(from, to);
+        const isStroke = tour.strokes && k < size && k % 2 === 1;
+        if (!isStroke) length += between(from, to);
         from = to;
       }
       return -length;
     },
-    program() {
-      const shortest = shortestTour(size, stops.length, distances.unrounded ?? between);
-      // Where every tour is infinite, the penalties tell which has the fewest forbidden legs.
-      return shortest ?? shortestTour(size, stops.length, between) ?? [];
-    },
-    coding: {
-      encode(solution, order) {
-        const numbers = new Int32Array(n);
-        movable.forEach((stop, number) => {
-          numbers[stop] = number;
-        });
-        for (let k = 0; k < size; k++) order[k] = numbers[solution[head.length + k]];
-      },
-      decode: (order) =>
-        head.concat(
-          order.map((number) => movable[number]),
-          tail,
-        ),
-    },
+    isMended: rules !== undefined,
+    program: tour.strokes ? undefined : program,
+    coding: codingOf(tour.n, numbering, rules),
   };
 }

@@ -1,9 +1,12 @@
 import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
+import { TourData } from "../portable/layouts.ts";
+import { isSwept } from "../portable/rule-density.ts";
+import type { Pairs } from "./constraints.ts";
 import { checkRoads, forbiddenLegNotice } from "./forbidden-legs.ts";
 import { copySquare, type Matrix } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
-import { checkLength, checkPermutation } from "./permutation.ts";
+import { checkLength } from "./permutation.ts";
 import {
   copyPoints,
   distanceBetween,
@@ -14,7 +17,9 @@ import {
   writeVectors,
 } from "./points.ts";
 import { roundingDoubt } from "./rounded-away.ts";
-import { type Tour, tourModel } from "./tsp-model.ts";
+import type { Tour } from "./tour.ts";
+import { checkTourSolution, strokeRules, tourRules } from "./tour-checks.ts";
+import { tourModel } from "./tsp-model.ts";
 
 interface TspFields {
   /** `[x, y]`, `[x, y, z]`, `{ x, y }`, an object with a latitude and a longitude, or a GeoJSON point. Give these or a matrix. */
@@ -33,6 +38,10 @@ interface TspFields {
   first?: number | undefined;
   /** The stop that must come last. */
   last?: number | undefined;
+  /** `[position, stop]`: the stop stays there. */
+  pinned?: Pairs | undefined;
+  /** `[earlier, later]`: the one stop comes somewhere before the other. */
+  before?: Pairs | undefined;
   name?: string | undefined;
 }
 
@@ -45,7 +54,7 @@ export interface TspProblem extends Tour {
   readonly names?: readonly string[];
 }
 
-const KEYS = ["points", "metric", "matrix", "display", "names", "open", "first", "last", "name"];
+const KEYS = ["points", "metric", "matrix", "display", "names", "open", "first", "last", "pinned", "before", "name"];
 
 function checkName(name: unknown, stop: number): string {
   if (name !== undefined && name !== null && String(name) !== "[object Object]") return String(name);
@@ -74,7 +83,7 @@ export function tsp(input: TspInput): TspProblem {
 }
 
 /** For a file's tour, which may yet be opened, so that a stop with no way in is no fault. */
-export function tourAwaitingEnds(input: TspInput): TspProblem {
+export function tourAwaitingEnds(input: TspInput, strokes?: Tour["strokes"]): TspProblem {
   checkKeys("tsp option", input, KEYS);
   checkType("open", input.open, "boolean");
   checkType("name", input.name, "string");
@@ -84,7 +93,7 @@ export function tourAwaitingEnds(input: TspInput): TspProblem {
   if (first !== undefined && first === last && n > 1) {
     throw new InputError("first and last are the same stop: for a round trip, give first alone and leave open off");
   }
-  return {
+  const problem: TspProblem = {
     type: "tsp",
     name: input.name ?? "tsp",
     ...distances,
@@ -94,39 +103,52 @@ export function tourAwaitingEnds(input: TspInput): TspProblem {
     ...(display !== undefined && { display: copyPoints("display", checkLength("display", display, n), "euclidean") }),
     ...(names !== undefined && { names: Array.from(checkLength("names", names, n), checkName) }),
   };
+  return strokes ? strokeRules({ ...problem, strokes }, input) : tourRules(problem, input);
 }
 
-function lengthOf({ n, matrix, points = [], metric = "euclidean", open }: TspProblem, tour: ArrayLike<number>): number {
+function lengthOf(
+  { n, matrix, points = [], metric = "euclidean", open, strokes }: TspProblem,
+  tour: ArrayLike<number>,
+): number {
   const vectors = writeVectors(points, metric, new Float64Array(3 * points.length));
   let length = 0;
   for (let k = 0; k < (open || n === 1 ? n - 1 : n); k++) {
     const from = tour[k];
     const to = tour[(k + 1) % n];
+    // An origin comes first, and makes n odd.
+    if (strokes && k % 2 === n % 2) continue;
     length += matrix ? matrix[from][to] : distanceBetween(vectors, METRICS[metric], from, to);
   }
   return length;
 }
 
+function budgetFor(n: number, data: Float64Array): number {
+  // Swaps are priced from tables, and the chains of an asymmetric tour are dearer than others.
+  if (isSwept(data)) return Math.min(3000 * n * n, 6e7);
+  // Rules turn most chains down.
+  return Math.min((data[TourData.Rules] ? 50_000 : 5000) * n, (data[TourData.Symmetric] ? 5e6 : 2e6) + 100 * n);
+}
+
 export const tspKind: ProblemKind<TspProblem> = {
-  recheck: ({ points, metric, matrix, display, names, open, first, last, name }) =>
-    tsp({ points, metric, matrix, display, names, open, first, last, name }),
+  recheck({ points, metric, matrix, display, names, open, first, last, pinned, before, strokes, name }) {
+    const input = { points, metric, matrix, display, names, open, first, last, pinned, before, name };
+    return strokes ? tourAwaitingEnds(input, strokes) : tsp(input);
+  },
   minimizes: () => true,
   names: ({ names }) => names,
   doubt: roundingDoubt,
-  localSearch: ({ n }, { defaultMove }) => ({
-    // Only an asymmetric tour goes by jumps, and its evaluations are dearer.
-    budget: Math.min(5000 * n, (defaultMove === "jump" ? 2e6 : 5e6) + 100 * n),
-    leads: true,
-  }),
-  checkSolution({ n, first, last }, name, solution) {
-    checkPermutation(name, solution, n);
-    const tour = solution as ArrayLike<number>;
-    if (first !== undefined && tour[0] !== first)
-      throw new InputError(`${name} does not begin at the fixed first stop`);
-    if (last !== undefined && tour[n - 1] !== last) throw new InputError(`${name} does not end at the fixed last stop`);
-  },
+  localSearch: ({ n }, { data }) => ({ budget: budgetFor(n, data), leads: true }),
+  checkSolution: checkTourSolution,
   whyInfeasible: forbiddenLegNotice,
   value: lengthOf,
-  identity: ({ points, metric, matrix, open, first, last }) => [points, metric, matrix, open, first, last],
+  identity: ({ points, metric, matrix, open, first, last, pinned, before, strokes }) => [
+    points,
+    metric,
+    matrix,
+    open,
+    first,
+    last,
+    ...(pinned || before || strokes ? [pinned, before, strokes] : []),
+  ],
   model: tourModel,
 };

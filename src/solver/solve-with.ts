@@ -4,6 +4,7 @@ import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
 import { freshStream, Stream } from "../random/generator.ts";
 import { Words } from "../random/words.ts";
+import type { Algorithm } from "./algorithms/algorithm.ts";
 import type { Parts } from "./parts.ts";
 import { inTurns, nextTurn } from "./run/next-turn.ts";
 import type { Result } from "./run/result.ts";
@@ -18,6 +19,11 @@ import { type Task, taskOf } from "./settings/task.ts";
 
 /** From this size on, setting a run up takes long enough to yield between its parts. */
 const LEAST_STAGED = 2 ** 16;
+
+function slowPathOf({ model }: Task, { name, takes }: Algorithm): string | undefined {
+  if (!model.isMended || !takes.includes("move")) return undefined;
+  return `under rules, and for strokes, ${name} measures each tour whole, which is far slower than auto with no move`;
+}
 
 /** `since` is when the work for this run began. Under `auto` and `ils` the time limit covers all of it. */
 export async function startRunWith(
@@ -37,7 +43,8 @@ export async function startRunWith(
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
   }
-  for (const doubt of [task.doubt, algorithm.doubt?.(task, settings)]) if (doubt) onNotice(doubt);
+  for (const doubt of [task.doubt, algorithm.doubt?.(task, settings), slowPathOf(task, algorithm)])
+    if (doubt) onNotice(doubt);
   const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
   const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
     if (isLarge) await nextTurn();

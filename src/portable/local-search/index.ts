@@ -3,10 +3,10 @@ import { AssignmentSteps } from "./assignment-steps.ts";
 import { OrderingSteps } from "./ordering-steps.ts";
 import { ShopSteps } from "./shop/shop-steps.ts";
 import { Steps } from "./steps.ts";
-import { TourSteps } from "./tour/tour-steps.ts";
+import { tourStepsFor } from "./tour/index.ts";
 
 export function stepsFor(problem: ProblemCode, size: i32, data: Floats, workspace: Workspace): Steps {
-  if (problem === ProblemCode.Tsp) return new TourSteps(size, data, workspace);
+  if (problem === ProblemCode.Tsp || problem === ProblemCode.RuledTour) return tourStepsFor(size, data, workspace);
   if (problem === ProblemCode.FlowShop) return new ShopSteps(size, data, workspace.ints(size), workspace);
   if (problem === ProblemCode.Qap) return new AssignmentSteps(size, data, workspace);
   if (problem === ProblemCode.LinearOrdering) return new OrderingSteps(size, data, workspace);

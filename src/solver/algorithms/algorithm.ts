@@ -46,6 +46,6 @@ export interface Algorithm {
 }
 
 /** For a run that nothing is sure to end. */
-export function usualBudget({ kind }: Task): number {
-  return kind.defaultBudget ?? 1e7;
+export function usualBudget({ kind, model }: Task): number {
+  return kind.defaultBudget ?? (model.isMended ? 1e6 : 1e7);
 }

@@ -34,6 +34,8 @@ export const exact: Algorithm = {
     const outcome = tally.iterations === 0 ? "is only the start" : "may not be the optimum";
     return `exact needs ${formatCount(exactCost(task))} evaluations here and was stopped before that, so the result ${outcome}: raise the limit, or use auto`;
   },
-  strategy: ({ engine, tally, task: { model } }, _words, saved) =>
-    model.program ? programmed(engine, tally, model, model.program) : new Enumeration(engine, tally, model, saved),
+  strategy: ({ engine, tally, task: { model }, settings }, _words, saved) =>
+    model.program
+      ? programmed(engine, tally, model, model.program, settings.seed)
+      : new Enumeration(engine, tally, model, saved),
 };

@@ -1,4 +1,5 @@
 import { fromBase64, toBase64 } from "../../base/base64.ts";
+import { atOnce } from "../../base/stages.ts";
 import type { Engine } from "../../engines/engine.ts";
 import { Outcome } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
@@ -6,6 +7,9 @@ import type { Model } from "../../problems/model.ts";
 import { MOVES } from "../../problems/moves.ts";
 import { factorial, orderOfRank, rankOf } from "../../problems/permutation.ts";
 import { statesFor } from "../../problems/subset-programs.ts";
+import { freshStream, Stream } from "../../random/generator.ts";
+import { Words } from "../../random/words.ts";
+import { randomise } from "../run/start.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
 const BATCH = 16;
@@ -16,15 +20,23 @@ function offer({ order }: Engine, tally: Tally, candidate: ArrayLike<number>, sc
   tally.score = score;
 }
 
-/** A problem's dynamic program, which is one iteration. */
-export function programmed(engine: Engine, tally: Tally, model: Model, program: () => number[]): Strategy {
+/** A problem's dynamic program, which is one iteration. The seed picks among equally good orders. */
+export function programmed(
+  engine: Engine,
+  tally: Tally,
+  model: Model,
+  program: NonNullable<Model["program"]>,
+  seed: number,
+): Strategy {
   return {
     restarts: 0,
     isExhausted: () => tally.iterations > 0,
     advance(slice) {
       const states = statesFor(model.size);
       if (tally.evaluations + states > slice.maxEvaluations) return Outcome.OutOfBudget;
-      const order = Int32Array.from(program());
+      const labels = new Int32Array(model.size);
+      atOnce(randomise(labels, new Words(freshStream(seed, Stream.Choices)), model));
+      const order = Int32Array.from(program(Array.from(labels)));
       tally.evaluations += states;
       tally.iterations++;
       // Rounding may score the start higher, though it is no better.

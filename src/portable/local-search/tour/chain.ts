@@ -11,12 +11,12 @@ export const MOST_EVALUATIONS = PATIENCE + 10;
 const WIDEST = 3;
 
 /** A site's place on the changed path, from what `locate` gave. */
-function placeIn(found: i32): i32 {
+export function placeIn(found: i32): i32 {
   return found >> 1;
 }
 
 /** −1 if the changed path runs through the site the other way, and 1 otherwise. */
-function headingIn(found: i32): i32 {
+export function headingIn(found: i32): i32 {
   return 1 - 2 * (found & 1);
 }
 
@@ -33,15 +33,21 @@ export class Chain {
   /** The best chain found, as the first and the last site of each reversal, in the direction searched. */
   readonly best: Ints;
   bestCount: i32 = 0;
+  /** Whether the whole tour must then be turned round. */
+  bestTurns: boolean = false;
+  /** Work beside the evaluations, since the caller last took it. */
+  work: number = 0;
+  /** The most links of a chain. A swap counts as three. */
+  deepest: i32 = DEEPEST;
   private bestGain: number = 0;
-  private anchor: i32 = 0;
-  private direction: i32 = 0;
+  protected anchor: i32 = 0;
+  protected direction: i32 = 0;
   private view: View = View.BothWays;
-  private startRank: i32 = 0;
+  protected startRank: i32 = 0;
   /** The reversals so far: their ends as sites, and as places. */
-  private readonly ends: Ints;
+  protected readonly ends: Ints;
   private readonly places: Ints;
-  private count: i32 = 0;
+  protected count: i32 = 0;
   /** How often each site is among `ends`. Only a leg at such a site can have been cut. */
   private readonly touches: Ints;
   /** The most promising links at each depth: their gain, and their new end with its place. */
@@ -49,8 +55,8 @@ export class Chain {
   private readonly options: Ints;
 
   constructor(
-    private readonly sites: Sites,
-    private readonly cycle: Cycle,
+    protected readonly sites: Sites,
+    protected readonly cycle: Cycle,
     private readonly neighbours: Neighbours,
     workspace: Workspace,
   ) {
@@ -80,6 +86,11 @@ export class Chain {
     if (!directed) this.reverseOn(0, end, gain);
     if (this.bestGain === 0) this.swapOn(0, end, gain);
     return this.bestGain > 0;
+  }
+
+  /** Whether the chain so far may be the best. */
+  protected mayClose(): boolean {
+    return true;
   }
 
   /** Links that reverse the start of the path: the end joins a site, whose predecessor becomes the end. */
@@ -155,12 +166,12 @@ export class Chain {
 
   private closeOrGoOn(depth: i32, end: i32, gain: number): void {
     const closed = gain - this.legTo(end, this.anchor);
-    if (closed > this.bestGain) {
+    if (closed > this.bestGain && this.mayClose()) {
       this.bestGain = closed;
       this.bestCount = this.count;
       copyInts(this.best, this.ends, 2 * this.count);
     }
-    if (depth + 1 >= DEEPEST || this.isSpent()) return;
+    if (depth + 1 >= this.deepest || this.isSpent()) return;
     if (this.view === View.BothWays) this.reverseOn(depth + 1, end, gain);
     else this.swapOn(depth + 1, end, gain);
   }
@@ -196,7 +207,7 @@ export class Chain {
   }
 
   /** Twice a site's place on the changed path, plus 1 if the path runs through it the other way. */
-  private locate(site: i32): i32 {
+  protected locate(site: i32): i32 {
     const places = this.places;
     let place = (this.cycle.rank(site) - this.startRank) * this.direction * this.cycle.heading;
     place += (place >> 31) & this.cycle.count;

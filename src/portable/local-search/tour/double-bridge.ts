@@ -1,4 +1,4 @@
-import { least, swapInts } from "../integers.ts";
+import { least } from "../integers.ts";
 import { SiteQueue } from "./site-queue.ts";
 import { Sites } from "./sites.ts";
 import { Tour } from "./tour.ts";
@@ -19,28 +19,35 @@ export class DoubleBridge {
     this.ends = workspace.ints(6);
   }
 
-  /** Needs four sites. */
+  /** With only three legs to cut, it swaps two stretches. */
   kick(): void {
+    const sites = this.sites;
     const cycle = this.tour.cycle;
     const ends = this.ends;
-    const longest = least(LONGEST_STRETCH, Math.floor(((this.sites.count - 1) as number) / 3) as i32);
-    for (let at = 0, site = this.workspace.below(this.sites.count); at < 6; at += 2, site = cycle.beside(site, 1)) {
+    const stretches = least(3, sites.looseLegs - 1);
+    if (stretches < 2) return;
+    const longest = least(
+      LONGEST_STRETCH,
+      Math.floor(((sites.looseLegs - 1) as number) / (stretches as number)) as i32,
+    );
+    let site = this.pastFixedLegs(this.workspace.below(sites.count), -1);
+    for (let at = 0; at < 2 * stretches; at += 2, site = cycle.beside(site, 1)) {
       ends[at] = site;
-      for (let left = this.workspace.below(longest); left > 0; left--) site = cycle.beside(site, 1);
+      for (let left = sites.width * this.workspace.below(longest); left > 0; left--) site = cycle.beside(site, 1);
+      site = this.pastFixedLegs(site, 1);
       ends[at + 1] = site;
     }
-    this.queue.pushAround(cycle, ends[0], ends[5]);
+    const last = 2 * stretches - 1;
+    this.queue.pushAround(cycle, ends[0], ends[last]);
     this.queue.pushAround(cycle, ends[2], ends[3]);
-    for (let at = 0; at < 6; at += 2) if (this.reverseUnlessFixed(ends[at], ends[at + 1])) swapInts(ends, at, at + 1);
-    this.reverseUnlessFixed(ends[0], ends[5]);
+    for (let at = 0; at < last; at += 2) this.tour.reverse(ends[at], ends[at + 1]);
+    this.tour.reverse(ends[1], ends[last - 1]);
     this.tour.orient();
   }
 
-  private reverseUnlessFixed(first: i32, last: i32): boolean {
+  private pastFixedLegs(site: i32, direction: i32): i32 {
     const cycle = this.tour.cycle;
-    if (this.sites.isFixed(first, cycle.beside(first, -1)) || this.sites.isFixed(last, cycle.beside(last, 1)))
-      return false;
-    this.tour.reverse(first, last);
-    return true;
+    while (this.sites.isFixed(site, cycle.beside(site, direction))) site = cycle.beside(site, direction);
+    return site;
   }
 }

@@ -61,7 +61,7 @@ export class GreedyTour {
     return false;
   }
 
-  /** Writes the paths one after the other. There is one, and perhaps the free site. */
+  /** Writes the paths one after the other. There is one, and perhaps one of fixed stops. */
   write(order: Ints): void {
     const links = this.links;
     let length = 0;
@@ -81,6 +81,10 @@ export class GreedyTour {
     for (let site = 0; site < sites.count; site++) this.otherEnd[site] = site;
     for (let stop = sites.movable + 1; stop < sites.stops; stop++)
       this.join(sites.siteOf[stop - 1], sites.siteOf[stop]);
+    for (let stop = 0; stop < sites.movable && sites.width === 2; stop += 2)
+      this.join(sites.siteOf[stop], sites.siteOf[stop + 1]);
+    for (let stop = sites.movable; stop < sites.stops && sites.oneWay; stop++)
+      this.finder.close(sites.siteOf[stop], View.BothWays);
   }
 
   private push(site: i32, distance: number): void {
@@ -95,6 +99,8 @@ export class GreedyTour {
   }
 
   private isOpen(site: i32, view: View): boolean {
+    // Between one-way strokes the origin might join two starts.
+    if (this.sites.oneWay && this.sites.isPinned(site)) return false;
     return this.links[2 * site + (view === View.Outward ? 0 : 1)] === 0;
   }
 

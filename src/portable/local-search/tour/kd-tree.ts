@@ -4,8 +4,8 @@ import { Sites } from "./sites.ts";
 const LEAF_SIZE = 10;
 
 /**
- * A k-d tree that halves each box across its longest side, which never parts equal points. Building it renumbers the
- * sites in the order of the leaves, and merges those that coincide. Node 0 is the root.
+ * A k-d tree that halves each box across its longest side, which keeps equal points together. Building it
+ * renumbers the sites in the order of the leaves, and merges those that coincide. Node 0 is the root.
  */
 export class KdTree {
   /** For each node: the least x, y and z of its points, then the greatest. */
@@ -51,12 +51,12 @@ export class KdTree {
     const axis = this.measureBox(node);
     const low = this.boxes[6 * node + axis];
     const high = this.boxes[6 * node + 3 + axis];
-    if (to - from <= LEAF_SIZE || low === high) {
+    if (to - from <= LEAF_SIZE || (low === high && this.sites.merges)) {
       this.makeLeaf(node);
       this.climbFrom(node);
     } else {
       const middle = low + (high - low) / 2;
-      const cut = this.partition(from, to, axis, middle < high ? middle : low);
+      const cut = low === high ? (from + to) >> 1 : this.partition(from, to, axis, middle < high ? middle : low);
       this.next = this.nodes;
       this.child[node] = this.nodes;
       this.addNode(node, from, cut);
@@ -156,7 +156,7 @@ export class KdTree {
     const sites = this.sites;
     for (let axis = 0; axis < 3; axis++)
       if (this.points[3 * first + axis] !== this.points[3 * second + axis]) return false;
-    return sites.members[first] < sites.movable && sites.members[second] < sites.movable;
+    return sites.merges && sites.members[first] < sites.movable && sites.members[second] < sites.movable;
   }
 
   private swapPoints(first: i32, second: i32): void {

@@ -87,7 +87,7 @@ export class LongLegs {
 
   /** Makes the best reversal or swap of paths between the cuts, if any gains. */
   private improve(): boolean {
-    const mayReverse = this.sites.symmetric;
+    const mayReverse = this.sites.symmetric && !this.sites.oneWay;
     let best: number = 0;
     let first = 0;
     let middle = 0;

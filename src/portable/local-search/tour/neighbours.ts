@@ -26,7 +26,7 @@ export class Neighbours {
 
   /** Where the list begins. */
   listOf(site: i32, view: View): i32 {
-    const list = view * this.sites.stops + site;
+    const list = this.sites.symmetric ? site : view * this.sites.stops + site;
     if (this.made[list] === 0) this.make(list, site, view);
     return list * this.width;
   }

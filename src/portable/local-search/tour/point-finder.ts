@@ -16,6 +16,9 @@ const PER_QUADRANT = 2;
 export class PointFinder extends Finder {
   private readonly tree: KdTree;
   private readonly closed: Ints;
+  /** For one-way strokes: how many starts and how many ends lie under each node, and how many of those are open. */
+  private readonly ofKind: Ints;
+  private readonly openOfKind: Ints;
   /** The two axes along which the points spread most. They make the quadrants. */
   private across: i32 = 0;
   private along: i32 = 1;
@@ -24,6 +27,8 @@ export class PointFinder extends Finder {
   private except: i32 = 0;
   private filter: i32 = 0;
   private wanted: i32 = 0;
+  /** The kind of end that the site is, and so no answer may be; or −1. */
+  private kind: i32 = -1;
   private readonly found: Ints;
   private readonly squares: Floats;
   private readonly nearest: Ints;
@@ -35,6 +40,8 @@ export class PointFinder extends Finder {
     super();
     this.tree = new KdTree(sites, workspace);
     this.closed = workspace.ints(sites.stops);
+    this.ofKind = workspace.ints(sites.oneWay ? 4 * sites.stops : 0);
+    this.openOfKind = workspace.ints(sites.oneWay ? 4 * sites.stops : 0);
     this.found = workspace.ints(MOST_WANTED);
     this.nearest = workspace.ints(MOST_WANTED);
     this.squares = workspace.floats(MOST_WANTED);
@@ -49,6 +56,10 @@ export class PointFinder extends Finder {
       if (box[3 + axis] - box[axis] < box[3 + thinnest] - box[thinnest]) thinnest = axis;
     this.across = thinnest === 0 ? 1 : 0;
     this.along = thinnest === 2 ? 1 : 2;
+    for (let site = 0; site < this.sites.count && this.sites.oneWay; site++) {
+      this.countKind(this.ofKind, site, 1);
+      this.countKind(this.openOfKind, site, 1);
+    }
     return true;
   }
 
@@ -85,6 +96,16 @@ export class PointFinder extends Finder {
     if (site === this.sites.free) return;
     this.closed[site] = 1;
     for (let node = tree.leafOf[site]; node >= 0; node = tree.parent[node]) tree.weight[node] = tree.weight[node] - 1;
+    if (this.sites.oneWay) this.countKind(this.openOfKind, site, -1);
+  }
+
+  /** The origin counts as both kinds. */
+  private countKind(counts: Ints, site: i32, change: i32): void {
+    for (let kind = 0; kind < 2 && site !== this.sites.free; kind++) {
+      if (this.sites.kindOf(site) === 1 - kind) continue;
+      for (let node = this.tree.leafOf[site]; node >= 0; node = this.tree.parent[node])
+        counts[2 * node + kind] = counts[2 * node + kind] + change;
+    }
   }
 
   /** Starts at the site's own leaf, which gives a tight bound at once. Returns how many it found. */
@@ -93,6 +114,7 @@ export class PointFinder extends Finder {
     this.except = except;
     this.filter = filter;
     this.wanted = wanted;
+    this.kind = this.sites.kindOf(site);
     this.found.fill(-1, 0, wanted);
     this.squares.fill(Infinity, 0, wanted);
     let node = this.tree.leafOf[site];
@@ -132,6 +154,7 @@ export class PointFinder extends Finder {
     const square = dx * dx + dy * dy + dz * dz;
     let at = this.wanted - 1;
     if (square >= squares[at] || other === this.site || other === this.except) return;
+    if (this.sites.isStroke(this.site, other) || (this.kind >= 0 && this.sites.kindOf(other) === this.kind)) return;
     if (this.filter === Filter.Open && this.closed[other] === 1) return;
     if (this.filter < Filter.Any && this.quadrantOf(other) !== this.filter) return;
     for (; at > 0 && squares[at - 1] > square; at--) {
@@ -158,6 +181,8 @@ export class PointFinder extends Finder {
   }
 
   private mayHold(node: i32): boolean {
+    const counts = this.filter === Filter.Open ? this.openOfKind : this.ofKind;
+    if (this.kind >= 0 && counts[2 * node + 1 - this.kind] === 0) return false;
     if (this.filter >= Filter.Any) return this.filter === Filter.Any || this.tree.weight[node] > 0;
     const boxes = this.tree.boxes;
     const corner = this.quadrantAt(

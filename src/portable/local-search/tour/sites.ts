@@ -11,6 +11,7 @@ export enum View {
 /**
  * The places that a tour visits. For a matrix they are the stops. Points are renumbered so that near ones lie near
  * in memory, and coinciding ones become one site, since they would fill each other's lists of neighbours.
+ * Under rules, and as ends of strokes, they stay apart.
  */
 export class Sites {
   count: i32;
@@ -19,6 +20,12 @@ export class Sites {
   readonly stops: i32;
   readonly symmetric: boolean;
   readonly tabulated: boolean;
+  /** The stops of an item: 2 for a stroke, whose ends are joined by a leg that stays, and counts for nothing. */
+  readonly width: i32;
+  readonly oneWay: boolean;
+  readonly isRuled: boolean;
+  /** The length of a forbidden leg; Infinity if there is none. */
+  readonly forbidden: number;
   /** The matrix, or x, y and z of each site. */
   rows: Floats;
   /** The stops of a site are `members` from `firstMember[site]` up to that of the next site. */
@@ -42,6 +49,10 @@ export class Sites {
     this.symmetric = data[TourData.Symmetric] !== 0;
     this.metric = metric;
     this.tabulated = metric === MetricCode.Matrix;
+    this.width = data[TourData.Width] as i32;
+    this.oneWay = data[TourData.OneWay] !== 0;
+    this.isRuled = data[TourData.Rules] !== 0;
+    this.forbidden = data[TourData.Forbidden];
     this.scale = data[TourData.Scale];
     this.rows = data.subarray(TourData.Rows);
     this.members = workspace.ints(stops);
@@ -71,17 +82,45 @@ export class Sites {
     return this.distance(other, site) + (view === View.Inward ? 0 : this.distance(site, other));
   }
 
-  /** The length of all legs within sites: TSPLIB's GEO puts coinciding stops 1 apart. */
+  /** What a tour's length has beside its legs from site to site. TSPLIB's GEO puts coinciding stops 1 apart. */
   innerLength(): number {
-    return this.tabulated ? 0 : distanceOf(this.metric, 0, 0, 0) * (this.stops - this.count);
+    let length: number = this.tabulated ? 0 : distanceOf(this.metric, 0, 0, 0) * (this.stops - this.count);
+    for (let stop = 0; stop < this.movable && this.width === 2; stop += 2)
+      length -= this.distance(this.siteOf[stop], this.siteOf[stop + 1]);
+    return length;
   }
 
-  /** Whether a leg of the tour belongs to the chain of fixed stops, and so must stay. */
+  get merges(): boolean {
+    return this.width === 1 && !this.isRuled;
+  }
+
+  /** How many legs of a tour are not fixed. */
+  get looseLegs(): i32 {
+    const inChain = this.stops > this.movable ? this.stops - this.movable - 1 : 0;
+    return this.count - inChain - (this.width === 2 ? this.movable >> 1 : 0);
+  }
+
+  /** Whether a leg of the tour is a stroke or belongs to the chain of fixed stops, and so must stay. */
   isFixed(site: i32, other: i32): boolean {
+    if (this.isStroke(site, other)) return true;
     return this.stops - this.movable > 1 && this.isPinned(site) && this.isPinned(other);
   }
 
-  private isPinned(site: i32): boolean {
+  isStroke(site: i32, other: i32): boolean {
+    return this.width === 2 && (this.members[site] ^ 1) === this.members[other];
+  }
+
+  /** Which end of a one-way stroke a site is, 0 or 1; or −1. No leg joins two of a kind. */
+  kindOf(site: i32): i32 {
+    return this.oneWay && !this.isPinned(site) ? this.members[site] & 1 : -1;
+  }
+
+  /** Only where sites are not merged. A fixed stop gets a number past those of the items. */
+  itemOf(site: i32): i32 {
+    return this.members[site] >> (this.width - 1);
+  }
+
+  isPinned(site: i32): boolean {
     return this.members[this.firstMember[site]] >= this.movable;
   }
 }

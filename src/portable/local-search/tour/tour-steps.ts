@@ -1,8 +1,10 @@
+import { swapInts } from "../integers.ts";
 import { Steps } from "../steps.ts";
 import { Tape } from "../tape.ts";
 import { Chain, DEEPEST, MOST_EVALUATIONS } from "./chain.ts";
 import { DoubleBridge } from "./double-bridge.ts";
 import { Finder } from "./finder.ts";
+import { GapWalk, MOST_STEPS } from "./gap-walk.ts";
 import { GreedyTour } from "./greedy-tour.ts";
 import { LongLegs } from "./long-legs.ts";
 import { MatrixFinder } from "./matrix-finder.ts";
@@ -23,14 +25,16 @@ const INTERVAL_GROWTH: number = 1.02;
 
 /** Tours: the greedy start, chains of changes from the sites whose legs have changed, and a local double bridge. */
 export class TourSteps extends Steps {
-  private readonly sites: Sites;
+  protected readonly sites: Sites;
   private readonly finder: Finder;
   private readonly greedy: GreedyTour;
-  private readonly tour: Tour;
-  private readonly chain: Chain;
+  protected readonly tour: Tour;
+  protected readonly neighbours: Neighbours;
+  protected chain: Chain;
   private readonly kicker: DoubleBridge;
+  private readonly gapWalk: GapWalk;
   private readonly longLegs: LongLegs;
-  private readonly queue: SiteQueue;
+  protected readonly queue: SiteQueue;
   private readonly scratch: Ints;
   /** Infinity during the first descent, which is never undone. */
   private keptLength: number = Infinity;
@@ -53,14 +57,16 @@ export class TourSteps extends Steps {
     this.sites = sites;
     this.finder = finder;
     this.tour = tour;
+    this.neighbours = neighbours;
     this.greedy = new GreedyTour(sites, finder, workspace);
     this.chain = new Chain(sites, tour.cycle, neighbours, workspace);
     this.kicker = new DoubleBridge(sites, tour, queue, workspace);
     this.longLegs = new LongLegs(sites, tour, queue, workspace);
+    this.gapWalk = new GapWalk(sites, tour, neighbours, queue, workspace);
     this.queue = queue;
     this.scratch = workspace.ints(sites.stops);
-    this.greatestCost = 4 * MOST_EVALUATIONS;
-    this.stateLength = 2 * sites.stops + 2 * JOURNAL_CAPACITY + 16;
+    this.greatestCost = 4 * MOST_EVALUATIONS + (sites.forbidden < Infinity ? MOST_STEPS : 0);
+    this.stateLength = 2 * sites.stops + 2 * JOURNAL_CAPACITY + 24;
   }
 
   prepare(): boolean {
@@ -73,7 +79,7 @@ export class TourSteps extends Steps {
   /** The order of the k-d tree's leaves is about twice as long as a good tour, where a random one is √n times. */
   sketch(): boolean {
     const sites = this.sites;
-    if (sites.tabulated) return false;
+    if (sites.tabulated || !sites.merges) return false;
     for (let at = 0, count = 0; at < sites.stops; at++)
       if (sites.members[at] < sites.movable) this.scratch[count++] = sites.members[at];
     this.tour.loadStops(this.scratch);
@@ -88,6 +94,7 @@ export class TourSteps extends Steps {
     if (!built) return false;
     this.greedy.write(this.scratch);
     this.tour.loadSites(this.scratch);
+    if (this.sites.oneWay) this.runStrokesForwards();
     this.begin();
     return true;
   }
@@ -102,9 +109,7 @@ export class TourSteps extends Steps {
     if (this.keptLength === Infinity) this.tour.changes = 0;
     if (this.tour.changes > JOURNAL_CAPACITY - 4 * DEEPEST || this.sites.count < 4) queue.clear();
     if (queue.length === 0) return true;
-    const site = queue.pop();
-    const improved = !this.sites.symmetric && this.improveAt(site, true);
-    if (!improved && this.reversible === 1) this.improveAt(site, false);
+    this.improve(queue.pop());
     // Most descents just undo the kick, and there is nothing more to find there.
     if (this.tour.length === this.keptLength) queue.clear();
     this.score = -this.tour.length;
@@ -114,7 +119,7 @@ export class TourSteps extends Steps {
 
   kick(): void {
     this.evaluations++;
-    if (this.sites.count >= 4 && !this.kickTowns()) this.kicker.kick();
+    if (this.sites.count >= 4) this.shake();
     this.score = -this.tour.length;
   }
 
@@ -156,6 +161,28 @@ export class TourSteps extends Steps {
     this.score = -this.tour.length;
   }
 
+  protected improve(site: i32): void {
+    const sites = this.sites;
+    const improved = (!sites.symmetric || sites.oneWay || sites.isRuled) && this.improveAt(site, true);
+    if (!improved && this.reversible === 1 && !sites.oneWay) this.improveAt(site, false);
+  }
+
+  protected shake(): void {
+    const hasGap = this.sites.symmetric && this.tour.length >= this.sites.forbidden;
+    this.work += hasGap ? this.sites.count : 0;
+    if (hasGap && this.gapWalk.kick()) this.evaluations += this.tour.changes;
+    else if (!this.kickTowns()) this.kicker.kick();
+  }
+
+  private runStrokesForwards(): void {
+    const order = this.scratch;
+    this.tour.storeStops(order);
+    const runsBackwards = (order[0] & 1) === 1;
+    for (let low = 0, high = this.sites.movable - 1; low < high && runsBackwards; low++, high--)
+      swapInts(order, low, high);
+    this.tour.loadStops(order);
+  }
+
   private begin(): void {
     this.score = -this.tour.length;
     for (let site = 0; site < this.sites.count; site++) this.queue.push(site);
@@ -174,7 +201,7 @@ export class TourSteps extends Steps {
   }
 
   /** On an asymmetric tour a search over both ways of each leg only suggests a change, and the true length decides. */
-  private improveAt(site: i32, directed: boolean): boolean {
+  protected improveAt(site: i32, directed: boolean): boolean {
     const chain = this.chain;
     const tour = this.tour;
     for (let direction = 1; direction >= -1; direction -= 2) {
@@ -186,6 +213,7 @@ export class TourSteps extends Steps {
       const skew = tour.skew;
       const offset = direction > 0 ? 0 : 1;
       for (let k = 0; k < 2 * chain.bestCount; k += 2) tour.reverse(chain.best[k + offset], chain.best[k + 1 - offset]);
+      if (chain.bestTurns) tour.turn();
       tour.orient();
       this.work += 20 * chain.bestCount;
       if (tour.length < length) {
@@ -207,7 +235,10 @@ export class TourSteps extends Steps {
       let sum: number = 0;
       let count: number = 0;
       for (let site = 0; site < sites.count; site += stride) {
-        const leg = Math.abs(sites.distance(site, this.tour.cycle.beside(site, 1)));
+        const next = this.tour.cycle.beside(site, 1);
+        const leg = Math.abs(
+          sites.distance(site, sites.isStroke(site, next) ? this.tour.cycle.beside(site, -1) : next),
+        );
         if (leg > bound) continue;
         sum += leg;
         count += 1;
@@ -224,7 +255,8 @@ export class TourSteps extends Steps {
   }
 
   private takeWork(): void {
-    this.work += this.finder.work;
+    this.work += this.finder.work + this.chain.work;
     this.finder.work = 0;
+    this.chain.work = 0;
   }
 }

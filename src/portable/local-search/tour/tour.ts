@@ -3,8 +3,9 @@ import { Cycle } from "./cycle.ts";
 import { Sites } from "./sites.ts";
 
 export const JOURNAL_CAPACITY = 4096;
-/** Stands in the journal for turning the whole tour round. */
+/** These stand in the journal for turning the whole tour round, and for a new origin. */
 const TURN = -1;
+const NEW_ORIGIN = -2;
 
 /** A tour with its exact length, and a journal of its reversals by which they can be undone. */
 export class Tour {
@@ -14,6 +15,9 @@ export class Tour {
   changes: i32 = 0;
   /** How much longer the tour would be the other way round. */
   skew: number = 0;
+  /** Positions count from this site, which has the position `offset`. It is the last fixed stop, if there is one. */
+  origin: i32 = 0;
+  offset: i32 = 0;
   private readonly journal: Ints;
   private readonly listed: Ints;
   private readonly seen: Ints;
@@ -31,6 +35,9 @@ export class Tour {
   loadSites(order: Ints): void {
     const sites = this.sites;
     this.cycle.load(order, sites.count);
+    const hasFixed = sites.movable < sites.stops;
+    this.origin = sites.isRuled && !hasFixed ? order[0] : sites.siteOf[hasFixed ? sites.stops - 1 : 0];
+    this.offset = hasFixed ? sites.count - 1 : 0;
     this.length = sites.innerLength();
     this.skew = 0;
     for (let k = 0, previous = order[sites.count - 1]; k < sites.count; previous = order[k++]) {
@@ -53,12 +60,12 @@ export class Tour {
     this.loadSites(this.listed);
   }
 
-  /** Writes the movable stops, from the one that follows the chain of fixed ones. */
+  /** Writes the movable stops, from the position 0. */
   storeStops(order: Ints): void {
     const sites = this.sites;
-    const direction = this.chainRunsBackwards() ? -1 : 1;
-    let site = sites.siteOf[0];
-    if (sites.movable < sites.stops) site = this.cycle.beside(sites.siteOf[sites.stops - 1], direction);
+    const direction = this.runsBackwards() ? -1 : 1;
+    let site = this.origin;
+    for (let at = this.offset; at > 0 && at < sites.count; at++) site = this.cycle.beside(site, direction);
     for (let count = 0; count < sites.movable; site = this.cycle.beside(site, direction)) {
       for (let at = sites.firstMember[site]; at < sites.firstMember[site + 1]; at++) order[count++] = sites.members[at];
     }
@@ -79,18 +86,50 @@ export class Tour {
       this.length += inside;
       this.skew += this.skewOfLeg(before, last) + this.skewOfLeg(first, after) - cut - 2 * inside;
     }
-    this.cycle.reverse(first, last);
-    this.note(first, last);
+    this.reverseSites(first, last);
   }
 
-  /** Turns an asymmetric tour the way that its fixed stops demand, or else the shorter way. */
+  /** Swaps the path from `first` to `middle` with the one after it, which ends at `last`. They must not be the whole cycle. */
+  swap(first: i32, middle: i32, last: i32): void {
+    const sites = this.sites;
+    const cycle = this.cycle;
+    const before = cycle.beside(first, -1);
+    const second = cycle.beside(middle, 1);
+    const after = cycle.beside(last, 1);
+    this.length += sites.distance(before, second) + sites.distance(last, first) + sites.distance(middle, after);
+    this.length -= sites.distance(before, first) + sites.distance(middle, second) + sites.distance(last, after);
+    if (!sites.symmetric) {
+      this.skew += this.skewOfLeg(before, second) + this.skewOfLeg(last, first) + this.skewOfLeg(middle, after);
+      this.skew -= this.skewOfLeg(before, first) + this.skewOfLeg(middle, second) + this.skewOfLeg(last, after);
+    }
+    this.reverseSites(first, middle);
+    this.reverseSites(second, last);
+    this.reverseSites(middle, second);
+  }
+
+  /** Turns an asymmetric or a ruled tour the way that its fixed stops demand; one that is free, the shorter way. */
   orient(): void {
     const sites = this.sites;
-    if (sites.symmetric || !(sites.stops - sites.movable > 1 ? this.chainRunsBackwards() : this.skew < 0)) return;
+    if (sites.symmetric && !sites.isRuled) return;
+    if (sites.stops - sites.movable > 1 || sites.isRuled ? this.runsBackwards() : this.skew < 0) this.turn();
+  }
+
+  turn(): void {
     this.cycle.heading = -this.cycle.heading;
     this.length += this.skew;
     this.skew = -this.skew;
     this.note(TURN, TURN);
+  }
+
+  moveOrigin(site: i32): void {
+    this.note(NEW_ORIGIN, this.origin);
+    this.origin = site;
+  }
+
+  /** Only for a tour that runs forwards, as a ruled one does. */
+  positionOf(site: i32): i32 {
+    const position = this.cycle.stepsBetween(this.origin, site) + this.offset;
+    return position < this.sites.count ? position : position - this.sites.count;
   }
 
   /** Goes back to when the journal held `changes` reversals, and the tour had this length and skew. */
@@ -114,8 +153,16 @@ export class Tour {
     if (tape.reading) this.cycle.load(this.listed, count);
     this.length = tape.float(this.length);
     this.skew = tape.float(this.skew);
+    this.origin = tape.int(this.origin);
+    this.offset = tape.int(this.offset);
     this.changes = tape.int(this.changes);
     tape.ints(this.journal, 2 * this.changes);
+  }
+
+  private reverseSites(first: i32, last: i32): void {
+    if (first === last) return;
+    this.cycle.reverse(first, last);
+    this.note(first, last);
   }
 
   private note(first: i32, last: i32): void {
@@ -127,12 +174,18 @@ export class Tour {
     const first = this.journal[2 * change];
     const last = this.journal[2 * change + 1];
     if (first === TURN) this.cycle.heading = -this.cycle.heading;
-    else this.cycle.reverse(backwards ? last : first, backwards ? first : last);
+    else if (first !== NEW_ORIGIN) this.cycle.reverse(backwards ? last : first, backwards ? first : last);
+    else {
+      this.journal[2 * change + 1] = this.origin;
+      this.origin = last;
+    }
   }
 
-  private chainRunsBackwards(): boolean {
+  /** As the chain of fixed stops tells it, or the stroke that a round trip begins with. */
+  private runsBackwards(): boolean {
     const sites = this.sites;
-    if (sites.stops - sites.movable < 2) return false;
+    if (sites.stops - sites.movable < 2)
+      return sites.isStroke(this.origin, this.cycle.beside(this.origin, -1)) && sites.count > 2;
     return this.cycle.beside(sites.siteOf[sites.stops - 2], 1) !== sites.siteOf[sites.stops - 1];
   }
 

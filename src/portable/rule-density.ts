@@ -1,0 +1,15 @@
+import { RuleData, TourData } from "./layouts.ts";
+
+const MOST_SWEPT = 800;
+
+/** With more than a pair for ten items, a long chain of changes hardly ever keeps them all. */
+export function hasDenseRules(data: Floats): boolean {
+  const rules = data[TourData.Rules] as i32;
+  return rules !== 0 && 10 * data[rules + RuleData.PairCount] > data[rules + RuleData.Items];
+}
+
+/** Whether a tour is small enough, and its chains poor enough, for all swaps beside a site to be tried. */
+export function isSwept(data: Floats): boolean {
+  if (data[TourData.Rules] === 0 || data[TourData.Width] !== 1 || data[TourData.Stops] > MOST_SWEPT) return false;
+  return data[TourData.Symmetric] === 0 || hasDenseRules(data);
+}
