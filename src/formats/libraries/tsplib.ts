@@ -3,6 +3,7 @@ import { quote } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { type Metric, METRICS } from "../../problems/points.ts";
+import { tourRules } from "../../problems/tour-checks.ts";
 import { tsp, type TspProblem } from "../../problems/tsp.ts";
 import { atLine, LineError } from "../faults.ts";
 import type { Lines } from "../lines.ts";
@@ -62,6 +63,35 @@ function readMatrix(need: Need, n: number): number[][] {
   return markOwn(rows.map((_, i) => rows.map((_, j) => (i === j ? 0 : weight(Math.min(i, j), Math.max(i, j))))));
 }
 
+/** A sequential ordering problem: a path from the first node to the last, where −1 puts its column before its row. */
+function readSop(need: Need, name: string | undefined): TspProblem {
+  for (const [key, due] of [
+    ["EDGE_WEIGHT_TYPE", "EXPLICIT"],
+    ["EDGE_WEIGHT_FORMAT", "FULL_MATRIX"],
+  ])
+    if (wordOf(need(key)) !== due) throw unsupported(key, need(key), `${due} for SOP`);
+  const n = readDimension(need("DIMENSION"), LIMITS.matrixOrder);
+  const section = need("EDGE_WEIGHT_SECTION");
+  let count = 0;
+  for (const line of section.body) count += line.fieldCount;
+  const stream = new NumberStream(section.body);
+  // TSPLIB's own files say the dimension again, and some copies of them do not.
+  if (count === n * n + 1 && stream.next("the dimension") !== n)
+    throw new LineError(stream.number, `the edge weights of ${n} nodes have one number too many`);
+  const rows = stream.rows(n, () => n, "the edge weights");
+  stream.finish(`the edge weights of ${n} nodes`);
+  const before = rows.flatMap((row, later) =>
+    row.flatMap((weight, earlier) => (weight === -1 && earlier !== later ? [[earlier, later]] : [])),
+  );
+  const matrix = rows.map((row) => row.map((weight) => (weight === -1 ? 0 : weight)));
+  const ends = n > 1 ? { first: 0, last: n - 1 } : {};
+  // Only so that a contradiction is told in the file's numbers, from 1.
+  atLine(section.line, () =>
+    tourRules({ n, open: true, ...ends, names: rows.map((_, k) => `node ${k + 1}`) }, { before }),
+  );
+  return tsp({ name, matrix, open: true, ...ends, before });
+}
+
 export function readTsplib(lines: Lines, hints: Hints): TspProblem {
   const { entries, fault } = outlineOf(
     lines,
@@ -69,7 +99,7 @@ export function readTsplib(lines: Lines, hints: Hints): TspProblem {
   );
   const type = entries.get("TYPE");
   if (type && wordOf(type) === "TOUR") throw new LineError(type.line.number, "this is a tour, not a problem");
-  if (type && !["TSP", "ATSP"].includes(wordOf(type))) throw unsupported("TYPE", type, "TSP and ATSP");
+  if (type && !["TSP", "ATSP", "SOP"].includes(wordOf(type))) throw unsupported("TYPE", type, "TSP, ATSP and SOP");
   if (fault) throw fault;
   const need: Need = (key) => {
     const entry = entries.get(key);
@@ -80,6 +110,7 @@ export function readTsplib(lines: Lines, hints: Hints): TspProblem {
   const n = readDimension(need("DIMENSION"), LIMITS.points);
   const weightType = need("EDGE_WEIGHT_TYPE");
   const metric = wordOf(weightType);
+  if (type && wordOf(type) === "SOP") return readSop(need, name);
   if (metric === "EXPLICIT") {
     const matrix = readMatrix(need, readDimension(need("DIMENSION"), LIMITS.matrixOrder));
     const drawn = entries.get("DISPLAY_DATA_SECTION") ?? entries.get("NODE_COORD_SECTION");
