@@ -2,17 +2,20 @@ import { checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import type { CustomInput } from "../problems/custom.ts";
 import type { Problem } from "../problems/index.ts";
-import { tsp, tspKind } from "../problems/tsp.ts";
+import { tsp } from "../problems/tsp.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import { RUN_KEYS, warnOnce } from "../solver/settings/options.ts";
 import { type Arrangement, ARRANGEMENT_KEYS } from "./arrangement.ts";
 import { indicesOf } from "./initial.ts";
-import { pose, type Posed } from "./problem.ts";
+import type { Posed } from "./posed.ts";
+import { pose } from "./problem.ts";
 
 export interface ArrangeProgress<Item> extends Progress {
   /** The items themselves, in the best order so far. */
   readonly items: Item[];
+  /** For strokes: whether each of `items` is run from its end to its start. */
+  readonly reversed?: boolean[] | undefined;
 }
 
 export type ArrangeOptions<Item> = Arrangement<Item> &
@@ -26,6 +29,8 @@ export type ArrangeOptions<Item> = Arrangement<Item> &
 export interface Arranged<Item> extends Result {
   /** The items themselves, in the order found. `solution` has their indices. */
   items: Item[];
+  /** For strokes: whether each of `items` is run from its end to its start. */
+  reversed?: boolean[];
 }
 
 /** What an entry's `arrange` is made from. */
@@ -37,11 +42,15 @@ export interface Arranger {
   readonly extraKeys?: readonly string[];
 }
 
-function withItems<Item>(progress: Progress, items: readonly Item[], { present }: Posed): ArrangeProgress<Item> {
+function withItems<Item>(
+  progress: Progress,
+  items: readonly Item[],
+  { problem, present }: Posed,
+): ArrangeProgress<Item> {
   const itemsIn = (solution: number[]): Item[] => solution.map((index) => items[index]);
-  if (items.length <= MOST_ITEMS_COPIED_EAGERLY) {
-    const solution = present(progress.solution);
-    return { ...progress, solution, items: itemsIn(solution) };
+  if (problem.n <= MOST_ITEMS_COPIED_EAGERLY) {
+    const { solution, reversed } = present(progress.solution);
+    return { ...progress, solution, ...(reversed && { reversed }), items: itemsIn(solution) };
   }
   const { value, evaluations, iterations, seconds, lambda, fraction } = progress;
   return {
@@ -52,7 +61,10 @@ function withItems<Item>(progress: Progress, items: readonly Item[], { present }
     lambda,
     fraction,
     get solution() {
-      return present(progress.solution);
+      return present(progress.solution).solution;
+    },
+    get reversed() {
+      return present(progress.solution).reversed;
     },
     get items() {
       return itemsIn(this.solution);
@@ -76,22 +88,23 @@ export async function arrangeWith<Item>(
   if (items.length === 0) {
     // A problem has at least one item, so one stop stands in, which checks the options and fills the result.
     const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });
-    return { ...result, n: 0, value: 0, solution: [], items };
+    return { ...result, n: 0, value: 0, solution: [], items, ...(options.ends && { reversed: [] }) };
   }
   const posed = pose(items, options, custom);
   const { problem } = posed;
   const result = await solve(problem, {
     ...solving,
-    initial: initial === undefined ? undefined : indicesOf(initial, items, onNotice),
+    initial: initial === undefined ? undefined : posed.solutionOf(indicesOf(initial, items, onNotice)),
     onProgress: onProgress && ((progress) => onProgress(withItems(progress, items, posed))),
   });
-  const solution = posed.present(result.solution);
+  const { solution, reversed, value } = posed.present(result.solution);
   const inOrder = <Each>(list: readonly Each[]): Each[] => solution.map((index) => list[index]);
   return {
     ...result,
     solution,
-    // A sum that starts elsewhere may differ in its last digit.
-    value: solution === result.solution || !posed.tour ? result.value : tspKind.value(posed.tour, solution),
+    n: items.length,
+    value: value?.() ?? result.value,
+    ...(reversed && { reversed }),
     ...(problem.type === "tsp" && problem.names && { names: inOrder(problem.names) }),
     items: inOrder(items),
   };

@@ -1,5 +1,5 @@
 import type { Fitness } from "../problems/custom.ts";
-import type { Metric } from "../problems/points.ts";
+import type { Metric, PointInput } from "../problems/points.ts";
 
 /** What makes one order of the items better than another. With none of the first three, it is their coordinates. */
 export interface Arrangement<Item> {
@@ -8,6 +8,12 @@ export interface Arrangement<Item> {
   /** The cost of a whole order. It may return a promise. */
   minimize?: Fitness<Item> | undefined;
   maximize?: Fitness<Item> | undefined;
+  /** Makes the items strokes, each from its first point to its second. The value is the travel between them. */
+  ends?: ((item: Item) => ArrayLike<PointInput>) | undefined;
+  /** Whether strokes may be run from their end to their start. */
+  reversible?: boolean | undefined;
+  /** Where the trip starts, and a round trip ends: a point that is no item. A `distance` gets it as it is. */
+  origin?: PointInput | Item | undefined;
   /** For coordinates. */
   metric?: Metric | undefined;
   /** A path, whose last item is not followed by its first. */
@@ -24,6 +30,9 @@ export const ARRANGEMENT_KEYS = [
   "distance",
   "minimize",
   "maximize",
+  "ends",
+  "reversible",
+  "origin",
   "metric",
   "open",
   "first",
@@ -36,4 +45,15 @@ export function nameOf(item: unknown): string | undefined {
   const { name, label, title, id } = Object(item) as Record<string, unknown>;
   const text = [item, name, label, title, id].find((each) => typeof each === "string" || typeof each === "number");
   return text === undefined ? undefined : String(text);
+}
+
+/** Where each item stands, the last place first. */
+export function indicesByItem(items: readonly unknown[]): Map<unknown, number[]> {
+  const places = new Map<unknown, number[]>();
+  for (let index = items.length - 1; index >= 0; index--) {
+    const indices = places.get(items[index]) ?? [];
+    indices.push(index);
+    places.set(items[index], indices);
+  }
+  return places;
 }

@@ -1,15 +1,10 @@
 import { InputError, quote } from "../base/errors.ts";
-import { checkLength, permutationFault } from "../problems/permutation.ts";
-import { nameOf } from "./arrangement.ts";
+import { checkLength, checkPermutation, permutationFault } from "../problems/permutation.ts";
+import { indicesByItem, nameOf } from "./arrangement.ts";
 
 /** The index of each entry among the items, where equal items are taken in turn; −1 where there is none left. */
 function lookUp(entries: ArrayLike<unknown>, items: readonly unknown[]): number[] {
-  const unused = new Map<unknown, number[]>();
-  for (let index = items.length - 1; index >= 0; index--) {
-    const indices = unused.get(items[index]) ?? [];
-    indices.push(index);
-    unused.set(items[index], indices);
-  }
+  const unused = indicesByItem(items);
   return Array.from(entries, (entry) => unused.get(entry)?.pop() ?? -1);
 }
 
@@ -26,8 +21,8 @@ export function indicesOf(initial: unknown, items: readonly unknown[], onNotice:
     return entries as number[];
   }
   if (stray < 0) return found;
-  // The solver says what is wrong with a list of indices.
-  if (typeof entries[stray] === "number" && typeof items[0] !== "number") return entries as number[];
+  if (typeof entries[stray] === "number" && typeof items[0] !== "number")
+    checkPermutation("initial", entries, items.length);
   const fault = items.includes(entries[stray]) ? "too often" : "which is not one of the items: give the item itself";
   throw new InputError(`initial has ${quote(nameOf(entries[stray]) ?? entries[stray])}, ${fault}`);
 }

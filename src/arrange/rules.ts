@@ -3,7 +3,8 @@ import { InputError, quote } from "../base/errors.ts";
 import { copyPairs, type Labeller, Pins } from "../problems/constraints.ts";
 import { inverseOf } from "../problems/permutation.ts";
 import { checkRules } from "../problems/precedence.ts";
-import { type Arrangement, nameOf } from "./arrangement.ts";
+import { checkEnds } from "../problems/tour-checks.ts";
+import { type Arrangement, indicesByItem, nameOf } from "./arrangement.ts";
 
 /** By the items' indices. A fixed end is a pin. */
 export interface Rules {
@@ -23,14 +24,15 @@ export function constraintsOf<Item>(items: readonly Item[], how: Arrangement<Ite
   const n = items.length;
   const label: Labeller = (index) =>
     nameOf(items[index]) === undefined ? `items[${index}]` : quote(nameOf(items[index]));
+  let indices: Map<unknown, number[]> | undefined;
   const indexOf = (role: string, item: unknown): number => {
-    const index = items.indexOf(item as Item);
+    indices ??= indicesByItem(items);
+    const [index = -1, again] = indices.get(item) ?? [];
     if (index < 0)
       throw new InputError(
         `${role} has ${quote(nameOf(item) ?? item)}, which is not one of the items: give the item itself`,
       );
-    if (index !== items.lastIndexOf(item as Item))
-      throw new InputError(`${role} has ${label(index)}, which is among the items twice`);
+    if (again !== undefined) throw new InputError(`${role} has ${label(index)}, which is among the items twice`);
     return index;
   };
   const pairsOf = (role: "pinned" | "before"): number[][] => {
@@ -50,10 +52,7 @@ export function constraintsOf<Item>(items: readonly Item[], how: Arrangement<Ite
     throw new InputError(
       `first and last are both ${label(first)}: for a round trip, give first alone and leave open off`,
     );
-  for (const [earlier, later] of before) {
-    if (later === first) throw new InputError(`${label(later)} is first, so ${label(earlier)} cannot come before it`);
-    if (earlier === last) throw new InputError(`${label(earlier)} is last, so it cannot come before ${label(later)}`);
-  }
+  checkEnds(before, [first, last], label);
   if (first !== undefined) pinned.push([0, first]);
   if (last !== undefined) pinned.push([n - 1, last]);
   // The problem would refuse a contradiction too, but knows the items only by their numbers.

@@ -22,9 +22,12 @@ export type ArrangeOptions<Item> = Omit<
   AllOptions<Item>,
   | "minimize"
   | "maximize"
-  | "before"
   | "algorithm"
   | "lambda"
+  | "mutation"
+  | "mutationFactor"
+  | "crossoverFactor"
+  | "offspringFactor"
   | "variant"
   | "move"
   | "restarts"
@@ -45,9 +48,7 @@ const PARTS: Parts = {
 const TOURS: Arranger = {
   solve: (problem, options) => solveWith(PARTS, problem, options),
   custom() {
-    throw needsMainEntry(
-      "minimize, maximize, before and pins other than at the ends need a function of the whole order, which",
-    );
+    throw needsMainEntry("minimize or maximize, a function of the whole order,");
   },
 };
 

@@ -2,12 +2,12 @@ import { type Arranged, type ArrangeOptions, arrangeWith } from "../arrange/arra
 import { InputError } from "../base/errors.ts";
 import { solve, type WorkerSolveOptions } from "./solve.ts";
 
-export type WorkerArrangeOptions<Item> = Omit<ArrangeOptions<Item>, "minimize" | "maximize" | "before"> &
+export type WorkerArrangeOptions<Item> = Omit<ArrangeOptions<Item>, "minimize" | "maximize"> &
   Pick<WorkerSolveOptions, "workerUrl">;
 
 function refuseFunction(): never {
   throw new InputError(
-    "minimize, maximize, before and pins other than at the ends need a function, which cannot be sent to a worker: use arrange from lambdaperm",
+    "minimize or maximize is a function, which cannot be sent to a worker: use arrange from lambdaperm",
   );
 }
 

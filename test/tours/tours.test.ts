@@ -19,11 +19,20 @@ test("it gives the main entry's run for the same seed", () => {
     how: fc.constantFrom({}, { metric: "EUC_2D" }, { distance: uphill }),
     open: fc.boolean(),
     hasFirst: fc.boolean(),
+    isRuled: fc.boolean(),
     maxEvaluations: fc.integer({ min: 1, max: 30_000 }),
   });
-  const property = fc.asyncProperty(anyTour, async ({ n, how, hasFirst, ...rest }) => {
+  const property = fc.asyncProperty(anyTour, async ({ n, how, hasFirst, isRuled, ...rest }) => {
     const items = stopsOf(n, rest.seed);
-    const options = { ...how, ...rest, first: hasFirst ? items.at(-1) : undefined, trace: true, onNotice() {} };
+    const rules = isRuled && n > 5 ? { before: [[items[2], items[1]]], pinned: [[3, items[0]]] } : {};
+    const options = {
+      ...how,
+      ...rules,
+      ...rest,
+      first: hasFirst ? items.at(-1) : undefined,
+      trace: true,
+      onNotice() {},
+    };
     expect(essence(await arrange(items, options))).toEqual(essence(await main.arrange(items, options)));
   });
   return check(property, 100);
@@ -36,8 +45,6 @@ test.each([
   { algorithm: "anneal" },
   { move: "exchange" },
   { engine: "ts" },
-  { before: [[stops[0], stops[1]]] },
-  { pinned: [[3, stops[0]]] },
 ])("anything else is an error that names the main entry: %j", async (options) => {
   const error = await arrange(stops, options).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
