@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parseProblem, type Problem } from "../src/index.ts";
 
 /** Public benchmark files, which are not part of this project, with a best-known.csv of file,instance,n,value. */
-const FOLDER = process.env.INSTANCES ?? "../shared/instances";
+export const FOLDER = process.env.INSTANCES ?? "../shared/instances";
 
 export function hasInstances(): boolean {
   if (existsSync(join(FOLDER, "best-known.csv"))) return true;

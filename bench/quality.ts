@@ -6,6 +6,7 @@ import { sweep, type SweepOptions } from "lambdaperm/experiments";
 import { autoHeldOut, autoOnVariants, autoTargets, million } from "./auto.ts";
 import { runSections, table } from "./harness.ts";
 import { gap, hasInstances, loadInstance } from "./instances.ts";
+import { deliveries, keptRules, sequentialOrdering, strokes } from "./rules.ts";
 import { sparse, towns } from "./towns.ts";
 
 const INSTANCES = [
@@ -39,6 +40,10 @@ await runSections({
   targets: autoTargets,
   "held-out": autoHeldOut,
   variants: autoOnVariants,
+  sop: sequentialOrdering,
+  rules: keptRules,
+  deliveries,
+  strokes,
   towns,
   sparse,
   million,
