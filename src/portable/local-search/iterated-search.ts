@@ -135,7 +135,8 @@ export class IteratedSearch {
     }
     steps.keep();
     this.keptScore = steps.score;
-    if (this.bestIs === Whereabouts.Current) this.bestIs = Whereabouts.Kept;
+    // An equal solution takes the place of the best, so that the seed decides among equals, and not the start.
+    if (steps.score >= tally.score) this.bestIs = Whereabouts.Kept;
   }
 
   private tolerates(loss: number, iterations: number): boolean {
