@@ -107,6 +107,7 @@ export function addSearchFlags(command: Command): Command {
       numeric("--max-evaluations"),
     )
     .option("--time-limit <seconds>", "seconds of searching", numeric("--time-limit"))
+    .option("--patience <count>", "stop after so many evaluations without an improvement", numeric("--patience"))
     .option("--target <value>", "stop at this value or a better one", numeric("--target"));
 }
 
@@ -119,6 +120,7 @@ const SEARCH_KEYS = [
   "engine",
   "maxEvaluations",
   "timeLimit",
+  "patience",
   "target",
   "concurrency",
 ] as const;

@@ -26,6 +26,7 @@ export type JobOptions = Pick<
   | "engine"
   | "maxEvaluations"
   | "timeLimit"
+  | "patience"
   | "target"
   | "restarts"
   | "concurrency"

@@ -7,7 +7,7 @@ import { warn } from "../terminal.ts";
 import type { SolveFlags } from "./options.ts";
 
 export function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags): void {
-  const { algorithm, move, fastForward, maxEvaluations, timeLimit, target } = settings;
+  const { algorithm, move, fastForward, maxEvaluations, timeLimit, patience, target } = settings;
   if (flags.fastForward && !fastForward) warn(`below n = ${LEAST_FAST_FORWARDED} fast-forward makes every evaluation`);
   if (
     (flags.algorithm ?? flags.lambda) === undefined &&
@@ -16,7 +16,7 @@ export function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags
   ) {
     warn("this runs the paper's ga, the default; on problems like this one --algorithm auto does far better");
   }
-  const toOptimum = maxEvaluations === Infinity && timeLimit === Infinity && target === undefined;
+  const toOptimum = Math.min(maxEvaluations, timeLimit, patience) === Infinity && target === undefined;
   const couldFastForward =
     problem.type === "ham" &&
     move === "exchange" &&

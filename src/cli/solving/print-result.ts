@@ -13,6 +13,7 @@ const STOP_REASONS: Record<StopReason, string> = {
   target: "the target",
   evaluations: "the evaluation budget",
   time: "the time limit",
+  patience: "the patience, with no improvement for that long",
   abort: "an interrupt (this is the best so far)",
 };
 

@@ -55,6 +55,7 @@ const SHARED_KEYS = [
   "engine",
   "maxEvaluations",
   "timeLimit",
+  "patience",
   "target",
   "restarts",
   "concurrency",
@@ -75,7 +76,7 @@ function planCell(
   const identity = { ...identityOf(settings), settings: ownSettings };
   const { fastForward } = identity;
   const label = sweptAs(identity);
-  const limited = settings.maxEvaluations < Infinity || settings.timeLimit < Infinity;
+  const limited = Math.min(settings.maxEvaluations, settings.timeLimit, settings.patience) < Infinity;
   if (!limited && entry.optimum === null && !ALGORITHMS[settings.algorithm].exhausts && settings.target === undefined)
     throw new InputError("these runs would never end: give a finite limit");
   const nearLinear = fastForward || entry.type === "onemax";
@@ -118,6 +119,7 @@ function manifestFor(entries: readonly ProblemEntry[], shared: SharedOptions, se
     move,
     maxEvaluations: storable(maxEvaluations),
     timeLimit: storable(timeLimit),
+    ...((shared.patience ?? Infinity) < Infinity && { patience: shared.patience }),
     target,
   };
   return { kind: "sweep", settings: { ...settings, restarts: restarts === false ? false : null }, problems: unique };

@@ -2,7 +2,7 @@ import type { EngineName } from "../../engines/engine.ts";
 import type { Identity } from "../settings/settings.ts";
 import type { TracePoint } from "./trace.ts";
 
-export type StopReason = "optimum" | "target" | "evaluations" | "time" | "abort";
+export type StopReason = "optimum" | "target" | "evaluations" | "time" | "patience" | "abort";
 
 export interface Result extends Identity {
   /** The problem's name. */

@@ -23,6 +23,8 @@ import { Trace, type TraceState } from "./trace.ts";
 export interface SearchState {
   tally: Tally;
   elapsed: number;
+  /** The evaluations at the last improvement. Release 0.2.0 did not store it. */
+  improvedAt?: number;
   order: Int32Array;
   best: Int32Array;
   positions: Int32Array;
@@ -70,6 +72,7 @@ export class Search {
   isWaiting = false;
   /** The evaluation of the first solution, until it is through. */
   private opening: (() => void) | undefined;
+  private improvedAt: number;
   private readonly slice: Slice & Plan;
   private readonly target: Target | undefined;
 
@@ -84,6 +87,7 @@ export class Search {
     const { maxEvaluations, target } = settings;
     this.tally = Object.assign(new Tally(), saved?.tally);
     this.elapsed = saved?.elapsed ?? 0;
+    this.improvedAt = saved?.improvedAt ?? this.tally.evaluations;
     this.target = target === undefined ? undefined : new Target(task, target);
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
     this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
@@ -121,6 +125,7 @@ export class Search {
     this.isWaiting = false;
     while (!this.stoppedBy && !this.isWaiting && tally.iterations < untilIterations && tally.moves < untilMoves) {
       slice.untilIterations = oneByOne ? tally.iterations + 1 : untilIterations;
+      slice.untilEvaluations = this.improvedAt + this.settings.patience;
       this.step();
     }
   }
@@ -136,11 +141,12 @@ export class Search {
   save(): SearchState {
     const { order, best, positions, localSearch } = this.engine;
     localSearch?.publish();
-    const { tally, elapsed } = this;
+    const { tally, elapsed, improvedAt } = this;
     const random = this.engine.saveRandom();
     return {
       tally,
       elapsed,
+      improvedAt,
       order,
       best,
       positions,
@@ -186,6 +192,7 @@ export class Search {
   private recordBest(): void {
     const { tally } = this;
     tally.bestScore = tally.score;
+    this.improvedAt = tally.evaluations;
     if (this.isFeasible) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
     this.onImprovement?.(tally);
   }
@@ -196,5 +203,6 @@ export class Search {
     if (this.isProven) this.stoppedBy = this.isFeasible ? "optimum" : "evaluations";
     else if (this.isFeasible && this.target?.isMetBy(this)) this.stoppedBy = "target";
     else if (tally.evaluations >= settings.maxEvaluations) this.stoppedBy = "evaluations";
+    else if (tally.evaluations >= this.improvedAt + settings.patience) this.stoppedBy = "patience";
   }
 }

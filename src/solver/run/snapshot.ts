@@ -25,7 +25,7 @@ type Arrays = "order" | "best" | "positions";
 interface Content extends Omit<SearchState, Arrays>, Record<Arrays, string> {
   problem: { name: string; n: number; fingerprint: string };
   fixed: Fixed;
-  limits: Pick<RunOptions, "maxEvaluations" | "timeLimit" | "target">;
+  limits: Pick<RunOptions, "maxEvaluations" | "timeLimit" | "patience" | "target">;
   seconds: number;
   /** Release 0.2.0 stored neither of these. */
   concurrency?: number;
@@ -63,12 +63,12 @@ function unpack(text: string): Int32Array {
 
 export function takeSnapshot(search: Search, { seconds, warmStarts }: Carried): Snapshot {
   const { problem } = search.task;
-  const { maxEvaluations, timeLimit, target, concurrency } = search.settings;
+  const { maxEvaluations, timeLimit, patience, target, concurrency } = search.settings;
   const state = search.save();
   const content: Content = {
     problem: { name: problem.name, n: problem.n, fingerprint: fingerprintBy(search.task) },
     fixed: fixedOf(search.settings),
-    limits: { maxEvaluations, timeLimit, target },
+    limits: { maxEvaluations, timeLimit, ...(patience < Infinity && { patience }), target },
     seconds,
     concurrency,
     warmStarts: warmStarts.map(toBase64),
@@ -116,8 +116,8 @@ export function openSnapshot(
   }
   checkOwnCode(fixed, options);
   const given: RunOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  // Either limit takes the place of both, as released.
-  const newLimits = Object.keys(limits).some((key) => key in given && key !== "target");
+  // Any limit takes the place of all, as released.
+  const newLimits = ["maxEvaluations", "timeLimit", "patience"].some((key) => key in given);
   const { requested, code, ...asRun } = fixed;
   const inherited = {
     ...asRun,

@@ -34,7 +34,7 @@ export function verified(
   const { problem, model, unit } = task;
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
   tell(model.takeNotice?.());
-  const isCutOff = (search.stoppedBy === "evaluations" || search.stoppedBy === "time") && !search.isProven;
+  const isCutOff = ["evaluations", "time", "patience"].includes(search.stoppedBy ?? "") && !search.isProven;
   if (isCutOff) tell(search.algorithm.whenCutOff?.(search));
   noteWrongOptimum(search, tell, bestValue);
   if (model.deferral?.isActive) {

@@ -43,6 +43,8 @@ export interface RunOptions {
   maxEvaluations?: number | undefined;
   /** In seconds. */
   timeLimit?: number | undefined;
+  /** Stop after so many evaluations without an improvement. It takes the place of the default budget. */
+  patience?: number | undefined;
   /** Stop at this value or a better one. */
   target?: number | undefined;
   /** How many calls of an asynchronous fitness function may be under way at once; 1 by default. */
@@ -55,7 +57,7 @@ export interface RunOptions {
   fastForward?: boolean | undefined;
   /** Record a thinned history of improvements in the result. */
   trace?: boolean | undefined;
-  /** Continue a run from its snapshot. Settings that are left out are the snapshot's, but either limit drops both of its limits. */
+  /** Continue a run from its snapshot. Settings that are left out are the snapshot's, but any limit drops all of its limits. */
   resume?: Snapshot | undefined;
   /** A `WebAssembly.Module` of `lambdaperm/lambdaperm.wasm`, for hosts that forbid compiling bytes. */
   wasmModule?: object | undefined;
@@ -76,6 +78,7 @@ export const RUN_KEYS: readonly (keyof RunOptions)[] = [
   "seed",
   "maxEvaluations",
   "timeLimit",
+  "patience",
   "target",
   "concurrency",
   "initial",

@@ -63,10 +63,10 @@ function resolveMove({ problem, model }: Task, { name, takes }: Algorithm, optio
 }
 
 function resolveBudget(task: Task, algorithm: Algorithm, move: MoveName, options: RunOptions): number {
-  const { maxEvaluations, timeLimit = Infinity } = options;
+  const { maxEvaluations, timeLimit = Infinity, patience = Infinity } = options;
   if (maxEvaluations === Infinity) return Infinity;
   if (maxEvaluations !== undefined) return checkInteger("maxEvaluations", maxEvaluations, 1);
-  return timeLimit === Infinity ? algorithm.defaultBudget(task, move, options) : Infinity;
+  return timeLimit === Infinity && patience === Infinity ? algorithm.defaultBudget(task, move, options) : Infinity;
 }
 
 function resolveRestarts(
@@ -89,6 +89,7 @@ function checkFastForward({ problem, kind }: Task, algorithm: Algorithm, setting
   if (move !== "exchange") refuse(`counts the exchanges that can matter, so it does not work with the move ${move}`);
   if (!takes.includes("fastForward"))
     refuse(`skips moves that are sure to be rejected, and ${name} has none: use ga, ea or rls`);
+  if (settings.patience < Infinity) refuse("skips from one improvement to the next, so it takes no patience");
   const obstacle = algorithm.whyNoFastForward?.(settings);
   if (obstacle) refuse(obstacle);
 }
@@ -117,7 +118,7 @@ export function resolveWith(parts: Parts, task: Task, options: RunOptions, picke
   checkType("onNotice", options.onNotice, "function");
   if (options.engine !== undefined) checkChoice("engine", options.engine, ["wasm", "ts"]);
   if (options.initial !== undefined) checkSolutionOf(task, "initial", options.initial);
-  const { variant = "practical", seed = randomSeed(), timeLimit = Infinity, target } = options;
+  const { variant = "practical", seed = randomSeed(), timeLimit = Infinity, patience = Infinity, target } = options;
   const concurrency = checkInteger("concurrency", options.concurrency ?? 1, 1);
   const chosen = chooseAlgorithm(task, options, pickedBefore);
   const algorithm = algorithmIn(parts, chosen.algorithm);
@@ -138,6 +139,7 @@ export function resolveWith(parts: Parts, task: Task, options: RunOptions, picke
     seed: checkInteger("seed", seed, 0),
     timeLimit: checkNumber("timeLimit", timeLimit, 0),
     maxEvaluations: resolveBudget(task, algorithm, move, options),
+    patience: patience === Infinity ? patience : checkInteger("patience", patience, 1),
     target: target === undefined ? undefined : checkFinite("target", target),
     concurrency,
     restarts: resolveRestarts(task, algorithm, options.restarts),

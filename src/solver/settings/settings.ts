@@ -28,6 +28,8 @@ export interface Settings {
   readonly seed: number;
   readonly maxEvaluations: number;
   readonly timeLimit: number;
+  /** Infinity where there is none. */
+  readonly patience: number;
   readonly target: number | undefined;
   readonly concurrency: number;
   readonly restarts: boolean;

@@ -59,7 +59,11 @@ export class Annealing implements Strategy {
   advance(slice: Slice): Outcome {
     if (this.tally.evaluations >= this.cooling.stageEnd) this.nextStage();
     const { stageStart, stageEnd } = this.cooling;
-    slice.untilEvaluations = Math.min(stageEnd, this.learner?.turnEnd(stageEnd - stageStart) ?? stageEnd);
+    slice.untilEvaluations = Math.min(
+      slice.untilEvaluations,
+      stageEnd,
+      this.learner?.turnEnd(stageEnd - stageStart) ?? stageEnd,
+    );
     slice.temperature = this.cooling.temperature;
     return this.engine.run(slice, this.tally);
   }

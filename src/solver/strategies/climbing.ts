@@ -41,7 +41,7 @@ export class Climbing implements Strategy, Standing {
         restarter.restart(this.engine, tally);
         return Outcome.Paused;
       }
-      slice.untilEvaluations = restarter.due;
+      slice.untilEvaluations = Math.min(slice.untilEvaluations, restarter.due);
     }
     const before = tally.iterations;
     control.plan(slice, this);
