@@ -16,7 +16,7 @@ summary { cursor: pointer; margin: 0.3rem 0 }`;
 export function htmlTable([head, ...rows]: readonly string[][], leftColumns: number): string {
   const row = (cells: string[], tag: string): string =>
     `<tr>${cells.map((cell, k) => `<${tag}${k < leftColumns ? ' class="left"' : ""}>${escapeMarkup(cell)}</${tag}>`).join("")}</tr>`;
-  return `<div class="scroll"><table>${row(head, "th")}${rows.map((cells) => row(cells, "td")).join("\n")}</table></div>`;
+  return `<div class="scroll" tabindex="0"><table>${row(head, "th")}${rows.map((cells) => row(cells, "td")).join("\n")}</table></div>`;
 }
 
 export function htmlFigure(fileName: string, svg: string): string {
@@ -37,9 +37,11 @@ export function htmlPage(
 <link rel="icon" href="data:,">
 <title>${escapeMarkup(title)}</title>
 <style>${STYLE}</style>
+<main>
 <h1>${escapeMarkup(title)}</h1>
 <p class="note">${escapeMarkup(`lambdaperm ${releases.join(", ")}; ${stated.join(", ")}`)}</p>
 ${shortfall ? `<p><strong>Incomplete:</strong> ${escapeMarkup(shortfall)}.</p>\n` : ""}${body.join("\n")}
+</main>
 </html>
 `;
 }

@@ -28,6 +28,8 @@ export function plot(options: Plot.PlotOptions & { width: number; height: number
   svg.querySelector("style")?.remove();
   const markup = svg.innerHTML
     .replace(/ (d|x|y|width|height|transform)="[^"<>]*"/g, (shape) => shape.replace(/(?<=\.\d\d)\d+(?![\de])/g, ""))
+    // The figure is one image to a screen reader, and its parts have no role that could take a label.
+    .replace(/ aria-label="[^"<>]*"(?=[^<>]*>)/g, "")
     .replaceAll("&nbsp;", "&#160;");
   return { markup: `<g text-anchor="middle">${markup}</g>`, width: options.width, height: options.height };
 }

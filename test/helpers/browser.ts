@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll } from "vitest";
 import { findProgram } from "./processes.ts";
@@ -49,4 +50,11 @@ export function useBrowser() {
     await page.goto(url);
     return { page, faults, requests };
   };
+}
+
+/** What axe-core has against a page as it stands. */
+export async function barriersOn(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 100)}`);
 }

@@ -6,7 +6,7 @@ import { readSweep } from "../../src/experiments/sweep/samples.ts";
 import { rankTable } from "../../src/report/rank-tables.ts";
 import { writeReport } from "../../src/report/report.ts";
 import { nextLevel, Trace } from "../../src/solver/run/trace.ts";
-import { CHROMIUM, useBrowser } from "../helpers/browser.ts";
+import { barriersOn, CHROMIUM, useBrowser } from "../helpers/browser.ts";
 import { withPatchedFs } from "../helpers/fs-faults.ts";
 import { mustCli, scratchFolders } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";
@@ -101,6 +101,13 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       }, text);
       expect([name, root, /NaN|undefined/.test(text)]).toEqual([name, "svg", false]);
     }
+  });
+
+  test.each(["ham", "odd"])("the report of %s passes axe-core, at phone width", async (name) => {
+    const { page } = await open(pathToFileURL(at(`${name}/report.html`)).href, {
+      viewport: { width: 360, height: 640 },
+    });
+    expect(await barriersOn(page)).toEqual([]);
   });
 
   test("the page needs no request, and shows markup as text", async () => {
