@@ -1,5 +1,6 @@
 // Builds the playground into build/playground, which any static host can serve, and serves it on loopback.
 import { context } from "esbuild";
+import { writeDocs, writeTarball } from "./demo-docs.js";
 
 const outdir = "build/playground";
 const playground = await context({
@@ -12,6 +13,8 @@ const playground = await context({
   minify: true,
 });
 await playground.rebuild();
+writeDocs(outdir);
+writeTarball(outdir);
 // With no PORT, esbuild takes the first free one from 8000.
 const port = process.env.PORT ? Number(process.env.PORT) : undefined;
 const served = await playground.serve({ host: "127.0.0.1", port, servedir: outdir });
