@@ -13,7 +13,8 @@ export function writeSetting(name: string, value: string | null): void {
 
 /** Fills a form from the address and keeps the address up to date. Returns a reader of its fields. */
 export function bindForm(form: HTMLFormElement): (name: string) => string {
-  for (const field of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[name]")) {
+  const fields = [...form.elements] as (HTMLInputElement | HTMLSelectElement)[];
+  for (const field of fields.filter(({ name }) => name)) {
     const fallback = field.value;
     field.value = readSetting(field.name) ?? fallback;
     if (field.value === "" || !field.validity.valid) field.value = fallback;

@@ -1,3 +1,4 @@
+import { byId } from "./dom.ts";
 import { setUpDuel } from "./duel.ts";
 import { setUpRace } from "./race.ts";
 import { setUpTour } from "./tour.ts";
@@ -5,6 +6,8 @@ import { setUpTour } from "./tour.ts";
 setUpRace();
 setUpTour();
 setUpDuel();
+// The package is served beside the page, so this line works wherever the page is.
+byId("install").textContent = `npm install ${new URL("lambdaperm.tgz", location.href)}`;
 
 // A pasted address that differs only in its settings does not load the page again by itself.
 addEventListener("hashchange", () => location.reload());

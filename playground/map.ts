@@ -1,13 +1,14 @@
 import { extentOf } from "../src/base/extent.ts";
-import { labelsThatFit } from "../src/base/labels.ts";
 import { colour, surfaceOf } from "./dom.ts";
+import { placeLabels } from "./labels.ts";
+import { GRID } from "./stops.ts";
 
-/** Clicked stops lie on a grid of this size. */
-export const GRID = { width: 400, height: 300 };
-
-const MARGIN = 16;
+const MARGIN = 24;
 const MOST_DOTS = 3000;
 const MOST_NAMES = 200;
+const MOST_NUMBERED = 60;
+/** In pixels. A shorter leg gets no arrow. */
+const SHORTEST_ARROWED = 22;
 /** In pixels. Stroking a longer tangle would take more than a frame. */
 const MOST_STROKED = 1e6;
 const ARROWS: Record<string, [number, number]> = {
@@ -80,18 +81,67 @@ export class TourMap {
       pen.arc(...placed[k], radius, 0, 2 * Math.PI);
       pen.fill();
     }
-    if (names && names.length <= MOST_NAMES) {
-      const labels = placed.map(([x, y], k) => {
-        const text = names[k].slice(0, 24);
-        const extent = pen.measureText(text).width;
-        return { text, left: x > width / 2 ? x - 6 - extent : x + 6, bottom: y - 4, width: extent, height: 12 };
-      });
-      for (const { text, left, bottom } of labelsThatFit(labels)) pen.fillText(text, left, bottom);
+    drawArrows(pen, open ? route : [...route, ...route.slice(0, 1)]);
+    if (route.length > 0) drawStart(pen, route[0]);
+    if (points.length <= (names ? MOST_NAMES : MOST_NUMBERED)) {
+      const texts = placed.map(
+        (_, stop) => (names?.[stop].slice(0, 24) ?? String(stop + 1)) + (stop === tour[0] ? " (start)" : ""),
+      );
+      drawLabels(pen, placed, texts, tour.length > 0 ? tour : [...placed.keys()], [width, height]);
     }
     if (!this.canvas.matches(":focus-visible")) return;
     const [x, y] = fromGrid(this.cursor);
     pen.strokeRect(x - 7, y - 7, 14, 14);
   }
+}
+
+type Pen = CanvasRenderingContext2D;
+type Place = [x: number, y: number];
+
+function drawArrows(pen: Pen, route: readonly Place[]): void {
+  pen.fillStyle = colour("accent");
+  for (let k = 1; k < Math.min(route.length, MOST_NAMES); k++) {
+    const [[x, y], [u, v]] = [route[k - 1], route[k]];
+    const length = Math.hypot(u - x, v - y);
+    if (length < SHORTEST_ARROWED) continue;
+    const [dx, dy] = [(u - x) / length, (v - y) / length];
+    pen.beginPath();
+    for (const [along, across] of [
+      [5, 0],
+      [-4, 4],
+      [-4, -4],
+    ])
+      pen.lineTo((x + u) / 2 + along * dx - across * dy, (y + v) / 2 + along * dy + across * dx);
+    pen.fill();
+  }
+}
+
+function drawStart(pen: Pen, place: Place): void {
+  pen.fillStyle = colour("good");
+  pen.beginPath();
+  pen.arc(...place, 6, 0, 2 * Math.PI);
+  pen.fill();
+}
+
+function drawLabels(
+  pen: Pen,
+  places: readonly Place[],
+  texts: readonly string[],
+  order: readonly number[],
+  size: Place,
+): void {
+  pen.save();
+  Object.assign(pen, { fillStyle: colour("ink"), strokeStyle: colour("well"), lineWidth: 3, textBaseline: "top" });
+  for (const { stop, left, top } of placeLabels(
+    places,
+    texts.map((text) => pen.measureText(text).width),
+    order,
+    size,
+  )) {
+    pen.strokeText(texts[stop], left, top + 1);
+    pen.fillText(texts[stop], left, top + 1);
+  }
+  pen.restore();
 }
 
 /** One scale for both axes, centred. */

@@ -1,13 +1,15 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { formatCount } from "../../src/base/notation.ts";
 import { ham, solve } from "../../src/index.ts";
-import { CHROMIUM, useBrowser } from "../helpers/browser.ts";
-import { mustRun, start, until } from "../helpers/processes.ts";
+import { barriersOn, CHROMIUM, useBrowser } from "../helpers/browser.ts";
+import { mustCli, mustRun, scratchFolders, start, until } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";
 
 describe.skipIf(!CHROMIUM)("the playground", () => {
   const open = useBrowser();
+  const newFolder = scratchFolders();
   let demo;
   let url;
 
@@ -20,11 +22,53 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
   const choose = (page, name, text) =>
     page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
-  async function solveAndDownload(page) {
-    await page.getByRole("button", { name: "Solve", exact: true }).click();
+  async function downloaded(page) {
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
-    return readFileSync(await download.path(), "utf8");
+    return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
   }
+
+  async function listed(page) {
+    await page.locator("#download:enabled").waitFor();
+    return page
+      .locator("#tour-order li")
+      .allInnerTexts()
+      .then((lines) => lines.map((line) => line.replace(/\s+/g, " ")));
+  }
+
+  test("a pasted table is solved at once, from the start that is picked, and comes back as --out writes it", async () => {
+    const table = "name,x,y,phone\nMill,0,0,011\nPond,30,40,022\nGate,3,4,033\nBarn,6,8,044\n";
+    const { page, faults } = await open(`${url}#stops=1-1_9-9`, { viewport: { width: 1366, height: 660 } });
+    await page.click("#paste");
+    await page.fill("#pasted", table);
+    await page.getByRole("button", { name: "Put in order" }).click();
+    await page.getByText("Round trip: 100").waitFor();
+    expect(page.url()).not.toContain("stops=");
+    await page.selectOption("#start", "Pond");
+    await page.check("#one-way");
+    expect(await listed(page)).toEqual(["Pond start", "Barn 40", "Gate 5", "Mill 5"]);
+    const { y, height } = await page.locator("#download").boundingBox();
+    expect(y + height).toBeLessThan(660);
+    const folder = newFolder();
+    writeFileSync(join(folder, "t.csv"), table);
+    await mustCli("solve t.csv --algorithm auto --open --first Pond --out out.csv", folder);
+    expect(await downloaded(page)).toEqual({
+      name: "Your-table-in-order.csv",
+      text: readFileSync(join(folder, "out.csv"), "utf8"),
+    });
+    expect([await barriersOn(page), faults]).toEqual([[], []]);
+  });
+
+  test("its install line names the package, and its links lead to the docs", async () => {
+    const { page } = await open(`${url}#stops=`, { colorScheme: "dark" });
+    expect(await barriersOn(page)).toEqual([]);
+    const [, address] = /^npm install (\S+)$/.exec(await page.textContent("#install"));
+    const folder = newFolder();
+    writeFileSync(join(folder, "package.tgz"), Buffer.from(await (await fetch(address)).arrayBuffer()));
+    expect(await mustRun("tar", ["tzf", "package.tgz"], folder)).toContain("package/dist/cli.cjs");
+    await page.getByRole("link", { name: "Documentation" }).click();
+    await page.getByRole("link", { name: "The library" }).first().click();
+    expect(await page.locator("h1#the-library").textContent()).toBe("The library");
+  });
 
   test("the race takes its settings from the address and gives the library's counts", async () => {
     const { page, faults } = await open(`${url}#n=100&seed=5&pace=full&lambda=nonsense`);
@@ -40,12 +84,11 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
 
   test("it opens on a tour being solved, in sight on a phone, and solves 10,000 stops as it stands", async () => {
     const { page, faults } = await open(url, { viewport: { width: 360, height: 640 } });
-    await page.getByText(/length [\d,.]+ after/).waitFor();
-    const { y, height } = await page.locator("#map").boundingBox();
+    const { y, height } = await page.locator("#tour-order li").nth(3).boundingBox();
     expect(y + height).toBeLessThan(640);
     await page.click("#many");
     await page.locator("#download:enabled").waitFor({ timeout: 100_000 });
-    const length = /length ([\d,.]+)/.exec(await page.textContent("#tour-status"))[1].replaceAll(",", "");
+    const length = /Round trip: ([\d,.]+)/.exec(await page.textContent("#tour-status"))[1].replaceAll(",", "");
     // Optimal tours of random points come to about 0.72 of this root.
     expect(length / Math.sqrt(10_000 * 400 * 300)).toBeCloseTo(0.725, 1);
     expect([await page.textContent("#tour-name"), faults]).toEqual(["10,000 stops", []]);
@@ -80,9 +123,11 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     await page.focus("#map");
     for (const key of ["Enter", "ArrowRight", "ArrowUp", "Enter", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await page.click("#map", { position: { x: 30, y: 30 } });
+    await page.click("#map", { position: { x: 60, y: 30 } });
+    await page.click("#undo");
     await page.reload();
     expect(await page.textContent("#tour-name")).toBe("4 stops");
-    expect(await solveAndDownload(page)).toMatch(/^position,item,x,y\n(\d,\d,\d+,\d+\n){4}$/);
+    expect((await downloaded(page)).text).toMatch(/^position,item,x,y\n(\d,\d,\d+,\d+\n){4}$/);
     expect([await page.evaluate("document.documentElement.scrollWidth"), faults]).toEqual([360, []]);
   });
 
@@ -93,11 +138,11 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     await page.evaluate(`{ const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File([${JSON.stringify(text)}], "five.tsp"));
       document.querySelector("#map").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true })); }`);
-    await page.getByText(`${markup} (tsp, n = 5)`).waitFor();
-    expect(await solveAndDownload(page)).toContain("COMMENT : Length 24");
+    await page.getByText("5 stops from five.tsp").waitFor();
+    expect((await downloaded(page)).text).toContain("COMMENT : Length 24");
     await choose(page, "towns.csv", SAMPLES["towns.csv"].replace("Delta", markup));
-    await page.getByText("towns (tsp").waitFor();
-    await solveAndDownload(page);
+    await page.getByText("4 stops from towns.csv").waitFor();
+    expect((await downloaded(page)).name).toBe("towns-in-order.csv");
     expect(await page.textContent("#tour-order")).toContain(markup);
     await page.click("#map");
     expect(await page.textContent("#tour-error")).toMatch(/Press Clear/);
@@ -108,13 +153,13 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     const { page, faults } = await open(`${url}#budget=1e5`);
     await choose(page, "bad.tsp", SAMPLES["five.tsp"].replace("6.5", "<b>"));
     await page.getByText('bad.tsp, line 9: expected a coordinate, found "<b>"').waitFor();
-    expect(await page.textContent("#tour-name")).toBe("250 stops");
+    expect(await page.textContent("#tour-name")).toBe("30 stops");
     await choose(page, "two.txt", SAMPLES["taillard.txt"].repeat(2));
     await page.getByText("it holds 2 instances").waitFor();
     await page.fill("#instance", "2");
     await page.keyboard.press("Enter");
-    await page.getByText("two#2 (flow-shop").waitFor();
-    expect([await solveAndDownload(page), faults]).toEqual([expect.stringMatching(/^\d \d \d \d\n$/), []]);
+    await page.getByText("4 jobs from two.txt").waitFor();
+    expect([(await downloaded(page)).text, faults]).toEqual([expect.stringMatching(/^\d \d \d \d\n$/), []]);
   });
 
   test("one button compares the engines", async () => {
