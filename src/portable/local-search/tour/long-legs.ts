@@ -14,6 +14,9 @@ export class LongLegs {
   /** The two ends of each leg that is cut, in the order of the tour. */
   private readonly ends: Ints;
   private cuts: i32 = 0;
+  /** Where each end stood when they were picked, and the distances between them by those places. */
+  private readonly slots: Ints;
+  private readonly distances: Floats;
   /** The first sites of all long legs. */
   private readonly found: Ints;
   private readonly ranking: Ints;
@@ -26,6 +29,8 @@ export class LongLegs {
     private readonly workspace: Workspace,
   ) {
     this.ends = workspace.ints(2 * MOST_CUTS);
+    this.slots = workspace.ints(2 * MOST_CUTS);
+    this.distances = workspace.floats(4 * MOST_CUTS * MOST_CUTS);
     this.found = workspace.ints(sites.stops);
     this.ranking = workspace.ints(sites.stops);
     this.keys = workspace.floats(sites.stops);
@@ -36,6 +41,7 @@ export class LongLegs {
     const count = this.findLongLegs(bound);
     if (count < 3) return false;
     this.pickCuts(count);
+    this.tabulate();
     if (this.cuts > 3) this.bridge();
     for (let left = 1 + this.workspace.below(MOST_MOVES); left > 0 && this.improve();) left--;
     this.tour.orient();
@@ -73,6 +79,14 @@ export class LongLegs {
     for (let k = 0; k < this.cuts; k++) {
       this.ends[2 * k] = this.ranking[found[k]];
       this.ends[2 * k + 1] = cycle.beside(this.ends[2 * k], 1);
+    }
+  }
+
+  private tabulate(): void {
+    for (let from = 0; from < 2 * this.cuts; from++) {
+      this.slots[from] = from;
+      for (let to = 0; to < 2 * this.cuts; to++)
+        this.distances[2 * MOST_CUTS * from + to] = this.sites.distance(this.ends[from], this.ends[to]);
     }
   }
 
@@ -118,12 +132,15 @@ export class LongLegs {
   }
 
   private leg(from: i32, to: i32): number {
-    return this.sites.distance(this.ends[from], this.ends[to]);
+    return this.distances[2 * MOST_CUTS * this.slots[from] + this.slots[to]];
   }
 
   /** Reverses all between two cuts. */
   private reverse(firstCut: i32, lastCut: i32): void {
     this.tour.reverse(this.ends[2 * firstCut + 1], this.ends[2 * lastCut]);
-    for (let low = 2 * firstCut + 1, high = 2 * lastCut; low < high; low++, high--) swapInts(this.ends, low, high);
+    for (let low = 2 * firstCut + 1, high = 2 * lastCut; low < high; low++, high--) {
+      swapInts(this.ends, low, high);
+      swapInts(this.slots, low, high);
+    }
   }
 }
