@@ -86,10 +86,15 @@ test.each(Object.keys(COMMANDS))("every write, rename and sync of a %s may fail"
         break;
       }
       expect(error).toMatchObject({ name: "OperationError", message: expect.stringMatching(/^cannot write .*$/) });
-      const { "runs.jsonl": journal, "ioh/.lambdaperm-files": ledger, ...left } = filesIn(out);
-      expect([journal.startsWith(before["runs.jsonl"]), journal.at(-1), ledger.at(-1)]).toEqual([true, "\n", "\n"]);
+      const { "runs.jsonl": journal, ...left } = filesIn(out);
+      expect([journal.startsWith(before["runs.jsonl"]), journal.at(-1)]).toEqual([true, "\n"]);
       expect(Object.keys(filesIn(out))).toEqual(expect.arrayContaining(Object.keys(before)));
-      for (const [path, text] of Object.entries(left)) expect([before[path], after[path]], path).toContain(text);
+      for (const [path, text] of Object.entries(left)) {
+        // While files are being replaced, a ledger lists both the old and the new.
+        const known = `${before[path]}${after[path]}`.split("\n");
+        if (path.endsWith(".lambdaperm-files")) expect(known).toEqual(expect.arrayContaining(text.split("\n")));
+        else expect([before[path], after[path]], path).toContain(text);
+      }
       await COMMANDS[name](out);
       expect(essenceOf(out)).toEqual(essenceOf(undisturbed));
     }
