@@ -16,6 +16,8 @@ export interface EngineChoice {
   engine?: EngineName;
   wasmModule?: object;
   onNotice(message: string): void;
+  /** Told how long it took to unpack and compile the kernel, which only its first run has to wait for. */
+  onLoaded?(milliseconds: number): void;
 }
 
 function whyUnavailable(error: unknown): string {
@@ -52,7 +54,9 @@ export async function createEngine(
   }
   let module: WebAssembly.Module;
   try {
+    const start = performance.now();
     module = await embeddedModule(compiled?.kernel ?? binary);
+    choice.onLoaded?.(performance.now() - start);
   } catch (error) {
     const reason = whyUnavailable(error);
     if (choice.engine === "wasm") throw new InputError(`the wasm engine cannot run: ${reason}`, { cause: error });

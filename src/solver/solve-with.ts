@@ -25,7 +25,10 @@ function slowPathOf({ model }: Task, { name, takes }: Algorithm): string | undef
   return `under rules, and for strokes, ${name} measures each tour whole, which is far slower than auto with no move`;
 }
 
-/** `since` is when the work for this run began. Under `auto` and `ils` the time limit covers all of it. */
+/**
+ * `since` is when the work for this run began. Under `auto` and `ils` the time limit covers all of it, but not
+ * loading the kernel, or the first run on each thread would get less time than the others.
+ */
 export async function startRunWith(
   parts: Parts,
   shared: Task,
@@ -46,12 +49,16 @@ export async function startRunWith(
   for (const doubt of [task.doubt, algorithm.doubt?.(task, settings), slowPathOf(task, algorithm)])
     if (doubt) onNotice(doubt);
   const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
+  let loading = 0;
   const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
     if (isLarge) await nextTurn();
     const engine = await createEngine(parts.engines, engineSetup(task, algorithm, settings, resumed?.saved), {
       engine: engineName,
       wasmModule,
       onNotice,
+      onLoaded(milliseconds) {
+        loading += milliseconds;
+      },
     });
     if (isLarge) await nextTurn();
     const words = new Words(freshStream(settings.seed, Stream.Solver));
@@ -65,7 +72,8 @@ export async function startRunWith(
     search.engine.release();
     search = await searchOn("ts");
   }
-  if (!resumed && (settings.picked || algorithm.timesPreparation)) search.elapsed = (performance.now() - since) / 1000;
+  if (!resumed && (settings.picked || algorithm.timesPreparation))
+    search.elapsed = (performance.now() - since - loading) / 1000;
   const warmStarts = resumed?.warmStarts ?? [];
   // Rounding may let the search prefer something worse, and a resumed search never sees a new warm start.
   const mayBeLost = resumed || task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
