@@ -33,7 +33,11 @@ export async function entryInFolder(folder: string, loaded: LoadedProblem, onNot
   const { source, entry, doubt } = loaded;
   if (!("module" in source)) return entry;
   const label = quote(entry.name);
-  if (doubt) onNotice(`${label} ${DOUBTS[doubt]}, so it is known by its text, and a change in its data may go unseen`);
+  if (doubt) {
+    onNotice(
+      `${label} ${DOUBTS[doubt]} at n = ${entry.n}, so it is known by its text, and a change in its data may go unseen`,
+    );
+  }
   const stored = readManifest(folder)?.problems.find(({ name, n }) => name === entry.name && n === entry.n);
   if (!stored) return entry;
   if (stored.fingerprint === entry.fingerprint && stored.text !== entry.text && entry.type === "custom") {
