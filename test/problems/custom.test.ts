@@ -36,6 +36,16 @@ describe.each(["wasm", "ts"])("on %s", (engine) => {
     await expect(run({ minimize: distance, delta: { exchange: () => 1 } })).rejects.toThrow(/delta.exchange disagrees/);
   });
 
+  test("at large n its checks are rare, and still catch a form that goes wrong late", async () => {
+    let [calls, answers] = [0, 0];
+    const minimize = (order) => (calls++, distance(order));
+    const late = (at, i, j) => exchange(at, i, j) + (++answers > 1.2e5 ? 0.5 : 0);
+    const failing = run({ n: 2000, minimize, delta: { exchange: late } }, { algorithm: "rls", maxEvaluations: 2e5 });
+    await expect(failing).rejects.toThrow(/delta.exchange disagrees/);
+    // The start, and two calls for each check: the first 32, and four at gaps of 16 n.
+    expect(calls).toBe(1 + 2 * (32 + 4));
+  });
+
   test("an exception reaches the caller as it was thrown, and the next run is sound", async () => {
     const thrown = new RangeError("mine");
     let calls = 0;

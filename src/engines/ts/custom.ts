@@ -6,7 +6,9 @@ import type { MoveList } from "./move-list.ts";
 import { type Parent, scoreAfter } from "./parent.ts";
 
 const FIRST_AUDITS = 32;
-const AUDIT_PERIOD = 4096;
+const LEAST_AUDIT_PERIOD = 4096;
+/** An audit costs O(n) or more, so with a fixed period it would outweigh a quick incremental form at large n. */
+const AUDIT_PERIOD_PER_ITEM = 16;
 
 /** A user's function, with its incremental form if it has one for the move. Both engines price through it. */
 export class CustomParent implements Parent {
@@ -16,6 +18,7 @@ export class CustomParent implements Parent {
   /** The order again as a plain array, which is far quicker to copy. Kept only while no incremental form serves. */
   private mirror: number[] | undefined;
   private priced = 0;
+  private readonly auditPeriod: number;
 
   constructor(
     private readonly order: Int32Array,
@@ -25,6 +28,7 @@ export class CustomParent implements Parent {
     this.move = MOVES[moveName];
     this.moveName = moveName;
     this.gainOf = this.gainFor(moveName);
+    this.auditPeriod = Math.max(LEAST_AUDIT_PERIOD, AUDIT_PERIOD_PER_ITEM * order.length);
   }
 
   useMove({ name, move }: Turn): void {
@@ -55,7 +59,7 @@ export class CustomParent implements Parent {
     // No difference says how to get out of an infeasible order.
     const gain = Number.isFinite(score) ? this.sumGains(list.ends, 0, 2, 1, list.length) : NaN;
     if (!Number.isFinite(gain)) return this.priceFromScratch(list);
-    if (++this.priced <= FIRST_AUDITS || this.priced % AUDIT_PERIOD === 0) this.audit(list, gain);
+    if (++this.priced <= FIRST_AUDITS || this.priced % this.auditPeriod === 0) this.audit(list, gain);
     return score + gain;
   }
 
@@ -121,7 +125,7 @@ export class CustomParent implements Parent {
 
   /** How many lists may be priced before the one that is checked. */
   private get untilAudit(): number {
-    return this.priced < FIRST_AUDITS ? 0 : AUDIT_PERIOD - 1 - (this.priced % AUDIT_PERIOD);
+    return this.priced < FIRST_AUDITS ? 0 : this.auditPeriod - 1 - (this.priced % this.auditPeriod);
   }
 
   private gainFor(name: TurnName): Gain | undefined {
