@@ -22,6 +22,8 @@ const LONG_LEG: number = 6;
 /** The kicks between two that move towns: few after one that gained, and more after each that did not. */
 const LEAST_INTERVAL: number = 4;
 const INTERVAL_GROWTH: number = 1.02;
+/** Moving towns costs O(n), so on a large map there is at least one other kick for each so many sites. */
+const SITES_PER_KICK: number = 2000;
 
 /** Tours: the greedy start, chains of changes from the sites whose legs have changed, and a local double bridge. */
 export class TourSteps extends Steps {
@@ -192,7 +194,7 @@ export class TourSteps extends Steps {
   /** Returns whether it was the towns' turn, and there are any. */
   private kickTowns(): boolean {
     this.kicksSinceTowns += 1;
-    if (this.kicksSinceTowns < this.interval) return false;
+    if (this.kicksSinceTowns < Math.max(this.interval, (this.sites.count as number) / SITES_PER_KICK)) return false;
     const kicked = this.longLegs.kick(LONG_LEG * this.typicalLeg);
     this.kicksSinceTowns = 0;
     this.interval = Math.min(this.interval * (kicked ? INTERVAL_GROWTH : 2), 500 + (this.sites.count as number));
