@@ -10,8 +10,14 @@ interface Constraints {
   readonly before?: Pairs;
 }
 
+interface ConstrainedCoding extends Coding {
+  readonly size: number;
+  /** Leaves the order alone, and returns a new array. */
+  decode(order: ArrayLike<number>): number[];
+}
+
 /** The search orders the free items as it likes, and each order stands for the solution that it is repaired to. */
-export function codingFor({ n, pinned, before }: Constraints): (Coding & { size: number }) | undefined {
+export function codingFor({ n, pinned, before }: Constraints): ConstrainedCoding | undefined {
   if (!pinned && !before) return undefined;
   const pins = new Pins(n, pinned);
   const repair = before && checkRules(n, pins, before).repair;

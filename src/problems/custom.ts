@@ -130,7 +130,7 @@ function model(problem: CustomProblem): Model {
     }
     return Number.isFinite(value) ? sign * value : -Infinity;
   };
-  const ask = (order: Int32Array): unknown => answerOf(problem, coding?.decode(Array.from(order)) ?? order);
+  const ask = (order: Int32Array): unknown => (coding ? fitness?.(coding.decode(order)) : answerOf(problem, order));
   const scoreSoon = (order: Int32Array): number | PromiseLike<number> => {
     const answer = ask(order);
     return isThenable(answer) ? Promise.resolve(answer).then(toScore) : toScore(answer);

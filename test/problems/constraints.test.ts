@@ -52,6 +52,17 @@ test.each(["auto", "ga", "ea", "rls"])(
   },
 );
 
+test.each([{ pinned: [[0, 5]] }, { before: [[9, 3]] }])("under %j a function may spoil its order", async (rules) => {
+  const spoiling = (order) => {
+    const value = displacement(order);
+    order.fill(0);
+    return value;
+  };
+  const run = (minimize) => solve(custom({ n: 12, minimize, ...rules }), { seed: 1, maxEvaluations: 2000 });
+  const { solution, value } = await run(displacement);
+  expect(await run(spoiling)).toMatchObject({ solution, value });
+});
+
 test("with every item pinned, the one solution is the result", async () => {
   const pinned = [
     [0, 1],
