@@ -41,7 +41,15 @@ export async function keptRules(): Promise<void> {
     "mean",
     "worst",
   );
-  const cases = { "1 pair": [1, 0], "20 pairs": [20, 0], "200 pairs": [200, 0], "1 pin": [0, 1], "3 pins": [0, 3] };
+  const cases = {
+    "1 pair": [1, 0],
+    "20 pairs": [20, 0],
+    "200 pairs": [200, 0],
+    "1 pin": [0, 1],
+    "3 pins": [0, 3],
+    "10 pins": [0, 10],
+    "30 pins": [0, 30],
+  };
   const gaps = new Map(Object.keys(cases).map((name): [string, number[]] => [name, []]));
   for (const seed of SEEDS) {
     const random = randomFrom(seed);

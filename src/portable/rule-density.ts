@@ -13,3 +13,9 @@ export function isSwept(data: Floats): boolean {
   if (data[TourData.Rules] === 0 || data[TourData.Width] !== 1 || data[TourData.Stops] > MOST_SWEPT) return false;
   return data[TourData.Symmetric] === 0 || hasDenseRules(data);
 }
+
+/** Whether pins cut a tour of stops into runs, so that rounds of annealing take turns with the chains. */
+export function isAnnealed(data: Floats): boolean {
+  const rules = data[TourData.Rules] as i32;
+  return rules !== 0 && data[TourData.Width] === 1 && data[rules + RuleData.PinCount] > 1;
+}

@@ -103,7 +103,7 @@ export interface ProblemKind<Problem> {
     problem: Problem,
     model: Model,
   ): {
-    /** The evaluations of a run that nothing else ends: about a second's worth at most, unless n is very large. */
+    /** The evaluations of a run that nothing else ends: a few seconds' worth at most, unless n is very large. */
     budget: number;
     /** Whether it is ahead of annealing at this size. */
     leads: boolean;

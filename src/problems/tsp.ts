@@ -1,7 +1,7 @@
 import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { TourData } from "../portable/layouts.ts";
-import { isSwept } from "../portable/rule-density.ts";
+import { isAnnealed, isSwept } from "../portable/rule-density.ts";
 import type { Pairs } from "./constraints.ts";
 import { checkRoads, forbiddenLegNotice } from "./forbidden-legs.ts";
 import { copySquare, type Matrix } from "./matrix.ts";
@@ -125,6 +125,8 @@ function lengthOf(
 function budgetFor(n: number, data: Float64Array): number {
   // Swaps are priced from tables, and the chains of an asymmetric tour are dearer than others.
   if (isSwept(data)) return Math.min(3000 * n * n, 6e7);
+  // Annealing needs many moves, and each is cheap.
+  if (isAnnealed(data)) return Math.min(100_000 * n, 3e7 + 100 * n);
   // Rules turn most chains down.
   return Math.min((data[TourData.Rules] ? 50_000 : 5000) * n, (data[TourData.Symmetric] ? 5e6 : 2e6) + 100 * n);
 }

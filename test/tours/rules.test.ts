@@ -75,9 +75,9 @@ test("larger tours keep their rules, on either engine, and across a snapshot", (
     ...shapes,
     n: fc.constantFrom(20, 60, 130),
     pairs: fc.constantFrom(0, 1, 5, 40, 400),
-    pins: fc.nat(3),
+    pins: fc.constantFrom(0, 1, 2, 3, 12),
     fixed: fc.nat(3),
-    steps: fc.nat(20),
+    steps: fc.nat(60),
   });
   return check(
     fc.asyncProperty(cases, async ({ legs, n, open, seed, pairs, pins, fixed, steps }) => {
@@ -98,6 +98,19 @@ test("larger tours keep their rules, on either engine, and across a snapshot", (
     }),
     80,
   );
+});
+
+test.each([1, 2, 3])("a lattice with many pins on a hidden snake comes within a tenth of it, seed %d", async (seed) => {
+  const side = 12;
+  const row = (y) => range(side - 1).map((k) => [y % 2 === 0 ? 1 + k : side - 1 - k, y]);
+  // Row by row and back down the first column: each leg is 1 long, and no leg is shorter.
+  const snake = [...range(side).flatMap(row), ...range(side).map((k) => [0, side - 1 - k])];
+  const order = shuffled(snake.length, seed);
+  const points = range(snake.length).map((stop) => snake[order.indexOf(stop)]);
+  const { pinned } = rulesKeptBy(order, 0, 25, randomSource(seed));
+  const { solution, value } = await solve(tsp({ points, pinned }), { algorithm: "auto", seed, maxEvaluations: 2e6 });
+  expect(satisfies(solution, { pinned })).toBe(true);
+  expect(value).toBeLessThan(1.1 * snake.length);
 });
 
 test("pickups and deliveries, too many to try all swaps, keep their order", async () => {

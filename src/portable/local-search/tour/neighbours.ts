@@ -1,7 +1,7 @@
 import { Finder } from "./finder.ts";
 import { Sites, View } from "./sites.ts";
 
-const NEAR = 8;
+export const NEAR = 8;
 
 /** For each site and view, the few sites that a move may join it to. A list is made when it is first asked for. */
 export class Neighbours {
@@ -52,7 +52,7 @@ export class Neighbours {
       distances[at] = distance;
       found[at] = other;
     }
-    distances[count] = Infinity;
+    distances.fill(Infinity, count, this.width);
     this.made[list] = 1;
   }
 }

@@ -1,6 +1,8 @@
 import { TourData } from "../../layouts.ts";
-import { hasDenseRules, isSwept } from "../../rule-density.ts";
+import { hasDenseRules, isAnnealed, isSwept } from "../../rule-density.ts";
 import { Rules } from "../../rules.ts";
+import { Tape } from "../tape.ts";
+import { MOVES_PER_TURN, PinnedAnnealing } from "./pinned-annealing.ts";
 import { RuledChain } from "./ruled-chain.ts";
 import { RuledKicks } from "./ruled-kicks.ts";
 import { RuledStart } from "./ruled-start.ts";
@@ -20,6 +22,7 @@ export class RuledSteps extends TourSteps {
   private readonly random!: Workspace;
   /** Null where the neighbour lists serve. */
   private swaps: SwapSearch | null = null;
+  private annealing: PinnedAnnealing | null = null;
   /** Whether `swaps` knows the tour as it stands. */
   private isRead: boolean = false;
   private hasFreeTour: boolean = false;
@@ -38,6 +41,11 @@ export class RuledSteps extends TourSteps {
     if (isSwept(data)) {
       this.swaps = new SwapSearch(this.sites, this.tour, rules, workspace);
       this.greatestCost += (EVALUATIONS_PER_SITE + 2) * this.sites.stops;
+    }
+    if (isAnnealed(data)) {
+      this.annealing = new PinnedAnnealing(this.sites, this.tour, this.neighbours, rules, workspace);
+      this.greatestCost += MOVES_PER_TURN;
+      this.stateLength += this.sites.stops + 5;
     }
   }
 
@@ -70,6 +78,12 @@ export class RuledSteps extends TourSteps {
     this.tour.origin = sites.siteOf[order[this.tour.offset]];
   }
 
+  override persist(tape: Tape): void {
+    const annealing = this.annealing;
+    super.persist(tape);
+    if (annealing !== null) annealing.persist(tape);
+  }
+
   protected override improve(site: i32): void {
     const swaps = this.swaps;
     if (swaps === null) return super.improve(site);
@@ -84,6 +98,8 @@ export class RuledSteps extends TourSteps {
 
   protected override shake(): void {
     this.isRead = false;
+    const annealing = this.annealing;
+    if (annealing !== null && annealing.takesTurn()) return this.anneal(annealing);
     const rules = this.rules;
     if (this.random.fraction() * (2 + ((rules.pairCount + rules.pinCount) as number) / RULES_CHECKED) < 1) {
       this.shakeBlindly();
@@ -92,6 +108,18 @@ export class RuledSteps extends TourSteps {
       this.queue.clear();
     }
     this.kicks.swapSome();
+  }
+
+  /** Loading empties the journal. That is safe, since a shorter tour is never taken back. */
+  private anneal(annealing: PinnedAnnealing): void {
+    const line = annealing.line;
+    const ended = annealing.advance(this.temperature());
+    this.evaluations += MOVES_PER_TURN;
+    this.work += line.work;
+    line.work = 0;
+    if (!ended || line.length >= this.tour.length) return;
+    line.storeStops(this.start.best);
+    this.load(this.start.best);
   }
 
   private shakeBlindly(): void {
