@@ -26,6 +26,8 @@ export enum RuleData {
   Items,
   PairCount,
   PinCount,
+  /** Of free positions, between the pinned ones. */
+  RunCount,
   Pairs,
 }
 

@@ -14,8 +14,13 @@ export function isSwept(data: Floats): boolean {
   return data[TourData.Symmetric] === 0 || hasDenseRules(data);
 }
 
-/** Whether pins cut a tour of stops into runs, so that rounds of annealing take turns with the chains. */
-export function isAnnealed(data: Floats): boolean {
+/** Whether pins cut a tour into more runs than chains can share the map out among. Pins side by side cut it once. */
+export function isCutUp(data: Floats): boolean {
   const rules = data[TourData.Rules] as i32;
-  return rules !== 0 && data[TourData.Width] === 1 && data[rules + RuleData.PinCount] > 1;
+  return rules !== 0 && data[rules + RuleData.RunCount] > 2;
+}
+
+/** Whether rounds of annealing take turns with the chains. They cannot move strokes. */
+export function isAnnealed(data: Floats): boolean {
+  return isCutUp(data) && data[TourData.Width] === 1;
 }

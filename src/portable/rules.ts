@@ -31,6 +31,7 @@ export class Rules {
   readonly count: i32;
   readonly pairCount: i32;
   readonly pinCount: i32;
+  readonly runCount: i32;
   readonly successors: Partners;
   readonly predecessors: Partners;
   /** Each item's pinned position, and each position's pinned item; or −1. */
@@ -45,6 +46,7 @@ export class Rules {
     this.count = count;
     this.pairCount = data[RuleData.PairCount] as i32;
     this.pinCount = data[RuleData.PinCount] as i32;
+    this.runCount = data[RuleData.RunCount] as i32;
     this.successors = new Partners(data, 0, workspace);
     this.predecessors = new Partners(data, 1, workspace);
     this.pinOf = workspace.ints(count);

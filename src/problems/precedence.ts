@@ -33,7 +33,9 @@ function sorted(n: number, before: Pairs, label: Labeller): number[] {
 /** The rules as portable/rules.ts reads them. The pairs must come by the rising rank of their earlier items. */
 export function ruleData(n: number, pairs: Pairs, pinned: Pairs): Float64Array {
   const data = new Float64Array(RuleData.Pairs + 2 * (pairs.length + pinned.length));
-  data.set([n, pairs.length, pinned.length]);
+  const held = new Set(pinned.map(([position]) => position));
+  const runCount = [-1, ...held].filter((position) => position + 1 < n && !held.has(position + 1)).length;
+  data.set([n, pairs.length, pinned.length, runCount]);
   [...pairs, ...pinned].forEach((pair, k) => data.set(pair, RuleData.Pairs + 2 * k));
   return data;
 }

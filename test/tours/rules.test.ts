@@ -113,6 +113,13 @@ test.each([1, 2, 3])("a lattice with many pins on a hidden snake comes within a 
   expect(value).toBeLessThan(1.1 * snake.length);
 });
 
+test("a pinned beginning costs no more than a fixed first stop", async () => {
+  const [points, options] = [grid(500, 2, 1, (x) => x), { algorithm: "auto", maxEvaluations: 1e6 }];
+  const free = await solve(tsp({ points, first: 0 }), { ...options, seed: 1 });
+  const pinned = free.solution.slice(0, 50).map((stop, position) => [position, stop]);
+  expect((await solve(tsp({ points, pinned }), { ...options, seed: 2 })).value).toBeLessThan(1.02 * free.value);
+});
+
 test("pickups and deliveries, too many to try all swaps, keep their order", async () => {
   const [points, before] = [grid(1000, 2, 1, (x) => x), range(500).map((k) => [2 * k + 1, 2 * k])];
   const { solution, value } = await solve(tsp({ points, before }), { algorithm: "auto", seed: 1, maxEvaluations: 1e6 });

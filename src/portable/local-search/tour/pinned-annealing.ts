@@ -8,7 +8,7 @@ import { Tour } from "./tour.ts";
 
 export const MOVES_PER_TURN = 256;
 const FIRST_MOVES_PER_SITE: number = 100;
-/** After a round, the other kicks get a turn for so many of its moves and each pin: they gain less, the more pins. */
+/** After a round, the other kicks get a turn for so many of its moves and each cut: they gain less, the more runs. */
 const MOVES_PER_KICK: number = 2000;
 /** The temperature at which a round begins, as a multiple of that of the other kicks. */
 const HEAT: number = 3;
@@ -55,7 +55,7 @@ export class PinnedAnnealing {
     for (let k = 0; k < MOVES_PER_TURN; k++) this.moves.tryOne();
     this.movesLeft -= MOVES_PER_TURN;
     if (this.movesLeft > 0) return false;
-    this.kicksToWait = this.roundLength / (MOVES_PER_KICK * (this.rules.pinCount as number));
+    this.kicksToWait = this.roundLength / (MOVES_PER_KICK * ((this.rules.runCount - 1) as number));
     return true;
   }
 
