@@ -107,6 +107,8 @@ export interface ProblemKind<Problem> {
     budget: number;
     /** Whether it is ahead of annealing at this size. */
     leads: boolean;
+    /** Why it does badly on this problem, if it does. */
+    weakness?: string;
   };
   /** What is doubtful in its data, which each run says once. */
   doubt?(problem: Problem): string | undefined;

@@ -1,7 +1,7 @@
 import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { TourData } from "../portable/layouts.ts";
-import { isAnnealed, isSwept } from "../portable/rule-density.ts";
+import { isAnnealed, isCutUp, isSwept } from "../portable/rule-density.ts";
 import type { Pairs } from "./constraints.ts";
 import { checkRoads, forbiddenLegNotice } from "./forbidden-legs.ts";
 import { copySquare, type Matrix } from "./matrix.ts";
@@ -54,6 +54,7 @@ export interface TspProblem extends Tour {
   readonly names?: readonly string[];
 }
 
+const MOST_STROKES_AMONG_PINS = 30;
 const KEYS = ["points", "metric", "matrix", "display", "names", "open", "first", "last", "pinned", "before", "name"];
 
 function checkName(name: unknown, stop: number): string {
@@ -131,6 +132,12 @@ function budgetFor(n: number, data: Float64Array): number {
   return Math.min((data[TourData.Rules] ? 50_000 : 5000) * n, (data[TourData.Symmetric] ? 5e6 : 2e6) + 100 * n);
 }
 
+/** Rounds of annealing mend what pins do to a tour of stops, but they cannot move strokes. */
+function weaknessOf({ n, strokes }: TspProblem, data: Float64Array): string | undefined {
+  if (!strokes || !isCutUp(data) || n >> 1 <= MOST_STROKES_AMONG_PINS) return undefined;
+  return "several pins among many strokes can leave the travel far above the least: if they only set an order, use before";
+}
+
 export const tspKind: ProblemKind<TspProblem> = {
   recheck({ points, metric, matrix, display, names, open, first, last, pinned, before, strokes, name }) {
     const input = { points, metric, matrix, display, names, open, first, last, pinned, before, name };
@@ -139,7 +146,7 @@ export const tspKind: ProblemKind<TspProblem> = {
   minimizes: () => true,
   names: ({ names }) => names,
   doubt: roundingDoubt,
-  localSearch: ({ n }, { data }) => ({ budget: budgetFor(n, data), leads: true }),
+  localSearch: (tour, { data }) => ({ budget: budgetFor(tour.n, data), leads: true, weakness: weaknessOf(tour, data) }),
   checkSolution: checkTourSolution,
   whyInfeasible: forbiddenLegNotice,
   value: lengthOf,

@@ -119,3 +119,15 @@ test.each([
 ])("bad strokes are refused: %#", (options, message) =>
   expect(arrange(strokesOf(3, 1), options)).rejects.toThrow(message),
 );
+
+test.each([
+  [40, [5, 12], 1],
+  [40, [5, 6], 0],
+  [40, [0, 20, 39], 0],
+  [30, [5, 12], 0],
+])("%d strokes with pins at %j get %d notices of a weak search", async (n, positions, count) => {
+  const [strokes, notices] = [strokesOf(n, 1), []];
+  const pinned = positions.map((position, k) => [position, strokes[k]]);
+  await arrange(strokes, { ends, pinned, maxEvaluations: 2000, onNotice: (notice) => notices.push(notice) });
+  expect(notices).toEqual(range(count).map(() => expect.stringMatching(/several pins among many strokes/)));
+});
