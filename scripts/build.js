@@ -39,10 +39,10 @@ const xmlBanner = { js: "/*! lambdaperm (MIT). Includes xmlchars (MIT) and saxes
 
 async function buildSingleFile(name, source, format, more) {
   await build({ ...standalone, format, entryPoints: { [name]: source }, ...more });
-  if (format !== "iife") return;
   // A page that names no encoding needs ASCII, and esbuild leaves regular expressions as they are.
+  // Terser's names also compress better than esbuild's.
   const bundle = readFileSync(`dist/${name}.js`, "utf8");
-  const { code } = await minify(bundle, { compress: false, mangle: false, format: { ascii_only: true } });
+  const { code } = await minify(bundle, { compress: false, module: format === "esm", format: { ascii_only: true } });
   writeFileSync(`dist/${name}.js`, code);
 }
 
