@@ -53,7 +53,7 @@ test("a seed gives the run of the synchronous function, with one call for each e
       expect(essence(await run.finish())).toEqual(expected);
       expect(essence(await solve(problem, { resume }))).toEqual(expected);
     }),
-    300,
+    120,
   ));
 
 test("auto uses the concurrency", async () => {

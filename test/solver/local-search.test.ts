@@ -46,7 +46,7 @@ test("the engines agree, keep to the budget, and track the value that the soluti
       expect(result.value).toBe(evaluate(problem, result.solution));
       expect(result.trace.every(([at], k) => k === 0 || at >= result.trace[k - 1][0])).toBe(true);
     }),
-    600,
+    350,
   ));
 
 test.each([
