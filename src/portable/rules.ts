@@ -1,5 +1,9 @@
 import { RuleData } from "./layouts.ts";
 
+interface Placing {
+  positionOf(item: i32): i32;
+}
+
 /** For each item, the items that some pair joins it to on one side. */
 export class Partners {
   /** Those of an item stand in `items` from `first[item]` up to `first[item + 1]`. */
@@ -58,6 +62,17 @@ export class Rules {
       this.pinOf[this.pinned(pin)] = position;
       this.itemAt[position] = this.pinned(pin);
     }
+  }
+
+  /** Whether an item at this position comes after its predecessors, and before its successors. */
+  keepsPairsOf<Order extends Placing>(item: i32, position: i32, order: Order): boolean {
+    const successors = this.successors;
+    const predecessors = this.predecessors;
+    for (let k = successors.first[item]; k < successors.first[item + 1]; k++)
+      if (order.positionOf(successors.items[k]) < position) return false;
+    for (let k = predecessors.first[item]; k < predecessors.first[item + 1]; k++)
+      if (order.positionOf(predecessors.items[k]) > position) return false;
+    return true;
   }
 
   earlier(pair: i32): i32 {

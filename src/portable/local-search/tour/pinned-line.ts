@@ -123,18 +123,11 @@ export class PinnedLine {
   }
 
   private keepsPairsAt(place: i32): boolean {
-    const successors = this.rules.successors;
-    const predecessors = this.rules.predecessors;
     const item = this.sites.itemOf(this.siteAt[place]);
-    const position = this.positionOf(item);
-    for (let k = successors.first[item]; k < successors.first[item + 1]; k++)
-      if (this.positionOf(successors.items[k]) < position) return false;
-    for (let k = predecessors.first[item]; k < predecessors.first[item + 1]; k++)
-      if (this.positionOf(predecessors.items[k]) > position) return false;
-    return true;
+    return this.rules.keepsPairsOf<PinnedLine>(item, this.positionOf(item), this);
   }
 
-  private positionOf(item: i32): i32 {
+  positionOf(item: i32): i32 {
     const position = this.placeOf[this.sites.siteOf[item]] + this.tour.offset;
     return position < this.sites.stops ? position : position - this.sites.stops;
   }

@@ -107,19 +107,13 @@ export class RuledChain extends Chain {
     const rules = this.rules;
     const item = this.sites.itemOf(site);
     if (item >= rules.count) return true;
-    const successors = rules.successors;
-    const predecessors = rules.predecessors;
     const position = this.positionOf(item);
     if (rules.pinOf[item] >= 0 && rules.pinOf[item] !== position) return false;
-    for (let k = successors.first[item]; k < successors.first[item + 1]; k++)
-      if (this.positionOf(successors.items[k]) < position) return false;
-    for (let k = predecessors.first[item]; k < predecessors.first[item + 1]; k++)
-      if (this.positionOf(predecessors.items[k]) > position) return false;
-    return true;
+    return rules.keepsPairsOf<RuledChain>(item, position, this);
   }
 
   /** An item's position among the items, once the chain is made. */
-  private positionOf(item: i32): i32 {
+  positionOf(item: i32): i32 {
     const sites = this.sites;
     let position =
       (placeIn(this.locate(sites.siteOf[item * sites.width])) - this.originPlace) * this.sense + this.tour.offset;
