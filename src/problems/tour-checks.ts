@@ -4,7 +4,7 @@ import { checkConstraints } from "./constrained-coding.ts";
 import { copyPairs, type Labeller, type Pairs, Pins } from "./constraints.ts";
 import { checkPermutation } from "./permutation.ts";
 import { checkRules } from "./precedence.ts";
-import type { Tour } from "./tour.ts";
+import { pinsOfEnds, type Tour } from "./tour.ts";
 
 type Given = { pinned?: Pairs; before?: Pairs };
 
@@ -26,8 +26,7 @@ export function tourRules<Problem extends Tour & { names?: readonly string[] }>(
   const [pinned, before] = (["pinned", "before"] as const).map((key) => copyPairs(key, given[key] ?? [], n));
   if (pinned.length + before.length === 0) return tour;
   const label: Labeller = (stop) => (names ? quote(names[stop]) : `stop ${stop}`);
-  const ends = [tour.first, tour.last].flatMap((stop, k) => (stop === undefined ? [] : [[k * (n - 1), stop]]));
-  const pins = new Pins(n, [...ends, ...pinned], label);
+  const pins = new Pins(n, [...pinsOfEnds(tour), ...pinned], label);
   const all = Array.from(pins.positionOf, ([stop, position]) => [position, stop]);
   const [first, last] = [0, n - 1].map((end) => all.find(([position]) => position === end)?.[1]);
   checkEnds(before, [first, last], label);

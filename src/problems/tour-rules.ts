@@ -2,7 +2,8 @@
 import { LIMITS } from "../base/limits.ts";
 import { type Pairs, Pins } from "./constraints.ts";
 import { checkRules, repairOf, ruleData } from "./precedence.ts";
-import type { Tour } from "./tour.ts";
+import { MOST_PROGRAMMED } from "./subset-programs.ts";
+import { pinsOfEnds, type Tour } from "./tour.ts";
 
 export interface TourRules {
   /** The movable stops, by their numbers in the search. */
@@ -11,7 +12,7 @@ export interface TourRules {
   readonly data: Float64Array;
   /** Makes any order of the movable stops a solution. One that is already stays as it is. */
   mend(order: ArrayLike<number>): number[];
-  /** Whether an item may come next, once those in a set of up to 16 have come. */
+  /** Whether an item may come next, once those in a set of up to MOST_PROGRAMMED have come. */
   mayComeAfter(set: number, item: number): boolean;
   /** Makes the legs that no solution has as long as any, so that they leave the lists of neighbours. */
   lengthenBarredLegs(rows: readonly Float64Array[]): void;
@@ -76,9 +77,9 @@ function menderFor({ strokes }: Tour, count: number, data: Float64Array): TourRu
 
 /** Undefined for a plain tour. */
 export function rulesOf(tour: Tour): TourRules | undefined {
-  const { n, first, last, strokes, pinned = [], before = [] } = tour;
+  const { n, strokes, pinned = [], before = [] } = tour;
   if (!strokes && pinned.length + before.length === 0) return undefined;
-  const ends = strokes ? [] : [first, last].flatMap((stop, k) => (stop === undefined ? [] : [[k * (n - 1), stop]]));
+  const ends = strokes ? [] : pinsOfEnds(tour);
   const total = strokes ? n >> 1 : n;
   const { order } = checkRules(total, new Pins(total, [...pinned, ...ends]), before);
   const items = Array.from(order).filter((item) => !ends.some(([, stop]) => stop === item));
@@ -94,7 +95,7 @@ export function rulesOf(tour: Tour): TourRules | undefined {
   const data = pairs.length + pins.length > 0 ? ruleData(items.length, needed, pins) : new Float64Array(0);
   const isPinned = new Set(pins.map(([position]) => position));
   const predecessors = items
-    .slice(0, 16)
+    .slice(0, MOST_PROGRAMMED)
     .map((_, item) => needed.reduce((set, [earlier, later]) => (later === item ? set | (1 << earlier) : set), 0));
   return {
     movable: strokes ? items.flatMap((item) => [2 * item, 2 * item + 1]) : items,

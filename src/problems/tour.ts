@@ -17,5 +17,10 @@ export interface Tour {
   readonly strokes?: "one-way" | "reversible";
 }
 
+/** The fixed ends, as pairs of a position and a stop. */
+export function pinsOfEnds({ n, first, last }: Tour): number[][] {
+  return [first, last].flatMap((stop, k) => (stop === undefined ? [] : [[k * (n - 1), stop]]));
+}
+
 /** Stands for the free stop, at distance 0 from all others, that turns an open path into a closed tour. */
 export const FREE = -1;
