@@ -3,6 +3,7 @@ import type { FileContent } from "./decode.ts";
 import { inFile, LineError } from "./faults.ts";
 import { isNumber } from "./numbers.ts";
 import { openFile } from "./open.ts";
+import { NO_HINTS } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
 import type { Table } from "./tables/table.ts";
 
@@ -42,7 +43,7 @@ function layoutOf(table: Table): { first: number; name: number; isFile?: boolean
 /** Reads a table of the best known value of each instance. A row with no value is passed over. */
 export function parseBestKnown(content: FileContent, fileName: string): BestKnown[] {
   return inFile(fileName, () => {
-    const opened = openFile(content, { extension: "", columns: {}, mirror: true });
+    const opened = openFile(content, NO_HINTS);
     const table = "table" in opened ? opened.table : readTable(opened.lines.bytes);
     const layout = layoutOf(table);
     const reader = table.newReader();

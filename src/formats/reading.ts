@@ -27,6 +27,8 @@ export interface Hints {
   mirror: boolean;
 }
 
+export const NO_HINTS: Hints = { extension: "", columns: {}, mirror: true };
+
 /** What a reader made of a file. */
 export interface Found {
   problem: Problem;

@@ -9,7 +9,7 @@ import { inFile, inUnit } from "../faults.ts";
 import { looksLikeTsplib } from "../libraries/tsplib-outline.ts";
 import type { Lines } from "../lines.ts";
 import { openFile } from "../open.ts";
-import type { Hints } from "../reading.ts";
+import { NO_HINTS } from "../reading.ts";
 import { readTable } from "../tables/delimiter.ts";
 import { Table } from "../tables/table.ts";
 import { type Listed, readList, readTour, toSolution } from "./lists.ts";
@@ -21,8 +21,6 @@ export interface ParsedSolution {
   /** Set if the file states a value that its solution does not have. */
   note?: string;
 }
-
-const NO_HINTS: Hints = { extension: "", columns: {}, mirror: true };
 
 function noteOn(stated: number | undefined, problem: Problem, solution: number[]): string | undefined {
   const valueOf = (order: ArrayLike<number>): number => kindOf(problem).value(problem, order);

@@ -38,7 +38,7 @@ export function columnOf({ left, columnShift, ragged }: Shape & { left: number }
   return left + j - columnShift - (ragged ? i : 0);
 }
 
-const isValue = (cell = ""): boolean => isNumber(cell) || hasThousands(cell) || NO_ROAD.test(cell);
+export const isValue = (cell = ""): boolean => isNumber(cell) || hasThousands(cell) || NO_ROAD.test(cell);
 const isNothing = (cell = ""): boolean => toNumber(cell) === 0 || FILLER.test(cell) || NO_ROAD.test(cell);
 const sameLabel = (a = "", b = ""): boolean => a.normalize() === b.normalize();
 

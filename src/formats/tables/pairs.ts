@@ -7,10 +7,8 @@ import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { tourOfLegs } from "../stops/distances.ts";
 import { joinSpellings } from "../stops/spellings.ts";
 import { headingRows, headingsAt, type Layout, layoutByHand } from "./headings.ts";
-import { FILLER, NO_ROAD } from "./matrix-layout.ts";
+import { FILLER, isValue, NO_ROAD } from "./matrix-layout.ts";
 import type { Table } from "./table.ts";
-
-const isWeight = (cell = ""): boolean => isNumber(cell) || hasThousands(cell) || NO_ROAD.test(cell);
 
 /** A program that takes ids for numbers may write 1 as 1.0, in one column and not in the other. */
 function stopIn(table: Table, row: number, column: number): string {
@@ -113,7 +111,7 @@ function looksLikePairs(rows: readonly string[][]): boolean {
   const shared = froms.size + tos.size > stops.size || (froms.size === 1 && rows.length > 3);
   const labels = [...stops].every((stop) => /^\d+$/.test(stop)) || ![...stops].some(isNumber);
   return (
-    rows.every((cells) => cells.length === 3 && isWeight(cells[2])) &&
+    rows.every((cells) => cells.length === 3 && isValue(cells[2])) &&
     labels &&
     shared &&
     pairs.size === rows.length &&
@@ -145,7 +143,7 @@ export function pairFit(table: Table, hints: Hints): Fit | undefined {
   const named = namedLayout(table);
   if (named)
     return fit("weight" in columns ? Strength.Certain : Strength.SomeWords, "its headings name two stops", () => named);
-  const firstRow = table.firstRowWhere((cells) => cells.length > 2 && isWeight(cells[2]));
+  const firstRow = table.firstRowWhere((cells) => cells.length > 2 && isValue(cells[2]));
   const bare = (): Layout => ({
     headings: table.cells(firstRow - 1).length === 3 ? table.cells(firstRow - 1) : [],
     firstRow,
