@@ -12,7 +12,7 @@ const METRICS = ["euclidean", "great-circle", "manhattan", "chebyshev"];
 const FLAG = /--(format|instance|columns|metric|no-mirror)/;
 
 /** The readers name the command's flags, and this page has fields for those. */
-export function inPageWords(message: string): string {
+function inPageWords(message: string): string {
   return message
     .replace(/ \([^()]*--[^()]*\)/g, "")
     .replace(/(?:pass )?--no-mirror/g, "tick “Distances hold one way only”")

@@ -25,7 +25,7 @@ const OF_RUN = {
 const READERS = { ...OF_METHOD, ...OF_RUN };
 
 export const POLICY_PARAMETERS = ["factor", "beta", "max"];
-export const SETTING_NAMES = ["lambda", ...POLICY_PARAMETERS, ...Object.keys(READERS)];
+const SETTING_NAMES = ["lambda", ...POLICY_PARAMETERS, ...Object.keys(READERS)];
 
 type Written<Readers extends Record<string, (name: string, text: string) => unknown>> = {
   [Name in keyof Readers]?: ReturnType<Readers[Name]>;

@@ -15,7 +15,7 @@ import { isObject } from "./json-text.ts";
 
 export const UNITS: Record<string, string> = { durations: "seconds", distances: "metres" };
 
-export const isEntry = (value: unknown): boolean => typeof value === "number" || value === null;
+const isEntry = (value: unknown): boolean => typeof value === "number" || value === null;
 
 export function isRows(value: unknown): value is unknown[][] {
   return Array.isArray(value) && value.length > 0 && value.every(Array.isArray);
