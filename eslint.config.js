@@ -29,7 +29,7 @@ const ASSIGNMENT_AS_VALUE = `AssignmentExpression:not(${[
 ].join(", ")})`;
 
 export default ts.config(
-  { ignores: ["dist/", "build/", "**/*.generated.ts"] },
+  { ignores: ["dist/", "build/", "test/fixtures/compiled-*", "**/*.generated.ts"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,5 +1,6 @@
 // The module that `compile` writes. It imports nothing, so it loads in a page or a worker as it is.
 import { RELEASE } from "../base/release.generated.ts";
+import { COMPILED_VERSION } from "../problems/compiled.ts";
 import type { Shape } from "./entry.ts";
 
 /** By this, a file is known to be ours to replace. */
@@ -12,7 +13,7 @@ export default function family(input: { n: number; data?: ArrayLike<number> | un
 `;
 
 export function moduleText(source: string, shape: Shape, script: string, kernel: string): string {
-  const build = JSON.stringify({ release: RELEASE, source, ...shape, kernel });
+  const build = JSON.stringify({ version: COMPILED_VERSION, release: RELEASE, source, ...shape, kernel });
   return `${HEADER}
 const functions = {};
 ((exports) => {

@@ -10,8 +10,12 @@ import { type MoveName, MOVES } from "./moves.ts";
 type OwnFunction = (order: Int32Array, n: number, data: Float64Array, i?: number, j?: number) => number;
 type Pricing = Required<Pick<Model, "score" | "gains">>;
 
-/** What src/compile/module.ts puts into a problem. Only its own release reads it. */
+export const COMPILED_VERSION = 1;
+
+/** What src/compile/module.ts puts into a problem. Every later release reads it, but only its own runs its kernel. */
 export interface Compiled {
+  /** Of the format. Release 0.3.0 wrote 1 without saying so. */
+  readonly version?: number;
   readonly release: string;
   readonly source: string;
   readonly kernel: string;
@@ -28,9 +32,9 @@ export function checkCompiled(
   compiled: Compiled,
   problem: { n: number } & Partial<Record<Compiled["goal"] | "delta", unknown>>,
 ): Compiled {
-  const { release, source, goal, n, fitness } = Object(compiled) as Compiled;
-  if (release !== RELEASE)
-    throw new InputError(`${source} was compiled by lambdaperm ${release}, and this is ${RELEASE}: compile it again`);
+  const { version = 1, source, goal, n, fitness } = Object(compiled) as Compiled;
+  if (version !== COMPILED_VERSION)
+    throw new InputError(`${source} was compiled to format version ${quote(version)}, which needs a newer lambdaperm`);
   if (problem.n !== n || problem[goal] !== fitness || problem.delta)
     throw new InputError(`the size and the functions of a problem compiled from ${source} cannot be replaced`);
   return compiled;
@@ -110,8 +114,12 @@ function probeCorners({ source, goal, moves, n }: Compiled, plain: Pricing, guar
 }
 
 export function compiledModel(compiled: Compiled): Model {
-  const { source, kernel, goal, moves, n, data } = compiled;
-  let notice: string | undefined;
+  const { release, source, goal, moves, n, data } = compiled;
+  // A kernel holds the algorithms of its release, and their interface to the host.
+  const kernel = release === RELEASE ? compiled.kernel : undefined;
+  let notice = kernel
+    ? undefined
+    : `${source} was compiled by lambdaperm ${release}, so it runs as JavaScript, which is slower: compile it again`;
   const tell = (text: string): void => {
     notice = text;
   };

@@ -49,8 +49,8 @@ export type Gain = (order: Int32Array, first: number, second: number) => number;
 export interface CompiledModel {
   /** The name of the file that it was compiled from. */
   readonly source: string;
-  /** Deflated, and in base64. */
-  readonly kernel: string;
+  /** Deflated, and in base64. Undefined where another release built it. */
+  readonly kernel: string | undefined;
   readonly sign: number;
   /** The same functions, slowly, on arrays that refuse an index out of range. */
   readonly guarded: Pick<Model, "score" | "gains">;

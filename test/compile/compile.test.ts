@@ -112,10 +112,10 @@ test("a file of the user's is never replaced", async () => {
   await expect(compile("examples/placed.ts", join(folder, "mine.mjs"), () => {})).rejects.toThrow(/is in the way/);
 });
 
-test("a module of another release, or with parts replaced, is refused; constraints fall back with a notice", async () => {
+test("a module of a later format, or with parts replaced, is refused; constraints fall back with a notice", async () => {
   const problem = placed({ n: 9 });
-  await expect(solve({ ...problem, compiled: { ...problem.compiled, release: "0.2.9" } })).rejects.toThrow(
-    /compile it again/,
+  await expect(solve({ ...problem, compiled: { ...problem.compiled, version: 2 } })).rejects.toThrow(
+    /newer lambdaperm/,
   );
   await expect(solve({ ...problem, maximize: () => 1 })).rejects.toThrow(/cannot be replaced/);
   const notices = [];
