@@ -3,18 +3,19 @@ import { checkInteger } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { parseNumber } from "../base/notation.ts";
-import { importProblem } from "../files/problem-module.ts";
+import { importProblem, originOf } from "../files/problem-module.ts";
 import { readingInWords } from "../formats/description.ts";
 import type { ParseOptions, ReadFile } from "../formats/parse-problem.ts";
 import type { FamilyInput } from "../problems/from-module.ts";
 import { type Problem, recheck } from "../problems/index.ts";
 import type { TspProblem } from "../problems/tsp.ts";
+import type { Origin } from "../solver/settings/task.ts";
 import { familyOf } from "./families.ts";
 import type { FamilyFlags, ProblemFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";
 
 /** A problem; and if it came from a data file, what that was taken for. */
-export type Loaded = Pick<ReadFile, "problem"> & Partial<ReadFile>;
+export type Loaded = Pick<ReadFile, "problem"> & Partial<ReadFile> & { origin?: Origin };
 
 export async function familyInput({ size, data }: FamilyFlags): Promise<FamilyInput> {
   const n = size === undefined ? undefined : checkInteger("the size n", size, 1, LIMITS.size);
@@ -46,7 +47,11 @@ async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> 
     if (size === undefined) throw new InputError(`${name} needs a size, as in ${name}:1000`);
     return { problem: make(parseNumber("the size n", size)) };
   }
-  if (isModulePath(source)) return { problem: await importProblem(source, await familyInput(flags)) };
+  if (isModulePath(source)) {
+    const input = await familyInput(flags);
+    const problem = await importProblem(source, input);
+    return { problem, origin: originOf(source, problem, input) };
+  }
   const { readInput } = await import("../files/read.ts");
   const { readProblem } = await import("../formats/parse-problem.ts");
   const file = readProblem(readInput(source), parseOptions(source, flags));

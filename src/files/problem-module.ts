@@ -1,10 +1,13 @@
-import { accessSync, realpathSync } from "node:fs";
+import { accessSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { digest } from "../base/digest.ts";
 import { InputError, messageOf } from "../base/errors.ts";
+import type { Compiled } from "../problems/compiled.ts";
 import { type FamilyInput, problemFromModule } from "../problems/from-module.ts";
 import type { Problem } from "../problems/index.ts";
+import type { Origin } from "../solver/settings/task.ts";
 import { codeOf, withPath } from "./system-errors.ts";
 
 const loads = new Map<string, number>();
@@ -34,4 +37,11 @@ export async function isFamilyModule(path: string): Promise<boolean> {
 /** Runs a user's module, afresh each time, and returns the problem that it exports. */
 export async function importProblem(path: string, input?: FamilyInput): Promise<Problem> {
   return problemFromModule(await importAfresh(path), basename(path), input);
+}
+
+/** A compiled module is known by its functions, since compiling it again changes the rest of its text. */
+export function originOf(path: string, problem: Problem, { data = [] }: FamilyInput): Origin {
+  const compiled = problem.type === "custom" ? (problem.compiled as Compiled | undefined) : undefined;
+  const text = compiled ? Object.values(compiled.functions).join() : readFileSync(path, "utf8");
+  return { text: digest(text.replace(/\r\n?/g, "\n")), data: digest(data) };
 }

@@ -9,6 +9,7 @@ import type { Parts } from "./parts.ts";
 import { inTurns, nextTurn } from "./run/next-turn.ts";
 import type { Result } from "./run/result.ts";
 import { TimedRun } from "./run/run.ts";
+import { checkSameFunction } from "./run/same-function.ts";
 import { engineSetup, Search } from "./run/search.ts";
 import { openSnapshot } from "./run/snapshot.ts";
 import { makeStart } from "./run/start.ts";
@@ -43,6 +44,7 @@ export async function startRunWith(
   const task = { ...shared, model: shared.model.forRun?.(settings.concurrency) ?? shared.model };
   // Copied now, since the caller may change it while the engine is made.
   const initial = options.initial && new Int32Array(options.initial);
+  if (resumed) await checkSameFunction(shared, resumed.marks, onNotice);
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
   }
@@ -79,7 +81,7 @@ export async function startRunWith(
   const mayBeLost = resumed || task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
   const isKept = warmStarts.some((start) => start.every((item, k) => item === initial?.[k]));
   const added = initial && mayBeLost && !isKept ? [initial] : [];
-  return new TimedRun(search, onNotice, { seconds: resumed?.seconds ?? 0, warmStarts: [...warmStarts, ...added] });
+  return new TimedRun(search, onNotice, { seconds: 0, ...resumed, warmStarts: [...warmStarts, ...added] });
 }
 
 export async function createRunWith(parts: Parts, problem: Problem, options: RunOptions): Promise<TimedRun> {

@@ -14,14 +14,15 @@ export async function runSolve(source: string, flags: SolveFlags): Promise<void>
   const { checkpoint: path, checkpointEvery = 10 } = flags;
   await checkOutputs(source, flags);
   const loaded = await loadProblem(source, flags);
-  const { problem, reading } = loaded;
+  const { problem, reading, origin } = loaded;
   await checkOutFormat(loaded, flags);
   const checkpoints = path === undefined ? undefined : await import("./checkpoint.ts");
   const resume = path === undefined ? undefined : checkpoints?.readCheckpoint(path);
   const onNotice = (notice: string): void => {
     if (!reading?.warnings.includes(notice)) warn(notice);
   };
-  const run = await startRun(prepareTask(problem), { ...(await runOptions(problem, flags)), resume, onNotice });
+  const task = { ...prepareTask(problem), origin };
+  const run = await startRun(task, { ...(await runOptions(problem, flags)), resume, onNotice });
   if (resume) warn(`resuming from ${path} at ${formatCount(run.search.tally.evaluations)} evaluations`);
   adviseOn(problem, run.search.settings, flags);
 

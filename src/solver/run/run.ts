@@ -6,6 +6,7 @@ import type { Snapshot } from "../settings/options.ts";
 import { identityOf } from "../settings/settings.ts";
 import { inTurns, nextTurn } from "./next-turn.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "./result.ts";
+import { marksOf } from "./same-function.ts";
 import type { Search } from "./search.ts";
 import { type Carried, takeSnapshot } from "./snapshot.ts";
 import { verified } from "./verify.ts";
@@ -41,16 +42,19 @@ export class TimedRun implements Run {
   private closed: string | undefined;
   private seconds: number;
   private readonly warmStarts: Carried["warmStarts"];
+  /** Taken for the first snapshot, and kept for the others. */
+  private marks: Carried["marks"];
   private lastSolution: number[] = [];
   private readonly told = new Set<string>();
 
   constructor(
     readonly search: Search,
     private readonly onNotice: (message: string) => void,
-    { seconds, warmStarts }: Carried,
+    { seconds, warmStarts, marks }: Carried,
   ) {
     this.seconds = seconds;
     this.warmStarts = warmStarts;
+    this.marks = marks;
     this.checkTime();
   }
 
@@ -150,7 +154,9 @@ export class TimedRun implements Run {
   }
 
   snapshot(): Snapshot {
-    return takeSnapshot(this.open(), { seconds: this.seconds, warmStarts: this.warmStarts });
+    const search = this.open();
+    this.marks ??= marksOf(search.task);
+    return takeSnapshot(search, { seconds: this.seconds, warmStarts: this.warmStarts, marks: this.marks });
   }
 
   dispose(): void {

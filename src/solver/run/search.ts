@@ -31,6 +31,8 @@ export interface SearchState {
   random: EngineSetup["random"];
   strategy: StrategyState;
   trace?: TraceState;
+  /** Whether the function gives several values for one order, so that the stated score cannot be checked. */
+  isNoisy?: boolean | undefined;
 }
 
 export function engineSetup(
@@ -93,7 +95,7 @@ export class Search {
     this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
     if (saved) this.restore(saved);
     this.strategy = algorithm.strategy(this, words, saved?.strategy ?? {});
-    this.opening = saved?.tally.evaluations ? () => this.checkRestored() : () => this.evaluateStart();
+    this.opening = saved?.tally.evaluations ? () => this.checkRestored(saved) : () => this.evaluateStart();
     this.step();
   }
 
@@ -182,10 +184,10 @@ export class Search {
     for (const array of ["order", "best", "positions"] as const) this.engine[array].set(saved[array]);
   }
 
-  private checkRestored(): void {
+  private checkRestored({ isNoisy }: SearchState): void {
     const score = this.engine.adopt();
     const close = Number.isFinite(score) && Math.abs(score - this.tally.score) <= 1e-6 * Math.abs(score);
-    if (score === this.tally.score || close) return;
+    if (score === this.tally.score || close || isNoisy) return;
     throw new InputError("the snapshot is of another problem: its solution does not have the value that it states");
   }
 

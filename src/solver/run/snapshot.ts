@@ -10,6 +10,7 @@ import type { RunOptions, Snapshot } from "../settings/options.ts";
 import { resolveWith } from "../settings/resolve.ts";
 import { type Identity, identityOf, type Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
+import type { FunctionMarks } from "./same-function.ts";
 import type { Search, SearchState } from "./search.ts";
 
 const FORMAT = "lambdaperm-snapshot";
@@ -30,6 +31,8 @@ interface Content extends Omit<SearchState, Arrays>, Record<Arrays, string> {
   /** Release 0.2.0 stored neither of these. */
   concurrency?: number;
   warmStarts?: string[];
+  /** Release 0.3.0 stored none. */
+  marks?: FunctionMarks;
 }
 
 /** What a run keeps beside its search. */
@@ -37,6 +40,7 @@ export interface Carried {
   seconds: number;
   /** Solutions that the result must not be worse than, where the search alone would not see to that. */
   warmStarts: readonly Int32Array[];
+  marks?: FunctionMarks | undefined;
 }
 
 function fixedOf(settings: Settings): Fixed {
@@ -61,7 +65,7 @@ function unpack(text: string): Int32Array {
   return new Int32Array(fromBase64(text).buffer);
 }
 
-export function takeSnapshot(search: Search, { seconds, warmStarts }: Carried): Snapshot {
+export function takeSnapshot(search: Search, { seconds, warmStarts, marks }: Carried): Snapshot {
   const { problem } = search.task;
   const { maxEvaluations, timeLimit, patience, target, concurrency } = search.settings;
   const state = search.save();
@@ -72,6 +76,7 @@ export function takeSnapshot(search: Search, { seconds, warmStarts }: Carried): 
     seconds,
     concurrency,
     warmStarts: warmStarts.map(toBase64),
+    marks,
     ...state,
     order: toBase64(state.order),
     best: toBase64(state.best),
@@ -146,7 +151,9 @@ export function openSnapshot(
     order: unpack(content.order),
     best: unpack(content.best),
     positions: unpack(content.positions),
+    isNoisy: content.marks?.isNoisy,
   };
   if (snapshot.release !== RELEASE && task.model.leastFeasible !== undefined) rescore(saved, task);
-  return { settings, saved, seconds: content.seconds, warmStarts: (content.warmStarts ?? []).map(unpack) };
+  const { seconds, marks } = content;
+  return { settings, saved, seconds, marks, warmStarts: (content.warmStarts ?? []).map(unpack) };
 }

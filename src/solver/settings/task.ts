@@ -2,6 +2,12 @@ import type { Precision } from "../../base/ties.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Model, ProblemKind } from "../../problems/model.ts";
 
+/** The digests of the module and of the numbers that the command made a problem from. */
+export interface Origin {
+  text?: string;
+  data?: string;
+}
+
 /** A checked problem, ready for any number of runs. */
 export interface Task {
   readonly problem: Problem;
@@ -12,6 +18,7 @@ export interface Task {
   readonly precision: Precision;
   readonly doubt: string | undefined;
   readonly optimum: number | undefined;
+  readonly origin?: Origin | undefined;
 }
 
 export function taskOf(input: Problem, kind: ProblemKind<Problem>): Task {

@@ -1,0 +1,37 @@
+// A snapshot cannot hold a black-box function, so it holds what tells that function from another.
+import { InputError } from "../../base/errors.ts";
+import { answerNow, answerSoon, probe, type Probes, probesAgree } from "../../problems/probes.ts";
+import type { Origin, Task } from "../settings/task.ts";
+
+export interface FunctionMarks extends Origin {
+  /** Left out for a function that is noisy or asynchronous. */
+  probes?: Probes;
+  isNoisy?: boolean;
+}
+
+/** Calls the function for up to half a second. */
+export function marksOf({ model, origin }: Task): FunctionMarks | undefined {
+  if (!model.foreign) return undefined;
+  if (model.deferral?.isActive) return { ...origin };
+  const { probes, isNoisy } = answerNow(probe(model.size), model);
+  return { ...origin, ...(isNoisy ? { isNoisy } : { probes }) };
+}
+
+/** Refuses a function that is not the snapshot's, and says so where it cannot tell. */
+export async function checkSameFunction(
+  { model, origin = {} }: Task,
+  marks: FunctionMarks = {},
+  onNotice: (message: string) => void,
+): Promise<void> {
+  if (!model.foreign) return;
+  const refuse = (cause: string): never => {
+    throw new InputError(`the snapshot is of another problem: ${cause}`);
+  };
+  const differs = (key: keyof Origin): boolean => key in marks && key in origin && marks[key] !== origin[key];
+  if (differs("data")) refuse("its data has changed");
+  if (differs("text")) refuse("its module has been edited");
+  if (!marks.probes)
+    return onNotice("the snapshot has no values to know the function by, so a change in it may go unseen");
+  const { probes } = await answerSoon(probe(model.size, marks.probes), model);
+  if (!probesAgree(probes, marks.probes)) refuse("its function gave other values than this one does");
+}
