@@ -4,6 +4,7 @@ import type { CodeRole } from "../files/code-module.ts";
 import type { FamilyInput } from "../problems/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { RunOptions } from "../solver/settings/options.ts";
+import type { Marks } from "./module-identity.ts";
 import type { ExperimentKind } from "./store/manifest.ts";
 
 export interface ModuleSource extends FamilyInput {
@@ -46,6 +47,8 @@ export interface Job {
   /** The problem's, as the folder knows it. A worker's copy of a module may have another. */
   name: string;
   fingerprint: string;
+  /** What else a module is known by. */
+  marks?: Omit<Marks, "fingerprint">;
   options: JobOptions;
   code?: CodeSource;
   /** Those of the options that the algorithm has for itself, as its records state them. */

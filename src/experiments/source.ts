@@ -2,11 +2,11 @@ import { basename, resolve } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { importCode, probeCode } from "../files/code-module.ts";
 import { importProblem } from "../files/problem-module.ts";
-import { fingerprintOf } from "../problems/index.ts";
+import { fingerprintOf, type Problem } from "../problems/index.ts";
 import type { Task } from "../solver/settings/task.ts";
 import { prepareTask } from "../solver/solve.ts";
 import type { CodeSource, JobOptions, ModuleSource, ProblemSource } from "./job.ts";
-import { identifyModule, type ModuleIdentity, textDigests } from "./module-identity.ts";
+import { identifyModule, type Marks, type ModuleIdentity } from "./module-identity.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
 export interface LoadedProblem {
@@ -14,6 +14,8 @@ export interface LoadedProblem {
   task: Task;
   entry: ProblemEntry;
   doubt?: ModuleIdentity["doubt"];
+  /** Whether a module gives the problem that was `known`. */
+  isKnown?: boolean;
 }
 
 function isModule(source: ProblemSource): source is ModuleSource {
@@ -21,10 +23,10 @@ function isModule(source: ProblemSource): source is ModuleSource {
 }
 
 /** A source's problem. A module must give the one that was planned, whenever and on whichever thread it is run. */
-export async function plannedTask(source: ProblemSource, fingerprint: string): Promise<Task> {
+export async function plannedTask(source: ProblemSource, planned: Marks): Promise<Task> {
   if (!isModule(source)) return prepareTask(source);
   const task = prepareTask(await importProblem(source.module, source));
-  if ((await identifyModule(source.module, task, source.data)).fingerprint === fingerprint) return task;
+  if ((await identifyModule(source, task, planned)).isKnown) return task;
   throw new InputError(
     `${basename(source.module)} gives another problem when it is run again: draw random data from a fixed seed, and leave its files unchanged during a sweep`,
   );
@@ -52,16 +54,21 @@ function entryOf(
   };
 }
 
-export async function loadSource(given: ProblemSource): Promise<LoadedProblem> {
+/** `knownAs` finds what a module must be compared with. */
+export async function loadSource(
+  given: ProblemSource,
+  knownAs?: (problem: Problem) => Marks | undefined,
+): Promise<LoadedProblem> {
   if (!isModule(given)) {
     const task = prepareTask(given);
     return { source: task.problem, task, entry: entryOf(task, fingerprintOf(task.problem)) };
   }
   const source = { module: resolve(given.module), n: given.n, data: given.data };
   const task = prepareTask(await importProblem(given.module, given));
-  const { fingerprint, doubt } = await identifyModule(source.module, task, source.data);
+  const known = knownAs?.(task.problem);
+  const { doubt, isKnown, ...marks } = await identifyModule(source, task, known);
   // The threads check this too, but by then the folder would list a problem that can never be had again.
-  await plannedTask(source, fingerprint);
-  const [text] = textDigests(source.module, task.problem.n);
-  return { source, task, entry: { ...entryOf(task, fingerprint), text }, doubt };
+  await plannedTask(source, marks);
+  const fingerprint = known && isKnown ? known.fingerprint : marks.fingerprint;
+  return { source, task, entry: { ...entryOf(task, fingerprint), ...marks, fingerprint }, doubt, isKnown };
 }

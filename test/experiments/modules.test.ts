@@ -2,8 +2,11 @@ import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
+import { loadSource } from "../../src/experiments/source.ts";
+import { grid, range } from "../helpers/instances.ts";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
-import { countLines, read } from "../helpers/sweeps.ts";
+import { writeFiles } from "../helpers/project.ts";
+import { countLines, filesIn, read } from "../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
 const command = (module, runs, out = "out") =>
@@ -93,3 +96,61 @@ test("a noisy function can be swept and extended, with a notice", async () => {
   expect((await cli(command("m.mjs", 4), folder)).stderr).toMatch(/known by its text/);
   expect(countLines(join(folder, "out"))).toBe(4);
 });
+
+const ASSIGNMENT = `import { readFileSync } from "node:fs";
+const costs = JSON.parse(readFileSync(new URL("costs.json", import.meta.url), "utf8"));
+export default { n: 30, minimize: (order) => order.reduce((sum, item, at) => sum + costs[at][item], 0) };`;
+
+function assignmentSweep(costs, folder = newFolder()) {
+  writeFiles(folder, { "m.mjs": ASSIGNMENT, "costs.json": JSON.stringify(costs) });
+  const out = join(folder, "out");
+  const options = { problems: [{ module: join(folder, "m.mjs") }], algorithms: ["rls"], maxEvaluations: 300 };
+  return { folder, out, run: (runs) => sweep({ ...options, out, runs, seed: 1, jobs: 1, onNotice() {} }) };
+}
+
+test("a change of one number beside a module is refused, when extending and when merging", async () => {
+  const costs = grid(30, 30, 1);
+  const first = assignmentSweep(costs);
+  await first.run(2);
+  for (const at of range(30)) {
+    const changed = structuredClone(costs);
+    changed[at][(7 * at) % 30]++;
+    await expect(assignmentSweep(changed, first.folder).run(3)).rejects.toThrow(/has other data/);
+  }
+  costs[0][0]++;
+  const second = assignmentSweep(costs);
+  await second.run(1);
+  expect((await cli(["report", first.out, second.out])).stderr).toMatch(/has other data/);
+});
+
+test("a folder without probes is checked by its kept solutions", async () => {
+  const costs = grid(30, 30, 2);
+  const { folder, out, run } = assignmentSweep(costs);
+  await run(1);
+  const manifest = read(out, "experiment.json").replace(/,\s*"probes": \[[^\]]*\]/, "");
+  const { solution } = JSON.parse(Object.values(filesIn(join(out, "solutions")))[0]);
+  for (const at of range(30)) {
+    writeFileSync(join(out, "experiment.json"), manifest);
+    const changed = structuredClone(costs);
+    changed[at][solution[at]]++;
+    await expect(assignmentSweep(changed, folder).run(2)).rejects.toThrow(/has other data/);
+  }
+  expect((await assignmentSweep(costs, folder).run(2)).summary[0].runs).toBe(2);
+});
+
+test.each([3, 50, 300])(
+  "a function that is off in one call of %i is the same problem on every load",
+  async (period) => {
+    const folder = newFolder();
+    const source = { module: join(folder, "m.mjs") };
+    // Each load is off in other calls.
+    writeFiles(folder, {
+      "m.mjs": `let calls = 37 * (globalThis.loads = (globalThis.loads ?? 0) + 1);
+      export default { n: 9, maximize: (order) => order[0] + 2 * order[1] + (++calls % ${period} === 0 ? 2 : 0) };`,
+    });
+    const loads = [];
+    for (let k = 0; k < 12; k++) loads.push(await loadSource(source));
+    for (const { entry } of loads)
+      expect((await loadSource(source, () => entry)).entry.fingerprint).toBe(entry.fingerprint);
+  },
+);

@@ -8,6 +8,7 @@ import type { RunRecord } from "../sweep/record.ts";
 import { sweepRuns } from "../sweep/runs.ts";
 
 let last: { key: string; task: Task } | undefined;
+const probed = new Set<string>();
 const loadedCode = new Map<string, Promise<JobOptions>>();
 
 async function codeOf({ code }: Job): Promise<JobOptions | undefined> {
@@ -28,8 +29,17 @@ async function landscapeRuns(task: Task, { options, seedBase, runs }: Job): Prom
 }
 
 async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>> {
-  const key = JSON.stringify([job.fingerprint, "module" in job.source ? job.source.module : job.source.name]);
-  if (last?.key !== key) last = { key, task: await plannedTask(job.source, job.fingerprint) };
+  const key = JSON.stringify([
+    job.fingerprint,
+    job.marks,
+    "module" in job.source ? job.source.module : job.source.name,
+  ]);
+  if (last?.key !== key) {
+    // Jobs go back and forth between problems, and all the probes would be too slow each time.
+    const probes = job.marks?.probes?.slice(0, probed.has(key) ? 1 : undefined);
+    last = { key, task: await plannedTask(job.source, { ...job.marks, fingerprint: job.fingerprint, probes }) };
+    probed.add(key);
+  }
   const own = await codeOf(job);
   const start = performance.now();
   const notices = new Set<string>();

@@ -6,6 +6,7 @@ import { probeCode } from "../../files/code-module.ts";
 import { withPath } from "../../files/system-errors.ts";
 import type { FamilyInput } from "../../problems/from-module.ts";
 import type { CodeSource, ModuleSource } from "../job.ts";
+import type { Marks } from "../module-identity.ts";
 import { loadSource } from "../source.ts";
 
 /** The modules that a worker was started with. A job can only pick among them, by a fingerprint. */
@@ -22,30 +23,33 @@ export class OwnModules {
     this.paths = paths.map((path) => resolve(path));
   }
 
-  async problem(fingerprint: string, { n, data }: FamilyInput): Promise<ModuleSource | undefined> {
-    const module = await this.match(fingerprint, async (path) => (await loadSource({ module: path, n, data })).entry);
+  async problem(marks: Marks, { n, data }: FamilyInput): Promise<ModuleSource | undefined> {
+    const module = await this.match(
+      marks,
+      async (path) => (await loadSource({ module: path, n, data }, () => marks)).isKnown,
+    );
     return module === undefined ? undefined : { module, n, data };
   }
 
   async code({ role, name, fingerprint }: Omit<CodeSource, "path">): Promise<CodeSource | undefined> {
-    const path = await this.match(fingerprint, (each) => probeCode(each, role));
+    const path = await this.match(
+      { fingerprint },
+      async (each) => (await probeCode(each, role)).fingerprint === fingerprint,
+    );
     return path === undefined ? undefined : { role, name, fingerprint, path };
   }
 
-  private match(
-    wanted: string,
-    identify: (path: string) => Promise<{ fingerprint: string }>,
-  ): Promise<string | undefined> {
+  private match(wanted: Marks, isIt: (path: string) => Promise<boolean | undefined>): Promise<string | undefined> {
     const search = async (): Promise<string | undefined> => {
       for (const path of this.paths) {
         // A module of another kind fails, and so is not the one.
-        const found = await identify(path).catch(() => undefined);
-        if (found?.fingerprint === wanted) return path;
+        if (await isIt(path).catch(() => false)) return path;
       }
       return undefined;
     };
-    const match = this.matches.get(wanted) ?? search();
-    this.matches.set(wanted, match);
+    const key = JSON.stringify(wanted);
+    const match = this.matches.get(key) ?? search();
+    this.matches.set(key, match);
     return match;
   }
 }

@@ -39,17 +39,18 @@ async function fetchProblem({ redis }: Link, fingerprint: string): Promise<Queue
 /** Makes a job for this machine's threads of one from the queue, or names what its modules lack for that. */
 function localiser(link: Link, modules: OwnModules): (job: QueuedJob) => Promise<Job | { lacking: string }> {
   let last: { fingerprint: string; problem: QueuedProblem } | undefined;
-  return async ({ kind, name, fingerprint, options, settings, seedBase, runs, code: wanted }) => {
+  return async ({ kind, name, fingerprint, marks, options, settings, seedBase, runs, code: wanted }) => {
     const known =
       last?.fingerprint === fingerprint ? last : { fingerprint, problem: await fetchProblem(link, fingerprint) };
     last = known;
     const { problem } = known;
-    const source = "member" in problem ? await modules.problem(fingerprint, problem.member) : { ...problem, name };
+    const source =
+      "member" in problem ? await modules.problem({ ...marks, fingerprint }, problem.member) : { ...problem, name };
     if (!source) return { lacking: name };
     const code = wanted && (await modules.code(wanted));
     return wanted && !code
       ? { lacking: wanted.name }
-      : { kind, source, name, fingerprint, options, code, settings, seedBase, runs };
+      : { kind, source, name, fingerprint, marks, options, code, settings, seedBase, runs };
   };
 }
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { InputError, quote } from "../../base/errors.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
+import { type Probes, probesAgree } from "../../problems/probes.ts";
 
 export const MANIFEST_FILE = "experiment.json";
 const FORMAT = "lambdaperm-experiment";
@@ -24,6 +25,9 @@ export interface ProblemEntry {
   bestKnown?: number;
   /** The digest of a module's text. */
   text?: string;
+  /** For a function: the digest of its size, rules and `--data`, and those of its values. Release 0.3.0 stored neither. */
+  data?: string;
+  probes?: Probes;
   /** The fingerprint that release 0.1.0 stored for a module, once its runs have been checked against the problem. */
   former?: string;
 }
@@ -100,7 +104,8 @@ export function mergeManifests(folder: string, stored: Manifest, other: Manifest
     const namesake = problems[index];
     if (!namesake) problems.push(problem);
     else if (namesake.fingerprint === problem.former) problems[index] = problem;
-    else if (namesake.fingerprint === problem.fingerprint) problems[index] = { ...namesake, ...problem };
+    else if (namesake.fingerprint === problem.fingerprint && probesAgree(namesake.probes, problem.probes))
+      problems[index] = { ...namesake, ...problem };
     else if (namesake.former !== problem.fingerprint) differences.push(`its ${quote(problem.name)} has other data`);
   }
   for (const { name, fingerprint } of other.code ?? []) {

@@ -60,11 +60,12 @@ export function keepSolutions(folder: string, records: readonly JobRecord[]): Ru
   });
 }
 
+export function keptSolutions(folder: string): Kept[] {
+  const path = join(folder, FOLDER);
+  const names = existsSync(path) ? readdirSync(path).filter((name) => name.endsWith(".json")) : [];
+  return names.flatMap((name) => readKept(join(path, name)) ?? []);
+}
+
 export function mergeSolutions(target: string, folders: readonly string[]): void {
-  for (const folder of folders.map((each) => join(each, FOLDER)).filter(existsSync)) {
-    for (const name of readdirSync(folder).filter((each) => each.endsWith(".json"))) {
-      const kept = readKept(join(folder, name));
-      if (kept) keep(target, kept);
-    }
-  }
+  for (const kept of folders.flatMap(keptSolutions)) keep(target, kept);
 }

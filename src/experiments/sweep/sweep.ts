@@ -19,7 +19,7 @@ import { type LoadedProblem, loadSource } from "../source.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { codeInFolder, loadAlgorithm, type SweptAlgorithm } from "./algorithms.ts";
 import { withBestKnown } from "./gaps.ts";
-import { entryInFolder } from "./known-modules.ts";
+import { entryInFolder, storedEntry } from "./known-modules.ts";
 import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
 import { readSweep, type SweepData } from "./samples.ts";
 import { keepSolutions } from "./solutions.ts";
@@ -88,6 +88,7 @@ function planCell(
       source,
       name: entry.name,
       fingerprint: entry.fingerprint,
+      marks: { text: entry.text, data: entry.data, probes: entry.probes },
       options,
       code,
       settings: ownSettings,
@@ -159,7 +160,10 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
   for (const list of ["problems", "algorithms"] as const) {
     if (checkList(list, options[list]).length === 0) throw new InputError(`a sweep needs at least one of ${list}`);
   }
-  const problems = await Promise.all(options.problems.map(loadSource));
+  const problems: LoadedProblem[] = [];
+  // One at a time, since a function is probed for a fixed while.
+  for (const source of options.problems)
+    problems.push(await loadSource(source, (problem) => storedEntry(options.out, problem)));
   if (problems.some(({ source }) => "type" in source && source.type === "custom")) {
     throw new InputError(
       "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
