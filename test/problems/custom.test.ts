@@ -90,15 +90,11 @@ async function noticesOf(input, options = {}) {
   return { ...result, notices };
 }
 
-test("a noisy function gets a notice, which says so if the target is missed after all", async () => {
+test("a noisy function gets a notice, and no target that its fresh value misses", async () => {
   let calls = 0;
   const lucky = (order) => (++calls === 100 ? -1 : distance(order));
   const { stoppedBy, value, notices } = await noticesOf({ minimize: lucky }, { algorithm: "rls", target: -0.5 });
-  expect([stoppedBy, value >= 0, notices]).toEqual([
-    "target",
-    true,
-    [expect.stringMatching(/noisy.*misses the target/)],
-  ]);
+  expect([stoppedBy, value >= 0, notices]).toEqual(["evaluations", true, [expect.stringMatching(/seems noisy/)]]);
   expect(
     (await noticesOf({ minimize: (order) => distance(order) + (calls++ % 7) / 10 + calls / 1e3 })).notices,
   ).toEqual([expect.stringMatching(/noisy.*fresh value$/)]);

@@ -1,7 +1,9 @@
 import { algorithmLabel } from "../../base/algorithm-text.ts";
+import { meets } from "../../base/ties.ts";
 import type { Result } from "../../solver/run/result.ts";
 import type { TracePoint } from "../../solver/run/trace.ts";
 import type { Identity } from "../../solver/settings/settings.ts";
+import type { ProblemEntry } from "../store/manifest.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";
 
@@ -43,8 +45,11 @@ export function sampleKey(record: Parameters<typeof cellKey>[0]): string {
   return `${pickOf(record)} ${cellKey(record)}`;
 }
 
-export function isSolved({ stoppedBy }: RunRecord): boolean {
-  return stoppedBy === "optimum" || stoppedBy === "target";
+/** Up to release 0.3.0, a noisy function could stop a run at a goal that its stored value misses. */
+export function isSolved({ stoppedBy, value }: RunRecord, problem: ProblemEntry, target: unknown): boolean {
+  if (value === null || (stoppedBy !== "optimum" && stoppedBy !== "target")) return false;
+  const goal = stoppedBy === "optimum" ? problem.optimum : target;
+  return typeof goal !== "number" || problem.type !== "custom" || meets(value, goal, problem.minimize, problem);
 }
 
 export const RUN_FORMAT: RecordFormat<RunRecord> = {

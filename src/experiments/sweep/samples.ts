@@ -111,7 +111,7 @@ export function readSweep(folders: readonly string[], onNotice: Notify, bestKnow
     samples.set(sample.key, sample);
     releases.add(record.release);
     if (largest.has(sample.problem)) first.add(record);
-    if (isSolved(record)) sample.solvedEvaluations.push(record.evaluations);
+    if (isSolved(record, sample.problem, manifest.settings.target)) sample.solvedEvaluations.push(record.evaluations);
     sample.values.push(record.value ?? (sample.problem.minimize ? Infinity : -Infinity));
     if (record.restarts > 0) sample.restartedRuns++;
     sample.totalEvaluations += record.evaluations;

@@ -127,9 +127,9 @@ export class TimedRun implements Run {
   }
 
   private resultWith(best: number[]): Result {
-    const { task, settings, tally, engine, strategy, trace, stoppedBy = "abort" } = this.open();
+    const { task, settings, tally, engine, strategy, trace } = this.open();
     const { problem } = task;
-    const { solution, value } = verified(this.search, best, this.warmStarts, (notice) => this.tell(notice));
+    const { solution, value, stoppedBy } = verified(this.search, best, this.warmStarts, (notice) => this.tell(notice));
     const { seed, fastForward, ...method } = identityOf(settings);
     const names = task.kind.names?.(problem);
     this.lastSolution = solution;

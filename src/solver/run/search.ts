@@ -1,6 +1,5 @@
 import { InputError } from "../../base/errors.ts";
 import type { Stages } from "../../base/stages.ts";
-import { isTie } from "../../base/ties.ts";
 import type { Engine, EngineSetup } from "../../engines/engine.ts";
 import { copyByPosition } from "../../engines/labels.ts";
 import type { Plan } from "../../lambda/control.ts";
@@ -15,8 +14,8 @@ import { mutationCodeOf } from "../settings/mutations.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";
 import type { Strategy, StrategyState } from "../strategies/strategy.ts";
+import { Goal } from "./goal.ts";
 import type { StopReason } from "./result.ts";
-import { Target } from "./target.ts";
 import { Trace, type TraceState } from "./trace.ts";
 
 /** All that a search needs to go on from between two iterations. */
@@ -65,6 +64,7 @@ export class Search {
   readonly tally: Tally;
   readonly strategy: Strategy;
   readonly trace: Trace | undefined;
+  readonly goal: Goal;
   stoppedBy: StopReason | undefined;
   /** Seconds that count toward the time limit. Whoever drives the search keeps it up. */
   elapsed: number;
@@ -76,7 +76,6 @@ export class Search {
   private opening: (() => void) | undefined;
   private improvedAt: number;
   private readonly slice: Slice & Plan;
-  private readonly target: Target | undefined;
 
   constructor(
     readonly task: Task,
@@ -90,7 +89,7 @@ export class Search {
     this.tally = Object.assign(new Tally(), saved?.tally);
     this.elapsed = saved?.elapsed ?? 0;
     this.improvedAt = saved?.improvedAt ?? this.tally.evaluations;
-    this.target = target === undefined ? undefined : new Target(task, target);
+    this.goal = new Goal(task, target);
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
     this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
     if (saved) this.restore(saved);
@@ -103,10 +102,8 @@ export class Search {
     return (this.isFeasible ? this.tally.bestScore : -Infinity) * this.task.unit + 0;
   }
 
-  /** Whether no better solution exists. */
-  get isProven(): boolean {
-    const { optimum, precision } = this.task;
-    if (optimum !== undefined && isTie(this.bestValue, optimum, precision)) return true;
+  /** Whether every solution has been accounted for. */
+  get isExhausted(): boolean {
     // Where no move exists, the start is the only solution.
     return this.settings.moveCount <= 0 || this.strategy.isExhausted?.() === true;
   }
@@ -137,6 +134,15 @@ export class Search {
     engine.localSearch?.publish();
     const order = yield* copyByPosition(tally.score >= tally.bestScore ? engine.order : engine.best, engine.positions);
     return this.task.model.coding?.decode(order) ?? order;
+  }
+
+  correctBest(value: number): void {
+    const { tally, task } = this;
+    const score = Number.isFinite(value) ? value / task.unit : -Infinity;
+    if (tally.score >= tally.bestScore) tally.score = score;
+    tally.bestScore = Math.max(score, tally.score);
+    this.trace?.dropWhere(([, traced]) => traced / task.unit >= tally.bestScore);
+    if (this.isFeasible) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
   }
 
   /** Its arrays are the engine's own views: encode them before the search goes on. */
@@ -201,9 +207,10 @@ export class Search {
 
   private checkStop(): void {
     const { tally, settings } = this;
+    const reached = this.goal.reachedBy(this);
     // With nothing feasible, all that can be said is that the evaluations have run out.
-    if (this.isProven) this.stoppedBy = this.isFeasible ? "optimum" : "evaluations";
-    else if (this.isFeasible && this.target?.isMetBy(this)) this.stoppedBy = "target";
+    if (this.isExhausted) this.stoppedBy = this.isFeasible ? "optimum" : "evaluations";
+    else if (reached) this.stoppedBy = reached;
     else if (tally.evaluations >= settings.maxEvaluations) this.stoppedBy = "evaluations";
     else if (tally.evaluations >= this.improvedAt + settings.patience) this.stoppedBy = "patience";
   }

@@ -49,6 +49,15 @@ export class Trace {
     else this.latest = point;
   }
 
+  /** Takes back improvements that have proved false. */
+  dropWhere(isFalse: (point: TracePoint) => boolean): void {
+    const sound = this.read().filter((point) => !isFalse(point));
+    this.points.length = 0;
+    this.latest = null;
+    this.due = -Infinity;
+    sound.forEach((point) => this.keep(point));
+  }
+
   read(): TracePoint[] {
     return this.latest ? [...this.points, this.latest] : [...this.points];
   }

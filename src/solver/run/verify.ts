@@ -1,21 +1,28 @@
 import { isTie, meets } from "../../base/ties.ts";
+import type { Result, StopReason } from "./result.ts";
 import type { Search } from "./search.ts";
 
 type Tell = (notice: string | undefined) => void;
 
-/** A noisy function's best score is a lucky draw, which its fresh value does not bear out. */
-function noteNoise(search: Search, value: number, tell: Tell): void {
-  const { bestValue, stoppedBy, settings, task } = search;
-  const missesTarget = stoppedBy === "target" && !meets(value, settings.target ?? NaN, task.unit < 0, task.precision);
+/** A noisy function's best score is a lucky draw, which its fresh value does not bear out. Returns whether it seems so. */
+function noteNoise({ bestValue, goal, task }: Search, value: number, tell: Tell): boolean {
   const same = Number.isFinite(value)
     ? Math.abs(value - bestValue) <= 1e-6 * Math.max(1, Math.abs(value))
     : !Number.isFinite(bestValue);
-  if (same && !missesTarget) return;
-  const consequence = missesTarget ? ", which misses the target that stopped the run" : "";
+  if (same && !goal.wasMisled) return false;
   const doubt = Object.keys(task.model.gains ?? {}).length > 0 ? ", or an incremental form is wrong" : "";
-  tell(
-    `the fitness function gave two values for one order, so it seems noisy${doubt}: the result has the fresh value${consequence}`,
-  );
+  tell(`the fitness function gave two values for one order, so it seems noisy${doubt}: the result has the fresh value`);
+  return true;
+}
+
+/** Trying every order proves nothing of a noisy function, and does not reach an optimum that was stated wrongly. */
+function reasonFor({ stoppedBy = "abort", task }: Search, value: number, isNoisy: boolean, tell: Tell): StopReason {
+  const { optimum, unit, precision } = task;
+  if (stoppedBy !== "optimum") return stoppedBy;
+  if (optimum === undefined) return isNoisy ? "evaluations" : stoppedBy;
+  if (meets(value, optimum, unit < 0, precision)) return stoppedBy;
+  if (!isNoisy) tell(`no order has the stated optimum ${optimum}, so that is wrong`);
+  return "evaluations";
 }
 
 function noteWrongOptimum({ task: { optimum, unit, precision } }: Search, tell: Tell, value: number): void {
@@ -29,23 +36,24 @@ export function verified(
   solution: number[],
   warmStarts: readonly Int32Array[],
   tell: Tell,
-): { solution: number[]; value: number } {
+): Pick<Result, "solution" | "value" | "stoppedBy"> {
   const { task, bestValue } = search;
   const { problem, model, unit } = task;
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
   tell(model.takeNotice?.());
-  const isCutOff = ["evaluations", "time", "patience"].includes(search.stoppedBy ?? "") && !search.isProven;
+  const isCutOff = ["evaluations", "time", "patience"].includes(search.stoppedBy ?? "") && !search.isExhausted;
   if (isCutOff) tell(search.algorithm.whenCutOff?.(search));
-  noteWrongOptimum(search, tell, bestValue);
   if (model.deferral?.isActive) {
+    noteWrongOptimum(search, tell, bestValue);
     if (search.tally.evaluations === 0)
       tell("the run was stopped before the fitness function had answered once, so it has no value");
     // A fresh call could hang, and a stop must not wait for that.
-    return { solution, value: bestValue };
+    return { solution, value: bestValue, stoppedBy: reasonFor(search, bestValue, false, tell) };
   }
-  const value = valueOf(solution);
-  if (model.foreign) noteNoise(search, value, tell);
-  else if (Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
+  const value = search.goal.confirmedValue ?? valueOf(solution);
+  const isNoisy = model.foreign === true && noteNoise(search, value, tell);
+  if (!isNoisy) noteWrongOptimum(search, tell, value);
+  if (!model.foreign && Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
     throw new Error(
       `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,
     );
@@ -56,6 +64,6 @@ export function verified(
     const isBetter = !Number.isFinite(best.value) || startValue / unit > best.value / unit;
     if (Number.isFinite(startValue) && isBetter) best = { solution: start, value: startValue };
   }
-  if (!Number.isFinite(best.value)) tell(task.kind.whyInfeasible?.(problem, solution, search.isProven));
-  return best;
+  if (!Number.isFinite(best.value)) tell(task.kind.whyInfeasible?.(problem, solution, search.isExhausted));
+  return { ...best, stoppedBy: reasonFor(search, best.value, isNoisy, tell) };
 }
