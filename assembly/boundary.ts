@@ -26,6 +26,7 @@ export function begin(size: i32, keepsBest: bool, dataLength: i32): usize {
   setup.size = size;
   setup.best = keepsBest ? reserve(size << 2) : 0;
   setup.positions = 0;
+  setup.passedOver = 0;
   setup.data = reserve(dataLength << 3);
   setup.dataLength = dataLength;
   Search.current = null;
@@ -61,6 +62,11 @@ export function setFactors(mutation: f64, crossover: f64, offspring: f64): void 
 export function useMove(move: MoveCode, stretch: i32): void {
   setup.move = move;
   setup.stretch = stretch;
+}
+
+export function keepPassedOver(): usize {
+  setup.passedOver = reserve(setup.size << 2);
+  return setup.passedOver;
 }
 
 export function bestAddress(): usize {

@@ -16,6 +16,8 @@ export class Setup {
   moveCount: f64;
   /** Where the best order is kept while the parent is worse. */
   best: usize;
+  /** Where the plain GA keeps the best mutant that it has passed over, or 0. */
+  passedOver: usize;
   /** The numbers that describe the problem. */
   data: usize;
   dataLength: i32;

@@ -6,6 +6,7 @@ import { factors, PLAN, setup, slice, tally } from "../state";
 import { BestMutant, BestOffspring } from "./candidates";
 import { makeMutants } from "./mutants";
 import { makeOffspring } from "./offspring";
+import { keepIfBestSeen } from "./passed-over";
 import { selectSurvivor } from "./selection";
 import { Spread } from "./spread";
 
@@ -25,6 +26,7 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
   if (setup.practical && BestMutant.score > BestOffspring.score) {
     return selectSurvivor<Problem>(problem, BEST_MUTANT, length, BestMutant.score);
   }
+  if (setup.passedOver !== 0 && BestMutant.score > BestOffspring.score) keepIfBestSeen(length);
   return selectSurvivor<Problem>(problem, BestOffspring.list, BestOffspring.length, BestOffspring.score);
 }
 

@@ -1,4 +1,4 @@
-import { type AlgorithmCode, MutationCode, type Outcome, ProblemCode } from "../portable/codes.ts";
+import { AlgorithmCode, MutationCode, type Outcome, ProblemCode } from "../portable/codes.ts";
 import type { Factors } from "../portable/factors.ts";
 import type { Slice, Tally } from "../portable/tally.ts";
 import type { Model } from "../problems/model.ts";
@@ -41,6 +41,8 @@ export interface Engine {
   readonly order: Int32Array;
   /** The best order while the parent is worse. Empty unless `keepsBest`. */
   readonly best: Int32Array;
+  /** By position: the best mutant that selection has passed over. Empty unless `passesOver`. */
+  readonly passedOver: Int32Array;
   /** The position that each label stands for. Empty unless `usesLabels`. */
   readonly positions: Int32Array;
   /** Where λ control writes its plan. */
@@ -61,4 +63,9 @@ export interface Engine {
 /** Climbing Ham by exchanges works on labels, not positions: see assembly/problems/ham/labelled.ts. */
 export function usesLabels({ model, move, mutation, keepsBest }: EngineSetup): boolean {
   return model.code === ProblemCode.Ham && move === "exchange" && !keepsBest && mutation !== MutationCode.Own;
+}
+
+/** The plain GA selects among the offspring alone, so a better mutant would be lost. Fast-forward makes few mutants. */
+export function passesOver({ algorithm, practical, fastForward }: EngineSetup): boolean {
+  return algorithm === AlgorithmCode.Ga && !practical && !fastForward;
 }

@@ -22,6 +22,8 @@ export class Tally {
   changeAccepted: number = 0;
   /** The GA: how many different scores the mutants had, in the last iteration that was counted. */
   spread: number = 0;
+  /** The plain GA: the score of the best mutant that selection has passed over. */
+  passedOverScore: number = -Infinity;
 }
 
 /** One request to an engine. It pauses between iterations, once a count has reached its `until`. */

@@ -1,7 +1,16 @@
+import { atOnce } from "../../base/stages.ts";
 import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
 import { MOVES, type Turn } from "../../problems/moves.ts";
-import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
+import {
+  type Engine,
+  type EngineSetup,
+  type LocalSearchHandle,
+  passesOver,
+  type RandomState,
+  usesLabels,
+} from "../engine.ts";
+import { copyByPosition } from "../labels.ts";
 import { Anneal } from "./algorithms/anneal.ts";
 import { Ga } from "./algorithms/ga.ts";
 import { Mutations } from "./algorithms/mutations.ts";
@@ -10,6 +19,7 @@ import { CustomParent } from "./custom.ts";
 import { FastForward } from "./fast-forward/search.ts";
 import { LabelledHamParent } from "./labelled-ham.ts";
 import { createLocalSearch } from "./local-search.ts";
+import type { MoveList } from "./move-list.ts";
 import { OneMaxParent } from "./one-max.ts";
 import { type Parent, ScratchParent } from "./parent.ts";
 import { Sampler } from "./sampler.ts";
@@ -19,6 +29,7 @@ export class TsEngine implements Engine {
   readonly name = "ts";
   readonly order: Int32Array;
   readonly best: Int32Array;
+  readonly passedOver: Int32Array;
   readonly positions: Int32Array;
   readonly lambdas = new Float64Array(Capacity.Lambda);
   readonly localSearch?: LocalSearchHandle & Pick<Engine, "run">;
@@ -30,6 +41,7 @@ export class TsEngine implements Engine {
     const { size } = setup.model;
     this.order = new Int32Array(size);
     this.best = new Int32Array(setup.keepsBest ? size : 0);
+    this.passedOver = new Int32Array(passesOver(setup) ? size : 0);
     this.positions = new Int32Array(usesLabels(setup) ? size : 0);
     this.parent = this.createParent();
     this.sampler = new Sampler(setup);
@@ -69,6 +81,12 @@ export class TsEngine implements Engine {
     // The garbage collector takes the arrays.
   }
 
+  private keepAside(mutant: MoveList): void {
+    const order = this.order.slice();
+    mutant.applyTo(order, MOVES[this.setup.move]);
+    this.passedOver.set(atOnce(copyByPosition(order, this.positions)));
+  }
+
   private createParent(): Parent {
     const { model, move, fastForward } = this.setup;
     if (usesLabels(this.setup)) return new LabelledHamParent(this.order, this.positions, fastForward);
@@ -84,7 +102,13 @@ export class TsEngine implements Engine {
       return new FastForward(setup, parent, sampler, lambdas);
     switch (setup.algorithm) {
       case AlgorithmCode.Ga:
-        return new Ga(parent, sampler, setup, lambdas);
+        return new Ga(
+          parent,
+          sampler,
+          setup,
+          lambdas,
+          passesOver(setup) ? (mutant) => this.keepAside(mutant) : undefined,
+        );
       case AlgorithmCode.Ea:
         if (setup.mutation !== MutationCode.Binomial) return new Mutations(parent, sampler, setup);
         return new OnePlusOne(parent, sampler, sampler.laws(1).length);

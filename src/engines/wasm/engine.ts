@@ -1,11 +1,18 @@
 import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Slice, Tally } from "../../portable/tally.ts";
 import { MOVES, type Turn } from "../../problems/moves.ts";
-import { type Engine, type EngineSetup, type LocalSearchHandle, type RandomState, usesLabels } from "../engine.ts";
+import {
+  type Engine,
+  type EngineSetup,
+  type LocalSearchHandle,
+  passesOver,
+  type RandomState,
+  usesLabels,
+} from "../engine.ts";
 import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 
 const GENERATOR_WORDS = 16;
-const TALLY_FIELDS = 13;
+const TALLY_FIELDS = 14;
 const SLICE_FIELDS = 8;
 
 /** Drives one kernel instance for one run. Memory grows only while it is set up, so the views stay valid. */
@@ -13,6 +20,7 @@ export class WasmEngine implements Engine {
   readonly name = "wasm";
   readonly order: Int32Array;
   readonly best: Int32Array;
+  readonly passedOver: Int32Array;
   readonly positions: Int32Array;
   readonly lambdas: Float64Array;
   readonly localSearch?: LocalSearchHandle;
@@ -32,11 +40,13 @@ export class WasmEngine implements Engine {
     this.floats(exports.begin(model.size, keepsBest, model.data.length), model.data.length).set(model.data);
     const problem = labelled ? ProblemCode.LabelledHam : model.code;
     exports.configure(algorithm, move.code, move.count(model.size), setup.mutation, practical, fastForward);
+    const passedOver = passesOver(setup) ? exports.keepPassedOver() : 0;
     exports.setFactors(factors.mutation, factors.crossover, factors.offspring);
     if (algorithm !== AlgorithmCode.None && !exports.start(problem))
       throw new Error("this kernel was built without the problem");
     this.order = this.ints(exports.orderAddress.value, model.size);
     this.best = this.ints(exports.bestAddress(), keepsBest ? model.size : 0);
+    this.passedOver = this.ints(passedOver, passedOver && model.size);
     this.positions = this.ints(exports.positionsAddress(), labelled ? model.size : 0);
     this.lambdas = this.floats(exports.planAddress.value, Capacity.Lambda);
     this.tally = this.floats(exports.tallyAddress.value, TALLY_FIELDS);
@@ -152,6 +162,7 @@ function writeTally(fields: Float64Array, tally: Tally): void {
   fields[10] = tally.idleDone;
   fields[11] = tally.changeAccepted;
   fields[12] = tally.spread;
+  fields[13] = tally.passedOverScore;
 }
 
 function readTally(fields: Float64Array, tally: Tally): void {
@@ -167,4 +178,5 @@ function readTally(fields: Float64Array, tally: Tally): void {
   tally.idleDone = fields[10];
   tally.changeAccepted = fields[11];
   tally.spread = fields[12];
+  tally.passedOverScore = fields[13];
 }

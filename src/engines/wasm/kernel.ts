@@ -30,6 +30,7 @@ export type KernelExports = {
   | "save"
   | "tapeAddress"
   | "bestAddress"
+  | "keepPassedOver"
   | "positionsAddress"
   | "wordCursor"
   | "unusedWords"

@@ -98,15 +98,15 @@ export class TimedRun implements Run {
     }
     onProgress?.(this.progress());
     const { moves } = this.open().tally;
-    const best = await inTurns(search.bestSolution());
+    const best = await inTurns(search.bestSolution(true));
     // The caller may have stepped the run on while that was copied.
     return search.tally.moves === moves ? this.resultWith(best) : this.result();
   }
 
   progress(): Progress {
-    const { tally, task, settings, elapsed, bestValue } = this.open();
+    const { tally, task, settings, elapsed, bestValueSeen: bestValue } = this.open();
     const { optimum, problem } = task;
-    const read = (): number[] => (this.closed ? this.lastSolution : atOnce(this.search.bestSolution()));
+    const read = (): number[] => (this.closed ? this.lastSolution : atOnce(this.search.bestSolution(true)));
     const span = Math.max(optimum ?? 0, problem.n);
     const toOptimum = optimum === undefined ? 0 : (span - Math.abs(optimum - bestValue)) / span;
     const toLimit = Math.max(tally.evaluations / settings.maxEvaluations, elapsed / settings.timeLimit);
@@ -123,7 +123,7 @@ export class TimedRun implements Run {
   }
 
   result(): Result {
-    return this.resultWith(atOnce(this.open().bestSolution()));
+    return this.resultWith(atOnce(this.open().bestSolution(true)));
   }
 
   private resultWith(best: number[]): Result {

@@ -26,6 +26,7 @@ export interface SearchState {
   improvedAt?: number;
   order: Int32Array;
   best: Int32Array;
+  passedOver: Int32Array;
   positions: Int32Array;
   random: EngineSetup["random"];
   strategy: StrategyState;
@@ -102,6 +103,17 @@ export class Search {
     return (this.isFeasible ? this.tally.bestScore : -Infinity) * this.task.unit + 0;
   }
 
+  /** What results report. Stops and traces go by `bestValue`, so that the counts are the paper's. */
+  get bestValueSeen(): number {
+    return this.hasPassedOverBest ? this.tally.passedOverScore * this.task.unit + 0 : this.bestValue;
+  }
+
+  private get hasPassedOverBest(): boolean {
+    const { passedOverScore, bestScore } = this.tally;
+    // Scores that have proved false say nothing of a mutant.
+    return passedOverScore > bestScore && passedOverScore >= this.leastFeasible && !this.goal.wasMisled;
+  }
+
   /** Whether every solution has been accounted for. */
   get isExhausted(): boolean {
     // Where no move exists, the start is the only solution.
@@ -129,10 +141,13 @@ export class Search {
     }
   }
 
-  *bestSolution(): Stages<number[]> {
+  /** The best parent so far; or, to be reported, a better mutant that the plain GA has passed over. */
+  *bestSolution(ofAllSeen = false): Stages<number[]> {
     const { engine, tally } = this;
     engine.localSearch?.publish();
-    const order = yield* copyByPosition(tally.score >= tally.bestScore ? engine.order : engine.best, engine.positions);
+    const order = yield* ofAllSeen && this.hasPassedOverBest
+      ? copyByPosition(engine.passedOver, new Int32Array(0))
+      : copyByPosition(tally.score >= tally.bestScore ? engine.order : engine.best, engine.positions);
     return this.task.model.coding?.decode(order) ?? order;
   }
 
@@ -147,7 +162,7 @@ export class Search {
 
   /** Its arrays are the engine's own views: encode them before the search goes on. */
   save(): SearchState {
-    const { order, best, positions, localSearch } = this.engine;
+    const { order, best, passedOver, positions, localSearch } = this.engine;
     localSearch?.publish();
     const { tally, elapsed, improvedAt } = this;
     const random = this.engine.saveRandom();
@@ -157,6 +172,7 @@ export class Search {
       improvedAt,
       order,
       best,
+      passedOver,
       positions,
       random,
       strategy: this.strategy.save(),
@@ -187,7 +203,7 @@ export class Search {
   }
 
   private restore(saved: SearchState): void {
-    for (const array of ["order", "best", "positions"] as const) this.engine[array].set(saved[array]);
+    for (const array of ["order", "best", "passedOver", "positions"] as const) this.engine[array].set(saved[array]);
   }
 
   private checkRestored({ isNoisy }: SearchState): void {

@@ -23,7 +23,9 @@ type Fixed = Identity & {
 };
 type Arrays = "order" | "best" | "positions";
 
-interface Content extends Omit<SearchState, Arrays>, Record<Arrays, string> {
+interface Content extends Omit<SearchState, Arrays | "passedOver">, Record<Arrays, string> {
+  /** Release 0.3.0 did not store it. */
+  passedOver?: string;
   problem: { name: string; n: number; fingerprint: string };
   fixed: Fixed;
   limits: Pick<RunOptions, "maxEvaluations" | "timeLimit" | "patience" | "target">;
@@ -80,6 +82,7 @@ export function takeSnapshot(search: Search, { seconds, warmStarts, marks }: Car
     ...state,
     order: toBase64(state.order),
     best: toBase64(state.best),
+    passedOver: toBase64(state.passedOver),
     positions: toBase64(state.positions),
   };
   const text = toJson(content);
@@ -150,6 +153,7 @@ export function openSnapshot(
     ...content,
     order: unpack(content.order),
     best: unpack(content.best),
+    passedOver: unpack(content.passedOver ?? ""),
     positions: unpack(content.positions),
     isNoisy: content.marks?.isNoisy,
   };

@@ -5,7 +5,7 @@ import type { Search } from "./search.ts";
 type Tell = (notice: string | undefined) => void;
 
 /** A noisy function's best score is a lucky draw, which its fresh value does not bear out. Returns whether it seems so. */
-function noteNoise({ bestValue, goal, task }: Search, value: number, tell: Tell): boolean {
+function noteNoise({ bestValueSeen: bestValue, goal, task }: Search, value: number, tell: Tell): boolean {
   const same = Number.isFinite(value)
     ? Math.abs(value - bestValue) <= 1e-6 * Math.max(1, Math.abs(value))
     : !Number.isFinite(bestValue);
@@ -16,8 +16,15 @@ function noteNoise({ bestValue, goal, task }: Search, value: number, tell: Tell)
 }
 
 /** Trying every order proves nothing of a noisy function, and does not reach an optimum that was stated wrongly. */
-function reasonFor({ stoppedBy = "abort", task }: Search, value: number, isNoisy: boolean, tell: Tell): StopReason {
+function reasonFor(
+  { stoppedBy = "abort", task, settings }: Search,
+  value: number,
+  isNoisy: boolean,
+  tell: Tell,
+): StopReason {
   const { optimum, unit, precision } = task;
+  // A mutant that was passed over may, under noise, be worth less than the parent that met the target.
+  if (stoppedBy === "target" && !meets(value, settings.target ?? NaN, unit < 0, precision)) return "evaluations";
   if (stoppedBy !== "optimum") return stoppedBy;
   if (optimum === undefined) return isNoisy ? "evaluations" : stoppedBy;
   if (meets(value, optimum, unit < 0, precision)) return stoppedBy;
@@ -37,7 +44,7 @@ export function verified(
   warmStarts: readonly Int32Array[],
   tell: Tell,
 ): Pick<Result, "solution" | "value" | "stoppedBy"> {
-  const { task, bestValue } = search;
+  const { task, bestValueSeen: bestValue } = search;
   const { problem, model, unit } = task;
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
   tell(model.takeNotice?.());
@@ -50,7 +57,7 @@ export function verified(
     // A fresh call could hang, and a stop must not wait for that.
     return { solution, value: bestValue, stoppedBy: reasonFor(search, bestValue, false, tell) };
   }
-  const value = search.goal.confirmedValue ?? valueOf(solution);
+  const value = (bestValue === search.bestValue ? search.goal.confirmedValue : undefined) ?? valueOf(solution);
   const isNoisy = model.foreign === true && noteNoise(search, value, tell);
   if (!isNoisy) noteWrongOptimum(search, tell, value);
   if (!model.foreign && Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {

@@ -18,6 +18,7 @@ export class Ga {
     private readonly sampler: Sampler,
     private readonly setup: Pick<EngineSetup, "practical" | "factors">,
     private readonly plan: Float64Array,
+    private readonly onPassedOver?: (mutant: MoveList) => void,
   ) {}
 
   run(slice: Slice, tally: Tally): Outcome {
@@ -43,6 +44,10 @@ export class Ga {
     tally.iterations++;
     tally.lambda = lambda;
     const best = this.setup.practical && bestMutant.score > bestOffspring.score ? bestMutant : bestOffspring;
+    if (this.onPassedOver && bestMutant.score > Math.max(best.score, tally.bestScore, tally.passedOverScore)) {
+      tally.passedOverScore = bestMutant.score;
+      this.onPassedOver(bestMutant.list);
+    }
     return selectSurvivor(this.parent, tally, best.list, best.score);
   }
 
