@@ -1,18 +1,18 @@
 import { isModulePath } from "../base/algorithm-text.ts";
 import { checkInteger } from "../base/checks.ts";
-import { InputError, quote } from "../base/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { parseNumber } from "../base/notation.ts";
 import { importProblem, originOf } from "../files/problem-module.ts";
 import { readingInWords } from "../formats/description.ts";
 import type { ParseOptions, ReadFile } from "../formats/parse-problem.ts";
 import type { FamilyInput } from "../problems/from-module.ts";
-import { type Problem, recheck } from "../problems/index.ts";
-import type { TspProblem } from "../problems/tsp.ts";
+import type { Problem } from "../problems/index.ts";
 import type { Origin } from "../solver/settings/task.ts";
 import { familyOf } from "./families.ts";
 import type { FamilyFlags, ProblemFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";
+import { withEnds } from "./tour-ends.ts";
 
 /** A problem; and if it came from a data file, what that was taken for. */
 export type Loaded = Pick<ReadFile, "problem"> & Partial<ReadFile> & { origin?: Origin };
@@ -69,30 +69,10 @@ export function tellReading(source: string, { reading }: Loaded): void {
     );
 }
 
-function stopOf(problem: TspProblem, flag: string, text: string): number {
-  const names = problem.names?.map((name) => name.normalize()) ?? [];
-  const named = names.indexOf(text.normalize());
-  if (named !== names.lastIndexOf(text.normalize()))
-    throw new InputError(`${flag}: several stops are called ${quote(text)}; give its number`);
-  if (named >= 0) return named;
-  if (!/^[-+\d.]+$/.test(text)) throw new InputError(`${flag}: no stop is called ${quote(text)}`);
-  return checkInteger(flag, Number(text), 1, problem.n) - 1;
-}
-
 /** A built-in function such as `ham:N`, a JavaScript module or a data file. */
 export async function loadProblem(source: string, flags: ProblemFlags): Promise<Loaded> {
   const loaded = await readSource(source, flags);
-  const { problem } = loaded;
-  const { open, first, last } = flags;
-  if ((open ?? first ?? last) === undefined) return loaded;
-  if (problem.type !== "tsp") throw new InputError(`--open, --first and --last apply to tours, not to ${problem.type}`);
-  const routed = recheck({
-    ...problem,
-    open: open ?? problem.open,
-    first: first === undefined ? problem.first : stopOf(problem, "--first", first),
-    last: last === undefined ? problem.last : stopOf(problem, "--last", last),
-  });
-  return { ...loaded, problem: routed };
+  return { ...loaded, problem: withEnds(loaded.problem, flags) };
 }
 
 /** The same, or under `--instance all` each problem of a file. */

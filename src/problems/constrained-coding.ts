@@ -1,5 +1,5 @@
-import { InputError } from "../base/errors.ts";
-import { type Pairs, Pins } from "./constraints.ts";
+import { InputError, quote } from "../base/errors.ts";
+import { type Labeller, type Pairs, Pins } from "./constraints.ts";
 import type { Coding } from "./model.ts";
 import { inverseOf } from "./permutation.ts";
 import { checkRules } from "./precedence.ts";
@@ -8,6 +8,7 @@ interface Constraints {
   readonly n: number;
   readonly pinned?: Pairs;
   readonly before?: Pairs;
+  readonly names?: readonly string[];
 }
 
 interface ConstrainedCoding extends Coding {
@@ -36,10 +37,18 @@ export function codingFor({ n, pinned, before }: Constraints): ConstrainedCoding
   };
 }
 
-export function checkConstraints({ n, pinned, before = [] }: Constraints, name: string, solution: number[]): void {
-  if (pinned) new Pins(n, pinned).check(name, solution);
-  if (before.length === 0) return;
-  const places = inverseOf(solution);
+/** `base` is what messages count from: 0 in the library, and 1 in files. */
+export function checkConstraints(
+  { pinned = [], before = [], names }: Constraints,
+  name: string,
+  solution: number[],
+  base: number,
+): void {
+  const label: Labeller = (item) => (names ? quote(names[item]) : `item ${item + base}`);
+  const [position, item] = pinned.find(([position, item]) => solution[position] !== item) ?? [];
+  if (item !== undefined)
+    throw new InputError(`${name} does not have ${label(item)} at its pinned position ${position + base}`);
+  const places = inverseOf(before.length > 0 ? solution : []);
   const [earlier, later] = before.find(([first, second]) => places[first] > places[second]) ?? [];
-  if (earlier !== undefined) throw new InputError(`${name} does not have item ${earlier} before item ${later}`);
+  if (earlier !== undefined) throw new InputError(`${name} does not have ${label(earlier)} before ${label(later)}`);
 }

@@ -44,13 +44,6 @@ export class Pins {
     }
   }
 
-  check(name: string, solution: ArrayLike<number>): void {
-    for (const [position, item] of this.itemAt) {
-      if (solution[position] !== item)
-        throw new InputError(`${name} does not have ${this.label(item)} at its pinned position ${position}`);
-    }
-  }
-
   encode(solution: ArrayLike<number>, order: Int32Array): void {
     const numbers = new Int32Array(this.n);
     this.freeItems.forEach((item, number) => {

@@ -176,9 +176,9 @@ export const customKind: ProblemKind<CustomProblem> = {
   // Well above what the paper's algorithms need on Ham, a few n² log n at most.
   budgetToOptimum: ({ n }) => Math.min(Math.max(1e7, 100 * n * n), Number.MAX_SAFE_INTEGER),
   defaultBudget: 1e6,
-  checkSolution(problem, name, solution) {
+  checkSolution(problem, name, solution, base) {
     checkPermutation(name, solution, problem.n);
-    checkConstraints(problem, name, solution as number[]);
+    checkConstraints(problem, name, solution as number[], base);
   },
   value: (problem, solution) => checkReturned(FITNESS, answerOf(problem, solution)),
   identity: ({ n, minimize, optimum, pinned, before }) => [

@@ -40,8 +40,8 @@ export function recheck(problem: Problem): Problem {
   return kindOf(problem).recheck(problem);
 }
 
-export function checkSolution(problem: Problem, name: string, solution: unknown): void {
-  checkSolutionOf({ problem, kind: kindOf(problem) }, name, solution);
+export function checkSolution(problem: Problem, name: string, solution: unknown, base = 0): void {
+  checkSolutionOf({ problem, kind: kindOf(problem) }, name, solution, base);
 }
 
 /** The value of a solution, computed from scratch. */

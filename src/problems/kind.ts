@@ -12,8 +12,9 @@ export function checkSolutionOf<Problem extends { n: number }>(
   { problem, kind }: Kinded<Problem>,
   name: string,
   solution: unknown,
+  base = 0,
 ): void {
-  if (kind.checkSolution) kind.checkSolution(problem, name, solution);
+  if (kind.checkSolution) kind.checkSolution(problem, name, solution, base);
   else checkPermutation(name, solution, problem.n);
 }
 

@@ -114,8 +114,8 @@ export interface ProblemKind<Problem> {
   doubt?(problem: Problem): string | undefined;
   /** What its items are called, if the problem says. */
   names?(problem: Problem): readonly string[] | undefined;
-  /** Left out where every permutation is a solution. */
-  checkSolution?(problem: Problem, name: string, solution: unknown): void;
+  /** Left out where every permutation is a solution. Messages count items from `base`. */
+  checkSolution?(problem: Problem, name: string, solution: unknown, base: number): void;
   /** Says what is wrong with a best solution whose value is infinite. `proven` if there is no better. */
   whyInfeasible?(problem: Problem, solution: ArrayLike<number>, proven: boolean): string;
   /** From scratch, with the problem's own numbers. */

@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { ProblemCode } from "../portable/codes.ts";
 import { QapData } from "../portable/layouts.ts";
+import { checkConstraints } from "./constrained-coding.ts";
 import { copyPairs, type Pairs, Pins } from "./constraints.ts";
 import {
   checkBound,
@@ -109,9 +110,9 @@ function model({ n, pinned, ...matrices }: QapProblem): Model {
 
 export const qapKind: ProblemKind<QapProblem> = {
   recheck: ({ flow, distance, pinned, name }) => qap({ flow, distance, pinned, name }),
-  checkSolution({ n, pinned }, name, solution) {
+  checkSolution({ n, pinned }, name, solution, base) {
     checkPermutation(name, solution, n);
-    new Pins(n, pinned).check(name, solution as number[]);
+    checkConstraints({ n, pinned }, name, solution as number[], base);
   },
   minimizes: () => true,
   localSearch: ({ n }) => ({ budget: Math.min(2000 * n * n * n, 2.5e8 + 10 * n * n), leads: n <= 120 }),

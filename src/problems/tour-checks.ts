@@ -56,17 +56,17 @@ export function strokeRules<Problem extends Tour>(tour: Problem, given: Given): 
   };
 }
 
-export function checkTourSolution(tour: Tour, name: string, solution: unknown): void {
+export function checkTourSolution(tour: Tour, name: string, solution: unknown, base: number): void {
   const { n, first, last, strokes } = tour;
   checkPermutation(name, solution, n);
   const stops = solution as number[];
   if (first !== undefined && stops[0] !== first) throw new InputError(`${name} does not begin at the fixed first stop`);
   if (last !== undefined && stops[n - 1] !== last) throw new InputError(`${name} does not end at the fixed last stop`);
-  if (!strokes) return checkConstraints(tour, name, stops);
+  if (!strokes) return checkConstraints(tour, name, stops, base);
   const items = Array.from({ length: n >> 1 }, (_, k) => {
     const [from, to] = [0, 1].map((end) => stops[(n % 2) + 2 * k + end]);
     if (to === (strokes === "one-way" ? from + 1 : from ^ 1) && from >> 1 === to >> 1) return from >> 1;
     throw new InputError(`${name} does not run along stroke ${from >> 1}`);
   });
-  checkConstraints({ ...tour, n: n >> 1 }, name, items);
+  checkConstraints({ ...tour, n: n >> 1 }, name, items, base);
 }

@@ -69,7 +69,7 @@ export function parseSolution(content: FileContent, problem: Problem, fileName?:
     if (!read) throw new InputError("no column of it names the problem's items");
     const listed = "lastLine" in Object(read) ? (read as Listed) : undefined;
     const solution = listed ? toSolution(listed, problem) : (read as number[]);
-    checkSolution(problem, "the solution", solution);
+    checkSolution(problem, "the solution", solution, 1);
     return { solution, note: noteOn(listed?.statedValue, problem, solution) };
   });
 }
