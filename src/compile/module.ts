@@ -7,9 +7,11 @@ import type { Shape } from "./entry.ts";
 export const HEADER = "// Written by lambdaperm compile. Change its source, and compile again.";
 
 export const TYPES = `${HEADER}
-import type { CustomProblem } from "lambdaperm";
+import type { CustomInput, CustomProblem } from "lambdaperm";
 
-export default function family(input: { n: number; data?: ArrayLike<number> | undefined }): CustomProblem;
+export default function family(
+  input: Pick<CustomInput, "n" | "pinned" | "before"> & { data?: ArrayLike<number> | undefined },
+): CustomProblem;
 `;
 
 export function moduleText(source: string, shape: Shape, script: string, kernel: string): string {
@@ -22,7 +24,11 @@ ${script}
 
 const build = ${build};
 
-export default function family({ n, data: numbers = [] } = {}) {
+export default function family({ n, data: numbers = [], pinned, before, ...others } = {}) {
+  for (const key of Object.keys(others)) {
+    const error = new Error(\`unknown key "\${key}" for \${build.source}; choose from n, data, pinned, before\`);
+    throw Object.assign(error, { name: "InputError", [Symbol.for("lambdaperm.InputError")]: true });
+  }
   const data = Float64Array.from(numbers);
   const fitness = (order) => functions.${shape.goal}(order, n, data);
   return {
@@ -31,6 +37,8 @@ export default function family({ n, data: numbers = [] } = {}) {
     n,
     ${shape.goal}: fitness,
     optimum: functions.optimum?.(n, data),
+    pinned,
+    before,
     compiled: { ...build, functions, n, data, fitness },
   };
 }

@@ -2,6 +2,7 @@ import { basename, resolve } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { importCode, probeCode } from "../files/code-module.ts";
 import { importProblem } from "../files/problem-module.ts";
+import { familyInputOf } from "../problems/from-module.ts";
 import { fingerprintOf, type Problem } from "../problems/index.ts";
 import type { Task } from "../solver/settings/task.ts";
 import { prepareTask } from "../solver/solve.ts";
@@ -63,7 +64,7 @@ export async function loadSource(
     const task = prepareTask(given);
     return { source: task.problem, task, entry: entryOf(task, fingerprintOf(task.problem)) };
   }
-  const source = { module: resolve(given.module), n: given.n, data: given.data };
+  const source = { ...familyInputOf(given), module: resolve(given.module) };
   const task = prepareTask(await importProblem(given.module, given));
   const known = knownAs?.(task.problem);
   const { doubt, isKnown, ...marks } = await identifyModule(source, task, known);

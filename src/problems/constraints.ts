@@ -3,6 +3,8 @@ import { InputError } from "../base/errors.ts";
 
 export type Pairs = readonly (readonly number[])[];
 
+export const RULE_KEYS = ["pinned", "before"] as const;
+
 /** How messages call an item. */
 export type Labeller = (item: number) => string;
 
@@ -27,7 +29,7 @@ export class Pins {
   constructor(
     private readonly n: number,
     pinned: Pairs = [],
-    private readonly label = byNumber,
+    label = byNumber,
   ) {
     for (const [position, item] of pinned) {
       const [holder = item, place = position] = [this.itemAt.get(position), this.positionOf.get(item)];

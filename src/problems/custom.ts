@@ -5,7 +5,7 @@ import { ProblemCode } from "../portable/codes.ts";
 import { isDirected } from "../portable/move-ends.ts";
 import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
 import { checkConstraints, codingFor } from "./constrained-coding.ts";
-import { copyPairs, type Pairs } from "./constraints.ts";
+import { copyPairs, type Pairs, RULE_KEYS } from "./constraints.ts";
 import { DeferredScores, isThenable } from "./deferred.ts";
 import { type Model, NO_DATA, type ProblemKind } from "./model.ts";
 import { DELTA_MOVES, type MoveName, MOVES } from "./moves.ts";
@@ -171,6 +171,7 @@ export const customKind: ProblemKind<CustomProblem> = {
       ? "under pinned or before a compiled function runs as JavaScript, with no incremental forms"
       : undefined,
   minimizes: (problem) => problem.minimize !== undefined,
+  rules: RULE_KEYS,
   optimum: (problem) => problem.optimum,
   reachesOptimum: () => false,
   // Well above what the paper's algorithms need on Ham, a few n² log n at most.

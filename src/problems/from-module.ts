@@ -1,4 +1,6 @@
+import { checkKeys, checkList } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
+import { type Pairs, RULE_KEYS } from "./constraints.ts";
 import { custom, type CustomInput } from "./custom.ts";
 import { type Problem, recheck } from "./index.ts";
 
@@ -6,6 +8,16 @@ import { type Problem, recheck } from "./index.ts";
 export interface FamilyInput {
   n?: number | undefined;
   data?: ArrayLike<number> | undefined;
+  /** Rules beside any that the module has. */
+  pinned?: Pairs | undefined;
+  before?: Pairs | undefined;
+}
+
+/** Of a `{ module, … }`, all but the module. */
+export function familyInputOf(source: FamilyInput & { module: unknown }): FamilyInput {
+  checkKeys("module key", source, ["module", "n", "data", ...RULE_KEYS]);
+  const { module, ...input } = source;
+  return input;
 }
 
 async function memberOf(exported: unknown, fileName: string, { n, data }: FamilyInput): Promise<unknown> {
@@ -30,10 +42,13 @@ export async function problemFromModule(
   input: FamilyInput = {},
 ): Promise<Problem> {
   const exported = await (module.default ?? ("n" in module ? { ...module } : undefined));
-  const given = await memberOf(exported, fileName, input);
-  if (typeof given !== "object" || given === null) {
+  const member = await memberOf(exported, fileName, input);
+  if (typeof member !== "object" || member === null) {
     throw new InputError(`${fileName} must export a problem as its default, such as { n: 10, minimize: (order) => … }`);
   }
+  const given: FamilyInput = { ...member };
+  for (const key of RULE_KEYS)
+    if (input[key]) given[key] = [...(given[key] ?? []), ...(checkList(key, input[key]) as Pairs)];
   if ("type" in given) return recheck(given as Problem);
   return custom({ name: fileName.replace(/\.\w+$/, ""), ...(input.n && { n: input.n }), ...(given as CustomInput) });
 }

@@ -1,4 +1,5 @@
 import { InputError, quote } from "../base/errors.ts";
+import { RULE_KEYS } from "./constraints.ts";
 import { customKind, type CustomProblem } from "./custom.ts";
 import { flowShopKind, type FlowShopProblem } from "./flow-shop.ts";
 import { hamKind, type HamProblem } from "./ham.ts";
@@ -32,8 +33,12 @@ const KINDS: { [Type in Problem["type"]]: ProblemKind<Extract<Problem, { type: T
 };
 
 export function kindOf(problem: Problem): ProblemKind<Problem> {
-  if (typeof problem === "object" && problem !== null && Object.hasOwn(KINDS, problem.type)) return KINDS[problem.type];
-  throw new InputError(`expected a problem, as ham(), tsp(), custom() or parseProblem() make, not ${quote(problem)}`);
+  if (typeof problem !== "object" || problem === null || !Object.hasOwn(KINDS, problem.type))
+    throw new InputError(`expected a problem, as ham(), tsp(), custom() or parseProblem() make, not ${quote(problem)}`);
+  const kind: ProblemKind<Problem> = KINDS[problem.type];
+  const unkept = RULE_KEYS.find((key) => (problem as Partial<CustomProblem>)[key] && !kind.rules?.includes(key));
+  if (unkept) throw new InputError(`a problem of the type ${problem.type} cannot keep ${unkept}: use custom`);
+  return kind;
 }
 
 export function recheck(problem: Problem): Problem {

@@ -84,6 +84,8 @@ export interface ProblemKind<Problem> {
   /** Validates again: a problem is plain data, which may have been posted or changed. */
   recheck(problem: Problem): Problem;
   minimizes(problem: Problem): boolean;
+  /** The rules that it can keep. Left out where it keeps none. */
+  readonly rules?: readonly ("pinned" | "before")[];
   /** Left out where none is known. */
   optimum?(problem: Problem): number | undefined;
   /** Whether a climb by this move is sure to get there, in polynomial time. Left out where just the default move is. */

@@ -115,6 +115,7 @@ export const qapKind: ProblemKind<QapProblem> = {
     checkConstraints({ n, pinned }, name, solution as number[], base);
   },
   minimizes: () => true,
+  rules: ["pinned"],
   localSearch: ({ n }) => ({ budget: Math.min(2000 * n * n * n, 2.5e8 + 10 * n * n), leads: n <= 120 }),
   value: ({ flow, distance }, solution) => costOf(flow, distance, solution),
   identity: ({ flow, distance, pinned }) => (pinned ? [flow, distance, pinned] : [flow, distance]),

@@ -2,7 +2,7 @@ import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { TourData } from "../portable/layouts.ts";
 import { isAnnealed, isCutUp, isSwept } from "../portable/rule-density.ts";
-import type { Pairs } from "./constraints.ts";
+import { type Pairs, RULE_KEYS } from "./constraints.ts";
 import { checkRoads, forbiddenLegNotice } from "./forbidden-legs.ts";
 import { copySquare, type Matrix } from "./matrix.ts";
 import type { ProblemKind } from "./model.ts";
@@ -144,6 +144,7 @@ export const tspKind: ProblemKind<TspProblem> = {
     return strokes ? tourAwaitingEnds(input, strokes) : tsp(input);
   },
   minimizes: () => true,
+  rules: RULE_KEYS,
   names: ({ names }) => names,
   doubt: roundingDoubt,
   localSearch: (tour, { data }) => ({ budget: budgetFor(tour.n, data), leads: true, weakness: weaknessOf(tour, data) }),

@@ -1,6 +1,6 @@
 import { checkKeys, checkType } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
-import type { FamilyInput } from "../problems/from-module.ts";
+import { type FamilyInput, familyInputOf } from "../problems/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result } from "../solver/run/result.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
@@ -30,8 +30,10 @@ function urlOfEmbedded(): string {
 function checkSource(source: Problem | ProblemModule): Extract<Request, { type: "solve" }>["source"] {
   if (typeof source !== "object" || source === null) throw new InputError("expected a problem, or { module: url }");
   if ("module" in source) {
-    const { module, n, data } = source;
-    return { module: new URL(module, globalThis.document?.baseURI ?? location.href).href, n, data };
+    return {
+      ...familyInputOf(source),
+      module: new URL(source.module, globalThis.document?.baseURI ?? location.href).href,
+    };
   }
   if (source.type !== "custom") return source;
   throw new InputError(

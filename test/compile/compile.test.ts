@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
+import { InputError } from "../../src/base/errors.ts";
 import { compile } from "../../src/compile/compile.ts";
 import { createRun, custom, evaluate, solve } from "../../src/index.ts";
 import { mustCli, scratchFolders } from "../helpers/processes.ts";
@@ -122,6 +123,16 @@ test("a module of a later format, or with parts replaced, is refused; constraint
   const options = { algorithm: "exact", onNotice: (notice) => notices.push(notice) };
   expect((await solve({ ...problem, pinned: [[0, 1]] }, options)).value).toBe(7);
   expect(notices).toEqual([expect.stringMatching(/runs as JavaScript/)]);
+});
+
+test("a family keeps pinned and before among its arguments, and refuses other keys", async () => {
+  const { value, solution } = await solve(placed({ n: 6, pinned: [[0, 1]], before: [[5, 4]] }), {
+    algorithm: "exact",
+    onNotice() {},
+  });
+  expect([value, solution[0]]).toEqual([3, 1]);
+  expect(solution.indexOf(5)).toBeLessThan(solution.indexOf(4));
+  expect(() => placed({ n: 6, pins: [] })).toThrow(InputError);
 });
 
 test("PJump has its valley, and the EA crosses it", async () => {

@@ -4,6 +4,7 @@ import { InputError, quote } from "../../base/errors.ts";
 import { fromJson, toJson } from "../../base/json.ts";
 import { RELEASE } from "../../base/release.generated.ts";
 import { OperationError } from "../../files/system-errors.ts";
+import { familyInputOf } from "../../problems/from-module.ts";
 import type { Executor, Job, JobResult } from "../job.ts";
 import type { Notify } from "../store/store.ts";
 import {
@@ -76,7 +77,7 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       const id = randomUUID();
-      const problem = "module" in source ? { member: { n: source.n, data: source.data } } : source;
+      const problem = "module" in source ? { member: familyInputOf(source) } : source;
       const data = { ...job, code: code && { role: code.role, name: code.name, fingerprint: code.fingerprint } };
       const waiter = { data, source: problem, resolve, reject };
       this.submit(id, waiter).catch((error: unknown) => this.fail(error));

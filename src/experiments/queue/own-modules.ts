@@ -23,12 +23,12 @@ export class OwnModules {
     this.paths = paths.map((path) => resolve(path));
   }
 
-  async problem(marks: Marks, { n, data }: FamilyInput): Promise<ModuleSource | undefined> {
+  async problem(marks: Marks, input: FamilyInput): Promise<ModuleSource | undefined> {
     const module = await this.match(
       marks,
-      async (path) => (await loadSource({ module: path, n, data }, () => marks)).isKnown,
+      async (path) => (await loadSource({ ...input, module: path }, () => marks)).isKnown,
     );
-    return module === undefined ? undefined : { module, n, data };
+    return module === undefined ? undefined : { ...input, module };
   }
 
   async code({ role, name, fingerprint }: Omit<CodeSource, "path">): Promise<CodeSource | undefined> {
