@@ -54,7 +54,7 @@ export interface TspProblem extends Tour {
   readonly names?: readonly string[];
 }
 
-const MOST_STROKES_AMONG_PINS = 30;
+const MOST_ITEMS_AMONG_PINS = 30;
 const KEYS = ["points", "metric", "matrix", "display", "names", "open", "first", "last", "pinned", "before", "name"];
 
 function checkName(name: unknown, stop: number): string {
@@ -132,10 +132,11 @@ function budgetFor(n: number, data: Float64Array): number {
   return Math.min((data[TourData.Rules] ? 50_000 : 5000) * n, (data[TourData.Symmetric] ? 5e6 : 2e6) + 100 * n);
 }
 
-/** Rounds of annealing mend what pins do to a tour of stops, but they cannot move strokes. */
+/** Rounds of annealing make up for pins on an even map, but not among towns, on one-way roads or for strokes. */
 function weaknessOf({ n, strokes }: TspProblem, data: Float64Array): string | undefined {
-  if (!strokes || !isCutUp(data) || n >> 1 <= MOST_STROKES_AMONG_PINS) return undefined;
-  return "several pins among many strokes can leave the travel far above the least: if they only set an order, use before";
+  if (!isCutUp(data) || (strokes ? n >> 1 : n) <= MOST_ITEMS_AMONG_PINS) return undefined;
+  const where = strokes ? "among many strokes" : "among many stops, above all in clusters or on a one-way matrix,";
+  return `several pins ${where} can leave the travel far above the least: if they only set an order, use before`;
 }
 
 export const tspKind: ProblemKind<TspProblem> = {

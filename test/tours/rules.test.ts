@@ -160,3 +160,26 @@ test.skipIf(!hasShared).each([
   const problem = parseProblem(readFileSync(join(SHARED, `instances/sop/${name}.sop`)));
   expect((await solve(problem, { algorithm: "auto", seed: 1, target })).value).toBe(target);
 });
+
+test.each([
+  ["towns", { points: range(120).map((k) => [1000 * (k % 4) + (k % 7), 1000 * (k % 3) + (k % 11)]) }],
+  ["a one-way matrix", { matrix: grid(120, 120, 1) }],
+])("several pins get a notice for %s, and one pin gets none", async (_, legs) => {
+  const noticesFor = async (pinned) => {
+    const notices = [];
+    await solve(tsp({ ...legs, pinned }), {
+      algorithm: "auto",
+      maxEvaluations: 1000,
+      onNotice: (text) => notices.push(text),
+    });
+    return notices;
+  };
+  expect(
+    await noticesFor([
+      [20, 1],
+      [50, 2],
+      [90, 3],
+    ]),
+  ).toEqual([expect.stringMatching(/^several pins/)]);
+  expect(await noticesFor([[20, 1]])).toEqual([]);
+});
