@@ -23,6 +23,7 @@ export interface EngineChoice {
 function whyUnavailable(error: unknown): string {
   if (typeof WebAssembly === "undefined") return "this host has no WebAssembly";
   const cause = messageOf(error).split("\n")[0];
+  if (error instanceof RangeError) return `there is not enough memory here for WebAssembly (${cause})`;
   if (/content.security|CSP|unsafe-eval|disallowed/i.test(cause)) {
     return "this host forbids compiling WebAssembly: add 'wasm-unsafe-eval' to script-src in its Content-Security-Policy, or pass wasmModule";
   }
@@ -52,17 +53,18 @@ export async function createEngine(
       choice.onNotice(`wasmModule stands in for the kernel of ${compiled.source}, so that runs as JavaScript`);
     return wasm(await kernelFromHost(choice.wasmModule), setup);
   }
-  let module: WebAssembly.Module;
+  let kernel: Kernel | undefined;
   try {
     const start = performance.now();
-    module = await embeddedModule(compiled?.kernel ?? binary);
+    kernel = await acquireKernel(await embeddedModule(compiled?.kernel ?? binary));
     choice.onLoaded?.(performance.now() - start);
+    return wasm(kernel, setup);
   } catch (error) {
+    if (kernel && !(error instanceof RangeError)) throw error;
     const reason = whyUnavailable(error);
     if (choice.engine === "wasm") throw new InputError(`the wasm engine cannot run: ${reason}`, { cause: error });
     if (!ts) throw needsMainEntry(`${reason}; and the TypeScript engine, which needs no Wasm,`);
     choice.onNotice(`using the TypeScript engine, which gives the same results more slowly, because ${reason}`);
     return ts(setup);
   }
-  return wasm(await acquireKernel(module), setup);
 }

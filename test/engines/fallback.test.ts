@@ -28,3 +28,21 @@ test("a host can hand in its own module, but not another program", async () => {
   const empty = new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
   await expect(solve(ham(30), { wasmModule: empty })).rejects.toThrow(/lambdaperm\.wasm/);
 });
+
+test.runIf(process.platform === "linux")(
+  "without room for Wasm memory TypeScript takes over, in one line",
+  async () => {
+    const command = `ulimit -v 4000000; exec "$0" "$1" solve ham:100 --seed 1 --json`;
+    const { code, stdout, stderr } = await start("bash", ["-c", command, process.execPath, CLI]).ended;
+    expect(stderr).toMatch(/^lambdaperm: using the TypeScript engine.*not enough memory.*\n$/);
+    expect([code, JSON.parse(stdout).value]).toEqual([0, 100]);
+  },
+);
+
+test("so it does where the memory cannot grow to the problem's size", async () => {
+  const args = ["--wasm-max-mem-pages=40", CLI, "solve", "ham:1000000", "--max-evaluations", "100"];
+  expect(await start(process.execPath, args).ended).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/using the TypeScript engine.*cannot grow/),
+  });
+});

@@ -1,7 +1,6 @@
-import { type Imports, instantiate, instantiateSync } from "@assemblyscript/loader";
+import { type Imports, instantiateSync } from "@assemblyscript/loader";
 import { inflateSync } from "fflate";
 import { fromBase64 } from "../../base/base64.ts";
-import { InputError } from "../../base/errors.ts";
 import type { AlgorithmCode, MoveCode, MutationCode, Outcome, ProblemCode } from "../../portable/codes.ts";
 import type { Turn } from "../../problems/moves.ts";
 
@@ -82,12 +81,12 @@ export async function embeddedModule(binary: string): Promise<WebAssembly.Module
   return module;
 }
 
-/** The loader's asynchronous call makes Node load its whole fetch client, so it is only for browsers that insist. */
+/** Some browsers refuse a large module's instance at once. The loader's own asynchronous call would make Node load its fetch client. */
 async function instanceOf(module: WebAssembly.Module, imports: Imports): Promise<WebAssembly.Instance> {
   try {
     return instantiateSync(module, imports).instance;
   } catch {
-    return (await instantiate(module, imports)).instance;
+    return WebAssembly.instantiate(module, imports as WebAssembly.Imports);
   }
 }
 
@@ -105,7 +104,7 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
     isCustomIncremental: () => host.custom?.isIncremental(),
     auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
     outOfMemory: () => {
-      throw new InputError("there is not enough WebAssembly memory here for a problem of this size");
+      throw new RangeError("the memory cannot grow");
     },
   };
   const instance = await instanceOf(module, { host: imports });
