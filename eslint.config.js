@@ -28,6 +28,14 @@ const ASSIGNMENT_AS_VALUE = `AssignmentExpression:not(${[
   "ForStatement > SequenceExpression > *",
 ].join(", ")})`;
 
+/** A lookbehind anywhere in a bundle keeps all of it from loading. */
+const TOO_NEW = [
+  String.raw`Literal[raw=/\(\?<[=!]/]`,
+  String.raw`TemplateElement[value.raw=/\(\?<[=!]/]`,
+  "StaticBlock",
+  "CallExpression > MemberExpression > .property[name=/^(toSorted|toReversed|toSpliced|with)$/]",
+];
+
 export default ts.config(
   { ignores: ["dist/", "build/", "test/fixtures/compiled-*", "**/*.generated.ts"] },
   js.configs.recommended,
@@ -54,6 +62,7 @@ export default ts.config(
       "no-restricted-syntax": [
         "error",
         { selector: ASSIGNMENT_AS_VALUE, message: "Assign in a statement of its own." },
+        ...TOO_NEW.map((selector) => ({ selector, message: "Safari 15.4 lacks this." })),
       ],
     },
   },

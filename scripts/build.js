@@ -20,7 +20,7 @@ const loaderWithoutDecoder = {
 const common = {
   bundle: true,
   format: "esm",
-  target: "es2022",
+  target: ["node20", "chrome97", "firefox104", "safari15.4"],
   outdir: "dist",
   logLevel: "warning",
 };

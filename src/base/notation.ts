@@ -4,7 +4,7 @@ const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 /** Reads 12, 0.5, 1e9, 2^20, 1_000 or Infinity. */
 export function parseNumber(name: string, text: string): number {
-  const plain = text.trim().replace(/(?<=\d)_(?=\d)/g, "");
+  const plain = text.trim().replace(/(\d)_(?=\d)/g, "$1");
   const [, base, exponent] = /^(\d+)\^(\d+)$/.exec(plain) ?? [];
   if (base !== undefined) return Math.round(Number(base) ** Number(exponent));
   if (DECIMAL.test(plain)) return Number(plain);

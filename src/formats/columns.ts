@@ -23,7 +23,8 @@ export function wordsOf(heading: string): string[] {
   return (
     spaced
       .toLowerCase()
-      .replace(/(?<=\S.*)[([].*|[ck]oord(inat\w*)?s?/g, " ")
+      .replace(/^(\s*\S[^([]*)[([].*/s, "$1")
+      .replace(/[ck]oord(inat\w*)?s?/g, " ")
       .match(/\p{L}+/gu) ?? []
   );
 }

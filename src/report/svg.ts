@@ -27,7 +27,7 @@ export function plot(options: Plot.PlotOptions & { width: number; height: number
   // Plot's style sheet would make the figure depend on CSS, which some editors and converters ignore.
   svg.querySelector("style")?.remove();
   const markup = svg.innerHTML
-    .replace(/ (d|x|y|width|height|transform)="[^"<>]*"/g, (shape) => shape.replace(/(?<=\.\d\d)\d+(?![\de])/g, ""))
+    .replace(/ (d|x|y|width|height|transform)="[^"<>]*"/g, (shape) => shape.replace(/(\.\d\d)\d+(?![\de])/g, "$1"))
     // The figure is one image to a screen reader, and its parts have no role that could take a label.
     .replace(/ aria-label="[^"<>]*"(?=[^<>]*>)/g, "")
     .replaceAll("&nbsp;", "&#160;");

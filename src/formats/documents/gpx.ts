@@ -85,7 +85,7 @@ function sourceOf(text: string, { root, others, waypoints }: Outline, stops: Poi
     prefix: root?.name.slice(0, -"gpx".length) ?? "",
     before: piecesOf(false).concat(unused),
     after: piecesOf(true),
-    waypointOf: (stop) => pieceOf(stops, stop).replace(/(?<=^<(?:[^\s:>]+:)?)rtept|rtept(?=\s*>$)/g, "wpt"),
+    waypointOf: (stop) => pieceOf(stops, stop).replace(/^(<(?:[^\s:>]+:)?)rtept|rtept(?=\s*>$)/g, "$1wpt"),
   };
 }
 

@@ -9,8 +9,8 @@ const [ARRAY, ARRAY_END, OBJECT, OBJECT_END] = [91, 93, 123, 125];
 const DEEPEST = 100;
 /** Such a number passes through JSON's own functions as a string that opens with this, which is no character. */
 const DIGITS = "\ufdd0";
-/** Strings come first, so that nothing within them is taken for the rest. */
-const UNUSUAL = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<!-)(NaN|Infinity)|(?<![\w.+-])(-?\d{16,})(?![\w.])/g;
+/** Strings, fractions and exponents are matched too, so that nothing within them is taken for a word or a long number. */
+const UNUSUAL = /"[^"\\]*(?:\\.[^"\\]*)*"|-Infinity|(NaN|Infinity)|(-?\d{16,})(?![\w.])|[.eE][-+]?\d+/g;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -54,7 +54,7 @@ function entryAt(line: Line, { role, length }: Keyword, fileEnd: number): Entry 
   const { text, number, bytes } = line;
   const bodyStart = bytes.indexOf(text.charCodeAt(0), line.start) + length;
   return {
-    line: { number, text: text.slice(length).replace(/^[\s;]+|(?<![\s;])[\s;]+$/g, "") },
+    line: { number, text: /[^\s;](.*[^\s;])?/s.exec(text.slice(length))?.[0] ?? "" },
     body: new Lines(bytes, bodyStart, role === "header" ? line.end : fileEnd, number),
   };
 }

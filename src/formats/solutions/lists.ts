@@ -21,7 +21,8 @@ export interface Listed {
 function fieldsIn({ bytes, start, end }: Line): string[] {
   return (
     textOf(bytes, start, end)
-      .replace(/^\s*\[\d+\](?=\s+\d)|^\s*(np\.)?array|(?<=\d)\s*-+\s*(?=\d)(?<=\s)|-+>|→/g, " ")
+      .replace(/^\s*\[\d+\](?=\s+\d)|^\s*(np\.)?array|-+>|→/g, " ")
+      .replace(/(\d)\s*-+\s+(?=\d)/g, "$1 ")
       .match(/[^\s,;[\](){}]+/g) ?? []
   );
 }
