@@ -10,6 +10,7 @@ import { type Arrangement, ARRANGEMENT_KEYS } from "./arrangement.ts";
 import { indicesOf } from "./initial.ts";
 import type { Posed } from "./posed.ts";
 import { pose } from "./problem.ts";
+import { flatDegreesNotice } from "./tour.ts";
 
 export interface ArrangeProgress<Item> extends Progress {
   /** The items themselves, in the best order so far. */
@@ -85,6 +86,7 @@ export async function arrangeWith<Item>(
   const solving = { ...rest, algorithm: options.algorithm ?? "auto" };
   const { initial, onProgress, onNotice = warnOnce } = options;
   checkType("onProgress", onProgress, "function");
+  checkType("onNotice", onNotice, "function");
   if (items.length === 0) {
     // A problem has at least one item, so one stop stands in, which checks the options and fills the result.
     const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });
@@ -92,6 +94,8 @@ export async function arrangeWith<Item>(
   }
   const posed = pose(items, options, custom);
   const { problem } = posed;
+  const notice = flatDegreesNotice(problem, items, options);
+  if (notice) onNotice(notice);
   const result = await solve(problem, {
     ...solving,
     initial: initial === undefined ? undefined : posed.solutionOf(indicesOf(initial, items, onNotice)),

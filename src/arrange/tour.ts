@@ -1,7 +1,9 @@
 import { checkInteger } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
+import type { Problem } from "../problems/index.ts";
 import { copyPoints, isPoint, type Metric, metricFor } from "../problems/points.ts";
+import { seemDegrees } from "../problems/seem-degrees.ts";
 import { tsp, type TspInput, tspKind } from "../problems/tsp.ts";
 import { type Arrangement, nameOf } from "./arrangement.ts";
 import type { Posed } from "./posed.ts";
@@ -87,4 +89,18 @@ export function poseTour<Item>(items: readonly Item[], how: Arrangement<Item>, r
     },
     solutionOf: (order) => order,
   };
+}
+
+/** What to say of bare pairs that are measured on a plane for want of a metric. */
+export function flatDegreesNotice(
+  problem: Problem,
+  [first]: readonly unknown[],
+  { metric }: Pick<Arrangement<unknown>, "metric">,
+): string | undefined {
+  if (metric !== undefined || problem.type !== "tsp" || problem.metric !== "euclidean") return undefined;
+  const point = pointOf(first);
+  const isNamedPlane = point !== undefined && "x" in Object(point);
+  if (isNamedPlane || !seemDegrees(problem.points ?? [], point !== undefined && point === Object(first).location))
+    return undefined;
+  return 'the coordinates look like degrees, yet are taken to lie on a plane: give { lat, lon } for the globe, or metric: "euclidean"';
 }

@@ -181,3 +181,41 @@ test.each([30, 2 ** 17 + 1])("onProgress gives the items, of %d", async (n) => {
   });
   expect(last).toEqual([items.at(-1), solution.at(-1), 0]);
 });
+
+const TROMSO = [
+  [18.95, 69.65],
+  [19.25, 69.66],
+  [19.2, 69.75],
+  [18.9, 69.72],
+];
+
+test.each([
+  ["pairs under location", TROMSO.map((location) => ({ location })), {}, 1],
+  [
+    "locations far apart",
+    [
+      [10.75, 59.91],
+      [-74.01, 40.71],
+      [151.21, -33.87],
+    ].map((location) => ({ location })),
+    {},
+    1,
+  ],
+  ["bare pairs", TROMSO, {}, 1],
+  ["pairs with a metric", TROMSO, { metric: "euclidean" }, 0],
+  ["x and y", TROMSO.map(([x, y]) => ({ x, y })), {}, 0],
+  [
+    "whole numbers",
+    [
+      [1, 2],
+      [30, 4],
+      [5, 60],
+    ].map((location) => ({ location })),
+    {},
+    0,
+  ],
+])("%s: the notices that degrees are taken to be flat", async (_, items, options, count) => {
+  const notices = [];
+  await arrange(items, { ...options, onNotice: (notice) => notices.push(notice) });
+  expect(notices).toEqual(Array(count).fill(expect.stringMatching(/look like degrees/)));
+});

@@ -1,8 +1,8 @@
 import { checkNumber } from "../../base/checks.ts";
 import { quote } from "../../base/errors.ts";
-import { extentOf } from "../../base/extent.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { isSpherical, type Metric } from "../../problems/points.ts";
+import { seemDegrees } from "../../problems/seem-degrees.ts";
 import { tsp } from "../../problems/tsp.ts";
 import { type Headed, labelOf, labelsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
@@ -71,19 +71,6 @@ function coordinateReader(
     const place = /^point/i.test(cell) ? Number(["y", "lat"].includes(axes[axis])) : inCell.indexOf(axes[axis]);
     return read(partsOf(cell, rows.lineOf(row))[place], rows.lineOf(row), axis);
   };
-}
-
-/** As finely given as a GPS gives them, within the range of degrees, close together and away from the origin. */
-function seemDegrees(points: readonly number[][]): boolean {
-  const sample = points.slice(0, 200);
-  const ranges = [0, 1].map((axis) => extentOf(sample.map((point) => Math.abs(point[axis]))));
-  return (
-    sample.length > 2 &&
-    sample.filter((point) => point.length === 2 && point.some((x) => /\.\d{4}/.test(String(x)))).length >
-      sample.length / 2 &&
-    ranges.every(([low, high]) => high <= 180 && high - low < 20) &&
-    ranges.some(([low, high]) => high <= 90 && low > Math.max(10, 2 * (high - low)))
-  );
 }
 
 /** Makes a tour of the rows that `stops` lists. `checkRow` sees each before it is read. */
