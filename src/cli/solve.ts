@@ -29,7 +29,7 @@ export function addSolve(program: Command): void {
     .option("--json", "print the result as one JSON object")
     .option(
       "--out <file>",
-      "write the solution: as .tour, .sln, .csv (a table's own rows), .geojson, .gpx or .json, else in the problem's usual format",
+      "write the solution: as .tour, .sln, .csv or .tsv (a table's own rows), .geojson, .gpx or .json, else in the problem's usual format",
     )
     .option("--plot <file.svg>", "draw the convergence, and the tour where there are points")
     .option("--checkpoint <file>", "save the run there as it goes, and resume from it if it exists")

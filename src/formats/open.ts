@@ -29,5 +29,6 @@ export function openFile(content: FileContent, hints: Hints): Opened {
   const lines = new Lines(decodeInput(data, (guess) => guesses.push(guess)));
   if (lines.head(1).length === 0) throw new InputError("it is empty");
   // Our own tables may hold any text, which must not pass for a keyword or a delimiter.
-  return hasOwnHeadings(lines.text.split(",")) ? { table: new Table(lines.bytes, ","), guesses } : { lines, guesses };
+  const own = [",", "\t"].find((delimiter) => hasOwnHeadings(lines.text.split(delimiter)));
+  return own ? { table: new Table(lines.bytes, own), guesses } : { lines, guesses };
 }

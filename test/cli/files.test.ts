@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CLI, cli, mustCli, scratchFolders, start } from "../helpers/processes.ts";
+import { writeFiles } from "../helpers/project.ts";
 import { read } from "../helpers/sweeps.ts";
 
 const folder = scratchFolders()();
@@ -84,4 +85,23 @@ test.each([
     cwd: folder,
   }).ended;
   expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test.each(["book.xlsx", "book.ODS", "map.kml", "tour.csv.gz"])(
+  "--out %s is refused, and leaves the file alone",
+  async (name) => {
+    writeFiles(folder, { [name]: "mine", "two.csv": "name,x,y\nA,0,0\nB,3,4\n" });
+    expect(await cli(`solve two.csv --out ${name}`, folder)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("cannot write"),
+    });
+    expect(read(folder, name)).toBe("mine");
+  },
+);
+
+test("--out .tsv has tabs, and reads back", async () => {
+  writeFiles(folder, { "two.csv": "name,x,y\nA,0,0\nB,3,4\n" });
+  await mustCli("solve two.csv --algorithm auto --first A --out best.tsv", folder);
+  expect(read(folder, "best.tsv")).toBe("position\titem\tname\tx\ty\n1\t1\tA\t0\t0\n2\t2\tB\t3\t4\n");
+  expect(await mustCli("evaluate two.csv best.tsv", folder)).toBe("10\n");
 });

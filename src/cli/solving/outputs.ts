@@ -3,12 +3,11 @@ import { InputError } from "../../base/errors.ts";
 import type { Result } from "../../solver/run/result.ts";
 import { checkFigureName } from "../flags.ts";
 import type { Loaded } from "../load-problem.ts";
-import { warn } from "../terminal.ts";
 import type { SolveFlags } from "./options.ts";
 
 export async function checkOutputs(
   source: string,
-  { out, plot, checkpoint, checkpointEvery }: SolveFlags,
+  { out, plot, checkpoint, checkpointEvery, data }: SolveFlags,
 ): Promise<void> {
   if (checkpointEvery !== undefined && checkpoint === undefined)
     throw new InputError("--checkpoint-every needs --checkpoint");
@@ -17,8 +16,12 @@ export async function checkOutputs(
   const paths = [out, plot, checkpoint].filter((path) => path !== undefined);
   if (paths.length === 0) return;
   const { checkWritable } = await import("../../files/destination.ts");
-  paths.forEach((path, k) => checkWritable(path, [source, ...paths.slice(0, k)]));
+  paths.forEach((path, k) => checkWritable(path, [source, data ?? source, ...paths.slice(0, k)]));
 }
+
+/** Endings that promise another format. Any that promises none gets the problem's usual one. */
+const NOT_WRITTEN =
+  /\.(xl[st][xmb]?|f?od[st]|numbers|kml|kmz|shp|gpkg|parquet|feather|sqlite|db|gz|zip|bz2|xz|7z|pdf|docx?|html?|xml|svg|png|jpe?g|ya?ml|a?tsp|sop|vrp|[mc]?[jt]s|py|npy|mat|rds)$/i;
 
 const extensionOf = (path: string): string | undefined => path.toLowerCase().split(".").at(-1);
 
@@ -27,9 +30,9 @@ export async function checkOutFormat({ problem, items }: Loaded, { out = "" }: S
   const extension = extensionOf(out);
   if (extension === "geojson" || extension === "gpx")
     (await import("../../formats/solutions/route.ts")).routeOf(problem, extension, items);
-  if (["kml", "kmz", "xlsx"].includes(extension ?? ""))
-    warn(
-      `.${extension} is read but not written, so ${out} will be in the problem's usual format: .csv, .geojson and .gpx keep the stops`,
+  if (NOT_WRITTEN.test(out))
+    throw new InputError(
+      `--out cannot write .${extension}: name it .csv, .tsv, .geojson, .gpx, .json, .tour, .sln or .txt`,
     );
 }
 
@@ -44,7 +47,8 @@ export async function writeOutputs(
     const { formatSolution, usualFormat } = await import("../../formats/solutions/write.ts");
     const extension = extensionOf(out);
     const format =
-      (["tour", "sln", "csv", "geojson", "gpx"] as const).find((known) => known === extension) ?? usualFormat(problem);
+      (["tour", "sln", "csv", "tsv", "geojson", "gpx"] as const).find((known) => known === extension) ??
+      usualFormat(problem);
     writeWhole(
       out,
       extension === "json" ? `${JSON.stringify(result)}\n` : formatSolution(problem, result, format, items),

@@ -7,7 +7,7 @@ import { toGpx } from "./gpx.ts";
 import { routeOf } from "./route.ts";
 import { solutionTable } from "./table.ts";
 
-export type SolutionFormat = "tour" | "sln" | "csv" | "txt" | "geojson" | "gpx";
+export type SolutionFormat = "tour" | "sln" | "csv" | "tsv" | "txt" | "geojson" | "gpx";
 
 interface Solved {
   solution: number[];
@@ -28,7 +28,8 @@ export function formatSolution(
   items?: Items,
 ): string {
   const first = problem.type === "onemax" ? 0 : 1;
-  if (format === "csv") return toCsv(solutionTable(problem, solution, items));
+  if (format === "csv" || format === "tsv")
+    return toCsv(solutionTable(problem, solution, items), format === "csv" ? "," : "\t");
   if (format === "geojson") return toGeoJson(routeOf(problem, format, items), solution, value, items);
   if (format === "gpx") return toGpx(routeOf(problem, format, items), solution, items);
   const numbers = solution.map((item) => item + first);
