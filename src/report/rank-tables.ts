@@ -70,6 +70,12 @@ function relativeLosses(group: readonly Sample[]): Map<string, number> {
   );
 }
 
+/** The fewest instances on which a clean sweep reaches 5%, once Holm's method has multiplied its p by the pairs. */
+export function instancesNeeded(algorithms: number): number {
+  const pairs = (algorithms * (algorithms - 1)) / 2;
+  return Math.floor(Math.log2((2 * pairs) / 0.05)) + 1;
+}
+
 /** The algorithms across the instances that have no known optimum. Undefined unless there are several of both. */
 export function signedRankTable(samples: readonly Sample[]): string[][] | undefined {
   const real = samples.filter(({ problem }) => problem.optimum === null);

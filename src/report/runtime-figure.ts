@@ -3,7 +3,7 @@ import { extentOf } from "../base/extent.ts";
 import { forecastFor } from "../experiments/prediction/predict.ts";
 import { compareAlgorithms, seriesName } from "../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../experiments/sweep/summary.ts";
-import { runsNote, type Styler } from "./series.ts";
+import { movesNote, runsNote, type Styler } from "./series.ts";
 import { sizeAxis } from "./size-axis.ts";
 import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
 
@@ -38,20 +38,23 @@ export function runtimeFigure(
 ): string | undefined {
   const name = rows[0].problem;
   const [growth, growthAt] = isBuiltIn && Object.hasOwn(GROWTHS, name) ? GROWTHS[name] : [undefined, (): number => 1];
-  // A mean over the lucky runs alone would flatter, so a point needs all its runs solved.
-  const whole = rows.filter(({ solved, runs }) => solved === runs);
-  if (whole.length === 0) return undefined;
-  const points = whole
+  const reached = rows.filter(({ solved }) => solved > 0);
+  if (reached.length === 0) return undefined;
+  const points = reached
     .sort(
       (a, b) =>
         compareAlgorithms(a.algorithm, b.algorithm) || Number(a.fastForward) - Number(b.fastForward) || a.n - b.n,
     )
     .map((row) => {
-      const scaled = (value: number | null): number => (value ?? row.meanEvaluations ?? NaN) / growthAt(row.n);
+      // With every run solved this is the mean. Otherwise a mean over the lucky runs would flatter.
+      const isPartial = row.solved < row.runs;
+      const mean = (row.expectedRuntime ?? NaN) / growthAt(row.n);
+      const scaled = (bound: number | null): number => (isPartial || bound === null ? mean : bound / growthAt(row.n));
       return {
         ...row,
-        mean: scaled(row.meanEvaluations),
-        low: Math.max(growth ? 0 : scaled(row.meanEvaluations) / 3, scaled(row.ci95Low)),
+        isPartial,
+        mean,
+        low: Math.max(growth ? 0 : mean / 3, scaled(row.ci95Low)),
         high: scaled(row.ci95High),
       };
     });
@@ -77,8 +80,15 @@ export function runtimeFigure(
       : [];
     return [
       Plot.line([...start, ...own], { x: "n", y: "mean", ...lineLook(entry) }),
-      Plot.ruleX(own, { x: "n", y1: "low", y2: "high", stroke: colour, marker: "tick" }),
+      Plot.ruleX(
+        own.filter(({ isPartial }) => !isPartial),
+        { x: "n", y1: "low", y2: "high", stroke: colour, marker: "tick" },
+      ),
       Plot.dot(own, { x: "n", y: "mean", ...dotLook(entry) }),
+      Plot.dot(
+        own.filter(({ isPartial }) => isPartial),
+        { x: "n", y: "mean", r: 8, stroke: colour },
+      ),
     ];
   });
   const [smallest, largest] = extentOf(sizes);
@@ -100,9 +110,12 @@ export function runtimeFigure(
     ],
   });
   const model = predicted.length > 0 ? " The pale bands are predicted by a model." : "";
-  const omitted = whole.length < rows.length ? " Points with unsolved runs are left out." : "";
+  const ringed = points.some(({ isPartial }) => isPartial)
+    ? " A ringed point has unsolved runs, and shows the expected runtime: all evaluations per solved run."
+    : "";
+  const omitted = reached.length < rows.length ? " Points with no solved run are left out." : "";
   const slopes = growth || sizes.length < 2 ? "" : " A slope is the power of n between the last two sizes.";
-  const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${model}${omitted}${slopes}`;
+  const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${movesNote(rows)}${model}${ringed}${omitted}${slopes}`;
   const key = series.map((entry) => ({
     ...entry,
     label: entry.label + (slopes && slopeNote(points.filter((point) => seriesName(point) === entry.label))),

@@ -18,3 +18,16 @@ export function runsNote(counts: readonly number[]): string {
   const [least, most] = extentOf(counts);
   return `${least === most ? least : `${least} to ${most}`} ${most === 1 ? "run" : "runs"}`;
 }
+
+/** A move can change a runtime a hundredfold, so a figure names those that its labels do not. */
+export function movesNote(samples: readonly Pick<Sample, "algorithm" | "move">[]): string {
+  const unnamed = samples.filter(({ algorithm, move }) => move !== null && !algorithm.includes(":move="));
+  const moves = [...new Set(unnamed.map(({ move }) => move))];
+  const usersOf = (move: string | null): string =>
+    [...new Set(unnamed.filter((sample) => sample.move === move).map(({ algorithm }) => algorithm.split(":")[0]))].join(
+      ", ",
+    );
+  if (moves.length === 0) return "";
+  if (moves.length > 1) return ` Moves: ${moves.map((move) => `${move} (${usersOf(move)})`).join("; ")}.`;
+  return ` Move: ${moves[0]}${samples.some(({ algorithm }) => algorithm.includes(":move=")) ? ", unless named" : ""}.`;
+}

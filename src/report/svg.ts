@@ -89,15 +89,17 @@ export function figure(title: string, drawings: readonly Drawing[], note = ""): 
     left += width;
     return group;
   });
-  const width = Math.ceil(Math.max(left, 72 + 8.5 * title.length, 72 + 5.4 * note.length));
-  const height = top + Math.max(...drawings.map((drawing) => drawing.height)) + (note ? 24 : 4);
+  const width = Math.ceil(Math.max(left, 72 + 8.5 * title.length));
+  const lines = note.match(new RegExp(`\\S.{0,${Math.floor((width - 72) / 5.4)}}(?= |$)|\\S+`, "g")) ?? [];
+  const bottom = top + Math.max(...drawings.map((drawing) => drawing.height));
+  const height = bottom + (note ? 10 + 14 * lines.length : 4);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
     ` font-family="${FONT}" font-size="${FONT_SIZE}" color="#111" fill="#111" role="img">`,
     `<title>${escapeMarkup(title)}</title><rect width="${width}" height="${height}" fill="#fff"/>`,
     text(64, 24, title, 'font-size="15" font-weight="bold"'),
     ...placed,
-    note && text(64, height - 8, note, 'font-size="11" fill="#555"'),
+    ...lines.map((line, k) => text(64, bottom + 16 + 14 * k, line, 'font-size="11" fill="#555"')),
     "</svg>\n",
   ].join("");
 }

@@ -1,11 +1,11 @@
 import { escapeMarkup } from "../base/markup.ts";
-import { compareAlgorithms, groupBy, type Sample, type SweepData } from "../experiments/sweep/samples.ts";
+import { compareAlgorithms, groupBy, type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "../experiments/sweep/summary.ts";
 import type { Traced } from "./courses.ts";
 import type { ReportFolder } from "./folder.ts";
 import { latexTable } from "./latex.ts";
 import { htmlPage, htmlTable } from "./page.ts";
-import { MOST_PAIRED, rankTable, signedRankTable } from "./rank-tables.ts";
+import { instancesNeeded, MOST_PAIRED, rankTable, signedRankTable } from "./rank-tables.ts";
 import { runtimeFigure } from "./runtime-figure.ts";
 import { stylerFor } from "./series.ts";
 import { gapTable, recordNote, restartNote, summaryTable } from "./tables.ts";
@@ -89,10 +89,11 @@ function rankSections(samples: readonly Sample[]): string[] {
 
 function acrossSections(samples: readonly Sample[], summary: readonly SummaryRow[], folder: ReportFolder): string[] {
   const [gaps, tests] = [gapTable(summary), signedRankTable(samples)];
+  const algorithms = new Set(samples.filter(({ problem }) => problem.optimum === null).map(seriesName)).size;
   if (gaps) folder.write("gaps.tex", latexTable(gaps, 1, true));
   const method =
     "Wilcoxon's two-sided signed-rank test on the mean gaps, adjusted by Holm's method. " +
-    "It takes six instances that are no ties to reach 5%.";
+    `With ${algorithms} algorithms it takes ${instancesNeeded(algorithms)} instances that are no ties to reach 5%.`;
   return [
     gaps || tests ? "<h2>Across instances</h2>" : "",
     gaps ? htmlTable(gaps, 1) : "",

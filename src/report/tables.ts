@@ -18,6 +18,7 @@ export function summaryTable(rows: readonly SummaryRow[], { settings, problems }
     ["problem", true, (row) => row.problem],
     ["algorithm", true, seriesName],
     ["n", true, (row) => String(row.n)],
+
     ["runs", true, (row) => String(row.runs)],
     ["solved", (hasGoal || anySolved) && !allSolved, (row) => String(row.solved)],
     ["restarted", rows.some(({ restarted }) => restarted > 0), (row) => String(row.restarted)],
@@ -31,7 +32,8 @@ export function summaryTable(rows: readonly SummaryRow[], { settings, problems }
     ["mean gap, %", hasGaps, (row) => percent(row.meanGap)],
     ["best gap, %", hasGaps, (row) => percent(row.bestGap)],
     ["hits", hasGaps, (row) => String(row.hits ?? "–")],
-    ["time / run", true, (row) => formatSeconds(row.meanSeconds)],
+    ["move", rows.some(({ move }) => move !== null), (row) => row.move ?? "–"],
+    ["median time", true, (row) => formatSeconds(row.medianSeconds)],
   ];
   const kept = columns.filter(([, wanted]) => wanted);
   return [kept.map(([title]) => title), ...rows.map((row) => kept.map(([, , cell]) => cell(row)))];

@@ -5,7 +5,7 @@ import type { Sample } from "../experiments/sweep/samples.ts";
 import { nextLevel, type TracePoint } from "../solver/run/trace.ts";
 import { byEvaluations, byLimit, type Course, type Followed, type Traced } from "./courses.ts";
 import { GapScale } from "./gap-scale.ts";
-import { runsNote, type Styler } from "./series.ts";
+import { movesNote, runsNote, type Styler } from "./series.ts";
 import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
 
 interface Curve {
@@ -104,7 +104,7 @@ function curveFigure(title: string, [x, y]: Axis[], curves: Curve[], styler: Sty
   return figure(
     `${title}: ${name.slice(0, 60)}, n = ${n}`,
     [drawing, legend(curves.map(({ sample }) => styler(sample)))],
-    restarted ? `${note} With restarts.` : note,
+    note + movesNote(curves.map(({ sample }) => sample)) + (restarted ? " With restarts." : ""),
   );
 }
 

@@ -4,7 +4,7 @@ import { describe } from "../experiments/statistics.ts";
 import { gapOf } from "../experiments/sweep/gaps.ts";
 import { type Sample, seriesName } from "../experiments/sweep/samples.ts";
 import { splitLabel } from "../experiments/sweep/vary.ts";
-import { runsNote, stylerFor } from "./series.ts";
+import { movesNote, runsNote, stylerFor } from "./series.ts";
 import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
 
 /** A list of so many fixed λ is a grid, even if it was written out. */
@@ -95,7 +95,7 @@ export function varyFigure(samples: readonly Sample[], setting: string): string 
   ]);
   const drawing = plot({ width: 660, height: 400, x, y, marks: [...axes(xAxis, yAxis), ...rules, ...marks] });
   const { problem } = samples[0];
-  const note = `Means of ${runsNote(samples.map(({ values }) => values.length))}, with 95% confidence intervals.`;
+  const note = `Means of ${runsNote(samples.map(({ values }) => values.length))}, with 95% confidence intervals.${movesNote(samples)}`;
   const key = legend([...series, ...levels.map(({ sample }) => styler(sample))]);
   return figure(`The effect of ${name}: ${problem.name.slice(0, 60)}, n = ${problem.n}`, [drawing, key], note);
 }

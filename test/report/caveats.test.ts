@@ -1,6 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { holm, signedRankTest } from "../../src/experiments/statistics.ts";
+import { summaryOf } from "../../src/experiments/sweep/summary.ts";
+import { instancesNeeded } from "../../src/report/rank-tables.ts";
+import { summaryTable } from "../../src/report/tables.ts";
+import { range } from "../helpers/instances.ts";
 import { cli, scratchFolders } from "../helpers/processes.ts";
 import { csvRows, read, recordsIn } from "../helpers/sweeps.ts";
 
@@ -48,4 +53,38 @@ test("the caption speaks of bands only where there are any", async () => {
     return read(out, "runtime-ham.svg").includes("pale bands");
   };
   expect([await hasBands("256"), await hasBands("64")]).toEqual([false, true]);
+});
+
+test("a default move is named, and a size with unsolved runs shows its expected runtime", async () => {
+  const out = newFolder();
+  const { stdout } = await cli(
+    `sweep ham --sizes 8,16 --algorithms rls --runs 20 --max-evaluations 500 --seed 1 --out ${out}`,
+  );
+  const { solved, move } = csvRows(out)[1];
+  expect(Number(solved)).toBeGreaterThan(0);
+  expect(Number(solved)).toBeLessThan(20);
+  expect(move).toBe("exchange");
+  expect(stdout).toMatch(/move +median time\n.*exchange/);
+  const figure = read(out, "runtime-ham.svg");
+  expect(figure.replace(/<[^>]*>/g, " ").replace(/ +/g, " ")).toMatch(/Move: exchange.*A ringed point/);
+  expect(figure).toMatch(/<circle[^>]* r="8"/);
+  expect(read(out, "fixed-target-ham-16.svg")).toContain("exchange");
+});
+
+test("the time of a run is the median", () => {
+  const sample = { problem: { n: 4 }, values: [4, 4, 4], solvedEvaluations: [], seconds: [9, 0.001, 0.002] };
+  expect(summaryTable([summaryOf(sample)], { settings: {}, problems: [] })[1].at(-1)).toBe("2 ms");
+});
+
+test.each([
+  [2, 6],
+  [3, 7],
+  [4, 8],
+  [5, 9],
+])("%i algorithms need %i instances to differ at the 0.05 level", (algorithms, instances) => {
+  const adjusted = (count) =>
+    holm([signedRankTest(range(count).map((k) => k + 1)).p], (algorithms * (algorithms - 1)) / 2)[0];
+  expect(instancesNeeded(algorithms)).toBe(instances);
+  expect(adjusted(instances)).toBeLessThan(0.05);
+  expect(adjusted(instances - 1)).toBeGreaterThan(0.05);
 });

@@ -1,5 +1,6 @@
 import { InputError, quote } from "../../base/errors.ts";
 import { levelTies } from "../../base/ties.ts";
+import { ALGORITHMS } from "../../solver/algorithms/index.ts";
 import { ALGORITHM_NAMES } from "../../solver/settings/options.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
@@ -16,13 +17,16 @@ export interface Sample {
   readonly algorithm: string;
   /** What ran, where `auto` was asked for. */
   readonly picked?: string;
+  /** As run, whether it was asked for or not. Null for the algorithms that take none. */
+  readonly move: string | null;
   readonly fastForward: boolean;
   readonly solvedEvaluations: number[];
   /** Of all runs. An infeasible one has the worst infinity. Those that tie, on one problem, are equal. */
   readonly values: number[];
   restartedRuns: number;
   totalEvaluations: number;
-  totalSeconds: number;
+  /** Of each run. */
+  readonly seconds: number[];
 }
 
 export interface SweepData {
@@ -77,12 +81,13 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
     problem,
     algorithm: sweptAs(record),
     picked: record.requested && pickOf(record),
+    move: ALGORITHMS[record.algorithm]?.takes.includes("move") ? record.move : null,
     fastForward: record.fastForward,
     solvedEvaluations: [],
     values: [],
     restartedRuns: 0,
     totalEvaluations: 0,
-    totalSeconds: 0,
+    seconds: [],
   };
 }
 
@@ -115,7 +120,7 @@ export function readSweep(folders: readonly string[], onNotice: Notify, bestKnow
     sample.values.push(record.value ?? (sample.problem.minimize ? Infinity : -Infinity));
     if (record.restarts > 0) sample.restartedRuns++;
     sample.totalEvaluations += record.evaluations;
-    sample.totalSeconds += record.seconds;
+    sample.seconds.push(record.seconds);
   };
   const shortfall = shortfallOf(manifest, readMerged(folders, RUN_FORMAT, add, onNotice));
   if (shortfall) onNotice(shortfall);

@@ -27,7 +27,11 @@ export interface SummaryRow {
   bestValue: number;
   /** The runs that stagnation restarted at least once. */
   restarted: number;
+  /** As run, also by default. Null for the algorithms that take none. */
+  move: string | null;
   meanSeconds: number;
+  /** Unlike the mean, it is not swayed by a thread's first runs, which are slow. */
+  medianSeconds: number;
   /** These four are there only for a problem with a best known value. Gaps are in percent of it. */
   bestKnown?: number;
   meanGap?: number | null;
@@ -44,6 +48,7 @@ export function summaryOf(sample: Sample): SummaryRow {
   const { problem, values } = sample;
   const evaluations = describe(sample.solvedEvaluations);
   const value = describe(values);
+  const seconds = describe(sample.seconds);
   const { bestKnown } = problem;
   const bestValue = bestOf(sample);
   return {
@@ -65,13 +70,15 @@ export function summaryOf(sample: Sample): SummaryRow {
     sdValue: Number.isNaN(value.deviation) ? null : value.deviation,
     bestValue,
     restarted: sample.restartedRuns,
-    meanSeconds: sample.totalSeconds / values.length,
+    meanSeconds: seconds.mean ?? 0,
+    medianSeconds: seconds.median ?? 0,
     ...(bestKnown !== undefined && {
       bestKnown,
       meanGap: gapOf(value.mean ?? NaN, problem),
       bestGap: gapOf(bestValue, problem),
       hits: values.filter((each) => lossOf(each, bestKnown, problem) <= 0).length,
     }),
+    move: sample.move,
   };
 }
 
@@ -79,7 +86,7 @@ export function summaryOf(sample: Sample): SummaryRow {
 export function writeSummary(folder: string, rows: readonly SummaryRow[]): void {
   if (rows.length === 0) return;
   const keys = (Object.keys(rows.find((row) => "bestKnown" in row) ?? rows[0]) as (keyof SummaryRow)[]).filter(
-    (key) => key !== "meanSeconds",
+    (key) => !key.endsWith("Seconds"),
   );
   const header = keys.map((key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
   const cell = (value: unknown): unknown =>
