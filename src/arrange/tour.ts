@@ -100,7 +100,7 @@ export function flatDegreesNotice(
   if (metric !== undefined || problem.type !== "tsp" || problem.metric !== "euclidean") return undefined;
   const point = pointOf(first);
   const isNamedPlane = point !== undefined && "x" in Object(point);
-  if (isNamedPlane || !seemDegrees(problem.points ?? [], point !== undefined && point === Object(first).location))
+  if (isNamedPlane || !seemDegrees(problem.points ?? [], 2, point !== undefined && point === Object(first).location))
     return undefined;
   return 'the coordinates look like degrees, yet are taken to lie on a plane: give { lat, lon } for the globe, or metric: "euclidean"';
 }

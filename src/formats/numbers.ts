@@ -18,6 +18,17 @@ export function hasThousands(field: string): boolean {
   return GROUPED.test(field) && !isNumber(field);
 }
 
+/** As in 26:05, 0:15:30 or 900s. */
+export function isDuration(field: string): boolean {
+  return /^(\d+(:[0-5]\d){1,2}(\.\d+)?|\d+(\.\d+)?s)$/.test(field);
+}
+
+/** Two parts are hours and minutes, as in a spreadsheet. */
+export function secondsIn(duration: string): number {
+  const [hours, minutes, seconds = 0] = duration.split(":").map(parseFloat);
+  return minutes === undefined ? hours : 3600 * hours + 60 * minutes + seconds;
+}
+
 /** NaN for a field that is no number. */
 export function toNumber(field = ""): number {
   return isNumber(field) ? Number(field.replace(",", ".").replace("\u2212", "-")) : NaN;
@@ -30,9 +41,28 @@ export class NumberReader {
   private doubt: { field: string; line: number } | undefined;
   private settled = false;
   private sawWholeNumber = false;
+  private firstDuration: { field: string; line: number } | undefined;
 
   /** Between semicolons a comma is a decimal comma, and a point may well part thousands. */
   constructor(private readonly semicolons: boolean) {}
+
+  /** No latitude or longitude is in the thousands, so a mark in one is a decimal mark. */
+  expectDegrees(): void {
+    this.settled = true;
+  }
+
+  get distanceUnit(): string | undefined {
+    return (
+      this.firstDuration && (/^\d+:\d+$/.test(this.firstDuration.field) ? "seconds, from hours:minutes" : "seconds")
+    );
+  }
+
+  /** A number, or a duration in seconds. */
+  readDistance(field: string, line: number): number {
+    if (!isDuration(field)) return this.read(field, line, "a distance");
+    this.firstDuration ??= { field, line };
+    return secondsIn(field);
+  }
 
   read(field: string, line: number, what: string): number {
     const value = toNumber(field);
@@ -67,6 +97,11 @@ export class NumberReader {
 
   /** Call after the last number. Returns a warning, if there is one. */
   finish(): string | undefined {
+    if (this.firstDuration && (this.sawWholeNumber || this.mark !== 0))
+      throw new LineError(
+        this.firstDuration.line,
+        `${quote(this.firstDuration.field)} is a duration, but other distances are bare numbers: write all alike`,
+      );
     if (!this.doubt || this.settled) return undefined;
     const { field, line } = this.doubt;
     if (this.mark === COMMA)

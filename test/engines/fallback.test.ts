@@ -40,7 +40,7 @@ test.runIf(process.platform === "linux")(
 );
 
 test("so it does where the memory cannot grow to the problem's size", async () => {
-  const args = ["--wasm-max-mem-pages=40", CLI, "solve", "ham:1000000", "--max-evaluations", "100"];
+  const args = ["--wasm-max-mem-pages=100", CLI, "solve", "ham:1000000", "--max-evaluations", "100"];
   expect(await start(process.execPath, args).ended).toMatchObject({
     code: 0,
     stderr: expect.stringMatching(/using the TypeScript engine.*cannot grow/),

@@ -87,6 +87,7 @@ export function tourOfPoints(
   const spherical = isSpherical(metric);
   const axes = axesOf(layout, metric);
   const reader = rows.newReader();
+  if (spherical) reader.expectDegrees();
   const coordinate = coordinateReader(rows, layout, metric, reader);
   const names: string[] = [];
   const points = Array.from(stops, (row) => {
@@ -119,7 +120,7 @@ export function tourOfPoints(
       layout.warning,
       reader.finish(),
       isPlaneGuessed &&
-        seemDegrees(points) &&
+        seemDegrees(points, 4) &&
         "the coordinates look like degrees, yet are taken to lie on a plane: pass --columns lat=…,lon=… for the globe, or --metric euclidean",
       atOrigin >= 0 &&
         `${rows.unit} ${rows.lineOf(stops[atOrigin])} is at latitude 0 and longitude 0, which often stands for an unknown place`,

@@ -1,5 +1,5 @@
 // Where in a table a matrix may stand: whole or half, with labels or without.
-import { hasThousands, isNumber, toNumber } from "../numbers.ts";
+import { hasThousands, isDuration, isNumber, toNumber } from "../numbers.ts";
 import { Strength } from "../reading.ts";
 import { countsUp } from "./headings.ts";
 import { countNumbers, type Table } from "./table.ts";
@@ -38,8 +38,10 @@ export function columnOf({ left, columnShift, ragged }: Shape & { left: number }
   return left + j - columnShift - (ragged ? i : 0);
 }
 
-export const isValue = (cell = ""): boolean => isNumber(cell) || hasThousands(cell) || NO_ROAD.test(cell);
-const isNothing = (cell = ""): boolean => toNumber(cell) === 0 || FILLER.test(cell) || NO_ROAD.test(cell);
+export const isValue = (cell = ""): boolean =>
+  isNumber(cell) || hasThousands(cell) || isDuration(cell) || NO_ROAD.test(cell);
+const isNothing = (cell = ""): boolean =>
+  toNumber(cell) === 0 || /^0+(:00)+$|^0s$/.test(cell) || FILLER.test(cell) || NO_ROAD.test(cell);
 const sameLabel = (a = "", b = ""): boolean => a.normalize() === b.normalize();
 
 const isWord = (cell: string): boolean => !isValue(cell) && !FILLER.test(cell);

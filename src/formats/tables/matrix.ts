@@ -93,8 +93,7 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
       entries[j] = table.scan(reader, row, column);
       if (!Number.isNaN(entries[j])) continue;
       const cell = table.text(row, column);
-      if (!FILLER.test(cell))
-        entries[j] = NO_ROAD.test(cell) ? Infinity : reader.read(cell, table.lineOf(row), "a distance");
+      if (!FILLER.test(cell)) entries[j] = NO_ROAD.test(cell) ? Infinity : reader.readDistance(cell, table.lineOf(row));
     }
     return entries;
   });
@@ -114,6 +113,7 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
   const numbers = layout.columnLabels?.every(isNumber) && left === 0 ? layout.columnLabels : undefined;
   return {
     ...found,
+    unit: reader.distanceUnit,
     guesses: [
       blankHalf && "the empty half of the matrix mirrors the other",
       numbers && "the first row numbers the columns",

@@ -2,7 +2,7 @@ import { InputError, quote } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { columnsFor, labelOf, labelsOf, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
-import { hasThousands, isNumber } from "../numbers.ts";
+import { isNumber } from "../numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { tourOfLegs } from "../stops/distances.ts";
 import { joinSpellings } from "../stops/spellings.ts";
@@ -38,7 +38,7 @@ function weightColumn(table: Table, layout: Layout): number {
     (column) =>
       column !== roles.from &&
       column !== roles.to &&
-      rows.some((cells) => isNumber(cells[column]) || hasThousands(cells[column] ?? "")) &&
+      rows.some((cells) => isValue(cells[column]) && !NO_ROAD.test(cells[column])) &&
       !/^(id)?$/i.test(headings[column] ?? "?"),
   );
   if (others.length === 1) return others[0];
@@ -63,7 +63,8 @@ function readPairs(table: Table, layout: Layout, hints: Hints): Found {
     if (i === j && FILLER.test(cell)) continue;
     if (cell === "")
       throw new LineError(table.lineOf(row), "the pair has no distance: write NA where there is no road");
-    const distance = NO_ROAD.test(cell) ? Infinity : table.number(reader, row, weight, "a distance");
+    let distance = NO_ROAD.test(cell) ? Infinity : table.scan(reader, row, weight);
+    if (Number.isNaN(distance)) distance = reader.readDistance(cell, table.lineOf(row));
     if (i === j) continue;
     if (matrix[i][j] !== distance && !Number.isNaN(matrix[i][j])) {
       throw new LineError(
@@ -77,6 +78,7 @@ function readPairs(table: Table, layout: Layout, hints: Hints): Found {
   const found = tourOfLegs(legs.matrix, legs.names, hints);
   return {
     ...found,
+    unit: reader.distanceUnit,
     columns: labelsOf({ ...layout, roles: { from, to, weight } }),
     guesses: [...(found.guesses ?? []), !("from" in layout.roles) && "each row is two stops and their distance"],
     warnings: [reader.finish(), warning, ...(found.warnings ?? [])],
