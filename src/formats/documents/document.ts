@@ -40,10 +40,14 @@ export interface Untyped extends Notes {
 /** What a JSON or XML file holds, by its specification or its shape. */
 export type Document = Records | Distances | Untyped;
 
-export function withNotes<Noted extends Notes>(noted: Noted, { guesses = [], warnings = [], ...rest }: Notes): Noted {
+export function withNotes<Noted extends Notes>(
+  noted: Noted,
+  { guesses = [], warnings = [], unit = noted.unit, instance = noted.instance }: Notes,
+): Noted {
   return {
     ...noted,
-    ...rest,
+    unit,
+    instance,
     guesses: [...guesses, ...(noted.guesses ?? [])],
     warnings: [...warnings, ...(noted.warnings ?? [])],
   };

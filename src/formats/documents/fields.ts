@@ -1,3 +1,4 @@
+import { WORDS, wordsOf } from "../columns.ts";
 import type { Items, JsonObject } from "../items.ts";
 import { NumberReader } from "../numbers.ts";
 import type { Rows } from "../stops/coordinates.ts";
@@ -91,6 +92,23 @@ export function fieldsIn(records: readonly JsonObject[]): Field[] {
   const keys: Keys = new Map();
   for (const record of records) noteKeys(keys, record, 0);
   return fieldsUnder(keys, "", (row) => records[row], 0);
+}
+
+/** Where records spell one coordinate in several ways, as lon and lng, the first spelling gets the values of all. */
+export function withSpellingsJoined(fields: Fields): Fields {
+  let all = fields.all;
+  for (const axis of [WORDS.lat, WORDS.lon, WORDS.x, WORDS.y]) {
+    const spellings = all.filter(({ heading }) => axis.test(wordsOf(heading).join("")));
+    const valuesAt = (row: number): unknown[] =>
+      spellings.map((field) => field.valueAt(row)).filter((value) => value !== undefined);
+    if (spellings.length < 2 || Array.from({ length: fields.count }).some((_, row) => valuesAt(row).length > 1))
+      continue;
+    all = [
+      { heading: spellings[0].heading, valueAt: (row) => valuesAt(row)[0] },
+      ...all.filter((field) => !spellings.includes(field)),
+    ];
+  }
+  return new Fields(fields.count, all, fields.lineOf);
 }
 
 export function fieldOf(heading: string, values: readonly unknown[]): Field {

@@ -1,24 +1,13 @@
 // JSON as programs dump it, told by its shape.
-import { InputError, quote } from "../../base/errors.ts";
+import { InputError, printable, quote } from "../../base/errors.ts";
 import { isPoint } from "../../problems/points.ts";
 import type { JsonObject } from "../items.ts";
 import type { Hints } from "../reading.ts";
 import { namesAxes, namesCoordinates } from "../stops/columns.ts";
 import { type Document, type Records, withNotes } from "./document.ts";
-import { cellOf, type Field, fieldOf, Fields, fieldsAlong, fieldsIn } from "./fields.ts";
+import { cellOf, type Field, fieldOf, Fields, fieldsAlong, fieldsIn, withSpellingsJoined } from "./fields.ts";
 import { geoJsonDocument, isGeoJson } from "./geojson.ts";
-import {
-  googleTable,
-  isKeyedMatrix,
-  isRows,
-  isSquare,
-  keyedMatrix,
-  matrixOf,
-  pickWeight,
-  routingTable,
-  stopsBeside,
-  UNITS,
-} from "./json-matrices.ts";
+import { isKeyedMatrix, isRows, isSquare, keyedMatrix, listedLegs, matrixAmong, matrixOf } from "./json-matrices.ts";
 import { countKeys, isObject, parseJson, surveyJson } from "./json-text.ts";
 
 const WOULD_DO =
@@ -32,7 +21,7 @@ interface Context extends Hints {
 }
 
 function recordsOf(records: JsonObject[]): Records {
-  const fields = new Fields(records.length, fieldsIn(records));
+  const fields = withSpellingsJoined(new Fields(records.length, fieldsIn(records)));
   return { holds: "records", fields, kept: { recordOf: (stop) => records[stop] } };
 }
 
@@ -52,14 +41,20 @@ function bareRecords(rows: unknown[], trailing: Field[] = []): Records | undefin
   };
 }
 
-function fromArray(items: unknown[], { format, metric, columns }: Hints): Document | undefined {
-  if (items.length > 0 && items.every(isObject))
-    return items.every(isGeoJson) ? geoJsonDocument(items) : recordsOf(items);
+function fromObjects(items: JsonObject[], hints: Hints): Document {
+  if (items.every(isGeoJson)) return geoJsonDocument(items);
+  const { records = items, notes = {} } = listedLegs(items, hints) ?? {};
+  return withNotes(recordsOf(records), notes);
+}
+
+function fromArray(items: unknown[], hints: Hints): Document | undefined {
+  const { format, metric, columns } = hints;
+  if (items.length > 0 && items.every(isObject)) return fromObjects(items, hints);
   if (!isRows(items)) return undefined;
   const isOpen = !namesAxes(columns) && !("from" in columns) && (columns.name ?? "none") === "none";
   if (isOpen && (format ?? (metric ? "points" : "matrix")) === "matrix" && isSquare(items)) {
     const guesses = [!format && "a square array is a matrix of distances"];
-    return { holds: "distances", form: "matrix", matrix: matrixOf(items, "array"), guesses };
+    return withNotes(matrixOf(items, "array", hints), { guesses });
   }
   return (isOpen && (format ?? "points") === "points" && bareRecords(items)) || { holds: "rows", rows: items };
 }
@@ -86,17 +81,19 @@ function byColumns(value: JsonObject): Records | undefined {
 
 /** Stops or distances by name. */
 function byName(value: JsonObject, context: Context): Document | undefined {
-  if (isKeyedMatrix(value)) return keyedMatrix(value);
+  if (isKeyedMatrix(value)) return keyedMatrix(value, context);
   const [names, members] = [Object.keys(value), Object.values(value)];
   if (names.length < 2) return undefined;
   if (members.every(isObject)) {
     const heading = members.some((member) => "name" in member) ? "key" : "name";
-    const isAboutStops =
-      namesAxes(context.columns) || namesCoordinates(fieldsIn(members.slice(-1)).map((field) => field.heading));
+    // Where few members have coordinates, they are a depot or the like beside the data.
+    const placed = members
+      .slice(0, 200)
+      .filter((member) => namesCoordinates(fieldsIn([member]).map((field) => field.heading)));
+    const isAboutStops = namesAxes(context.columns) || 2 * placed.length > Math.min(members.length, 200);
     return isAboutStops ? recordsOf(members.map((member, k) => ({ [heading]: names[k], ...member }))) : undefined;
   }
-  if (isRows(members) && isSquare(members))
-    return { holds: "distances", form: "matrix", matrix: matrixOf(members, "object"), names };
+  if (isRows(members) && isSquare(members)) return { ...matrixOf(members, "object", context), names };
   return bareRecords(members, [fieldOf("name", names)]);
 }
 
@@ -111,27 +108,6 @@ function fromObject(value: JsonObject, context: Context): Document | undefined {
   return keyed;
 }
 
-function matrixAmong(owner: JsonObject, context: Context): Document | undefined {
-  const arrays = Object.keys(owner).filter((key) => isRows(owner[key]));
-  const measures = arrays.filter((key) => Object.hasOwn(UNITS, key) || key === context.columns.weight);
-  if (measures.length > 0 && ("code" in owner || "sources" in owner))
-    return routingTable(owner, pickWeight(measures, context), context);
-  const wantsMatrix =
-    (context.format ?? (context.metric ? "points" : "matrix")) === "matrix" && context.instance === undefined;
-  const squares = arrays.filter((key) => wantsMatrix && isSquare(owner[key] as unknown[][]));
-  if (measures.length + squares.length === 0) return undefined;
-  const key = pickWeight(measures.length > 0 ? measures : squares, context);
-  const rows = owner[key] as unknown[][];
-  // Rows of unequal length may be half a matrix.
-  if (rows.some(({ length }) => length !== rows[0].length)) return { holds: "rows", rows };
-  const matrix = matrixOf(rows, `matrix ${quote(key)}`);
-  const stops = stopsBeside(owner, matrix.length, false, context);
-  return withNotes<Document>(
-    { ...stops, holds: "distances", form: "matrix", matrix },
-    { guesses: [measures.length === 0 && `${quote(key)} is a matrix of distances`] },
-  );
-}
-
 /** How surely a member is the data: one that says what it holds comes before bare numbers, and those before anything else. */
 function certaintyOf(document: Document): number {
   if (document.holds !== "records") return document.holds === "distances" ? 2 : 0;
@@ -139,14 +115,14 @@ function certaintyOf(document: Document): number {
   return namesCoordinates(document.fields.headings) ? 2 : 0;
 }
 
-function memberAmong(owner: JsonObject, context: Context): Document | undefined {
+function memberAmong(owner: JsonObject, context: Context): [Document, used: string[]] | undefined {
   const parts = Object.entries(owner).flatMap(([key, member]): [string, Document][] => {
     if (typeof member !== "object" || member === null) return [];
     const document = Array.isArray(member) ? fromArray(member, context) : fromObject(member as JsonObject, context);
     return document ? [[key, document]] : [];
   });
   const named = parts.find(([key]) => key === context.instance);
-  if (named) return { ...named[1], instance: named[0] };
+  if (named) return [{ ...named[1], instance: named[0] }, Object.keys(owner)];
   const most = parts.reduce((greatest, [, document]) => Math.max(greatest, certaintyOf(document)), 0);
   const best = parts.filter(([, document]) => certaintyOf(document) === most);
   if (best.length > 1 && most > 0) context.onSeveral?.(best.map(([key]) => key));
@@ -157,29 +133,36 @@ function memberAmong(owner: JsonObject, context: Context): Document | undefined 
         .map(([key]) => quote(key))
         .join(" and ")} could each be the problem: say which with --instance`,
     );
-  if (best.length !== 1) return undefined;
-  const [[key, document]] = best;
-  const rivals = Object.keys(owner).filter(
-    (other) =>
-      other !== key && (parts.some(([part]) => part === other) || (isObject(owner[other]) && isPoint(owner[other]))),
-  );
-  return withNotes(document, {
-    warnings: [rivals.length > 0 && `only ${quote(key)} is read, and not ${rivals.slice(0, 9).map(quote).join(", ")}`],
+  return best.length === 1 ? [best[0][1], [best[0][0]]] : undefined;
+}
+
+function memberWithin(owner: JsonObject, context: Context, depth: number): [Document, used: string[]] | undefined {
+  const deeper = Object.entries(depth < DEEPEST ? owner : {}).flatMap(([key, member]): [Document, string[]][] => {
+    const document = isObject(member) && within(member, context, depth + 1);
+    return document ? [[document, [key]]] : [];
   });
+  return deeper.length === 1 ? deeper[0] : undefined;
+}
+
+/** Whether a member is a table, a matrix or a place, which a user may expect to count. */
+function mayMatter(member: unknown): boolean {
+  return Array.isArray(member)
+    ? member.length > 0 && member.every((entry) => typeof entry === "object")
+    : isObject(member) && isPoint(member);
 }
 
 /** The data of an object, be that the object itself, a member, or a member's member. */
 function within(owner: JsonObject, context: Context, depth: number): Document | undefined {
-  const found =
-    googleTable(owner, context) ??
-    fromObject(owner, context) ??
-    matrixAmong(owner, context) ??
-    memberAmong(owner, context);
-  if (found || depth === DEEPEST) return found;
-  const deeper = Object.values(owner)
-    .filter(isObject)
-    .flatMap((member) => within(member, context, depth + 1) ?? []);
-  return deeper.length === 1 ? deeper[0] : undefined;
+  const itself = fromObject(owner, context);
+  if (itself) return itself;
+  const [document, used = []] =
+    matrixAmong(owner, context) ?? memberAmong(owner, context) ?? memberWithin(owner, context, depth) ?? [];
+  const others = Object.keys(owner).filter((key) => !used.includes(key) && mayMatter(owner[key]));
+  const matrix = others.find((key) => document?.holds === "distances" && isRows(owner[key]) && isSquare(owner[key]));
+  const advice = matrix === undefined ? "" : `: for that matrix, pass --columns weight=${printable(matrix)}`;
+  const warning =
+    others.length > 0 && `only ${quote(used[0])} is read, and not ${others.slice(0, 9).map(quote).join(", ")}${advice}`;
+  return document && withNotes(document, { warnings: [warning] });
 }
 
 function described(value: unknown): string {
@@ -204,6 +187,8 @@ export function jsonDocument(bytes: Uint8Array, hints: Hints): Document {
   if (document) return document;
   if (isObject(value) && typeof value.code === "string" && value.code !== "Ok")
     throw new InputError(`it is a routing server's error: ${quote(value.code)}`);
+  if (isObject(value) && "origin_addresses" in value)
+    throw new InputError(`it is a routing server's reply with no distances: ${quote(value.status)}`);
   throw new InputError(
     `found ${described(value)}, with no coordinates or distances that are known as such; what would do is ${WOULD_DO}`,
   );

@@ -64,10 +64,10 @@ function whyNoNumbers(table: Table): string {
   if (grouped) return `${quote(grouped)} has a thousands separator: save the numbers without any`;
   if (last.some((cell) => /\d[°º]/.test(cell)))
     return "it holds degrees, but no heading says which is which: pass --columns lat=…,lon=…";
-  const pair = last.findIndex((cell) => /\d[.,]\d+[\s,;]+[-+]?\d|^[([]?-?\d+[\s,;]+-?\d+[)\]]?$/.test(cell)) + 1;
+  const pair = last.findIndex((cell) => /\d[.,]\d+[\s,;]+[-+]?\d|^[([]?-?[\d.]+[\s,;]+-?[\d.]+[)\]]?$/.test(cell)) + 1;
   const seen = "expected a problem in a known format, or a table, but no line holds two numbers";
   if (pair > 0)
-    return `${seen}; if column ${pair} holds both coordinates, pass --columns lat=${pair},lon=${pair} in their order`;
+    return `${seen}; if column ${pair} holds both coordinates, pass --columns lat=${pair},lon=${pair} where the latitude is first, or lon=${pair},lat=${pair}, or x=${pair},y=${pair}`;
   return last.some((cell) => /\p{L}/u.test(cell)) ? `no line holds two numbers, and ${NEEDS_PLACES}` : seen;
 }
 
@@ -116,7 +116,8 @@ export function guessedLayout(table: Table): TableLayout {
     : (above.findLast(
         (row) =>
           countNumbers(sample[row]) === 0 &&
-          headingsAt(table, row).length === cells.length &&
+          (headingsAt(table, row).length === cells.length ||
+            (table.delimiter !== " " && headingsAt(table, row).length > cells.length)) &&
           coordinates.every((column) => headingsAt(table, row)[column]),
       ) ?? -1);
   const headings = headed < 0 ? [] : headingsAt(table, headed);
