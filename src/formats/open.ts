@@ -1,30 +1,36 @@
 import { InputError } from "../base/errors.ts";
 import { decodeInput, type FileContent, unpackInput } from "./decode.ts";
+import type { Document } from "./documents/document.ts";
+import { kmlDocument } from "./documents/kml.ts";
+import { xmlText } from "./documents/xml.ts";
 import { Lines } from "./lines.ts";
 import { isZip, Zip } from "./packed/zip.ts";
 import type { Hints } from "./reading.ts";
 import { hasOwnHeadings } from "./tables/own.ts";
 import { Table } from "./tables/table.ts";
-import { readSheet, WORKBOOK } from "./workbook/sheet.ts";
+import { type OpenedTable, readSheet } from "./workbook/sheet.ts";
 
-export type Opened = { guesses: (string | false)[] } & ({ table: Table; instance?: string } | { lines: Lines });
+export type Opened = { guesses: (string | false)[] } & (OpenedTable | { lines: Lines; document?: Document });
+
+function openArchive(zip: Zip, hints: Hints): Opened {
+  const sheet = readSheet(zip, hints);
+  if (sheet) return sheet;
+  // The root of a KMZ is its first KML, outside any folder if there is one.
+  const layers = zip.names.filter((name) => name.endsWith(".kml"));
+  const root = layers.find((name) => !name.includes("/")) ?? layers[0];
+  const kml = zip.read(root ?? "");
+  if (!kml)
+    throw new InputError(
+      "it is a zip archive, but no xlsx workbook and no KMZ: unpack it, or save the sheet as xlsx or CSV",
+    );
+  const lines = new Lines(decodeInput(kml));
+  return { lines, document: kmlDocument(xmlText(lines.bytes), zip, root), guesses: [] };
+}
 
 /** A file as lines of text; or as a table, where it is sure to be one. */
 export function openFile(content: FileContent, hints: Hints): Opened {
-  let data = unpackInput(content);
-  if (typeof data !== "string" && isZip(data)) {
-    const zip = new Zip(data);
-    if (zip.names.includes(WORKBOOK)) {
-      const { table, name, guess } = readSheet(zip, hints);
-      return { table, instance: name, guesses: [guess] };
-    }
-    const kml = zip.read(zip.names.find((name) => name.endsWith(".kml")) ?? "");
-    if (!kml)
-      throw new InputError(
-        "it is a zip archive, but no xlsx workbook and no KMZ: unpack it, or save the sheet as xlsx or CSV",
-      );
-    data = kml;
-  }
+  const data = unpackInput(content);
+  if (typeof data !== "string" && isZip(data)) return openArchive(new Zip(data), hints);
   const guesses: string[] = [];
   const lines = new Lines(decodeInput(data, (guess) => guesses.push(guess)));
   if (lines.head(1).length === 0) throw new InputError("it is empty");

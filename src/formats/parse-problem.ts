@@ -6,6 +6,7 @@ import { warnOnce } from "../solver/settings/options.ts";
 import { readBestFit } from "./choose.ts";
 import type { FileContent } from "./decode.ts";
 import { describe, type Reading } from "./description.ts";
+import { withNotes } from "./documents/document.ts";
 import { documentOf } from "./documents/index.ts";
 import { readDocument } from "./documents/read.ts";
 import { inFile, inUnit } from "./faults.ts";
@@ -16,7 +17,7 @@ import { openFile } from "./open.ts";
 import { type Columns, type Format, FORMATS, type Hints, type Read, ROLES } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
 import { tableFits } from "./tables/index.ts";
-import type { Table } from "./tables/table.ts";
+import type { OpenedTable } from "./workbook/sheet.ts";
 
 export interface ParseOptions {
   /** Names the file in messages, and the problem if the file does not. */
@@ -63,8 +64,7 @@ function hintsFor({ fileName, format, instance, columns, metric, mirror }: Parse
   };
 }
 
-function readLines(lines: Lines, hints: Hints): Read {
-  const document = documentOf(lines, hints);
+function readLines(lines: Lines, hints: Hints, document = documentOf(lines, hints)): Read {
   if (document) return readDocument(document, hints);
   const { format = libraryByKeywords(lines) } = hints;
   if (
@@ -78,8 +78,13 @@ function readLines(lines: Lines, hints: Hints): Read {
   return readBestFit([...sizedFits(lines, hints), ...tableFits(readTable(lines.bytes), hints)], hints);
 }
 
-function readSureTable({ table, instance }: { table: Table; instance?: string }, hints: Hints): Read {
-  return { ...inUnit(table.unit, 0, () => readBestFit(tableFits(table, hints), hints)), instance };
+function readSureTable({ table, instance, unknownCells }: OpenedTable, hints: Hints): Read {
+  try {
+    const found = inUnit(table.unit, 0, () => readBestFit(tableFits(table, hints), hints));
+    return withNotes(found, { instance, warnings: [unknownCells] });
+  } catch (error) {
+    throw error instanceof InputError && unknownCells ? new InputError(unknownCells) : error;
+  }
 }
 
 function checkFlagsApplied({ problem, format, columns, instance: picked }: Read, hints: Hints): void {
@@ -110,7 +115,7 @@ export function readProblem(content: FileContent, options: ParseOptions, onSever
   const hints = { ...hintsFor(options), onSeveral };
   return inFile(options.fileName, () => {
     const opened = openFile(content, hints);
-    const found = "lines" in opened ? readLines(opened.lines, hints) : readSureTable(opened, hints);
+    const found = "lines" in opened ? readLines(opened.lines, hints, opened.document) : readSureTable(opened, hints);
     found.guesses = [...opened.guesses, ...(found.guesses ?? [])];
     checkFlagsApplied(found, hints);
     return { problem: found.problem, reading: describe(found), items: found.items };

@@ -63,3 +63,51 @@ test("an archive that unpacks to too much is refused, whatever sizes it states",
     `<worksheet><sheetData><row>${'<c t="s"><v>0</v></c>'.repeat(200)}</row></sheetData></worksheet>`;
   expect(() => parseProblem(zipped(parts))).toThrow(/larger than the limit/);
 });
+
+test("a matrix of durations is in seconds, in a sheet and in CSV", () => {
+  const hours = (count) => ({ days: count / 24 });
+  const parts = workbookParts({
+    Times: [
+      [null, "A", "B", "C"],
+      ["A", 0, hours(26), hours(1)],
+      ["B", hours(0.5), 0, hours(2)],
+      ["C", hours(3), hours(4), 0],
+    ],
+  });
+  parts["xl/styles.xml"] = parts["xl/styles.xml"].replace("dd/mm/yyyy", "[h]:mm");
+  const csv = ",A,B,C\nA,0:00,26:00,1:00\nB,0:30,0:00,2:00\nC,3:00,4:00,0:00\n";
+  for (const file of [zipped(parts), csv])
+    expect(parseProblem(file).matrix.join(" ")).toBe("0,93600,3600 1800,0,7200 10800,14400,0");
+  expect(() => parseProblem(csv.replace("3:00", "180"))).toThrow(/is a duration, but other distances are bare numbers/);
+});
+
+test.each([
+  [-36522, "1800-01-01"],
+  [1, "1900-01-01"],
+  [61, "1900-03-01"],
+])("day %i is %s", (days, date) => {
+  expect(
+    readProblem(
+      workbook({
+        S: [
+          ["x", "y", "built"],
+          [1, 2, { days }],
+        ],
+      }),
+      {},
+    ).items.cellsOf(0)[2],
+  ).toBe(date);
+});
+
+test("a row of formulas without values is not dropped", () => {
+  const parts = workbookParts({
+    S: [
+      ["x", "y"],
+      [1, 2],
+      [3, 4],
+      [5, 6],
+    ],
+  });
+  parts["xl/worksheets/s0.xml"] = parts["xl/worksheets/s0.xml"].replace(/<v>[34]\.0+<\/v>/g, "");
+  expect(() => parseProblem(zipped(parts))).toThrow(/no stored value, first in A3/);
+});

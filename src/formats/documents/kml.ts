@@ -1,8 +1,10 @@
 import { InputError, printable } from "../../base/errors.ts";
+import { decodeInput } from "../decode.ts";
 import type { JsonObject } from "../items.ts";
+import { linkedPart, type Zip } from "../packed/zip.ts";
 import type { Records } from "./document.ts";
 import { type Field, fieldOf, Fields, fieldsIn } from "./fields.ts";
-import { addField, scanXml, type XmlElement } from "./xml.ts";
+import { addField, scanXml, type XmlElement, xmlText } from "./xml.ts";
 
 const SHAPES = ["LineString", "LinearRing", "Polygon", "Model", "Track"];
 /** How a placemark is drawn or seen, which says nothing of the stop. */
@@ -29,29 +31,38 @@ function note({ fields, points, shapes }: Placemark, element: XmlElement, within
   }
 }
 
-/** The placemarks of a KML file that are points, in whatever folders. */
-export function kmlDocument(text: string): Records {
+/** The placemarks of a KML file that are points, in whatever folders. In a KMZ, links to other parts are followed. */
+export function kmlDocument(root: string, zip?: Zip, rootName = ""): Records {
+  const layers = new Map([[rootName, root]]);
   const records: JsonObject[] = [];
   const points: string[][] = [];
   const entries: number[] = [];
   const others = new Set<string>();
   let placemark: Placemark = { fields: {}, points: [], shapes: [] };
   let placemarks = 0;
-  scanXml(text, (element, around) => {
-    const depth = around.findLastIndex(({ local }) => local === "Placemark");
-    if (depth >= 0) return note(placemark, element, around.slice(depth + 1));
-    if (element.local === "NetworkLink") others.add("a link to another file");
-    if (element.local !== "Placemark") return;
-    placemarks++;
-    for (const point of placemark.points) {
-      records.push(placemark.fields);
-      points.push(point);
-      entries.push(placemarks);
-    }
-    for (const shape of placemark.shapes) others.add(shape);
-    if (placemark.points.length + placemark.shapes.length === 0) others.add("no place");
-    placemark = { fields: {}, points: [], shapes: [] };
-  });
+  const follow = (from: string, link: string): void => {
+    const name = linkedPart(from, link).toLowerCase();
+    if (layers.has(name)) return;
+    const bytes = name.endsWith(".kml") ? zip?.read(name) : undefined;
+    if (bytes) layers.set(name, xmlText(decodeInput(bytes)));
+    else others.add("a link to another file");
+  };
+  for (const [name, text] of layers)
+    scanXml(text, (element, around) => {
+      const depth = around.findLastIndex(({ local }) => local === "Placemark");
+      if (depth >= 0) return note(placemark, element, around.slice(depth + 1));
+      if (element.local === "href" && around.at(-2)?.local === "NetworkLink") follow(name, element.text.trim());
+      if (element.local !== "Placemark") return;
+      placemarks++;
+      for (const point of placemark.points) {
+        records.push(placemark.fields);
+        points.push(point);
+        entries.push(placemarks);
+      }
+      for (const shape of placemark.shapes) others.add(shape);
+      if (placemark.points.length + placemark.shapes.length === 0) others.add("no place");
+      placemark = { fields: {}, points: [], shapes: [] };
+    });
   const kinds = printable([...others].join(", "));
   if (points.length === 0) throw new InputError(`its KML holds no points${kinds && `, only ${kinds}`}`);
   const crowded = points.findIndex((point) => point.length > 3);

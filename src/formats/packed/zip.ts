@@ -113,3 +113,13 @@ export class Zip {
       stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
   }
 }
+
+/** The name of the part that a link within another leads to. */
+export function linkedPart(from: string, link: string): string {
+  const steps = link.startsWith("/") ? [] : from.split("/").slice(0, -1);
+  for (const step of link.replaceAll("%20", " ").split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
