@@ -1,7 +1,10 @@
+import { quote } from "../base/errors.ts";
 import { formatCount } from "../base/notation.ts";
 import { kindOf, type Problem } from "../problems/index.ts";
 import { isSymmetric } from "../problems/matrix.ts";
 import { isSpherical } from "../problems/points.ts";
+import { wordsOf } from "./columns.ts";
+import type { Items } from "./items.ts";
 import type { Format, Found, Read } from "./reading.ts";
 
 /** What a file was taken for. */
@@ -31,7 +34,18 @@ const AIMS: Record<string, string> = {
 
 const said = (notes: Found["guesses"] = []): string[] => notes.filter((note) => typeof note === "string");
 
-export function describe({ problem, format, columns, unit, guesses, warnings }: Read): Reading {
+const HOURS = /^(earliest|latest|open(s|ing)?|clos(es?|ing)|windows?|tw|ready|due|deadline)$/;
+
+function unkeptHours({ headings, cellsOf }: Items, n: number): string | false {
+  const hasTimes = (column: number): boolean =>
+    Array.from({ length: Math.min(n, 200) }).some((_, stop) => /\d/.test(cellsOf(stop)[column] ?? ""));
+  const columns = headings.filter(
+    (heading, column) => wordsOf(heading).some((word) => HOURS.test(word)) && hasTimes(column),
+  );
+  return columns.length > 0 && `a tour does not keep the times in ${columns.slice(0, 9).map(quote).join(", ")}`;
+}
+
+export function describe({ problem, format, columns, unit, guesses, warnings, items }: Read): Reading {
   const tour = problem.type === "tsp" ? problem : undefined;
   const metric = tour?.matrix ? `${isSymmetric(tour.matrix) ? "" : "a"}symmetric matrix` : (tour?.metric ?? null);
   return {
@@ -43,7 +57,11 @@ export function describe({ problem, format, columns, unit, guesses, warnings }: 
     metric,
     unit: unit ?? (isSpherical(tour?.metric) ? "kilometres" : null),
     guesses: said(guesses),
-    warnings: said([...(warnings ?? []), kindOf(problem).doubt?.(problem)]),
+    warnings: said([
+      ...(warnings ?? []),
+      kindOf(problem).doubt?.(problem),
+      tour && items && unkeptHours(items, problem.n),
+    ]),
   };
 }
 

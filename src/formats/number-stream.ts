@@ -44,6 +44,11 @@ export class NumberStream {
       : value;
   }
 
+  /** Within the current line. */
+  skipTo(at: number): void {
+    this.at = at;
+  }
+
   /** Rows are made as their numbers arrive, so a false size allocates little. */
   rows(count: number, width: (row: number) => number, name: string): number[][] {
     const rows: number[][] = [];

@@ -36,6 +36,13 @@ const CAUSES = {
   "matrix-thousands.csv": /line 2: "1,200.0" has a thousands separator/,
   "changeovers-start-row.csv": /not square.*3 columns.*has 4/,
   "heat-map.csv": /not square.*5 columns.*has 6/,
+  "reply-traffic-missing.json": /legs have a route but no duration_in_traffic, so their duration stands in/,
+  "reply-distances-times.json": /only "distances" is read, and not "times".*--columns weight=times/,
+  "request-with-vehicles.json": /not "vehicles", "jobs"/,
+  "location-pairs.json": /--columns lat=2,lon=2 where the latitude is first, or lon=2,lat=2/,
+  "formulas-not-calculated.xlsx": /formulas have no stored value, first in B3/,
+  "failed-lookups.tsv": /43% of the distances are 0/,
+  "window-columns.csv": /does not keep the times in "earliest", "latest"/,
   "correlations.csv": /similarities/,
   "empty-point.geojson": /left out: no geometry/,
   "crs-small.geojson": /projected/,
@@ -49,6 +56,8 @@ const NAMES = {
   "keyed-matrix.json": ["Alder", "Birch"],
   "placemarks.kml": ["Mill", "Dock"],
   "points.xlsx": ["Mill", "Dock"],
+  "named-nodes.tsp": ["Yard", "Mill"],
+  "hash-name.tsv": ["#1 Pizza", "Bakery"],
   "names-airport.csv": ["MIL", "DOC"],
   "names-timestamp.csv": ["Mill", "Dock"],
   "names-beside-matrix.json": ["Alder", "Birch"],
@@ -110,6 +119,18 @@ test.each(["typed.geojson", "long-ids.geojson", "multipoint-id.geojson", "crs-sm
     });
   },
 );
+
+test("durations and early dates come back as they were", () => {
+  const { text } = written("long-durations.xlsx", "csv");
+  expect(text).toContain("Oslo,59.91,10.75,26:00:00,1900-02-27");
+  expect(text).toContain("Rome,41.9,12.5,24:00:00,");
+  expect(text).toContain("Paris,48.85,2.35,49:30:00,");
+});
+
+test("the flag that the refusal of location-pairs.json names reads it", async () => {
+  const { stdout } = await cli("solve location-pairs.json --columns lon=2,lat=2 --algorithm auto --json", FOLDER);
+  expect(JSON.parse(stdout).value).toBeCloseTo(55.49, 2);
+});
 
 test("meta.gpx comes back whole", () => {
   const waypointsIn = (text) => text.match(/<wpt.*<\/wpt>/g);

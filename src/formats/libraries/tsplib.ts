@@ -6,8 +6,9 @@ import { type Metric, METRICS } from "../../problems/points.ts";
 import { tourRules } from "../../problems/tour-checks.ts";
 import { tsp, type TspProblem } from "../../problems/tsp.ts";
 import { atLine, LineError } from "../faults.ts";
-import type { Lines } from "../lines.ts";
+import { fieldsOf, type Lines } from "../lines.ts";
 import { NumberStream } from "../number-stream.ts";
+import { isNumber } from "../numbers.ts";
 import type { Hints } from "../reading.ts";
 import { type Entry, outlineOf, wordOf } from "./tsplib-outline.ts";
 
@@ -24,7 +25,9 @@ export function readDimension(entry: Entry, most: number): number {
   return atLine(entry.line, () => checkInteger("DIMENSION", n, 1, most));
 }
 
-function readPoints({ body }: Entry, n: number, dimensions: number): number[][] {
+/** Words after the coordinates are a name. */
+function readNodes({ body }: Entry, n: number, dimensions: number): { points: number[][]; names?: string[] } {
+  const names: string[] = [];
   const stream = new NumberStream(body);
   const next = (): number => stream.next("a coordinate");
   const points = new Array<number[]>(n);
@@ -32,16 +35,23 @@ function readPoints({ body }: Entry, n: number, dimensions: number): number[][] 
   for (const line of body) {
     const id = stream.next("a node's id");
     const found = line.fieldCount - 1;
-    if (found !== dimensions)
+    const words = found > dimensions ? fieldsOf(line).slice(dimensions + 1) : [];
+    if (found < dimensions || isNumber(words[0]))
       throw new LineError(line.number, `expected ${dimensions} coordinates after the id, found ${found}`);
     if (count++ === n) throw new LineError(line.number, `there are more nodes than the DIMENSION of ${n}`);
     if (!(Number.isInteger(id) && id >= 1 && id <= n)) atLine(line, () => checkInteger("a node's id", id, 1, n));
     if (points[id - 1]) throw new LineError(line.number, `node ${id} occurs twice`);
     points[id - 1] = dimensions === 3 ? [next(), next(), next()] : [next(), next()];
+    if (words.length === 0) continue;
+    names[id - 1] = words.join(" ").replace(/^"(.*)"$/, "$1");
+    stream.skipTo(line.end);
   }
   if (count < n) throw new LineError(stream.number, `the section ends after ${count} of ${n} nodes`);
   stream.finish("the last node");
-  return markOwn(points);
+  return {
+    points: markOwn(points),
+    names: names.length > 0 ? points.map((_, node) => names[node] ?? String(node + 1)) : undefined,
+  };
 }
 
 function readMatrix(need: Need, n: number): number[][] {
@@ -115,12 +125,15 @@ export function readTsplib(lines: Lines, hints: Hints): TspProblem {
     const matrix = readMatrix(need, readDimension(need("DIMENSION"), LIMITS.matrixOrder));
     const drawn = entries.get("DISPLAY_DATA_SECTION") ?? entries.get("NODE_COORD_SECTION");
     const spatial = drawn?.body.head(1)[0]?.fieldCount === 4;
-    return tsp({ name, matrix, display: drawn && readPoints(drawn, n, spatial ? 3 : 2) });
+    return tsp({ name, matrix, display: drawn && readNodes(drawn, n, spatial ? 3 : 2).points });
   }
   const metrics = Object.keys(METRICS).filter((key) => key === key.toUpperCase());
   if (!metrics.includes(metric)) throw unsupported("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, ${metrics.join(", ")}`);
   const weights = entries.get("EDGE_WEIGHT_SECTION");
   if (weights) throw new LineError(weights.line.number, `edge weights need EDGE_WEIGHT_TYPE EXPLICIT, not ${metric}`);
-  const points = readPoints(need("NODE_COORD_SECTION"), n, metric.endsWith("3D") ? 3 : 2);
-  return tsp({ name, points, metric: hints.metric ?? (metric as Metric) });
+  return tsp({
+    name,
+    ...readNodes(need("NODE_COORD_SECTION"), n, metric.endsWith("3D") ? 3 : 2),
+    metric: hints.metric ?? (metric as Metric),
+  });
 }

@@ -1,3 +1,4 @@
+import { digest } from "../../base/digest.ts";
 import type { Matrix } from "../../problems/matrix.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { tourAwaitingEnds } from "../../problems/tsp.ts";
@@ -5,6 +6,9 @@ import type { Found, Hints } from "../reading.ts";
 
 /** A diagonal of this or more, all alike and far above the rest, only says that no stop follows itself. */
 const LEAST_BLOCKING = 999;
+
+/** With this share of legs at 0, they are likely to be lookups that failed. */
+const SUSPECT_ZEROS = 0.2;
 
 export type Half = "upper" | "lower";
 
@@ -55,6 +59,13 @@ function seemsSimilarities(matrix: Matrix): boolean {
   return !(first >= LEAST_BLOCKING && matrix.every((row, i) => row[i] === first) && isFarAbove);
 }
 
+/** Of the legs between different places, the share that are 0. Two stops at one place are equally far from all others. */
+function shareOfFreeLegs(matrix: Matrix): number {
+  const places = [...new Map(matrix.map((row, stop) => [digest(row), stop])).values()];
+  const zeros = places.reduce((count, i) => count + places.filter((j) => j !== i && matrix[i][j] === 0).length, 0);
+  return zeros / (places.length * (places.length - 1));
+}
+
 /** Makes a tour of a whole matrix, and says what is doubtful in it. */
 export function tourOfDistances(
   matrix: number[][],
@@ -75,6 +86,7 @@ export function tourOfDistances(
       else negatives++;
     }
   });
+  const zeroShare = zeros / (n * (n - 1));
   const markedMissing = minusOnes > 0 && negatives === 0;
   for (const row of markedMissing ? matrix : []) for (let j = 0; j < n; j++) if (row[j] === -1) row[j] = Infinity;
   return {
@@ -85,8 +97,9 @@ export function tourOfDistances(
       markedMissing && "−1 among the distances is taken to mean no road",
       negatives > 0 && "some distances are negative, and the tour will seek them out",
       n > 3 &&
-        zeros >= (n * (n - 1)) / 2 &&
-        "half of the distances or more are 0, and cost nothing: write NA where there is no road",
+        zeroShare >= SUSPECT_ZEROS &&
+        (zeroShare >= 0.5 || shareOfFreeLegs(matrix) >= SUSPECT_ZEROS) &&
+        `${Math.round(100 * zeroShare)}% of the distances are 0, and cost nothing: write NA where there is no road`,
     ],
   };
 }

@@ -14,12 +14,15 @@ import { countNumbers, type Table } from "./table.ts";
 
 const TOTALS = /^((grand )?totals?|sum|average|mean):?$/i;
 
-/** The rows that are stops, and not comments. */
-function itemRows(table: Table, firstRow: number): Int32Array {
+/** The rows that are stops. One that opens with # is a comment, unless it has coordinates. */
+function itemRows(table: Table, firstRow: number, columns: number[]): Int32Array {
   const rows = new Int32Array(Math.min(table.length - firstRow, LIMITS.points + 1));
+  const isPlaced = (cells: string[]): boolean =>
+    countNumbers(cells) >= 2 ||
+    (table.delimiter !== " " && columns.every((column) => column < 0 || /\d/.test(cells[column] ?? "")));
   let count = 0;
   for (let row = firstRow; row < table.length; row++) {
-    if (!table.opensWith(row, "#") || countNumbers(table.cells(row)) >= 2) rows[count++] = row;
+    if (!table.opensWith(row, "#") || isPlaced(table.cells(row))) rows[count++] = row;
   }
   atLine({ number: table.lineOf(table.length - 1) }, () =>
     checkInteger("the number of points", count, 1, LIMITS.points),
@@ -59,10 +62,10 @@ function refuseStrayRows(table: Table, rows: Int32Array, headings: string[]): vo
 
 function readPoints(table: Table, layout: TableLayout, hints: Hints): Found {
   const { headings, firstRow } = layout;
-  const rows = itemRows(table, firstRow);
+  const columns = AXES.map((role) => layout.roles[role] ?? -1);
+  const rows = itemRows(table, firstRow, columns);
   const byHand = "name" in hints.columns ? layoutByHand(table, { name: hints.columns.name }, []).roles.name : undefined;
   const roles = { ...layout.roles, name: byHand ?? nameColumn(layout, table.sample.slice(firstRow)) };
-  const columns = AXES.map((role) => layout.roles[role] ?? -1);
   const due = headings.length || Math.max(table.widthOf(rows[0]), ...columns.map((column) => column + 1));
   const headed = headings.length > 0 ? firstRow - 1 : undefined;
   let width = due;
@@ -72,7 +75,15 @@ function readPoints(table: Table, layout: TableLayout, hints: Hints): Found {
   });
   if (!hasOwnHeadings(headings)) refuseStrayRows(table, rows, headings);
   const labels = Array.from({ length: width }, (_, column) => labelOf(layout, column));
-  return { ...found, items: { headings: labels, cellsOf: (stop) => table.cells(rows[stop]) } };
+  const comments = table.length - firstRow - rows.length;
+  return {
+    ...found,
+    guesses: [
+      ...(found.guesses ?? []),
+      comments > 0 && `lines that begin with # and have no coordinates are comments: ${comments} in all`,
+    ],
+    items: { headings: labels, cellsOf: (stop) => table.cells(rows[stop]) },
+  };
 }
 
 export function pointFit(table: Table, hints: Hints): Fit {
