@@ -2,7 +2,7 @@ import { InputError, quote } from "../base/errors.ts";
 import { type Labeller, type Pairs, Pins } from "./constraints.ts";
 import type { Coding } from "./model.ts";
 import { inverseOf } from "./permutation.ts";
-import { checkRules } from "./precedence.ts";
+import { checkRules, repairFor } from "./precedence.ts";
 
 interface Constraints {
   readonly n: number;
@@ -21,7 +21,7 @@ interface ConstrainedCoding extends Coding {
 export function codingFor({ n, pinned, before }: Constraints): ConstrainedCoding | undefined {
   if (!pinned && !before) return undefined;
   const pins = new Pins(n, pinned);
-  const repair = before && checkRules(n, pins, before).repair;
+  const repair = before && repairFor(checkRules(n, pins, before), pins, before);
   const items = new Int32Array(n);
   return {
     size: pins.freeItems.length,

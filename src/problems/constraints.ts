@@ -14,7 +14,13 @@ export function copyPairs(name: string, value: unknown, n: number): number[][] {
   return Array.from(checkList(name, value), (entry, k) => {
     const pair = checkList(`${name}[${k}]`, entry);
     if (pair.length !== 2) throw new InputError(`${name}[${k}] must be a pair, but has ${pair.length} entries`);
-    return Array.from(pair, (number, side) => checkInteger(`${name}[${k}][${side}]`, number, 0, n - 1));
+    const itemAt = (side: number): number => {
+      const item = pair[side] as number;
+      return Number.isInteger(item) && item >= 0 && item < n
+        ? item + 0
+        : checkInteger(`${name}[${k}][${side}]`, item, 0, n - 1);
+    };
+    return [itemAt(0), itemAt(1)];
   });
 }
 

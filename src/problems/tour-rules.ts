@@ -81,22 +81,22 @@ export function rulesOf(tour: Tour): TourRules | undefined {
   if (!strokes && pinned.length + before.length === 0) return undefined;
   const ends = strokes ? [] : pinsOfEnds(tour);
   const total = strokes ? n >> 1 : n;
-  const { order } = checkRules(total, new Pins(total, [...pinned, ...ends]), before);
+  const order = checkRules(total, new Pins(total, [...pinned, ...ends]), before);
   const items = Array.from(order).filter((item) => !ends.some(([, stop]) => stop === item));
   const numbers = new Int32Array(total);
   items.forEach((item, number) => {
     numbers[item] = number;
   });
-  const pairs = before.map((pair) => pair.map((item) => numbers[item])).sort(([a], [b]) => a - b);
+  const pairs = before.map((pair) => pair.map((item) => numbers[item])).sort((a, b) => a[0] - b[0]);
   const { needed, followers } =
     items.length <= LIMITS.matrixOrder ? reduce(items.length, pairs) : { needed: pairs, followers: [] };
   // Each item's number is its position in an order that keeps the pins.
   const pins = pinned.map(([, item]) => [numbers[item], numbers[item]]);
   const data = pairs.length + pins.length > 0 ? ruleData(items.length, needed, pins) : new Float64Array(0);
   const isPinned = new Set(pins.map(([position]) => position));
-  const predecessors = items
-    .slice(0, MOST_PROGRAMMED)
-    .map((_, item) => needed.reduce((set, [earlier, later]) => (later === item ? set | (1 << earlier) : set), 0));
+  const predecessors = (items.length > MOST_PROGRAMMED ? [] : items).map((_, item) =>
+    needed.reduce((set, [earlier, later]) => (later === item ? set | (1 << earlier) : set), 0),
+  );
   return {
     movable: strokes ? items.flatMap((item) => [2 * item, 2 * item + 1]) : items,
     data,

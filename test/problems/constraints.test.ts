@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { custom, evaluate, qap, solve } from "../../src/index.ts";
 import { Pins } from "../../src/problems/constraints.ts";
-import { checkRules } from "../../src/problems/precedence.ts";
+import { checkRules, repairFor } from "../../src/problems/precedence.ts";
 import { grid, permutations, range, satisfies, shuffled } from "../helpers/instances.ts";
 import { check } from "../helpers/runs.ts";
 
@@ -25,7 +25,7 @@ test("constraints are refused exactly if no order satisfies them, and repairs re
       const pins = new Pins(n, pinned);
       const repair = (order) => {
         const items = Int32Array.from(pins.decode(order));
-        expect(checkRules(n, pins, before).repair.apply(items)).toBe(-1);
+        expect(repairFor(checkRules(n, pins, before), pins, before).apply(items)).toBe(-1);
         return pins.freePositions.map((position) => pins.freeItems.indexOf(items[position]));
       };
       const reached = new Set(
