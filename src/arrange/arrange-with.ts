@@ -3,9 +3,11 @@ import { InputError, quote } from "../base/errors.ts";
 import type { CustomInput } from "../problems/custom.ts";
 import type { Problem } from "../problems/index.ts";
 import { tsp } from "../problems/tsp.ts";
+import { inTurns, nextTurn } from "../solver/run/next-turn.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import { RUN_KEYS, warnOnce } from "../solver/settings/options.ts";
+import { LEAST_STAGED } from "../solver/solve-with.ts";
 import { type Arrangement, ARRANGEMENT_KEYS } from "./arrangement.ts";
 import { indicesOf } from "./initial.ts";
 import type { Posed } from "./posed.ts";
@@ -92,7 +94,8 @@ export async function arrangeWith<Item>(
     const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });
     return { ...result, n: 0, value: 0, solution: [], items, ...(options.ends && { reversed: [] }) };
   }
-  const posed = pose(items, options, custom);
+  const posed = await inTurns(pose(items, options, custom));
+  if (items.length >= LEAST_STAGED) await nextTurn();
   const { problem } = posed;
   const notice = flatDegreesNotice(problem, items, options);
   if (notice) onNotice(notice);

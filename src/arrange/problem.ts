@@ -1,5 +1,6 @@
 import { checkType } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
+import type { Stages } from "../base/stages.ts";
 import type { CustomInput, Fitness } from "../problems/custom.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Arrangement } from "./arrangement.ts";
@@ -21,14 +22,14 @@ function checkArrangement<Item>(how: Arrangement<Item>): void {
 }
 
 /** The problem whose solutions stand for the orders of at least one item. */
-export function pose<Item>(
+export function* pose<Item>(
   items: readonly Item[],
   how: Arrangement<Item>,
   custom: (input: CustomInput) => Problem,
-): Posed {
+): Stages<Posed> {
   checkArrangement(how);
   const { minimize, maximize, ends } = how;
-  const rules = constraintsOf(items, how);
+  const rules = yield* constraintsOf(items, how);
   const fitness = minimize ?? maximize;
   if (!fitness) return ends ? poseStrokes(items, ends, how, rules) : poseTour(items, how, rules);
   const onIndices: Fitness = (order) => fitness(order.map((index) => items[index]));

@@ -1,9 +1,11 @@
 import { checkList } from "../base/checks.ts";
 import { InputError, quote } from "../base/errors.ts";
+import type { Stages } from "../base/stages.ts";
 import { copyPairs, type Labeller, Pins } from "../problems/constraints.ts";
 import { inverseOf } from "../problems/permutation.ts";
 import { checkRules } from "../problems/precedence.ts";
 import { checkEnds } from "../problems/tour-checks.ts";
+import { LEAST_STAGED } from "../solver/solve-with.ts";
 import { type Arrangement, indicesByItem, nameOf } from "./arrangement.ts";
 
 /** By the items' indices. A fixed end is a pin. */
@@ -20,7 +22,7 @@ export function keepsRules(solution: number[], { pinned, before }: Rules): boole
   );
 }
 
-export function constraintsOf<Item>(items: readonly Item[], how: Arrangement<Item>): Rules {
+export function* constraintsOf<Item>(items: readonly Item[], how: Arrangement<Item>): Stages<Rules> {
   const n = items.length;
   const label: Labeller = (index) =>
     nameOf(items[index]) === undefined ? `items[${index}]` : quote(nameOf(items[index]));
@@ -55,8 +57,11 @@ export function constraintsOf<Item>(items: readonly Item[], how: Arrangement<Ite
   checkEnds(before, [first, last], label);
   if (first !== undefined) pinned.push([0, first]);
   if (last !== undefined) pinned.push([n - 1, last]);
+  const isLong = n >= LEAST_STAGED && pinned.length + before.length > 0;
+  if (isLong) yield;
   // The problem would refuse a contradiction too, but knows the items only by their numbers.
   const pins = pinned.length + before.length > 0 ? new Pins(n, pinned, label) : undefined;
   if (pins && before.length > 0) checkRules(n, pins, before, label);
+  if (isLong) yield;
   return { pinned, before };
 }

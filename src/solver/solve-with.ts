@@ -1,4 +1,4 @@
-import { checkKeys } from "../base/checks.ts";
+import { checkKeys, checkList } from "../base/checks.ts";
 import { RELEASE } from "../base/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
@@ -19,7 +19,7 @@ import { algorithmIn, resolveWith } from "./settings/resolve.ts";
 import { type Task, taskOf } from "./settings/task.ts";
 
 /** From this size on, setting a run up takes long enough to yield between its parts. */
-const LEAST_STAGED = 2 ** 16;
+export const LEAST_STAGED = 2 ** 16;
 
 function slowPathOf({ model }: Task, { name, takes }: Algorithm): string | undefined {
   if (!model.isMended || !takes.includes("move")) return undefined;
@@ -84,9 +84,18 @@ export async function startRunWith(
   return new TimedRun(search, onNotice, { seconds: 0, ...resumed, warmStarts: [...warmStarts, ...added] });
 }
 
-export async function createRunWith(parts: Parts, problem: Problem, options: RunOptions): Promise<TimedRun> {
+export async function createRunWith(parts: Parts, given: Problem, options: RunOptions): Promise<TimedRun> {
   const since = performance.now();
-  return startRunWith(parts, taskOf(problem, parts.kindOf(problem)), options, since);
+  const kind = parts.kindOf(given);
+  // Copied before any pause, in which the caller might change them.
+  const problem = kind.recheck(given);
+  if (problem.n < LEAST_STAGED) return startRunWith(parts, taskOf(problem, kind), options, since);
+  const copied = {
+    ...options,
+    initial: options.initial && Array.from(checkList("initial", options.initial) as number[]),
+  };
+  await nextTurn();
+  return startRunWith(parts, taskOf(problem, kind), copied, since);
 }
 
 export async function solveWith(parts: Parts, problem: Problem, options: SolveOptions): Promise<Result> {

@@ -1,6 +1,6 @@
 // The solver with all its parts.
 import { ALL_ENGINES } from "../engines/all.ts";
-import { kindOf, type Problem } from "../problems/index.ts";
+import { kindOf, type Problem, recheck } from "../problems/index.ts";
 import { ALGORITHMS } from "./algorithms/index.ts";
 import type { Parts } from "./parts.ts";
 import type { Result } from "./run/result.ts";
@@ -15,7 +15,7 @@ import { createRunWith, solveWith, startRunWith } from "./solve-with.ts";
 const ALL_PARTS: Parts = { kindOf, algorithms: ALGORITHMS, engines: ALL_ENGINES };
 
 export function prepareTask(problem: Problem): Task {
-  return taskOf(problem, kindOf(problem));
+  return taskOf(recheck(problem), kindOf(problem));
 }
 
 export function resolveSettings(task: Task, options: RunOptions): Settings {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrange, createRun, evaluate, parseProblem, solve, tsp } from "../../src/index.ts";
+import { inverseOf } from "../../src/problems/permutation.ts";
 import { grid, permutations, randomSource, range, satisfies, shuffled } from "../helpers/instances.ts";
 import { hasShared, SHARED } from "../helpers/processes.ts";
 import { check, essence } from "../helpers/runs.ts";
@@ -182,4 +183,36 @@ test.each([
     ]),
   ).toEqual([expect.stringMatching(/^several pins/)]);
   expect(await noticesFor([[20, 1]])).toEqual([]);
+});
+
+test("a time limit that ends during preparation gets a notice", async () => {
+  const notices = [];
+  const points = grid(100, 2, 1);
+  const result = await solve(tsp({ points }), {
+    algorithm: "auto",
+    timeLimit: 0,
+    onNotice: (text) => notices.push(text),
+  });
+  expect(result).toMatchObject({ stoppedBy: "time", solution: range(100) });
+  expect(notices).toEqual([expect.stringContaining("during its preparation")]);
+});
+
+test("100,000 pairs on 200,000 stops are prepared in steps, and a random order of them is repaired", async () => {
+  const points = range(200_000).map((k) => ({ x: k % 499, y: k % 1009 }));
+  const before = range(100_000).map((k) => [points[199_999 - k], points[k]]);
+  let turns = 0;
+  let isOver = false;
+  const count = () => isOver || setImmediate(count, turns++);
+  count();
+  const { solution } = await arrange(points, {
+    before,
+    first: points[150_000],
+    algorithm: "rls",
+    maxEvaluations: 1,
+    onNotice() {},
+  });
+  isOver = true;
+  const places = inverseOf(solution);
+  expect(range(100_000).filter((k) => places[199_999 - k] > places[k])).toEqual([]);
+  expect(turns).toBeGreaterThan(6);
 });

@@ -32,6 +32,18 @@ function reasonFor(
   return "evaluations";
 }
 
+/** The local search evaluates a rough start of its own too. */
+function whenUnstarted({ stoppedBy, tally, engine }: Search): string | undefined {
+  if (
+    stoppedBy !== "time" ||
+    tally.iterations > 0 ||
+    tally.evaluations === 0 ||
+    tally.evaluations > (engine.localSearch ? 2 : 1)
+  )
+    return undefined;
+  return "the time limit ended the run during its preparation, so the result is only a start, and may be far from good: raise the limit";
+}
+
 function noteWrongOptimum({ task: { optimum, unit, precision } }: Search, tell: Tell, value: number): void {
   if (optimum === undefined || !Number.isFinite(value) || isTie(value, optimum, precision)) return;
   if (value / unit > optimum / unit) tell(`the value ${value} beats the stated optimum ${optimum}, so that is wrong`);
@@ -49,7 +61,7 @@ export function verified(
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
   tell(model.takeNotice?.());
   const isCutOff = ["evaluations", "time", "patience"].includes(search.stoppedBy ?? "") && !search.isExhausted;
-  if (isCutOff) tell(search.algorithm.whenCutOff?.(search));
+  if (isCutOff) tell(search.algorithm.whenCutOff?.(search) ?? whenUnstarted(search));
   if (model.deferral?.isActive) {
     noteWrongOptimum(search, tell, bestValue);
     if (search.tally.evaluations === 0)

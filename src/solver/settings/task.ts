@@ -21,8 +21,8 @@ export interface Task {
   readonly origin?: Origin | undefined;
 }
 
-export function taskOf(input: Problem, kind: ProblemKind<Problem>): Task {
-  const problem = kind.recheck(input);
+/** The problem must have been checked. */
+export function taskOf(problem: Problem, kind: ProblemKind<Problem>): Task {
   const model = kind.model(problem);
   return {
     problem,
