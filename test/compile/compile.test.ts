@@ -122,7 +122,10 @@ test("a module of a later format, or with parts replaced, is refused; constraint
   const notices = [];
   const options = { algorithm: "exact", onNotice: (notice) => notices.push(notice) };
   expect((await solve({ ...problem, pinned: [[0, 1]] }, options)).value).toBe(7);
-  expect(notices).toEqual([expect.stringMatching(/runs as JavaScript/)]);
+  expect(notices).toEqual([
+    expect.stringMatching(/runs as JavaScript/),
+    expect.stringMatching(/no order has the stated optimum 9/),
+  ]);
 });
 
 test("a family keeps pinned and before among its arguments, and refuses other keys", async () => {

@@ -28,7 +28,7 @@ function reasonFor(
   if (stoppedBy !== "optimum") return stoppedBy;
   if (optimum === undefined) return isNoisy ? "evaluations" : stoppedBy;
   if (meets(value, optimum, unit < 0, precision)) return stoppedBy;
-  if (!isNoisy) tell(`no order has the stated optimum ${optimum}, so that is wrong`);
+  if (!isNoisy) tell(`no order has the stated optimum ${optimum}: the result is the best there is`);
   return "evaluations";
 }
 
