@@ -72,3 +72,13 @@ test.each([
   ["name,x,y,\nA,1,2,\nB,3,5,4,", /line 3: expected 3 cells/],
   ["name,street,no,zip\nA,Mill Lane,3,1011\nB,Dock Lane,4,1012", /addresses need coordinates/],
 ])("%j is refused", (text, message) => expect(() => read(text)).toThrow(message));
+
+test("a single column headed LatLng holds degrees", () => {
+  expect(parseProblem("LatLng\n59.91, 10.75\n59.93, 10.72\n")).toMatchObject({
+    metric: "great-circle",
+    points: [
+      [59.91, 10.75],
+      [59.93, 10.72],
+    ],
+  });
+});

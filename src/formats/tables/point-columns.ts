@@ -40,7 +40,11 @@ export function namedLayout(table: Table): (() => TableLayout) | undefined {
   const roles = ownAxes(table.cells(0));
   if (roles) return () => ({ headings: table.cells(0), firstRow: 1, roles });
   for (const row of headingRows(table)) {
-    const headings = headingsAt(table, row);
+    // One heading such as LatLng may stand above a pair whose comma was taken for the delimiter.
+    const pair = /^(lat|lo?ng?)[ _/]?(lat|lo?ng?)$/i.exec(
+      table.cells(row + 1).length === 2 ? table.cells(row).join() : "",
+    );
+    const headings = pair?.slice(1) ?? headingsAt(table, row);
     // A title that speaks of coordinates is narrower than the rows below it.
     const isTitle = headings.length < 2 && table.cells(row + 1).length > 1;
     if (!isTitle && namesCoordinates(headings)) return () => layoutUnder(table, row, headings);
