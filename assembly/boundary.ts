@@ -1,5 +1,5 @@
 // What every kernel exports, beside its own `start`. src/engines/wasm/kernel.ts declares the same names for TypeScript.
-import { AlgorithmCode, MoveCode, MutationCode, Outcome } from "../src/portable/codes";
+import { AlgorithmCode, MoveCode, MutationCode, Outcome } from "../src/core/codes.portable";
 import { Spread } from "./algorithms/spread";
 import { LocalSearch } from "./local-search";
 import { clearArena, ORDER, reserve } from "./memory";

@@ -1,7 +1,7 @@
 // The kernel of the main entry, with every problem.
-import { AlgorithmCode, ProblemCode } from "../src/portable/codes";
-import { QapData, ShopData } from "../src/portable/layouts";
-import { stepsFor } from "../src/portable/local-search/index";
+import { AlgorithmCode, ProblemCode } from "../src/core/codes.portable";
+import { QapData, ShopData } from "../src/problems/layouts.portable";
+import { stepsFor } from "../src/problems/local-search/index.portable";
 import { FastForward } from "./fast-forward/search";
 import { LocalSearch } from "./local-search";
 import { floatAt } from "./memory";

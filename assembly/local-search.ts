@@ -1,6 +1,6 @@
-import { Outcome } from "../src/portable/codes";
-import { IteratedSearch } from "../src/portable/local-search/iterated-search";
-import { Steps } from "../src/portable/local-search/steps";
+import { Outcome } from "../src/core/codes.portable";
+import { IteratedSearch } from "../src/algorithms/ils/iterated-search.portable";
+import { Steps } from "../src/problems/local-search/steps.portable";
 import { ORDER } from "./memory";
 import { Search } from "./search";
 import { slice, tally } from "./state";

@@ -1,6 +1,6 @@
-import { AlgorithmCode, Capacity, MoveCode, MutationCode } from "../src/portable/codes";
-import { Factors } from "../src/portable/factors";
-import { Slice, Tally } from "../src/portable/tally";
+import { AlgorithmCode, Capacity, MoveCode, MutationCode } from "../src/core/codes.portable";
+import { Factors } from "../src/search/factors.portable";
+import { Slice, Tally } from "../src/search/tally.portable";
 
 @unmanaged
 export class Setup {

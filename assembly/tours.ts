@@ -1,6 +1,6 @@
 // The kernel of lambdaperm/tours: the local search on a tour, and nothing else.
-import { AlgorithmCode, ProblemCode } from "../src/portable/codes";
-import { tourStepsFor } from "../src/portable/local-search/tour/index";
+import { AlgorithmCode, ProblemCode } from "../src/core/codes.portable";
+import { tourStepsFor } from "../src/problems/tsp/local-search/index.portable";
 import { LocalSearch } from "./local-search";
 import { Search } from "./search";
 import { setup } from "./state";

@@ -1,4 +1,4 @@
-// What src/portable/dialect.d.ts declares for TypeScript. An array is its address, so an access is one load.
+// What src/core/dialect.d.ts declares for TypeScript. An array is its address, so an access is one load.
 import { reserveZeroed } from "./memory";
 import { Words } from "./random/words";
 

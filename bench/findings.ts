@@ -1,7 +1,7 @@
 // The tables of docs/findings.md. Runs are sweeps under build/findings, so a stopped section resumes.
 import { ham, sorting } from "lambdaperm";
 import { landscape, predict, type PredictOptions, sweep } from "lambdaperm/experiments";
-import { parseAlgorithm } from "../src/base/algorithm-text.ts";
+import { parseAlgorithm } from "../src/algorithms/algorithm-text.ts";
 import { evaluationsPerGain } from "../src/experiments/prediction/map.ts";
 import { runSections, table } from "./harness.ts";
 import { FOLDER, meanAndInterval, spread, untuned } from "./spread.ts";

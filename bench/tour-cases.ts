@@ -1,6 +1,6 @@
 // Made-up tours, and plain ways to solve them to compare with.
-import { freshStream, Stream } from "../src/random/generator.ts";
-import { Words } from "../src/random/words.ts";
+import { freshStream, Stream } from "../src/core/random/generator.ts";
+import { Words } from "../src/core/random/words.ts";
 
 export type Point = number[];
 

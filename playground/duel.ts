@@ -1,4 +1,4 @@
-import { formatCount } from "../src/base/notation.ts";
+import { formatCount } from "../src/core/text/notation.ts";
 import { compareEngines, type Comparison, type Heat, type Timing, withRange } from "../src/speed/compare-engines.ts";
 import { bindForm } from "./address.ts";
 import { activity, byId, element } from "./dom.ts";

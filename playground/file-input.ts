@@ -1,4 +1,4 @@
-import { messageOf } from "../src/base/errors.ts";
+import { messageOf } from "../src/core/errors.ts";
 import { checkFileSize } from "../src/formats/decode.ts";
 import type { Reading } from "../src/formats/description.ts";
 import { inFile } from "../src/formats/faults.ts";

@@ -1,5 +1,5 @@
 // A worker that times one run, apart from the page's own compiled code.
-import { messageOf } from "../src/base/errors.ts";
+import { messageOf } from "../src/core/errors.ts";
 import { type Heat, timeHeat } from "../src/speed/compare-engines.ts";
 
 addEventListener("message", ({ data }: MessageEvent<Heat>) => {

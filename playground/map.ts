@@ -1,4 +1,4 @@
-import { extentOf } from "../src/base/extent.ts";
+import { extentOf } from "../src/core/extent.ts";
 import { colour, surfaceOf } from "./dom.ts";
 import { placeLabels } from "./labels.ts";
 import { GRID } from "./stops.ts";

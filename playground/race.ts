@@ -1,5 +1,5 @@
-import { parseLambda } from "../src/base/algorithm-text.ts";
-import { formatCount } from "../src/base/notation.ts";
+import { parseLambda } from "../src/algorithms/algorithm-text.ts";
+import { formatCount } from "../src/core/text/notation.ts";
 import { createRun, ham, type LambdaOption, type Progress, type Run, type RunOptions } from "../src/index.ts";
 import { bindForm } from "./address.ts";
 import { type Curve, drawChart } from "./chart.ts";

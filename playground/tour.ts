@@ -1,6 +1,6 @@
-import { formatCount } from "../src/base/notation.ts";
+import { formatCount } from "../src/core/text/notation.ts";
 import { createRun, type Problem, type Result, type RunOptions } from "../src/index.ts";
-import { planarPoints } from "../src/problems/planar.ts";
+import { planarPoints } from "../src/problems/tsp/planar.ts";
 import { bindForm } from "./address.ts";
 import { download, listOf, summaryOf } from "./answer.ts";
 import { type Curve, drawChart } from "./chart.ts";

@@ -19,11 +19,11 @@ async function buildKernel(name, entry, version) {
 
 /** What `lambdaperm compile` builds a user's kernel from. */
 function writeKernelSources(compilerRange) {
-  const paths = ["assembly", "src/portable"]
+  const paths = ["assembly", "src"]
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`.replaceAll("\\", "/")),
     )
-    .filter((path) => path.endsWith(".ts"))
+    .filter((path) => /^assembly.*\.ts$|\.portable\.ts$/.test(path))
     .sort();
   const sources = Object.fromEntries(["asconfig.json", ...paths].map((path) => [path, readFileSync(path, "utf8")]));
   writeFileSync(
@@ -39,5 +39,5 @@ export async function buildKernels() {
   await buildKernel("lambdaperm", "assembly/index.ts", version);
   await buildKernel("tours", "assembly/tours.ts", version);
   writeKernelSources(peerDependencies.assemblyscript);
-  writeFileSync("src/base/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
+  writeFileSync("src/core/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
 }

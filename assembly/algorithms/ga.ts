@@ -1,4 +1,4 @@
-import { Outcome, PlanKind } from "../../src/portable/codes";
+import { Outcome, PlanKind } from "../../src/core/codes.portable";
 import { floatAt } from "../memory";
 import { BEST_MUTANT } from "../moves/list";
 import { Binomial } from "../random/binomial";

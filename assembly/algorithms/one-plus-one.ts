@@ -1,4 +1,4 @@
-import { AlgorithmCode, Outcome } from "../../src/portable/codes";
+import { AlgorithmCode, Outcome } from "../../src/core/codes.portable";
 import { drawDistinct } from "../moves/distinct";
 import { countSingleSteps, setup, slice, tally } from "../state";
 import { lawOfLength } from "./ga";

@@ -1,4 +1,4 @@
-import { Capacity } from "../../src/portable/codes";
+import { Capacity } from "../../src/core/codes.portable";
 import { floatAt, setFloat } from "../memory";
 import { tally } from "../state";
 

@@ -1,4 +1,4 @@
-import { AlgorithmCode, MoveCode } from "../../src/portable/codes";
+import { AlgorithmCode, MoveCode } from "../../src/core/codes.portable";
 import { auditCustom } from "../host";
 import { ORDER } from "../memory";
 import { applyList, undoList } from "../moves";

@@ -1,6 +1,6 @@
-import { AlgorithmCode } from "../../src/portable/codes";
-import { Odds } from "../../src/portable/iteration-odds";
-import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../src/portable/odds";
+import { AlgorithmCode } from "../../src/core/codes.portable";
+import { Odds } from "../../src/algorithms/fast-forward/iteration-odds.portable";
+import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../src/algorithms/fast-forward/odds.portable";
 import { BestMutant } from "../algorithms/candidates";
 import { crossAndSelect, lawOfLength } from "../algorithms/ga";
 import { tryOffspring } from "../algorithms/one-plus-one";

@@ -1,4 +1,4 @@
-import { isDirected, plainMove } from "../../src/portable/move-ends";
+import { isDirected, plainMove } from "../../src/spaces/move-ends.portable";
 import { setup } from "../state";
 import { Deck } from "./deck";
 import { DRAWN, firstOf, SECOND, secondOf, setMove } from "./list";

@@ -1,5 +1,5 @@
-import { MoveCode } from "../../src/portable/codes";
-import { End, plainMove, positionAt } from "../../src/portable/move-ends";
+import { MoveCode } from "../../src/core/codes.portable";
+import { End, plainMove, positionAt } from "../../src/spaces/move-ends.portable";
 import { setup } from "../state";
 import { Exchange } from "./exchange";
 import { Flip } from "./flip";

@@ -1,5 +1,5 @@
-import { Capacity } from "../../src/portable/codes";
-import { positionAt } from "../../src/portable/move-ends";
+import { Capacity } from "../../src/core/codes.portable";
+import { positionAt } from "../../src/spaces/move-ends.portable";
 import { copyVectors } from "../memory";
 
 // A list of moves is an address. Its first positions lie there and its second positions SECOND bytes further on,

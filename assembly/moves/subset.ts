@@ -1,4 +1,4 @@
-import { Capacity } from "../../src/portable/codes";
+import { Capacity } from "../../src/core/codes.portable";
 import { Words } from "../random/words";
 import { BEST_MUTANT, firstOf, secondOf, setMove } from "./list";
 

@@ -1,4 +1,4 @@
-import { AlgorithmCode } from "../../src/portable/codes";
+import { AlgorithmCode } from "../../src/core/codes.portable";
 import { adoptCustom, followCustom, isCustomIncremental, priceCustom, runCustomLists, runCustomMoves } from "../host";
 import { intAt, setInt } from "../memory";
 import { applyList } from "../moves";

@@ -1,4 +1,4 @@
-import { MoveCode } from "../../src/portable/codes";
+import { MoveCode } from "../../src/core/codes.portable";
 import { floatAt, itemAt, reserve, setFloat } from "../memory";
 import { applyList } from "../moves";
 import { setup } from "../state";

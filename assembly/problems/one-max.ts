@@ -1,4 +1,4 @@
-import { MoveCode, MutationCode } from "../../src/portable/codes";
+import { MoveCode, MutationCode } from "../../src/core/codes.portable";
 import { itemAt } from "../memory";
 import { applyList } from "../moves";
 import { firstOf } from "../moves/list";

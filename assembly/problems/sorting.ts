@@ -1,5 +1,5 @@
-import { MeasureCode, MoveCode } from "../../src/portable/codes";
-import { plainMove } from "../../src/portable/move-ends";
+import { MeasureCode, MoveCode } from "../../src/core/codes.portable";
+import { plainMove } from "../../src/spaces/move-ends.portable";
 import { intAt, itemAt, reserveZeroed, setInt } from "../memory";
 import { applyList, undoList } from "../moves";
 import { firstOf, lowestTouched, secondOf } from "../moves/list";

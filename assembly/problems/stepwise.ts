@@ -1,5 +1,5 @@
-import { MoveCode } from "../../src/portable/codes";
-import { plainMove, positionAt } from "../../src/portable/move-ends";
+import { MoveCode } from "../../src/core/codes.portable";
+import { plainMove, positionAt } from "../../src/spaces/move-ends.portable";
 import { applyPlain, undoList } from "../moves";
 import { firstOf, secondOf } from "../moves/list";
 import { setup, tally } from "../state";

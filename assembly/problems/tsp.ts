@@ -1,5 +1,5 @@
-import { Capacity, MoveCode } from "../../src/portable/codes";
-import { plainMove, positionAt } from "../../src/portable/move-ends";
+import { Capacity, MoveCode } from "../../src/core/codes.portable";
+import { plainMove, positionAt } from "../../src/spaces/move-ends.portable";
 import { intAt, itemAt, setItem } from "../memory";
 import { applyList, movesAreExchangesOrJumps, originsOf } from "../moves";
 import { firstOf, secondOf } from "../moves/list";

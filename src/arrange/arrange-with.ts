@@ -1,8 +1,8 @@
-import { checkKeys, checkType } from "../base/checks.ts";
-import { InputError, quote } from "../base/errors.ts";
-import type { CustomInput } from "../problems/custom.ts";
+import { checkKeys, checkType } from "../core/checks.ts";
+import { InputError, quote } from "../core/errors.ts";
+import type { CustomInput } from "../problems/custom/custom.ts";
 import type { Problem } from "../problems/index.ts";
-import { tsp } from "../problems/tsp.ts";
+import { tsp } from "../problems/tsp/tsp.ts";
 import { inTurns, nextTurn } from "../solver/run/next-turn.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";

@@ -1,5 +1,5 @@
-import type { Fitness } from "../problems/custom.ts";
-import type { Metric, PointInput } from "../problems/points.ts";
+import type { Fitness } from "../problems/custom/custom.ts";
+import type { Metric, PointInput } from "../problems/tsp/distances/points.ts";
 
 /** What makes one order of the items better than another. With none of the first three, it is their coordinates. */
 export interface Arrangement<Item> {

@@ -1,4 +1,4 @@
-import { custom } from "../problems/custom.ts";
+import { custom } from "../problems/custom/custom.ts";
 import { solve } from "../solver/solve.ts";
 import { type Arranged, type ArrangeOptions, arrangeWith } from "./arrange-with.ts";
 

@@ -1,5 +1,5 @@
-import { InputError, quote } from "../base/errors.ts";
-import { checkLength, checkPermutation, permutationFault } from "../problems/permutation.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { checkLength, checkPermutation, permutationFault } from "../spaces/permutation.ts";
 import { indicesByItem, nameOf } from "./arrangement.ts";
 
 /** The index of each entry among the items, where equal items are taken in turn; −1 where there is none left. */

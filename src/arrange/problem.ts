@@ -1,7 +1,7 @@
-import { checkType } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import type { Stages } from "../base/stages.ts";
-import type { CustomInput, Fitness } from "../problems/custom.ts";
+import { checkType } from "../core/checks.ts";
+import { InputError } from "../core/errors.ts";
+import type { Stages } from "../core/stages.ts";
+import type { CustomInput, Fitness } from "../problems/custom/custom.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Posed } from "./posed.ts";

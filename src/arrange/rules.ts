@@ -1,10 +1,10 @@
-import { checkList } from "../base/checks.ts";
-import { InputError, quote } from "../base/errors.ts";
-import type { Stages } from "../base/stages.ts";
-import { copyPairs, type Labeller, Pins } from "../problems/constraints.ts";
-import { inverseOf } from "../problems/permutation.ts";
-import { checkRules } from "../problems/precedence.ts";
-import { checkEnds } from "../problems/tour-checks.ts";
+import { checkList } from "../core/checks.ts";
+import { InputError, quote } from "../core/errors.ts";
+import type { Stages } from "../core/stages.ts";
+import { copyPairs, type Labeller, Pins } from "../spaces/rules/constraints.ts";
+import { inverseOf } from "../spaces/permutation.ts";
+import { checkRules } from "../spaces/rules/precedence.ts";
+import { checkEnds } from "../problems/tsp/checks.ts";
 import { LEAST_STAGED } from "../solver/solve-with.ts";
 import { type Arrangement, indicesByItem, nameOf } from "./arrangement.ts";
 

@@ -1,6 +1,6 @@
-import { InputError, quote } from "../base/errors.ts";
-import { isPoint } from "../problems/points.ts";
-import { tourAwaitingEnds } from "../problems/tsp.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { isPoint } from "../problems/tsp/distances/points.ts";
+import { tourAwaitingEnds } from "../problems/tsp/tsp.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Posed } from "./posed.ts";
 import type { Rules } from "./rules.ts";

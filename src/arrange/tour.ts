@@ -1,10 +1,10 @@
-import { checkInteger } from "../base/checks.ts";
-import { InputError, quote } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
+import { checkInteger } from "../core/checks.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { LIMITS } from "../core/limits.ts";
 import type { Problem } from "../problems/index.ts";
-import { copyPoints, isPoint, type Metric, metricFor } from "../problems/points.ts";
-import { seemDegrees } from "../problems/seem-degrees.ts";
-import { tsp, type TspInput, tspKind } from "../problems/tsp.ts";
+import { copyPoints, isPoint, type Metric, metricFor } from "../problems/tsp/distances/points.ts";
+import { seemDegrees } from "../problems/tsp/distances/seem-degrees.ts";
+import { tsp, type TspInput, tspKind } from "../problems/tsp/tsp.ts";
 import { type Arrangement, nameOf } from "./arrangement.ts";
 import type { Posed } from "./posed.ts";
 import { keepsRules, type Rules } from "./rules.ts";

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
-import { isModulePath } from "../base/algorithm-text.ts";
-import { checkInteger } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
-import { formatCount } from "../base/notation.ts";
+import { isModulePath } from "../algorithms/algorithm-text.ts";
+import { checkInteger } from "../core/checks.ts";
+import { InputError } from "../core/errors.ts";
+import { LIMITS } from "../core/limits.ts";
+import { formatCount } from "../core/text/notation.ts";
 import { solve } from "../solver/solve.ts";
 import {
   compareEngines,

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
-import { InputError, quote } from "../base/errors.ts";
-import { formatCount } from "../base/notation.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { formatCount } from "../core/text/notation.ts";
 import type { ExperimentOptions } from "../experiments/experiment.ts";
 import type { SweepData } from "../experiments/sweep/samples.ts";
 import { numeric } from "./flags.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { InputError } from "../base/errors.ts";
-import { formatCount } from "../base/notation.ts";
+import { InputError } from "../core/errors.ts";
+import { formatCount } from "../core/text/notation.ts";
 import { examples } from "./flags.ts";
 import { print, warn } from "./terminal.ts";
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { InputError } from "../base/errors.ts";
-import { parseNumber } from "../base/notation.ts";
-import { MOVES } from "../problems/moves.ts";
+import { InputError } from "../core/errors.ts";
+import { parseNumber } from "../core/text/notation.ts";
+import { MOVES } from "../spaces/moves.ts";
 import { MUTATION_NAMES } from "../solver/settings/mutations.ts";
 import { FACTOR_KEYS, type RunOptions } from "../solver/settings/options.ts";
 

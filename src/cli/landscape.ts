@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { checkInteger, checkNumber } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import { formatCount } from "../base/notation.ts";
+import { checkInteger, checkNumber } from "../core/checks.ts";
+import { InputError } from "../core/errors.ts";
+import { formatCount } from "../core/text/notation.ts";
 import type { LandscapeCell } from "../experiments/landscape/cells.ts";
 import type { LandscapeOptions } from "../experiments/landscape/landscape.ts";
 import { LEAST_FAST_FORWARDED } from "../solver/settings/resolve.ts";

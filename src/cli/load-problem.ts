@@ -1,12 +1,12 @@
-import { isModulePath } from "../base/algorithm-text.ts";
-import { checkInteger } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
-import { parseNumber } from "../base/notation.ts";
+import { isModulePath } from "../algorithms/algorithm-text.ts";
+import { checkInteger } from "../core/checks.ts";
+import { InputError } from "../core/errors.ts";
+import { LIMITS } from "../core/limits.ts";
+import { parseNumber } from "../core/text/notation.ts";
 import { importProblem, originOf } from "../files/problem-module.ts";
 import { readingInWords } from "../formats/description.ts";
 import type { ParseOptions, ReadFile } from "../formats/parse-problem.ts";
-import type { FamilyInput } from "../problems/from-module.ts";
+import type { FamilyInput } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Origin } from "../solver/settings/task.ts";
 import { familyOf } from "./families.ts";

@@ -1,5 +1,5 @@
-import { algorithmLabel } from "../base/algorithm-text.ts";
-import { formatSeconds } from "../base/notation.ts";
+import { algorithmLabel } from "../algorithms/algorithm-text.ts";
+import { formatSeconds } from "../core/text/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Progress } from "../solver/run/result.ts";
 import { identityOf, type Settings } from "../solver/settings/settings.ts";

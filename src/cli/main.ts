@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { RELEASE } from "../base/release.generated.ts";
+import { RELEASE } from "../core/release.generated.ts";
 import { codeOf } from "../files/system-errors.ts";
 import { addBench } from "./bench.ts";
 import { addCompile } from "./compile.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { algorithmLabel, parseAlgorithm } from "../base/algorithm-text.ts";
-import { InputError, messageOf } from "../base/errors.ts";
-import { formatCount } from "../base/notation.ts";
+import { algorithmLabel, parseAlgorithm } from "../algorithms/algorithm-text.ts";
+import { InputError, messageOf } from "../core/errors.ts";
+import { formatCount } from "../core/text/notation.ts";
 import type { Prediction, PredictOptions } from "../experiments/prediction/predict.ts";
 import { checkFigureName, examples } from "./flags.ts";
 import { parseSizes } from "./sizes.ts";

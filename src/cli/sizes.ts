@@ -1,6 +1,6 @@
-import { checkInteger } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import { parseNumber } from "../base/notation.ts";
+import { checkInteger } from "../core/checks.ts";
+import { InputError } from "../core/errors.ts";
+import { parseNumber } from "../core/text/notation.ts";
 import { warn } from "./terminal.ts";
 
 /** cmd.exe drops the caret, which turns 2^4..2^8 into 24..28 and 2^4..2^10 into 24..210. */

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { isModulePath } from "../base/algorithm-text.ts";
-import { InputError } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
+import { isModulePath } from "../algorithms/algorithm-text.ts";
+import { InputError } from "../core/errors.ts";
+import { LIMITS } from "../core/limits.ts";
 import type { ProblemSource } from "../experiments/job.ts";
 import type { Variations } from "../experiments/sweep/vary.ts";
 import { isFamilyModule } from "../files/problem-module.ts";

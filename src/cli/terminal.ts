@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
-import { printable } from "../base/errors.ts";
-import { formatSeconds } from "../base/notation.ts";
+import { printable } from "../core/errors.ts";
+import { formatSeconds } from "../core/text/notation.ts";
 import { withPath } from "../files/system-errors.ts";
 import { writeAll } from "../files/write-all.ts";
 

@@ -1,5 +1,5 @@
-import { InputError, quote } from "../base/errors.ts";
-import { parseNumber } from "../base/notation.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { parseNumber } from "../core/text/notation.ts";
 import type { Variations } from "../experiments/sweep/vary.ts";
 
 /** `a..b` doubles, as for sizes. */

@@ -1,7 +1,7 @@
 // The only user of the compiler, which is an optional peer. It works on files in memory.
 import { posix } from "node:path";
 import type * as Asc from "assemblyscript/asc";
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { codeOf } from "../files/system-errors.ts";
 import { ENTRY_FILE, OWN_FILE, signatureFor } from "./entry.ts";
 import { COMPILER_RANGE, KERNEL_SOURCES } from "./sources.generated.ts";

@@ -1,5 +1,5 @@
 // The AssemblyScript that is written around a user's source.
-import { DELTA_MOVES, type MoveName } from "../problems/moves.ts";
+import { DELTA_MOVES, type MoveName } from "../spaces/moves.ts";
 
 export const OWN_FILE = "own.ts";
 export const ENTRY_FILE = "entry.ts";

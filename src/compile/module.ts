@@ -1,6 +1,6 @@
 // The module that `compile` writes. It imports nothing, so it loads in a page or a worker as it is.
-import { RELEASE } from "../base/release.generated.ts";
-import { COMPILED_VERSION } from "../problems/compiled.ts";
+import { RELEASE } from "../core/release.generated.ts";
+import { COMPILED_VERSION } from "../problems/custom/compiled.ts";
 import type { Shape } from "./entry.ts";
 
 /** By this, a file is known to be ours to replace. */

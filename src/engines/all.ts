@@ -1,4 +1,4 @@
-import { ProblemCode } from "../portable/codes.ts";
+import { ProblemCode } from "../core/codes.portable.ts";
 import type { Engines } from "./index.ts";
 import { TsEngine } from "./ts/engine.ts";
 import { CompiledEngine } from "./wasm/compiled.ts";

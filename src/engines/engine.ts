@@ -1,9 +1,9 @@
-import { AlgorithmCode, MutationCode, type Outcome, ProblemCode } from "../portable/codes.ts";
-import type { Factors } from "../portable/factors.ts";
-import type { Slice, Tally } from "../portable/tally.ts";
+import { AlgorithmCode, MutationCode, type Outcome, ProblemCode } from "../core/codes.portable.ts";
+import type { Factors } from "../search/factors.portable.ts";
+import type { Slice, Tally } from "../search/tally.portable.ts";
 import type { Model } from "../problems/model.ts";
-import type { MoveName, Turn } from "../problems/moves.ts";
-import type { StreamState } from "../random/generator.ts";
+import type { MoveName, Turn } from "../spaces/moves.ts";
+import type { StreamState } from "../core/random/generator.ts";
 
 export type EngineName = "wasm" | "ts";
 

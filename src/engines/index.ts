@@ -1,5 +1,5 @@
-import { InputError, messageOf, needsMainEntry } from "../base/errors.ts";
-import { RELEASE } from "../base/release.generated.ts";
+import { InputError, messageOf, needsMainEntry } from "../core/errors.ts";
+import { RELEASE } from "../core/release.generated.ts";
 import type { Engine, EngineName, EngineSetup } from "./engine.ts";
 import { acquireKernel, embeddedModule, type Kernel } from "./wasm/kernel.ts";
 

@@ -1,5 +1,5 @@
-import { inStretches, type Stages } from "../base/stages.ts";
-import { exchange } from "../problems/moves.ts";
+import { inStretches, type Stages } from "../core/stages.ts";
+import { exchange } from "../spaces/moves.ts";
 
 /**
  * Renames the positions of a Ham order so that the misplaced ones come first. It only ever swaps two names, so

@@ -1,5 +1,5 @@
 // Lower bounds on the chance that an iteration on Ham is good (the paper's Definition 4.1), as its lemmas state them.
-import { checkInteger, checkKeys } from "../base/checks.ts";
+import { checkInteger, checkKeys } from "../core/checks.ts";
 
 export interface IterationSetting {
   n: number;

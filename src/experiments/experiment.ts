@@ -1,8 +1,8 @@
 import { hostname } from "node:os";
 import { resolve } from "node:path";
-import { checkInteger, checkKeys, checkType } from "../base/checks.ts";
-import { digest } from "../base/digest.ts";
-import { InputError } from "../base/errors.ts";
+import { checkInteger, checkKeys, checkType } from "../core/checks.ts";
+import { digest } from "../core/digest.ts";
+import { InputError } from "../core/errors.ts";
 import { warnOnce } from "../solver/settings/options.ts";
 import { randomSeed } from "../solver/settings/resolve.ts";
 import type { Executor } from "./job.ts";

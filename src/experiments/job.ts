@@ -1,7 +1,7 @@
-import { digest } from "../base/digest.ts";
-import type { CodeIdentity } from "../base/own-code.ts";
+import { digest } from "../core/digest.ts";
+import type { CodeIdentity } from "../core/own-code.ts";
 import type { CodeRole } from "../files/code-module.ts";
-import type { FamilyInput } from "../problems/from-module.ts";
+import type { FamilyInput } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { RunOptions } from "../solver/settings/options.ts";
 import type { Marks } from "./module-identity.ts";

@@ -1,8 +1,8 @@
 import { basename, resolve } from "node:path";
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { importCode, probeCode } from "../files/code-module.ts";
 import { importProblem } from "../files/problem-module.ts";
-import { familyInputOf } from "../problems/from-module.ts";
+import { familyInputOf } from "../problems/custom/from-module.ts";
 import { fingerprintOf, type Problem } from "../problems/index.ts";
 import type { Task } from "../solver/settings/task.ts";
 import { prepareTask } from "../solver/solve.ts";

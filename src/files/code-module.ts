@@ -1,13 +1,13 @@
 // A λ policy or a mutation from a module. Folders and snapshots hold these digests, so the probes may never change.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { digest } from "../base/digest.ts";
-import { InputError } from "../base/errors.ts";
-import type { CodeIdentity } from "../base/own-code.ts";
+import { digest } from "../core/digest.ts";
+import { InputError } from "../core/errors.ts";
+import type { CodeIdentity } from "../core/own-code.ts";
 import type { OwnPolicy } from "../lambda/user-policy.ts";
-import { exp } from "../portable/math.ts";
-import { freshStream, Stream } from "../random/generator.ts";
-import { Words } from "../random/words.ts";
+import { exp } from "../core/math.portable.ts";
+import { freshStream, Stream } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
 import type { Mutation } from "../solver/settings/mutations.ts";
 import { importAfresh } from "./problem-module.ts";
 

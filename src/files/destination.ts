@@ -1,6 +1,6 @@
 import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { InputError, printable } from "../base/errors.ts";
+import { InputError, printable } from "../core/errors.ts";
 import { withPath } from "./system-errors.ts";
 
 const MOST_LINKS = 40;

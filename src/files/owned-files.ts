@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError, printable } from "../base/errors.ts";
+import { InputError, printable } from "../core/errors.ts";
 import { withPath } from "./system-errors.ts";
 import { writeTogether, writeWhole } from "./write.ts";
 

@@ -1,4 +1,4 @@
-import { InputError, messageOf, printable } from "../base/errors.ts";
+import { InputError, messageOf, printable } from "../core/errors.ts";
 
 /** Faults that a user mends by naming another path. A full disk is not one of them. */
 const WRONG_PATH: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import type { FileContent } from "./decode.ts";
 import { type ParseOptions, readProblem } from "./parse-problem.ts";
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../base/errors.ts";
+import { InputError, quote } from "../core/errors.ts";
 import type { FileContent } from "./decode.ts";
 import { inFile, LineError } from "./faults.ts";
 import { isNumber } from "./numbers.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { type Fit, type Found, type Hints, type Read, Strength } from "./reading.ts";
 
 /** The readings that the flags leave. */

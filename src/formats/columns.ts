@@ -1,5 +1,5 @@
 // Columns by their headings, in a table or among the fields of records.
-import { InputError, quote } from "../base/errors.ts";
+import { InputError, quote } from "../core/errors.ts";
 import type { Role } from "./reading.ts";
 
 /** Each is matched against single words, in lower case and without accents. */

@@ -1,5 +1,5 @@
-import { InputError, quote } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { LIMITS } from "../core/limits.ts";
 import { gunzip } from "./packed/gzip.ts";
 import { bytesOf, joinBytes, textOf } from "./utf8.ts";
 

@@ -1,8 +1,8 @@
-import { quote } from "../base/errors.ts";
-import { formatCount } from "../base/notation.ts";
+import { quote } from "../core/errors.ts";
+import { formatCount } from "../core/text/notation.ts";
 import { kindOf, type Problem } from "../problems/index.ts";
 import { isSymmetric } from "../problems/matrix.ts";
-import { isSpherical } from "../problems/points.ts";
+import { isSpherical } from "../problems/tsp/distances/points.ts";
 import { wordsOf } from "./columns.ts";
 import type { Items } from "./items.ts";
 import type { Format, Found, Read } from "./reading.ts";

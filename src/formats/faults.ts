@@ -1,4 +1,4 @@
-import { InputError, printable } from "../base/errors.ts";
+import { InputError, printable } from "../core/errors.ts";
 
 /** A fault at a line of a file that `inFile` has yet to name. */
 export class LineError extends InputError {

@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { decodeInput, type FileContent, unpackInput } from "./decode.ts";
 import { inFile, LineError } from "./faults.ts";
 import { NumberReader } from "./numbers.ts";

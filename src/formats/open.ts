@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { decodeInput, type FileContent, unpackInput } from "./decode.ts";
 import type { Document } from "./documents/document.ts";
 import { kmlDocument } from "./documents/kml.ts";

@@ -1,7 +1,7 @@
-import { checkChoice, checkKeys, checkType } from "../base/checks.ts";
-import { InputError, quote } from "../base/errors.ts";
+import { checkChoice, checkKeys, checkType } from "../core/checks.ts";
+import { InputError, quote } from "../core/errors.ts";
 import type { Problem } from "../problems/index.ts";
-import { type Metric, METRICS } from "../problems/points.ts";
+import { type Metric, METRICS } from "../problems/tsp/distances/points.ts";
 import { warnOnce } from "../solver/settings/options.ts";
 import { readBestFit } from "./choose.ts";
 import type { FileContent } from "./decode.ts";

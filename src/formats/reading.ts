@@ -1,5 +1,5 @@
 import type { Problem } from "../problems/index.ts";
-import type { Metric } from "../problems/points.ts";
+import type { Metric } from "../problems/tsp/distances/points.ts";
 import type { Items } from "./items.ts";
 
 export const FORMATS = ["tsplib", "qaplib", "flow-shop", "lolib", "points", "matrix", "pairs"] as const;

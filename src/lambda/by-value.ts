@@ -1,4 +1,4 @@
-import { PlanKind } from "../portable/codes.ts";
+import { PlanKind } from "../core/codes.portable.ts";
 import type { LambdaControl } from "./control.ts";
 
 /** λ as a function of the parent's value alone, so it holds until an improvement. A fixed λ is the simplest case. */

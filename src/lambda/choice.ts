@@ -1,7 +1,7 @@
-import { checkChoice, checkKeys, checkNumber } from "../base/checks.ts";
-import { InputError, quote } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
-import { codeLabel } from "../base/own-code.ts";
+import { checkChoice, checkKeys, checkNumber } from "../core/checks.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { LIMITS } from "../core/limits.ts";
+import { codeLabel } from "../core/own-code.ts";
 import { POLICIES, POLICY_NAMES, type PolicyName } from "./policies.ts";
 import type { PolicyParameters } from "./policy.ts";
 import type { OwnPolicy } from "./user-policy.ts";

@@ -1,5 +1,5 @@
-import type { PlanKind } from "../portable/codes.ts";
-import type { StreamState } from "../random/generator.ts";
+import type { PlanKind } from "../core/codes.portable.ts";
+import type { StreamState } from "../core/random/generator.ts";
 
 /** The λ values for the coming iterations, should none of them improve. It saves crossing into Wasm for each. */
 export interface Plan {

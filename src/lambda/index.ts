@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import type { Problem } from "../problems/index.ts";
 import { controlByValue } from "./by-value.ts";
 import { labelOf, type LambdaChoice, type NamedPolicy } from "./choice.ts";

@@ -1,4 +1,4 @@
-import { PlanKind } from "../portable/codes.ts";
+import { PlanKind } from "../core/codes.portable.ts";
 import type { ControlState, LambdaControl, Plan } from "./control.ts";
 
 const STEPS_PLANNED = 16;

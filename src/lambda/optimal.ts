@@ -1,4 +1,4 @@
-import { exp, log } from "../portable/math.ts";
+import { exp, log } from "../core/math.portable.ts";
 
 /** The best λ on Ham at each fitness: a fit to the runtime model, which docs/findings.md compares it with. */
 export function optimalOnHam(n: number): (fitness: number) => number {

@@ -1,4 +1,4 @@
-import { LIMITS } from "../base/limits.ts";
+import { LIMITS } from "../core/limits.ts";
 import type { Problem } from "../problems/index.ts";
 import type { ControlState, LambdaControl } from "./control.ts";
 

@@ -1,7 +1,7 @@
-import { PlanKind } from "../portable/codes.ts";
-import { exp, log } from "../portable/math.ts";
-import type { StreamState } from "../random/generator.ts";
-import { Words } from "../random/words.ts";
+import { PlanKind } from "../core/codes.portable.ts";
+import { exp, log } from "../core/math.portable.ts";
+import type { StreamState } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
 import type { ControlState, LambdaControl, Plan } from "./control.ts";
 
 const BATCH = 256;

@@ -1,5 +1,5 @@
-import { PlanKind } from "../portable/codes.ts";
-import { exp, log } from "../portable/math.ts";
+import { PlanKind } from "../core/codes.portable.ts";
+import { exp, log } from "../core/math.portable.ts";
 import type { ControlState, LambdaControl, Plan } from "./control.ts";
 
 const STEPS_PLANNED = 32;

@@ -1,9 +1,9 @@
-import { checkNumber } from "../base/checks.ts";
-import { checkPlainData } from "../base/json.ts";
-import { LIMITS } from "../base/limits.ts";
-import { PlanKind } from "../portable/codes.ts";
-import { freshStream, Stream } from "../random/generator.ts";
-import { Words } from "../random/words.ts";
+import { checkNumber } from "../core/checks.ts";
+import { checkPlainData } from "../core/text/json.ts";
+import { LIMITS } from "../core/limits.ts";
+import { PlanKind } from "../core/codes.portable.ts";
+import { freshStream, Stream } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
 import type { ControlState, LambdaControl, Plan, Standing } from "./control.ts";
 
 export interface LambdaContext extends Standing {

@@ -1,15 +1,15 @@
-import { InputError, quote } from "../base/errors.ts";
-import { RULE_KEYS } from "./constraints.ts";
-import { customKind, type CustomProblem } from "./custom.ts";
-import { flowShopKind, type FlowShopProblem } from "./flow-shop.ts";
-import { hamKind, type HamProblem } from "./ham.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { RULE_KEYS } from "../spaces/rules/constraints.ts";
+import { customKind, type CustomProblem } from "./custom/custom.ts";
+import { flowShopKind, type FlowShopProblem } from "./flow-shop/flow-shop.ts";
+import { hamKind, type HamProblem } from "./benchmarks/ham.ts";
 import { checkSolutionOf, fingerprintBy } from "./kind.ts";
-import { linearOrderingKind, type LinearOrderingProblem } from "./linear-ordering.ts";
+import { linearOrderingKind, type LinearOrderingProblem } from "./ordering/linear-ordering.ts";
 import type { ProblemKind } from "./model.ts";
-import { oneMaxKind, type OneMaxProblem } from "./one-max.ts";
-import { qapKind, type QapProblem } from "./qap.ts";
-import { sortingKind, type SortingProblem } from "./sorting.ts";
-import { tspKind, type TspProblem } from "./tsp.ts";
+import { oneMaxKind, type OneMaxProblem } from "./benchmarks/one-max.ts";
+import { qapKind, type QapProblem } from "./qap/qap.ts";
+import { sortingKind, type SortingProblem } from "./benchmarks/sorting.ts";
+import { tspKind, type TspProblem } from "./tsp/tsp.ts";
 
 export type Problem =
   | HamProblem

@@ -1,7 +1,7 @@
-import { checkFinite, checkInteger, checkList } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
-import { toUnits } from "../portable/distance.ts";
+import { checkFinite, checkInteger, checkList } from "../core/checks.ts";
+import { InputError } from "../core/errors.ts";
+import { LIMITS } from "../core/limits.ts";
+import { toUnits } from "./tsp/distances/metrics.portable.ts";
 import { markOwn, mayShare } from "./own-rows.ts";
 
 export type Matrix = readonly (readonly number[])[];

@@ -1,5 +1,5 @@
-import type { ProblemCode } from "../portable/codes.ts";
-import type { MoveName } from "./moves.ts";
+import type { ProblemCode } from "../core/codes.portable.ts";
+import type { MoveName } from "../spaces/moves.ts";
 
 /**
  * A problem as the engines see it: an order of the items 0..size−1 and a score to maximise. The score of a built-in

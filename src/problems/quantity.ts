@@ -1,5 +1,5 @@
 import type { Problem } from "./index.ts";
-import { isSpherical } from "./points.ts";
+import { isSpherical } from "./tsp/distances/points.ts";
 
 const QUANTITIES: Partial<Record<Problem["type"], string>> = {
   ham: "items in place",

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import type { Notify } from "../experiments/store/store.ts";
 import { writeOwnedFiles } from "../files/owned-files.ts";
 import { writeWhole } from "../files/write.ts";

@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../base/markup.ts";
+import { escapeMarkup } from "../core/text/markup.ts";
 import type { Manifest } from "../experiments/store/manifest.ts";
 import { FONT } from "./svg.ts";
 

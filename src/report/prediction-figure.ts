@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { algorithmLabel } from "../base/algorithm-text.ts";
+import { algorithmLabel } from "../algorithms/algorithm-text.ts";
 import type { Prediction } from "../experiments/prediction/predict.ts";
 import { sizeAxis } from "./size-axis.ts";
 import { axes, dotLook, figure, legend, lineLook, logTicks, plot, styleOf } from "./svg.ts";

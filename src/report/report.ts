@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { type LandscapeData, readLandscape, writeLandscapeCsv } from "../experiments/landscape/cells.ts";
 import { commonManifest } from "../experiments/store/merge.ts";
 import type { Notify } from "../experiments/store/store.ts";

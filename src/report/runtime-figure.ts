@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { extentOf } from "../base/extent.ts";
+import { extentOf } from "../core/extent.ts";
 import { forecastFor } from "../experiments/prediction/predict.ts";
 import { compareAlgorithms, seriesName } from "../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../experiments/sweep/summary.ts";

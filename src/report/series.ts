@@ -1,4 +1,4 @@
-import { extentOf } from "../base/extent.ts";
+import { extentOf } from "../core/extent.ts";
 import { compareAlgorithms, type Sample, seriesName } from "../experiments/sweep/samples.ts";
 import { type LegendEntry, styleOf } from "./svg.ts";
 

@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
-import { extentOf } from "../base/extent.ts";
-import { labelsThatFit } from "../base/labels.ts";
-import { xmlSafe } from "../base/markup.ts";
-import { formatCount, formatValue } from "../base/notation.ts";
+import { extentOf } from "../core/extent.ts";
+import { labelsThatFit } from "../core/text/labels.ts";
+import { xmlSafe } from "../core/text/markup.ts";
+import { formatCount, formatValue } from "../core/text/notation.ts";
 import type { Problem } from "../problems/index.ts";
-import { planarPoints } from "../problems/planar.ts";
+import { planarPoints } from "../problems/tsp/planar.ts";
 import { quantityOf } from "../problems/quantity.ts";
 import { methodOf } from "../solver/algorithms/index.ts";
 import type { Result } from "../solver/run/result.ts";

@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../base/markup.ts";
+import { escapeMarkup } from "../core/text/markup.ts";
 import { compareAlgorithms, groupBy, type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "../experiments/sweep/summary.ts";
 import type { Traced } from "./courses.ts";

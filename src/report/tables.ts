@@ -1,4 +1,4 @@
-import { formatCount, formatSeconds, formatValue } from "../base/notation.ts";
+import { formatCount, formatSeconds, formatValue } from "../core/text/notation.ts";
 import type { Manifest } from "../experiments/store/manifest.ts";
 import { seriesName } from "../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../experiments/sweep/summary.ts";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import { extentOf } from "../base/extent.ts";
-import { meets } from "../base/ties.ts";
+import { extentOf } from "../core/extent.ts";
+import { meets } from "../core/ties.ts";
 import type { Sample } from "../experiments/sweep/samples.ts";
 import { nextLevel, type TracePoint } from "../solver/run/trace.ts";
 import { byEvaluations, byLimit, type Course, type Followed, type Traced } from "./courses.ts";

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { extentOf } from "../base/extent.ts";
+import { extentOf } from "../core/extent.ts";
 import { describe } from "../experiments/statistics.ts";
 import { gapOf } from "../experiments/sweep/gaps.ts";
 import { type Sample, seriesName } from "../experiments/sweep/samples.ts";

@@ -1,9 +1,9 @@
-import { checkKeys, checkList } from "../base/checks.ts";
-import { RELEASE } from "../base/release.generated.ts";
+import { checkKeys, checkList } from "../core/checks.ts";
+import { RELEASE } from "../core/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
-import { freshStream, Stream } from "../random/generator.ts";
-import { Words } from "../random/words.ts";
+import { freshStream, Stream } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
 import type { Algorithm } from "./algorithms/algorithm.ts";
 import type { Parts } from "./parts.ts";
 import { inTurns, nextTurn } from "./run/next-turn.ts";

@@ -1,6 +1,6 @@
-import { digest } from "../base/digest.ts";
+import { digest } from "../core/digest.ts";
 import type { EngineName } from "../engines/engine.ts";
-import { ham } from "../problems/ham.ts";
+import { ham } from "../problems/benchmarks/ham.ts";
 import type { Problem } from "../problems/index.ts";
 import type { AlgorithmName } from "../solver/settings/options.ts";
 import { solve } from "../solver/solve.ts";

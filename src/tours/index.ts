@@ -5,16 +5,16 @@ import {
   type Arranger,
   arrangeWith,
 } from "../arrange/arrange-with.ts";
-import { needsMainEntry } from "../base/errors.ts";
+import { needsMainEntry } from "../core/errors.ts";
 import { WasmEngine } from "../engines/wasm/engine.ts";
 import { KERNEL } from "../engines/wasm/tours.generated.ts";
-import { tspKind } from "../problems/tsp.ts";
+import { tspKind } from "../problems/tsp/tsp.ts";
 import { exact } from "../solver/algorithms/exact.ts";
 import { ils } from "../solver/algorithms/ils.ts";
 import type { Parts } from "../solver/parts.ts";
 import { solveWith } from "../solver/solve-with.ts";
 
-export { InputError } from "../base/errors.ts";
+export { InputError } from "../core/errors.ts";
 export type { Arranged };
 export type { ArrangeProgress } from "../arrange/arrange-with.ts";
 

@@ -1,5 +1,5 @@
 import { type Arranged, type ArrangeOptions, arrangeWith } from "../arrange/arrange-with.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { solve, type WorkerSolveOptions } from "./solve.ts";
 
 export type WorkerArrangeOptions<Item> = Omit<ArrangeOptions<Item>, "minimize" | "maximize"> &

@@ -1,4 +1,4 @@
-import type { FamilyInput } from "../problems/from-module.ts";
+import type { FamilyInput } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Progress, Result } from "../solver/run/result.ts";
 import type { SolveOptions } from "../solver/run/watch.ts";

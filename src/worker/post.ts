@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../base/errors.ts";
+import { InputError, messageOf } from "../core/errors.ts";
 import type { Request } from "./messages.ts";
 
 /** A copy of arrays and plain objects, to any depth. */

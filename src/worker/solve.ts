@@ -1,6 +1,6 @@
-import { checkKeys, checkType } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import { type FamilyInput, familyInputOf } from "../problems/from-module.ts";
+import { checkKeys, checkType } from "../core/checks.ts";
+import { InputError } from "../core/errors.ts";
+import { type FamilyInput, familyInputOf } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result } from "../solver/run/result.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";

@@ -1,6 +1,6 @@
 // What runs inside the Web Worker.
-import { InputError, messageOf } from "../base/errors.ts";
-import { type FamilyInput, problemFromModule } from "../problems/from-module.ts";
+import { InputError, messageOf } from "../core/errors.ts";
+import { type FamilyInput, problemFromModule } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import { solve } from "../solver/solve.ts";
 import type { Reply, Request } from "./messages.ts";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { InputError } from "../../src/base/errors.ts";
+import { InputError } from "../../src/core/errors.ts";
 import { compile } from "../../src/compile/compile.ts";
 import { createRun, custom, evaluate, solve } from "../../src/index.ts";
 import { mustCli, scratchFolders } from "../helpers/processes.ts";

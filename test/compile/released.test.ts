@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { loadSource } from "../../src/experiments/source.ts";
 import { solve } from "../../src/index.ts";
-import { ham } from "../../src/problems/ham.ts";
+import { ham } from "../../src/problems/benchmarks/ham.ts";
 import placed from "../fixtures/compiled-v1/placed.mjs";
 
 test.each(["wasm", "ts"])("a module of release 0.3.0 gives that release's run on %s, with a notice", async (engine) => {

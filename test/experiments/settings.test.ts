@@ -2,7 +2,7 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { parseAlgorithm } from "../../src/base/algorithm-text.ts";
+import { parseAlgorithm } from "../../src/algorithms/algorithm-text.ts";
 import { forecastFor } from "../../src/experiments/prediction/predict.ts";
 import { withVariations } from "../../src/experiments/sweep/vary.ts";
 import { ham, solve } from "../../src/index.ts";

@@ -2,7 +2,7 @@ import { appendFileSync, readdirSync, rmSync, utimesSync, writeFileSync } from "
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { digest } from "../../src/base/digest.ts";
+import { digest } from "../../src/core/digest.ts";
 import { seedOfRun } from "../../src/experiments/job.ts";
 import { readManifest } from "../../src/experiments/store/manifest.ts";
 import { Store } from "../../src/experiments/store/store.ts";

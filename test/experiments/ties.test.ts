@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { isTie, levelTies } from "../../src/base/ties.ts";
+import { isTie, levelTies } from "../../src/core/ties.ts";
 import { readSweep } from "../../src/experiments/sweep/samples.ts";
 import { summaryOf } from "../../src/experiments/sweep/summary.ts";
 import { tsp } from "../../src/index.ts";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { PERMUTATION_MOVES } from "../../src/problems/moves.ts";
+import { PERMUTATION_MOVES } from "../../src/spaces/moves.ts";
 import { prepareTask, startRun } from "../../src/solver/solve.ts";
 import { MAKERS } from "./instances.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { formatCount } from "../../src/base/notation.ts";
+import { formatCount } from "../../src/core/text/notation.ts";
 import { ham, solve } from "../../src/index.ts";
 import { barriersOn, CHROMIUM, useBrowser } from "../helpers/browser.ts";
 import { mustCli, mustRun, scratchFolders, start, until } from "../helpers/processes.ts";

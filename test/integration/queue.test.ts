@@ -3,7 +3,7 @@ import { createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { RELEASE } from "../../src/base/release.generated.ts";
+import { RELEASE } from "../../src/core/release.generated.ts";
 import { cli, findProgram, mustCli, scratchFolders, start, startCli, until } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";
 import { countLines, read, recordsIn, runsIn } from "../helpers/sweeps.ts";

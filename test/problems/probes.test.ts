@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createRun, custom, solve } from "../../src/index.ts";
-import { designRows, probeOrder } from "../../src/problems/probes.ts";
+import { designRows, probeOrder } from "../../src/problems/custom/probes.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
 import { writeFiles } from "../helpers/project.ts";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { MoveList } from "../../src/engines/ts/move-list.ts";
 import { Sampler } from "../../src/engines/ts/sampler.ts";
 import { ham, oneMax } from "../../src/index.ts";
-import { generate, seedGenerator } from "../../src/random/generator.ts";
+import { generate, seedGenerator } from "../../src/core/random/generator.ts";
 import { ga } from "../../src/solver/algorithms/climbers.ts";
 import { engineSetup } from "../../src/solver/run/search.ts";
 import { prepareTask, resolveSettings, startRun } from "../../src/solver/solve.ts";

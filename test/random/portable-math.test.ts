@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import * as portable from "../../src/portable/math.ts";
+import * as portable from "../../src/core/math.portable.ts";
 
 const positive = [1e-300, 3e-15, 1e-5, 0.2, 0.3, 0.9, 1.1, 2, 17.5, 4097, 1.4e14];
 const around = [1e-15, 1e-7, 0.1, 0.3, 0.36, 0.9].flatMap((x) => [x, -x]);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sampleKey } from "../../src/experiments/sweep/record.ts";
 import { createRun, custom, ham, solve } from "../../src/index.ts";
-import { stretchTurn } from "../../src/problems/moves.ts";
+import { stretchTurn } from "../../src/spaces/moves.ts";
 import { essence } from "../helpers/runs.ts";
 
 const n = 30;

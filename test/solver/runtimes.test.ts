@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseAlgorithm } from "../../src/base/algorithm-text.ts";
+import { parseAlgorithm } from "../../src/algorithms/algorithm-text.ts";
 import { ham, oneMax } from "../../src/index.ts";
 import { range } from "../helpers/instances.ts";
 import { meanRuntime } from "../helpers/runs.ts";

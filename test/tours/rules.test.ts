@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrange, createRun, evaluate, parseProblem, solve, tsp } from "../../src/index.ts";
-import { inverseOf } from "../../src/problems/permutation.ts";
+import { inverseOf } from "../../src/spaces/permutation.ts";
 import { grid, permutations, randomSource, range, satisfies, shuffled } from "../helpers/instances.ts";
 import { hasShared, SHARED } from "../helpers/processes.ts";
 import { check, essence } from "../helpers/runs.ts";

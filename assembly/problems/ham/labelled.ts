@@ -1,4 +1,4 @@
-import { AlgorithmCode, Capacity } from "../../../src/portable/codes";
+import { AlgorithmCode, Capacity } from "../../../src/core/codes.portable";
 import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../../memory";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";

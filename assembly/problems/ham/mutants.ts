@@ -1,4 +1,4 @@
-import { Capacity } from "../../../src/portable/codes";
+import { Capacity } from "../../../src/core/codes.portable";
 import { BestMutant } from "../../algorithms/candidates";
 import { Spread } from "../../algorithms/spread";
 import { intAt, itemAt, setInt } from "../../memory";

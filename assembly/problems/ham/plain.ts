@@ -1,4 +1,4 @@
-import { MoveCode } from "../../../src/portable/codes";
+import { MoveCode } from "../../../src/core/codes.portable";
 import { itemAt, ORDER, setItem } from "../../memory";
 import { applyList } from "../../moves";
 import { Exchange } from "../../moves/exchange";

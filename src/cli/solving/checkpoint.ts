@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { InputError } from "../../base/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
 import type { Run } from "../../solver/run/run.ts";

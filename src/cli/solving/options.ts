@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { isModulePath, parseAlgorithm, parseLambda } from "../../base/algorithm-text.ts";
-import { InputError } from "../../base/errors.ts";
+import { isModulePath, parseAlgorithm, parseLambda } from "../../algorithms/algorithm-text.ts";
+import { InputError } from "../../core/errors.ts";
 import type { CodeRole } from "../../files/code-module.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { RunOptions } from "../../solver/settings/options.ts";

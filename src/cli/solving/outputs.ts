@@ -1,5 +1,5 @@
-import { checkNumber } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
+import { checkNumber } from "../../core/checks.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Result } from "../../solver/run/result.ts";
 import { checkFigureName } from "../flags.ts";
 import type { Loaded } from "../load-problem.ts";

@@ -1,4 +1,4 @@
-import { formatCount, formatSeconds, formatValue } from "../../base/notation.ts";
+import { formatCount, formatSeconds, formatValue } from "../../core/text/notation.ts";
 import { type Reading, readingInWords } from "../../formats/description.ts";
 import type { Problem } from "../../problems/index.ts";
 import { methodOf } from "../../solver/algorithms/index.ts";

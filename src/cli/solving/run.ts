@@ -1,5 +1,5 @@
-import { messageOf } from "../../base/errors.ts";
-import { formatCount, formatValue } from "../../base/notation.ts";
+import { messageOf } from "../../core/errors.ts";
+import { formatCount, formatValue } from "../../core/text/notation.ts";
 import type { Progress } from "../../solver/run/result.ts";
 import { prepareTask, startRun } from "../../solver/solve.ts";
 import { loadProblem } from "../load-problem.ts";

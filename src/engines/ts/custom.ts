@@ -1,7 +1,7 @@
-import { InputError } from "../../base/errors.ts";
-import { isOff } from "../../base/ties.ts";
+import { InputError } from "../../core/errors.ts";
+import { isOff } from "../../core/ties.ts";
 import type { Gain, Model } from "../../problems/model.ts";
-import { type Move, type MoveName, MOVES, type Turn, type TurnName } from "../../problems/moves.ts";
+import { type Move, type MoveName, MOVES, type Turn, type TurnName } from "../../spaces/moves.ts";
 import type { MoveList } from "./move-list.ts";
 import { type Parent, scoreAfter } from "./parent.ts";
 

@@ -1,7 +1,7 @@
-import { MoveCode } from "../../portable/codes.ts";
-import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../portable/draws.ts";
-import { isMixture } from "../../portable/move-ends.ts";
-import { generate, highHalf, highHalfBySmall, type StreamState } from "../../random/generator.ts";
+import { MoveCode } from "../../core/codes.portable.ts";
+import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../core/random/draws.portable.ts";
+import { isMixture } from "../../spaces/move-ends.portable.ts";
+import { generate, highHalf, highHalfBySmall, type StreamState } from "../../core/random/generator.ts";
 import type { MoveList } from "./move-list.ts";
 
 const BLOCK = 1024;

@@ -1,7 +1,7 @@
-import { atOnce } from "../../base/stages.ts";
-import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../portable/codes.ts";
-import type { Slice, Tally } from "../../portable/tally.ts";
-import { MOVES, type Turn } from "../../problems/moves.ts";
+import { atOnce } from "../../core/stages.ts";
+import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { MOVES, type Turn } from "../../spaces/moves.ts";
 import {
   type Engine,
   type EngineSetup,

@@ -1,6 +1,6 @@
-import type { Tally } from "../../portable/tally.ts";
-import { exchange } from "../../problems/moves.ts";
-import { inverseOf } from "../../problems/permutation.ts";
+import type { Tally } from "../../search/tally.portable.ts";
+import { exchange } from "../../spaces/moves.ts";
+import { inverseOf } from "../../spaces/permutation.ts";
 import type { BestCandidate } from "./best-candidate.ts";
 import type { Deck } from "./deck.ts";
 import { MoveList } from "./move-list.ts";

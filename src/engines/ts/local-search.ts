@@ -1,7 +1,7 @@
-import { stepsFor } from "../../portable/local-search/index.ts";
-import { IteratedSearch } from "../../portable/local-search/iterated-search.ts";
+import { stepsFor } from "../../problems/local-search/index.portable.ts";
+import { IteratedSearch } from "../../algorithms/ils/iterated-search.portable.ts";
 import type { Model } from "../../problems/model.ts";
-import type { Words } from "../../random/words.ts";
+import type { Words } from "../../core/random/words.ts";
 import type { Engine, LocalSearchHandle } from "../engine.ts";
 import { workspaceOn } from "./workspace.ts";
 

@@ -1,4 +1,4 @@
-import type { Move } from "../../problems/moves.ts";
+import type { Move } from "../../spaces/moves.ts";
 
 /** An ordered list of moves, which is all that a mutant or an offspring is. It grows but never shrinks. */
 export class MoveList {

@@ -1,4 +1,4 @@
-import { MOVES } from "../../problems/moves.ts";
+import { MOVES } from "../../spaces/moves.ts";
 import type { MoveList } from "./move-list.ts";
 import type { Parent } from "./parent.ts";
 

@@ -1,6 +1,6 @@
-import type { Tally } from "../../portable/tally.ts";
+import type { Tally } from "../../search/tally.portable.ts";
 import type { Model } from "../../problems/model.ts";
-import type { Move } from "../../problems/moves.ts";
+import type { Move } from "../../spaces/moves.ts";
 import type { BestCandidate } from "./best-candidate.ts";
 import type { Deck } from "./deck.ts";
 import type { MoveList } from "./move-list.ts";

@@ -1,9 +1,9 @@
-import type { MoveCode } from "../../portable/codes.ts";
-import type { Factors } from "../../portable/factors.ts";
-import { isDirected, plainMove } from "../../portable/move-ends.ts";
-import { MOVES } from "../../problems/moves.ts";
-import { Binomial } from "../../random/binomial.ts";
-import { Words } from "../../random/words.ts";
+import type { MoveCode } from "../../core/codes.portable.ts";
+import type { Factors } from "../../search/factors.portable.ts";
+import { isDirected, plainMove } from "../../spaces/move-ends.portable.ts";
+import { MOVES } from "../../spaces/moves.ts";
+import { Binomial } from "../../core/random/binomial.ts";
+import { Words } from "../../core/random/words.ts";
 import type { EngineSetup, RandomState } from "../engine.ts";
 import { Deck } from "./deck.ts";
 import type { MoveList } from "./move-list.ts";

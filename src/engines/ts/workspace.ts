@@ -1,4 +1,4 @@
-import type { Words } from "../../random/words.ts";
+import type { Words } from "../../core/random/words.ts";
 
 /** What this engine lends to portable code. */
 export function workspaceOn(words: Pick<Words, "below" | "fraction">): Workspace {

@@ -1,7 +1,7 @@
 // What the Wasm engine adds for a kernel that holds a user's own function.
-import { InputError } from "../../base/errors.ts";
-import type { Outcome } from "../../portable/codes.ts";
-import type { Slice, Tally } from "../../portable/tally.ts";
+import { InputError } from "../../core/errors.ts";
+import type { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Model } from "../../problems/model.ts";
 import { WasmEngine } from "./engine.ts";
 

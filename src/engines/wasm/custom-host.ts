@@ -1,4 +1,4 @@
-import type { Turn } from "../../problems/moves.ts";
+import type { Turn } from "../../spaces/moves.ts";
 import type { EngineSetup } from "../engine.ts";
 import { CustomParent } from "../ts/custom.ts";
 import { MoveList } from "../ts/move-list.ts";

@@ -1,6 +1,6 @@
-import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../portable/codes.ts";
-import type { Slice, Tally } from "../../portable/tally.ts";
-import { MOVES, type Turn } from "../../problems/moves.ts";
+import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { MOVES, type Turn } from "../../spaces/moves.ts";
 import {
   type Engine,
   type EngineSetup,
@@ -135,7 +135,7 @@ export class WasmEngine implements Engine {
   }
 }
 
-// In the order of the fields in portable/tally.ts. Written out, since a loop over names would cost more than a call.
+// In the order of the fields in search/tally.portable.ts. Written out, since a loop over names would cost more than a call.
 
 function writeSlice(fields: Float64Array, slice: Slice): void {
   fields[0] = slice.untilIterations;

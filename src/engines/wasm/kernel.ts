@@ -1,8 +1,8 @@
 import { type Imports, instantiateSync } from "@assemblyscript/loader";
 import { inflateSync } from "fflate";
-import { fromBase64 } from "../../base/base64.ts";
-import type { AlgorithmCode, MoveCode, MutationCode, Outcome, ProblemCode } from "../../portable/codes.ts";
-import type { Turn } from "../../problems/moves.ts";
+import { fromBase64 } from "../../core/text/base64.ts";
+import type { AlgorithmCode, MoveCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import type { Turn } from "../../spaces/moves.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
 export type KernelExports = {

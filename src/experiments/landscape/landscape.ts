@@ -1,7 +1,7 @@
-import { checkInteger, checkKeys, checkNumber } from "../../base/checks.ts";
-import { digest } from "../../base/digest.ts";
-import { LIMITS } from "../../base/limits.ts";
-import { ham } from "../../problems/ham.ts";
+import { checkInteger, checkKeys, checkNumber } from "../../core/checks.ts";
+import { digest } from "../../core/digest.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { ham } from "../../problems/benchmarks/ham.ts";
 import { resolveSettings } from "../../solver/solve.ts";
 import {
   checkExperiment,

@@ -1,4 +1,4 @@
-import { RELEASE } from "../../base/release.generated.ts";
+import { RELEASE } from "../../core/release.generated.ts";
 import type { Search } from "../../solver/run/search.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";

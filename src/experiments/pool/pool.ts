@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
-import { checkInteger } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
+import { checkInteger } from "../../core/checks.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Executor, JobResult } from "../job.ts";
 
 export function checkThreads(jobs: number = availableParallelism()): number {

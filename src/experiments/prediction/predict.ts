@@ -1,7 +1,7 @@
-import { parseAlgorithm } from "../../base/algorithm-text.ts";
-import { checkChoice, checkInteger, checkKeys } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { RELEASE } from "../../base/release.generated.ts";
+import { parseAlgorithm } from "../../algorithms/algorithm-text.ts";
+import { checkChoice, checkInteger, checkKeys } from "../../core/checks.ts";
+import { InputError } from "../../core/errors.ts";
+import { RELEASE } from "../../core/release.generated.ts";
 import { checkLambda, labelOf, type LambdaOption } from "../../lambda/choice.ts";
 import { scheduleOf } from "../../lambda/index.ts";
 import { speedUp } from "./iteration.ts";

@@ -1,5 +1,5 @@
 import { isIP } from "node:net";
-import { InputError } from "../../base/errors.ts";
+import { InputError } from "../../core/errors.ts";
 
 export interface Address {
   /** Safe to print. */

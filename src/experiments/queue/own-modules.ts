@@ -1,10 +1,10 @@
 import { accessSync } from "node:fs";
 import { resolve } from "node:path";
-import { isModulePath } from "../../base/algorithm-text.ts";
-import { InputError, quote } from "../../base/errors.ts";
+import { isModulePath } from "../../algorithms/algorithm-text.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import { probeCode } from "../../files/code-module.ts";
 import { withPath } from "../../files/system-errors.ts";
-import type { FamilyInput } from "../../problems/from-module.ts";
+import type { FamilyInput } from "../../problems/custom/from-module.ts";
 import type { CodeSource, ModuleSource } from "../job.ts";
 import type { Marks } from "../module-identity.ts";
 import { loadSource } from "../source.ts";

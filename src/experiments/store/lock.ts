@@ -10,8 +10,8 @@ import {
 } from "node:fs";
 import { hostname, uptime } from "node:os";
 import { join } from "node:path";
-import { digest } from "../../base/digest.ts";
-import { InputError } from "../../base/errors.ts";
+import { digest } from "../../core/digest.ts";
+import { InputError } from "../../core/errors.ts";
 import { codeOf, OperationError } from "../../files/system-errors.ts";
 
 const LOCK_NAME = /^\.lock-(\d+)-[a-z\d]+(?:_(\w+))?-(.*)$/;

@@ -1,4 +1,4 @@
-import { formatCount } from "../../base/notation.ts";
+import { formatCount } from "../../core/text/notation.ts";
 import { type Manifest, mergeManifests, requireManifest } from "./manifest.ts";
 import { RunSet } from "./run-set.ts";
 import { type Notify, readRecords, type RecordFormat, type Released, Store } from "./store.ts";

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "../../base/errors.ts";
-import { RELEASE } from "../../base/release.generated.ts";
+import { InputError } from "../../core/errors.ts";
+import { RELEASE } from "../../core/release.generated.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { JournalWriter, readJournal } from "./journal.ts";
 import { FolderLock } from "./lock.ts";

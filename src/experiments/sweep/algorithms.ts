@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { isModulePath, ownSettings, parseAlgorithm } from "../../base/algorithm-text.ts";
-import { InputError, quote } from "../../base/errors.ts";
+import { isModulePath, ownSettings, parseAlgorithm } from "../../algorithms/algorithm-text.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import { importCode, probeCode } from "../../files/code-module.ts";
 import type { Job, JobOptions } from "../job.ts";
 import { type CodeEntry, readManifest } from "../store/manifest.ts";

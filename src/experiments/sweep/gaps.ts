@@ -1,5 +1,5 @@
-import { InputError, quote } from "../../base/errors.ts";
-import { isTie } from "../../base/ties.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import { isTie } from "../../core/ties.ts";
 import { readInput } from "../../files/read.ts";
 import { parseBestKnown } from "../../formats/best-known.ts";
 import type { ProblemEntry } from "../store/manifest.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { digest } from "../../base/digest.ts";
-import { quote } from "../../base/errors.ts";
+import { digest } from "../../core/digest.ts";
+import { quote } from "../../core/errors.ts";
 import { fileSafe } from "../../files/names.ts";
 import { writeOwnedFiles } from "../../files/owned-files.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";

@@ -1,5 +1,5 @@
-import { algorithmLabel } from "../../base/algorithm-text.ts";
-import { meets } from "../../base/ties.ts";
+import { algorithmLabel } from "../../algorithms/algorithm-text.ts";
+import { meets } from "../../core/ties.ts";
 import type { Result } from "../../solver/run/result.ts";
 import type { TracePoint } from "../../solver/run/trace.ts";
 import type { Identity } from "../../solver/settings/settings.ts";

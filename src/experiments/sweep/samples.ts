@@ -1,5 +1,5 @@
-import { InputError, quote } from "../../base/errors.ts";
-import { levelTies } from "../../base/ties.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import { levelTies } from "../../core/ties.ts";
 import { ALGORITHMS } from "../../solver/algorithms/index.ts";
 import { ALGORITHM_NAMES } from "../../solver/settings/options.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";

@@ -1,8 +1,8 @@
 // The best solution of each cell, since a run that a time limit has ended cannot be repeated.
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { digest } from "../../base/digest.ts";
-import { InputError } from "../../base/errors.ts";
+import { digest } from "../../core/digest.ts";
+import { InputError } from "../../core/errors.ts";
 import { fileSafe } from "../../files/names.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";

@@ -1,7 +1,7 @@
-import { settingName } from "../../base/algorithm-text.ts";
-import { checkKeys, checkList, checkType } from "../../base/checks.ts";
-import { digest } from "../../base/digest.ts";
-import { InputError, quote } from "../../base/errors.ts";
+import { settingName } from "../../algorithms/algorithm-text.ts";
+import { checkKeys, checkList, checkType } from "../../core/checks.ts";
+import { digest } from "../../core/digest.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import { ALGORITHMS } from "../../solver/algorithms/index.ts";
 import { FACTOR_KEYS, warnOnce } from "../../solver/settings/options.ts";
 import { identityOf } from "../../solver/settings/settings.ts";

@@ -1,6 +1,6 @@
-import { parseAlgorithm, POLICY_PARAMETERS, settingName } from "../../base/algorithm-text.ts";
-import { checkList } from "../../base/checks.ts";
-import { InputError, quote } from "../../base/errors.ts";
+import { parseAlgorithm, POLICY_PARAMETERS, settingName } from "../../algorithms/algorithm-text.ts";
+import { checkList } from "../../core/checks.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import { POLICIES, type PolicyName } from "../../lambda/policies.ts";
 
 export type Variations = Readonly<Record<string, readonly (number | string | boolean)[]>>;

@@ -1,5 +1,5 @@
 // RFC 7946, and the `crs` of the specification before it.
-import { InputError, printable, quote } from "../../base/errors.ts";
+import { InputError, printable, quote } from "../../core/errors.ts";
 import { type JsonObject, OWN_PREFIX } from "../items.ts";
 import type { Notes, Records } from "./document.ts";
 import { type Field, Fields, fieldsIn } from "./fields.ts";

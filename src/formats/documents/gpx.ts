@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../base/errors.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import type { GpxSource, JsonObject } from "../items.ts";
 import type { Hints } from "../reading.ts";
 import type { Records } from "./document.ts";

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../base/errors.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import type { Lines } from "../lines.ts";
 import type { Hints } from "../reading.ts";
 import type { Document } from "./document.ts";

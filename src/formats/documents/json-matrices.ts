@@ -1,8 +1,8 @@
 // Where the cells of a matrix stand in JSON: in rows, under the names of their stops, or in a list.
-import { checkInteger } from "../../base/checks.ts";
-import { InputError, quote } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
-import { placeOf } from "../../problems/points.ts";
+import { checkInteger } from "../../core/checks.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { placeOf } from "../../problems/tsp/distances/points.ts";
 import type { JsonObject } from "../items.ts";
 import type { Hints } from "../reading.ts";
 import { nameColumn } from "../stops/names.ts";

@@ -1,6 +1,6 @@
 // JSON to values and back. A whole number beyond 2^53 becomes a BigInt, so that it keeps its digits.
-import { InputError, messageOf, printable } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { InputError, messageOf, printable } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import type { JsonObject } from "../items.ts";
 import { textOf } from "../utf8.ts";
 

@@ -1,6 +1,6 @@
 // JSON as programs dump it, told by its shape.
-import { InputError, printable, quote } from "../../base/errors.ts";
-import { isPoint } from "../../problems/points.ts";
+import { InputError, printable, quote } from "../../core/errors.ts";
+import { isPoint } from "../../problems/tsp/distances/points.ts";
 import type { JsonObject } from "../items.ts";
 import type { Hints } from "../reading.ts";
 import { namesAxes, namesCoordinates } from "../stops/columns.ts";

@@ -1,4 +1,4 @@
-import { InputError, printable } from "../../base/errors.ts";
+import { InputError, printable } from "../../core/errors.ts";
 import { decodeInput } from "../decode.ts";
 import type { JsonObject } from "../items.ts";
 import { linkedPart, type Zip } from "../packed/zip.ts";

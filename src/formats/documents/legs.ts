@@ -1,5 +1,5 @@
 // What one cell of a JSON matrix says, as routing servers write it: a number, "900s", or an object of measures.
-import { InputError, quote } from "../../base/errors.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import { inUnit, LineError } from "../faults.ts";
 import type { JsonObject } from "../items.ts";
 import { NumberReader } from "../numbers.ts";

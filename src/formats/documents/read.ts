@@ -1,6 +1,6 @@
-import { checkInteger } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { checkInteger } from "../../core/checks.ts";
+import { InputError } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { readBestFit } from "../choose.ts";
 import { columnCalled } from "../columns.ts";
 import { inUnit } from "../faults.ts";

@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
-import { InputError, printable } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { InputError, printable } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { LineError } from "../faults.ts";
 import type { JsonObject } from "../items.ts";
 import { textOf } from "../utf8.ts";

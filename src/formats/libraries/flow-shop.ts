@@ -1,7 +1,7 @@
-import { checkInteger } from "../../base/checks.ts";
-import { InputError, printable, quote } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
-import { flowShop } from "../../problems/flow-shop.ts";
+import { checkInteger } from "../../core/checks.ts";
+import { InputError, printable, quote } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { flowShop } from "../../problems/flow-shop/flow-shop.ts";
 import { atLine, LineError } from "../faults.ts";
 import { fieldsOf, HEAD, type Line, type Lines } from "../lines.ts";
 import { headerOf, isAllNumbers, NumberStream, splitHeader } from "../number-stream.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "../../base/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import { fieldsOf, Lines } from "../lines.ts";
 import { headerOf } from "../number-stream.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";

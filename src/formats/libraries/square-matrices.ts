@@ -1,8 +1,8 @@
-import { checkInteger } from "../../base/checks.ts";
-import { LIMITS } from "../../base/limits.ts";
-import { linearOrdering } from "../../problems/linear-ordering.ts";
+import { checkInteger } from "../../core/checks.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { linearOrdering } from "../../problems/ordering/linear-ordering.ts";
 import { isSymmetric, type Matrix } from "../../problems/matrix.ts";
-import { qap } from "../../problems/qap.ts";
+import { qap } from "../../problems/qap/qap.ts";
 import { atLine } from "../faults.ts";
 import { fieldsOf, type Line, type Lines } from "../lines.ts";
 import { isAllNumbers, NumberStream, splitHeader } from "../number-stream.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../base/errors.ts";
+import { quote } from "../../core/errors.ts";
 import { LineError } from "../faults.ts";
 import { HEAD, type Line, Lines } from "../lines.ts";
 

@@ -1,10 +1,10 @@
-import { checkInteger } from "../../base/checks.ts";
-import { quote } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { checkInteger } from "../../core/checks.ts";
+import { quote } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { markOwn } from "../../problems/own-rows.ts";
-import { type Metric, METRICS } from "../../problems/points.ts";
-import { tourRules } from "../../problems/tour-checks.ts";
-import { tsp, type TspProblem } from "../../problems/tsp.ts";
+import { type Metric, METRICS } from "../../problems/tsp/distances/points.ts";
+import { tourRules } from "../../problems/tsp/checks.ts";
+import { tsp, type TspProblem } from "../../problems/tsp/tsp.ts";
 import { atLine, LineError } from "../faults.ts";
 import { fieldsOf, type Lines } from "../lines.ts";
 import { NumberStream } from "../number-stream.ts";

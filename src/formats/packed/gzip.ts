@@ -1,6 +1,6 @@
 import { Gunzip } from "fflate";
-import { InputError } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { InputError } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { STEP, unpackWithin, updateCrc } from "./unpack.ts";
 
 /** Hands the unpacked bytes over piece by piece. It checks each member's checksum, which the library does not. */

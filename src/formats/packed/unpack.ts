@@ -1,5 +1,5 @@
-import { InputError } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { InputError } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 
 /** Deflate grows data about a thousandfold at most, so no step of this size runs far past the limit. */
 export const STEP = 16_384;

@@ -1,7 +1,7 @@
 // fflate's own reader trusts the sizes that an archive states, and checks no sums.
 import { Inflate } from "fflate";
-import { InputError, quote } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { textOf } from "../utf8.ts";
 import { STEP, unpackWithin, updateCrc } from "./unpack.ts";
 

@@ -1,4 +1,4 @@
-import { inverseOf } from "../../problems/permutation.ts";
+import { inverseOf } from "../../spaces/permutation.ts";
 import { isObject, writeJson } from "../documents/json-text.ts";
 import { type GeoJsonSource, type Items, type JsonObject, OWN_PREFIX } from "../items.ts";
 import { wrapLongitude } from "../stops/degrees.ts";

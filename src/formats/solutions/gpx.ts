@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../../base/markup.ts";
+import { escapeMarkup } from "../../core/text/markup.ts";
 import type { GpxSource, Items } from "../items.ts";
 import { wrapLongitude } from "../stops/degrees.ts";
 import { type Route, stopsAlong } from "./route.ts";

@@ -1,7 +1,7 @@
 // Solutions that list items by their numbers.
-import { quote } from "../../base/errors.ts";
+import { quote } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
-import { permutationFault } from "../../problems/permutation.ts";
+import { permutationFault } from "../../spaces/permutation.ts";
 import { LineError } from "../faults.ts";
 import { readDimension } from "../libraries/tsplib.ts";
 import { outlineOf } from "../libraries/tsplib-outline.ts";

@@ -1,6 +1,6 @@
-import { InputError } from "../../base/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import { checkSolution, kindOf, type Problem } from "../../problems/index.ts";
-import { inverseOf } from "../../problems/permutation.ts";
+import { inverseOf } from "../../spaces/permutation.ts";
 import type { FileContent } from "../decode.ts";
 import { tableOfFields } from "../documents/as-table.ts";
 import { documentOf } from "../documents/index.ts";

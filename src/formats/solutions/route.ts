@@ -1,7 +1,7 @@
-import { InputError } from "../../base/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Matrix } from "../../problems/matrix.ts";
-import type { TspProblem } from "../../problems/tsp.ts";
+import type { TspProblem } from "../../problems/tsp/tsp.ts";
 import type { Items } from "../items.ts";
 
 export type MapFormat = "geojson" | "gpx";

@@ -1,8 +1,8 @@
 // Solutions that have a row for each item.
-import { quote } from "../../base/errors.ts";
+import { quote } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
-import { isSpherical } from "../../problems/points.ts";
-import type { TspProblem } from "../../problems/tsp.ts";
+import { isSpherical } from "../../problems/tsp/distances/points.ts";
+import type { TspProblem } from "../../problems/tsp/tsp.ts";
 import { columnsFor, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
 import { OWN_PREFIX } from "../items.ts";

@@ -1,5 +1,5 @@
 import type { Problem } from "../../problems/index.ts";
-import { isSpherical } from "../../problems/points.ts";
+import { isSpherical } from "../../problems/tsp/distances/points.ts";
 import type { Items } from "../items.ts";
 import { toNumber } from "../numbers.ts";
 

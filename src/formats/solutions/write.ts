@@ -1,4 +1,4 @@
-import { printable } from "../../base/errors.ts";
+import { printable } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
 import { toCsv } from "../csv.ts";
 import type { Items } from "../items.ts";

@@ -1,5 +1,5 @@
 // Which columns their headings name as coordinates.
-import { InputError, quote } from "../../base/errors.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import { columnsFor, WORDS, wordsOf } from "../columns.ts";
 import { toNumber } from "../numbers.ts";
 import type { Columns } from "../reading.ts";

@@ -1,9 +1,9 @@
-import { checkNumber } from "../../base/checks.ts";
-import { quote } from "../../base/errors.ts";
+import { checkNumber } from "../../core/checks.ts";
+import { quote } from "../../core/errors.ts";
 import { markOwn } from "../../problems/own-rows.ts";
-import { isSpherical, type Metric } from "../../problems/points.ts";
-import { seemDegrees } from "../../problems/seem-degrees.ts";
-import { tsp } from "../../problems/tsp.ts";
+import { isSpherical, type Metric } from "../../problems/tsp/distances/points.ts";
+import { seemDegrees } from "../../problems/tsp/distances/seem-degrees.ts";
+import { tsp } from "../../problems/tsp/tsp.ts";
 import { type Headed, labelOf, labelsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
 import type { NumberReader } from "../numbers.ts";

@@ -1,5 +1,5 @@
 // Angles as people write them: 45°31'12"N, N 45° 31.2', 45 31 12 N, -45:31:12 or 45.52°.
-import { quote } from "../../base/errors.ts";
+import { quote } from "../../core/errors.ts";
 import { LineError } from "../faults.ts";
 import { toNumber } from "../numbers.ts";
 

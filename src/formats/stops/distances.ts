@@ -1,7 +1,7 @@
-import { digest } from "../../base/digest.ts";
+import { digest } from "../../core/digest.ts";
 import type { Matrix } from "../../problems/matrix.ts";
 import { markOwn } from "../../problems/own-rows.ts";
-import { tourAwaitingEnds } from "../../problems/tsp.ts";
+import { tourAwaitingEnds } from "../../problems/tsp/tsp.ts";
 import type { Found, Hints } from "../reading.ts";
 
 /** A diagonal of this or more, all alike and far above the rest, only says that no stop follows itself. */

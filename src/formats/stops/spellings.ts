@@ -1,4 +1,4 @@
-import { quote } from "../../base/errors.ts";
+import { quote } from "../../core/errors.ts";
 
 interface Legs {
   /** NaN for a leg that is not listed. */

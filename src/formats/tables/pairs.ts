@@ -1,5 +1,5 @@
-import { InputError, quote } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { columnsFor, labelOf, labelsOf, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
 import { isNumber } from "../numbers.ts";

@@ -1,5 +1,5 @@
 // Where in a table the points stand.
-import { quote } from "../../base/errors.ts";
+import { quote } from "../../core/errors.ts";
 import { labelOf, wordsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
 import { hasThousands, isNumber } from "../numbers.ts";

@@ -1,6 +1,6 @@
-import { checkInteger } from "../../base/checks.ts";
-import { quote } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { checkInteger } from "../../core/checks.ts";
+import { quote } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { labelOf, wordsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";

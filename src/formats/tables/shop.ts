@@ -1,7 +1,7 @@
-import { checkInteger, checkNumber } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
-import { flowShop } from "../../problems/flow-shop.ts";
+import { checkInteger, checkNumber } from "../../core/checks.ts";
+import { InputError } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { flowShop } from "../../problems/flow-shop/flow-shop.ts";
 import { labelOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
 import { isNumber } from "../numbers.ts";

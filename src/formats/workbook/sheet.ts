@@ -1,5 +1,5 @@
 // One sheet of an xlsx workbook, as a table. No library reads one synchronously at a size that suits a page.
-import { InputError, printable, quote } from "../../base/errors.ts";
+import { InputError, printable, quote } from "../../core/errors.ts";
 import { checkFileSize, decodeInput } from "../decode.ts";
 import { TableWriter } from "../documents/as-table.ts";
 import { rootNameOf, scanXml, type XmlElement } from "../documents/xml.ts";

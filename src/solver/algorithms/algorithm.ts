@@ -1,8 +1,8 @@
 import type { Engine } from "../../engines/engine.ts";
-import type { AlgorithmCode } from "../../portable/codes.ts";
-import type { Tally } from "../../portable/tally.ts";
-import type { MoveName } from "../../problems/moves.ts";
-import type { Words } from "../../random/words.ts";
+import type { AlgorithmCode } from "../../core/codes.portable.ts";
+import type { Tally } from "../../search/tally.portable.ts";
+import type { MoveName } from "../../spaces/moves.ts";
+import type { Words } from "../../core/random/words.ts";
 import type { AlgorithmName, RunOptions } from "../settings/options.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Task } from "../settings/task.ts";

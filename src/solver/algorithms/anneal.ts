@@ -1,4 +1,4 @@
-import { AlgorithmCode } from "../../portable/codes.ts";
+import { AlgorithmCode } from "../../core/codes.portable.ts";
 import { Annealing } from "../strategies/annealing.ts";
 import { MoveLearner, movesToLearn } from "../strategies/move-learner.ts";
 import { type Algorithm, usualBudget } from "./algorithm.ts";

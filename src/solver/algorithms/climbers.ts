@@ -1,9 +1,9 @@
 // The paper's algorithms, which take no step down.
-import { LIMITS } from "../../base/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { checkLambda, labelOf } from "../../lambda/choice.ts";
 import { checkDomain, createControl, whyNoFastForward } from "../../lambda/index.ts";
-import { AlgorithmCode } from "../../portable/codes.ts";
-import { freshStream, Stream } from "../../random/generator.ts";
+import { AlgorithmCode } from "../../core/codes.portable.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
 import { Climbing } from "../strategies/climbing.ts";
 import { OwnMutation } from "../strategies/own-mutation.ts";
 import { Restarts } from "../strategies/restarts.ts";

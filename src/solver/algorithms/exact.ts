@@ -1,8 +1,8 @@
-import { InputError } from "../../base/errors.ts";
-import { formatCount } from "../../base/notation.ts";
-import { AlgorithmCode } from "../../portable/codes.ts";
-import { factorial } from "../../problems/permutation.ts";
-import { MOST_PROGRAMMED, statesFor } from "../../problems/subset-programs.ts";
+import { InputError } from "../../core/errors.ts";
+import { formatCount } from "../../core/text/notation.ts";
+import { AlgorithmCode } from "../../core/codes.portable.ts";
+import { factorial } from "../../spaces/permutation.ts";
+import { MOST_PROGRAMMED, statesFor } from "../../problems/dynamic-programming.ts";
 import type { Task } from "../settings/task.ts";
 import { Enumeration, programmed } from "../strategies/exact.ts";
 import type { Algorithm } from "./algorithm.ts";

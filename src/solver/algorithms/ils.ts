@@ -1,5 +1,5 @@
-import { InputError } from "../../base/errors.ts";
-import { AlgorithmCode } from "../../portable/codes.ts";
+import { InputError } from "../../core/errors.ts";
+import { AlgorithmCode } from "../../core/codes.portable.ts";
 import { LocalSearch } from "../strategies/local-search.ts";
 import { type Algorithm, usualBudget } from "./algorithm.ts";
 

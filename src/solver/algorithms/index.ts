@@ -1,4 +1,4 @@
-import { algorithmLabel } from "../../base/algorithm-text.ts";
+import { algorithmLabel } from "../../algorithms/algorithm-text.ts";
 import type { AlgorithmName } from "../settings/options.ts";
 import type { Identity } from "../settings/settings.ts";
 import type { Algorithm } from "./algorithm.ts";

@@ -1,5 +1,5 @@
-import { atOnce, type Stages } from "../../base/stages.ts";
-import { isOff, isTie, meets } from "../../base/ties.ts";
+import { atOnce, type Stages } from "../../core/stages.ts";
+import { isOff, isTie, meets } from "../../core/ties.ts";
 import type { Task } from "../settings/task.ts";
 
 /** Once a function has proved noisy, the median of so many values decides whether it meets a goal. */

@@ -1,4 +1,4 @@
-import type { Stages } from "../../base/stages.ts";
+import type { Stages } from "../../core/stages.ts";
 
 const { setImmediate, EdgeRuntime } = globalThis as {
   setImmediate?: (callback: () => void) => void;

@@ -1,7 +1,7 @@
-import { checkInteger, checkNumber } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { RELEASE } from "../../base/release.generated.ts";
-import { atOnce } from "../../base/stages.ts";
+import { checkInteger, checkNumber } from "../../core/checks.ts";
+import { InputError } from "../../core/errors.ts";
+import { RELEASE } from "../../core/release.generated.ts";
+import { atOnce } from "../../core/stages.ts";
 import type { Snapshot } from "../settings/options.ts";
 import { identityOf } from "../settings/settings.ts";
 import { inTurns, nextTurn } from "./next-turn.ts";

@@ -1,6 +1,6 @@
 // A snapshot cannot hold a black-box function, so it holds what tells that function from another.
-import { InputError } from "../../base/errors.ts";
-import { answerNow, answerSoon, probe, type Probes, probesAgree } from "../../problems/probes.ts";
+import { InputError } from "../../core/errors.ts";
+import { answerNow, answerSoon, probe, type Probes, probesAgree } from "../../problems/custom/probes.ts";
 import type { Origin, Task } from "../settings/task.ts";
 
 export interface FunctionMarks extends Origin {

@@ -1,9 +1,9 @@
-import { fromBase64, toBase64 } from "../../base/base64.ts";
-import { digest } from "../../base/digest.ts";
-import { InputError, quote } from "../../base/errors.ts";
-import { fromJson, toJson } from "../../base/json.ts";
-import { codeIdentityOf } from "../../base/own-code.ts";
-import { RELEASE } from "../../base/release.generated.ts";
+import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import { digest } from "../../core/digest.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import { fromJson, toJson } from "../../core/text/json.ts";
+import { codeIdentityOf } from "../../core/own-code.ts";
+import { RELEASE } from "../../core/release.generated.ts";
 import { fingerprintBy } from "../../problems/kind.ts";
 import type { Parts } from "../parts.ts";
 import type { RunOptions, Snapshot } from "../settings/options.ts";

@@ -1,9 +1,9 @@
-import { inStretches, type Stages } from "../../base/stages.ts";
+import { inStretches, type Stages } from "../../core/stages.ts";
 import type { Engine } from "../../engines/engine.ts";
 import { assignLabels } from "../../engines/labels.ts";
 import type { Model } from "../../problems/model.ts";
-import { exchange } from "../../problems/moves.ts";
-import type { Words } from "../../random/words.ts";
+import { exchange } from "../../spaces/moves.ts";
+import type { Words } from "../../core/random/words.ts";
 
 /** A uniform permutation, or uniform bits. Stored sweeps are checked against it, so it must never change. */
 export function randomise(order: Int32Array, words: Words, { defaultMove }: Model): Stages {

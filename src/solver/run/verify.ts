@@ -1,4 +1,4 @@
-import { isTie, meets } from "../../base/ties.ts";
+import { isTie, meets } from "../../core/ties.ts";
 import type { Result, StopReason } from "./result.ts";
 import type { Search } from "./search.ts";
 

@@ -1,5 +1,5 @@
-import { checkKeys, checkNumber, checkType } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
+import { checkKeys, checkNumber, checkType } from "../../core/checks.ts";
+import { InputError } from "../../core/errors.ts";
 import type { RunOptions } from "../settings/options.ts";
 import type { Progress } from "./result.ts";
 

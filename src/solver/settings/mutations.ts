@@ -1,4 +1,4 @@
-import { MutationCode } from "../../portable/codes.ts";
+import { MutationCode } from "../../core/codes.portable.ts";
 
 /**
  * Gets its own copy of the solution, and changes it or returns another. `random` is uniform on (0, 1), from the run's seed.

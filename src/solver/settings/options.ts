@@ -1,6 +1,6 @@
 import type { EngineName } from "../../engines/engine.ts";
 import type { LambdaOption } from "../../lambda/choice.ts";
-import type { MoveName } from "../../problems/moves.ts";
+import type { MoveName } from "../../spaces/moves.ts";
 import type { Mutation, MutationName } from "./mutations.ts";
 
 export const ALGORITHM_NAMES = ["ga", "ea", "rls", "anneal", "ils", "exact"] as const;

@@ -1,8 +1,8 @@
-import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../../base/checks.ts";
-import { InputError, needsMainEntry } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
+import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../../core/checks.ts";
+import { InputError, needsMainEntry } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { checkSolutionOf } from "../../problems/kind.ts";
-import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../problems/moves.ts";
+import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../../spaces/moves.ts";
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { pickAlgorithm, type Picked } from "../algorithms/auto.ts";
 import type { Parts } from "../parts.ts";

@@ -1,6 +1,6 @@
-import { codeLabel } from "../../base/own-code.ts";
+import { codeLabel } from "../../core/own-code.ts";
 import type { LambdaChoice } from "../../lambda/choice.ts";
-import type { MoveName } from "../../problems/moves.ts";
+import type { MoveName } from "../../spaces/moves.ts";
 import type { Mutation, MutationName } from "./mutations.ts";
 import type { AlgorithmName, Variant } from "./options.ts";
 

@@ -1,4 +1,4 @@
-import type { Precision } from "../../base/ties.ts";
+import type { Precision } from "../../core/ties.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Model, ProblemKind } from "../../problems/model.ts";
 

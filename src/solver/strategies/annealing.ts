@@ -1,7 +1,7 @@
 import type { Engine } from "../../engines/engine.ts";
-import type { Outcome } from "../../portable/codes.ts";
-import { exp, log } from "../../portable/math.ts";
-import type { Slice, Tally } from "../../portable/tally.ts";
+import type { Outcome } from "../../core/codes.portable.ts";
+import { exp, log } from "../../core/math.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { MoveLearner } from "./move-learner.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";

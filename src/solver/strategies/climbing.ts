@@ -1,7 +1,7 @@
 import type { Engine } from "../../engines/engine.ts";
 import type { LambdaControl, Plan, Standing } from "../../lambda/control.ts";
-import { Outcome } from "../../portable/codes.ts";
-import type { Slice, Tally } from "../../portable/tally.ts";
+import { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { OwnMutation } from "./own-mutation.ts";
 import type { Restarts } from "./restarts.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";

@@ -1,14 +1,14 @@
-import { fromBase64, toBase64 } from "../../base/base64.ts";
-import { atOnce } from "../../base/stages.ts";
+import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import { atOnce } from "../../core/stages.ts";
 import type { Engine } from "../../engines/engine.ts";
-import { Outcome } from "../../portable/codes.ts";
-import type { Slice, Tally } from "../../portable/tally.ts";
+import { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Model } from "../../problems/model.ts";
-import { MOVES } from "../../problems/moves.ts";
-import { factorial, orderOfRank, rankOf } from "../../problems/permutation.ts";
-import { statesFor } from "../../problems/subset-programs.ts";
-import { freshStream, Stream } from "../../random/generator.ts";
-import { Words } from "../../random/words.ts";
+import { MOVES } from "../../spaces/moves.ts";
+import { factorial, orderOfRank, rankOf } from "../../spaces/permutation.ts";
+import { statesFor } from "../../problems/dynamic-programming.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
+import { Words } from "../../core/random/words.ts";
 import { randomise } from "../run/start.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 

@@ -1,8 +1,8 @@
-import { fromBase64, toBase64 } from "../../base/base64.ts";
-import { RELEASE } from "../../base/release.generated.ts";
+import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import { RELEASE } from "../../core/release.generated.ts";
 import type { Engine } from "../../engines/engine.ts";
-import type { Outcome } from "../../portable/codes.ts";
-import type { Slice, Tally } from "../../portable/tally.ts";
+import type { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
 /** The local search steers itself. From another release's snapshot it goes on as from a warm start. */

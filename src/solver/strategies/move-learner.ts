@@ -1,8 +1,8 @@
 import type { Engine } from "../../engines/engine.ts";
-import { exp, log } from "../../portable/math.ts";
-import type { Tally } from "../../portable/tally.ts";
+import { exp, log } from "../../core/math.portable.ts";
+import type { Tally } from "../../search/tally.portable.ts";
 import type { Model } from "../../problems/model.ts";
-import { type MoveName, MOVES, stretchTurn, type TurnName } from "../../problems/moves.ts";
+import { type MoveName, MOVES, stretchTurn, type TurnName } from "../../spaces/moves.ts";
 import type { StrategyState } from "./strategy.ts";
 
 const ALL_MOVES: readonly TurnName[] = ["exchange", "jump", "reverse", "stretch"];

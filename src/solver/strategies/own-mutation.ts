@@ -1,9 +1,9 @@
 import type { Engine } from "../../engines/engine.ts";
-import { Outcome } from "../../portable/codes.ts";
-import type { Slice, Tally } from "../../portable/tally.ts";
+import { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { checkSolutionOf } from "../../problems/kind.ts";
-import type { StreamState } from "../../random/generator.ts";
-import { Words } from "../../random/words.ts";
+import type { StreamState } from "../../core/random/generator.ts";
+import { Words } from "../../core/random/words.ts";
 import type { Mutation } from "../settings/mutations.ts";
 import type { Task } from "../settings/task.ts";
 

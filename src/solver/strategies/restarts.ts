@@ -1,7 +1,7 @@
 import type { Engine } from "../../engines/engine.ts";
-import type { Tally } from "../../portable/tally.ts";
-import { type Move, MOVES } from "../../problems/moves.ts";
-import { Words } from "../../random/words.ts";
+import type { Tally } from "../../search/tally.portable.ts";
+import { type Move, MOVES } from "../../spaces/moves.ts";
+import { Words } from "../../core/random/words.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { StrategyState } from "./strategy.ts";
 

@@ -1,7 +1,7 @@
 import type { ControlState } from "../../lambda/control.ts";
-import type { Outcome } from "../../portable/codes.ts";
-import type { Slice } from "../../portable/tally.ts";
-import type { StreamState } from "../../random/generator.ts";
+import type { Outcome } from "../../core/codes.portable.ts";
+import type { Slice } from "../../search/tally.portable.ts";
+import type { StreamState } from "../../core/random/generator.ts";
 
 export interface StrategyState {
   control?: ControlState;

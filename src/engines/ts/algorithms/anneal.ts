@@ -1,6 +1,6 @@
-import { Outcome } from "../../../portable/codes.ts";
-import { Tolerance, tolerance } from "../../../portable/draws.ts";
-import type { Slice, Tally } from "../../../portable/tally.ts";
+import { Outcome } from "../../../core/codes.portable.ts";
+import { Tolerance, tolerance } from "../../../core/random/draws.portable.ts";
+import type { Slice, Tally } from "../../../search/tally.portable.ts";
 import { MoveList } from "../move-list.ts";
 import type { Parent } from "../parent.ts";
 import type { Sampler } from "../sampler.ts";

@@ -1,5 +1,5 @@
-import { Outcome, PlanKind } from "../../../portable/codes.ts";
-import type { Slice, Tally } from "../../../portable/tally.ts";
+import { Outcome, PlanKind } from "../../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../../search/tally.portable.ts";
 import type { EngineSetup } from "../../engine.ts";
 import { BestCandidate } from "../best-candidate.ts";
 import { MoveList } from "../move-list.ts";

@@ -1,6 +1,6 @@
-import { Outcome } from "../../../portable/codes.ts";
-import { Mutator } from "../../../portable/mutator.ts";
-import type { Slice, Tally } from "../../../portable/tally.ts";
+import { Outcome } from "../../../core/codes.portable.ts";
+import { Mutator } from "../../../algorithms/ea/mutator.portable.ts";
+import type { Slice, Tally } from "../../../search/tally.portable.ts";
 import type { EngineSetup } from "../../engine.ts";
 import { MoveList } from "../move-list.ts";
 import type { Parent } from "../parent.ts";

@@ -1,6 +1,6 @@
-import { Outcome } from "../../../portable/codes.ts";
-import type { Slice, Tally } from "../../../portable/tally.ts";
-import type { Binomial } from "../../../random/binomial.ts";
+import { Outcome } from "../../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../../search/tally.portable.ts";
+import type { Binomial } from "../../../core/random/binomial.ts";
 import { MoveList } from "../move-list.ts";
 import type { Parent } from "../parent.ts";
 import type { Sampler } from "../sampler.ts";

@@ -1,4 +1,4 @@
-import type { Tally } from "../../../portable/tally.ts";
+import type { Tally } from "../../../search/tally.portable.ts";
 import type { MoveList } from "../move-list.ts";
 import type { Parent } from "../parent.ts";
 

@@ -1,7 +1,7 @@
-import { AlgorithmCode } from "../../../portable/codes.ts";
-import type { Odds } from "../../../portable/iteration-odds.ts";
-import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../../portable/odds.ts";
-import type { Tally } from "../../../portable/tally.ts";
+import { AlgorithmCode } from "../../../core/codes.portable.ts";
+import type { Odds } from "../../../algorithms/fast-forward/iteration-odds.portable.ts";
+import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../../algorithms/fast-forward/odds.portable.ts";
+import type { Tally } from "../../../search/tally.portable.ts";
 import type { EngineSetup } from "../../engine.ts";
 import { Ga } from "../algorithms/ga.ts";
 import { tryOffspring } from "../algorithms/one-plus-one.ts";

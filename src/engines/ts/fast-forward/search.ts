@@ -1,7 +1,7 @@
-import { AlgorithmCode, Outcome, PlanKind } from "../../../portable/codes.ts";
-import { MIXED, Odds } from "../../../portable/iteration-odds.ts";
-import { idleCharge, idleIterations, idleWithin, relevantMoves } from "../../../portable/odds.ts";
-import type { Slice, Tally } from "../../../portable/tally.ts";
+import { AlgorithmCode, Outcome, PlanKind } from "../../../core/codes.portable.ts";
+import { MIXED, Odds } from "../../../algorithms/fast-forward/iteration-odds.portable.ts";
+import { idleCharge, idleIterations, idleWithin, relevantMoves } from "../../../algorithms/fast-forward/odds.portable.ts";
+import type { Slice, Tally } from "../../../search/tally.portable.ts";
 import type { EngineSetup } from "../../engine.ts";
 import type { LabelledHamParent } from "../labelled-ham.ts";
 import type { Sampler } from "../sampler.ts";

@@ -1,0 +1,153 @@
+// A function that `lambdaperm compile` has built both into a kernel and as JavaScript.
+import { InputError, quote } from "../../core/errors.ts";
+import { RELEASE } from "../../core/release.generated.ts";
+import { isOff } from "../../core/ties.ts";
+import { ProblemCode } from "../../core/codes.portable.ts";
+import { isDirected } from "../../spaces/move-ends.portable.ts";
+import type { Model } from "../model.ts";
+import { type MoveName, MOVES } from "../../spaces/moves.ts";
+
+type OwnFunction = (order: Int32Array, n: number, data: Float64Array, i?: number, j?: number) => number;
+type Pricing = Required<Pick<Model, "score" | "gains">>;
+
+export const COMPILED_VERSION = 1;
+
+/** What src/compile/module.ts puts into a problem. Every later release reads it, but only its own runs its kernel. */
+export interface Compiled {
+  /** Of the format. Release 0.3.0 wrote 1 without saying so. */
+  readonly version?: number;
+  readonly release: string;
+  readonly source: string;
+  readonly kernel: string;
+  readonly goal: "minimize" | "maximize";
+  /** Those with an incremental form, in the order of the source. */
+  readonly moves: readonly MoveName[];
+  readonly functions: Readonly<Record<string, OwnFunction>>;
+  readonly n: number;
+  readonly data: Float64Array;
+  readonly fitness: unknown;
+}
+
+export function checkCompiled(
+  compiled: Compiled,
+  problem: { n: number } & Partial<Record<Compiled["goal"] | "delta", unknown>>,
+): Compiled {
+  const { version = 1, source, goal, n, fitness } = Object(compiled) as Compiled;
+  if (version !== COMPILED_VERSION)
+    throw new InputError(`${source} was compiled to format version ${quote(version)}, which needs a newer lambdaperm`);
+  if (problem.n !== n || problem[goal] !== fitness || problem.delta)
+    throw new InputError(`the size and the functions of a problem compiled from ${source} cannot be replaced`);
+  return compiled;
+}
+
+function guard<Items extends Int32Array | Float64Array>(items: Items, what: string): Items {
+  return new Proxy(items, {
+    get(_, key) {
+      const entry: unknown = Reflect.get(items, key);
+      if (entry !== undefined || typeof key === "symbol") return entry;
+      const cause = Number.isInteger(Number(key))
+        ? `out of range, since its length is ${items.length}`
+        : "no whole number";
+      throw new InputError(`${what}[${key}]: the index is ${cause}`);
+    },
+  });
+}
+
+/** `isGuarded` checks each index. Without it that is done only to explain an answer that is no number. */
+function pricingOf(compiled: Compiled, isGuarded: boolean, tell: (notice: string) => void): Pricing {
+  const { source, goal, moves, functions, n, data } = compiled;
+  const sign = goal === "minimize" ? -1 : 1;
+  const callGuarded = (name: string, order: Int32Array, i?: number, j?: number): number => {
+    const reads = `${source}: ${name}${i === undefined ? "" : ` at i = ${i}, j = ${j}`} reads`;
+    const value = functions[name](guard(order, `${reads} order`), n, guard(data, `${reads} data`), i, j);
+    if (typeof value === "number" && !Number.isNaN(value)) return value;
+    throw new InputError(`${source}: ${name} returned ${quote(value)}: it must return a number`);
+  };
+  const scoring = (name: string): ((order: Int32Array, i?: number, j?: number) => number) => {
+    const own = functions[name];
+    return (order, i, j) => {
+      const value = isGuarded ? NaN : own(order, n, data, i, j);
+      return sign * (Number.isNaN(value) ? callGuarded(name, order, i, j) : value);
+    };
+  };
+  const whole = scoring(goal);
+  const gains = moves.map((move) => {
+    const [gain, directed] = [scoring(move), isDirected(MOVES[move].code)];
+    return [
+      move,
+      (order: Int32Array, a: number, b: number) => (directed || a < b ? gain(order, a, b) : gain(order, b, a)),
+    ];
+  });
+  return {
+    score(order) {
+      const score = whole(order);
+      if (score < Infinity) return score;
+      tell(`${source}: ${goal} returned ${sign * score}, which counts as infeasible and not as the best value`);
+      return -Infinity;
+    },
+    gains: Object.fromEntries(gains) as Pricing["gains"],
+  };
+}
+
+/** Random moves seldom join neighbours or touch an end, which is where incremental forms go wrong. */
+function probeCorners({ source, goal, moves, n }: Compiled, plain: Pricing, guarded: Pricing): void {
+  const order = Int32Array.from({ length: n }, (_, position) => position);
+  // A fixed shuffle, which draws on none of the run's streams.
+  for (let k = 1; k < n; k++) MOVES.exchange.apply(order, k, (Math.imul(k, 0x9e3779b1) >>> 8) % (k + 1));
+  const before = guarded.score(order);
+  const middle = n >> 1;
+  // prettier-ignore
+  const corners = [[0, 1], [0, middle], [0, n - 1], [middle, middle + 1], [middle, middle + 2], [middle, n - 1], [n - 2, n - 1]];
+  const pairs = corners.filter(([i, j]) => i >= 0 && i < j && j < n);
+  for (const move of Number.isFinite(before) ? moves : []) {
+    const { apply, code } = MOVES[move];
+    for (const [i, j] of isDirected(code) ? [...pairs, ...pairs.map(([i, j]) => [j, i])] : pairs) {
+      const gain = guarded.gains[move]?.(order, i, j) ?? NaN;
+      apply(order, i, j);
+      const after = plain.score(order);
+      apply(order, j, i);
+      const error = Math.abs(after - before - gain);
+      if (Number.isFinite(gain) && isOff(gain, before, after))
+        throw new InputError(`${source}: ${move} disagrees with ${goal}: it is off by ${error} at i = ${i}, j = ${j}`);
+    }
+  }
+}
+
+export function compiledModel(compiled: Compiled): Model {
+  const { release, source, goal, moves, n, data } = compiled;
+  // A kernel holds the algorithms of its release, and their interface to the host.
+  const kernel = release === RELEASE ? compiled.kernel : undefined;
+  let notice = kernel
+    ? undefined
+    : `${source} was compiled by lambdaperm ${release}, so it runs as JavaScript, which is slower: compile it again`;
+  const tell = (text: string): void => {
+    notice = text;
+  };
+  const [plain, guarded] = [false, true].map((isGuarded) => pricingOf(compiled, isGuarded, tell));
+  try {
+    probeCorners(compiled, plain, guarded);
+  } catch (error) {
+    if (!(error instanceof ReferenceError)) throw error;
+    throw new InputError(`${source}: in JavaScript ${error.message}; use only what both languages have, such as Math`);
+  }
+  const noteDrift = (): void =>
+    tell(
+      `${source}: Wasm and JavaScript differ in the last digits, as in Math.sin, so the engines may give different runs`,
+    );
+  return {
+    ...plain,
+    code: ProblemCode.Custom,
+    size: n,
+    scale: 1,
+    slack: 0,
+    defaultMove: moves[0] ?? "jump",
+    data,
+    foreign: true,
+    compiled: { source, kernel, sign: goal === "minimize" ? -1 : 1, guarded, noteDrift },
+    takeNotice() {
+      const taken = notice;
+      notice = undefined;
+      return taken;
+    },
+  };
+}

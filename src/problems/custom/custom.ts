@@ -1,0 +1,192 @@
+import { checkFinite, checkInteger, checkKeys, checkType } from "../../core/checks.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { ProblemCode } from "../../core/codes.portable.ts";
+import { isDirected } from "../../spaces/move-ends.portable.ts";
+import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
+import { checkConstraints, codingFor } from "../../spaces/rules/constrained-coding.ts";
+import { copyPairs, type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
+import { DeferredScores, isThenable } from "./deferred.ts";
+import { type Model, NO_DATA, type ProblemKind } from "../model.ts";
+import { DELTA_MOVES, type MoveName, MOVES } from "../../spaces/moves.ts";
+import { checkPermutation } from "../../spaces/permutation.ts";
+
+const FITNESS = "the fitness function";
+
+/** Gets its own copy of the order. An infinite value means "infeasible". */
+export type Fitness<Item = number> = (order: Item[]) => number | PromiseLike<number>;
+
+/**
+ * The value after a move minus the value before it. `at(position)` reads the order before the move.
+ * For a jump, the item at i goes to j; for the other moves i < j.
+ */
+export type Delta = (at: (position: number) => number, i: number, j: number) => number;
+
+interface CustomFields {
+  n: number;
+  /** Incremental forms, by move. The first one named becomes the default move. */
+  delta?: Partial<Record<(typeof DELTA_MOVES)[number], Delta>> | undefined;
+  /** The best value, where it is known. Reaching it ends a run. */
+  optimum?: number | undefined;
+  /** `[position, item]`: the item stays there. */
+  pinned?: Pairs | undefined;
+  /** `[earlier, later]`: the one item comes somewhere before the other. */
+  before?: Pairs | undefined;
+  name?: string | undefined;
+}
+
+/** One of the two. */
+export type Goal<Item = number> =
+  | { minimize: Fitness<Item> | undefined; maximize?: Fitness<Item> | undefined }
+  | { maximize: Fitness<Item> | undefined; minimize?: Fitness<Item> | undefined };
+
+export type CustomInput = CustomFields & Goal;
+
+export interface CustomProblem extends Readonly<CustomFields> {
+  readonly type: "custom";
+  readonly name: string;
+  /** Set by the module that `lambdaperm compile` writes. */
+  readonly compiled?: object;
+  readonly minimize?: (order: number[]) => number;
+  readonly maximize?: (order: number[]) => number;
+}
+
+/** Minimise or maximise a function of your own over the permutations of 0..n−1. It may return a promise. */
+export function custom(input: CustomInput): CustomProblem {
+  checkKeys("custom option", input, ["n", "minimize", "maximize", "delta", "optimum", "pinned", "before", "name"]);
+  const { minimize, maximize, delta, optimum, name } = input;
+  const n = checkInteger("the size n", input.n, 1, LIMITS.size);
+  checkType("minimize", minimize, "function");
+  checkType("maximize", maximize, "function");
+  checkType("name", name, "string");
+  if (!minimize === !maximize) throw new InputError("custom needs one function: either minimize or maximize");
+  if (delta !== undefined) {
+    checkKeys("delta move", delta, DELTA_MOVES);
+    for (const [move, form] of Object.entries(delta)) checkType(`delta.${move}`, form, "function");
+  }
+  const [pinned, before] = (["pinned", "before"] as const).map((key) => copyPairs(key, input[key] ?? [], n));
+  const problem = {
+    ...({
+      type: "custom",
+      name: name ?? "custom",
+      n,
+      minimize,
+      maximize,
+      delta: delta && { ...delta },
+    } as CustomProblem),
+    ...(optimum !== undefined && { optimum: checkFinite("optimum", optimum) }),
+    ...(pinned.length > 0 && { pinned }),
+    ...(before.length > 0 && { before }),
+  };
+  if (codingFor(problem) && delta)
+    throw new InputError("delta cannot be used with pinned or before, under which a move may shift other items");
+  return problem;
+}
+
+function refusePromise(name: string, promise: PromiseLike<unknown>): never {
+  // The error below speaks for it; left alone, its rejection would end the process.
+  promise.then(undefined, () => undefined);
+  throw new InputError(
+    `${name} returned a promise where a number is due: only solve can wait for a fitness function, and only if its first answer is a promise`,
+  );
+}
+
+function checkReturned(name: string, value: unknown): number {
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  if (isThenable(value)) refusePromise(name, value);
+  throw new InputError(`${name} returned ${quote(value)}: it must return a number (Infinity for "infeasible")`);
+}
+
+function answerOf({ minimize, maximize }: CustomProblem, solution: ArrayLike<number>): unknown {
+  const copy = new Array<number>(solution.length);
+  for (let k = 0; k < copy.length; k++) copy[k] = solution[k];
+  return (minimize ?? maximize)?.(copy);
+}
+
+function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Array, a: number, b: number) => number {
+  const directed = isDirected(MOVES[move].code);
+  const name = `delta.${move}`;
+  let current: Int32Array = new Int32Array(0);
+  const at = (position: number): number => current[position];
+  return (order, a, b) => {
+    if (current !== order) current = order;
+    // Sorted by a mask: a branch here would be mispredicted every other time.
+    const swap = directed ? 0 : (a ^ b) & ((b - a) >> 31);
+    return sign * checkReturned(name, delta(at, a ^ swap, b ^ swap));
+  };
+}
+
+function model(problem: CustomProblem): Model {
+  const sign = problem.minimize ? -1 : 1;
+  const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
+  const coding = codingFor(problem);
+  if (problem.compiled && !coding) return compiledModel(problem.compiled as Compiled);
+  const fitness = problem.minimize ?? problem.maximize;
+  let notice: string | undefined;
+  const toScore = (answer: unknown): number => {
+    const value = checkReturned(FITNESS, answer);
+    if (sign * value === Infinity) {
+      notice = `the fitness function returned ${value}, which counts as infeasible and not as the best value: return a finite number for an optimum, and ${-value} for infeasible`;
+    }
+    return Number.isFinite(value) ? sign * value : -Infinity;
+  };
+  const ask = (order: Int32Array): unknown => (coding ? fitness?.(coding.decode(order)) : answerOf(problem, order));
+  const scoreSoon = (order: Int32Array): number | PromiseLike<number> => {
+    const answer = ask(order);
+    return isThenable(answer) ? Promise.resolve(answer).then(toScore) : toScore(answer);
+  };
+  const shared: Model = {
+    code: ProblemCode.Custom,
+    size: coding?.size ?? problem.n,
+    scale: 1,
+    slack: 0,
+    defaultMove: deltas[0]?.[0] ?? "jump",
+    data: NO_DATA,
+    coding,
+    score: (order) => toScore(ask(order)),
+    scoreCopy: coding ? undefined : (copy) => toScore(fitness?.(copy)),
+    scoreSoon,
+    forRun(concurrency) {
+      const deferral = new DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
+      return { ...shared, deferral, score: (order) => deferral.score(order) };
+    },
+    foreign: true,
+    takeNotice() {
+      const taken = notice;
+      notice = undefined;
+      return taken;
+    },
+    gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
+  };
+  return shared;
+}
+
+export const customKind: ProblemKind<CustomProblem> = {
+  recheck({ n, minimize, maximize, delta, optimum, pinned, before, name, compiled }) {
+    const problem = custom({ n, minimize, maximize, delta, optimum, pinned, before, name });
+    return compiled ? { ...problem, compiled: checkCompiled(compiled as Compiled, problem) } : problem;
+  },
+  doubt: (problem) =>
+    problem.compiled && codingFor(problem)
+      ? "under pinned or before a compiled function runs as JavaScript, with no incremental forms"
+      : undefined,
+  minimizes: (problem) => problem.minimize !== undefined,
+  rules: RULE_KEYS,
+  optimum: (problem) => problem.optimum,
+  reachesOptimum: () => false,
+  // Well above what the paper's algorithms need on Ham, a few n² log n at most.
+  budgetToOptimum: ({ n }) => Math.min(Math.max(1e7, 100 * n * n), Number.MAX_SAFE_INTEGER),
+  defaultBudget: 1e6,
+  checkSolution(problem, name, solution, base) {
+    checkPermutation(name, solution, problem.n);
+    checkConstraints(problem, name, solution as number[], base);
+  },
+  value: (problem, solution) => checkReturned(FITNESS, answerOf(problem, solution)),
+  identity: ({ n, minimize, optimum, pinned, before }) => [
+    n,
+    minimize !== undefined,
+    ...(pinned || before ? [pinned, before] : []),
+    ...(optimum === undefined ? [] : [optimum]),
+  ],
+  model,
+};
