@@ -3,7 +3,7 @@ import { ham, solve, type SolveOptions } from "lambdaperm";
 import { sweep } from "lambdaperm/experiments";
 import { describe, distributionTest } from "../src/experiments/statistics.ts";
 import { readSweep } from "../src/experiments/sweep/samples.ts";
-import { nanosecondsPerEvaluation } from "../src/speed/compare-engines.ts";
+import { nanosecondsPerEvaluation } from "../src/solver/compare-engines.ts";
 import { compileBaseline } from "./baseline.ts";
 import { figure, median, ratio, runSections, sideBySide, table } from "./harness.ts";
 

@@ -2,7 +2,7 @@ import { ALL_ENGINES } from "../src/engines/all.ts";
 import { WasmEngine } from "../src/engines/wasm/engine.ts";
 import { acquireKernel, embeddedModule } from "../src/engines/wasm/kernel.ts";
 import { ham, type SolveOptions } from "../src/index.ts";
-import { ga } from "../src/solver/algorithms/climbers.ts";
+import { ga } from "../src/algorithms/climbing/climbers.ts";
 import { engineSetup } from "../src/solver/run/search.ts";
 import { prepareTask, resolveSettings, startRun } from "../src/solver/solve.ts";
 import { ALGORITHMS, startWith } from "./ham.ts";

@@ -1,5 +1,5 @@
 import { formatCount } from "../src/core/text/notation.ts";
-import { compareEngines, type Comparison, type Heat, type Timing, withRange } from "../src/speed/compare-engines.ts";
+import { compareEngines, type Comparison, type Heat, type Timing, withRange } from "../src/solver/compare-engines.ts";
 import { bindForm } from "./address.ts";
 import { activity, byId, element } from "./dom.ts";
 

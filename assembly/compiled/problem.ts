@@ -20,7 +20,7 @@ const LONGEST_GAP = 1 << 28;
 
 /**
  * A user's function, inlined. `Own` is the class that src/compile/entry.ts writes around it. The arithmetic is that
- * of src/engines/ts/custom.ts, step for step, so that the engines agree.
+ * of src/search/parents/custom.ts, step for step, so that the engines agree.
  */
 @final
 export class Compiled<Own> {

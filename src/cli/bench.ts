@@ -12,7 +12,7 @@ import {
   timeHeat,
   type Timing,
   withRange,
-} from "../speed/compare-engines.ts";
+} from "../solver/compare-engines.ts";
 import { DATA_FLAG, examples, type FamilyFlags, numeric } from "./flags.ts";
 import { loadProblem } from "./load-problem.ts";
 import { formatTable, interruptibly, print, progressBar, warn } from "./terminal.ts";

@@ -2,8 +2,8 @@ import type { Command } from "commander";
 import { InputError } from "../core/errors.ts";
 import { parseNumber } from "../core/text/notation.ts";
 import { MOVES } from "../spaces/moves.ts";
-import { MUTATION_NAMES } from "../solver/settings/mutations.ts";
-import { FACTOR_KEYS, type RunOptions } from "../solver/settings/options.ts";
+import { MUTATION_NAMES } from "../algorithms/ea/mutations.ts";
+import { FACTOR_KEYS, type RunOptions } from "../algorithms/options.ts";
 
 export function examples(...calls: string[]): string {
   return `\nExamples:\n${calls.map((call) => `  lambdaperm ${call}`).join("\n")}`;

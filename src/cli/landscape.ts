@@ -4,7 +4,7 @@ import { InputError } from "../core/errors.ts";
 import { formatCount } from "../core/text/notation.ts";
 import type { LandscapeCell } from "../experiments/landscape/cells.ts";
 import type { LandscapeOptions } from "../experiments/landscape/landscape.ts";
-import { LEAST_FAST_FORWARDED } from "../solver/settings/resolve.ts";
+import { LEAST_FAST_FORWARDED } from "../solver/resolve.ts";
 import {
   addExperimentFlags,
   type ExperimentFlags,

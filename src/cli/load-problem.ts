@@ -8,7 +8,7 @@ import { readingInWords } from "../formats/description.ts";
 import type { ParseOptions, ReadFile } from "../formats/parse-problem.ts";
 import type { FamilyInput } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
-import type { Origin } from "../solver/settings/task.ts";
+import type { Origin } from "../search/task.ts";
 import { familyOf } from "./families.ts";
 import type { FamilyFlags, ProblemFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";

@@ -1,6 +1,6 @@
 import { InputError, messageOf, needsMainEntry } from "../core/errors.ts";
 import { RELEASE } from "../core/release.generated.ts";
-import type { Engine, EngineName, EngineSetup } from "./engine.ts";
+import type { Engine, EngineName, EngineSetup } from "../search/engine.ts";
 import { acquireKernel, embeddedModule, type Kernel } from "./wasm/kernel.ts";
 
 /** The engines that a solver is made with. */

@@ -3,7 +3,7 @@ import type { CodeIdentity } from "../core/own-code.ts";
 import type { CodeRole } from "../files/code-module.ts";
 import type { FamilyInput } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
-import type { RunOptions } from "../solver/settings/options.ts";
+import type { RunOptions } from "../algorithms/options.ts";
 import type { Marks } from "./module-identity.ts";
 import type { ExperimentKind } from "./store/manifest.ts";
 

@@ -7,7 +7,7 @@ import { answerSoon, probe, probesAgree, usualScore } from "../problems/custom/p
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
 import { randomise } from "../solver/run/start.ts";
-import type { Task } from "../solver/settings/task.ts";
+import type { Task } from "../search/task.ts";
 import type { ModuleSource } from "./job.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 

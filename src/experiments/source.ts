@@ -4,7 +4,7 @@ import { importCode, probeCode } from "../files/code-module.ts";
 import { importProblem } from "../files/problem-module.ts";
 import { familyInputOf } from "../problems/custom/from-module.ts";
 import { fingerprintOf, type Problem } from "../problems/index.ts";
-import type { Task } from "../solver/settings/task.ts";
+import type { Task } from "../search/task.ts";
 import { prepareTask } from "../solver/solve.ts";
 import type { CodeSource, JobOptions, ModuleSource, ProblemSource } from "./job.ts";
 import { identifyModule, type Marks, type ModuleIdentity } from "./module-identity.ts";

@@ -4,11 +4,11 @@ import { basename } from "node:path";
 import { digest } from "../core/digest.ts";
 import { InputError } from "../core/errors.ts";
 import type { CodeIdentity } from "../core/own-code.ts";
-import type { OwnPolicy } from "../lambda/user-policy.ts";
+import type { OwnPolicy } from "../algorithms/ga/lambda/user-policy.ts";
 import { exp } from "../core/math.portable.ts";
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
-import type { Mutation } from "../solver/settings/mutations.ts";
+import type { Mutation } from "../algorithms/ea/mutations.ts";
 import { importAfresh } from "./problem-module.ts";
 
 /** The option that the function is given as. */

@@ -7,7 +7,7 @@ import { InputError, messageOf } from "../core/errors.ts";
 import type { Compiled } from "../problems/custom/compiled.ts";
 import { type FamilyInput, problemFromModule } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
-import type { Origin } from "../solver/settings/task.ts";
+import type { Origin } from "../search/task.ts";
 import { codeOf, withPath } from "./system-errors.ts";
 
 const loads = new Map<string, number>();

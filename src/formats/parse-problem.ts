@@ -2,7 +2,7 @@ import { checkChoice, checkKeys, checkType } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import type { Problem } from "../problems/index.ts";
 import { type Metric, METRICS } from "../problems/tsp/distances/points.ts";
-import { warnOnce } from "../solver/settings/options.ts";
+import { warnOnce } from "../algorithms/options.ts";
 import { readBestFit } from "./choose.ts";
 import type { FileContent } from "./decode.ts";
 import { describe, type Reading } from "./description.ts";

@@ -6,7 +6,7 @@ import { formatCount, formatValue } from "../core/text/notation.ts";
 import type { Problem } from "../problems/index.ts";
 import { planarPoints } from "../problems/tsp/planar.ts";
 import { quantityOf } from "../problems/quantity.ts";
-import { methodOf } from "../solver/algorithms/index.ts";
+import { methodOf } from "../algorithms/index.ts";
 import type { Result } from "../solver/run/result.ts";
 import { axes, type Drawing, figure, logTicks, plot, styleOf } from "./svg.ts";
 

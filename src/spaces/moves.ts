@@ -49,7 +49,7 @@ export const MOVES: Readonly<Record<MoveName, Move>> = {
   jump: { code: MoveCode.Jump, count: (size) => 2 * pairs(size), apply: jump },
   flip: { code: MoveCode.Flip, count: (size) => size, apply: flip },
   mixed: { code: MoveCode.Mixed, gloss: "an exchange or a jump", count: (size) => 3 * pairs(size), apply: mixed },
-  // Its ends are dealt as a jump's, and solver/strategies/move-learner.ts says what is done with them.
+  // Its ends are dealt as a jump's, and algorithms/anneal/move-learner.ts says what is done with them.
   learned: {
     code: MoveCode.Jump,
     gloss: "for annealing your own function",

@@ -9,8 +9,8 @@ import { needsMainEntry } from "../core/errors.ts";
 import { WasmEngine } from "../engines/wasm/engine.ts";
 import { KERNEL } from "../engines/wasm/tours.generated.ts";
 import { tspKind } from "../problems/tsp/tsp.ts";
-import { exact } from "../solver/algorithms/exact.ts";
-import { ils } from "../solver/algorithms/ils.ts";
+import { exact } from "../algorithms/exact/exact.ts";
+import { ils } from "../algorithms/ils/ils.ts";
 import type { Parts } from "../solver/parts.ts";
 import { solveWith } from "../solver/solve-with.ts";
 

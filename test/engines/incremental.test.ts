@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { atOnce } from "../../src/core/stages.ts";
-import { copyByPosition } from "../../src/engines/labels.ts";
-import { LabelledHamParent } from "../../src/engines/ts/labelled-ham.ts";
-import { MoveList } from "../../src/engines/ts/move-list.ts";
+import { copyByPosition } from "../../src/search/labels.ts";
+import { LabelledHamParent } from "../../src/search/parents/labelled-ham.ts";
+import { MoveList } from "../../src/search/move-list.ts";
 import { MOVES } from "../../src/spaces/moves.ts";
 import { prepareTask, startRun } from "../../src/solver/solve.ts";
 import { range } from "../helpers/instances.ts";

@@ -5,7 +5,7 @@ import { predict } from "../../src/experiments/index.ts";
 import { bestLambda, speedUp } from "../../src/experiments/prediction/iteration.ts";
 import { forecastFor } from "../../src/experiments/prediction/predict.ts";
 import { ham, solve, sorting } from "../../src/index.ts";
-import { optimalOnHam } from "../../src/lambda/optimal.ts";
+import { optimalOnHam } from "../../src/algorithms/ga/lambda/optimal.ts";
 import { range } from "../helpers/instances.ts";
 import { mustCli, scratchFolders } from "../helpers/processes.ts";
 import { meanAndError } from "../helpers/runs.ts";

@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
 import type { Run } from "../../solver/run/run.ts";
-import type { Snapshot } from "../../solver/settings/options.ts";
+import type { Snapshot } from "../../algorithms/options.ts";
 
 export function readCheckpoint(path: string): Snapshot | undefined {
   if (!existsSync(path)) return undefined;

@@ -3,7 +3,7 @@ import { isModulePath, parseAlgorithm, parseLambda } from "../../algorithms/algo
 import { InputError } from "../../core/errors.ts";
 import type { CodeRole } from "../../files/code-module.ts";
 import type { Problem } from "../../problems/index.ts";
-import type { RunOptions } from "../../solver/settings/options.ts";
+import type { RunOptions } from "../../algorithms/options.ts";
 import { type ProblemFlags, type SearchFlags, searchOptions } from "../flags.ts";
 import { loadSolution } from "../load-problem.ts";
 

@@ -9,20 +9,20 @@ import {
   passesOver,
   type RandomState,
   usesLabels,
-} from "../engine.ts";
-import { copyByPosition } from "../labels.ts";
-import { Anneal } from "./algorithms/anneal.ts";
-import { Ga } from "./algorithms/ga.ts";
-import { Mutations } from "./algorithms/mutations.ts";
-import { OnePlusOne } from "./algorithms/one-plus-one.ts";
-import { CustomParent } from "./custom.ts";
-import { FastForward } from "./fast-forward/search.ts";
-import { LabelledHamParent } from "./labelled-ham.ts";
+} from "../../search/engine.ts";
+import { copyByPosition } from "../../search/labels.ts";
+import { Anneal } from "../../algorithms/anneal/metropolis.ts";
+import { Ga } from "../../algorithms/ga/iteration.ts";
+import { Mutations } from "../../algorithms/ea/mutation-loop.ts";
+import { OnePlusOne } from "../../algorithms/ea/one-plus-one.ts";
+import { CustomParent } from "../../search/parents/custom.ts";
+import { FastForward } from "../../algorithms/fast-forward/search.ts";
+import { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
 import { createLocalSearch } from "./local-search.ts";
-import type { MoveList } from "./move-list.ts";
-import { OneMaxParent } from "./one-max.ts";
-import { type Parent, ScratchParent } from "./parent.ts";
-import { Sampler } from "./sampler.ts";
+import type { MoveList } from "../../search/move-list.ts";
+import { OneMaxParent } from "../../search/parents/one-max.ts";
+import { type Parent, ScratchParent } from "../../search/parents/parent.ts";
+import { Sampler } from "../../search/sampler.ts";
 
 /** The readable specification of the kernel, and its stand-in where Wasm SIMD is missing. */
 export class TsEngine implements Engine {

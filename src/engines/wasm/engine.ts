@@ -8,7 +8,7 @@ import {
   passesOver,
   type RandomState,
   usesLabels,
-} from "../engine.ts";
+} from "../../search/engine.ts";
 import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 
 const GENERATOR_WORDS = 16;

@@ -1,5 +1,5 @@
 // What each worker thread runs.
-import type { Task } from "../../solver/settings/task.ts";
+import type { Task } from "../../search/task.ts";
 import { startRun } from "../../solver/solve.ts";
 import { type Job, type JobOptions, type JobResult, seedOfRun } from "../job.ts";
 import { DistanceCounter, type LandscapeRecord } from "../landscape/record.ts";

@@ -2,9 +2,9 @@ import { settingName } from "../../algorithms/algorithm-text.ts";
 import { checkKeys, checkList, checkType } from "../../core/checks.ts";
 import { digest } from "../../core/digest.ts";
 import { InputError, quote } from "../../core/errors.ts";
-import { ALGORITHMS } from "../../solver/algorithms/index.ts";
-import { FACTOR_KEYS, warnOnce } from "../../solver/settings/options.ts";
-import { identityOf } from "../../solver/settings/settings.ts";
+import { ALGORITHMS } from "../../algorithms/index.ts";
+import { FACTOR_KEYS, warnOnce } from "../../algorithms/options.ts";
+import { identityOf } from "../../algorithms/settings.ts";
 import { resolveSettings } from "../../solver/solve.ts";
 import {
   checkExperiment,

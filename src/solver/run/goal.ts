@@ -1,6 +1,6 @@
 import { atOnce, type Stages } from "../../core/stages.ts";
 import { isOff, isTie, meets } from "../../core/ties.ts";
-import type { Task } from "../settings/task.ts";
+import type { Task } from "../../search/task.ts";
 
 /** Once a function has proved noisy, the median of so many values decides whether it meets a goal. */
 const CALLS_UNDER_NOISE = 9;

@@ -6,10 +6,10 @@ import { codeIdentityOf } from "../../core/own-code.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { fingerprintBy } from "../../problems/kind.ts";
 import type { Parts } from "../parts.ts";
-import type { RunOptions, Snapshot } from "../settings/options.ts";
-import { resolveWith } from "../settings/resolve.ts";
-import { type Identity, identityOf, type Settings } from "../settings/settings.ts";
-import type { Task } from "../settings/task.ts";
+import type { RunOptions, Snapshot } from "../../algorithms/options.ts";
+import { resolveWith } from "../resolve.ts";
+import { type Identity, identityOf, type Settings } from "../../algorithms/settings.ts";
+import type { Task } from "../../search/task.ts";
 import type { FunctionMarks } from "./same-function.ts";
 import type { Search, SearchState } from "./search.ts";
 

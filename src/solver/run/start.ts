@@ -1,6 +1,6 @@
 import { inStretches, type Stages } from "../../core/stages.ts";
-import type { Engine } from "../../engines/engine.ts";
-import { assignLabels } from "../../engines/labels.ts";
+import type { Engine } from "../../search/engine.ts";
+import { assignLabels } from "../../search/labels.ts";
 import type { Model } from "../../problems/model.ts";
 import { exchange } from "../../spaces/moves.ts";
 import type { Words } from "../../core/random/words.ts";

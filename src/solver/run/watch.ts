@@ -1,6 +1,6 @@
 import { checkKeys, checkNumber, checkType } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
-import type { RunOptions } from "../settings/options.ts";
+import type { RunOptions } from "../../algorithms/options.ts";
 import type { Progress } from "./result.ts";
 
 export interface WatchOptions {

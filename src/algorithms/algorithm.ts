@@ -1,0 +1,51 @@
+import type { Engine } from "../search/engine.ts";
+import type { AlgorithmCode } from "../core/codes.portable.ts";
+import type { Tally } from "../search/tally.portable.ts";
+import type { MoveName } from "../spaces/moves.ts";
+import type { Words } from "../core/random/words.ts";
+import type { AlgorithmName, RunOptions } from "./options.ts";
+import type { Settings } from "./settings.ts";
+import type { Task } from "../search/task.ts";
+import type { Strategy, StrategyState } from "./strategy.ts";
+
+/** The search that a strategy steers. */
+export interface Steered {
+  readonly task: Task;
+  readonly settings: Settings;
+  readonly engine: Engine;
+  readonly tally: Tally;
+  readonly elapsed: number;
+}
+
+/** All that the rest of the library knows about one algorithm. */
+export interface Algorithm {
+  readonly name: AlgorithmName;
+  /** What the engines run for it. */
+  readonly code: AlgorithmCode;
+  /** Which it takes of the options that not all do. */
+  readonly takes: readonly ("move" | "restarts" | "fastForward" | "factors" | "mutation")[];
+  /** Settles the option `lambda`. Left out where there is no λ. */
+  lambda?(task: Task, option: unknown): Pick<Settings, "lambda" | "lambdaLabel">;
+  /** What a user should know of these settings, which each run says once. */
+  doubt?(task: Task, settings: Settings): string | undefined;
+  /** Why fast-forward cannot simulate it under these settings, if it cannot. */
+  whyNoFastForward?(settings: Settings): string | undefined;
+  /** Refuses a problem that it cannot run on. Left out where there is none. */
+  checkApplies?(task: Task): void;
+  /** The evaluations of a run that has no other limit. */
+  defaultBudget(task: Task, move: MoveName, options: RunOptions): number;
+  /** Set where it accepts worse orders, so that the best needs a place of its own. */
+  readonly stepsDown?: boolean;
+  /** Set where every run comes to an end, even with no limit. */
+  readonly exhausts?: boolean;
+  /** Set where the time limit covers setting the run up. */
+  readonly timesPreparation?: boolean;
+  /** What to say of a result that a limit cut off, where users expect more than the best so far. */
+  whenCutOff?(search: Steered): string;
+  strategy(search: Steered, words: Words, saved: StrategyState): Strategy;
+}
+
+/** For a run that nothing is sure to end. */
+export function usualBudget({ kind, model }: Task): number {
+  return kind.defaultBudget ?? (model.isMended ? 1e6 : 1e7);
+}

@@ -1,0 +1,57 @@
+import type { Engine } from "../../search/engine.ts";
+import type { LambdaControl, Plan, Standing } from "../ga/lambda/control.ts";
+import { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import type { OwnMutation } from "../ea/own-mutation.ts";
+import type { Restarts } from "./restarts.ts";
+import type { Strategy, StrategyState } from "../strategy.ts";
+
+/** Steers the GA, the EA and RLS. */
+export class Climbing implements Strategy, Standing {
+  constructor(
+    private readonly engine: Engine,
+    private readonly tally: Tally,
+    private readonly unit: number,
+    private readonly control: LambdaControl,
+    private readonly restarter: Restarts | undefined,
+    /** It runs in place of the engine's own loop. */
+    private readonly ownMutation: OwnMutation | undefined,
+  ) {}
+
+  get restarts(): number {
+    return this.restarter?.count ?? 0;
+  }
+
+  get value(): number {
+    return this.tally.score * this.unit + 0;
+  }
+
+  get evaluations(): number {
+    return this.tally.evaluations;
+  }
+
+  get iterations(): number {
+    return this.tally.iterations;
+  }
+
+  advance(slice: Slice & Plan): Outcome {
+    const { tally, control, restarter } = this;
+    if (restarter) {
+      if (tally.evaluations >= restarter.due) {
+        restarter.restart(this.engine, tally);
+        return Outcome.Paused;
+      }
+      slice.untilEvaluations = Math.min(slice.untilEvaluations, restarter.due);
+    }
+    const before = tally.iterations;
+    control.plan(slice, this);
+    const outcome = (this.ownMutation ?? this.engine).run(slice, tally);
+    control.advance(tally.iterations - before, outcome === Outcome.Improved, tally.spread);
+    if (outcome === Outcome.Improved) restarter?.postpone(tally);
+    return outcome;
+  }
+
+  save(): StrategyState {
+    return { control: this.control.save(), restarts: this.restarter?.save(), mutation: this.ownMutation?.save() };
+  }
+}

@@ -1,0 +1,68 @@
+import type { Engine } from "../../search/engine.ts";
+import { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { checkSolutionOf } from "../../problems/kind.ts";
+import type { StreamState } from "../../core/random/generator.ts";
+import { Words } from "../../core/random/words.ts";
+import type { Mutation } from "./mutations.ts";
+import type { Task } from "../../search/task.ts";
+
+/** The (1+1) EA under a user's mutation. Nothing says what that changes, so each offspring is scored from scratch. */
+export class OwnMutation {
+  private words: Words;
+  private readonly offspring: Int32Array;
+  private readonly random = (): number => this.words.fraction();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly task: Task,
+    private readonly mutation: Mutation,
+    words: StreamState,
+  ) {
+    this.words = new Words(words);
+    this.offspring = new Int32Array(task.model.size);
+  }
+
+  run(slice: Slice, tally: Tally): Outcome {
+    if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
+    const { order } = this.engine;
+    let parent = this.task.model.coding?.decode(Array.from(order)) ?? Array.from(order);
+    do {
+      const [solution, score] = this.tryOn(parent);
+      tally.iterations++;
+      tally.evaluations++;
+      tally.moves += order.length;
+      if (score < tally.score) continue;
+      order.set(this.offspring);
+      parent = Array.from(solution);
+      if (score === tally.score) continue;
+      tally.score = score;
+      return Outcome.Improved;
+    } while (slice.singleStepsLeft(tally) > 0);
+    return Outcome.Paused;
+  }
+
+  save(): StreamState {
+    return this.words.save();
+  }
+
+  private tryOn(parent: number[]): [solution: ArrayLike<number>, score: number] {
+    const { task, offspring, mutation } = this;
+    const { model } = task;
+    // Where the score has to be waited for, this iteration is made again from the same numbers.
+    const drawn = model.deferral?.isActive ? this.words.save() : undefined;
+    const copy = parent.slice();
+    const solution = mutation(copy, this.random) ?? copy;
+    checkSolutionOf(task, "the mutation's result", solution);
+    if (model.coding) model.coding.encode(solution, offspring);
+    else offspring.set(solution);
+    try {
+      const score = model.score(offspring);
+      model.deferral?.settle();
+      return [solution, score];
+    } catch (error) {
+      if (drawn) this.words = new Words(drawn);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import { atOnce } from "../../core/stages.ts";
+import type { Engine } from "../../search/engine.ts";
+import { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import type { Model } from "../../problems/model.ts";
+import { MOVES } from "../../spaces/moves.ts";
+import { factorial, orderOfRank, rankOf } from "../../spaces/permutation.ts";
+import { statesFor } from "../../problems/dynamic-programming.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
+import { Words } from "../../core/random/words.ts";
+import { randomise } from "../../solver/run/start.ts";
+import type { Strategy, StrategyState } from "../strategy.ts";
+
+const BATCH = 16;
+
+function offer({ order }: Engine, tally: Tally, candidate: ArrayLike<number>, score: number): void {
+  if (score <= tally.score) return;
+  order.set(candidate);
+  tally.score = score;
+}
+
+/** A problem's dynamic program, which is one iteration. The seed picks among equally good orders. */
+export function programmed(
+  engine: Engine,
+  tally: Tally,
+  model: Model,
+  program: NonNullable<Model["program"]>,
+  seed: number,
+): Strategy {
+  return {
+    restarts: 0,
+    isExhausted: () => tally.iterations > 0,
+    advance(slice) {
+      const states = statesFor(model.size);
+      if (tally.evaluations + states > slice.maxEvaluations) return Outcome.OutOfBudget;
+      const labels = new Int32Array(model.size);
+      atOnce(randomise(labels, new Words(freshStream(seed, Stream.Choices)), model));
+      const order = Int32Array.from(program(Array.from(labels)));
+      tally.evaluations += states;
+      tally.iterations++;
+      // Rounding may score the start higher, though it is no better.
+      engine.order.set(order);
+      tally.score = model.score(order);
+      tally.bestScore = Math.min(tally.bestScore, tally.score);
+      return Outcome.Paused;
+    },
+    save: () => ({}),
+  };
+}
+
+/** Evaluates every order once, a few to an iteration. The neighbours of the best go first, so an early stop is good. */
+export class Enumeration implements Strategy {
+  readonly restarts = 0;
+  /** A bit for each order, by its rank. */
+  private readonly tried: Uint8Array;
+  private readonly orders: number;
+  private nextRank = 0;
+  /** The score whose order has no untried neighbour. */
+  private exploredAt = NaN;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly tally: Tally,
+    private readonly model: Model,
+    saved: StrategyState,
+  ) {
+    this.orders = factorial(model.size);
+    this.tried = saved.tried ? fromBase64(saved.tried) : new Uint8Array((this.orders + 7) >> 3);
+    this.mark(rankOf(engine.order));
+  }
+
+  isExhausted(): boolean {
+    return this.tally.evaluations >= this.orders;
+  }
+
+  advance({ maxEvaluations }: Slice): Outcome {
+    const { engine, tally, model } = this;
+    const batch = [...this.untried(Math.min(BATCH, maxEvaluations - tally.evaluations))];
+    const scores = batch.map(([, order]) => model.score(order));
+    model.deferral?.settle();
+    batch.forEach(([rank, order], k) => {
+      this.mark(rank);
+      offer(engine, tally, order, scores[k]);
+    });
+    tally.evaluations += batch.length;
+    tally.moves += batch.length;
+    tally.iterations++;
+    return Outcome.Paused;
+  }
+
+  save(): StrategyState {
+    return { tried: toBase64(this.tried) };
+  }
+
+  private untried(count: number): Map<number, Int32Array> {
+    const { size } = this.model;
+    const found = new Map<number, Int32Array>();
+    for (let move = 0; this.exploredAt !== this.tally.score && move < size * size && found.size < count; move++) {
+      const order = this.engine.order.slice();
+      MOVES.jump.apply(order, move % size, Math.floor(move / size));
+      const rank = rankOf(order);
+      if (!this.isTried(rank)) found.set(rank, order);
+    }
+    if (found.size > 0) return found;
+    this.exploredAt = this.tally.score;
+    while (this.isTried(this.nextRank)) this.nextRank++;
+    for (let rank = this.nextRank; rank < this.orders && found.size < count; rank++) {
+      if (!this.isTried(rank)) found.set(rank, orderOfRank(rank, size));
+    }
+    return found;
+  }
+
+  private isTried(rank: number): boolean {
+    return ((this.tried[rank >> 3] >> (rank & 7)) & 1) === 1;
+  }
+
+  private mark(rank: number): void {
+    this.tried[rank >> 3] |= 1 << (rank & 7);
+  }
+}

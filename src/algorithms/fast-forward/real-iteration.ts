@@ -1,0 +1,108 @@
+import { AlgorithmCode } from "../../core/codes.portable.ts";
+import type { Odds } from "./iteration-odds.portable.ts";
+import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "./odds.portable.ts";
+import type { Tally } from "../../search/tally.portable.ts";
+import type { EngineSetup } from "../../search/engine.ts";
+import { Ga } from "../ga/iteration.ts";
+import { tryOffspring } from "../ea/one-plus-one.ts";
+import type { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
+import { MoveList } from "../../search/move-list.ts";
+import type { Sampler } from "../../search/sampler.ts";
+
+/** An iteration that holds a relevant move. */
+export class RealIteration {
+  private readonly candidate = new MoveList();
+  private readonly ga: Ga;
+
+  constructor(
+    private readonly setup: EngineSetup,
+    private readonly parent: LabelledHamParent,
+    private readonly sampler: Sampler,
+    lambdas: Float64Array,
+  ) {
+    this.ga = new Ga(parent, sampler, setup, lambdas);
+  }
+
+  /** Makes the mutants with a relevant move first, and the others only until one wins. Returns whether it improved. */
+  run(tally: Tally, odds: Odds, lambda: number): boolean {
+    const { parent, ga } = this;
+    const { bestMutant } = ga;
+    const { words } = this.sampler;
+    const count = Math.ceil(lambda);
+    const { lowest, thresholds } = this.sampler.laws(lambda).length;
+    const length = odds.drawLength(lambda, lowest, thresholds, thresholds.length);
+    let index = firstRelevantIndex(count * length, odds.logMiss, words.fraction());
+    if (this.setup.algorithm !== AlgorithmCode.Ga) return tryOffspring(parent, tally, this.draw(length, index));
+    bestMutant.forget();
+    let others = count;
+    let othersBefore = 0;
+    for (; index < count * length; others--) {
+      const mutant = Math.floor(index / length);
+      const score = parent.price(this.draw(length, index % length), tally.score);
+      const best = bestMutant.score;
+      bestMutant.offer(this.candidate, score);
+      if (bestMutant.score !== best) othersBefore = mutant - (count - others);
+      index = (mutant + 1) * length;
+      index += nextRelevantIndex(count * length - index, odds.logMiss, words.fraction());
+    }
+    tally.evaluations += count;
+    const best = bestMutant.score;
+    for (let k = 0; k < others; k++) {
+      const score = parent.price(this.draw(length, length), tally.score);
+      // The first of equals wins.
+      if (score > best || (score === best && k < othersBefore)) return this.chargeLost(tally, lambda, length);
+    }
+    tally.moves += count * length;
+    return ga.crossAndSelect(tally, lambda);
+  }
+
+  /** Counts the offspring of a best mutant that holds no relevant move: the iteration is as good as idle. */
+  private chargeLost(tally: Tally, lambda: number, length: number): false {
+    const { sampler } = this;
+    const mayRepeatMutant = this.setup.practical && mayTakeAllMoves(lambda, length);
+    for (let k = 0; k < lambda; k++) {
+      if (!mayRepeatMutant || sampler.laws(lambda).taken(length).draw(sampler.words) < length) tally.evaluations++;
+    }
+    tally.iterations++;
+    tally.moves += length;
+    tally.lambda = lambda;
+    return false;
+  }
+
+  /** Distinct moves whose first relevant one is at `slot`; with a slot past the end, none is relevant. */
+  private draw(length: number, slot: number): MoveList {
+    const { sampler, candidate: list } = this;
+    const { deck } = sampler;
+    sampler.beginList(list, length);
+    while (list.length < length) {
+      if (list.length === slot) {
+        this.addRelevant(list);
+        continue;
+      }
+      const at = deck.next();
+      const first = deck.ends[at];
+      const second = deck.ends[at + 1];
+      if (list.length > slot || !this.isRelevant(first, second)) sampler.addIfNew(list, first, second);
+    }
+    return list;
+  }
+
+  private isRelevant(first: number, second: number): boolean {
+    const { misplaced, order } = this.parent;
+    if (Math.max(first, second) >= misplaced) return false;
+    return misplaced <= Endgame.Misplaced || order[first] === second || order[second] === first;
+  }
+
+  private addRelevant(list: MoveList): void {
+    const { misplaced, order } = this.parent;
+    const { words } = this.sampler;
+    let first = words.below(misplaced);
+    if (misplaced <= Endgame.Misplaced) {
+      const other = words.below(misplaced - 1);
+      return this.sampler.addIfNew(list, first, other >= first ? other + 1 : other);
+    }
+    // Both labels of a 2-cycle lead to the same move, so the higher one is passed over.
+    while (order[first] < first && this.parent.inTwoCycle(first)) first = words.below(misplaced);
+    this.sampler.addIfNew(list, first, order[first]);
+  }
+}

@@ -1,0 +1,85 @@
+import { Outcome, PlanKind } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import type { EngineSetup } from "../../search/engine.ts";
+import { BestCandidate } from "../../search/parents/best-candidate.ts";
+import { MoveList } from "../../search/move-list.ts";
+import type { Parent } from "../../search/parents/parent.ts";
+import type { Sampler } from "../../search/sampler.ts";
+import { evaluate, selectSurvivor } from "../../search/selection.ts";
+
+/** The paper's Algorithm 3. */
+export class Ga {
+  readonly bestMutant = new BestCandidate();
+  private readonly bestOffspring = new BestCandidate();
+  private readonly candidate = new MoveList();
+
+  constructor(
+    private readonly parent: Parent,
+    private readonly sampler: Sampler,
+    private readonly setup: Pick<EngineSetup, "practical" | "factors">,
+    private readonly plan: Float64Array,
+    private readonly onPassedOver?: (mutant: MoveList) => void,
+  ) {}
+
+  run(slice: Slice, tally: Tally): Outcome {
+    const { sampler } = this;
+    for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
+      const lambda = this.plan[step];
+      if (tally.evaluations + this.setup.factors.greatestCost(lambda) > slice.maxEvaluations)
+        return Outcome.OutOfBudget;
+      const length = sampler.laws(lambda).length.draw(sampler.words);
+      const scores = step === slice.countedStep ? new Set<number>() : undefined;
+      this.makeMutants(tally, Math.ceil(lambda), length, scores);
+      if (scores) tally.spread = scores.size;
+      if (this.crossAndSelect(tally, lambda)) return Outcome.Improved;
+      if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
+    }
+    return Outcome.Paused;
+  }
+
+  /** The rest of an iteration, once its mutants are made. Returns whether it improved. */
+  crossAndSelect(tally: Tally, lambda: number): boolean {
+    const { bestMutant, bestOffspring } = this;
+    this.makeOffspring(tally, lambda);
+    tally.iterations++;
+    tally.lambda = lambda;
+    const best = this.setup.practical && bestMutant.score > bestOffspring.score ? bestMutant : bestOffspring;
+    if (this.onPassedOver && bestMutant.score > Math.max(best.score, tally.bestScore, tally.passedOverScore)) {
+      tally.passedOverScore = bestMutant.score;
+      this.onPassedOver(bestMutant.list);
+    }
+    return selectSurvivor(this.parent, tally, best.list, best.score);
+  }
+
+  /** The mutation phase: makes `count` mutants of `length` distinct uniform moves, and keeps the best. */
+  private makeMutants(tally: Tally, count: number, length: number, scores?: Set<number>): void {
+    const { parent, sampler, candidate, bestMutant } = this;
+    bestMutant.forget();
+    for (let left = count; left > 0; left--) {
+      if (!scores) left -= parent.makeMutantsInBulk?.(sampler.deck, tally, left, length, bestMutant) ?? 0;
+      if (left === 0) break;
+      sampler.drawMoves(candidate, length);
+      const score = evaluate(parent, tally, candidate);
+      scores?.add(score);
+      bestMutant.offer(candidate, score);
+    }
+    parent.settle?.();
+  }
+
+  /** The crossover phase: makes ⌈λ⌉ offspring, each taking the best mutant's moves with the chance 1/λ. */
+  private makeOffspring(tally: Tally, lambda: number): void {
+    const { parent, sampler, candidate, bestMutant, bestOffspring } = this;
+    const { length } = bestMutant.list;
+    const lawOfTaken = sampler.laws(lambda).taken(length);
+    bestOffspring.forget();
+    for (let left = this.setup.factors.offspringCount(lambda); left > 0; left--) {
+      const taken = lawOfTaken.draw(sampler.words);
+      if (taken < length) sampler.drawSubset(candidate, bestMutant.list, taken);
+      const offspring = taken < length ? candidate : bestMutant.list;
+      // In the practical variant an offspring with all ℓ moves is the mutant again, and is not evaluated.
+      const isKnown = taken === length && this.setup.practical;
+      bestOffspring.offer(offspring, isKnown ? bestMutant.score : evaluate(parent, tally, offspring));
+    }
+    parent.settle?.();
+  }
+}

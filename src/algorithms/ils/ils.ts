@@ -1,0 +1,17 @@
+import { InputError } from "../../core/errors.ts";
+import { AlgorithmCode } from "../../core/codes.portable.ts";
+import { LocalSearch } from "./strategy.ts";
+import { type Algorithm, usualBudget } from "../algorithm.ts";
+
+export const ils: Algorithm = {
+  name: "ils",
+  code: AlgorithmCode.LocalSearch,
+  takes: [],
+  timesPreparation: true,
+  checkApplies({ problem, kind }) {
+    if (!kind.localSearch) throw new InputError(`ils has no steps for ${problem.name}: use auto`);
+  },
+  doubt: ({ problem, kind, model }) => kind.localSearch?.(problem, model).weakness,
+  defaultBudget: (task) => task.kind.localSearch?.(task.problem, task.model).budget ?? usualBudget(task),
+  strategy: ({ engine, tally }, _words, saved) => new LocalSearch(engine, tally, saved),
+};

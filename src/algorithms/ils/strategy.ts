@@ -1,0 +1,28 @@
+import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import { RELEASE } from "../../core/release.generated.ts";
+import type { Engine } from "../../search/engine.ts";
+import type { Outcome } from "../../core/codes.portable.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import type { Strategy, StrategyState } from "../strategy.ts";
+
+/** The local search steers itself. From another release's snapshot it goes on as from a warm start. */
+export class LocalSearch implements Strategy {
+  readonly restarts = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly tally: Tally,
+    { localSearch: saved }: StrategyState,
+  ) {
+    if (saved?.release === RELEASE) engine.localSearch?.resume(new Float64Array(fromBase64(saved.tape).buffer));
+  }
+
+  advance(slice: Slice): Outcome {
+    return this.engine.run(slice, this.tally);
+  }
+
+  save(): StrategyState {
+    const state = this.engine.localSearch?.save();
+    return { localSearch: state && { release: RELEASE, tape: toBase64(state) } };
+  }
+}

@@ -1,0 +1,142 @@
+import { MoveCode } from "../core/codes.portable.ts";
+import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../core/random/draws.portable.ts";
+import { isMixture } from "../spaces/move-ends.portable.ts";
+import { generate, highHalf, highHalfBySmall, type StreamState } from "../core/random/generator.ts";
+import type { MoveList } from "./move-list.ts";
+
+const BLOCK = 1024;
+
+/** The stream of uniform moves, made a block ahead. DealMethod says how. */
+export class Deck {
+  /** The two ends of each move, side by side. */
+  readonly ends: Int32Array;
+  cursor = 0;
+  end: number;
+  private readonly generator: Int32Array;
+  private readonly words: Int32Array;
+  private readonly method: DealMethod;
+  private readonly biased: number;
+  private readonly isMixture: boolean;
+  /** How many values an end is dealt from. */
+  private readonly size: number;
+
+  constructor(positions: number, move: MoveCode, state: StreamState) {
+    this.isMixture = isMixture(move);
+    const size = this.isMixture ? 2 * positions : positions;
+    this.size = size;
+    this.generator = new Int32Array(state.generator);
+    this.ends = new Int32Array(Math.max(2 * BLOCK, state.unused.length));
+    this.ends.set(state.unused);
+    this.end = state.unused.length;
+    this.method = dealMethodFor(size, move === MoveCode.Flip);
+    this.biased = biasedWordsFor(this.method, size) | 0;
+    const twoWords = this.method === DealMethod.MaskTwoWords || this.method === DealMethod.MultiplyTwoWords;
+    this.words = new Int32Array(twoWords ? 2 * BLOCK : BLOCK);
+  }
+
+  /** Returns where in `ends` the next move is. */
+  next(): number {
+    while (this.cursor === this.end) this.refill();
+    const at = this.cursor;
+    this.cursor = at + 2;
+    return at;
+  }
+
+  /** Passes over moves that are known to lie in the deck. */
+  skip(length: number): void {
+    this.cursor += 2 * length;
+  }
+
+  /** Takes moves that are known to lie in the deck, as they come. */
+  take(list: MoveList, length: number): void {
+    const { ends, cursor } = this;
+    list.length = 0;
+    for (let at = cursor; at < cursor + 2 * length; at += 2) list.push(ends[at], ends[at + 1]);
+    this.skip(length);
+  }
+
+  save(): StreamState {
+    return { generator: Array.from(this.generator), unused: Array.from(this.ends.subarray(this.cursor, this.end)) };
+  }
+
+  private refill(): void {
+    generate(this.generator, this.words);
+    this.cursor = 0;
+    if (this.method === DealMethod.Flips) this.end = this.dealFlips();
+    else if (this.method === DealMethod.MultiplyOneWord) this.end = this.dealFromOneWord();
+    else if (this.method === DealMethod.MultiplyTwoWords) this.end = this.dealFromTwoWords();
+    else this.end = this.dealByMask();
+    if (this.isMixture) this.end = this.mix();
+  }
+
+  private mix(): number {
+    const { ends } = this;
+    let end = 0;
+    for (let at = 0; at < this.end; at += 2) {
+      ends[end + 1] = mixedEnd(ends[at + 1], ends[at]);
+      ends[end] = mixedEnd(ends[at], ends[at]);
+      if (ends[end] !== ends[end + 1]) end += 2;
+    }
+    return end;
+  }
+
+  private dealByMask(): number {
+    const { words, ends } = this;
+    const lastPosition = this.size - 1;
+    const oneWord = this.method === DealMethod.MaskOneWord;
+    let end = 0;
+    for (let k = 0; k < BLOCK; k++) {
+      const at = oneWord ? k : k + (k & ~3);
+      const first = words[at] & lastPosition;
+      const second = (oneWord ? words[at] >>> 16 : words[at + 4]) & lastPosition;
+      ends[end] = first;
+      ends[end + 1] = second;
+      if (first !== second) end += 2;
+    }
+    return end;
+  }
+
+  private dealFlips(): number {
+    const { words, ends, size, biased } = this;
+    let end = 0;
+    for (let k = 0; k < BLOCK; k++) {
+      const low = Math.imul(words[k], size);
+      ends[end] = highHalf(words[k], size, low);
+      ends[end + 1] = ends[end];
+      if (low >>> 0 >= biased) end += 2;
+    }
+    return end;
+  }
+
+  private dealFromOneWord(): number {
+    const { words, ends, size, biased } = this;
+    let end = 0;
+    for (let k = 0; k < BLOCK; k++) {
+      const word = words[k];
+      const rest = Math.imul(word, size);
+      const low = Math.imul(rest, size);
+      const first = highHalfBySmall(word, size, rest);
+      const second = highHalfBySmall(rest, size, low);
+      if (low >>> 0 < biased >>> 0 || first === second) continue;
+      ends[end++] = first;
+      ends[end++] = second;
+    }
+    return end;
+  }
+
+  private dealFromTwoWords(): number {
+    const { words, ends, size, biased } = this;
+    let end = 0;
+    for (let k = 0; k < BLOCK; k++) {
+      const at = k + (k & ~3);
+      const firstLow = Math.imul(words[at], size);
+      const secondLow = Math.imul(words[at + 4], size);
+      const first = highHalf(words[at], size, firstLow);
+      const second = highHalf(words[at + 4], size, secondLow);
+      ends[end] = first;
+      ends[end + 1] = second;
+      if (firstLow >>> 0 >= biased && secondLow >>> 0 >= biased && first !== second) end += 2;
+    }
+    return end;
+  }
+}

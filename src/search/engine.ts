@@ -1,0 +1,71 @@
+import { AlgorithmCode, MutationCode, type Outcome, ProblemCode } from "../core/codes.portable.ts";
+import type { Factors } from "./factors.portable.ts";
+import type { Slice, Tally } from "./tally.portable.ts";
+import type { Model } from "../problems/model.ts";
+import type { MoveName, Turn } from "../spaces/moves.ts";
+import type { StreamState } from "../core/random/generator.ts";
+
+export type EngineName = "wasm" | "ts";
+
+export interface RandomState {
+  /** Its unused moves are flat pairs of positions. */
+  moves: StreamState;
+  choices: StreamState;
+}
+
+/** The local search keeps its solutions in forms of its own. */
+export interface LocalSearchHandle {
+  /** Brings `order` up to date with the best solution. */
+  publish(): void;
+  /** A live view. */
+  save(): Float64Array;
+  resume(state: Float64Array): void;
+}
+
+export interface EngineSetup {
+  model: Model;
+  algorithm: AlgorithmCode;
+  move: MoveName;
+  practical: boolean;
+  factors: Factors;
+  mutation: MutationCode;
+  fastForward: boolean;
+  /** Whether the parent can become worse, so that the best order needs a place of its own. */
+  keepsBest: boolean;
+  random: RandomState;
+}
+
+/** Both engines give the same run from the same setup, bit for bit. The arrays are live views. */
+export interface Engine {
+  readonly name: EngineName;
+  readonly order: Int32Array;
+  /** The best order while the parent is worse. Empty unless `keepsBest`. */
+  readonly best: Int32Array;
+  /** By position: the best mutant that selection has passed over. Empty unless `passesOver`. */
+  readonly passedOver: Int32Array;
+  /** The position that each label stands for. Empty unless `usesLabels`. */
+  readonly positions: Int32Array;
+  /** Where λ control writes its plan. */
+  readonly lambdas: Float64Array;
+  /** Only where the algorithm is the local search. */
+  readonly localSearch?: LocalSearchHandle;
+  /** Takes the order as the caller left it, and returns its score from scratch. */
+  adopt(): number;
+  /** Runs until an improvement or the end of the slice. */
+  run(slice: Slice, tally: Tally): Outcome;
+  /** Changes the move between two runs. Only for a user's function under the move `learned`. */
+  useMove(turn: Turn): void;
+  saveRandom(): RandomState;
+  /** Gives up the engine's memory. Its views must not be used again. */
+  release(): void;
+}
+
+/** Climbing Ham by exchanges works on labels, not positions: see assembly/problems/ham/labelled.ts. */
+export function usesLabels({ model, move, mutation, keepsBest }: EngineSetup): boolean {
+  return model.code === ProblemCode.Ham && move === "exchange" && !keepsBest && mutation !== MutationCode.Own;
+}
+
+/** The plain GA selects among the offspring alone, so a better mutant would be lost. Fast-forward makes few mutants. */
+export function passesOver({ algorithm, practical, fastForward }: EngineSetup): boolean {
+  return algorithm === AlgorithmCode.Ga && !practical && !fastForward;
+}

@@ -1,0 +1,59 @@
+import type { Tally } from "../tally.portable.ts";
+import type { Model } from "../../problems/model.ts";
+import type { Move } from "../../spaces/moves.ts";
+import type { BestCandidate } from "./best-candidate.ts";
+import type { Deck } from "../deck.ts";
+import type { MoveList } from "../move-list.ts";
+
+/** The current solution of a search, as the algorithms use it. */
+export interface Parent {
+  /** The score of the order from scratch. */
+  adopt(): number;
+  /** The score that the order, now worth `score`, would have after a list. It leaves the order as it was. */
+  price(list: MoveList, score: number): number;
+  commit(list: MoveList): void;
+  // The shortcuts must give just what the plain steps would, from the same random draws.
+  /** Makes and counts some of the mutants that are left, from the deck. Returns how many. */
+  makeMutantsInBulk?(deck: Deck, tally: Tally, left: number, length: number, best: BestCandidate): number;
+  /** Runs up to `limit` iterations of RLS or the EA, of `length` moves each, that cannot improve. Returns how many. */
+  runFruitlessSteps?(deck: Deck, length: number, limit: number): number;
+  /** Called before prices are acted on, where they may come later. */
+  settle?(): void;
+}
+
+/** Applies a list, scores the whole order and undoes the list. */
+export function scoreAfter(list: MoveList, move: Move, order: Int32Array, model: Model): number {
+  list.applyTo(order, move);
+  try {
+    return model.score(order);
+  } finally {
+    list.undoOn(order, move);
+  }
+}
+
+/** Prices in the plainest way, which checks the kernel's formulas. */
+export class ScratchParent implements Parent {
+  constructor(
+    private readonly order: Int32Array,
+    private readonly model: Model,
+    private readonly move: Move,
+  ) {}
+
+  adopt(): number {
+    const score = this.model.score(this.order);
+    this.settle();
+    return score;
+  }
+
+  settle(): void {
+    this.model.deferral?.settle();
+  }
+
+  price(list: MoveList): number {
+    return scoreAfter(list, this.move, this.order, this.model);
+  }
+
+  commit(list: MoveList): void {
+    list.applyTo(this.order, this.move);
+  }
+}

@@ -1,0 +1,134 @@
+import type { MoveCode } from "../core/codes.portable.ts";
+import type { Factors } from "./factors.portable.ts";
+import { isDirected, plainMove } from "../spaces/move-ends.portable.ts";
+import { MOVES } from "../spaces/moves.ts";
+import { Binomial } from "../core/random/binomial.ts";
+import { Words } from "../core/random/words.ts";
+import type { EngineSetup, RandomState } from "./engine.ts";
+import { Deck } from "./deck.ts";
+import type { MoveList } from "./move-list.ts";
+
+const MOST_CACHED_LAMBDAS = 512;
+
+/** The laws of ℓ and of s under one λ. */
+export class Laws {
+  readonly length: Binomial;
+  private readonly takenByLength: (Binomial | undefined)[] = [];
+
+  constructor(
+    readonly lambda: number,
+    moveCount: number,
+    private readonly positive: boolean,
+    private readonly factors: Factors,
+  ) {
+    this.length = new Binomial(moveCount, factors.mutationChance(lambda, moveCount), positive);
+  }
+
+  taken(length: number): Binomial {
+    this.takenByLength[length] ??= new Binomial(length, this.factors.crossoverChance(this.lambda), this.positive);
+    return this.takenByLength[length];
+  }
+}
+
+/** Every random choice of the algorithms. */
+export class Sampler {
+  words: Words;
+  deck: Deck;
+  readonly moveCount: number;
+  private readonly move: MoveCode;
+  private readonly practical: boolean;
+  private readonly lawsByLambda = new Map<number, Laws>();
+  private lastLaws: Laws | undefined;
+  /** A hash table of serial numbers of moves. Those of earlier lists are lower, so it needs no clearing. */
+  private slots = new Int32Array(256);
+  private firstSerial = 1;
+  private nextFirstSerial = 1;
+  private readonly picks: number[] = [];
+
+  constructor(private readonly setup: EngineSetup) {
+    const { model, move, practical, random } = setup;
+    this.words = new Words(random.choices);
+    this.move = MOVES[move].code;
+    this.deck = new Deck(model.size, this.move, random.moves);
+    this.moveCount = MOVES[move].count(model.size);
+    this.practical = practical;
+  }
+
+  laws(lambda: number): Laws {
+    if (this.lastLaws?.lambda === lambda) return this.lastLaws;
+    if (this.lawsByLambda.size > MOST_CACHED_LAMBDAS) this.lawsByLambda.clear();
+    const laws = this.lawsByLambda.get(lambda) ?? new Laws(lambda, this.moveCount, this.practical, this.setup.factors);
+    this.lawsByLambda.set(lambda, laws);
+    this.lastLaws = laws;
+    return laws;
+  }
+
+  /** Draws `length` distinct moves, uniformly and in random order. O(length) expected. */
+  drawMoves(list: MoveList, length: number): void {
+    const { deck } = this;
+    if (length === 1) {
+      const at = deck.next();
+      list.ends[0] = deck.ends[at];
+      list.ends[1] = deck.ends[at + 1];
+      list.length = 1;
+      return;
+    }
+    this.beginList(list, length);
+    while (list.length < length) {
+      const at = deck.next();
+      this.addIfNew(list, deck.ends[at], deck.ends[at + 1]);
+    }
+  }
+
+  beginList(list: MoveList, length: number): void {
+    if (this.slots.length < 16 * length || this.nextFirstSerial > 2 ** 29) {
+      this.slots = new Int32Array(Math.max(this.slots.length, 2 ** (36 - Math.clz32(length))));
+      this.nextFirstSerial = 1;
+    }
+    this.firstSerial = this.nextFirstSerial;
+    this.nextFirstSerial += length;
+    list.length = 0;
+  }
+
+  addIfNew(list: MoveList, first: number, second: number): void {
+    const { slots, firstSerial } = this;
+    const mask = slots.length - 1;
+    let slot = (Math.imul(Math.imul(first + second, 0x9e3779b1) + Math.imul(first, second), 0x85ebca6b) >>> 15) & mask;
+    for (; slots[slot] >= firstSerial; slot = (slot + 1) & mask) {
+      const a = list.ends[2 * (slots[slot] - firstSerial)];
+      const b = list.ends[2 * (slots[slot] - firstSerial) + 1];
+      if ((a === first && b === second) || (a === second && b === first && !isDirected(plainMove(this.move, first))))
+        return;
+    }
+    slots[slot] = firstSerial + list.length;
+    list.push(first, second);
+  }
+
+  /** Crossover: a uniform subset of `count` of a list's moves, in their order (Floyd's method). */
+  drawSubset(subset: MoveList, list: MoveList, count: number): void {
+    const { picks } = this;
+    subset.length = 0;
+    if (count === 1) {
+      const at = 2 * this.words.below(list.length);
+      return subset.push(list.ends[at], list.ends[at + 1]);
+    }
+    for (let known = 0; known < count; known++) {
+      const last = list.length - count + known;
+      let pick = this.words.below(last + 1);
+      for (let k = 0; k < known; k++) if (picks[k] === pick) pick = last;
+      let place = known;
+      for (; place > 0 && picks[place - 1] > pick; place--) picks[place] = picks[place - 1];
+      picks[place] = pick;
+    }
+    for (let k = 0; k < count; k++) subset.push(list.ends[2 * picks[k]], list.ends[2 * picks[k] + 1]);
+  }
+
+  restore({ moves, choices }: RandomState): void {
+    this.words = new Words(choices);
+    this.deck = new Deck(this.setup.model.size, this.move, moves);
+  }
+
+  save(): RandomState {
+    return { moves: this.deck.save(), choices: this.words.save() };
+  }
+}

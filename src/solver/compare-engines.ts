@@ -1,0 +1,78 @@
+import { digest } from "../core/digest.ts";
+import type { EngineName } from "../search/engine.ts";
+import { ham } from "../problems/benchmarks/ham.ts";
+import type { Problem } from "../problems/index.ts";
+import type { AlgorithmName } from "../algorithms/options.ts";
+import { solve } from "./solve.ts";
+
+const ROUNDS = 3;
+const WARM_UP_SECONDS = 0.2;
+
+/** One whole run, on Ham unless the timer is handed another problem. It is plain data, to be sent to another process or a worker. */
+export interface Heat {
+  algorithm: AlgorithmName;
+  engine: EngineName;
+  n: number;
+  seed: number;
+  maxEvaluations?: number;
+}
+
+export interface Timing {
+  evaluations: number;
+  seconds: number;
+  /** The same for two runs if their solutions and counts are. */
+  outcome: string;
+}
+
+export interface Comparison {
+  algorithm: AlgorithmName;
+  evaluations: number;
+  /** Nanoseconds per evaluation: the median of the rounds. */
+  wasm: number;
+  ts: number;
+  /** The least and the most of the rounds. */
+  wasmRange: [number, number];
+  tsRange: [number, number];
+  /** Whether both engines reached the same solution with the same counts. */
+  identical: boolean;
+}
+
+export function nanosecondsPerEvaluation({ seconds, evaluations }: { seconds: number; evaluations: number }): number {
+  return (seconds * 1e9) / evaluations;
+}
+
+/** Call it where nothing else has run: code that V8 has compiled for one algorithm is slower for the next. */
+export async function timeHeat({ n, ...options }: Heat, problem: Problem = ham(n)): Promise<Timing> {
+  // A run at a small size is too short to be a warm-up alone.
+  for (const end = performance.now() + 1000 * WARM_UP_SECONDS; performance.now() < end;) {
+    await solve(problem, { ...options, timeLimit: WARM_UP_SECONDS });
+  }
+  const { evaluations, iterations, seconds, solution } = await solve(problem, options);
+  return { evaluations, seconds, outcome: digest([evaluations, iterations, solution]) };
+}
+
+/** The engines take turns, round after round. `timeAlone` gives each heat a process or a worker of its own. */
+export async function compareEngines(
+  heat: Omit<Heat, "engine">,
+  timeAlone: (heat: Heat) => Promise<Timing>,
+): Promise<Comparison> {
+  const timings: Record<EngineName, Timing[]> = { wasm: [], ts: [] };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const engine of ["wasm", "ts"] as const) timings[engine].push(await timeAlone({ ...heat, engine }));
+  }
+  const [wasm, ts] = [timings.wasm, timings.ts].map((each) => each.map(nanosecondsPerEvaluation).sort((a, b) => a - b));
+  const [{ evaluations, outcome }] = timings.wasm;
+  return {
+    algorithm: heat.algorithm,
+    evaluations,
+    wasm: wasm[ROUNDS >> 1],
+    ts: ts[ROUNDS >> 1],
+    wasmRange: [wasm[0], wasm[ROUNDS - 1]],
+    tsRange: [ts[0], ts[ROUNDS - 1]],
+    identical: [...timings.wasm, ...timings.ts].every((timing) => timing.outcome === outcome),
+  };
+}
+
+export function withRange(median: number, [least, most]: [number, number]): string {
+  return `${median.toFixed(1)} (${least.toFixed(1)} to ${most.toFixed(1)})`;
+}
