@@ -3,18 +3,19 @@ import importSort from "eslint-plugin-simple-import-sort";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-/** The folders of src/. Each may import only from those before it; those from `files` on may import Node. */
-const LAYERS =
-  "portable base random problems lambda engines solver arrange tours formats speed worker files compile experiments report cli".split(
-    " ",
-  );
+/** The folders of src/. Each may import only from those before it. */
+const LAYERS = [
+  ..."core spaces problems search algorithms engines solver arrange formats worker".split(" "),
+  ..."files compile experiments report cli".split(" ").map((folder) => `node/${folder}`),
+  "entries",
+];
 
 const layerRules = LAYERS.map((layer, index) => {
   const later = LAYERS.slice(index + 1).map((name) => ({
-    regex: `^(\\.\\./)+${name}/`,
+    regex: `^(\\.\\./)+${name.replace("node/", "(node/)?")}/`,
     message: `Imports point one way: ${layer} comes before ${name}.`,
   }));
-  const node = index < LAYERS.indexOf("files") ? [{ regex: "^node:", message: "The core runs in browsers." }] : [];
+  const node = layer.startsWith("node/") ? [] : [{ regex: "^node:", message: "The core runs in browsers." }];
   return {
     files: [`src/${layer}/**`],
     rules: { "no-restricted-imports": ["error", { patterns: [...later, ...node] }] },
@@ -56,7 +57,7 @@ export default ts.config(
   {
     files: ["{src,bench,playground,assembly,scripts}/**"],
     // The baseline is timed as it stands.
-    ignores: ["bench/baseline.js"],
+    ignores: ["bench/speed/baseline.js"],
     rules: {
       "no-nested-ternary": "error",
       "no-restricted-syntax": [

@@ -1,5 +1,5 @@
 // The bounds of Lemmas 4.2 to 4.4 against the measured share of good iterations.
-import { lemma42, lemma43, lemma44 } from "../src/experiments/bounds.ts";
+import { lemma42, lemma43, lemma44 } from "../src/node/experiments/bounds.ts";
 import { shareOfGoodIterations } from "./good-iterations.ts";
 import { table } from "./harness.ts";
 

@@ -1,10 +1,10 @@
 // Validates fast-forward against runs that make every evaluation, and times it.
 import { ham, solve, type SolveOptions } from "lambdaperm";
 import { sweep } from "lambdaperm/experiments";
-import { describe, distributionTest } from "../src/experiments/statistics.ts";
-import { readSweep } from "../src/experiments/sweep/samples.ts";
+import { describe, distributionTest } from "../src/node/experiments/statistics.ts";
+import { readSweep } from "../src/node/experiments/sweep/samples.ts";
 import { nanosecondsPerEvaluation } from "../src/solver/compare-engines.ts";
-import { compileBaseline } from "./baseline.ts";
+import { compileBaseline } from "./speed/baseline.ts";
 import { figure, median, ratio, runSections, sideBySide, table } from "./harness.ts";
 
 /** By size, the runs with every evaluation made. At 1024 they give a standard error of a third of a percent. */

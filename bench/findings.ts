@@ -2,7 +2,7 @@
 import { ham, sorting } from "lambdaperm";
 import { landscape, predict, type PredictOptions, sweep } from "lambdaperm/experiments";
 import { parseAlgorithm } from "../src/algorithms/algorithm-text.ts";
-import { evaluationsPerGain } from "../src/experiments/prediction/map.ts";
+import { evaluationsPerGain } from "../src/node/experiments/prediction/map.ts";
 import { runSections, table } from "./harness.ts";
 import { FOLDER, meanAndInterval, spread, untuned } from "./spread.ts";
 

@@ -1,4 +1,4 @@
-import type { IterationSetting } from "../src/experiments/bounds.ts";
+import type { IterationSetting } from "../src/node/experiments/bounds.ts";
 import { exchange } from "../src/spaces/moves.ts";
 import { freshStream, Stream } from "../src/core/random/generator.ts";
 import { Words } from "../src/core/random/words.ts";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseProblem, type Problem } from "../src/index.ts";
+import { parseProblem, type Problem } from "../src/entries/index.ts";
 
 /** Public benchmark files, which are not part of this project, with a best-known.csv of file,instance,n,value. */
 export const FOLDER = process.env.INSTANCES ?? "../shared/instances";

@@ -3,11 +3,11 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sweep, type SweepOptions } from "lambdaperm/experiments";
-import { autoHeldOut, autoOnVariants, autoTargets, million } from "./auto.ts";
+import { autoHeldOut, autoOnVariants, autoTargets, million } from "./quality/auto.ts";
 import { runSections, table } from "./harness.ts";
 import { gap, hasInstances, loadInstance } from "./instances.ts";
-import { deliveries, keptRules, sequentialOrdering, strokes } from "./rules.ts";
-import { sparse, towns } from "./towns.ts";
+import { deliveries, keptRules, sequentialOrdering, strokes } from "./quality/rules.ts";
+import { sparse, towns } from "./quality/towns.ts";
 
 const INSTANCES = [
   "berlin52",

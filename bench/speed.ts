@@ -1,15 +1,15 @@
 // npm run bench [-- section …]. ROUNDS sets the number of rounds that the medians are over.
-import { browser } from "./browser.ts";
-import { bundles } from "./bundles.ts";
-import { concurrency } from "./concurrency.ts";
-import { phases, wholeRuns } from "./ham.ts";
+import { browser } from "./speed/browser.ts";
+import { bundles } from "./speed/bundles.ts";
+import { concurrency } from "./speed/concurrency.ts";
+import { phases, wholeRuns } from "./speed/ham.ts";
 import { runSections } from "./harness.ts";
-import { learnedMoves } from "./learned.ts";
-import { floorAndSize, reporting, spreadCost, steering } from "./overheads.ts";
-import { ownFunction } from "./own-function.ts";
-import { againstSalesman, problems } from "./problems.ts";
-import { startUp, threads } from "./processes.ts";
-import { sameSource } from "./same-source.ts";
+import { learnedMoves } from "./speed/learned.ts";
+import { floorAndSize, reporting, spreadCost, steering } from "./speed/overheads.ts";
+import { ownFunction } from "./speed/own-function.ts";
+import { againstSalesman, problems } from "./speed/problems.ts";
+import { startUp, threads } from "./speed/processes.ts";
+import { sameSource } from "./speed/same-source.ts";
 
 await runSections({
   whole: wholeRuns,

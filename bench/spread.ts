@@ -1,7 +1,7 @@
 // How the policy `spread` fares, with every evaluation made.
 import { custom, ham, linearOrdering, oneMax, type Problem, solve, type SolveOptions } from "lambdaperm";
 import { sweep, type SweepResult } from "lambdaperm/experiments";
-import { describe } from "../src/experiments/statistics.ts";
+import { describe } from "../src/node/experiments/statistics.ts";
 import { figure, table } from "./harness.ts";
 
 export const FOLDER = "build/findings";

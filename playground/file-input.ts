@@ -1,5 +1,5 @@
 import { messageOf } from "../src/core/errors.ts";
-import { checkFileSize } from "../src/formats/decode.ts";
+import { checkFileSize } from "../src/formats/text/decode.ts";
 import type { Reading } from "../src/formats/description.ts";
 import { inFile } from "../src/formats/faults.ts";
 import { type ParseOptions, readProblem } from "../src/formats/parse-problem.ts";

@@ -1,6 +1,6 @@
 import { parseLambda } from "../src/algorithms/algorithm-text.ts";
 import { formatCount } from "../src/core/text/notation.ts";
-import { createRun, ham, type LambdaOption, type Progress, type Run, type RunOptions } from "../src/index.ts";
+import { createRun, ham, type LambdaOption, type Progress, type Run, type RunOptions } from "../src/entries/index.ts";
 import { bindForm } from "./address.ts";
 import { type Curve, drawChart } from "./chart.ts";
 import { activity, byId, colour, element, redrawOnChange, stopActivity, surfaceOf } from "./dom.ts";

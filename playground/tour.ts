@@ -1,5 +1,5 @@
 import { formatCount } from "../src/core/text/notation.ts";
-import { createRun, type Problem, type Result, type RunOptions } from "../src/index.ts";
+import { createRun, type Problem, type Result, type RunOptions } from "../src/entries/index.ts";
 import { planarPoints } from "../src/problems/tsp/planar.ts";
 import { bindForm } from "./address.ts";
 import { download, listOf, summaryOf } from "./answer.ts";

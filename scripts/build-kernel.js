@@ -27,7 +27,7 @@ function writeKernelSources(compilerRange) {
     .sort();
   const sources = Object.fromEntries(["asconfig.json", ...paths].map((path) => [path, readFileSync(path, "utf8")]));
   writeFileSync(
-    "src/compile/sources.generated.ts",
+    "src/node/compile/sources.generated.ts",
     `export const COMPILER_RANGE: string = "${compilerRange}";\n` +
       `export const KERNEL_SOURCES: Record<string, string> = ${JSON.stringify(sources)};\n`,
   );

@@ -56,9 +56,9 @@ const thread = JSON.stringify(readFileSync("dist/worker-thread.js", "utf8"));
 writeFileSync("src/worker/thread.generated.ts", `export const THREAD_SOURCE: string = ${thread};\n`);
 
 for (const [name, source, globalName] of [
-  ["lambdaperm", "src/index.ts", "lambdaperm"],
-  ["lambdaperm.worker", "src/worker/index.ts", "lambdapermWorker"],
-  ["lambdaperm.tours", "src/tours/index.ts", "lambdapermTours"],
+  ["lambdaperm", "src/entries/index.ts", "lambdaperm"],
+  ["lambdaperm.worker", "src/entries/worker.ts", "lambdapermWorker"],
+  ["lambdaperm.tours", "src/entries/tours.ts", "lambdapermTours"],
 ]) {
   await buildSingleFile(`${name}.min`, source, "esm", { banner });
   await buildSingleFile(`${name}.global`, source, "iife", { banner, globalName });
@@ -71,7 +71,7 @@ await build({
   banner,
   plugins: [loaderWithoutDecoder],
   platform: "browser",
-  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", tours: "src/tours/index.ts" },
+  entryPoints: { index: "src/entries/index.ts", worker: "src/entries/worker.ts", tours: "src/entries/tours.ts" },
 });
 
 // For bundlers. `arrange` is an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
@@ -79,11 +79,11 @@ await build({
 const forBundlers = { ...standalone, minify: false, banner: xmlBanner, external: ["fflate", "@assemblyscript/loader"] };
 await build({
   ...forBundlers,
-  entryPoints: { index: "src/index.ts", worker: "src/worker/index.ts", "web-solver": "src/arrange/index.ts" },
+  entryPoints: { index: "src/entries/index.ts", worker: "src/entries/worker.ts", "web-solver": "src/arrange/index.ts" },
   splitting: true,
   chunkNames: "web-[hash]",
 });
-await build({ ...forBundlers, entryPoints: { tours: "src/tours/index.ts" } });
+await build({ ...forBundlers, entryPoints: { tours: "src/entries/tours.ts" } });
 
 // The command is one CommonJS file, which Node starts fastest. What it imports on demand becomes entries below.
 const onDemand = {};
@@ -100,10 +100,10 @@ const splitOffDynamicImports = {
   },
 };
 const forNode = { ...common, ...commonJs, platform: "node", packages: "external", plugins: [splitOffDynamicImports] };
-await build({ ...forNode, entryPoints: { cli: "src/cli/main.ts" } });
+await build({ ...forNode, entryPoints: { cli: "src/node/cli/main.ts" } });
 await build({
   ...forNode,
-  entryPoints: { experiments: "src/experiments/index.ts" },
+  entryPoints: { experiments: "src/entries/experiments.ts" },
   define: { "import.meta.url": "ownUrl" },
   banner: { js: '"use strict";\nconst ownUrl = require("node:url").pathToFileURL(__filename).href;' },
 });
@@ -113,9 +113,9 @@ chmodSync("dist/cli.cjs", 0o755);
 await build({
   ...common,
   entryPoints: {
-    node: "src/index.ts",
-    experiments: "src/experiments/index.ts",
-    "pool-thread": "src/experiments/pool/thread.ts",
+    node: "src/entries/index.ts",
+    experiments: "src/entries/experiments.ts",
+    "pool-thread": "src/node/experiments/pool/thread.ts",
     ...onDemand,
   },
   platform: "neutral",

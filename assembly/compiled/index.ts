@@ -1,4 +1,4 @@
-// The kernel of a user's own function. src/compile/entry.ts writes the entry that calls this.
+// The kernel of a user's own function. src/node/compile/entry.ts writes the entry that calls this.
 import { Search, searchOn } from "../search";
 import { CallHeap, keepLoadedObjects } from "./heap";
 import { Compiled } from "./problem";

@@ -19,7 +19,7 @@ const FIRST_AUDITS = 32;
 const LONGEST_GAP = 1 << 28;
 
 /**
- * A user's function, inlined. `Own` is the class that src/compile/entry.ts writes around it. The arithmetic is that
+ * A user's function, inlined. `Own` is the class that src/node/compile/entry.ts writes around it. The arithmetic is that
  * of src/search/parents/custom.ts, step for step, so that the engines agree.
  */
 @final

@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors.ts";
-import type { FileContent } from "./decode.ts";
+import type { FileContent } from "./text/decode.ts";
 import { type ParseOptions, readProblem } from "./parse-problem.ts";
 
 /** What `instance` may be for a file. Empty if it holds one problem, or cannot be read. */

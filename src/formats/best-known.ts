@@ -1,7 +1,7 @@
 import { InputError, quote } from "../core/errors.ts";
-import type { FileContent } from "./decode.ts";
+import type { FileContent } from "./text/decode.ts";
 import { inFile, LineError } from "./faults.ts";
-import { isNumber } from "./numbers.ts";
+import { isNumber } from "./text/numbers.ts";
 import { openFile } from "./open.ts";
 import { NO_HINTS } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";

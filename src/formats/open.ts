@@ -1,14 +1,14 @@
 import { InputError } from "../core/errors.ts";
-import { decodeInput, type FileContent, unpackInput } from "./decode.ts";
+import { decodeInput, type FileContent, unpackInput } from "./text/decode.ts";
 import type { Document } from "./documents/document.ts";
-import { kmlDocument } from "./documents/kml.ts";
-import { xmlText } from "./documents/xml.ts";
-import { Lines } from "./lines.ts";
-import { isZip, Zip } from "./packed/zip.ts";
+import { kmlDocument } from "./maps/kml.ts";
+import { xmlText } from "./maps/xml.ts";
+import { Lines } from "./text/lines.ts";
+import { isZip, Zip } from "./containers/zip.ts";
 import type { Hints } from "./reading.ts";
 import { hasOwnHeadings } from "./tables/own.ts";
 import { Table } from "./tables/table.ts";
-import { type OpenedTable, readSheet } from "./workbook/sheet.ts";
+import { type OpenedTable, readSheet } from "./containers/sheet.ts";
 
 export type Opened = { guesses: (string | false)[] } & (OpenedTable | { lines: Lines; document?: Document });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { arrange, evaluate, tsp } from "../../src/index.ts";
+import { arrange, evaluate, tsp } from "../../src/entries/index.ts";
 import { range, shuffled } from "../helpers/instances.ts";
 
 const places = [

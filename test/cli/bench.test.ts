@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compileBaseline, plainJavaScript } from "../../bench/baseline.ts";
+import { compileBaseline, plainJavaScript } from "../../bench/speed/baseline.ts";
 import { mustCli } from "../helpers/processes.ts";
 
 test("bench compares the engines on the same runs", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseNumberList } from "../../src/formats/number-list.ts";
+import { parseNumberList } from "../../src/formats/text/number-list.ts";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
 import { writeFiles } from "../helpers/project.ts";
 

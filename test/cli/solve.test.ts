@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ham, solve } from "../../src/index.ts";
+import { ham, solve } from "../../src/entries/index.ts";
 import { cli, mustCli, scratchFolders, startCli, until } from "../helpers/processes.ts";
 import { essence } from "../helpers/runs.ts";
 import { SAMPLES } from "../helpers/samples.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluate, ham, oneMax, tsp } from "../../src/index.ts";
+import { evaluate, ham, oneMax, tsp } from "../../src/entries/index.ts";
 import { prepareTask, startRun } from "../../src/solver/solve.ts";
 import { grid, range, shuffled } from "../helpers/instances.ts";
 import { anyRun, check, essence, POLICIES } from "../helpers/runs.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { ham, solve } from "../../src/index.ts";
+import { ham, solve } from "../../src/entries/index.ts";
 import { CLI, start } from "../helpers/processes.ts";
 import { essence } from "../helpers/runs.ts";
 

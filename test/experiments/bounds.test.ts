@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { shareOfGoodIterations } from "../../bench/good-iterations.ts";
-import { lemma42, lemma43, lemma44 } from "../../src/experiments/bounds.ts";
+import { lemma42, lemma43, lemma44 } from "../../src/node/experiments/bounds.ts";
 
 test("the bounds have the values of the paper's formulas", () => {
   expect(lemma42({ n: 23, fitness: 0, lambda: 2, length: 1 })).toBeCloseTo((2 / 23) * Math.exp(-0.1 - 0.3), 14);

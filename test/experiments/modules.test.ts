@@ -2,7 +2,7 @@ import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { loadSource } from "../../src/experiments/source.ts";
+import { loadSource } from "../../src/node/experiments/source.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
 import { writeFiles } from "../helpers/project.ts";

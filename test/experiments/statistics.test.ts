@@ -5,7 +5,7 @@ import {
   holm,
   rankTest,
   signedRankTest,
-} from "../../src/experiments/statistics.ts";
+} from "../../src/node/experiments/statistics.ts";
 
 test("a description uses Student's t", () => {
   const { mean, deviation, median, high } = describeSample([4, 1, 3, 2, 10]);

@@ -2,7 +2,7 @@ import { appendFileSync, cpSync, mkdirSync, readdirSync, writeFileSync } from "n
 import { join, resolve } from "node:path";
 import { landscape, sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { custom, ham, solve } from "../../src/index.ts";
+import { custom, ham, solve } from "../../src/entries/index.ts";
 import { MAKERS } from "../helpers/instances.ts";
 import { CLI, cli, mustCli, scratchFolders, start, startCli, until } from "../helpers/processes.ts";
 import { meanAndError } from "../helpers/runs.ts";

@@ -1,7 +1,7 @@
 import { chmodSync, fstatSync, lstatSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeWhole } from "../../src/files/write.ts";
+import { writeWhole } from "../../src/node/files/write.ts";
 import { withPatchedFs } from "../helpers/fs-faults.ts";
 import { CLI, cli, scratchFolders, start } from "../helpers/processes.ts";
 import { read } from "../helpers/sweeps.ts";

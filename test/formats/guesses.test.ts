@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseProblem } from "../../src/index.ts";
+import { parseProblem } from "../../src/entries/index.ts";
 
 function read(text, options = {}) {
   const warnings = [];

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { flowShop, InputError, parseProblem, tsp } from "../../src/index.ts";
+import { flowShop, InputError, parseProblem, tsp } from "../../src/entries/index.ts";
 import { fingerprintOf } from "../../src/problems/index.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { DIALECTS, DOCUMENTS, HALVES, ON_GLOBE, PLANAR, SHOPS, WHOLE, written } from "../helpers/layouts.ts";

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { evaluate, InputError, parseProblem } from "../../src/index.ts";
+import { evaluate, InputError, parseProblem } from "../../src/entries/index.ts";
 import { range } from "../helpers/instances.ts";
 import { check } from "../helpers/runs.ts";
 import { SAMPLES, VALUES } from "../helpers/samples.ts";

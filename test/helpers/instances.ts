@@ -1,4 +1,4 @@
-import { custom, evaluate, flowShop, ham, linearOrdering, oneMax, qap, sorting, tsp } from "../../src/index.ts";
+import { custom, evaluate, flowShop, ham, linearOrdering, oneMax, qap, sorting, tsp } from "../../src/entries/index.ts";
 
 /** A small generator of its own, so that instances do not depend on the code under test. */
 export function randomSource(seed) {

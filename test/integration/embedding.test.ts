@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build as esbuild } from "esbuild";
 import { build as vite } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import * as node from "../../src/index.ts";
+import * as node from "../../src/entries/index.ts";
 import { CHROMIUM, serve, useBrowser } from "../helpers/browser.ts";
 import { installInto, packInto } from "../helpers/package.ts";
 import { scratchFolders } from "../helpers/processes.ts";

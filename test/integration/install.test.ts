@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ham, solve } from "../../src/index.ts";
+import { ham, solve } from "../../src/entries/index.ts";
 import { installInto, packInto } from "../helpers/package.ts";
 import { mustRun, scratchFolders } from "../helpers/processes.ts";
 

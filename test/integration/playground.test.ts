@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { formatCount } from "../../src/core/text/notation.ts";
-import { ham, solve } from "../../src/index.ts";
+import { ham, solve } from "../../src/entries/index.ts";
 import { barriersOn, CHROMIUM, useBrowser } from "../helpers/browser.ts";
 import { mustCli, mustRun, scratchFolders, start, until } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";

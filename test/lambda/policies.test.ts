@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createRun, custom, ham, solve } from "../../src/index.ts";
+import { createRun, custom, ham, solve } from "../../src/entries/index.ts";
 import { checkLambda } from "../../src/algorithms/ga/lambda/choice.ts";
 import { createControl } from "../../src/algorithms/ga/lambda/index.ts";
 import { range } from "../helpers/instances.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { custom, evaluate, qap, solve } from "../../src/index.ts";
+import { custom, evaluate, qap, solve } from "../../src/entries/index.ts";
 import { Pins } from "../../src/spaces/rules/constraints.ts";
 import { checkRules, repairFor } from "../../src/spaces/rules/precedence.ts";
 import { grid, permutations, range, satisfies, shuffled } from "../helpers/instances.ts";

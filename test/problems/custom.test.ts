@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createRun, custom, solve } from "../../src/index.ts";
+import { createRun, custom, solve } from "../../src/entries/index.ts";
 import { range } from "../helpers/instances.ts";
 import { essence } from "../helpers/runs.ts";
 

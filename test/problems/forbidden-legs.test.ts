@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { evaluate, solve, tsp } from "../../src/index.ts";
+import { evaluate, solve, tsp } from "../../src/entries/index.ts";
 import { range, shuffled } from "../helpers/instances.ts";
 
 const ALGORITHMS = ["ga", "ea", "rls", "anneal", "ils"];

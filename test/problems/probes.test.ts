@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createRun, custom, solve } from "../../src/index.ts";
+import { createRun, custom, solve } from "../../src/entries/index.ts";
 import { designRows, probeOrder } from "../../src/problems/custom/probes.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { evaluate, flowShop, linearOrdering, qap, solve, tsp } from "../../src/index.ts";
+import { evaluate, flowShop, linearOrdering, qap, solve, tsp } from "../../src/entries/index.ts";
 import { grid, MAKERS, permutations, range, satisfies } from "../helpers/instances.ts";
 import { essence } from "../helpers/runs.ts";
 

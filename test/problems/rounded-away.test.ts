@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { arrange } from "../../src/index.ts";
+import { arrange } from "../../src/entries/index.ts";
 import { grid, range } from "../helpers/instances.ts";
 
 const small = grid(12, 2, 1, (x) => x / 2);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createRun, evaluate, solve, sorting } from "../../src/index.ts";
+import { createRun, evaluate, solve, sorting } from "../../src/entries/index.ts";
 import { permutations, range } from "../helpers/instances.ts";
 import { meanAndError } from "../helpers/runs.ts";
 

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createRun, custom, solve } from "../../src/index.ts";
+import { createRun, custom, solve } from "../../src/entries/index.ts";
 import { randomSource } from "../helpers/instances.ts";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
 import { check, essence, POLICIES } from "../helpers/runs.ts";

@@ -1,6 +1,6 @@
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { createRun, custom, evaluate, ham, oneMax, solve, sorting, tsp } from "../../src/index.ts";
+import { createRun, custom, evaluate, ham, oneMax, solve, sorting, tsp } from "../../src/entries/index.ts";
 import { MAKERS } from "../helpers/instances.ts";
 import { cli, scratchFolders } from "../helpers/processes.ts";
 import { essence } from "../helpers/runs.ts";

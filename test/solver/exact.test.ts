@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createRun, custom, oneMax, solve, tsp } from "../../src/index.ts";
+import { createRun, custom, oneMax, solve, tsp } from "../../src/entries/index.ts";
 import { bestByEnumeration, MAKERS, range, STRUCTURED } from "../helpers/instances.ts";
 import { check, essence } from "../helpers/runs.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createRun, custom, ham, solve } from "../../src/index.ts";
+import { createRun, custom, ham, solve } from "../../src/entries/index.ts";
 import { anyRun, check, essence } from "../helpers/runs.ts";
 
 test("factors of 1 give the paper's run, and are not mentioned", async () => {

@@ -5,7 +5,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test("loading the kernel takes nothing from the time limit of auto", async () => {
   vi.resetModules();
-  const { flowShop, solve } = await import("../../src/index.ts");
+  const { flowShop, solve } = await import("../../src/entries/index.ts");
   const [now, compile] = [performance.now.bind(performance), WebAssembly.compile];
   let lost = 0;
   vi.spyOn(performance, "now").mockImplementation(() => now() + lost);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { isSolved } from "../../src/experiments/sweep/record.ts";
-import { custom, solve } from "../../src/index.ts";
+import { isSolved } from "../../src/node/experiments/sweep/record.ts";
+import { custom, solve } from "../../src/entries/index.ts";
 import { freshStream, Stream } from "../../src/core/random/generator.ts";
 import { Words } from "../../src/core/random/words.ts";
 import { range } from "../helpers/instances.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createRun, evaluate, flowShop, ham, solve, tsp } from "../../src/index.ts";
+import { createRun, evaluate, flowShop, ham, solve, tsp } from "../../src/entries/index.ts";
 import { Cycle } from "../../src/problems/tsp/local-search/cycle.portable.ts";
 import { bestByEnumeration, grid, MAKERS, range, shuffled, STRUCTURED } from "../helpers/instances.ts";
 import { check, essence } from "../helpers/runs.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createRun, custom, evaluate, ham, oneMax, solve, tsp } from "../../src/index.ts";
+import { createRun, custom, evaluate, ham, oneMax, solve, tsp } from "../../src/entries/index.ts";
 import { grid } from "../helpers/instances.ts";
 import { anyRun, check, essence, meanRuntime } from "../helpers/runs.ts";
 

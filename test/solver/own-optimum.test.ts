@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { custom, solve } from "../../src/index.ts";
+import { custom, solve } from "../../src/entries/index.ts";
 
 const placed = (order) => order.filter((item, position) => item === position).length;
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { arrange, createRun, custom, ham, linearOrdering, solve, tsp } from "../../src/index.ts";
+import { arrange, createRun, custom, ham, linearOrdering, solve, tsp } from "../../src/entries/index.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { mustCli } from "../helpers/processes.ts";
 import { anyRun, check, essence } from "../helpers/runs.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createRun, custom, evaluate, ham, solve } from "../../src/index.ts";
+import { createRun, custom, evaluate, ham, solve } from "../../src/entries/index.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { essence } from "../helpers/runs.ts";
 

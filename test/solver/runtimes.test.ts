@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseAlgorithm } from "../../src/algorithms/algorithm-text.ts";
-import { ham, oneMax } from "../../src/index.ts";
+import { ham, oneMax } from "../../src/entries/index.ts";
 import { range } from "../helpers/instances.ts";
 import { meanRuntime } from "../helpers/runs.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { evaluate, ham, InputError, oneMax, solve, tsp } from "../../src/index.ts";
+import { evaluate, ham, InputError, oneMax, solve, tsp } from "../../src/entries/index.ts";
 import { grid, MAKERS, range, shuffled } from "../helpers/instances.ts";
 import { mustRun } from "../helpers/processes.ts";
 import { essence } from "../helpers/runs.ts";

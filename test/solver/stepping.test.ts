@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createRun, custom, ham, solve, tsp } from "../../src/index.ts";
+import { createRun, custom, ham, solve, tsp } from "../../src/entries/index.ts";
 import { range } from "../helpers/instances.ts";
 import { anyRun, check, essence } from "../helpers/runs.ts";
 

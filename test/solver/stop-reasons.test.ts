@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createRun, custom, evaluate, solve, tsp } from "../../src/index.ts";
+import { createRun, custom, evaluate, solve, tsp } from "../../src/entries/index.ts";
 import { bestByEnumeration, grid, randomSource, range } from "../helpers/instances.ts";
 import { check } from "../helpers/runs.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { randomFrom, sparseRoads, townsOf } from "../../bench/tour-cases.ts";
-import { solve, tsp } from "../../src/index.ts";
+import { randomFrom, sparseRoads, townsOf } from "../../bench/quality/tour-cases.ts";
+import { solve, tsp } from "../../src/entries/index.ts";
 
 test.each([false, true])("towns come in the best order of their corners (open: %s)", async (open) => {
   const towns = townsOf(12, 100, randomFrom(4)).map((town) =>

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { arrange, createRun, evaluate, parseProblem, solve, tsp } from "../../src/index.ts";
+import { arrange, createRun, evaluate, parseProblem, solve, tsp } from "../../src/entries/index.ts";
 import { inverseOf } from "../../src/spaces/permutation.ts";
 import { grid, permutations, randomSource, range, satisfies, shuffled } from "../helpers/instances.ts";
 import { hasShared, SHARED } from "../helpers/processes.ts";

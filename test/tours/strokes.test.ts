@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { arrange } from "../../src/index.ts";
-import { arrange as arrangeTour } from "../../src/tours/index.ts";
+import { arrange } from "../../src/entries/index.ts";
+import { arrange as arrangeTour } from "../../src/entries/tours.ts";
 import { grid, permutations, range, satisfies } from "../helpers/instances.ts";
 import { check, essence } from "../helpers/runs.ts";
 

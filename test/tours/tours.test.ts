@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as main from "../../src/index.ts";
-import { arrange, InputError } from "../../src/tours/index.ts";
+import * as main from "../../src/entries/index.ts";
+import { arrange, InputError } from "../../src/entries/tours.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { start } from "../helpers/processes.ts";
 import { check, essence } from "../helpers/runs.ts";
@@ -66,7 +66,7 @@ test("a host may hand in lambdaperm.wasm", async () => {
 });
 
 test("it holds no other problem, algorithm or engine", async () => {
-  const { metafile } = await build({ entryPoints: ["src/tours/index.ts"], bundle: true, metafile: true, write: false });
+  const { metafile } = await build({ entryPoints: ["src/entries/tours.ts"], bundle: true, metafile: true, write: false });
   const unwanted = /engines\/ts|src\/lambda|formats|local-search\/tour|custom|qap|anneal|lambdaperm\.generated/;
   expect(Object.keys(metafile.inputs).filter((path) => unwanted.test(path))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // For the content of a document that has to be weighed as a table is.
 import { Table } from "../tables/table.ts";
-import { bytesOf, joinBytes } from "../utf8.ts";
+import { bytesOf, joinBytes } from "../text/utf8.ts";
 import { cellOf, type Fields } from "./fields.ts";
 
 const PIECE = 100_000;

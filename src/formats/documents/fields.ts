@@ -1,6 +1,6 @@
 import { WORDS, wordsOf } from "../columns.ts";
 import type { Items, JsonObject } from "../items.ts";
-import { NumberReader } from "../numbers.ts";
+import { NumberReader } from "../text/numbers.ts";
 import type { Rows } from "../stops/coordinates.ts";
 import { isObject, writeJson } from "./json-text.ts";
 

@@ -2,7 +2,7 @@
 import { InputError, messageOf, printable } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { JsonObject } from "../items.ts";
-import { textOf } from "../utf8.ts";
+import { textOf } from "../text/utf8.ts";
 
 const [QUOTE, COMMA, COLON, BACKSLASH] = [34, 44, 58, 92];
 const [ARRAY, ARRAY_END, OBJECT, OBJECT_END] = [91, 93, 123, 125];

@@ -6,7 +6,7 @@ import type { Hints } from "../reading.ts";
 import { namesAxes, namesCoordinates } from "../stops/columns.ts";
 import { type Document, type Records, withNotes } from "./document.ts";
 import { cellOf, type Field, fieldOf, Fields, fieldsAlong, fieldsIn, withSpellingsJoined } from "./fields.ts";
-import { geoJsonDocument, isGeoJson } from "./geojson.ts";
+import { geoJsonDocument, isGeoJson } from "../maps/geojson.ts";
 import { isKeyedMatrix, isRows, isSquare, keyedMatrix, listedLegs, matrixAmong, matrixOf } from "./json-matrices.ts";
 import { countKeys, isObject, parseJson, surveyJson } from "./json-text.ts";
 

@@ -3,11 +3,11 @@ import { quote } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
 import { permutationFault } from "../../spaces/permutation.ts";
 import { LineError } from "../faults.ts";
-import { readDimension } from "../libraries/tsplib.ts";
-import { outlineOf } from "../libraries/tsplib-outline.ts";
-import type { Line, Lines } from "../lines.ts";
-import { isNumber } from "../numbers.ts";
-import { textOf } from "../utf8.ts";
+import { readDimension } from "../benchmarks/tsplib.ts";
+import { outlineOf } from "../benchmarks/tsplib-outline.ts";
+import type { Line, Lines } from "../text/lines.ts";
+import { isNumber } from "../text/numbers.ts";
+import { textOf } from "../text/utf8.ts";
 
 export interface Listed {
   values: number[];

@@ -1,13 +1,13 @@
 import { InputError } from "../../core/errors.ts";
 import { checkSolution, kindOf, type Problem } from "../../problems/index.ts";
 import { inverseOf } from "../../spaces/permutation.ts";
-import type { FileContent } from "../decode.ts";
+import type { FileContent } from "../text/decode.ts";
 import { tableOfFields } from "../documents/as-table.ts";
 import { documentOf } from "../documents/index.ts";
 import { parseJson } from "../documents/json-text.ts";
 import { inFile, inUnit } from "../faults.ts";
-import { looksLikeTsplib } from "../libraries/tsplib-outline.ts";
-import type { Lines } from "../lines.ts";
+import { looksLikeTsplib } from "../benchmarks/tsplib-outline.ts";
+import type { Lines } from "../text/lines.ts";
 import { openFile } from "../open.ts";
 import { NO_HINTS } from "../reading.ts";
 import { readTable } from "../tables/delimiter.ts";

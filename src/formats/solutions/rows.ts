@@ -6,7 +6,7 @@ import type { TspProblem } from "../../problems/tsp/tsp.ts";
 import { columnsFor, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
 import { OWN_PREFIX } from "../items.ts";
-import { toNumber } from "../numbers.ts";
+import { toNumber } from "../text/numbers.ts";
 import { wrapLongitude } from "../stops/degrees.ts";
 import type { Table } from "../tables/table.ts";
 import { toSolution } from "./lists.ts";

@@ -1,7 +1,7 @@
 import type { Problem } from "../../problems/index.ts";
 import { isSpherical } from "../../problems/tsp/distances/points.ts";
 import type { Items } from "../items.ts";
-import { toNumber } from "../numbers.ts";
+import { toNumber } from "../text/numbers.ts";
 
 /** Position, item, name and coordinates; then all else that the problem's file says of the item. */
 export function solutionTable(problem: Problem, solution: readonly number[], items?: Items): unknown[][] {

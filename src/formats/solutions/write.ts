@@ -1,6 +1,6 @@
 import { printable } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
-import { toCsv } from "../csv.ts";
+import { toCsv } from "../text/csv.ts";
 import type { Items } from "../items.ts";
 import { toGeoJson } from "./geojson.ts";
 import { toGpx } from "./gpx.ts";

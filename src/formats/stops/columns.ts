@@ -1,7 +1,7 @@
 // Which columns their headings name as coordinates.
 import { InputError, quote } from "../../core/errors.ts";
 import { columnsFor, WORDS, wordsOf } from "../columns.ts";
-import { toNumber } from "../numbers.ts";
+import { toNumber } from "../text/numbers.ts";
 import type { Columns } from "../reading.ts";
 import { AXES, type PointLayout } from "./coordinates.ts";
 

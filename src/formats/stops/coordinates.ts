@@ -6,7 +6,7 @@ import { seemDegrees } from "../../problems/tsp/distances/seem-degrees.ts";
 import { tsp } from "../../problems/tsp/tsp.ts";
 import { type Headed, labelOf, labelsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
-import type { NumberReader } from "../numbers.ts";
+import type { NumberReader } from "../text/numbers.ts";
 import type { Found, Hints, Role } from "../reading.ts";
 import { readAngle, splitAngles } from "./degrees.ts";
 

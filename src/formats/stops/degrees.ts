@@ -1,7 +1,7 @@
 // Angles as people write them: 45°31'12"N, N 45° 31.2', 45 31 12 N, -45:31:12 or 45.52°.
 import { quote } from "../../core/errors.ts";
 import { LineError } from "../faults.ts";
-import { toNumber } from "../numbers.ts";
+import { toNumber } from "../text/numbers.ts";
 
 const PART = /(\d+(?:[.,]\d+)?)/.source;
 // Not String.raw, whose text the build cannot turn into ASCII.

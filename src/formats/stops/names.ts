@@ -1,5 +1,5 @@
 import { type Headed, wordsOf } from "../columns.ts";
-import { isNumber } from "../numbers.ts";
+import { isNumber } from "../text/numbers.ts";
 import { AXES } from "./coordinates.ts";
 
 const OWN_NAME = /name$|^(label|stop|title|nom|nombre)$/;

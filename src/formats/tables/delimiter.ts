@@ -1,5 +1,5 @@
-import { hasThousands, isNumber } from "../numbers.ts";
-import { textOf } from "../utf8.ts";
+import { hasThousands, isNumber } from "../text/numbers.ts";
+import { textOf } from "../text/utf8.ts";
 import { countNumbers, Table } from "./table.ts";
 
 /** In order of preference: a comma may be a decimal comma, so it comes last. A space stands for any run of blanks. */

@@ -1,5 +1,5 @@
 import { columnCalled, type Headed, sameHeading } from "../columns.ts";
-import { isNumber } from "../numbers.ts";
+import { isNumber } from "../text/numbers.ts";
 import type { Columns, Role } from "../reading.ts";
 import { countNumbers, type Table } from "./table.ts";
 

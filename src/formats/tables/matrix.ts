@@ -2,7 +2,7 @@ import { checkInteger } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { atLine, LineError } from "../faults.ts";
-import { isNumber } from "../numbers.ts";
+import { isNumber } from "../text/numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import {
   type Half,

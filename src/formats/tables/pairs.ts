@@ -2,7 +2,7 @@ import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { columnsFor, labelOf, labelsOf, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
-import { isNumber } from "../numbers.ts";
+import { isNumber } from "../text/numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { tourOfLegs } from "../stops/distances.ts";
 import { joinSpellings } from "../stops/spellings.ts";

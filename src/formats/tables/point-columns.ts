@@ -2,7 +2,7 @@
 import { quote } from "../../core/errors.ts";
 import { labelOf, wordsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
-import { hasThousands, isNumber } from "../numbers.ts";
+import { hasThousands, isNumber } from "../text/numbers.ts";
 import { BY_HAND, coordinateLayout, namesCoordinates } from "../stops/columns.ts";
 import type { PointLayout } from "../stops/coordinates.ts";
 import { countsUp, headingRows, headingsAt, type Layout } from "./headings.ts";

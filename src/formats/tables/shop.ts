@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { flowShop } from "../../problems/flow-shop/flow-shop.ts";
 import { labelOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
-import { isNumber } from "../numbers.ts";
+import { isNumber } from "../text/numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { countsUp, headingsAt } from "./headings.ts";
 import { hasOwnHeadings, OWN_COLUMNS } from "./own.ts";

@@ -1,6 +1,6 @@
 import { LineError } from "../faults.ts";
-import { isNumber, NumberReader } from "../numbers.ts";
-import { blankAt, LINE_FEED, textOf } from "../utf8.ts";
+import { isNumber, NumberReader } from "../text/numbers.ts";
+import { blankAt, LINE_FEED, textOf } from "../text/utf8.ts";
 
 const QUOTE = 34;
 const APOSTROPHE = 39;

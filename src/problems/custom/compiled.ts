@@ -12,7 +12,7 @@ type Pricing = Required<Pick<Model, "score" | "gains">>;
 
 export const COMPILED_VERSION = 1;
 
-/** What src/compile/module.ts puts into a problem. Every later release reads it, but only its own runs its kernel. */
+/** What src/node/compile/module.ts puts into a problem. Every later release reads it, but only its own runs its kernel. */
 export interface Compiled {
   /** Of the format. Release 0.3.0 wrote 1 without saying so. */
   readonly version?: number;

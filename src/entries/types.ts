@@ -1,0 +1,23 @@
+// The types that both the main entry and the worker's export.
+export type { Arranged, ArrangeProgress } from "../arrange/arrange-with.ts";
+export type { EngineName } from "../search/engine.ts";
+export type { Reading } from "../formats/description.ts";
+export type { ParseOptions } from "../formats/parse-problem.ts";
+export type { Columns, Format } from "../formats/reading.ts";
+export type { LambdaOption } from "../algorithms/ga/lambda/choice.ts";
+export type { FlowShopProblem } from "../problems/flow-shop/flow-shop.ts";
+export type { HamProblem } from "../problems/benchmarks/ham.ts";
+export type { Problem } from "../problems/index.ts";
+export type { LinearOrderingProblem } from "../problems/ordering/linear-ordering.ts";
+export type { MatrixInput } from "../problems/matrix.ts";
+export type { MoveName } from "../spaces/moves.ts";
+export type { OneMaxProblem } from "../problems/benchmarks/one-max.ts";
+export type { Metric, PointInput } from "../problems/tsp/distances/points.ts";
+export type { QapInput, QapProblem } from "../problems/qap/qap.ts";
+export type { TspInput, TspProblem } from "../problems/tsp/tsp.ts";
+export type { Progress, Result, StopReason } from "../solver/run/result.ts";
+export type { TracePoint } from "../solver/run/trace.ts";
+export type { SolveOptions } from "../solver/run/watch.ts";
+export type { Mutation, MutationName } from "../algorithms/ea/mutations.ts";
+export type { AlgorithmName, Snapshot, Variant } from "../algorithms/options.ts";
+export type { Measure } from "../problems/benchmarks/sorting.ts";

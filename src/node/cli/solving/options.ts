@@ -1,0 +1,54 @@
+import { basename } from "node:path";
+import { isModulePath, parseAlgorithm, parseLambda } from "../../../algorithms/algorithm-text.ts";
+import { InputError } from "../../../core/errors.ts";
+import type { CodeRole } from "../../files/code-module.ts";
+import type { Problem } from "../../../problems/index.ts";
+import type { RunOptions } from "../../../algorithms/options.ts";
+import { type ProblemFlags, type SearchFlags, searchOptions } from "../flags.ts";
+import { loadSolution } from "../load-problem.ts";
+
+export interface SolveFlags extends ProblemFlags, SearchFlags {
+  algorithm?: string;
+  lambda?: string;
+  seed?: number;
+  initial?: string;
+  json?: boolean;
+  out?: string;
+  plot?: string;
+  checkpoint?: string;
+  checkpointEvery?: number;
+}
+
+/** The flags, with the settings that `--algorithm` carries. */
+function givenOptions(flags: SolveFlags): Record<string, unknown> {
+  const byFlag: Record<string, unknown> = {
+    ...searchOptions(flags),
+    lambda: flags.lambda === undefined ? undefined : parseLambda(flags.lambda),
+  };
+  const written = flags.algorithm === undefined ? {} : parseAlgorithm(flags.algorithm);
+  const twice = Object.keys(written).find((key) => byFlag[key] !== undefined);
+  if (twice === "lambda") throw new InputError("λ is given twice: in --algorithm and in --lambda");
+  if (twice) throw new InputError(`${twice} is given twice: in --algorithm and as a flag`);
+  return { ...byFlag, ...written };
+}
+
+async function loadCode(path: string, role: CodeRole, isSaved: boolean): Promise<unknown> {
+  const { importCode, probeCode } = await import("../../files/code-module.ts");
+  // Only a checkpoint has to know it again.
+  return importCode(path, role, isSaved ? await probeCode(path, role) : { name: basename(path), fingerprint: "" });
+}
+
+export async function runOptions(problem: Problem, flags: SolveFlags): Promise<RunOptions> {
+  const given = givenOptions(flags);
+  for (const role of ["lambda", "mutation"] as const) {
+    const path = given[role];
+    if (isModulePath(path)) given[role] = await loadCode(path, role, flags.checkpoint !== undefined);
+  }
+  return {
+    ...given,
+    seed: flags.seed,
+    initial: flags.initial === undefined ? undefined : (await loadSolution(flags.initial, problem)).solution,
+    // A checkpointed run keeps its trace, so that a plot can be asked for when it is resumed.
+    trace: (flags.plot ?? flags.checkpoint) !== undefined,
+  } as RunOptions;
+}

@@ -1,0 +1,81 @@
+// What makes two loads of a module the same problem. Folders hold these digests, so none of this may change.
+import { readFileSync } from "node:fs";
+import { digest } from "../../core/digest.ts";
+import { atOnce } from "../../core/stages.ts";
+import { fingerprintOf } from "../../problems/index.ts";
+import { answerSoon, probe, probesAgree, usualScore } from "../../problems/custom/probes.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
+import { Words } from "../../core/random/words.ts";
+import { randomise } from "../../solver/run/start.ts";
+import type { Task } from "../../search/task.ts";
+import type { ModuleSource } from "./job.ts";
+import type { ProblemEntry } from "./store/manifest.ts";
+
+const STARTS = 6;
+
+/** The order that a climb with this seed starts from. */
+export function startOrder({ model }: Task, seed: number): Int32Array {
+  const order = new Int32Array(model.size);
+  atOnce(randomise(order, new Words(freshStream(seed, Stream.Solver)), model));
+  return order;
+}
+
+export async function usualValue(
+  { model, unit }: Task,
+  order: Int32Array,
+  onNoise = (): void => undefined,
+): Promise<number> {
+  return (await answerSoon(usualScore(order, onNoise), model)) * unit;
+}
+
+/** The digest of a module's text with line feeds, then with CRLF, then as it is. */
+export function textDigests(path: string, n: number): string[] {
+  const text = readFileSync(path, "utf8");
+  return [text.replace(/\r\n?/g, "\n"), text.replace(/\r?\n|\r/g, "\r\n"), text].map((form) => digest([n, form]));
+}
+
+/** What a folder, or a job, knows a problem by. */
+export type Marks = Pick<ProblemEntry, "fingerprint" | "text" | "data" | "probes">;
+
+export interface ModuleIdentity extends Marks {
+  /** Why the text had to stand in for the function's values, or why few of those were tried. */
+  doubt?: "noisy" | "flat" | "slow";
+  /** Whether it is the problem that was `known`. */
+  isKnown: boolean;
+}
+
+/**
+ * Data is known by its digest. A function is known by its values on a few starts, from which the seeds of its runs
+ * derive, and by the probes. Noise may show in one load and not in the next, so either finding matches the other.
+ */
+export async function identifyModule(
+  { module, data: numbers }: ModuleSource,
+  task: Task,
+  known?: Marks,
+): Promise<ModuleIdentity> {
+  const { problem, model } = task;
+  const [text] = textDigests(module, problem.n);
+  const own = fingerprintOf(problem);
+  if (!model.foreign) return { fingerprint: own, text, isKnown: own === known?.fingerprint };
+
+  const { probes, isComplete, ...probed } = await answerSoon(probe(model.size, known?.probes), model);
+  const values: number[] = [];
+  for (let seed = 0; seed < STARTS; seed++) {
+    const value = await usualValue(task, startOrder(task, seed), () => {
+      probed.isNoisy = true;
+    });
+    values.push(Number(value.toPrecision(10)));
+  }
+  const shape = [own, model.defaultMove, ...(numbers ? [Array.from(numbers)] : [])];
+  const marks = { text, data: digest(shape) };
+  const isFlat = new Set(values).size === 1;
+  const [byText, byValues] = [digest([shape, text]), digest([shape, values, ...(isFlat ? [text] : [])])];
+  const isKnown =
+    known?.fingerprint === byText ||
+    (known?.fingerprint === byValues && probesAgree(probes, known.probes)) ||
+    (probed.isNoisy && known?.text === text && known.data === marks.data);
+  if (probed.isNoisy || known?.fingerprint === byText)
+    return { ...marks, isKnown, fingerprint: byText, doubt: "noisy" };
+  const doubt = isFlat ? "flat" : "slow";
+  return { ...marks, isKnown, fingerprint: byValues, probes, ...((isFlat || !isComplete) && { doubt }) };
+}

@@ -1,0 +1,75 @@
+import { basename, resolve } from "node:path";
+import { InputError } from "../../core/errors.ts";
+import { importCode, probeCode } from "../files/code-module.ts";
+import { importProblem } from "../files/problem-module.ts";
+import { familyInputOf } from "../../problems/custom/from-module.ts";
+import { fingerprintOf, type Problem } from "../../problems/index.ts";
+import type { Task } from "../../search/task.ts";
+import { prepareTask } from "../../solver/solve.ts";
+import type { CodeSource, JobOptions, ModuleSource, ProblemSource } from "./job.ts";
+import { identifyModule, type Marks, type ModuleIdentity } from "./module-identity.ts";
+import type { ProblemEntry } from "./store/manifest.ts";
+
+export interface LoadedProblem {
+  source: ProblemSource;
+  task: Task;
+  entry: ProblemEntry;
+  doubt?: ModuleIdentity["doubt"];
+  /** Whether a module gives the problem that was `known`. */
+  isKnown?: boolean;
+}
+
+function isModule(source: ProblemSource): source is ModuleSource {
+  return typeof source === "object" && source !== null && "module" in source;
+}
+
+/** A source's problem. A module must give the one that was planned, whenever and on whichever thread it is run. */
+export async function plannedTask(source: ProblemSource, planned: Marks): Promise<Task> {
+  if (!isModule(source)) return prepareTask(source);
+  const task = prepareTask(await importProblem(source.module, source));
+  if ((await identifyModule(source, task, planned)).isKnown) return task;
+  throw new InputError(
+    `${basename(source.module)} gives another problem when it is run again: draw random data from a fixed seed, and leave its files unchanged during a sweep`,
+  );
+}
+
+/** The option that a job's policy or mutation goes into. Its module must still be the one that was planned. */
+export async function plannedCode(code: CodeSource): Promise<JobOptions> {
+  const { path, role, name, fingerprint } = code;
+  if ((await probeCode(path, role)).fingerprint === fingerprint) return { [role]: await importCode(path, role, code) };
+  throw new InputError(`${name} gives other answers when it is run again: leave its files unchanged during a sweep`);
+}
+
+function entryOf(
+  { problem: { name, n, type }, unit, optimum, precision: { rounding } }: Task,
+  fingerprint: string,
+): ProblemEntry {
+  return {
+    name,
+    n,
+    type,
+    minimize: unit < 0,
+    optimum: optimum ?? null,
+    fingerprint,
+    ...(rounding ? { rounding } : {}),
+  };
+}
+
+/** `knownAs` finds what a module must be compared with. */
+export async function loadSource(
+  given: ProblemSource,
+  knownAs?: (problem: Problem) => Marks | undefined,
+): Promise<LoadedProblem> {
+  if (!isModule(given)) {
+    const task = prepareTask(given);
+    return { source: task.problem, task, entry: entryOf(task, fingerprintOf(task.problem)) };
+  }
+  const source = { ...familyInputOf(given), module: resolve(given.module) };
+  const task = prepareTask(await importProblem(given.module, given));
+  const known = knownAs?.(task.problem);
+  const { doubt, isKnown, ...marks } = await identifyModule(source, task, known);
+  // The threads check this too, but by then the folder would list a problem that can never be had again.
+  await plannedTask(source, marks);
+  const fingerprint = known && isKnown ? known.fingerprint : marks.fingerprint;
+  return { source, task, entry: { ...entryOf(task, fingerprint), ...marks, fingerprint }, doubt, isKnown };
+}

@@ -1,0 +1,126 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, quote } from "../../../core/errors.ts";
+import { withPath } from "../../files/system-errors.ts";
+import { writeWhole } from "../../files/write.ts";
+import { type Probes, probesAgree } from "../../../problems/custom/probes.ts";
+
+export const MANIFEST_FILE = "experiment.json";
+const FORMAT = "lambdaperm-experiment";
+const VERSION = 1;
+
+export type ExperimentKind = "sweep" | "landscape";
+
+export interface ProblemEntry {
+  name: string;
+  n: number;
+  type: string;
+  minimize: boolean;
+  /** Null where none is known. */
+  optimum: number | null;
+  fingerprint: string;
+  /** The step to which a search rounds its numbers, if it does. Release 0.2.0 did not store it. */
+  rounding?: number;
+  /** From the last file of best known values that listed it. */
+  bestKnown?: number;
+  /** The digest of a module's text. */
+  text?: string;
+  /** For a function: the digest of its size, rules and `--data`, and those of its values. Release 0.3.0 stored neither. */
+  data?: string;
+  probes?: Probes;
+  /** The fingerprint that release 0.1.0 stored for a module, once its runs have been checked against the problem. */
+  former?: string;
+}
+
+/** A λ policy or a mutation from a module. */
+export interface CodeEntry {
+  name: string;
+  fingerprint: string;
+  /** The digest of the module's text. */
+  text: string;
+}
+
+/** What all runs of a folder have in common. A setting that was left out is null. */
+export interface Manifest {
+  kind: ExperimentKind;
+  settings: Record<string, string | number | boolean | null>;
+  problems: ProblemEntry[];
+  code?: CodeEntry[];
+  /** The settings that have been varied, each of which gets a figure. */
+  varied?: string[];
+  /** Absent once any of the runs were made without shards. */
+  shards?: { index: number; count: number }[];
+}
+
+export function readManifest(folder: string): Manifest | undefined {
+  const path = join(folder, MANIFEST_FILE);
+  if (!existsSync(path)) return undefined;
+  const text = withPath("read", path, () => readFileSync(path, "utf8"));
+  const damaged = new InputError(`${path} is damaged, or is not lambdaperm's`);
+  let parsed: Partial<Manifest> & { format?: unknown; version?: unknown };
+  try {
+    parsed = { ...(JSON.parse(text.replace(/^\ufeff/, "")) as object) };
+  } catch {
+    throw damaged;
+  }
+  const { format, version, kind, settings, problems, code, varied, shards } = parsed;
+  if (format !== FORMAT) throw damaged;
+  if (version !== VERSION)
+    throw new InputError(`${folder} has format version ${quote(version)}, which needs a newer lambdaperm`);
+  if ((kind !== "sweep" && kind !== "landscape") || !settings || !Array.isArray(problems)) throw damaged;
+  const listOf = <Item>(list?: Item[]): Item[] | undefined => (Array.isArray(list) ? list : undefined);
+  return { kind, settings, problems, code: listOf(code), varied: listOf(varied), shards: listOf(shards) };
+}
+
+export function requireManifest(folder: string): Manifest {
+  const manifest = readManifest(folder);
+  if (manifest) return manifest;
+  throw new InputError(`${folder} is not the folder of a sweep or a landscape: it has no ${MANIFEST_FILE}`);
+}
+
+export function writeManifest(folder: string, manifest: Manifest): void {
+  writeWhole(
+    join(folder, MANIFEST_FILE),
+    `${JSON.stringify({ format: FORMAT, version: VERSION, ...manifest }, null, 2)}\n`,
+  );
+}
+
+/** Of entries with one key, the last stands in the place of the first. Undefined if there are none. */
+function unionOf<Item>(lists: (Item[] | undefined)[], keyOf: (item: Item) => string): Item[] | undefined {
+  const items = new Map(lists.flatMap((list) => list ?? []).map((item) => [keyOf(item), item]));
+  return items.size > 0 ? [...items.values()] : undefined;
+}
+
+/** The manifest of `folder` with the problems of another added. It names every difference that forbids that. */
+export function mergeManifests(folder: string, stored: Manifest, other: Manifest): Manifest {
+  if (stored.kind !== other.kind) throw new InputError(`${folder} holds a ${stored.kind}, not a ${other.kind}`);
+  const show = (value: unknown): string => (value === null || value === undefined ? "the default" : quote(value));
+  const differences = Object.keys({ ...stored.settings, ...other.settings })
+    .filter((key) => (stored.settings[key] ?? null) !== (other.settings[key] ?? null))
+    .map((key) => `${key} is ${show(stored.settings[key])} there, not ${show(other.settings[key])}`);
+  const problems = [...stored.problems];
+  for (const problem of other.problems) {
+    const index = problems.findIndex(({ name, n }) => name === problem.name && n === problem.n);
+    const namesake = problems[index];
+    if (!namesake) problems.push(problem);
+    else if (namesake.fingerprint === problem.former) problems[index] = problem;
+    else if (namesake.fingerprint === problem.fingerprint && probesAgree(namesake.probes, problem.probes))
+      problems[index] = { ...namesake, ...problem };
+    else if (namesake.former !== problem.fingerprint) differences.push(`its ${quote(problem.name)} has other data`);
+  }
+  for (const { name, fingerprint } of other.code ?? []) {
+    if (stored.code?.some((known) => known.name === name && known.fingerprint !== fingerprint))
+      differences.push(`its ${quote(name)} gave other answers; to compare the two, give the new one another file name`);
+  }
+  if (differences.length > 0) throw new InputError(`${folder} was made with other settings: ${differences.join("; ")}`);
+  return {
+    ...stored,
+    problems,
+    code: unionOf([stored.code, other.code], ({ name }) => name),
+    varied: unionOf([stored.varied, other.varied], String),
+    shards:
+      stored.shards &&
+      other.shards &&
+      unionOf([stored.shards, other.shards], ({ index, count }) => `${index}/${count}`),
+  };
+}

@@ -1,0 +1,71 @@
+import { InputError, quote } from "../../../core/errors.ts";
+import { comparable } from "../../../problems/custom/probes.ts";
+import { startOrder, textDigests, usualValue } from "../module-identity.ts";
+import type { LoadedProblem } from "../source.ts";
+import { type ProblemEntry, readManifest } from "../store/manifest.ts";
+import { type Notify, readRecords } from "../store/store.ts";
+import { RUN_FORMAT, type RunRecord } from "./record.ts";
+import { keptSolutions } from "./solutions.ts";
+
+const STARTS_CHECKED = 50;
+
+const DOUBTS = {
+  noisy: "gives different values for one order, so it is known by its text",
+  flat: "has one value on the random orders tried, so it is known by its text too",
+  slow: "takes too long to be tried with every item in every place",
+};
+
+export function storedEntry(folder: string, { name, n }: Pick<ProblemEntry, "name" | "n">): ProblemEntry | undefined {
+  return readManifest(folder)?.problems.find((entry) => entry.name === name && entry.n === n);
+}
+
+/** Whether the kept solutions, and if asked the starts of the stored runs, still have the values that they had. */
+async function runsAgree(folder: string, { task, entry }: LoadedProblem, withStarts: boolean): Promise<boolean> {
+  const isOwn = ({ problem, n }: Pick<RunRecord, "problem" | "n">): boolean => problem === entry.name && n === entry.n;
+  const kept = new Map(
+    keptSolutions(folder)
+      .filter(isOwn)
+      .map(({ seed, solution }) => [seed, solution]),
+  );
+  const checks: [order: Int32Array, value: number | undefined][] = [];
+  let starts = withStarts ? STARTS_CHECKED : 0;
+  const take = (run: RunRecord): void => {
+    if (!isOwn(run)) return;
+    const { seed, trace, value } = run;
+    if (starts-- > 0) checks.push([startOrder(task, seed), trace[0]?.[0] === 1 ? trace[0][1] : undefined]);
+    const solution = kept.get(seed);
+    // A value that the search did not see too may be a rare noisy one.
+    if (!solution || value === null || comparable(value) !== comparable(trace.at(-1)?.[1] ?? NaN)) return;
+    const order = Int32Array.from(solution.slice(0, task.model.size));
+    task.model.coding?.encode(solution, order);
+    checks.push([order, value]);
+  };
+  readRecords(folder, RUN_FORMAT, take, () => undefined);
+  for (const [order, value] of checks) {
+    const now = await usualValue(task, order);
+    if (value === undefined ? Number.isFinite(now) : comparable(now) !== comparable(value)) return false;
+  }
+  return true;
+}
+
+/**
+ * The entry under which a problem goes into a folder. Release 0.1.0 knew a module by its text alone; such an entry is
+ * taken over if the text is the same and the stored runs bear the problem out.
+ */
+export async function entryInFolder(folder: string, loaded: LoadedProblem, onNotice: Notify): Promise<ProblemEntry> {
+  const { source, task, entry, doubt, isKnown } = loaded;
+  if (!("module" in source)) return entry;
+  const label = quote(entry.name);
+  if (doubt) onNotice(`at n = ${entry.n}, ${label} ${DOUBTS[doubt]}, and a change in its data may go unseen`);
+  const stored = storedEntry(folder, entry);
+  if (!stored) return entry;
+  const isFormer = textDigests(source.module, entry.n).includes(stored.fingerprint);
+  const isCheckable = doubt !== "noisy" && (task.model.foreign || isFormer);
+  if (!(isKnown || isFormer) || (isCheckable && !(await runsAgree(folder, loaded, !stored.probes))))
+    throw new InputError(`${folder} was made with other settings: its ${label} has other data`);
+  if (isKnown && stored.text !== entry.text && task.model.foreign)
+    onNotice(`the text of ${label} has changed, but not its values on the orders tried, so its runs are pooled`);
+  if (isCheckable && task.model.foreign && !stored.probes)
+    onNotice(`an earlier release stored few values of ${label}; they still hold, so its runs are pooled`);
+  return isFormer ? { ...entry, former: stored.fingerprint } : entry;
+}

@@ -1,0 +1,72 @@
+import { algorithmLabel } from "../../../algorithms/algorithm-text.ts";
+import { meets } from "../../../core/ties.ts";
+import type { Result } from "../../../solver/run/result.ts";
+import type { TracePoint } from "../../../solver/run/trace.ts";
+import type { Identity } from "../../../algorithms/settings.ts";
+import type { ProblemEntry } from "../store/manifest.ts";
+import { isRunNumber } from "../store/run-set.ts";
+import type { RecordFormat } from "../store/store.ts";
+
+/** A line of runs.jsonl: a result without its solution. */
+export interface RunRecord extends Omit<Result, "solution" | "names" | "trace" | "value"> {
+  /** From 1. */
+  run: number;
+  /** JSON turns an infeasible run's infinity into null. */
+  value: number | null;
+  trace: TracePoint[];
+  /** What its algorithm had for itself in the sweep, as in `move=jump`. */
+  settings?: string;
+  /** Under a time limit: the best value by the clock, thinned as the trace is. */
+  timeline?: [seconds: number, value: number][];
+}
+
+type Method = Omit<Identity, "seed"> & Pick<RunRecord, "settings">;
+
+/** How the sweep was asked for a run's algorithm. The runs of `auto` stay apart from those of the one it picked. */
+export function sweptAs(run: Method): string {
+  // Of the λ that `auto` picks, only a number depends on the options.
+  const asked = run.requested
+    ? { ...run, algorithm: "auto", lambda: typeof run.lambda === "number" ? run.lambda : null }
+    : run;
+  return algorithmLabel(asked) + (run.settings ? `:${run.settings}` : "");
+}
+
+/** Fast-forwarded runs are cells of their own, so the two kinds are never pooled. */
+export function cellKey(cell: Method & Pick<RunRecord, "problem" | "n">): string {
+  return `${cell.n} ${cell.fastForward} ${sweptAs(cell)} ${cell.problem}`;
+}
+
+export function pickOf({ algorithm, move }: Method): string {
+  return move === "learned" ? move : algorithm;
+}
+
+/** A later release's `auto` may pick another algorithm for a cell. The runs of the two are never pooled. */
+export function sampleKey(record: Parameters<typeof cellKey>[0]): string {
+  return `${pickOf(record)} ${cellKey(record)}`;
+}
+
+/** Up to release 0.3.0, a noisy function could stop a run at a goal that its stored value misses. */
+export function isSolved({ stoppedBy, value }: RunRecord, problem: ProblemEntry, target: unknown): boolean {
+  if (value === null || (stoppedBy !== "optimum" && stoppedBy !== "target")) return false;
+  const goal = stoppedBy === "optimum" ? problem.optimum : target;
+  return typeof goal !== "number" || problem.type !== "custom" || meets(value, goal, problem.minimize, problem);
+}
+
+export const RUN_FORMAT: RecordFormat<RunRecord> = {
+  file: "runs.jsonl",
+  summed: false,
+  isRecord(line): line is RunRecord {
+    const record = (line ?? {}) as Partial<RunRecord>;
+    const { run, problem, algorithm, stoppedBy, release, n, evaluations, seconds, value, fastForward, trace } = record;
+    return (
+      isRunNumber(run) &&
+      [problem, algorithm, stoppedBy, release].every((text) => typeof text === "string") &&
+      [n, evaluations, seconds, value === null ? 0 : value].every(Number.isFinite) &&
+      typeof fastForward === "boolean" &&
+      Array.isArray(trace) &&
+      trace.every((point) => Array.isArray(point) && point.length === 3)
+    );
+  },
+  cellOf: cellKey,
+  runsOf: (record) => [record.run],
+};

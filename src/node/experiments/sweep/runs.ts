@@ -1,0 +1,48 @@
+// The runs of a sweep's job, on a thread.
+import type { TimedRun } from "../../../solver/run/run.ts";
+import { Trace } from "../../../solver/run/trace.ts";
+import type { RunOptions } from "../../../algorithms/options.ts";
+import type { Task } from "../../../search/task.ts";
+import { startRun } from "../../../solver/solve.ts";
+import { type Job, seedOfRun } from "../job.ts";
+import type { RunRecord } from "./record.ts";
+import { isAhead, type JobRecord } from "./solutions.ts";
+
+/** Follows a run's best value by the clock of its time limit. Returns a reader of that. */
+function followClock({ search }: TimedRun): () => RunRecord["timeline"] {
+  const zero = performance.now() - 1000 * search.elapsed;
+  const trace = new Trace(undefined, search.task.problem.n);
+  const note = (): void => {
+    if (Number.isFinite(search.bestValue)) trace.record((performance.now() - zero) / 1000, search.bestValue, 1);
+  };
+  note();
+  search.onImprovement = note;
+  return () => trace.read().map(([seconds, value]) => [Number(seconds.toPrecision(4)), value]);
+}
+
+export async function sweepRuns(
+  task: Task,
+  { name, settings, seedBase, runs }: Job,
+  options: RunOptions,
+): Promise<JobRecord[]> {
+  const records: JobRecord[] = [];
+  const minimize = task.unit < 0;
+  // The optimum of a built-in function is known.
+  const keepsBest = task.optimum === undefined || task.model.foreign;
+  let leader: JobRecord | undefined;
+  for (const number of runs) {
+    const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true });
+    const timeline = run.search.settings.timeLimit < Infinity ? followClock(run) : undefined;
+    if (run.search.task.model.deferral?.isActive) await run.finish();
+    else run.step(Infinity);
+    const { solution, names, trace = [], ...result } = run.result();
+    run.dispose();
+    const record: JobRecord = { run: number, ...result, problem: name, settings, trace, timeline: timeline?.() };
+    records.push(record);
+    if (!keepsBest || !Number.isFinite(record.value) || (leader && !isAhead(record, leader, minimize))) continue;
+    if (leader) leader.best = undefined;
+    record.best = { minimize, solution };
+    leader = record;
+  }
+  return records;
+}

@@ -1,0 +1,190 @@
+import { settingName } from "../../../algorithms/algorithm-text.ts";
+import { checkKeys, checkList, checkType } from "../../../core/checks.ts";
+import { digest } from "../../../core/digest.ts";
+import { InputError, quote } from "../../../core/errors.ts";
+import { ALGORITHMS } from "../../../algorithms/index.ts";
+import { FACTOR_KEYS, warnOnce } from "../../../algorithms/options.ts";
+import { identityOf } from "../../../algorithms/settings.ts";
+import { resolveSettings } from "../../../solver/solve.ts";
+import {
+  checkExperiment,
+  EXPERIMENT_KEYS,
+  type ExperimentOptions,
+  type PlannedCell,
+  runExperiment,
+} from "../experiment.ts";
+import type { JobOptions, ProblemSource } from "../job.ts";
+import { forecastFor } from "../prediction/predict.ts";
+import { type LoadedProblem, loadSource } from "../source.ts";
+import type { Manifest, ProblemEntry } from "../store/manifest.ts";
+import { codeInFolder, loadAlgorithm, type SweptAlgorithm } from "./algorithms.ts";
+import { withBestKnown } from "./gaps.ts";
+import { entryInFolder, storedEntry } from "./known-modules.ts";
+import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
+import { readSweep, type SweepData } from "./samples.ts";
+import { keepSolutions } from "./solutions.ts";
+import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
+import { type Variations, withVariations } from "./vary.ts";
+
+type SharedOptions = Pick<JobOptions, (typeof SHARED_KEYS)[number]>;
+
+export interface SweepOptions extends ExperimentOptions, SharedOptions, Pick<JobOptions, (typeof FACTOR_KEYS)[number]> {
+  /** A function cannot be sent to a thread: give a custom problem as `{ module: path }`. */
+  problems: readonly ProblemSource[];
+  /** As on the command line: `rls`, `auto`, `ga:10`, `ga:one-fifth-log`, `rls:move=jump`, `ga:./policy.mjs`. */
+  algorithms: readonly string[];
+  /** For each `ea` that names none: a built-in mutation, or the path of a module. */
+  mutation?: string | undefined;
+  /** Values by setting, as in `{ lambda: [2, 4, 8] }`. Each algorithm that leaves the setting open runs with each. */
+  vary?: Variations | undefined;
+  /** The path of a table with the columns `instance` and `value`. The summary then has gaps and hits. */
+  bestKnown?: string | undefined;
+}
+
+export interface SweepResult {
+  seed: number;
+  /** False after an abort. */
+  complete: boolean;
+  /** Of all that the folder holds. */
+  summary: SummaryRow[];
+}
+
+const SHARED_KEYS = [
+  "variant",
+  "move",
+  "engine",
+  "maxEvaluations",
+  "timeLimit",
+  "patience",
+  "target",
+  "restarts",
+  "concurrency",
+  "fastForward",
+] as const;
+
+/** These go to the algorithms that have them. */
+const METHOD_KEYS = [...FACTOR_KEYS, "mutation"] as const;
+
+function planCell(
+  { source, task, entry }: LoadedProblem,
+  { options: written, own, code, settings: ownSettings }: SweptAlgorithm,
+  shared: SharedOptions,
+  seed: number,
+): PlannedCell {
+  const options = { ...shared, ...written };
+  const settings = resolveSettings(task, { ...options, ...own });
+  const identity = { ...identityOf(settings), settings: ownSettings };
+  const { fastForward } = identity;
+  const label = sweptAs(identity);
+  const limited = Math.min(settings.maxEvaluations, settings.timeLimit, settings.patience) < Infinity;
+  if (!limited && entry.optimum === null && !ALGORITHMS[settings.algorithm].exhausts && settings.target === undefined)
+    throw new InputError("these runs would never end: give a finite limit");
+  const nearLinear = fastForward || entry.type === "onemax";
+  const predicted = entry.type === "ham" && !limited && !fastForward ? forecastFor(entry.n, label)?.() : undefined;
+  return {
+    key: cellKey({ problem: entry.name, n: entry.n, ...identity }),
+    job: {
+      kind: "sweep",
+      source,
+      name: entry.name,
+      fingerprint: entry.fingerprint,
+      marks: { text: entry.text, data: entry.data, probes: entry.probes },
+      options,
+      code,
+      settings: ownSettings,
+      seedBase: digest([seed, entry.fingerprint, label, fastForward, ...(code ? [code.fingerprint] : [])]),
+    },
+    family: `${label} ${fastForward}`,
+    weight: limited ? 1 : (predicted ?? entry.n ** (nearLinear ? 1.25 : 2.1)),
+  };
+}
+
+function manifestFor(entries: readonly ProblemEntry[], shared: SharedOptions, seed: number): Manifest {
+  const unique = entries.filter((entry, k) => {
+    const first = entries.findIndex(({ name, n }) => name === entry.name && n === entry.n);
+    if (entries[first].fingerprint === entry.fingerprint) return first === k;
+    throw new InputError(`two different problems of size ${entry.n} are called ${quote(entry.name)}: rename one`);
+  });
+  const {
+    variant = "practical",
+    move = null,
+    maxEvaluations = null,
+    timeLimit = null,
+    target = null,
+    restarts,
+  } = shared;
+  const storable = (limit: number | null): number | string | null => (limit === Infinity ? "none" : limit);
+  const settings = {
+    seed,
+    variant,
+    move,
+    maxEvaluations: storable(maxEvaluations),
+    timeLimit: storable(timeLimit),
+    ...((shared.patience ?? Infinity) < Infinity && { patience: shared.patience }),
+    target,
+  };
+  return { kind: "sweep", settings: { ...settings, restarts: restarts === false ? false : null }, problems: unique };
+}
+
+function algorithmsOf(options: SweepOptions): Promise<SweptAlgorithm[]> {
+  const { algorithms, vary = {} } = options;
+  const wrong = algorithms.findIndex((text) => typeof text !== "string");
+  if (wrong >= 0) throw new InputError(`an algorithm is a name such as "ga:10", not ${quote(algorithms[wrong])}`);
+  checkKeys("varied setting", vary, Object.keys(Object(vary) as object));
+  if (typeof options.mutation === "function")
+    throw new InputError("a function cannot be sent to a thread: export the mutation from a file, and pass its path");
+  const fixed = METHOD_KEYS.flatMap((key) => (options[key] === undefined ? [] : [[key, [options[key]]]]));
+  const texts = withVariations(withVariations(algorithms, vary), Object.fromEntries(fixed) as Variations);
+  return Promise.all(texts.map(loadAlgorithm));
+}
+
+/** Runs problems × algorithms × runs, stores each run in `out` as it ends, and writes summary.csv there. */
+export async function sweep(options: SweepOptions): Promise<SweepResult> {
+  const { seed, complete, summary } = await sweepAndRead(options);
+  return { seed, complete, summary };
+}
+
+/** The same, with what was read back for the summary, which a report can use too. */
+export async function sweepAndRead(options: SweepOptions): Promise<SweepResult & { data: SweepData }> {
+  checkKeys("sweep option", options, [
+    "problems",
+    "algorithms",
+    "vary",
+    "bestKnown",
+    ...EXPERIMENT_KEYS,
+    ...SHARED_KEYS,
+    ...METHOD_KEYS,
+  ]);
+  const seed = checkExperiment(options);
+  checkType("bestKnown", options.bestKnown, "string");
+  for (const list of ["problems", "algorithms"] as const) {
+    if (checkList(list, options[list]).length === 0) throw new InputError(`a sweep needs at least one of ${list}`);
+  }
+  const problems: LoadedProblem[] = [];
+  // One at a time, since a function is probed for a fixed while.
+  for (const source of options.problems)
+    problems.push(await loadSource(source, (problem) => storedEntry(options.out, problem)));
+  if (problems.some(({ source }) => "type" in source && source.type === "custom")) {
+    throw new InputError(
+      "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
+    );
+  }
+  const shared: SharedOptions = Object.fromEntries(SHARED_KEYS.map((key) => [key, options[key]]));
+  const { out, vary, bestKnown, onNotice = warnOnce } = options;
+  const algorithms = await algorithmsOf(options);
+  const planned = problems
+    .sort((a, b) => a.entry.n - b.entry.n)
+    .flatMap((problem) => algorithms.map((algorithm) => planCell(problem, algorithm, shared, seed)));
+  const cells = [...new Map(planned.map((cell) => [cell.key, cell])).values()];
+  const entries = await Promise.all(problems.map((problem) => entryInFolder(out, problem, onNotice)));
+  const manifest = {
+    ...manifestFor(bestKnown === undefined ? entries : withBestKnown(entries, bestKnown, onNotice), shared, seed),
+    code: codeInFolder(out, algorithms, onNotice),
+    varied: vary && Object.keys(vary).map(settingName),
+  };
+  const complete = await runExperiment(options, manifest, RUN_FORMAT, cells, (records) => keepSolutions(out, records));
+  const data = readSweep([out], () => undefined);
+  const summary = data.samples.map(summaryOf);
+  writeSummary(out, summary);
+  return { seed, complete, summary, data };
+}

@@ -1,0 +1,61 @@
+import { parseAlgorithm, POLICY_PARAMETERS, settingName } from "../../../algorithms/algorithm-text.ts";
+import { checkList } from "../../../core/checks.ts";
+import { InputError, quote } from "../../../core/errors.ts";
+import { POLICIES, type PolicyName } from "../../../algorithms/ga/lambda/policies.ts";
+
+export type Variations = Readonly<Record<string, readonly (number | string | boolean)[]>>;
+
+const CLIMBERS = ["ga", "ea", "rls"];
+
+/** The algorithms that a setting can change. Those left out change all. */
+const TAKERS: Readonly<Partial<Record<string, string[]>>> = {
+  lambda: ["ga"],
+  mutationFactor: ["ga"],
+  crossoverFactor: ["ga"],
+  offspringFactor: ["ga"],
+  mutation: ["ea"],
+  move: [...CLIMBERS, "anneal", "auto"],
+  variant: ["ga", "ea"],
+  restarts: CLIMBERS,
+};
+
+/** Whether an algorithm has the setting, and leaves it open. */
+function leavesOpen(text: string, name: string): boolean {
+  const written = parseAlgorithm(text);
+  const { algorithm, lambda = "log" } = written;
+  if (!POLICY_PARAMETERS.includes(name)) return !(name in written) && (TAKERS[name]?.includes(algorithm) ?? true);
+  const [policy] = String(lambda).split(":");
+  const parameters: readonly string[] = Object.hasOwn(POLICIES, policy)
+    ? POLICIES[policy as PolicyName].parameters
+    : [];
+  return algorithm === "ga" && parameters.includes(name) && !text.includes(`:${name}=`);
+}
+
+/** Each algorithm that leaves a setting open, once for each of its values. The others stay, as baselines. */
+export function withVariations(algorithms: readonly string[], variations: Variations): string[] {
+  return Object.entries(variations).reduce(
+    (texts, [key, values]) => {
+      const name = settingName(key);
+      if (checkList(`the values of ${name}`, values).length === 0)
+        throw new InputError(`${name} needs at least one value`);
+      if (!texts.some((text) => leavesOpen(text, name)))
+        throw new InputError(
+          `${name} would change none of the algorithms ${quote(algorithms.join(", "))}: none has it, or each sets it`,
+        );
+      return texts.flatMap((text) =>
+        leavesOpen(text, name) ? Array.from(values, (value) => `${text}:${name}=${value}`) : text,
+      );
+    },
+    [...algorithms],
+  );
+}
+
+/** A label taken apart: the value of one setting, if it has one, and the label without it. */
+export function splitLabel(label: string, name: string): { value?: string; rest: string } {
+  const parts = label.split(":");
+  const at = name === "lambda" && parts[0] === "ga" ? 1 : parts.findIndex((part) => part.startsWith(`${name}=`));
+  if (at > 0) return { value: parts[at].replace(`${name}=`, ""), rest: parts.filter((_, k) => k !== at).join(":") };
+  // Labels leave out the paper's own values.
+  if (name.endsWith("Factor") && parts[0] === "ga") return { value: "1", rest: label };
+  return { value: name === "mutation" && parts[0] === "ea" ? "binomial" : undefined, rest: label };
+}

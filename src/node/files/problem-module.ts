@@ -1,0 +1,47 @@
+import { accessSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { digest } from "../../core/digest.ts";
+import { InputError, messageOf } from "../../core/errors.ts";
+import type { Compiled } from "../../problems/custom/compiled.ts";
+import { type FamilyInput, problemFromModule } from "../../problems/custom/from-module.ts";
+import type { Problem } from "../../problems/index.ts";
+import type { Origin } from "../../search/task.ts";
+import { codeOf, withPath } from "./system-errors.ts";
+
+const loads = new Map<string, number>();
+
+/** Node keeps a module once it has run, and with it data that may have changed since. A new URL runs it again. */
+function freshUrl(path: string): string {
+  const url = pathToFileURL(resolve(path)).href;
+  const count = loads.get(url) ?? 0;
+  loads.set(url, count + 1);
+  if (count === 0) return url;
+  delete createRequire(url).cache[realpathSync(path)];
+  return `${url}?load=${count}`;
+}
+
+export async function importAfresh(path: string): Promise<{ default?: unknown }> {
+  withPath("read", path, () => accessSync(path));
+  return import(freshUrl(path)).catch((error: unknown) => {
+    const isBadFile = error instanceof SyntaxError || codeOf(error) === "ERR_MODULE_NOT_FOUND";
+    throw isBadFile ? new InputError(`${path}: ${messageOf(error).split("\n")[0]}`) : error;
+  });
+}
+
+export async function isFamilyModule(path: string): Promise<boolean> {
+  return typeof (await importAfresh(path)).default === "function";
+}
+
+/** Runs a user's module, afresh each time, and returns the problem that it exports. */
+export async function importProblem(path: string, input?: FamilyInput): Promise<Problem> {
+  return problemFromModule(await importAfresh(path), basename(path), input);
+}
+
+/** A compiled module is known by its functions, since compiling it again changes the rest of its text. */
+export function originOf(path: string, problem: Problem, { data = [] }: FamilyInput): Origin {
+  const compiled = problem.type === "custom" ? (problem.compiled as Compiled | undefined) : undefined;
+  const text = compiled ? Object.values(compiled.functions).join() : readFileSync(path, "utf8");
+  return { text: digest(text.replace(/\r\n?/g, "\n")), data: digest(data) };
+}

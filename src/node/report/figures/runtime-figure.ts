@@ -1,0 +1,124 @@
+import * as Plot from "@observablehq/plot";
+import { extentOf } from "../../../core/extent.ts";
+import { forecastFor } from "../../experiments/prediction/predict.ts";
+import { compareAlgorithms, seriesName } from "../../experiments/sweep/samples.ts";
+import type { SummaryRow } from "../../experiments/sweep/summary.ts";
+import { movesNote, runsNote, type Styler } from "./series.ts";
+import { sizeAxis } from "./size-axis.ts";
+import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
+
+/** What each function's runtime is divided by. No growth is known for `run`, which gets that of `prefix`. */
+const GROWTHS: Record<string, [label: string, at: (n: number) => number]> = {
+  ham: ["n²", (n) => n * n],
+  onemax: ["n", (n) => n],
+  inv: ["(n² ln n)", (n) => n * n * Math.log(Math.max(2, n))],
+  prefix: ["n³", (n) => n ** 3],
+};
+GROWTHS.las = GROWTHS.inv;
+GROWTHS.exc = GROWTHS.inv;
+GROWTHS.run = GROWTHS.prefix;
+
+const TITLES: Record<string, string> = { ham: "Ham", onemax: "OneMax" };
+const PREDICTED = { strokeWidth: 7, strokeOpacity: 0.2, strokeLinecap: "round" } as const;
+
+/** The exponent of n between the two largest sizes. */
+function slopeNote(points: readonly { n: number; mean: number }[]): string {
+  const [a, b] = points.slice(-2);
+  return b ? `, slope ${(Math.log(b.mean / a.mean) / Math.log(b.n / a.n)).toFixed(1)}` : "";
+}
+
+/**
+ * The paper's Figure 1. A Θ(n²) runtime is a level line, and Θ(n² log n) a steady slope. Of a user's function no
+ * growth is known, so both its axes are logarithmic.
+ */
+export function runtimeFigure(
+  rows: readonly SummaryRow[],
+  styler: Styler,
+  { isBuiltIn, isModelled }: { isBuiltIn: boolean; isModelled: boolean },
+): string | undefined {
+  const name = rows[0].problem;
+  const [growth, growthAt] = isBuiltIn && Object.hasOwn(GROWTHS, name) ? GROWTHS[name] : [undefined, (): number => 1];
+  const reached = rows.filter(({ solved }) => solved > 0);
+  if (reached.length === 0) return undefined;
+  const points = reached
+    .sort(
+      (a, b) =>
+        compareAlgorithms(a.algorithm, b.algorithm) || Number(a.fastForward) - Number(b.fastForward) || a.n - b.n,
+    )
+    .map((row) => {
+      // With every run solved this is the mean. Otherwise a mean over the lucky runs would flatter.
+      const isPartial = row.solved < row.runs;
+      const mean = (row.expectedRuntime ?? NaN) / growthAt(row.n);
+      const scaled = (bound: number | null): number => (isPartial || bound === null ? mean : bound / growthAt(row.n));
+      return {
+        ...row,
+        isPartial,
+        mean,
+        low: Math.max(growth ? 0 : mean / 3, scaled(row.ci95Low)),
+        high: scaled(row.ci95High),
+      };
+    });
+  const series = [...new Map(points.map((point) => [seriesName(point), styler(point)])).values()];
+  const sizes = [...new Set(points.map(({ n }) => n))].sort((a, b) => a - b);
+  const forecasts = (isModelled ? points : []).flatMap((point) => {
+    const evaluations = forecastFor(point.n, point.algorithm)?.();
+    return evaluations === undefined
+      ? []
+      : [{ ...point, mean: evaluations / growthAt(point.n), colour: styler(point).colour }];
+  });
+  // A band needs two ends, so a lone prediction among several sizes is drawn a little to either side.
+  const predicted = forecasts.flatMap((point) => {
+    if (forecasts.some(({ algorithm, n }) => algorithm === point.algorithm && n !== point.n)) return [point];
+    return sizes.length > 1 ? [1 / 1.06, 1.06].map((factor) => ({ ...point, n: point.n * factor })) : [];
+  });
+  const marks = series.flatMap((entry) => {
+    const { label, colour, dashed } = entry;
+    const own = points.filter((point) => seriesName(point) === label);
+    // A dashed line reaches back to the last size at which every evaluation was made.
+    const start = dashed
+      ? points.filter(({ algorithm, n }) => algorithm === own[0].algorithm && n < own[0].n).slice(-1)
+      : [];
+    return [
+      Plot.line([...start, ...own], { x: "n", y: "mean", ...lineLook(entry) }),
+      Plot.ruleX(
+        own.filter(({ isPartial }) => !isPartial),
+        { x: "n", y1: "low", y2: "high", stroke: colour, marker: "tick" },
+      ),
+      Plot.dot(own, { x: "n", y: "mean", ...dotLook(entry) }),
+      Plot.dot(
+        own.filter(({ isPartial }) => isPartial),
+        { x: "n", y: "mean", r: 8, stroke: colour },
+      ),
+    ];
+  });
+  const [smallest, largest] = extentOf(sizes);
+  const [lowest, highest] = extentOf(points.flatMap(({ low, high }) => [low, high]));
+  const logDomain = [lowest / 1.2, highest * 1.2];
+  const drawing = plot({
+    width: 660,
+    height: 440,
+    x: { type: "log", domain: [smallest / 1.25, largest * 1.25] },
+    color: { type: "identity" },
+    y: growth ? { domain: [0, highest * 1.02], nice: true } : { type: "log", domain: logDomain },
+    marks: [
+      ...axes(sizeAxis(sizes), growth ? { label: `Evaluations / ${growth}` } : logAxis("Evaluations", logDomain)),
+      Plot.line(
+        predicted.sort((a, b) => a.n - b.n),
+        { x: "n", y: "mean", z: "algorithm", stroke: "colour", ...PREDICTED },
+      ),
+      ...marks,
+    ],
+  });
+  const model = predicted.length > 0 ? " The pale bands are predicted by a model." : "";
+  const ringed = points.some(({ isPartial }) => isPartial)
+    ? " A ringed point has unsolved runs, and shows the expected runtime: all evaluations per solved run."
+    : "";
+  const omitted = reached.length < rows.length ? " Points with no solved run are left out." : "";
+  const slopes = growth || sizes.length < 2 ? "" : " A slope is the power of n between the last two sizes.";
+  const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${movesNote(rows)}${model}${ringed}${omitted}${slopes}`;
+  const key = series.map((entry) => ({
+    ...entry,
+    label: entry.label + (slopes && slopeNote(points.filter((point) => seriesName(point) === entry.label))),
+  }));
+  return figure(`Running time on ${(growth && TITLES[name]) ?? name.slice(0, 60)}`, [drawing, legend(key)], note);
+}

@@ -1,0 +1,166 @@
+import * as Plot from "@observablehq/plot";
+import { extentOf } from "../../../core/extent.ts";
+import { meets } from "../../../core/ties.ts";
+import type { Sample } from "../../experiments/sweep/samples.ts";
+import { nextLevel, type TracePoint } from "../../../solver/run/trace.ts";
+import { byEvaluations, byLimit, type Course, type Followed, type Traced } from "./courses.ts";
+import { GapScale } from "./gap-scale.ts";
+import { movesNote, runsNote, type Styler } from "./series.ts";
+import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
+
+interface Curve {
+  sample: Sample;
+  points: { x: number; y: number }[];
+}
+
+interface Axis {
+  scale: Plot.ScaleOptions;
+  axis: Plot.AxisXOptions & Plot.AxisYOptions;
+}
+
+/** Values to reach, and where each stands on its axis. */
+interface Targets extends Axis {
+  targets: { value: number; x: number }[];
+}
+
+const STEPS = 80;
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+function evenlyInLog(from: number, to: number): number[] {
+  return Array.from({ length: STEPS + 1 }, (_, k) => (k === STEPS ? to : from * (to / from) ** (k / STEPS)));
+}
+
+function logScale(label: string, values: readonly number[]): Axis {
+  const [low, high] = extentOf(values);
+  const domain = [low / 1.15, high * 1.15];
+  return { scale: { type: "log", domain }, axis: logAxis(label, domain) };
+}
+
+/** The levels that traces hit exactly; with no known optimum, gaps that shrink toward the best value. */
+function targetsFor(followed: readonly Followed[]): Targets {
+  const { optimum, minimize, n } = followed[0].sample.problem;
+  const values = followed.flatMap(({ courses }) => courses.flatMap(({ trace }) => trace.map(([, value]) => value)));
+  if (optimum === null) {
+    const scale = new GapScale(followed.map(({ sample }) => sample));
+    const gaps = values.map((value) => scale.gapOf(value));
+    const { zero, domain, axis } = scale.axisFor(gaps);
+    const targets = evenlyInLog(extentOf(gaps)[1] || zero, zero).map((x) => ({
+      x,
+      value: scale.valueAt(x > zero ? x : 0),
+    }));
+    return { targets: targets.filter(({ x }) => x >= domain[0]), scale: { type: "log", domain, reverse: true }, axis };
+  }
+  const [low, high] = extentOf(values);
+  const targets: Targets["targets"] = [];
+  for (let distance = minimize ? high - optimum : optimum - low; distance > 0;) {
+    distance = nextLevel(Math.max(optimum, n), distance);
+    const value = optimum + (minimize ? distance : -distance);
+    targets.push({ value, x: value });
+  }
+  return { targets, scale: { reverse: minimize, inset: 8 }, axis: { label: "Value reached", ticks: 6 } };
+}
+
+function curvesOf(
+  followed: readonly Followed[],
+  { targets }: Targets,
+  measure: (hits: TracePoint[], missed: Course[]) => number,
+): Curve[] {
+  return followed.map(({ sample, courses }) => {
+    const { problem } = sample;
+    const points = targets.flatMap(({ value: target, x }) => {
+      const found = courses.map(({ trace }) =>
+        trace.find(([, value]) => meets(value, target, problem.minimize, problem)),
+      );
+      const hits = found.filter((hit) => hit !== undefined);
+      const missed = courses.filter((_, k) => !found[k]);
+      return hits.length === 0 ? [] : [{ x, y: measure(hits, missed) }];
+    });
+    return { sample, points };
+  });
+}
+
+function curveFigure(title: string, [x, y]: Axis[], curves: Curve[], styler: Styler, note: string): string | undefined {
+  if (curves.every(({ points }) => points.length === 0)) return undefined;
+  const { name, n } = curves[0].sample.problem;
+  const drawing = plot({
+    width: 660,
+    height: 400,
+    x: x.scale,
+    y: y.scale,
+    marks: [
+      ...axes(x.axis, y.axis),
+      ...curves.flatMap(({ sample, points }, index) => {
+        const entry = styler(sample);
+        const marked = points.filter((_, k) => (k + index) % Math.ceil(points.length / 10) === 0);
+        return [
+          Plot.line(points, { x: "x", y: "y", ...lineLook(entry) }),
+          Plot.dot(marked, { x: "x", y: "y", ...dotLook(entry), r: 3 }),
+        ];
+      }),
+    ],
+  });
+  const restarted = curves.some(({ sample }) => sample.restartedRuns > 0);
+  return figure(
+    `${title}: ${name.slice(0, 60)}, n = ${n}`,
+    [drawing, legend(curves.map(({ sample }) => styler(sample)))],
+    note + movesNote(curves.map(({ sample }) => sample)) + (restarted ? " With restarts." : ""),
+  );
+}
+
+const heightsOf = (curves: readonly Curve[]): number[] => curves.flatMap(({ points }) => points.map(({ y }) => y));
+const runsOf = (traced: readonly Traced[]): string => runsNote(traced.map(({ runs }) => runs.length));
+const hasValues = (traced: readonly Traced[]): boolean =>
+  traced.some(({ runs }) => runs.some(({ trace }) => trace.length > 0));
+
+export function fixedTargetFigure(traced: readonly Traced[], styler: Styler): string | undefined {
+  if (!hasValues(traced)) return undefined;
+  const { unit, followed } = byLimit(traced);
+  const targets = targetsFor(followed);
+  const curves = curvesOf(
+    followed,
+    targets,
+    (hits, missed) => (sum(hits.map(([at]) => at)) + sum(missed.map(({ end }) => end))) / hits.length,
+  );
+  const note = `Expected running time over ${runsOf(traced)}: all ${unit.toLowerCase()} spent on a value, per run that reached it.`;
+  return curveFigure("Fixed-target curves", [targets, logScale(unit, heightsOf(curves))], curves, styler, note);
+}
+
+/** The mean gap over a run, for a problem with no known optimum. */
+export function gapFigure(traced: readonly Traced[], styler: Styler): string | undefined {
+  if (traced[0].sample.problem.optimum !== null || !hasValues(traced)) return undefined;
+  const { unit, followed } = byLimit(traced);
+  const scale = new GapScale(traced.map(({ sample }) => sample));
+  const exact = followed.map(({ sample, courses }): Curve => {
+    const start = Math.max(...courses.map(({ trace }) => trace[0]?.[0] ?? Infinity));
+    const end = Math.max(...courses.map((course) => course.end));
+    const gapsAt = (x: number): number[] =>
+      courses.map(({ trace }) => scale.gapOf((trace.findLast(([at]) => at <= x) ?? trace[0])[1]));
+    const places = start <= end ? evenlyInLog(start, end) : [];
+    return { sample, points: places.map((x) => ({ x, y: sum(gapsAt(x)) / courses.length })) };
+  });
+  const { zero, domain, axis } = scale.axisFor(heightsOf(exact));
+  const curves = exact.map(({ sample, points }) => ({
+    sample,
+    points: points.map(({ x, y }) => ({ x, y: Math.max(y, zero) })),
+  }));
+  const spent = logScale(
+    unit,
+    curves.flatMap(({ points }) => points.map(({ x }) => x)),
+  );
+  const note = `Means of ${runsOf(traced)}, from where all have a feasible solution.`;
+  return curveFigure("Gap over a run", [spent, { scale: { type: "log", domain }, axis }], curves, styler, note);
+}
+
+export function lambdaFigure(all: readonly Traced[], styler: Styler): string | undefined {
+  const traced = all.filter(({ sample }) => sample.algorithm.startsWith("ga"));
+  if (!hasValues(traced)) return undefined;
+  const followed = byEvaluations(traced);
+  const targets = targetsFor(followed);
+  const curves = curvesOf(followed, targets, (hits) => sum(hits.map(([, , lambda]) => lambda)) / hits.length);
+  // The start was found by no λ.
+  for (const curve of curves) curve.points = curve.points.slice(1);
+  if (curves.every(({ points }) => points.every(({ y }) => Math.abs(y - points[0].y) < 1e-6))) return undefined;
+  const note = `The λ of the iteration that first reached each value; means of ${runsOf(traced)}.`;
+  return curveFigure("λ over a run", [targets, logScale("λ", heightsOf(curves))], curves, styler, note);
+}

@@ -1,0 +1,41 @@
+import { join } from "node:path";
+import { InputError } from "../../core/errors.ts";
+import type { Notify } from "../experiments/store/store.ts";
+import { writeOwnedFiles } from "../files/owned-files.ts";
+import { writeWhole } from "../files/write.ts";
+import { htmlFigure } from "./page.ts";
+
+/** Every folder has been ours under these names, since its first writer refused any that it found. */
+const RESERVED = /^(landscape\.|runtime-|fixed-target-|lambda-)/;
+
+/** Where a report's figures and tables go. */
+export class ReportFolder {
+  private readonly used = new Set<string>();
+
+  constructor(
+    readonly path: string,
+    private readonly onNotice: Notify,
+  ) {}
+
+  /** A file that may be the user's is left, with a notice. */
+  write(name: string, text: string): void {
+    if (RESERVED.test(name)) return writeWhole(join(this.path, name), text);
+    try {
+      writeOwnedFiles(this.path, new Map([[name, text]]), () => false);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.onNotice(error.message);
+    }
+  }
+
+  /** Writes a figure's file, and returns its place in the page. */
+  publish(title: string, svg: string | undefined): string {
+    if (svg === undefined) return "";
+    const stem = title.replace(/[^\w-]+/g, "-");
+    let name = `${stem}.svg`;
+    for (let copy = 2; this.used.has(name.toLowerCase()); copy++) name = `${stem}-${copy}.svg`;
+    this.used.add(name.toLowerCase());
+    this.write(name, svg);
+    return htmlFigure(name, svg);
+  }
+}

@@ -1,0 +1,28 @@
+import { join } from "node:path";
+import { InputError } from "../../core/errors.ts";
+import { type LandscapeData, readLandscape, writeLandscapeCsv } from "../experiments/landscape/cells.ts";
+import { commonManifest } from "../experiments/store/merge.ts";
+import type { Notify } from "../experiments/store/store.ts";
+import { readSweep, type SweepData } from "../experiments/sweep/samples.ts";
+import { writeWhole } from "../files/write.ts";
+import { ReportFolder } from "./folder.ts";
+import { landscapeFigure } from "./figures/landscape-figure.ts";
+import { htmlPage } from "./page.ts";
+import { sweepPage } from "./sweep-page.ts";
+
+function landscapePage(data: LandscapeData, folder: ReportFolder): string {
+  writeLandscapeCsv(folder.path, data);
+  return htmlPage("Landscape report", data, [folder.publish("landscape", landscapeFigure(data))]);
+}
+
+/** Writes report.html, its figures and its tables into `out`. Returns the page's path. `read` spares reading the folders. */
+export function writeReport(folders: readonly string[], out: string, onNotice: Notify, read?: SweepData): string {
+  const folder = new ReportFolder(out, onNotice);
+  const data =
+    read ??
+    (commonManifest(folders).kind === "sweep" ? readSweep(folders, onNotice) : readLandscape(folders, onNotice));
+  if (data.releases.length === 0) throw new InputError(`there are no runs in ${folders.join(", ")} yet`);
+  const path = join(out, "report.html");
+  writeWhole(path, "samples" in data ? sweepPage(data, folder) : landscapePage(data, folder));
+  return path;
+}

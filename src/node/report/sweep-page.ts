@@ -1,0 +1,136 @@
+import { escapeMarkup } from "../../core/text/markup.ts";
+import { compareAlgorithms, groupBy, type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
+import { summaryOf, type SummaryRow, writeSummary } from "../experiments/sweep/summary.ts";
+import type { Traced } from "./figures/courses.ts";
+import type { ReportFolder } from "./folder.ts";
+import { latexTable } from "./latex.ts";
+import { htmlPage, htmlTable } from "./page.ts";
+import { instancesNeeded, MOST_PAIRED, rankTable, signedRankTable } from "./rank-tables.ts";
+import { runtimeFigure } from "./figures/runtime-figure.ts";
+import { stylerFor } from "./figures/series.ts";
+import { gapTable, recordNote, restartNote, summaryTable } from "./tables.ts";
+import { fixedTargetFigure, gapFigure, lambdaFigure } from "./figures/trace-figures.ts";
+import { variedSettings, varyFigure } from "./figures/vary-figure.ts";
+
+/** There are colours for so many curves. */
+const MOST_CURVES = 9;
+
+function byProblem(samples: readonly Sample[]): Sample[][] {
+  return groupBy(samples, ({ problem }) => problem);
+}
+
+/** Every instance; and of a family of sizes the largest, and the largest that has the most algorithms. */
+function problemsToTrace(groups: readonly Sample[][]): Sample[][] {
+  return groups.filter((group) => {
+    const family = groups.filter(([{ problem }]) => problem.name === group[0].problem.name);
+    const most = Math.max(...family.map(({ length }) => length));
+    return group === family.at(-1) || group === family.findLast(({ length }) => length === most);
+  });
+}
+
+function stemOf([{ problem }]: readonly Sample[]): string {
+  return `${problem.name.replace(/[^\w-]+/g, "-").slice(0, 60)}-${problem.n}`;
+}
+
+/** The algorithms that get curves: all of them, or of a grid some at even steps. */
+function drawnOf(samples: readonly Sample[]): Sample[] {
+  const labels = [...new Set(samples.map(({ algorithm }) => algorithm))].sort(compareAlgorithms);
+  const step = Math.max(1, (labels.length - 1) / (MOST_CURVES - 1));
+  const drawn = new Set(Array.from({ length: MOST_CURVES }, (_, k) => labels[Math.round(k * step)]));
+  return samples.filter(({ algorithm }) => drawn.has(algorithm));
+}
+
+function runtimeSections({ manifest, samples }: SweepData, drawn: readonly Sample[], folder: ReportFolder): string[] {
+  const { variant, move, target } = manifest.settings;
+  const hasGrid = variedSettings(samples, manifest.varied).length > 0;
+  return groupBy(drawn, ({ problem }) => problem.name).flatMap((family) => {
+    const { name, type, optimum } = family[0].problem;
+    const hasSizes = byProblem(family).length > 1;
+    if (hasSizes ? optimum === null && target === null : optimum === null || hasGrid) return [];
+    const isModelled =
+      type === "ham" && variant === "practical" && (move ?? "exchange") === "exchange" && target === null;
+    const figure = runtimeFigure(family.map(summaryOf), stylerFor(drawn), {
+      isBuiltIn: type !== "custom" && optimum !== null,
+      isModelled,
+    });
+    return folder.publish(`runtime-${name.slice(0, 60)}`, figure);
+  });
+}
+
+function traceSections(data: SweepData, drawn: readonly Sample[], folder: ReportFolder): string[] {
+  const chosen = problemsToTrace(byProblem(drawn));
+  const runs = data.firstRunsOf(chosen.flat());
+  const styler = stylerFor(drawn);
+  return chosen.flatMap((group) => {
+    const traced = group.map((sample): Traced => ({ sample, runs: runs.get(sample) ?? [] }));
+    return [
+      folder.publish(`gap-${stemOf(group)}`, gapFigure(traced, styler)),
+      folder.publish(`fixed-target-${stemOf(group)}`, fixedTargetFigure(traced, styler)),
+      folder.publish(`lambda-${stemOf(group)}`, lambdaFigure(traced, styler)),
+    ];
+  });
+}
+
+const AGAINST_BEST = `Of more than ${MOST_PAIRED} algorithms, each is listed against the best only.`;
+
+function rankSections(samples: readonly Sample[]): string[] {
+  const groups = byProblem(samples).filter(({ length }) => length > 1);
+  if (groups.length === 0) return [];
+  const tables = groups.map((group, k) => {
+    const title = escapeMarkup(`${group[0].problem.name}, n = ${group[0].problem.n}`);
+    return `<details${k === groups.length - 1 ? " open" : ""}><summary>${title}</summary>${htmlTable(rankTable(group), 3)}</details>`;
+  });
+  const method =
+    "Two-sided Mann–Whitney tests (exact for small samples), adjusted by Holm's method within each problem. " +
+    "Solved runs rank by their evaluations; the others rank behind them, by their value. " +
+    (groups.some(({ length }) => length > MOST_PAIRED) ? AGAINST_BEST : "");
+  return ["<h2>Pairwise rank tests</h2>", `<p class="note">${method}</p>`, ...tables];
+}
+
+function acrossSections(samples: readonly Sample[], summary: readonly SummaryRow[], folder: ReportFolder): string[] {
+  const [gaps, tests] = [gapTable(summary), signedRankTable(samples)];
+  const algorithms = new Set(samples.filter(({ problem }) => problem.optimum === null).map(seriesName)).size;
+  if (gaps) folder.write("gaps.tex", latexTable(gaps, 1, true));
+  const method =
+    "Wilcoxon's two-sided signed-rank test on the mean gaps, adjusted by Holm's method. " +
+    `With ${algorithms} algorithms it takes ${instancesNeeded(algorithms)} instances that are no ties to reach 5%.`;
+  return [
+    gaps || tests ? "<h2>Across instances</h2>" : "",
+    gaps ? htmlTable(gaps, 1) : "",
+    tests ? `<p class="note">${method}</p>${htmlTable(tests, 3)}` : "",
+  ];
+}
+
+export function sweepPage(data: SweepData, folder: ReportFolder): string {
+  const { samples, manifest } = data;
+  const summary = samples.map(summaryOf);
+  const table = summaryTable(summary, manifest);
+  writeSummary(folder.path, summary);
+  // Like the CSV, it leaves out the last column, the timings.
+  folder.write(
+    "summary.tex",
+    latexTable(
+      table.map((row) => row.slice(0, -1)),
+      2,
+    ),
+  );
+  const notes = { Restarts: restartNote(summary), Records: recordNote(summary) };
+  const varied = variedSettings(samples, manifest.varied);
+  const drawn = varied.length > 0 ? drawnOf(samples) : samples;
+  return htmlPage("Sweep report", data, [
+    ...Object.entries(notes).map(([title, note]) =>
+      note ? `<p><strong>${title}:</strong> ${escapeMarkup(note)}.</p>` : "",
+    ),
+    ...varied.flatMap((setting) =>
+      byProblem(samples).map((group) => folder.publish(`vary-${setting}-${stemOf(group)}`, varyFigure(group, setting))),
+    ),
+    ...runtimeSections(data, drawn, folder),
+    ...acrossSections(samples, summary, folder),
+    "<h2>Course of a run</h2>",
+    drawn.length < samples.length ? `<p class="note">Curves are drawn for ${MOST_CURVES} of the algorithms.</p>` : "",
+    ...traceSections(data, drawn, folder),
+    "<h2>Summary</h2>",
+    htmlTable(table, 2),
+    ...rankSections(samples),
+  ]);
+}
