@@ -1,0 +1,118 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { readSweep } from "../../../src/node/experiments/sweep/samples.ts";
+import { rankTable } from "../../../src/node/report/rank-tables.ts";
+import { writeReport } from "../../../src/node/report/report.ts";
+import { nextLevel, Trace } from "../../../src/solver/run/trace.ts";
+import { barriersOn, CHROMIUM, useBrowser } from "../../helpers/browser.ts";
+import { withPatchedFs } from "../../helpers/fs-faults.ts";
+import { mustCli, scratchFolders } from "../../helpers/processes.ts";
+import { SAMPLES } from "../../helpers/samples.ts";
+import { csvRows, read } from "../../helpers/sweeps.ts";
+
+const folder = scratchFolders()();
+const at = (path) => join(folder, path);
+const MARKUP = "=<script>alert(1)</script>&amp;../x";
+
+beforeAll(async () => {
+  writeFileSync(at("odd.tsp"), SAMPLES["five.tsp"].replace("five", MARKUP));
+  writeFileSync(at("towns.csv"), SAMPLES["towns.csv"].replace("Delta", "<b>a\u00a0&\x01</b>"));
+  await mustCli(
+    "sweep ham --sizes 2^8..2^10 --algorithms rls,ga,ga:optimal --runs 8 --seed 1 --fast-forward --out ham",
+    folder,
+  );
+  await mustCli("sweep ham --sizes 2^10 --algorithms rls --runs 5 --out ham", folder);
+  await mustCli("sweep odd.tsp --algorithms ga,anneal --runs 4 --max-evaluations 300 --out odd", folder);
+  await mustCli("landscape --size 16 --runs 20 --out land", folder);
+  await mustCli("solve towns.csv --max-evaluations 300 --plot towns.svg", folder);
+});
+
+test("fast-forwarded runs are labelled everywhere and never pooled", () => {
+  const rows = csvRows(at("ham")).filter(({ algorithm }) => algorithm === "rls");
+  expect(rows.map(({ n, fast_forward, runs }) => `${n} ${fast_forward} ${runs}`)).toEqual([
+    "256 false 8",
+    "512 false 8",
+    "1024 false 5",
+    "1024 true 8",
+  ]);
+  for (const name of ["report.html", "runtime-ham.svg", "fixed-target-ham-1024.svg", "lambda-ham-1024.svg"]) {
+    expect(read(at("ham"), name)).toContain("ga:log (fast-forward)");
+  }
+});
+
+test("a report reads the runs once, and again only for the curves of a size below the largest", async () => {
+  const passesOfReport = async () => {
+    let passes = 0;
+    const openSync = (open, path, ...rest) => {
+      if (String(path).endsWith("runs.jsonl")) passes++;
+      return open(path, ...rest);
+    };
+    const [out, quiet] = [at("once"), () => undefined];
+    await withPatchedFs({ openSync }, () => writeReport([out], out, quiet, readSweep([out], quiet)));
+    return passes;
+  };
+  await mustCli("sweep ham --sizes 8,16 --algorithms rls --runs 3 --out once", folder);
+  expect(await passesOfReport()).toBe(1);
+  await mustCli("sweep ham --sizes 8 --algorithms ea --runs 3 --out once", folder);
+  expect(await passesOfReport()).toBe(2);
+  expect(read(at("once"), "fixed-target-ham-8.svg")).toMatch(/>rls<[^]*>ea<|>ea<[^]*>rls</);
+});
+
+test("a name cannot become a formula or a path", () => {
+  expect(read(at("odd"), "summary.csv")).toContain(`"'${MARKUP}"`);
+  expect(readdirSync(at("odd"))).toContain("fixed-target--script-alert-1-script-amp-x-5.svg");
+});
+
+test("unsolved runs rank behind solved ones, by their value", () => {
+  const problem = { minimize: true };
+  const sample = (algorithm, solvedEvaluations, values) => ({ problem, algorithm, solvedEvaluations, values });
+  const [, row] = rankTable([sample("a", [900], [5, 7]), sample("b", [10], [9, 5])]);
+  // Of the four pairs, a's solved run beats b's unsolved one, and so does its unsolved run.
+  expect(row.slice(0, 4)).toEqual(["a", "b", "–", "0.500"]);
+});
+
+test("a trace holds the first hit of every level, or a point within 5% of every improvement", () => {
+  const [exact, thinned] = [new Trace(1000, 1000), new Trace(undefined, 1000)];
+  for (let value = 0; value <= 1000; value++)
+    [exact, thinned].forEach((trace) => trace.record(1 + 7 * value, value, 1));
+  const hit = (trace, target) => trace.read().find(([, value]) => value >= target)[0];
+  for (let distance = 1000; distance > 0;) {
+    distance = nextLevel(1000, distance);
+    expect(hit(exact, 1000 - distance)).toBe(1 + 7 * (1000 - distance));
+  }
+  for (let value = 0; value <= 1000; value++) expect(hit(thinned, value)).toBeLessThanOrEqual(1.05 * (1 + 7 * value));
+  expect([exact.read().length < 50, thinned.read().length < 250]).toEqual([true, true]);
+});
+
+describe.skipIf(!CHROMIUM)("in Chromium", () => {
+  const open = useBrowser();
+
+  test("every SVG is well-formed, with no undefined number", async () => {
+    const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".svg"));
+    expect(names.length).toBeGreaterThan(6);
+    const { page } = await open("about:blank");
+    for (const name of names) {
+      const text = read(folder, name);
+      const root = await page.evaluate((svg) => {
+        const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
+        return parsed.querySelector("parsererror, script, b")?.textContent ?? parsed.documentElement.tagName;
+      }, text);
+      expect([name, root, /NaN|undefined/.test(text)]).toEqual([name, "svg", false]);
+    }
+  });
+
+  test.each(["ham", "odd"])("the report of %s passes axe-core, at phone width", async (name) => {
+    const { page } = await open(pathToFileURL(at(`${name}/report.html`)).href, {
+      viewport: { width: 360, height: 640 },
+    });
+    expect(await barriersOn(page)).toEqual([]);
+  });
+
+  test("the page needs no request, and shows markup as text", async () => {
+    const { page, faults, requests } = await open(pathToFileURL(at("odd/report.html")).href);
+    expect(await page.locator("td").first().textContent()).toBe(MARKUP);
+    expect([await page.locator("script").count(), faults, requests.length]).toEqual([0, [], 1]);
+  });
+});
