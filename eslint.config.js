@@ -29,6 +29,8 @@ const ASSIGNMENT_AS_VALUE = `AssignmentExpression:not(${[
   "ForStatement > SequenceExpression > *",
 ].join(", ")})`;
 
+const PLAIN_ASSIGNMENT = { selector: ASSIGNMENT_AS_VALUE, message: "Assign in a statement of its own." };
+
 /** A lookbehind anywhere in a bundle keeps all of it from loading. */
 const TOO_NEW = [
   String.raw`Literal[raw=/\(\?<[=!]/]`,
@@ -62,11 +64,12 @@ export default ts.config(
       "no-nested-ternary": "error",
       "no-restricted-syntax": [
         "error",
-        { selector: ASSIGNMENT_AS_VALUE, message: "Assign in a statement of its own." },
+        PLAIN_ASSIGNMENT,
         ...TOO_NEW.map((selector) => ({ selector, message: "Safari 15.4 lacks this." })),
       ],
     },
   },
+  { files: ["src/node/**"], rules: { "no-restricted-syntax": ["error", PLAIN_ASSIGNMENT] } },
   { files: ["src/formats/**"], rules: { complexity: ["error", 20] } },
   // AssemblyScript has 64-bit integer literals.
   { files: ["assembly/**/*.ts"], rules: { "no-loss-of-precision": "off" } },

@@ -1,7 +1,8 @@
 // The kernel of the main entry, with every problem.
 import { AlgorithmCode, ProblemCode } from "../src/core/codes.portable";
-import { QapData, ShopData } from "../src/problems/layouts.portable";
+import { ShopData } from "../src/problems/flow-shop/layout.portable";
 import { stepsFor } from "../src/problems/local-search/index.portable";
+import { QapData } from "../src/problems/qap/layout.portable";
 import { FastForward } from "./fast-forward/search";
 import { LocalSearch } from "./local-search";
 import { floatAt } from "./memory";

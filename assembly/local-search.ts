@@ -1,5 +1,5 @@
-import { Outcome } from "../src/core/codes.portable";
 import { IteratedSearch } from "../src/algorithms/ils/iterated-search.portable";
+import { Outcome } from "../src/core/codes.portable";
 import { Steps } from "../src/problems/local-search/steps.portable";
 import { ORDER } from "./memory";
 import { Search } from "./search";

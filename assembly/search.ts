@@ -1,5 +1,5 @@
-import { AlgorithmCode, MutationCode, Outcome } from "../src/core/codes.portable";
 import { Mutator } from "../src/algorithms/ea/mutator.portable";
+import { AlgorithmCode, MutationCode, Outcome } from "../src/core/codes.portable";
 import { prepareAnneal, runAnneal } from "./algorithms/anneal";
 import { runGa } from "./algorithms/ga";
 import { runMutations } from "./algorithms/mutations";

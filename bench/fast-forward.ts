@@ -4,8 +4,8 @@ import { sweep } from "lambdaperm/experiments";
 import { describe, distributionTest } from "../src/node/experiments/statistics.ts";
 import { readSweep } from "../src/node/experiments/sweep/samples.ts";
 import { nanosecondsPerEvaluation } from "../src/solver/compare-engines.ts";
-import { compileBaseline } from "./speed/baseline.ts";
 import { figure, median, ratio, runSections, sideBySide, table } from "./harness.ts";
+import { compileBaseline } from "./speed/baseline.ts";
 
 /** By size, the runs with every evaluation made. At 1024 they give a standard error of a third of a percent. */
 const RUNS: Record<number, Record<string, number>> = {

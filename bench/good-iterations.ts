@@ -1,7 +1,7 @@
-import type { IterationSetting } from "../src/node/experiments/bounds.ts";
-import { exchange } from "../src/spaces/moves.ts";
 import { freshStream, Stream } from "../src/core/random/generator.ts";
 import { Words } from "../src/core/random/words.ts";
+import type { IterationSetting } from "../src/node/experiments/bounds.ts";
+import { exchange } from "../src/spaces/moves.ts";
 
 /** 2-cycles leave the fewest good moves, the case that the lemmas assume; one long cycle leaves the most. */
 export type Shape = "pairs" | "cycle";

@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sweep, type SweepOptions } from "lambdaperm/experiments";
-import { autoHeldOut, autoOnVariants, autoTargets, million } from "./quality/auto.ts";
 import { runSections, table } from "./harness.ts";
 import { gap, hasInstances, loadInstance } from "./instances.ts";
+import { autoHeldOut, autoOnVariants, autoTargets, million } from "./quality/auto.ts";
 import { deliveries, keptRules, sequentialOrdering, strokes } from "./quality/rules.ts";
 import { sparse, towns } from "./quality/towns.ts";
 

@@ -1,9 +1,9 @@
 // npm run bench [-- section …]. ROUNDS sets the number of rounds that the medians are over.
+import { runSections } from "./harness.ts";
 import { browser } from "./speed/browser.ts";
 import { bundles } from "./speed/bundles.ts";
 import { concurrency } from "./speed/concurrency.ts";
 import { phases, wholeRuns } from "./speed/ham.ts";
-import { runSections } from "./harness.ts";
 import { learnedMoves } from "./speed/learned.ts";
 import { floorAndSize, reporting, spreadCost, steering } from "./speed/overheads.ts";
 import { ownFunction } from "./speed/own-function.ts";

@@ -1,9 +1,9 @@
 import { messageOf } from "../src/core/errors.ts";
-import { checkFileSize } from "../src/formats/text/decode.ts";
 import type { Reading } from "../src/formats/description.ts";
 import { inFile } from "../src/formats/faults.ts";
 import { type ParseOptions, readProblem } from "../src/formats/parse-problem.ts";
 import { FORMATS } from "../src/formats/reading.ts";
+import { checkFileSize } from "../src/formats/text/decode.ts";
 import { byId, element } from "./dom.ts";
 import type { Stops } from "./stops.ts";
 

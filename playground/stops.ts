@@ -1,6 +1,6 @@
 // What the tour's panel shows, and how that stands in the address.
-import type { Items } from "../src/formats/items.ts";
 import { type Problem, tsp } from "../src/entries/index.ts";
+import type { Items } from "../src/formats/items.ts";
 import { readSetting, writeSetting } from "./address.ts";
 
 /** Clicked stops lie on a grid of this size. */

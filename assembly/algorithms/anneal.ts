@@ -1,5 +1,5 @@
+import { Tolerance, tolerance } from "../../src/algorithms/anneal/tolerance.portable";
 import { Outcome } from "../../src/core/codes.portable";
-import { Tolerance, tolerance } from "../../src/core/random/draws.portable";
 import { floatAt, ORDER, setFloat } from "../memory";
 import { Deck } from "../moves/deck";
 import { Words } from "../random/words";

@@ -1,5 +1,5 @@
-import { Outcome } from "../../src/core/codes.portable";
 import { Mutator } from "../../src/algorithms/ea/mutator.portable";
+import { Outcome } from "../../src/core/codes.portable";
 import { Deck } from "../moves/deck";
 import { DRAWN, setMove } from "../moves/list";
 import { slice, tally } from "../state";

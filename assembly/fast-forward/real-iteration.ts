@@ -1,6 +1,11 @@
-import { AlgorithmCode } from "../../src/core/codes.portable";
 import { Odds } from "../../src/algorithms/fast-forward/iteration-odds.portable";
-import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "../../src/algorithms/fast-forward/odds.portable";
+import {
+  Endgame,
+  firstRelevantIndex,
+  mayTakeAllMoves,
+  nextRelevantIndex,
+} from "../../src/algorithms/fast-forward/odds.portable";
+import { AlgorithmCode } from "../../src/core/codes.portable";
 import { BestMutant } from "../algorithms/candidates";
 import { crossAndSelect, lawOfLength } from "../algorithms/ga";
 import { tryOffspring } from "../algorithms/one-plus-one";

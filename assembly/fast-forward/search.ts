@@ -1,6 +1,6 @@
-import { AlgorithmCode, Outcome, PlanKind } from "../../src/core/codes.portable";
 import { MIXED, Odds } from "../../src/algorithms/fast-forward/iteration-odds.portable";
 import { idleCharge, idleIterations, idleWithin, relevantMoves } from "../../src/algorithms/fast-forward/odds.portable";
+import { AlgorithmCode, Outcome, PlanKind } from "../../src/core/codes.portable";
 import { floatAt } from "../memory";
 import { LabelledHam } from "../problems/ham/labelled";
 import { Words } from "../random/words";

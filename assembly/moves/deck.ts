@@ -1,6 +1,6 @@
 import { MoveCode } from "../../src/core/codes.portable";
-import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../src/core/random/draws.portable";
 import { isMixture } from "../../src/spaces/move-ends.portable";
+import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../../src/spaces/move-sampling.portable";
 import { generate, GENERATOR_BYTES } from "../random/generator";
 import { setup } from "../state";
 import { EachPair, EachWord, Flips, MaskOneWord, MaskTwoWords, MultiplyOneWord, MultiplyTwoWords } from "./dealers";

@@ -1,4 +1,4 @@
-import { ShopData } from "../../src/problems/layouts.portable";
+import { ShopData } from "../../src/problems/flow-shop/layout.portable";
 import { floatAt, itemAt, reserve } from "../memory";
 import { applyList, undoList } from "../moves";
 import { highestTouched, lowestTouched } from "../moves/list";

@@ -1,5 +1,5 @@
 import { distanceOf, MetricCode, toUnits } from "../../src/problems/tsp/distances/metrics.portable";
-import { TourData } from "../../src/problems/layouts.portable";
+import { TourData } from "../../src/problems/tsp/layout.portable";
 import { floatAt, reserve, setFloat } from "../memory";
 
 /** Up to these sizes a table beats computing on demand: planar ones must fit the cache, spherical ones need not. */

@@ -1,5 +1,5 @@
 import { MoveCode } from "../../src/core/codes.portable";
-import { QapData } from "../../src/problems/layouts.portable";
+import { QapData } from "../../src/problems/qap/layout.portable";
 import { floatAt, intAt, itemAt, reserve, setInt } from "../memory";
 import { applyList, undoList } from "../moves";
 import { firstOf, highestTouched, lowestTouched, secondOf } from "../moves/list";

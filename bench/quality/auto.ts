@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { type Problem, solve, tsp } from "../../src/entries/index.ts";
 import { freshStream, Stream } from "../../src/core/random/generator.ts";
 import { Words } from "../../src/core/random/words.ts";
+import { type Problem, solve, tsp } from "../../src/entries/index.ts";
 import { table } from "../harness.ts";
 import { gap, hasInstances, loadInstance } from "../instances.ts";
 

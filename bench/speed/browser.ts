@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import type * as Library from "../../src/entries/index.ts";
-import { ALGORITHMS } from "./ham.ts";
 import { median, ratio, sideBySide, table } from "../harness.ts";
+import { ALGORITHMS } from "./ham.ts";
 
 /** Runs in both places. It goes by the wall clock, so time lost to yielding counts. */
 async function timeRun([source, algorithm]: [string, (typeof ALGORITHMS)[number]]): Promise<{

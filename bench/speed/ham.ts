@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import type { EngineName } from "../../src/search/engine.ts";
-import { ham, solve } from "../../src/entries/index.ts";
-import { exchange } from "../../src/spaces/moves.ts";
 import { freshStream, Stream } from "../../src/core/random/generator.ts";
 import { Words } from "../../src/core/random/words.ts";
+import { ham, solve } from "../../src/entries/index.ts";
+import type { EngineName } from "../../src/search/engine.ts";
 import { nanosecondsPerEvaluation, type Timing } from "../../src/solver/compare-engines.ts";
-import { compileBaseline, type HamCase, plainJavaScript } from "./baseline.ts";
+import { exchange } from "../../src/spaces/moves.ts";
 import { type Contender, median, ratio, sideBySide, table } from "../harness.ts";
+import { compileBaseline, type HamCase, plainJavaScript } from "./baseline.ts";
 
 export const ALGORITHMS = ["rls", "ea", "ga"] as const;
 

@@ -1,6 +1,6 @@
-import { custom, type Fitness, type MoveName, solve } from "../../src/entries/index.ts";
 import { freshStream, Stream } from "../../src/core/random/generator.ts";
 import { Words } from "../../src/core/random/words.ts";
+import { custom, type Fitness, type MoveName, solve } from "../../src/entries/index.ts";
 import { table } from "../harness.ts";
 
 const N = 64;

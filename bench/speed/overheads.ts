@@ -1,12 +1,12 @@
+import { ga } from "../../src/algorithms/climbing/climbers.ts";
 import { ALL_ENGINES } from "../../src/engines/all.ts";
 import { WasmEngine } from "../../src/engines/wasm/engine.ts";
 import { acquireKernel, embeddedModule } from "../../src/engines/wasm/kernel.ts";
 import { ham, type SolveOptions } from "../../src/entries/index.ts";
-import { ga } from "../../src/algorithms/climbing/climbers.ts";
 import { engineSetup } from "../../src/solver/run/search.ts";
 import { prepareTask, resolveSettings, startRun } from "../../src/solver/solve.ts";
-import { ALGORITHMS, startWith } from "./ham.ts";
 import { type Contender, median, ratio, ROUNDS, sideBySide, table } from "../harness.ts";
+import { ALGORITHMS, startWith } from "./ham.ts";
 
 /** Many short rounds tell a few percent apart where a few long ones cannot. */
 const SHORT_ROUNDS = 8 * ROUNDS;

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { type Heat, nanosecondsPerEvaluation, type Timing } from "../../src/solver/compare-engines.ts";
+import { type Contender, median, ratio, sideBySide, table } from "../harness.ts";
 import { compileBaseline, plainJavaScript } from "./baseline.ts";
 import { ALGORITHMS, startWith } from "./ham.ts";
-import { type Contender, median, ratio, sideBySide, table } from "../harness.ts";
 
 const FOLDER = "build/bench";
 

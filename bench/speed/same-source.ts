@@ -1,6 +1,6 @@
-import { flowShop, linearOrdering, solve, tsp } from "../../src/entries/index.ts";
 import { freshStream, Stream } from "../../src/core/random/generator.ts";
 import { Words } from "../../src/core/random/words.ts";
+import { flowShop, linearOrdering, solve, tsp } from "../../src/entries/index.ts";
 import { median, ratio, sideBySide, table } from "../harness.ts";
 
 /** The local search is one source compiled both ways, so this is what Wasm alone gains. */

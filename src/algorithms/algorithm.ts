@@ -1,11 +1,11 @@
-import type { Engine } from "../search/engine.ts";
 import type { AlgorithmCode } from "../core/codes.portable.ts";
-import type { Tally } from "../search/tally.portable.ts";
-import type { MoveName } from "../spaces/moves.ts";
 import type { Words } from "../core/random/words.ts";
+import type { Engine } from "../search/engine.ts";
+import type { Tally } from "../search/tally.portable.ts";
+import type { Task } from "../search/task.ts";
+import type { MoveName } from "../spaces/moves.ts";
 import type { AlgorithmName, RunOptions } from "./options.ts";
 import type { Settings } from "./settings.ts";
-import type { Task } from "../search/task.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
 /** The search that a strategy steers. */

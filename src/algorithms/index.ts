@@ -1,11 +1,11 @@
-import { algorithmLabel } from "./algorithm-text.ts";
-import type { AlgorithmName } from "./options.ts";
-import type { Identity } from "./settings.ts";
 import type { Algorithm } from "./algorithm.ts";
+import { algorithmLabel } from "./algorithm-text.ts";
 import { anneal } from "./anneal/anneal.ts";
 import { ea, ga, rls } from "./climbing/climbers.ts";
 import { exact } from "./exact/exact.ts";
 import { ils } from "./ils/ils.ts";
+import type { AlgorithmName } from "./options.ts";
+import type { Identity } from "./settings.ts";
 
 export const ALGORITHMS: Readonly<Record<AlgorithmName, Algorithm>> = { rls, ea, ga, anneal, ils, exact };
 

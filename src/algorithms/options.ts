@@ -1,7 +1,7 @@
 import type { EngineName } from "../search/engine.ts";
-import type { LambdaOption } from "./ga/lambda/choice.ts";
 import type { MoveName } from "../spaces/moves.ts";
 import type { Mutation, MutationName } from "./ea/mutations.ts";
+import type { LambdaOption } from "./ga/lambda/choice.ts";
 
 export const ALGORITHM_NAMES = ["ga", "ea", "rls", "anneal", "ils", "exact"] as const;
 

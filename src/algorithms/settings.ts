@@ -1,7 +1,7 @@
 import { codeLabel } from "../core/own-code.ts";
-import type { LambdaChoice } from "./ga/lambda/choice.ts";
 import type { MoveName } from "../spaces/moves.ts";
 import type { Mutation, MutationName } from "./ea/mutations.ts";
+import type { LambdaChoice } from "./ga/lambda/choice.ts";
 import type { AlgorithmName, Variant } from "./options.ts";
 
 /** The GA's factors. Those that are 1 are left out. */

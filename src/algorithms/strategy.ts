@@ -1,7 +1,7 @@
-import type { ControlState } from "./ga/lambda/control.ts";
 import type { Outcome } from "../core/codes.portable.ts";
-import type { Slice } from "../search/tally.portable.ts";
 import type { StreamState } from "../core/random/generator.ts";
+import type { Slice } from "../search/tally.portable.ts";
+import type { ControlState } from "./ga/lambda/control.ts";
 
 export interface StrategyState {
   control?: ControlState;

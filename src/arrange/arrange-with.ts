@@ -1,3 +1,4 @@
+import { RUN_KEYS, warnOnce } from "../algorithms/options.ts";
 import { checkKeys, checkType } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import type { CustomInput } from "../problems/custom/custom.ts";
@@ -6,7 +7,6 @@ import { tsp } from "../problems/tsp/tsp.ts";
 import { inTurns, nextTurn } from "../solver/run/next-turn.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
-import { RUN_KEYS, warnOnce } from "../algorithms/options.ts";
 import { LEAST_STAGED } from "../solver/solve-with.ts";
 import { type Arrangement, ARRANGEMENT_KEYS } from "./arrangement.ts";
 import { indicesOf } from "./initial.ts";

@@ -1,11 +1,11 @@
 import { checkList } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import type { Stages } from "../core/stages.ts";
-import { copyPairs, type Labeller, Pins } from "../spaces/rules/constraints.ts";
-import { inverseOf } from "../spaces/permutation.ts";
-import { checkRules } from "../spaces/rules/precedence.ts";
 import { checkEnds } from "../problems/tsp/checks.ts";
 import { LEAST_STAGED } from "../solver/solve-with.ts";
+import { inverseOf } from "../spaces/permutation.ts";
+import { copyPairs, type Labeller, Pins } from "../spaces/rules/constraints.ts";
+import { checkRules } from "../spaces/rules/precedence.ts";
 import { type Arrangement, indicesByItem, nameOf } from "./arrangement.ts";
 
 /** By the items' indices. A fixed end is a pin. */

@@ -1,4 +1,6 @@
 // lambdaperm/tours: a solver made of the tour, the two algorithms that `auto` picks for it, and a kernel to match.
+import { exact } from "../algorithms/exact/exact.ts";
+import { ils } from "../algorithms/ils/ils.ts";
 import {
   type Arranged,
   type ArrangeOptions as AllOptions,
@@ -9,8 +11,6 @@ import { needsMainEntry } from "../core/errors.ts";
 import { WasmEngine } from "../engines/wasm/engine.ts";
 import { KERNEL } from "../engines/wasm/tours.generated.ts";
 import { tspKind } from "../problems/tsp/tsp.ts";
-import { exact } from "../algorithms/exact/exact.ts";
-import { ils } from "../algorithms/ils/ils.ts";
 import type { Parts } from "../solver/parts.ts";
 import { solveWith } from "../solver/solve-with.ts";
 

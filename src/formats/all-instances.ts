@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors.ts";
-import type { FileContent } from "./text/decode.ts";
 import { type ParseOptions, readProblem } from "./parse-problem.ts";
+import type { FileContent } from "./text/decode.ts";
 
 /** What `instance` may be for a file. Empty if it holds one problem, or cannot be read. */
 export function instancesOf(content: FileContent, options: ParseOptions): string[] {

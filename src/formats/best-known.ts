@@ -1,11 +1,11 @@
 import { InputError, quote } from "../core/errors.ts";
-import type { FileContent } from "./text/decode.ts";
 import { inFile, LineError } from "./faults.ts";
-import { isNumber } from "./text/numbers.ts";
 import { openFile } from "./open.ts";
 import { NO_HINTS } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
 import type { Table } from "./tables/table.ts";
+import type { FileContent } from "./text/decode.ts";
+import { isNumber } from "./text/numbers.ts";
 
 export interface BestKnown {
   /** The instance's name; or its file's, without folder and extension. */

@@ -1,14 +1,14 @@
 import { InputError } from "../core/errors.ts";
-import { decodeInput, type FileContent, unpackInput } from "./text/decode.ts";
+import { type OpenedTable, readSheet } from "./containers/sheet.ts";
+import { isZip, Zip } from "./containers/zip.ts";
 import type { Document } from "./documents/document.ts";
 import { kmlDocument } from "./maps/kml.ts";
 import { xmlText } from "./maps/xml.ts";
-import { Lines } from "./text/lines.ts";
-import { isZip, Zip } from "./containers/zip.ts";
 import type { Hints } from "./reading.ts";
 import { hasOwnHeadings } from "./tables/own.ts";
 import { Table } from "./tables/table.ts";
-import { type OpenedTable, readSheet } from "./containers/sheet.ts";
+import { decodeInput, type FileContent, unpackInput } from "./text/decode.ts";
+import { Lines } from "./text/lines.ts";
 
 export type Opened = { guesses: (string | false)[] } & (OpenedTable | { lines: Lines; document?: Document });
 

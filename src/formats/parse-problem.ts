@@ -1,23 +1,23 @@
+import { warnOnce } from "../algorithms/options.ts";
 import { checkChoice, checkKeys, checkType } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import type { Problem } from "../problems/index.ts";
 import { type Metric, METRICS } from "../problems/tsp/distances/points.ts";
-import { warnOnce } from "../algorithms/options.ts";
+import { LIBRARY_READERS, libraryByKeywords, sizedFits } from "./benchmarks/index.ts";
 import { readBestFit } from "./choose.ts";
-import type { FileContent } from "./text/decode.ts";
+import type { OpenedTable } from "./containers/sheet.ts";
 import { describe, type Reading } from "./description.ts";
 import { withNotes } from "./documents/document.ts";
 import { documentOf } from "./documents/index.ts";
 import { readDocument } from "./documents/read.ts";
 import { inFile, inUnit } from "./faults.ts";
 import type { Items } from "./items.ts";
-import { LIBRARY_READERS, libraryByKeywords, sizedFits } from "./benchmarks/index.ts";
-import type { Lines } from "./text/lines.ts";
 import { openFile } from "./open.ts";
 import { type Columns, type Format, FORMATS, type Hints, type Read, ROLES } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
 import { tableFits } from "./tables/index.ts";
-import type { OpenedTable } from "./containers/sheet.ts";
+import type { FileContent } from "./text/decode.ts";
+import type { Lines } from "./text/lines.ts";
 
 export interface ParseOptions {
   /** Names the file in messages, and the problem if the file does not. */

@@ -1,14 +1,14 @@
 import { InputError, quote } from "../core/errors.ts";
 import { RULE_KEYS } from "../spaces/rules/constraints.ts";
+import { hamKind, type HamProblem } from "./benchmarks/ham.ts";
+import { oneMaxKind, type OneMaxProblem } from "./benchmarks/one-max.ts";
+import { sortingKind, type SortingProblem } from "./benchmarks/sorting.ts";
 import { customKind, type CustomProblem } from "./custom/custom.ts";
 import { flowShopKind, type FlowShopProblem } from "./flow-shop/flow-shop.ts";
-import { hamKind, type HamProblem } from "./benchmarks/ham.ts";
 import { checkSolutionOf, fingerprintBy } from "./kind.ts";
-import { linearOrderingKind, type LinearOrderingProblem } from "./ordering/linear-ordering.ts";
 import type { ProblemKind } from "./model.ts";
-import { oneMaxKind, type OneMaxProblem } from "./benchmarks/one-max.ts";
+import { linearOrderingKind, type LinearOrderingProblem } from "./ordering/linear-ordering.ts";
 import { qapKind, type QapProblem } from "./qap/qap.ts";
-import { sortingKind, type SortingProblem } from "./benchmarks/sorting.ts";
 import { tspKind, type TspProblem } from "./tsp/tsp.ts";
 
 export type Problem =

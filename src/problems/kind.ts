@@ -1,7 +1,7 @@
 // What follows from a problem's kind, for code that is handed the kind and must not load all the others.
 import { digest } from "../core/digest.ts";
-import type { ProblemKind } from "./model.ts";
 import { checkPermutation } from "../spaces/permutation.ts";
+import type { ProblemKind } from "./model.ts";
 
 interface Kinded<Problem> {
   readonly problem: Problem;

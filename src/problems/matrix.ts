@@ -1,8 +1,8 @@
 import { checkFinite, checkInteger, checkList } from "../core/checks.ts";
 import { InputError } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
-import { toUnits } from "./tsp/distances/metrics.portable.ts";
 import { markOwn, mayShare } from "./own-rows.ts";
+import { toUnits } from "./tsp/distances/metrics.portable.ts";
 
 export type Matrix = readonly (readonly number[])[];
 export type MatrixInput = ArrayLike<ArrayLike<number>>;

@@ -1,4 +1,5 @@
 import type { ProblemCode } from "../core/codes.portable.ts";
+import type { Coding } from "../spaces/coding.ts";
 import type { MoveName } from "../spaces/moves.ts";
 
 /**
@@ -71,12 +72,6 @@ export interface Deferral {
   commit(): void;
   /** Resolves when the scores are in, the seconds are over or the signal aborts. */
   wait(seconds: number, signal?: AbortSignal): Promise<void>;
-}
-
-export interface Coding {
-  encode(solution: ArrayLike<number>, order: Int32Array): void;
-  /** Turns a copy of the order into the solution, in place if it can. */
-  decode(order: number[]): number[];
 }
 
 /** All that the rest of the library knows about one type of problem. */

@@ -1,7 +1,7 @@
 import { MoveCode } from "../core/codes.portable.ts";
-import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../core/random/draws.portable.ts";
-import { isMixture } from "../spaces/move-ends.portable.ts";
 import { generate, highHalf, highHalfBySmall, type StreamState } from "../core/random/generator.ts";
+import { isMixture } from "../spaces/move-ends.portable.ts";
+import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../spaces/move-sampling.portable.ts";
 import type { MoveList } from "./move-list.ts";
 
 const BLOCK = 1024;

@@ -1,9 +1,9 @@
 import { AlgorithmCode, MutationCode, type Outcome, ProblemCode } from "../core/codes.portable.ts";
-import type { Factors } from "./factors.portable.ts";
-import type { Slice, Tally } from "./tally.portable.ts";
+import type { StreamState } from "../core/random/generator.ts";
 import type { Model } from "../problems/model.ts";
 import type { MoveName, Turn } from "../spaces/moves.ts";
-import type { StreamState } from "../core/random/generator.ts";
+import type { Factors } from "./factors.portable.ts";
+import type { Slice, Tally } from "./tally.portable.ts";
 
 export type EngineName = "wasm" | "ts";
 

@@ -1,11 +1,11 @@
 import type { MoveCode } from "../core/codes.portable.ts";
-import type { Factors } from "./factors.portable.ts";
-import { isDirected, plainMove } from "../spaces/move-ends.portable.ts";
-import { MOVES } from "../spaces/moves.ts";
 import { Binomial } from "../core/random/binomial.ts";
 import { Words } from "../core/random/words.ts";
-import type { EngineSetup, RandomState } from "./engine.ts";
+import { isDirected, plainMove } from "../spaces/move-ends.portable.ts";
+import { MOVES } from "../spaces/moves.ts";
 import { Deck } from "./deck.ts";
+import type { EngineSetup, RandomState } from "./engine.ts";
+import type { Factors } from "./factors.portable.ts";
 import type { MoveList } from "./move-list.ts";
 
 const MOST_CACHED_LAMBDAS = 512;

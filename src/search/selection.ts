@@ -1,6 +1,6 @@
-import type { Tally } from "./tally.portable.ts";
 import type { MoveList } from "./move-list.ts";
 import type { Parent } from "./parents/parent.ts";
+import type { Tally } from "./tally.portable.ts";
 
 export function evaluate(parent: Parent, tally: Tally, list: MoveList): number {
   tally.evaluations++;

@@ -1,8 +1,8 @@
+import type { AlgorithmName } from "../algorithms/options.ts";
 import { digest } from "../core/digest.ts";
-import type { EngineName } from "../search/engine.ts";
 import { ham } from "../problems/benchmarks/ham.ts";
 import type { Problem } from "../problems/index.ts";
-import type { AlgorithmName } from "../algorithms/options.ts";
+import type { EngineName } from "../search/engine.ts";
 import { solve } from "./solve.ts";
 
 const ROUNDS = 3;

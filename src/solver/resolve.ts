@@ -1,15 +1,15 @@
+import type { Algorithm } from "../algorithms/algorithm.ts";
+import { pickAlgorithm, type Picked } from "../algorithms/auto.ts";
+import { MUTATION_NAMES, scrambles } from "../algorithms/ea/mutations.ts";
+import { ALGORITHM_NAMES, type AlgorithmName, FACTOR_KEYS, RUN_KEYS, type RunOptions } from "../algorithms/options.ts";
+import type { GivenFactors, Settings } from "../algorithms/settings.ts";
 import { checkChoice, checkFinite, checkInteger, checkKeys, checkNumber, checkType } from "../core/checks.ts";
 import { InputError, needsMainEntry } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
 import { checkSolutionOf } from "../problems/kind.ts";
-import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../spaces/moves.ts";
-import type { Algorithm } from "../algorithms/algorithm.ts";
-import { pickAlgorithm, type Picked } from "../algorithms/auto.ts";
-import type { Parts } from "./parts.ts";
-import { MUTATION_NAMES, scrambles } from "../algorithms/ea/mutations.ts";
-import { ALGORITHM_NAMES, type AlgorithmName, FACTOR_KEYS, RUN_KEYS, type RunOptions } from "../algorithms/options.ts";
-import type { GivenFactors, Settings } from "../algorithms/settings.ts";
 import type { Task } from "../search/task.ts";
+import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../spaces/moves.ts";
+import type { Parts } from "./parts.ts";
 
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
 export const LEAST_FAST_FORWARDED = 1024;

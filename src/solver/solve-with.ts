@@ -1,11 +1,14 @@
+import type { Algorithm } from "../algorithms/algorithm.ts";
+import { RUN_KEYS, type RunOptions, warnOnce } from "../algorithms/options.ts";
 import { checkKeys, checkList } from "../core/checks.ts";
+import { freshStream, Stream } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
 import { RELEASE } from "../core/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
-import { freshStream, Stream } from "../core/random/generator.ts";
-import { Words } from "../core/random/words.ts";
-import type { Algorithm } from "../algorithms/algorithm.ts";
+import { type Task, taskOf } from "../search/task.ts";
 import type { Parts } from "./parts.ts";
+import { algorithmIn, resolveWith } from "./resolve.ts";
 import { inTurns, nextTurn } from "./run/next-turn.ts";
 import type { Result } from "./run/result.ts";
 import { TimedRun } from "./run/run.ts";
@@ -14,9 +17,6 @@ import { engineSetup, Search } from "./run/search.ts";
 import { openSnapshot } from "./run/snapshot.ts";
 import { makeStart } from "./run/start.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
-import { RUN_KEYS, type RunOptions, warnOnce } from "../algorithms/options.ts";
-import { algorithmIn, resolveWith } from "./resolve.ts";
-import { type Task, taskOf } from "../search/task.ts";
 
 /** From this size on, setting a run up takes long enough to yield between its parts. */
 export const LEAST_STAGED = 2 ** 16;

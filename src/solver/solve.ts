@@ -1,15 +1,15 @@
 // The solver with all its parts.
+import { ALGORITHMS } from "../algorithms/index.ts";
+import type { RunOptions } from "../algorithms/options.ts";
+import type { Settings } from "../algorithms/settings.ts";
 import { ALL_ENGINES } from "../engines/all.ts";
 import { kindOf, type Problem, recheck } from "../problems/index.ts";
-import { ALGORITHMS } from "../algorithms/index.ts";
+import { type Task, taskOf } from "../search/task.ts";
 import type { Parts } from "./parts.ts";
+import { resolveWith } from "./resolve.ts";
 import type { Result } from "./run/result.ts";
 import type { Run, TimedRun } from "./run/run.ts";
 import type { SolveOptions } from "./run/watch.ts";
-import type { RunOptions } from "../algorithms/options.ts";
-import { resolveWith } from "./resolve.ts";
-import type { Settings } from "../algorithms/settings.ts";
-import { type Task, taskOf } from "../search/task.ts";
 import { createRunWith, solveWith, startRunWith } from "./solve-with.ts";
 
 const ALL_PARTS: Parts = { kindOf, algorithms: ALGORITHMS, engines: ALL_ENGINES };

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { ga } from "../../src/algorithms/climbing/climbers.ts";
+import { generate, seedGenerator } from "../../src/core/random/generator.ts";
+import { ham, oneMax } from "../../src/entries/index.ts";
 import { MoveList } from "../../src/search/move-list.ts";
 import { Sampler } from "../../src/search/sampler.ts";
-import { ham, oneMax } from "../../src/entries/index.ts";
-import { generate, seedGenerator } from "../../src/core/random/generator.ts";
-import { ga } from "../../src/algorithms/climbing/climbers.ts";
 import { engineSetup } from "../../src/solver/run/search.ts";
 import { prepareTask, resolveSettings, startRun } from "../../src/solver/solve.ts";
 import { range } from "../helpers/instances.ts";

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { atOnce } from "../../src/core/stages.ts";
 import { copyByPosition } from "../../src/search/labels.ts";
-import { LabelledHamParent } from "../../src/search/parents/labelled-ham.ts";
 import { MoveList } from "../../src/search/move-list.ts";
-import { MOVES } from "../../src/spaces/moves.ts";
+import { LabelledHamParent } from "../../src/search/parents/labelled-ham.ts";
 import { prepareTask, startRun } from "../../src/solver/solve.ts";
+import { MOVES } from "../../src/spaces/moves.ts";
 import { range } from "../helpers/instances.ts";
 import { anyRun, check } from "../helpers/runs.ts";
 

@@ -66,7 +66,12 @@ test("a host may hand in lambdaperm.wasm", async () => {
 });
 
 test("it holds no other problem, algorithm or engine", async () => {
-  const { metafile } = await build({ entryPoints: ["src/entries/tours.ts"], bundle: true, metafile: true, write: false });
+  const { metafile } = await build({
+    entryPoints: ["src/entries/tours.ts"],
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
   const unwanted = /engines\/ts|src\/lambda|formats|local-search\/tour|custom|qap|anneal|lambdaperm\.generated/;
   expect(Object.keys(metafile.inputs).filter((path) => unwanted.test(path))).toEqual([]);
 });

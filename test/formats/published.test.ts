@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { parseSolution } from "../../src/formats/solutions/parse.ts";
 import { evaluate, parseProblem, solve } from "../../src/entries/index.ts";
+import { parseSolution } from "../../src/formats/solutions/parse.ts";
 import { hasShared, SHARED } from "../helpers/processes.ts";
 
 const path = (file) => join(SHARED, "instances", file);

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { evaluate } from "../../src/entries/index.ts";
 import { readProblem } from "../../src/formats/parse-problem.ts";
 import { parseSolution } from "../../src/formats/solutions/parse.ts";
 import { formatSolution } from "../../src/formats/solutions/write.ts";
-import { evaluate } from "../../src/entries/index.ts";
 import { range } from "../helpers/instances.ts";
 import { cli } from "../helpers/processes.ts";
 

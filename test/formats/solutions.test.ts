@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { evaluate, oneMax, parseProblem, qap, tsp } from "../../src/entries/index.ts";
 import { parseSolution } from "../../src/formats/solutions/parse.ts";
 import { formatSolution } from "../../src/formats/solutions/write.ts";
-import { evaluate, oneMax, parseProblem, qap, tsp } from "../../src/entries/index.ts";
 import { SAMPLES } from "../helpers/samples.ts";
 
 const five = parseProblem(SAMPLES["five.tsp"]);

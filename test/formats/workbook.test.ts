@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { parseProblem } from "../../src/entries/index.ts";
 import { readProblem } from "../../src/formats/parse-problem.ts";
 import { parseSolution } from "../../src/formats/solutions/parse.ts";
-import { parseProblem } from "../../src/entries/index.ts";
 import { workbook, workbookParts, zipped } from "../helpers/workbook.ts";
 
 // prettier-ignore

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { PERMUTATION_MOVES } from "../../src/spaces/moves.ts";
 import { prepareTask, startRun } from "../../src/solver/solve.ts";
+import { PERMUTATION_MOVES } from "../../src/spaces/moves.ts";
 import { MAKERS } from "./instances.ts";
 
 export const POLICIES = [

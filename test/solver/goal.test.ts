@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { isSolved } from "../../src/node/experiments/sweep/record.ts";
-import { custom, solve } from "../../src/entries/index.ts";
 import { freshStream, Stream } from "../../src/core/random/generator.ts";
 import { Words } from "../../src/core/random/words.ts";
+import { custom, solve } from "../../src/entries/index.ts";
+import { isSolved } from "../../src/node/experiments/sweep/record.ts";
 import { range } from "../helpers/instances.ts";
 
 const placed = (order) => order.filter((item, position) => item === position).length;

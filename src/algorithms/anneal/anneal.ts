@@ -1,7 +1,7 @@
 import { AlgorithmCode } from "../../core/codes.portable.ts";
+import { type Algorithm, usualBudget } from "../algorithm.ts";
 import { Annealing } from "./cooling.ts";
 import { MoveLearner, movesToLearn } from "./move-learner.ts";
-import { type Algorithm, usualBudget } from "../algorithm.ts";
 
 export const anneal: Algorithm = {
   name: "anneal",

@@ -1,10 +1,10 @@
-import type { Engine } from "../../search/engine.ts";
 import type { Outcome } from "../../core/codes.portable.ts";
 import { exp, log } from "../../core/math.portable.ts";
+import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Settings } from "../settings.ts";
-import type { MoveLearner } from "./move-learner.ts";
 import type { Strategy, StrategyState } from "../strategy.ts";
+import type { MoveLearner } from "./move-learner.ts";
 
 /** The share of moves that are accepted though worse falls geometrically, from this over n to 1 over m. */
 const FIRST_STEPS_DOWN = 6;

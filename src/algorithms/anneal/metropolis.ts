@@ -1,10 +1,10 @@
 import { Outcome } from "../../core/codes.portable.ts";
-import { Tolerance, tolerance } from "../../core/random/draws.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { MoveList } from "../../search/move-list.ts";
 import type { Parent } from "../../search/parents/parent.ts";
 import type { Sampler } from "../../search/sampler.ts";
 import { evaluate } from "../../search/selection.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { Tolerance, tolerance } from "./tolerance.portable.ts";
 
 /** Metropolis steps at one temperature, until the best score so far is beaten. */
 export class Anneal {

@@ -1,7 +1,7 @@
-import type { Engine } from "../../search/engine.ts";
 import { exp, log } from "../../core/math.portable.ts";
-import type { Tally } from "../../search/tally.portable.ts";
 import type { Model } from "../../problems/model.ts";
+import type { Engine } from "../../search/engine.ts";
+import type { Tally } from "../../search/tally.portable.ts";
 import { type MoveName, MOVES, stretchTurn, type TurnName } from "../../spaces/moves.ts";
 import type { StrategyState } from "../strategy.ts";
 

@@ -1,13 +1,13 @@
 // The paper's algorithms, which take no step down.
+import { AlgorithmCode } from "../../core/codes.portable.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
+import { type Algorithm, usualBudget } from "../algorithm.ts";
+import { OwnMutation } from "../ea/own-mutation.ts";
 import { checkLambda, labelOf } from "../ga/lambda/choice.ts";
 import { checkDomain, createControl, whyNoFastForward } from "../ga/lambda/index.ts";
-import { AlgorithmCode } from "../../core/codes.portable.ts";
-import { freshStream, Stream } from "../../core/random/generator.ts";
 import { Climbing } from "./climbing.ts";
-import { OwnMutation } from "../ea/own-mutation.ts";
 import { Restarts } from "./restarts.ts";
-import { type Algorithm, usualBudget } from "../algorithm.ts";
 
 const climber: Omit<Algorithm, "name" | "code"> = {
   takes: ["move", "restarts", "fastForward"],

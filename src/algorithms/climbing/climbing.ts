@@ -1,10 +1,10 @@
-import type { Engine } from "../../search/engine.ts";
-import type { LambdaControl, Plan, Standing } from "../ga/lambda/control.ts";
 import { Outcome } from "../../core/codes.portable.ts";
+import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { OwnMutation } from "../ea/own-mutation.ts";
-import type { Restarts } from "./restarts.ts";
+import type { LambdaControl, Plan, Standing } from "../ga/lambda/control.ts";
 import type { Strategy, StrategyState } from "../strategy.ts";
+import type { Restarts } from "./restarts.ts";
 
 /** Steers the GA, the EA and RLS. */
 export class Climbing implements Strategy, Standing {

@@ -1,11 +1,11 @@
 import { Outcome } from "../../core/codes.portable.ts";
-import { Mutator } from "./mutator.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { EngineSetup } from "../../search/engine.ts";
 import { MoveList } from "../../search/move-list.ts";
 import type { Parent } from "../../search/parents/parent.ts";
 import type { Sampler } from "../../search/sampler.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { workspaceOn } from "../../search/workspace.ts";
+import { Mutator } from "./mutator.portable.ts";
 import { tryOffspring } from "./one-plus-one.ts";
 
 /** The (1+1) EA under a mutation other than the paper's. A list may hold a move twice. */

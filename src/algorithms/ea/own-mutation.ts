@@ -1,11 +1,11 @@
-import type { Engine } from "../../search/engine.ts";
 import { Outcome } from "../../core/codes.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
-import { checkSolutionOf } from "../../problems/kind.ts";
 import type { StreamState } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
-import type { Mutation } from "./mutations.ts";
+import { checkSolutionOf } from "../../problems/kind.ts";
+import type { Engine } from "../../search/engine.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Task } from "../../search/task.ts";
+import type { Mutation } from "./mutations.ts";
 
 /** The (1+1) EA under a user's mutation. Nothing says what that changes, so each offspring is scored from scratch. */
 export class OwnMutation {

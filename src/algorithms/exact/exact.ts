@@ -1,11 +1,11 @@
+import { AlgorithmCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import { formatCount } from "../../core/text/notation.ts";
-import { AlgorithmCode } from "../../core/codes.portable.ts";
-import { factorial } from "../../spaces/permutation.ts";
 import { MOST_PROGRAMMED, statesFor } from "../../problems/dynamic-programming.ts";
 import type { Task } from "../../search/task.ts";
-import { Enumeration, programmed } from "./strategies.ts";
+import { factorial } from "../../spaces/permutation.ts";
 import type { Algorithm } from "../algorithm.ts";
+import { Enumeration, programmed } from "./strategies.ts";
 
 const MOST_ENUMERATED = 10;
 

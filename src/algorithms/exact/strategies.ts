@@ -1,15 +1,15 @@
-import { fromBase64, toBase64 } from "../../core/text/base64.ts";
-import { atOnce } from "../../core/stages.ts";
-import type { Engine } from "../../search/engine.ts";
 import { Outcome } from "../../core/codes.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
-import type { Model } from "../../problems/model.ts";
-import { MOVES } from "../../spaces/moves.ts";
-import { factorial, orderOfRank, rankOf } from "../../spaces/permutation.ts";
-import { statesFor } from "../../problems/dynamic-programming.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
+import { atOnce } from "../../core/stages.ts";
+import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import { statesFor } from "../../problems/dynamic-programming.ts";
+import type { Model } from "../../problems/model.ts";
+import type { Engine } from "../../search/engine.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { randomise } from "../../solver/run/start.ts";
+import { MOVES } from "../../spaces/moves.ts";
+import { factorial, orderOfRank, rankOf } from "../../spaces/permutation.ts";
 import type { Strategy, StrategyState } from "../strategy.ts";
 
 const BATCH = 16;

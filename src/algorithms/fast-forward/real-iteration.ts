@@ -1,13 +1,13 @@
 import { AlgorithmCode } from "../../core/codes.portable.ts";
+import type { EngineSetup } from "../../search/engine.ts";
+import { MoveList } from "../../search/move-list.ts";
+import type { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
+import type { Sampler } from "../../search/sampler.ts";
+import type { Tally } from "../../search/tally.portable.ts";
+import { tryOffspring } from "../ea/one-plus-one.ts";
+import { Ga } from "../ga/iteration.ts";
 import type { Odds } from "./iteration-odds.portable.ts";
 import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "./odds.portable.ts";
-import type { Tally } from "../../search/tally.portable.ts";
-import type { EngineSetup } from "../../search/engine.ts";
-import { Ga } from "../ga/iteration.ts";
-import { tryOffspring } from "../ea/one-plus-one.ts";
-import type { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
-import { MoveList } from "../../search/move-list.ts";
-import type { Sampler } from "../../search/sampler.ts";
 
 /** An iteration that holds a relevant move. */
 export class RealIteration {

@@ -1,11 +1,11 @@
 import { AlgorithmCode, Outcome, PlanKind } from "../../core/codes.portable.ts";
-import { MIXED, Odds } from "./iteration-odds.portable.ts";
-import { idleCharge, idleIterations, idleWithin, relevantMoves } from "./odds.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { EngineSetup } from "../../search/engine.ts";
 import type { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
 import type { Sampler } from "../../search/sampler.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { workspaceOn } from "../../search/workspace.ts";
+import { MIXED, Odds } from "./iteration-odds.portable.ts";
+import { idleCharge, idleIterations, idleWithin, relevantMoves } from "./odds.portable.ts";
 import { RealIteration } from "./real-iteration.ts";
 
 /** Simulates the runtime on Ham: charges the iterations that hold no relevant move, and runs the others. */

@@ -1,11 +1,11 @@
 import { Outcome, PlanKind } from "../../core/codes.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { EngineSetup } from "../../search/engine.ts";
-import { BestCandidate } from "../../search/parents/best-candidate.ts";
 import { MoveList } from "../../search/move-list.ts";
+import { BestCandidate } from "../../search/parents/best-candidate.ts";
 import type { Parent } from "../../search/parents/parent.ts";
 import type { Sampler } from "../../search/sampler.ts";
 import { evaluate, selectSurvivor } from "../../search/selection.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 
 /** The paper's Algorithm 3. */
 export class Ga {

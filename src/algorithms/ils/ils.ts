@@ -1,7 +1,7 @@
-import { InputError } from "../../core/errors.ts";
 import { AlgorithmCode } from "../../core/codes.portable.ts";
-import { LocalSearch } from "./strategy.ts";
+import { InputError } from "../../core/errors.ts";
 import { type Algorithm, usualBudget } from "../algorithm.ts";
+import { LocalSearch } from "./strategy.ts";
 
 export const ils: Algorithm = {
   name: "ils",

@@ -1,8 +1,8 @@
 import { Outcome } from "../../core/codes.portable.ts";
 import { log } from "../../core/math.portable.ts";
-import { Slice, Tally } from "../../search/tally.portable.ts";
 import { Steps } from "../../problems/local-search/steps.portable.ts";
 import { Tape } from "../../problems/local-search/tape.portable.ts";
+import { Slice, Tally } from "../../search/tally.portable.ts";
 
 enum Phase {
   Sketch,

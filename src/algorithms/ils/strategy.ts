@@ -1,7 +1,7 @@
-import { fromBase64, toBase64 } from "../../core/text/base64.ts";
-import { RELEASE } from "../../core/release.generated.ts";
-import type { Engine } from "../../search/engine.ts";
 import type { Outcome } from "../../core/codes.portable.ts";
+import { RELEASE } from "../../core/release.generated.ts";
+import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Strategy, StrategyState } from "../strategy.ts";
 

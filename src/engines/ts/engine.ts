@@ -1,7 +1,10 @@
-import { atOnce } from "../../core/stages.ts";
+import { Anneal } from "../../algorithms/anneal/metropolis.ts";
+import { Mutations } from "../../algorithms/ea/mutation-loop.ts";
+import { OnePlusOne } from "../../algorithms/ea/one-plus-one.ts";
+import { FastForward } from "../../algorithms/fast-forward/search.ts";
+import { Ga } from "../../algorithms/ga/iteration.ts";
 import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
-import { MOVES, type Turn } from "../../spaces/moves.ts";
+import { atOnce } from "../../core/stages.ts";
 import {
   type Engine,
   type EngineSetup,
@@ -11,18 +14,15 @@ import {
   usesLabels,
 } from "../../search/engine.ts";
 import { copyByPosition } from "../../search/labels.ts";
-import { Anneal } from "../../algorithms/anneal/metropolis.ts";
-import { Ga } from "../../algorithms/ga/iteration.ts";
-import { Mutations } from "../../algorithms/ea/mutation-loop.ts";
-import { OnePlusOne } from "../../algorithms/ea/one-plus-one.ts";
-import { CustomParent } from "../../search/parents/custom.ts";
-import { FastForward } from "../../algorithms/fast-forward/search.ts";
-import { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
-import { createLocalSearch } from "./local-search.ts";
 import type { MoveList } from "../../search/move-list.ts";
+import { CustomParent } from "../../search/parents/custom.ts";
+import { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
 import { OneMaxParent } from "../../search/parents/one-max.ts";
 import { type Parent, ScratchParent } from "../../search/parents/parent.ts";
 import { Sampler } from "../../search/sampler.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { MOVES, type Turn } from "../../spaces/moves.ts";
+import { createLocalSearch } from "./local-search.ts";
 
 /** The readable specification of the kernel, and its stand-in where Wasm SIMD is missing. */
 export class TsEngine implements Engine {

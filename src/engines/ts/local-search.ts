@@ -1,7 +1,7 @@
-import { stepsFor } from "../../problems/local-search/index.portable.ts";
 import { IteratedSearch } from "../../algorithms/ils/iterated-search.portable.ts";
-import type { Model } from "../../problems/model.ts";
 import type { Words } from "../../core/random/words.ts";
+import { stepsFor } from "../../problems/local-search/index.portable.ts";
+import type { Model } from "../../problems/model.ts";
 import type { Engine, LocalSearchHandle } from "../../search/engine.ts";
 import { workspaceOn } from "../../search/workspace.ts";
 

@@ -1,8 +1,8 @@
 // What the Wasm engine adds for a kernel that holds a user's own function.
-import { InputError } from "../../core/errors.ts";
 import type { Outcome } from "../../core/codes.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Model } from "../../problems/model.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { WasmEngine } from "./engine.ts";
 
 const DIFFERENCES =

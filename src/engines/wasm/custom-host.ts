@@ -1,7 +1,7 @@
-import type { Turn } from "../../spaces/moves.ts";
 import type { EngineSetup } from "../../search/engine.ts";
-import { CustomParent } from "../../search/parents/custom.ts";
 import { MoveList } from "../../search/move-list.ts";
+import { CustomParent } from "../../search/parents/custom.ts";
+import type { Turn } from "../../spaces/moves.ts";
 import { auditKernel } from "./compiled.ts";
 import type { CustomHost, KernelExports } from "./kernel.ts";
 

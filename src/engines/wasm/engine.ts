@@ -1,6 +1,4 @@
 import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
-import { MOVES, type Turn } from "../../spaces/moves.ts";
 import {
   type Engine,
   type EngineSetup,
@@ -9,6 +7,8 @@ import {
   type RandomState,
   usesLabels,
 } from "../../search/engine.ts";
+import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { MOVES, type Turn } from "../../spaces/moves.ts";
 import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 
 const GENERATOR_WORDS = 16;

@@ -1,7 +1,7 @@
 import { type Imports, instantiateSync } from "@assemblyscript/loader";
 import { inflateSync } from "fflate";
-import { fromBase64 } from "../../core/text/base64.ts";
 import type { AlgorithmCode, MoveCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import { fromBase64 } from "../../core/text/base64.ts";
 import type { Turn } from "../../spaces/moves.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */

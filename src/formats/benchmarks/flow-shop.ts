@@ -3,9 +3,9 @@ import { InputError, printable, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { flowShop } from "../../problems/flow-shop/flow-shop.ts";
 import { atLine, LineError } from "../faults.ts";
+import type { Found, Hints } from "../reading.ts";
 import { fieldsOf, HEAD, type Line, type Lines } from "../text/lines.ts";
 import { headerOf, isAllNumbers, NumberStream, splitHeader } from "../text/number-stream.ts";
-import type { Found, Hints } from "../reading.ts";
 
 const TAILLARD_START = /^number of jobs/i;
 const TAILLARD_TIMES = /^processing times/i;

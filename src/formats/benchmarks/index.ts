@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors.ts";
+import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { fieldsOf, Lines } from "../text/lines.ts";
 import { headerOf } from "../text/number-stream.ts";
-import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { firstMachineOf, hasFlowShopWords, readFlowShop } from "./flow-shop.ts";
 import { hasFewZeros, lopsidedness, readLolib, readQaplib } from "./square-matrices.ts";
 import { readTsplib } from "./tsplib.ts";

@@ -1,13 +1,13 @@
 import { checkInteger } from "../../core/checks.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { linearOrdering } from "../../problems/ordering/linear-ordering.ts";
 import { isSymmetric, type Matrix } from "../../problems/matrix.ts";
+import { linearOrdering } from "../../problems/ordering/linear-ordering.ts";
 import { qap } from "../../problems/qap/qap.ts";
 import { atLine } from "../faults.ts";
+import type { Found, Hints } from "../reading.ts";
 import { fieldsOf, type Line, type Lines } from "../text/lines.ts";
 import { isAllNumbers, NumberStream, splitHeader } from "../text/number-stream.ts";
 import { isNumber } from "../text/numbers.ts";
-import type { Found, Hints } from "../reading.ts";
 
 /** QAPLIB and LOLIB alike: n, then so many square matrices whose rows wrap. */
 function readSquares(lines: Lines, names: string[], isTrailer: (line: Line, index: number) => boolean): number[][][] {

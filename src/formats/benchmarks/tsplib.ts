@@ -2,14 +2,14 @@ import { checkInteger } from "../../core/checks.ts";
 import { quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { markOwn } from "../../problems/own-rows.ts";
-import { type Metric, METRICS } from "../../problems/tsp/distances/points.ts";
 import { tourRules } from "../../problems/tsp/checks.ts";
+import { type Metric, METRICS } from "../../problems/tsp/distances/points.ts";
 import { tsp, type TspProblem } from "../../problems/tsp/tsp.ts";
 import { atLine, LineError } from "../faults.ts";
+import type { Hints } from "../reading.ts";
 import { fieldsOf, type Lines } from "../text/lines.ts";
 import { NumberStream } from "../text/number-stream.ts";
 import { isNumber } from "../text/numbers.ts";
-import type { Hints } from "../reading.ts";
 import { type Entry, outlineOf, wordOf } from "./tsplib-outline.ts";
 
 type Need = (key: string) => Entry;

@@ -1,11 +1,10 @@
 // One sheet of an xlsx workbook, as a table. No library reads one synchronously at a size that suits a page.
 import { InputError, printable, quote } from "../../core/errors.ts";
-import { checkFileSize, decodeInput } from "../text/decode.ts";
 import { TableWriter } from "../documents/as-table.ts";
 import { rootNameOf, scanXml, type XmlElement } from "../maps/xml.ts";
-import { linkedPart, type Zip } from "./zip.ts";
 import type { Hints } from "../reading.ts";
 import type { Table } from "../tables/table.ts";
+import { checkFileSize, decodeInput } from "../text/decode.ts";
 import { textOf } from "../text/utf8.ts";
 import {
   dateText,
@@ -16,6 +15,7 @@ import {
   timeStyles,
   unescaped,
 } from "./cells.ts";
+import { linkedPart, type Zip } from "./zip.ts";
 
 /** Excel's own limits. */
 const MOST_ROWS = 2 ** 20;

@@ -1,7 +1,7 @@
 import { WORDS, wordsOf } from "../columns.ts";
 import type { Items, JsonObject } from "../items.ts";
-import { NumberReader } from "../text/numbers.ts";
 import type { Rows } from "../stops/coordinates.ts";
+import { NumberReader } from "../text/numbers.ts";
 import { isObject, writeJson } from "./json-text.ts";
 
 const SAMPLED_RECORDS = 200;

@@ -1,11 +1,11 @@
 import { InputError, quote } from "../../core/errors.ts";
-import type { Lines } from "../text/lines.ts";
-import type { Hints } from "../reading.ts";
-import type { Document } from "./document.ts";
 import { gpxDocument } from "../maps/gpx.ts";
-import { jsonDocument } from "./json.ts";
 import { kmlDocument } from "../maps/kml.ts";
 import { rootNameOf, xmlText } from "../maps/xml.ts";
+import type { Hints } from "../reading.ts";
+import type { Lines } from "../text/lines.ts";
+import type { Document } from "./document.ts";
+import { jsonDocument } from "./json.ts";
 
 function xmlDocument(bytes: Uint8Array, hints: Hints): Document {
   const text = xmlText(bytes);

@@ -2,11 +2,11 @@
 import { InputError, printable, quote } from "../../core/errors.ts";
 import { isPoint } from "../../problems/tsp/distances/points.ts";
 import type { JsonObject } from "../items.ts";
+import { geoJsonDocument, isGeoJson } from "../maps/geojson.ts";
 import type { Hints } from "../reading.ts";
 import { namesAxes, namesCoordinates } from "../stops/columns.ts";
 import { type Document, type Records, withNotes } from "./document.ts";
 import { cellOf, type Field, fieldOf, Fields, fieldsAlong, fieldsIn, withSpellingsJoined } from "./fields.ts";
-import { geoJsonDocument, isGeoJson } from "../maps/geojson.ts";
 import { isKeyedMatrix, isRows, isSquare, keyedMatrix, listedLegs, matrixAmong, matrixOf } from "./json-matrices.ts";
 import { countKeys, isObject, parseJson, surveyJson } from "./json-text.ts";
 

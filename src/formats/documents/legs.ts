@@ -2,8 +2,8 @@
 import { InputError, quote } from "../../core/errors.ts";
 import { inUnit, LineError } from "../faults.ts";
 import type { JsonObject } from "../items.ts";
-import { NumberReader } from "../text/numbers.ts";
 import type { Hints } from "../reading.ts";
+import { NumberReader } from "../text/numbers.ts";
 import type { Notes } from "./document.ts";
 import { cellOf } from "./fields.ts";
 import { isObject } from "./json-text.ts";

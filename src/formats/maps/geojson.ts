@@ -1,9 +1,9 @@
 // RFC 7946, and the `crs` of the specification before it.
 import { InputError, printable, quote } from "../../core/errors.ts";
-import { type JsonObject, OWN_PREFIX } from "../items.ts";
 import type { Notes, Records } from "../documents/document.ts";
 import { type Field, Fields, fieldsIn } from "../documents/fields.ts";
 import { isObject } from "../documents/json-text.ts";
+import { type JsonObject, OWN_PREFIX } from "../items.ts";
 
 const TYPES = /^(Feature|(Feature|Geometry)Collection|(Multi)?(Point|LineString|Polygon))$/;
 /** Names and EPSG codes of systems in degrees, and of some that surely are not. */

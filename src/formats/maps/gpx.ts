@@ -1,8 +1,8 @@
 import { InputError, quote } from "../../core/errors.ts";
-import type { GpxSource, JsonObject } from "../items.ts";
-import type { Hints } from "../reading.ts";
 import type { Records } from "../documents/document.ts";
 import { Fields, fieldsIn } from "../documents/fields.ts";
+import type { GpxSource, JsonObject } from "../items.ts";
+import type { Hints } from "../reading.ts";
 import { addField, scanXml, type XmlElement } from "./xml.ts";
 
 /** Points, with the start and the end of each in the text side by side. */

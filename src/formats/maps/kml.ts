@@ -1,9 +1,9 @@
 import { InputError, printable } from "../../core/errors.ts";
-import { decodeInput } from "../text/decode.ts";
-import type { JsonObject } from "../items.ts";
 import { linkedPart, type Zip } from "../containers/zip.ts";
 import type { Records } from "../documents/document.ts";
 import { type Field, fieldOf, Fields, fieldsIn } from "../documents/fields.ts";
+import type { JsonObject } from "../items.ts";
+import { decodeInput } from "../text/decode.ts";
 import { addField, scanXml, type XmlElement, xmlText } from "./xml.ts";
 
 const SHAPES = ["LineString", "LinearRing", "Polygon", "Model", "Track"];

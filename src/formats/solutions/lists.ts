@@ -2,9 +2,9 @@
 import { quote } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
 import { permutationFault } from "../../spaces/permutation.ts";
-import { LineError } from "../faults.ts";
 import { readDimension } from "../benchmarks/tsplib.ts";
 import { outlineOf } from "../benchmarks/tsplib-outline.ts";
+import { LineError } from "../faults.ts";
 import type { Line, Lines } from "../text/lines.ts";
 import { isNumber } from "../text/numbers.ts";
 import { textOf } from "../text/utf8.ts";

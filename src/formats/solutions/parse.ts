@@ -1,17 +1,17 @@
 import { InputError } from "../../core/errors.ts";
 import { checkSolution, kindOf, type Problem } from "../../problems/index.ts";
 import { inverseOf } from "../../spaces/permutation.ts";
-import type { FileContent } from "../text/decode.ts";
+import { looksLikeTsplib } from "../benchmarks/tsplib-outline.ts";
 import { tableOfFields } from "../documents/as-table.ts";
 import { documentOf } from "../documents/index.ts";
 import { parseJson } from "../documents/json-text.ts";
 import { inFile, inUnit } from "../faults.ts";
-import { looksLikeTsplib } from "../benchmarks/tsplib-outline.ts";
-import type { Lines } from "../text/lines.ts";
 import { openFile } from "../open.ts";
 import { NO_HINTS } from "../reading.ts";
 import { readTable } from "../tables/delimiter.ts";
 import { Table } from "../tables/table.ts";
+import type { FileContent } from "../text/decode.ts";
+import type { Lines } from "../text/lines.ts";
 import { type Listed, readList, readTour, toSolution } from "./lists.ts";
 import { readRows } from "./rows.ts";
 

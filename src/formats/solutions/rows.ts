@@ -6,9 +6,9 @@ import type { TspProblem } from "../../problems/tsp/tsp.ts";
 import { columnsFor, WORDS } from "../columns.ts";
 import { LineError } from "../faults.ts";
 import { OWN_PREFIX } from "../items.ts";
-import { toNumber } from "../text/numbers.ts";
 import { wrapLongitude } from "../stops/degrees.ts";
 import type { Table } from "../tables/table.ts";
+import { toNumber } from "../text/numbers.ts";
 import { toSolution } from "./lists.ts";
 
 const POSITION = /^(position|pos|order|seq|sequence|rank|step|visit|stopsequence)$/;

@@ -1,7 +1,7 @@
 import { printable } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
-import { toCsv } from "../text/csv.ts";
 import type { Items } from "../items.ts";
+import { toCsv } from "../text/csv.ts";
 import { toGeoJson } from "./geojson.ts";
 import { toGpx } from "./gpx.ts";
 import { routeOf } from "./route.ts";

@@ -1,8 +1,8 @@
 // Which columns their headings name as coordinates.
 import { InputError, quote } from "../../core/errors.ts";
 import { columnsFor, WORDS, wordsOf } from "../columns.ts";
-import { toNumber } from "../text/numbers.ts";
 import type { Columns } from "../reading.ts";
+import { toNumber } from "../text/numbers.ts";
 import { AXES, type PointLayout } from "./coordinates.ts";
 
 export const BY_HAND = "name them with --columns x=…,y=… or --columns lat=…,lon=…";

@@ -6,8 +6,8 @@ import { seemDegrees } from "../../problems/tsp/distances/seem-degrees.ts";
 import { tsp } from "../../problems/tsp/tsp.ts";
 import { type Headed, labelOf, labelsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
-import type { NumberReader } from "../text/numbers.ts";
 import type { Found, Hints, Role } from "../reading.ts";
+import type { NumberReader } from "../text/numbers.ts";
 import { readAngle, splitAngles } from "./degrees.ts";
 
 export const AXES: readonly Role[] = ["x", "y", "z", "lat", "lon"];

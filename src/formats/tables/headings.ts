@@ -1,6 +1,6 @@
 import { columnCalled, type Headed, sameHeading } from "../columns.ts";
-import { isNumber } from "../text/numbers.ts";
 import type { Columns, Role } from "../reading.ts";
+import { isNumber } from "../text/numbers.ts";
 import { countNumbers, type Table } from "./table.ts";
 
 /** Whether some cells are 0, 1, 2, … or count up from any other whole number. */

@@ -1,6 +1,6 @@
 // Where in a table a matrix may stand: whole or half, with labels or without.
-import { hasThousands, isDuration, isNumber, toNumber } from "../text/numbers.ts";
 import { Strength } from "../reading.ts";
+import { hasThousands, isDuration, isNumber, toNumber } from "../text/numbers.ts";
 import { countsUp } from "./headings.ts";
 import { countNumbers, type Table } from "./table.ts";
 

@@ -2,7 +2,6 @@ import { checkInteger } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { atLine, LineError } from "../faults.ts";
-import { isNumber } from "../text/numbers.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import {
   type Half,
@@ -12,6 +11,7 @@ import {
   mirrorInto,
   tourOfDistances,
 } from "../stops/distances.ts";
+import { isNumber } from "../text/numbers.ts";
 import { countsUp } from "./headings.ts";
 import { columnOf, FILLER, type MatrixLayout, matrixLayouts, mayHaveNumberedLabels, NO_ROAD } from "./matrix-layout.ts";
 import type { Table } from "./table.ts";

@@ -2,9 +2,9 @@
 import { quote } from "../../core/errors.ts";
 import { labelOf, wordsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
-import { hasThousands, isNumber } from "../text/numbers.ts";
 import { BY_HAND, coordinateLayout, namesCoordinates } from "../stops/columns.ts";
 import type { PointLayout } from "../stops/coordinates.ts";
+import { hasThousands, isNumber } from "../text/numbers.ts";
 import { countsUp, headingRows, headingsAt, type Layout } from "./headings.ts";
 import { hasOwnHeadings, ownAxes } from "./own.ts";
 import { countNumbers, type Table } from "./table.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
-import { decodeInput, type FileContent, unpackInput } from "./decode.ts";
 import { inFile, LineError } from "../faults.ts";
+import { decodeInput, type FileContent, unpackInput } from "./decode.ts";
 import { NumberReader } from "./numbers.ts";
 import { textOf } from "./utf8.ts";
 

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { ham } from "../../problems/benchmarks/ham.ts";
-import type { Problem } from "../../problems/index.ts";
 import { oneMax } from "../../problems/benchmarks/one-max.ts";
 import { MEASURES, sorting } from "../../problems/benchmarks/sorting.ts";
+import type { Problem } from "../../problems/index.ts";
 import { warn } from "./terminal.ts";
 
 export const FAMILY_NAMES = ["ham", "onemax", ...MEASURES].join(", ");

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
+import { MUTATION_NAMES } from "../../algorithms/ea/mutations.ts";
+import { FACTOR_KEYS, type RunOptions } from "../../algorithms/options.ts";
 import { InputError } from "../../core/errors.ts";
 import { parseNumber } from "../../core/text/notation.ts";
 import { MOVES } from "../../spaces/moves.ts";
-import { MUTATION_NAMES } from "../../algorithms/ea/mutations.ts";
-import { FACTOR_KEYS, type RunOptions } from "../../algorithms/options.ts";
 
 export function examples(...calls: string[]): string {
   return `\nExamples:\n${calls.map((call) => `  lambdaperm ${call}`).join("\n")}`;

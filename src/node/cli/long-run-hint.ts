@@ -1,8 +1,8 @@
 import { algorithmLabel } from "../../algorithms/algorithm-text.ts";
+import { identityOf, type Settings } from "../../algorithms/settings.ts";
 import { formatSeconds } from "../../core/text/notation.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Progress } from "../../solver/run/result.ts";
-import { identityOf, type Settings } from "../../algorithms/settings.ts";
 import { warn } from "./terminal.ts";
 
 /** Seconds for each n² ln n on Ham: evaluations as the experiments show them, at a typical cost. */

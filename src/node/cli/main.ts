@@ -6,14 +6,14 @@ import { addBench } from "./commands/bench.ts";
 import { addCompile } from "./commands/compile.ts";
 import { addEvaluate } from "./commands/evaluate.ts";
 import { addExport } from "./commands/export.ts";
-import { examples } from "./flags.ts";
 import { addLandscape } from "./commands/landscape.ts";
 import { addPredict } from "./commands/predict.ts";
 import { addReport } from "./commands/report.ts";
 import { addSolve } from "./commands/solve.ts";
 import { addSweep } from "./commands/sweep.ts";
-import { warn } from "./terminal.ts";
 import { addWorker } from "./commands/worker.ts";
+import { examples } from "./flags.ts";
+import { warn } from "./terminal.ts";
 
 const program = new Command("lambdaperm")
   .description("The (1+(λ,λ)) genetic algorithm for permutations, in WebAssembly SIMD.")

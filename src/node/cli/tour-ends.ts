@@ -1,9 +1,9 @@
 import { checkInteger } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
-import type { Labeller } from "../../spaces/rules/constraints.ts";
 import { type Problem, recheck } from "../../problems/index.ts";
 import { checkEnds } from "../../problems/tsp/checks.ts";
 import type { TspProblem } from "../../problems/tsp/tsp.ts";
+import type { Labeller } from "../../spaces/rules/constraints.ts";
 import type { ProblemFlags } from "./flags.ts";
 
 function stopOf(problem: TspProblem, flag: string, text: string): number {

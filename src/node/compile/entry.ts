@@ -32,7 +32,7 @@ export function kernelEntry({ goal, moves }: Shape, allocates: boolean): string 
   return `import * as own from "./own";
 import { startCompiled } from "./assembly/compiled/index";
 import { Floats, Ints } from "./assembly/compiled/arrays";
-import { MoveCode } from "./src/portable/codes";
+import { MoveCode } from "./src/core/codes.portable";
 export * from "./assembly/boundary";
 export { fitsBelowOrder } from "./assembly/compiled/heap";
 

@@ -1,9 +1,9 @@
+import type { RunOptions } from "../../algorithms/options.ts";
 import { digest } from "../../core/digest.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
-import type { CodeRole } from "../files/code-module.ts";
 import type { FamilyInput } from "../../problems/custom/from-module.ts";
 import type { Problem } from "../../problems/index.ts";
-import type { RunOptions } from "../../algorithms/options.ts";
+import type { CodeRole } from "../files/code-module.ts";
 import type { Marks } from "./module-identity.ts";
 import type { ExperimentKind } from "./store/manifest.ts";
 

@@ -1,13 +1,13 @@
 // What makes two loads of a module the same problem. Folders hold these digests, so none of this may change.
 import { readFileSync } from "node:fs";
 import { digest } from "../../core/digest.ts";
-import { atOnce } from "../../core/stages.ts";
-import { fingerprintOf } from "../../problems/index.ts";
-import { answerSoon, probe, probesAgree, usualScore } from "../../problems/custom/probes.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
-import { randomise } from "../../solver/run/start.ts";
+import { atOnce } from "../../core/stages.ts";
+import { answerSoon, probe, probesAgree, usualScore } from "../../problems/custom/probes.ts";
+import { fingerprintOf } from "../../problems/index.ts";
 import type { Task } from "../../search/task.ts";
+import { randomise } from "../../solver/run/start.ts";
 import type { ModuleSource } from "./job.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 

@@ -1,11 +1,11 @@
 import { basename, resolve } from "node:path";
 import { InputError } from "../../core/errors.ts";
-import { importCode, probeCode } from "../files/code-module.ts";
-import { importProblem } from "../files/problem-module.ts";
 import { familyInputOf } from "../../problems/custom/from-module.ts";
 import { fingerprintOf, type Problem } from "../../problems/index.ts";
 import type { Task } from "../../search/task.ts";
 import { prepareTask } from "../../solver/solve.ts";
+import { importCode, probeCode } from "../files/code-module.ts";
+import { importProblem } from "../files/problem-module.ts";
 import type { CodeSource, JobOptions, ModuleSource, ProblemSource } from "./job.ts";
 import { identifyModule, type Marks, type ModuleIdentity } from "./module-identity.ts";
 import type { ProblemEntry } from "./store/manifest.ts";

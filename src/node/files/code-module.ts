@@ -1,14 +1,14 @@
 // A λ policy or a mutation from a module. Folders and snapshots hold these digests, so the probes may never change.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import type { Mutation } from "../../algorithms/ea/mutations.ts";
+import type { OwnPolicy } from "../../algorithms/ga/lambda/user-policy.ts";
 import { digest } from "../../core/digest.ts";
 import { InputError } from "../../core/errors.ts";
-import type { CodeIdentity } from "../../core/own-code.ts";
-import type { OwnPolicy } from "../../algorithms/ga/lambda/user-policy.ts";
 import { exp } from "../../core/math.portable.ts";
+import type { CodeIdentity } from "../../core/own-code.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
-import type { Mutation } from "../../algorithms/ea/mutations.ts";
 import { importAfresh } from "./problem-module.ts";
 
 /** The option that the function is given as. */

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { checkFileSize } from "../../formats/text/decode.ts";
 import { inFile } from "../../formats/faults.ts";
+import { checkFileSize } from "../../formats/text/decode.ts";
 import { joinBytes } from "../../formats/text/utf8.ts";
 import { withPath } from "./system-errors.ts";
 

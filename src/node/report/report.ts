@@ -5,8 +5,8 @@ import { commonManifest } from "../experiments/store/merge.ts";
 import type { Notify } from "../experiments/store/store.ts";
 import { readSweep, type SweepData } from "../experiments/sweep/samples.ts";
 import { writeWhole } from "../files/write.ts";
-import { ReportFolder } from "./folder.ts";
 import { landscapeFigure } from "./figures/landscape-figure.ts";
+import { ReportFolder } from "./folder.ts";
 import { htmlPage } from "./page.ts";
 import { sweepPage } from "./sweep-page.ts";
 

@@ -2,15 +2,15 @@ import { escapeMarkup } from "../../core/text/markup.ts";
 import { compareAlgorithms, groupBy, type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "../experiments/sweep/summary.ts";
 import type { Traced } from "./figures/courses.ts";
+import { runtimeFigure } from "./figures/runtime-figure.ts";
+import { stylerFor } from "./figures/series.ts";
+import { fixedTargetFigure, gapFigure, lambdaFigure } from "./figures/trace-figures.ts";
+import { variedSettings, varyFigure } from "./figures/vary-figure.ts";
 import type { ReportFolder } from "./folder.ts";
 import { latexTable } from "./latex.ts";
 import { htmlPage, htmlTable } from "./page.ts";
 import { instancesNeeded, MOST_PAIRED, rankTable, signedRankTable } from "./rank-tables.ts";
-import { runtimeFigure } from "./figures/runtime-figure.ts";
-import { stylerFor } from "./figures/series.ts";
 import { gapTable, recordNote, restartNote, summaryTable } from "./tables.ts";
-import { fixedTargetFigure, gapFigure, lambdaFigure } from "./figures/trace-figures.ts";
-import { variedSettings, varyFigure } from "./figures/vary-figure.ts";
 
 /** There are colours for so many curves. */
 const MOST_CURVES = 9;

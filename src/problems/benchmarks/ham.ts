@@ -1,9 +1,10 @@
 import { checkInteger, checkList } from "../../core/checks.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { exp, log } from "../../core/math.portable.ts";
-import { type Coding, NO_DATA, type ProblemKind } from "../model.ts";
+import type { Coding } from "../../spaces/coding.ts";
 import { checkPermutation, inverseOf } from "../../spaces/permutation.ts";
+import { NO_DATA, type ProblemKind } from "../model.ts";
 
 export interface HamProblem {
   readonly type: "ham";

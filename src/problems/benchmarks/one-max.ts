@@ -1,9 +1,9 @@
 import { checkInteger } from "../../core/checks.ts";
+import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { ProblemCode } from "../../core/codes.portable.ts";
-import { NO_DATA, type ProblemKind } from "../model.ts";
 import { checkLength } from "../../spaces/permutation.ts";
+import { NO_DATA, type ProblemKind } from "../model.ts";
 
 export interface OneMaxProblem {
   readonly type: "onemax";

@@ -1,8 +1,8 @@
 import { checkChoice, checkInteger } from "../../core/checks.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
-import type { ProblemKind } from "../model.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { exchange } from "../../spaces/moves.ts";
+import type { ProblemKind } from "../model.ts";
 
 /** In the order of MeasureCode. */
 export const MEASURES = ["inv", "run", "las", "exc", "prefix"] as const;

@@ -1,11 +1,11 @@
 // A function that `lambdaperm compile` has built both into a kernel and as JavaScript.
+import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { isOff } from "../../core/ties.ts";
-import { ProblemCode } from "../../core/codes.portable.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
-import type { Model } from "../model.ts";
 import { type MoveName, MOVES } from "../../spaces/moves.ts";
+import type { Model } from "../model.ts";
 
 type OwnFunction = (order: Int32Array, n: number, data: Float64Array, i?: number, j?: number) => number;
 type Pricing = Required<Pick<Model, "score" | "gains">>;

@@ -1,15 +1,15 @@
 import { checkFinite, checkInteger, checkKeys, checkType } from "../../core/checks.ts";
+import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { ProblemCode } from "../../core/codes.portable.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
-import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
-import { checkConstraints, codingFor } from "../../spaces/rules/constrained-coding.ts";
-import { copyPairs, type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
-import { DeferredScores, isThenable } from "./deferred.ts";
-import { type Model, NO_DATA, type ProblemKind } from "../model.ts";
 import { DELTA_MOVES, type MoveName, MOVES } from "../../spaces/moves.ts";
 import { checkPermutation } from "../../spaces/permutation.ts";
+import { checkConstraints, codingFor } from "../../spaces/rules/constrained-coding.ts";
+import { copyPairs, type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
+import { type Model, NO_DATA, type ProblemKind } from "../model.ts";
+import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
+import { DeferredScores, isThenable } from "./deferred.ts";
 
 const FITNESS = "the fitness function";
 

@@ -1,8 +1,8 @@
 import { checkKeys, checkList } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
 import { type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
-import { custom, type CustomInput } from "./custom.ts";
 import { type Problem, recheck } from "../index.ts";
+import { custom, type CustomInput } from "./custom.ts";
 
 /** What a family makes its problem from. */
 export interface FamilyInput {

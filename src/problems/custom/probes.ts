@@ -3,8 +3,8 @@
 import { digest } from "../../core/digest.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
-import type { Model } from "../model.ts";
 import { exchange } from "../../spaces/moves.ts";
+import type { Model } from "../model.ts";
 
 /** The digests of a function's values on fixed orders, in blocks that double. A slow function gets fewer blocks. */
 export type Probes = readonly string[];

@@ -1,9 +1,9 @@
 import { checkInteger, checkKeys, checkList, checkNumber, checkType } from "../../core/checks.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
-import { ShopData } from "../layouts.portable.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { copyRows, magnitudesOf, type Matrix, type MatrixInput, scaleFor, writeUnits } from "../matrix.ts";
 import type { Model, ProblemKind } from "../model.ts";
+import { ShopData } from "./layout.portable.ts";
 
 export interface FlowShopProblem {
   readonly type: "flow-shop";

@@ -1,8 +1,8 @@
-import { ShopData } from "../layouts.portable.ts";
-import { log } from "../../core/math.portable.ts";
 import { least, most, sortByFallingKey } from "../../core/integers.portable.ts";
+import { log } from "../../core/math.portable.ts";
 import { OrderSteps } from "../local-search/order-steps.portable.ts";
 import { Tape } from "../local-search/tape.portable.ts";
+import { ShopData } from "./layout.portable.ts";
 import { Schedule } from "./schedule.portable.ts";
 
 const TAKEN_OUT = 2;

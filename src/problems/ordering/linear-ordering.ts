@@ -1,8 +1,8 @@
 import { checkKeys, checkType } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
+import { bestOrder } from "../dynamic-programming.ts";
 import { copySquare, magnitudesOf, type Matrix, type MatrixInput, scaleFor, writeUnits } from "../matrix.ts";
 import type { Model, ProblemKind } from "../model.ts";
-import { bestOrder } from "../dynamic-programming.ts";
 
 export interface LinearOrderingProblem {
   readonly type: "linear-ordering";

@@ -1,8 +1,8 @@
 import { checkKeys, checkType } from "../../core/checks.ts";
+import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { ProblemCode } from "../../core/codes.portable.ts";
-import { QapData } from "../layouts.portable.ts";
+import { checkPermutation } from "../../spaces/permutation.ts";
 import { checkConstraints } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Pairs, Pins } from "../../spaces/rules/constraints.ts";
 import {
@@ -17,7 +17,7 @@ import {
   writeUnits,
 } from "../matrix.ts";
 import type { Model, ProblemKind } from "../model.ts";
-import { checkPermutation } from "../../spaces/permutation.ts";
+import { QapData } from "./layout.portable.ts";
 
 export interface QapProblem {
   readonly type: "qap";

@@ -1,7 +1,7 @@
-import { QapData } from "../layouts.portable.ts";
 import { swapInts } from "../../core/integers.portable.ts";
 import { OrderSteps } from "../local-search/order-steps.portable.ts";
 import { Tape } from "../local-search/tape.portable.ts";
+import { QapData } from "./layout.portable.ts";
 
 /**
  * A walk ends after so many times n exchanges without a better solution. Long walks suit instances with no structure,

@@ -1,8 +1,8 @@
 import { checkChoice } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
+import { checkPermutation } from "../../spaces/permutation.ts";
 import { checkConstraints } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Labeller, type Pairs, Pins } from "../../spaces/rules/constraints.ts";
-import { checkPermutation } from "../../spaces/permutation.ts";
 import { checkRules } from "../../spaces/rules/precedence.ts";
 import { pinsOfEnds, type Tour } from "./tour.ts";
 

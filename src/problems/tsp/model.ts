@@ -1,12 +1,13 @@
 import { ProblemCode } from "../../core/codes.portable.ts";
-import { TourData } from "../layouts.portable.ts";
-import { forbidUnusableLegs } from "./distances/forced-legs.ts";
-import type { Coding, Model } from "../model.ts";
+import type { Coding } from "../../spaces/coding.ts";
 import { MOST_PROGRAMMED } from "../dynamic-programming.ts";
-import { FREE, type Tour } from "./tour.ts";
+import type { Model } from "../model.ts";
 import { type Distances, fromMatrix, fromPoints } from "./distances/distances.ts";
+import { forbidUnusableLegs } from "./distances/forced-legs.ts";
 import { shortestTour } from "./held-karp.ts";
+import { TourData } from "./layout.portable.ts";
 import { rulesOf, type TourRules } from "./rules/tour-rules.ts";
+import { FREE, type Tour } from "./tour.ts";
 
 /** Renumbered, every variant is one closed tour: the movable stops, then last, free and first. */
 interface Numbering {

@@ -1,12 +1,11 @@
 import { checkInteger, checkKeys, checkType } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
-import { TourData } from "../layouts.portable.ts";
-import { isAnnealed, isCutUp, isSwept } from "./rules/rule-density.portable.ts";
+import { checkLength } from "../../spaces/permutation.ts";
 import { type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
-import { checkRoads, forbiddenLegNotice } from "./distances/forbidden-legs.ts";
 import { copySquare, type Matrix } from "../matrix.ts";
 import type { ProblemKind } from "../model.ts";
-import { checkLength } from "../../spaces/permutation.ts";
+import { checkTourSolution, strokeRules, tourRules } from "./checks.ts";
+import { checkRoads, forbiddenLegNotice } from "./distances/forbidden-legs.ts";
 import {
   copyPoints,
   distanceBetween,
@@ -17,9 +16,10 @@ import {
   writeVectors,
 } from "./distances/points.ts";
 import { roundingDoubt } from "./distances/rounded-away.ts";
-import type { Tour } from "./tour.ts";
-import { checkTourSolution, strokeRules, tourRules } from "./checks.ts";
+import { TourData } from "./layout.portable.ts";
 import { tourModel } from "./model.ts";
+import { isAnnealed, isCutUp, isSwept } from "./rules/rule-density.portable.ts";
+import type { Tour } from "./tour.ts";
 
 interface TspFields {
   /** `[x, y]`, `[x, y, z]`, `{ x, y }`, an object with a latitude and a longitude, or a GeoJSON point. Give these or a matrix. */

@@ -1,9 +1,9 @@
-import type { Tally } from "../tally.portable.ts";
 import { exchange } from "../../spaces/moves.ts";
 import { inverseOf } from "../../spaces/permutation.ts";
-import type { BestCandidate } from "./best-candidate.ts";
 import type { Deck } from "../deck.ts";
 import { MoveList } from "../move-list.ts";
+import type { Tally } from "../tally.portable.ts";
+import type { BestCandidate } from "./best-candidate.ts";
 import type { Parent } from "./parent.ts";
 
 const SLOTS = 4096;

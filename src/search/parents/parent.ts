@@ -1,9 +1,9 @@
-import type { Tally } from "../tally.portable.ts";
 import type { Model } from "../../problems/model.ts";
 import type { Move } from "../../spaces/moves.ts";
-import type { BestCandidate } from "./best-candidate.ts";
 import type { Deck } from "../deck.ts";
 import type { MoveList } from "../move-list.ts";
+import type { Tally } from "../tally.portable.ts";
+import type { BestCandidate } from "./best-candidate.ts";
 
 /** The current solution of a search, as the algorithms use it. */
 export interface Parent {

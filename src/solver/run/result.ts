@@ -1,5 +1,5 @@
-import type { EngineName } from "../../search/engine.ts";
 import type { Identity } from "../../algorithms/settings.ts";
+import type { EngineName } from "../../search/engine.ts";
 import type { TracePoint } from "./trace.ts";
 
 export type StopReason = "optimum" | "target" | "evaluations" | "time" | "patience" | "abort";

@@ -1,9 +1,9 @@
+import type { Snapshot } from "../../algorithms/options.ts";
+import { identityOf } from "../../algorithms/settings.ts";
 import { checkInteger, checkNumber } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { atOnce } from "../../core/stages.ts";
-import type { Snapshot } from "../../algorithms/options.ts";
-import { identityOf } from "../../algorithms/settings.ts";
 import { inTurns, nextTurn } from "./next-turn.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "./result.ts";
 import { marksOf } from "./same-function.ts";

@@ -1,15 +1,15 @@
-import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import type { RunOptions, Snapshot } from "../../algorithms/options.ts";
+import { type Identity, identityOf, type Settings } from "../../algorithms/settings.ts";
 import { digest } from "../../core/digest.ts";
 import { InputError, quote } from "../../core/errors.ts";
-import { fromJson, toJson } from "../../core/text/json.ts";
 import { codeIdentityOf } from "../../core/own-code.ts";
 import { RELEASE } from "../../core/release.generated.ts";
+import { fromBase64, toBase64 } from "../../core/text/base64.ts";
+import { fromJson, toJson } from "../../core/text/json.ts";
 import { fingerprintBy } from "../../problems/kind.ts";
-import type { Parts } from "../parts.ts";
-import type { RunOptions, Snapshot } from "../../algorithms/options.ts";
-import { resolveWith } from "../resolve.ts";
-import { type Identity, identityOf, type Settings } from "../../algorithms/settings.ts";
 import type { Task } from "../../search/task.ts";
+import type { Parts } from "../parts.ts";
+import { resolveWith } from "../resolve.ts";
 import type { FunctionMarks } from "./same-function.ts";
 import type { Search, SearchState } from "./search.ts";
 

@@ -1,9 +1,9 @@
+import type { Words } from "../../core/random/words.ts";
 import { inStretches, type Stages } from "../../core/stages.ts";
+import type { Model } from "../../problems/model.ts";
 import type { Engine } from "../../search/engine.ts";
 import { assignLabels } from "../../search/labels.ts";
-import type { Model } from "../../problems/model.ts";
 import { exchange } from "../../spaces/moves.ts";
-import type { Words } from "../../core/random/words.ts";
 
 /** A uniform permutation, or uniform bits. Stored sweeps are checked against it, so it must never change. */
 export function randomise(order: Int32Array, words: Words, { defaultMove }: Model): Stages {

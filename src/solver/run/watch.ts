@@ -1,6 +1,6 @@
+import type { RunOptions } from "../../algorithms/options.ts";
 import { checkKeys, checkNumber, checkType } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
-import type { RunOptions } from "../../algorithms/options.ts";
 import type { Progress } from "./result.ts";
 
 export interface WatchOptions {

@@ -1,7 +1,7 @@
 import { InputError, quote } from "../../core/errors.ts";
-import { type Labeller, type Pairs, Pins } from "./constraints.ts";
-import type { Coding } from "../../problems/model.ts";
+import type { Coding } from "../coding.ts";
 import { inverseOf } from "../permutation.ts";
+import { type Labeller, type Pairs, Pins } from "./constraints.ts";
 import { checkRules, repairFor } from "./precedence.ts";
 
 interface Constraints {

@@ -1,9 +1,9 @@
 import { InputError } from "../../core/errors.ts";
-import { RuleData } from "../../problems/layouts.portable.ts";
+import { inverseOf } from "../permutation.ts";
+import { byNumber, type Labeller, type Pairs, type Pins } from "./constraints.ts";
+import { RuleData } from "./layout.portable.ts";
 import { Repair } from "./repair.portable.ts";
 import { Partners, Rules } from "./rules.portable.ts";
-import { byNumber, type Labeller, type Pairs, type Pins } from "./constraints.ts";
-import { inverseOf } from "../permutation.ts";
 
 const MEMORY: Memory = { ints: (length) => new Int32Array(length) };
 

@@ -1,5 +1,5 @@
-import { FirstWithin } from "./first-within.portable.ts";
 import { copyInts, least, most } from "../../core/integers.portable.ts";
+import { FirstWithin } from "./first-within.portable.ts";
 import { Rules } from "./rules.portable.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { RuleData } from "../../problems/layouts.portable.ts";
+import { RuleData } from "./layout.portable.ts";
 
 interface Placing {
   positionOf(item: i32): i32;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sampleKey } from "../../../src/node/experiments/sweep/record.ts";
 import { createRun, custom, ham, solve } from "../../../src/entries/index.ts";
+import { sampleKey } from "../../../src/node/experiments/sweep/record.ts";
 import { stretchTurn } from "../../../src/spaces/moves.ts";
 import { essence } from "../../helpers/runs.ts";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { distributionTest } from "../../../src/node/experiments/statistics.ts";
-import { createRun, evaluate, ham, oneMax, solve } from "../../../src/entries/index.ts";
 import { chanceOfRealIteration, idleGaCost } from "../../../src/algorithms/fast-forward/odds.portable.ts";
+import { createRun, evaluate, ham, oneMax, solve } from "../../../src/entries/index.ts";
+import { distributionTest } from "../../../src/node/experiments/statistics.ts";
 import { range, shuffled } from "../../helpers/instances.ts";
 import { check, essence, meanAndError, POLICIES } from "../../helpers/runs.ts";
 

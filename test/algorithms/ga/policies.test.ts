@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { createRun, custom, ham, solve } from "../../../src/entries/index.ts";
 import { checkLambda } from "../../../src/algorithms/ga/lambda/choice.ts";
 import { createControl } from "../../../src/algorithms/ga/lambda/index.ts";
+import { createRun, custom, ham, solve } from "../../../src/entries/index.ts";
 import { range } from "../../helpers/instances.ts";
 import { chiSquareScore, essence } from "../../helpers/runs.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { loadSource } from "../../../src/node/experiments/source.ts";
 import { solve } from "../../../src/entries/index.ts";
+import { loadSource } from "../../../src/node/experiments/source.ts";
 import { ham } from "../../../src/problems/benchmarks/ham.ts";
 import placed from "../../fixtures/compiled-v1/placed.mjs";
 

@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { optimalOnHam } from "../../../src/algorithms/ga/lambda/optimal.ts";
 import { predict } from "../../../src/entries/experiments.ts";
+import { ham, solve, sorting } from "../../../src/entries/index.ts";
 import { bestLambda, speedUp } from "../../../src/node/experiments/prediction/iteration.ts";
 import { forecastFor } from "../../../src/node/experiments/prediction/predict.ts";
-import { ham, solve, sorting } from "../../../src/entries/index.ts";
-import { optimalOnHam } from "../../../src/algorithms/ga/lambda/optimal.ts";
 import { range } from "../../helpers/instances.ts";
 import { mustCli, scratchFolders } from "../../helpers/processes.ts";
 import { meanAndError } from "../../helpers/runs.ts";

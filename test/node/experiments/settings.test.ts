@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
 import { parseAlgorithm } from "../../../src/algorithms/algorithm-text.ts";
+import { ham, solve } from "../../../src/entries/index.ts";
 import { forecastFor } from "../../../src/node/experiments/prediction/predict.ts";
 import { withVariations } from "../../../src/node/experiments/sweep/vary.ts";
-import { ham, solve } from "../../../src/entries/index.ts";
 import { cli, mustCli, scratchFolders } from "../../helpers/processes.ts";
 import { filesIn, read, recordsIn } from "../../helpers/sweeps.ts";
 

@@ -1,6 +1,6 @@
 import { log } from "../../../core/math.portable.ts";
-import { kindOf } from "../../../problems/index.ts";
 import { freshStream, Stream } from "../../../core/random/generator.ts";
+import { kindOf } from "../../../problems/index.ts";
 import { OneFifthRule } from "./one-fifth.ts";
 import { optimalOnHam } from "./optimal.ts";
 import { capped, type Policy, type Schedule } from "./policy.ts";

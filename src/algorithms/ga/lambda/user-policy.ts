@@ -1,9 +1,9 @@
 import { checkNumber } from "../../../core/checks.ts";
-import { checkPlainData } from "../../../core/text/json.ts";
-import { LIMITS } from "../../../core/limits.ts";
 import { PlanKind } from "../../../core/codes.portable.ts";
+import { LIMITS } from "../../../core/limits.ts";
 import { freshStream, Stream } from "../../../core/random/generator.ts";
 import { Words } from "../../../core/random/words.ts";
+import { checkPlainData } from "../../../core/text/json.ts";
 import type { ControlState, LambdaControl, Plan, Standing } from "./control.ts";
 
 export interface LambdaContext extends Standing {

@@ -4,7 +4,6 @@ import { checkInteger } from "../../../core/checks.ts";
 import { InputError } from "../../../core/errors.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { formatCount } from "../../../core/text/notation.ts";
-import { solve } from "../../../solver/solve.ts";
 import {
   compareEngines,
   type Comparison,
@@ -13,6 +12,7 @@ import {
   type Timing,
   withRange,
 } from "../../../solver/compare-engines.ts";
+import { solve } from "../../../solver/solve.ts";
 import { DATA_FLAG, examples, type FamilyFlags, numeric } from "../flags.ts";
 import { loadProblem } from "../load-problem.ts";
 import { formatTable, interruptibly, print, progressBar, warn } from "../terminal.ts";

@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import { checkInteger, checkNumber } from "../../../core/checks.ts";
 import { InputError } from "../../../core/errors.ts";
 import { formatCount } from "../../../core/text/notation.ts";
+import { LEAST_FAST_FORWARDED } from "../../../solver/resolve.ts";
 import type { LandscapeCell } from "../../experiments/landscape/cells.ts";
 import type { LandscapeOptions } from "../../experiments/landscape/landscape.ts";
-import { LEAST_FAST_FORWARDED } from "../../../solver/resolve.ts";
 import {
   addExperimentFlags,
   type ExperimentFlags,

@@ -1,7 +1,7 @@
-import { kindOf, type Problem } from "../../../problems/index.ts";
 import { ALGORITHMS } from "../../../algorithms/index.ts";
-import { LEAST_FAST_FORWARDED } from "../../../solver/resolve.ts";
 import type { Settings } from "../../../algorithms/settings.ts";
+import { kindOf, type Problem } from "../../../problems/index.ts";
+import { LEAST_FAST_FORWARDED } from "../../../solver/resolve.ts";
 import { hintAtFastForward, plainHamSeconds } from "../long-run-hint.ts";
 import { warn } from "../terminal.ts";
 import type { SolveFlags } from "./options.ts";

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
+import type { Snapshot } from "../../../algorithms/options.ts";
 import { InputError } from "../../../core/errors.ts";
+import type { Run } from "../../../solver/run/run.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
-import type { Run } from "../../../solver/run/run.ts";
-import type { Snapshot } from "../../../algorithms/options.ts";
 
 export function readCheckpoint(path: string): Snapshot | undefined {
   if (!existsSync(path)) return undefined;

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { isModulePath, parseAlgorithm, parseLambda } from "../../../algorithms/algorithm-text.ts";
-import { InputError } from "../../../core/errors.ts";
-import type { CodeRole } from "../../files/code-module.ts";
-import type { Problem } from "../../../problems/index.ts";
 import type { RunOptions } from "../../../algorithms/options.ts";
+import { InputError } from "../../../core/errors.ts";
+import type { Problem } from "../../../problems/index.ts";
+import type { CodeRole } from "../../files/code-module.ts";
 import { type ProblemFlags, type SearchFlags, searchOptions } from "../flags.ts";
 import { loadSolution } from "../load-problem.ts";
 

@@ -54,5 +54,6 @@ export async function writeOutputs(
       extension === "json" ? `${JSON.stringify(result)}\n` : formatSolution(problem, result, format, items),
     );
   }
-  if (plot !== undefined) writeWhole(plot, (await import("../../report/figures/solve-figure.ts")).solveFigure(problem, result));
+  if (plot !== undefined)
+    writeWhole(plot, (await import("../../report/figures/solve-figure.ts")).solveFigure(problem, result));
 }

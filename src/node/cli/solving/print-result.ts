@@ -1,7 +1,7 @@
+import { methodOf } from "../../../algorithms/index.ts";
 import { formatCount, formatSeconds, formatValue } from "../../../core/text/notation.ts";
 import { type Reading, readingInWords } from "../../../formats/description.ts";
 import type { Problem } from "../../../problems/index.ts";
-import { methodOf } from "../../../algorithms/index.ts";
 import type { Result, StopReason } from "../../../solver/run/result.ts";
 import { formatTable, print, printPiece } from "../terminal.ts";
 

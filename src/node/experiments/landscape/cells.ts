@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { writeWhole } from "../../files/write.ts";
 import { toCsv } from "../../../formats/text/csv.ts";
+import { writeWhole } from "../../files/write.ts";
 import type { Manifest } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import type { Notify } from "../store/store.ts";

@@ -1,9 +1,9 @@
 import { parseAlgorithm } from "../../../algorithms/algorithm-text.ts";
+import { checkLambda, labelOf, type LambdaOption } from "../../../algorithms/ga/lambda/choice.ts";
+import { scheduleOf } from "../../../algorithms/ga/lambda/index.ts";
 import { checkChoice, checkInteger, checkKeys } from "../../../core/checks.ts";
 import { InputError } from "../../../core/errors.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
-import { checkLambda, labelOf, type LambdaOption } from "../../../algorithms/ga/lambda/choice.ts";
-import { scheduleOf } from "../../../algorithms/ga/lambda/index.ts";
 import { speedUp } from "./iteration.ts";
 import { exactRlsMean, MOST_CHAINED } from "./rls-chain.ts";
 import { evaluationsFrom, type Stage, stagesOf } from "./runtime.ts";

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, quote } from "../../../core/errors.ts";
-import { fromJson, toJson } from "../../../core/text/json.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
-import { OperationError } from "../../files/system-errors.ts";
+import { fromJson, toJson } from "../../../core/text/json.ts";
 import { familyInputOf } from "../../../problems/custom/from-module.ts";
+import { OperationError } from "../../files/system-errors.ts";
 import type { Executor, Job, JobResult } from "../job.ts";
 import type { Notify } from "../store/store.ts";
 import {

@@ -2,9 +2,9 @@ import type * as BullMq from "bullmq";
 import type { Redis } from "ioredis";
 import { InputError, messageOf } from "../../../core/errors.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
-import { codeOf, OperationError } from "../../files/system-errors.ts";
 import type { FamilyInput } from "../../../problems/custom/from-module.ts";
 import type { Problem } from "../../../problems/index.ts";
+import { codeOf, OperationError } from "../../files/system-errors.ts";
 import type { CodeSource, Job, JobResult } from "../job.ts";
 import { parseAddress } from "./address.ts";
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Job as BullJob } from "bullmq";
 import { InputError, messageOf, quote } from "../../../core/errors.ts";
-import { fromJson, toJson } from "../../../core/text/json.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
+import { fromJson, toJson } from "../../../core/text/json.ts";
 import { fingerprintOf, recheck } from "../../../problems/index.ts";
 import type { Job } from "../job.ts";
 import { checkThreads, threadPool } from "../pool/pool.ts";

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, quote } from "../../../core/errors.ts";
+import { type Probes, probesAgree } from "../../../problems/custom/probes.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
-import { type Probes, probesAgree } from "../../../problems/custom/probes.ts";
 
 export const MANIFEST_FILE = "experiment.json";
 const FORMAT = "lambdaperm-experiment";

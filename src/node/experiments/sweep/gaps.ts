@@ -1,7 +1,7 @@
 import { InputError, quote } from "../../../core/errors.ts";
 import { isTie } from "../../../core/ties.ts";
-import { readInput } from "../../files/read.ts";
 import { parseBestKnown } from "../../../formats/best-known.ts";
+import { readInput } from "../../files/read.ts";
 import type { ProblemEntry } from "../store/manifest.ts";
 import type { Notify } from "../store/store.ts";
 

@@ -1,8 +1,8 @@
 import { algorithmLabel } from "../../../algorithms/algorithm-text.ts";
+import type { Identity } from "../../../algorithms/settings.ts";
 import { meets } from "../../../core/ties.ts";
 import type { Result } from "../../../solver/run/result.ts";
 import type { TracePoint } from "../../../solver/run/trace.ts";
-import type { Identity } from "../../../algorithms/settings.ts";
 import type { ProblemEntry } from "../store/manifest.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";

@@ -1,8 +1,8 @@
 // The runs of a sweep's job, on a thread.
-import type { TimedRun } from "../../../solver/run/run.ts";
-import { Trace } from "../../../solver/run/trace.ts";
 import type { RunOptions } from "../../../algorithms/options.ts";
 import type { Task } from "../../../search/task.ts";
+import type { TimedRun } from "../../../solver/run/run.ts";
+import { Trace } from "../../../solver/run/trace.ts";
 import { startRun } from "../../../solver/solve.ts";
 import { type Job, seedOfRun } from "../job.ts";
 import type { RunRecord } from "./record.ts";

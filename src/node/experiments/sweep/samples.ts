@@ -1,7 +1,7 @@
-import { InputError, quote } from "../../../core/errors.ts";
-import { levelTies } from "../../../core/ties.ts";
 import { ALGORITHMS } from "../../../algorithms/index.ts";
 import { ALGORITHM_NAMES } from "../../../algorithms/options.ts";
+import { InputError, quote } from "../../../core/errors.ts";
+import { levelTies } from "../../../core/ties.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import type { Notify } from "../store/store.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { writeWhole } from "../../files/write.ts";
 import { toCsv } from "../../../formats/text/csv.ts";
+import { writeWhole } from "../../files/write.ts";
 import { describe } from "../statistics.ts";
 import { gapOf, lossOf } from "./gaps.ts";
 import type { Sample } from "./samples.ts";

@@ -1,10 +1,10 @@
 import { settingName } from "../../../algorithms/algorithm-text.ts";
-import { checkKeys, checkList, checkType } from "../../../core/checks.ts";
-import { digest } from "../../../core/digest.ts";
-import { InputError, quote } from "../../../core/errors.ts";
 import { ALGORITHMS } from "../../../algorithms/index.ts";
 import { FACTOR_KEYS, warnOnce } from "../../../algorithms/options.ts";
 import { identityOf } from "../../../algorithms/settings.ts";
+import { checkKeys, checkList, checkType } from "../../../core/checks.ts";
+import { digest } from "../../../core/digest.ts";
+import { InputError, quote } from "../../../core/errors.ts";
 import { resolveSettings } from "../../../solver/solve.ts";
 import {
   checkExperiment,

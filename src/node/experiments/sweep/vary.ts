@@ -1,7 +1,7 @@
 import { parseAlgorithm, POLICY_PARAMETERS, settingName } from "../../../algorithms/algorithm-text.ts";
+import { POLICIES, type PolicyName } from "../../../algorithms/ga/lambda/policies.ts";
 import { checkList } from "../../../core/checks.ts";
 import { InputError, quote } from "../../../core/errors.ts";
-import { POLICIES, type PolicyName } from "../../../algorithms/ga/lambda/policies.ts";
 
 export type Variations = Readonly<Record<string, readonly (number | string | boolean)[]>>;
 

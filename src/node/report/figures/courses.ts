@@ -1,6 +1,6 @@
+import type { TracePoint } from "../../../solver/run/trace.ts";
 import type { RunRecord } from "../../experiments/sweep/record.ts";
 import type { Sample } from "../../experiments/sweep/samples.ts";
-import type { TracePoint } from "../../../solver/run/trace.ts";
 
 /** Some runs of one algorithm, on the problem that a figure is about. */
 export interface Traced {

@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../../../core/extent.ts";
+import { theoryOnHam } from "../../../problems/benchmarks/ham.ts";
 import type { LandscapeCell, LandscapeData } from "../../experiments/landscape/cells.ts";
 import { LATTICE_STEP } from "../../experiments/landscape/record.ts";
 import { bestLambdaPath, columnsOf, evaluationsPerGain } from "../../experiments/prediction/map.ts";
 import { LEAST_VALIDATED } from "../../experiments/prediction/predict.ts";
-import { theoryOnHam } from "../../../problems/benchmarks/ham.ts";
 import { runsNote } from "./series.ts";
 import { axes, type Drawing, figure, logTicks, plot } from "./svg.ts";
 

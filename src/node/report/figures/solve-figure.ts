@@ -1,12 +1,12 @@
 import * as Plot from "@observablehq/plot";
+import { methodOf } from "../../../algorithms/index.ts";
 import { extentOf } from "../../../core/extent.ts";
 import { labelsThatFit } from "../../../core/text/labels.ts";
 import { xmlSafe } from "../../../core/text/markup.ts";
 import { formatCount, formatValue } from "../../../core/text/notation.ts";
 import type { Problem } from "../../../problems/index.ts";
-import { planarPoints } from "../../../problems/tsp/planar.ts";
 import { quantityOf } from "../../../problems/quantity.ts";
-import { methodOf } from "../../../algorithms/index.ts";
+import { planarPoints } from "../../../problems/tsp/planar.ts";
 import type { Result } from "../../../solver/run/result.ts";
 import { axes, type Drawing, figure, logTicks, plot, styleOf } from "./svg.ts";
 

@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../../../core/extent.ts";
 import { meets } from "../../../core/ties.ts";
-import type { Sample } from "../../experiments/sweep/samples.ts";
 import { nextLevel, type TracePoint } from "../../../solver/run/trace.ts";
+import type { Sample } from "../../experiments/sweep/samples.ts";
 import { byEvaluations, byLimit, type Course, type Followed, type Traced } from "./courses.ts";
 import { GapScale } from "./gap-scale.ts";
 import { movesNote, runsNote, type Styler } from "./series.ts";

@@ -1,10 +1,10 @@
 import { LIMITS } from "../../../core/limits.ts";
-import { MetricCode, toUnits } from "./metrics.portable.ts";
-import { TourData } from "../../layouts.portable.ts";
 import { isSymmetric, magnitudesOf, type Matrix, scaleFor, writeUnits } from "../../matrix.ts";
+import { TourData } from "../layout.portable.ts";
+import { FREE } from "../tour.ts";
+import { MetricCode, toUnits } from "./metrics.portable.ts";
 import { type ForbiddenLegs, priceForbiddenLegs, surveyForbiddenLegs } from "./penalties.ts";
 import { distanceBetween, isRounded, longestDistance, type Metric, METRICS, writeVectors } from "./points.ts";
-import { FREE } from "../tour.ts";
 
 export interface Distances {
   data: Float64Array;

@@ -1,10 +1,10 @@
 import { checkChoice, checkFinite, checkInteger, checkList, checkNumber } from "../../../core/checks.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 import { LIMITS } from "../../../core/limits.ts";
-import { distanceOf, MetricCode } from "./metrics.portable.ts";
 import { cos, sin } from "../../../core/math.portable.ts";
 import type { Matrix } from "../../matrix.ts";
 import { markOwn, mayShare } from "../../own-rows.ts";
+import { distanceOf, MetricCode } from "./metrics.portable.ts";
 
 /** The first four are not rounded; `great-circle` is in kilometres. The rest are TSPLIB's. */
 export const METRICS = {

@@ -1,6 +1,6 @@
 import { copyInts } from "../../../core/integers.portable.ts";
-import { Cycle } from "./cycle.portable.ts";
 import { Neighbours } from "../neighbours/neighbours.portable.ts";
+import { Cycle } from "./cycle.portable.ts";
 import { Sites, View } from "./sites.portable.ts";
 
 export const DEEPEST = 25;

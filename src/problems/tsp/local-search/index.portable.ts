@@ -1,4 +1,4 @@
-import { TourData } from "../../layouts.portable.ts";
+import { TourData } from "../layout.portable.ts";
 import { RuledSteps } from "../rules/ruled-steps.portable.ts";
 import { TourSteps } from "./tour-steps.portable.ts";
 

@@ -1,5 +1,5 @@
 import { distanceOf, MetricCode, toUnits } from "../distances/metrics.portable.ts";
-import { TourData } from "../../layouts.portable.ts";
+import { TourData } from "../layout.portable.ts";
 
 /** How a leg is measured, as seen from the site that it starts at. Only an asymmetric matrix tells them apart. */
 export enum View {

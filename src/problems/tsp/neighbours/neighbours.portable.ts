@@ -1,5 +1,5 @@
-import { Finder } from "./finder.portable.ts";
 import { Sites, View } from "../local-search/sites.portable.ts";
+import { Finder } from "./finder.portable.ts";
 
 export const NEAR = 8;
 

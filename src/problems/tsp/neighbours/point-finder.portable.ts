@@ -1,7 +1,7 @@
 import { copyInts } from "../../../core/integers.portable.ts";
+import { Sites, View } from "../local-search/sites.portable.ts";
 import { Finder } from "./finder.portable.ts";
 import { KdTree } from "./kd-tree.portable.ts";
-import { Sites, View } from "../local-search/sites.portable.ts";
 
 /** What a query accepts, besides the quadrants 0 to 3. */
 enum Filter {

@@ -1,10 +1,10 @@
 import { Rules } from "../../../spaces/rules/rules.portable.ts";
 import { Tape } from "../../local-search/tape.portable.ts";
+import { Sites } from "../local-search/sites.portable.ts";
+import { Tour } from "../local-search/tour.portable.ts";
 import { Neighbours } from "../neighbours/neighbours.portable.ts";
 import { PinnedLine } from "./pinned-line.portable.ts";
 import { PinnedMoves } from "./pinned-moves.portable.ts";
-import { Sites } from "../local-search/sites.portable.ts";
-import { Tour } from "../local-search/tour.portable.ts";
 
 export const MOVES_PER_TURN = 256;
 const FIRST_MOVES_PER_SITE: number = 100;

@@ -1,5 +1,5 @@
-import { Rules } from "../../../spaces/rules/rules.portable.ts";
 import { swapInts } from "../../../core/integers.portable.ts";
+import { Rules } from "../../../spaces/rules/rules.portable.ts";
 import { Tape } from "../../local-search/tape.portable.ts";
 import { Sites } from "../local-search/sites.portable.ts";
 import { Tour } from "../local-search/tour.portable.ts";

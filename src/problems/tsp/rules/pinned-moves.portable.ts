@@ -1,8 +1,8 @@
-import { log } from "../../../core/math.portable.ts";
 import { least, most } from "../../../core/integers.portable.ts";
+import { log } from "../../../core/math.portable.ts";
+import { Sites, View } from "../local-search/sites.portable.ts";
 import { NEAR, Neighbours } from "../neighbours/neighbours.portable.ts";
 import { PinnedLine } from "./pinned-line.portable.ts";
-import { Sites, View } from "../local-search/sites.portable.ts";
 
 /** A move within a run shifts all sites on its way, so longer ones are not tried. */
 const FARTHEST = 1000;

@@ -1,4 +1,5 @@
-import { RuleData, TourData } from "../../layouts.portable.ts";
+import { RuleData } from "../../../spaces/rules/layout.portable.ts";
+import { TourData } from "../layout.portable.ts";
 
 const MOST_SWEPT = 800;
 

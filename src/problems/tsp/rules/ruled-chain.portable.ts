@@ -1,8 +1,8 @@
 import { Rules } from "../../../spaces/rules/rules.portable.ts";
 import { Chain, DEEPEST, headingIn, placeIn } from "../local-search/chain.portable.ts";
-import { Neighbours } from "../neighbours/neighbours.portable.ts";
 import { Sites } from "../local-search/sites.portable.ts";
 import { Tour } from "../local-search/tour.portable.ts";
+import { Neighbours } from "../neighbours/neighbours.portable.ts";
 
 /** A chain that may pass through any tour, but ends only in one that keeps the rules. */
 export class RuledChain extends Chain {

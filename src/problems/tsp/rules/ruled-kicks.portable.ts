@@ -1,5 +1,5 @@
-import { Rules } from "../../../spaces/rules/rules.portable.ts";
 import { least } from "../../../core/integers.portable.ts";
+import { Rules } from "../../../spaces/rules/rules.portable.ts";
 import { SiteQueue } from "../local-search/site-queue.portable.ts";
 import { Sites } from "../local-search/sites.portable.ts";
 import { Tour } from "../local-search/tour.portable.ts";

@@ -1,6 +1,6 @@
+import { copyInts, least, sortByFallingKey } from "../../../core/integers.portable.ts";
 import { Repair } from "../../../spaces/rules/repair.portable.ts";
 import { Rules } from "../../../spaces/rules/rules.portable.ts";
-import { copyInts, least, sortByFallingKey } from "../../../core/integers.portable.ts";
 import { Sites } from "../local-search/sites.portable.ts";
 
 const MOST_ROTATIONS = 32;

@@ -1,13 +1,13 @@
-import { TourData } from "../../layouts.portable.ts";
-import { hasDenseRules, isAnnealed, isSwept } from "./rule-density.portable.ts";
 import { Rules } from "../../../spaces/rules/rules.portable.ts";
 import { Tape } from "../../local-search/tape.portable.ts";
+import { TourData } from "../layout.portable.ts";
+import { TourSteps } from "../local-search/tour-steps.portable.ts";
 import { MOVES_PER_TURN, PinnedAnnealing } from "./pinned-annealing.portable.ts";
+import { hasDenseRules, isAnnealed, isSwept } from "./rule-density.portable.ts";
 import { RuledChain } from "./ruled-chain.portable.ts";
 import { RuledKicks } from "./ruled-kicks.portable.ts";
 import { RuledStart } from "./ruled-start.portable.ts";
 import { EVALUATIONS_PER_SITE, SwapSearch } from "./swap-search.portable.ts";
-import { TourSteps } from "../local-search/tour-steps.portable.ts";
 
 /** A kick that has to be checked is tried about once in as many kicks as there are rules over this. */
 const RULES_CHECKED: number = 50;

@@ -1,5 +1,4 @@
-import { log } from "../math.portable.ts";
-import { End } from "../../spaces/move-ends.portable.ts";
+import { End } from "./move-ends.portable.ts";
 
 /** How many of the 2^32 words must be rejected so that the rest spread evenly over `range` outcomes. */
 export function biasedWords(range: number): number {
@@ -40,16 +39,4 @@ export function biasedWordsFor(method: DealMethod, size: number): number {
  */
 export function mixedEnd(dealt: i32, firstDealt: i32): i32 {
   return (dealt >> 1) | ((firstDealt & 1) * End.Mark);
-}
-
-export enum Tolerance {
-  Bits = 12,
-}
-
-/**
- * One of 2^12 evenly likely quantiles of the exponential law. Annealing accepts a loss below the temperature times
- * a random one: that is the chance exp(−loss / T), with no exponential in the loop.
- */
-export function tolerance(index: number): number {
-  return -log((index + 0.5) / 4096);
 }
