@@ -3,8 +3,8 @@ import { AlgorithmCode, MoveCode, MutationCode, Outcome } from "../src/core/code
 import { Spread } from "./algorithms/spread";
 import { LocalSearch } from "./local-search";
 import { clearArena, ORDER, reserve } from "./memory";
-import { Deck } from "./moves/deck";
-import { DECK, SECOND } from "./moves/list";
+import { MOVE_BUFFER, SECOND } from "./moves/list";
+import { MoveBuffer } from "./moves/move-buffer";
 import { Binomial } from "./random/binomial";
 import { Words } from "./random/words";
 import { Search } from "./search";
@@ -16,7 +16,7 @@ export const tallyAddress = changetype<usize>(tally);
 export const sliceAddress = changetype<usize>(slice);
 export const secondOffset = SECOND;
 export const wordGeneratorAddress = Words.GENERATOR;
-export const deckGeneratorAddress = Deck.GENERATOR;
+export const moveGeneratorAddress = MoveBuffer.GENERATOR;
 
 /** Forgets the last run. Returns the address for `dataLength` numbers that describe the problem. */
 export function begin(size: i32, keepsBest: bool, dataLength: i32): usize {
@@ -49,7 +49,7 @@ export function configure(
   if (practical !== setup.practical) Binomial.forgetAll();
   setup.practical = practical;
   setup.fastForward = fastForward;
-  Deck.prepare();
+  MoveBuffer.prepare();
 }
 
 export function setFactors(mutation: f64, crossover: f64, offspring: f64): void {
@@ -58,10 +58,10 @@ export function setFactors(mutation: f64, crossover: f64, offspring: f64): void 
   factors.offspring = offspring;
 }
 
-/** Only between plain moves of two ends, which are dealt alike. */
-export function useMove(move: MoveCode, stretch: i32): void {
+/** Only between plain moves of two ends, which are sampled alike. */
+export function useMove(move: MoveCode, blockLength: i32): void {
   setup.move = move;
-  setup.stretch = stretch;
+  setup.blockLength = blockLength;
 }
 
 export function keepPassedOver(): usize {
@@ -78,8 +78,8 @@ export function positionsAddress(): usize {
 }
 
 /** Takes the order as the host left it, and returns its score. */
-export function adopt(): f64 {
-  return Search.current!.adopt();
+export function evaluateInFull(): f64 {
+  return Search.current!.evaluateInFull();
 }
 
 /** Runs the slice that the host has written, on the tally that it has written. */
@@ -109,8 +109,8 @@ export function tapeAddress(): usize {
 export function setUnused(words: i32, moves: i32): void {
   Words.cursor = Words.BUFFER;
   Words.end = Words.BUFFER + (words << 2);
-  Deck.cursor = DECK;
-  Deck.end = DECK + (moves << 2);
+  MoveBuffer.cursor = MOVE_BUFFER;
+  MoveBuffer.end = MOVE_BUFFER + (moves << 2);
 }
 
 export function wordCursor(): usize {
@@ -121,10 +121,10 @@ export function unusedWords(): i32 {
   return Words.unused;
 }
 
-export function deckCursor(): usize {
-  return Deck.cursor;
+export function moveCursor(): usize {
+  return MoveBuffer.cursor;
 }
 
 export function unusedMoves(): i32 {
-  return Deck.unused;
+  return MoveBuffer.unused;
 }

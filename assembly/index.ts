@@ -6,7 +6,7 @@ import { QapData } from "../src/problems/qap/layout.portable";
 import { FastForward } from "./fast-forward/search";
 import { LocalSearch } from "./local-search";
 import { floatAt } from "./memory";
-import { Deck } from "./moves/deck";
+import { MoveBuffer } from "./moves/move-buffer";
 import { Custom } from "./problems/custom";
 import { FlowShop } from "./problems/flow-shop";
 import { LabelledHam } from "./problems/ham/labelled";
@@ -63,7 +63,7 @@ function searchFor(problem: ProblemCode, data: usize): Search | null {
 /** Draws moves and does nothing with them: the floor under every algorithm's cost. */
 export function discardMoves(count: i32): void {
   for (; count > 0; count -= 64) {
-    Deck.peek(64);
-    Deck.skip(64);
+    MoveBuffer.peek(64);
+    MoveBuffer.skip(64);
   }
 }

@@ -17,7 +17,7 @@ export class LocalSearch extends Search {
   }
 
   /** The host scores the order itself. */
-  adopt(): f64 {
+  evaluateInFull(): f64 {
     return NaN;
   }
 

@@ -11,21 +11,21 @@ import { Workspace } from "./workspace";
 export abstract class Search {
   static current: Search | null = null;
 
-  abstract adopt(): f64;
+  abstract evaluateInFull(): f64;
   abstract run(): Outcome;
 }
 
 /**
  * A problem has three methods. Scores are maximised, whatever the problem's own sign.
- * - `adopt()`: the score of the order from scratch; caches are rebuilt.
- * - `price(list, length)`: the score that the order would have after a list. It leaves the order as it was.
+ * - `evaluateInFull()`: the score of the order from scratch; caches are rebuilt.
+ * - `evaluate(list, length)`: the score that the order would have after a list. It leaves the order as it was.
  * - `commit(list, length)`: applies a list for good.
  *
  * It may offer shortcuts, which are found at compile time. Each must give just what the plain steps would, from the
  * same random draws.
  * - `makeMutantsInBulk(left, length)`: some of the mutants that are left. Returns how many.
- * - `makeOffspringInBulk(left, count, length, lawOfTaken)`: some of the offspring that are left. Returns how many.
- * - `runFruitlessSteps(limit, lengths)`: iterations of RLS or the EA that cannot improve. Returns how many.
+ * - `makeOffspringInBulk(left, count, length, takenDistribution)`: some of the offspring that are left. Returns how many.
+ * - `runIdleSteps(limit, lengths)`: iterations of RLS or the EA that cannot improve. Returns how many.
  */
 class SearchOn<Problem> extends Search {
   private readonly mutator: Mutator | null =
@@ -37,8 +37,8 @@ class SearchOn<Problem> extends Search {
     super();
   }
 
-  adopt(): f64 {
-    return this.problem.adopt();
+  evaluateInFull(): f64 {
+    return this.problem.evaluateInFull();
   }
 
   run(): Outcome {

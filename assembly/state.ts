@@ -7,8 +7,8 @@ export class Setup {
   size: i32;
   algorithm: AlgorithmCode;
   move: MoveCode;
-  /** How many items the move of a stretch takes. */
-  stretch: i32;
+  /** How many items the block move takes. */
+  blockLength: i32;
   mutation: MutationCode;
   practical: bool;
   fastForward: bool;

@@ -1,7 +1,7 @@
 import { Tolerance, tolerance } from "../../src/algorithms/anneal/tolerance.portable";
 import { Outcome } from "../../src/core/codes.portable";
 import { floatAt, ORDER, setFloat } from "../memory";
-import { Deck } from "../moves/deck";
+import { MoveBuffer } from "../moves/move-buffer";
 import { Words } from "../random/words";
 import { countSingleSteps, setup, slice, tally } from "../state";
 
@@ -19,8 +19,8 @@ export function runAnneal<Problem>(problem: Problem): Outcome {
   let steps = 0;
   while (steps < limit && tally.score <= tally.bestScore) {
     steps++;
-    const move = Deck.next();
-    const score = problem.price(move, 1);
+    const move = MoveBuffer.next();
+    const score = problem.evaluate(move, 1);
     if (score < tally.score) {
       const loss = tally.score - score;
       if (loss < Infinity) tally.lossOffered += loss;

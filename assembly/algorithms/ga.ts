@@ -10,8 +10,8 @@ import { keepIfBestSeen } from "./passed-over";
 import { selectSurvivor } from "./selection";
 import { Spread } from "./spread";
 
-/** The law of ℓ. With λ = 1 it is the EA's. */
-export function lawOfLength(lambda: f64): Binomial {
+/** The distribution of ℓ. With λ = 1 it is the EA's. */
+export function lengthDistribution(lambda: f64): Binomial {
   return Binomial.of(setup.moveCount, factors.mutationChance(lambda, setup.moveCount));
 }
 
@@ -34,7 +34,7 @@ export function runGa<Problem>(problem: Problem): Outcome {
   for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
     const lambda = floatAt(PLAN, step);
     if (tally.evaluations + factors.greatestCost(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
-    const length = lawOfLength(lambda).draw();
+    const length = lengthDistribution(lambda).draw();
     BestMutant.forget();
     Spread.begin(step === slice.countedStep);
     makeMutants<Problem>(problem, <i32>ceil(lambda), length);

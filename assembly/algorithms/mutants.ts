@@ -10,7 +10,7 @@ export function makeMutants<Problem>(problem: Problem, count: i32, length: i32):
       if (left === 0) break;
     }
     const list = drawDistinct(length);
-    const score = problem.price(list, length);
+    const score = problem.evaluate(list, length);
     if (Spread.isCounted) Spread.note(score);
     BestMutant.offer(list, length, score);
   }

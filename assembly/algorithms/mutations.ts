@@ -1,7 +1,7 @@
 import { Mutator } from "../../src/algorithms/ea/mutator.portable";
 import { Outcome } from "../../src/core/codes.portable";
-import { Deck } from "../moves/deck";
 import { DRAWN, setMove } from "../moves/list";
+import { MoveBuffer } from "../moves/move-buffer";
 import { slice, tally } from "../state";
 import { tryOffspring } from "./one-plus-one";
 
@@ -10,8 +10,8 @@ function listOf(mutator: Mutator, length: i32): usize {
     for (let k = 0; k < length; k++) setMove(DRAWN, k, mutator.firsts[k], mutator.seconds[k]);
     return DRAWN;
   }
-  const list = Deck.peek(length);
-  Deck.skip(length);
+  const list = MoveBuffer.peek(length);
+  MoveBuffer.skip(length);
   return list;
 }
 

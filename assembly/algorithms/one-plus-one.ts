@@ -1,12 +1,12 @@
 import { AlgorithmCode, Outcome } from "../../src/core/codes.portable";
 import { drawDistinct } from "../moves/distinct";
 import { countSingleSteps, setup, slice, tally } from "../state";
-import { lawOfLength } from "./ga";
+import { lengthDistribution } from "./ga";
 import { selectSurvivor } from "./selection";
 
 /** One iteration of the (1+1) EA or of RLS, given its moves. Returns whether it improved the parent. */
 export function tryOffspring<Problem>(problem: Problem, list: usize, length: i32): bool {
-  const score = problem.price(list, length);
+  const score = problem.evaluate(list, length);
   countSingleSteps(1, length);
   return selectSurvivor<Problem>(problem, list, length, score);
 }
@@ -14,9 +14,9 @@ export function tryOffspring<Problem>(problem: Problem, list: usize, length: i32
 export function runOnePlusOne<Problem>(problem: Problem): Outcome {
   if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
   const isRls = setup.algorithm === AlgorithmCode.Rls;
-  const lengths = lawOfLength(1);
+  const lengths = lengthDistribution(1);
   for (let left = <i32>slice.singleStepsLeft(tally); left > 0; left--) {
-    if (isDefined(problem.runFruitlessSteps)) left -= problem.runFruitlessSteps(left - 1, lengths);
+    if (isDefined(problem.runIdleSteps)) left -= problem.runIdleSteps(left - 1, lengths);
     const length = isRls ? 1 : lengths.draw();
     if (tryOffspring<Problem>(problem, drawDistinct(length), length)) return Outcome.Improved;
   }

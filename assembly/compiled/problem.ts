@@ -2,11 +2,11 @@ import { AlgorithmCode, MoveCode } from "../../src/core/codes.portable";
 import { auditCustom } from "../host";
 import { ORDER } from "../memory";
 import { applyList, undoList } from "../moves";
-import { Deck } from "../moves/deck";
 import { surelyDistinct } from "../moves/distinct";
 import { Exchange } from "../moves/exchange";
 import { Jump } from "../moves/jump";
 import { firstOf, secondOf } from "../moves/list";
+import { MoveBuffer } from "../moves/move-buffer";
 import { Reverse } from "../moves/reverse";
 import { Binomial, thresholdsPassed } from "../random/binomial";
 import { Words } from "../random/words";
@@ -14,7 +14,7 @@ import { countSingleSteps, setup, tally } from "../state";
 import { Floats, Ints } from "./arrays";
 import { CallHeap } from "./heap";
 
-/** So many prices are all checked against JavaScript. After them the gaps grow, by a quarter of the count so far. */
+/** So many evaluations are all checked against JavaScript. After them the gaps grow, by a quarter of the count so far. */
 const FIRST_AUDITS = 32;
 const LONGEST_GAP = 1 << 28;
 
@@ -29,17 +29,17 @@ export class Compiled<Own> {
 
   constructor(private readonly own: Own) {}
 
-  adopt(): f64 {
+  evaluateInFull(): f64 {
     const score = this.scoreOfOrder();
     auditCustom(0, 0, score);
     return score;
   }
 
-  @inline price(list: usize, length: i32): f64 {
+  @inline evaluate(list: usize, length: i32): f64 {
     const gain = this.gainOfList(list, length);
     let score = tally.score + gain;
     // No difference says how to get out of an infeasible order.
-    if (!isFinite(score)) score = this.priceFromScratch(list, length);
+    if (!isFinite(score)) score = this.evaluateFromScratch(list, length);
     this.untilAudit -= 1;
     if (this.untilAudit === 0) this.audit(list, length, score);
     return score;
@@ -49,11 +49,11 @@ export class Compiled<Own> {
     applyList(list, length);
   }
 
-  @inline runFruitlessSteps(limit: i32, lengths: Binomial): i32 {
+  @inline runIdleSteps(limit: i32, lengths: Binomial): i32 {
     if (this.audited < FIRST_AUDITS) return 0;
-    if (this.takes(MoveCode.Exchange)) return this.runFruitlessBy(MoveCode.Exchange, limit, lengths);
-    if (this.takes(MoveCode.Reverse)) return this.runFruitlessBy(MoveCode.Reverse, limit, lengths);
-    return this.takes(MoveCode.Jump) ? this.runFruitlessBy(MoveCode.Jump, limit, lengths) : 0;
+    if (this.takes(MoveCode.Exchange)) return this.runIdleBy(MoveCode.Exchange, limit, lengths);
+    if (this.takes(MoveCode.Reverse)) return this.runIdleBy(MoveCode.Reverse, limit, lengths);
+    return this.takes(MoveCode.Jump) ? this.runIdleBy(MoveCode.Jump, limit, lengths) : 0;
   }
 
   // Where `move` is a parameter it is a constant in each call, so each move gets a loop of its own.
@@ -86,19 +86,19 @@ export class Compiled<Own> {
     return gain;
   }
 
-  @inline private runFruitlessBy(move: MoveCode, limit: i32, lengths: Binomial): i32 {
-    if (setup.algorithm === AlgorithmCode.Rls) return this.runFruitlessMoves(move, limit);
-    return this.runFruitlessLists(move, limit, lengths);
+  @inline private runIdleBy(move: MoveCode, limit: i32, lengths: Binomial): i32 {
+    if (setup.algorithm === AlgorithmCode.Rls) return this.runIdleMoves(move, limit);
+    return this.runIdleLists(move, limit, lengths);
   }
 
-  /** Runs the EA on its next lists, as long as each is short, lies ready in the deck, and gains nothing. */
-  @inline private runFruitlessLists(move: MoveCode, limit: i32, lengths: Binomial): i32 {
+  /** Runs the EA on its next lists, as long as each is short, lies ready in the move buffer, and gains nothing. */
+  @inline private runIdleLists(move: MoveCode, limit: i32, lengths: Binomial): i32 {
     const parent = tally.score;
     const thresholds = v128.load(lengths.thresholds);
     const lowest = lengths.lowest;
-    const most = min(limit, min(Words.unused, Deck.unused >> 2));
+    const most = min(limit, min(Words.unused, MoveBuffer.unused >> 2));
     const words = Words.cursor;
-    let list = Deck.cursor;
+    let list = MoveBuffer.cursor;
     let steps = 0;
     for (; steps < most; steps++) {
       const passed = thresholdsPassed(words + (steps << 2), thresholds);
@@ -111,19 +111,19 @@ export class Compiled<Own> {
       }
       list += length << 2;
     }
-    countSingleSteps(steps, <i32>((list - Deck.cursor) >>> 2));
+    countSingleSteps(steps, <i32>((list - MoveBuffer.cursor) >>> 2));
     Words.cursor = words + (steps << 2);
-    Deck.cursor = list;
+    MoveBuffer.cursor = list;
     return steps;
   }
 
-  /** Runs RLS on the deck's next moves, as long as each gains nothing. */
-  @inline private runFruitlessMoves(move: MoveCode, limit: i32): i32 {
+  /** Runs RLS on the move buffer's next moves, as long as each gains nothing. */
+  @inline private runIdleMoves(move: MoveCode, limit: i32): i32 {
     const size = setup.size;
     const data = changetype<Floats>(setup.data);
     const parent = tally.score;
-    const end = Deck.cursor + (min(limit, Deck.unused) << 2);
-    let at = Deck.cursor;
+    const end = MoveBuffer.cursor + (min(limit, MoveBuffer.unused) << 2);
+    let at = MoveBuffer.cursor;
     for (; at < end; at += 4) {
       const first = firstOf(at, 0);
       const second = secondOf(at, 0);
@@ -132,8 +132,8 @@ export class Compiled<Own> {
       if (score !== parent || score === -Infinity) break;
       this.apply(move, first, second);
     }
-    const steps = <i32>((at - Deck.cursor) >>> 2);
-    Deck.skip(steps);
+    const steps = <i32>((at - MoveBuffer.cursor) >>> 2);
+    MoveBuffer.skip(steps);
     countSingleSteps(steps, steps);
     return steps;
   }
@@ -158,7 +158,7 @@ export class Compiled<Own> {
     return score === Infinity ? -Infinity : score;
   }
 
-  private priceFromScratch(list: usize, length: i32): f64 {
+  private evaluateFromScratch(list: usize, length: i32): f64 {
     applyList(list, length);
     const score = this.scoreOfOrder();
     undoList(list, length);

@@ -7,12 +7,12 @@ import {
 } from "../../src/algorithms/fast-forward/odds.portable";
 import { AlgorithmCode } from "../../src/core/codes.portable";
 import { BestMutant } from "../algorithms/candidates";
-import { crossAndSelect, lawOfLength } from "../algorithms/ga";
+import { crossAndSelect, lengthDistribution } from "../algorithms/ga";
 import { tryOffspring } from "../algorithms/one-plus-one";
 import { itemAt } from "../memory";
-import { Deck } from "../moves/deck";
 import { DistinctMoves } from "../moves/distinct";
 import { DRAWN, firstOf, secondOf } from "../moves/list";
+import { MoveBuffer } from "../moves/move-buffer";
 import { LabelledHam } from "../problems/ham/labelled";
 import { HamMutants } from "../problems/ham/mutants";
 import { Binomial } from "../random/binomial";
@@ -46,10 +46,10 @@ function addRelevant(index: i32, misplaced: i32): void {
 function drawConditioned(length: i32, slot: i32, misplaced: i32): usize {
   DistinctMoves.begin(length);
   for (let count = 0; count < slot;) {
-    const moves = Deck.peek(slot - count);
+    const moves = MoveBuffer.peek(slot - count);
     let clear = 0;
     while (count + clear < slot && !isRelevant(firstOf(moves, clear), secondOf(moves, clear), misplaced)) clear++;
-    if (clear === 0) Deck.skip(1);
+    if (clear === 0) MoveBuffer.skip(1);
     else count = DistinctMoves.addSome(count, count + clear);
   }
   if (slot < length) {
@@ -61,7 +61,7 @@ function drawConditioned(length: i32, slot: i32, misplaced: i32): usize {
 
 function addConditioned(problem: LabelledHam, length: i32, slot: i32): void {
   const list = drawConditioned(length, slot, problem.misplaced);
-  BestMutant.offer(list, length, problem.price(list, length));
+  BestMutant.offer(list, length, problem.evaluate(list, length));
 }
 
 /** Makes mutants with no relevant move until one scores above `bar`. Returns whether one did. */
@@ -69,7 +69,7 @@ function isBeaten(problem: LabelledHam, count: i32, length: i32, bar: f64): bool
   const score = BestMutant.score;
   BestMutant.score = bar;
   for (; count > 0; count--) {
-    if (problem.misplaced <= Endgame.Misplaced || HamMutants.takeFromDeck(1, length, problem.misplaced, true) === 0) {
+    if (problem.misplaced <= Endgame.Misplaced || HamMutants.takeFromBuffer(1, length, problem.misplaced, true) === 0) {
       addConditioned(problem, length, length);
     }
     if (BestMutant.score > bar) return true;
@@ -85,15 +85,20 @@ function chargeLost(lambda: f64, count: i32, length: i32): void {
   tally.moves += length;
   tally.lambda = lambda;
   if (!setup.practical || !mayTakeAllMoves(lambda, length)) return;
-  const lawOfTaken = Binomial.of(length, 1 / lambda);
-  for (let k = 0; k < count; k++) if (lawOfTaken.draw() === length) tally.evaluations -= 1;
+  const takenDistribution = Binomial.of(length, 1 / lambda);
+  for (let k = 0; k < count; k++) if (takenDistribution.draw() === length) tally.evaluations -= 1;
 }
 
 /** An iteration that holds a relevant move. Returns whether it improved the parent. */
 export function realIteration(problem: LabelledHam, odds: Odds, lambda: f64): bool {
   const count = <i32>ceil(lambda);
-  const law = lawOfLength(lambda);
-  const length = odds.drawLength(lambda, law.lowest, changetype<Ints>(law.thresholds), law.outcomes);
+  const distribution = lengthDistribution(lambda);
+  const length = odds.drawLength(
+    lambda,
+    distribution.lowest,
+    changetype<Ints>(distribution.thresholds),
+    distribution.outcomes,
+  );
   let index = <i32>firstRelevantIndex(count * length, odds.logMiss, Words.fraction());
   if (setup.algorithm !== AlgorithmCode.Ga) {
     return tryOffspring<LabelledHam>(problem, drawConditioned(length, index, problem.misplaced), length);

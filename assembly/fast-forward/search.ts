@@ -26,8 +26,8 @@ export class FastForward extends Search {
     super();
   }
 
-  adopt(): f64 {
-    return this.problem.adopt();
+  evaluateInFull(): f64 {
+    return this.problem.evaluateInFull();
   }
 
   run(): Outcome {

@@ -1,7 +1,7 @@
 import { isDirected, plainMove } from "../../src/spaces/move-ends.portable";
 import { setup } from "../state";
-import { Deck } from "./deck";
 import { DRAWN, firstOf, SECOND, secondOf, setMove } from "./list";
+import { MoveBuffer } from "./move-buffer";
 
 const MOST_SLOT_BITS = 16;
 const SLOTS = memory.data(2 << MOST_SLOT_BITS, 16);
@@ -39,11 +39,11 @@ export class DistinctMoves {
     return true;
   }
 
-  /** Adds moves from the deck, up to the first that finds its slot taken. Returns the list's new length. */
+  /** Adds moves from the move buffer, up to the first that finds its slot taken. Returns the list's new length. */
   static addSome(count: i32, length: i32): i32 {
     const firstSerial = DistinctMoves.firstSerial;
     const mask = DistinctMoves.slotMask;
-    let at = Deck.peek(length - count);
+    let at = MoveBuffer.peek(length - count);
     for (; count < length; count++, at += 4) {
       const first = firstOf(at, 0);
       const second = secondOf(at, 0);
@@ -53,9 +53,9 @@ export class DistinctMoves {
       store<i32>(count << 2, first, DRAWN);
       store<i32>(count << 2, second, DRAWN + SECOND);
     }
-    Deck.cursor = at;
+    MoveBuffer.cursor = at;
     if (count === length) return count;
-    Deck.skip(1);
+    MoveBuffer.skip(1);
     return count + i32(DistinctMoves.add(count, firstOf(at, 0), secondOf(at, 0)));
   }
 }
@@ -116,14 +116,14 @@ function surelyAllDistinct(list: usize, length: i32): bool {
 
 /** Draws `length` distinct moves, uniformly and in random order. O(length) expected. Good until the next draw. */
 export function drawDistinct(length: i32): usize {
-  if (length === 1) return Deck.next();
+  if (length === 1) return MoveBuffer.next();
   if (
     length <= 4
-      ? surelyDistinct(Deck.peek(length))
-      : length <= MOST_COMPARED && surelyAllDistinct(Deck.peek(length), length)
+      ? surelyDistinct(MoveBuffer.peek(length))
+      : length <= MOST_COMPARED && surelyAllDistinct(MoveBuffer.peek(length), length)
   ) {
-    Deck.skip(length);
-    return Deck.cursor - (length << 2);
+    MoveBuffer.skip(length);
+    return MoveBuffer.cursor - (length << 2);
   }
   DistinctMoves.begin(length);
   for (let count = 0; count < length;) count = DistinctMoves.addSome(count, length);

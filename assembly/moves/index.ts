@@ -1,12 +1,12 @@
 import { MoveCode } from "../../src/core/codes.portable";
 import { End, plainMove, positionAt } from "../../src/spaces/move-ends.portable";
 import { setup } from "../state";
+import { BlockMove } from "./block-move";
 import { Exchange } from "./exchange";
 import { Flip } from "./flip";
 import { Jump } from "./jump";
 import { firstOf, SECOND, secondOf } from "./list";
 import { Reverse } from "./reverse";
-import { Stretch } from "./stretch";
 
 /** A plain move, between two positions. */
 export function applyPlain(move: MoveCode, first: i32, second: i32): void {
@@ -14,11 +14,11 @@ export function applyPlain(move: MoveCode, first: i32, second: i32): void {
   else if (move === MoveCode.Reverse) Reverse.apply(first, second);
   else if (move === MoveCode.Jump) Jump.apply(first, second);
   else if (move === MoveCode.Flip) Flip.apply(first);
-  else if (move === MoveCode.Stretch) Stretch.apply(first, second);
+  else if (move === MoveCode.BlockMove) BlockMove.apply(first, second);
   else unreachable();
 }
 
-/** A move of the run, by its ends as they are dealt. */
+/** A move of the run, by its ends as they are sampled. */
 function applyMove(first: i32, second: i32): void {
   applyPlain(plainMove(setup.move, first), positionAt(first), positionAt(second));
 }

@@ -3,18 +3,18 @@ import { positionAt } from "../../src/spaces/move-ends.portable";
 import { copyVectors } from "../memory";
 
 // A list of moves is an address. Its first positions lie there and its second positions SECOND bytes further on,
-// so a vector load reads one end of four moves, and any stretch of the deck is a list as it lies.
+// so a vector load reads one end of four moves, and any segment of the move buffer is a list as it lies.
 
 const LIST_BYTES: usize = Capacity.List * 4 + 64;
-const DECK_BYTES: usize = LIST_BYTES + 8192;
+const BUFFER_BYTES: usize = LIST_BYTES + 8192;
 
-export const SECOND: usize = 4 * LIST_BYTES + DECK_BYTES;
+export const SECOND: usize = 4 * LIST_BYTES + BUFFER_BYTES;
 
 export const DRAWN: usize = memory.data(<i32>(2 * SECOND), 16);
 export const BEST_MUTANT: usize = DRAWN + LIST_BYTES;
 export const OFFSPRING: usize = BEST_MUTANT + LIST_BYTES;
 export const OTHER_OFFSPRING: usize = OFFSPRING + LIST_BYTES;
-export const DECK: usize = OTHER_OFFSPRING + LIST_BYTES;
+export const MOVE_BUFFER: usize = OTHER_OFFSPRING + LIST_BYTES;
 
 export function firstOf(list: usize, index: i32): i32 {
   return load<i32>(list + (index << 2));

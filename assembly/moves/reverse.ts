@@ -1,7 +1,7 @@
 import { ORDER } from "../memory";
 import { Exchange } from "./exchange";
 
-/** Reverses the stretch between two positions, both included. Its own inverse. O(length). */
+/** Reverses the segment between two positions, both included. Its own inverse. O(length). */
 export class Reverse {
   static apply(first: i32, second: i32): void {
     let low = min(first, second);

@@ -7,7 +7,7 @@ import { greaterLanes, lastLaneEverywhere, paddedBytes, reversedLanes, runningMa
 
 /**
  * Permutation flow shop. For each cut of the parent it keeps when every machine finishes the jobs before it (heads)
- * and how long those after it take (tails), as Taillard did, so only the stretch that a list touches is scheduled.
+ * and how long those after it take (tails), as Taillard did, so only the segment that a list touches is scheduled.
  * Tails are the heads of the mirrored shop. Rows are padded with machines that take no time.
  */
 @final
@@ -39,12 +39,12 @@ export class FlowShop<Lane> {
     }
   }
 
-  adopt(): f64 {
+  evaluateInFull(): f64 {
     this.refresh(0, setup.size - 1);
     return -this.makespan(this.heads, this.tails);
   }
 
-  price(list: usize, length: i32): f64 {
+  evaluate(list: usize, length: i32): f64 {
     if (length === 0) return -this.makespan(this.heads, this.tails);
     const low = lowestTouched(list, length);
     const high = highestTouched(list, length);

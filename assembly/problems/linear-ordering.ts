@@ -2,7 +2,7 @@ import { MoveCode } from "../../src/core/codes.portable";
 import { floatAt, itemAt, reserve, setFloat } from "../memory";
 import { applyList } from "../moves";
 import { setup } from "../state";
-import { gainByStretch, priceStepwise } from "./stepwise";
+import { evaluateStepwise, gainBySegment } from "./stepwise";
 
 /** Linear ordering. A move only changes the pairs whose order it turns round. */
 @final
@@ -20,12 +20,12 @@ export class LinearOrdering {
     }
   }
 
-  adopt(): f64 {
-    return this.scoreOfStretch(0, setup.size - 1);
+  evaluateInFull(): f64 {
+    return this.scoreOfSegment(0, setup.size - 1);
   }
 
-  price(list: usize, length: i32): f64 {
-    return priceStepwise<LinearOrdering>(this, list, length);
+  evaluate(list: usize, length: i32): f64 {
+    return evaluateStepwise<LinearOrdering>(this, list, length);
   }
 
   commit(list: usize, length: i32): void {
@@ -36,22 +36,22 @@ export class LinearOrdering {
     const low = min(first, second);
     const high = max(first, second);
     if (move === MoveCode.Jump) {
-      const passed = this.sumOverStretch(this.advantages, itemAt(first), low, high);
+      const passed = this.sumOverSegment(this.advantages, itemAt(first), low, high);
       return first < second ? -passed : passed;
     }
-    if (move !== MoveCode.Exchange) return gainByStretch<LinearOrdering>(this, move, first, second);
-    const forwards = this.sumOverStretch(this.advantages, itemAt(high), low, high);
-    return forwards - this.sumOverStretch(this.advantages, itemAt(low), low, high - 1);
+    if (move !== MoveCode.Exchange) return gainBySegment<LinearOrdering>(this, move, first, second);
+    const forwards = this.sumOverSegment(this.advantages, itemAt(high), low, high);
+    return forwards - this.sumOverSegment(this.advantages, itemAt(low), low, high - 1);
   }
 
-  scoreOfStretch(low: i32, high: i32): f64 {
+  scoreOfSegment(low: i32, high: i32): f64 {
     let sum: f64 = 0;
-    for (let at = low; at < high; at++) sum += this.sumOverStretch(this.matrix, itemAt(at), at + 1, high);
+    for (let at = low; at < high; at++) sum += this.sumOverSegment(this.matrix, itemAt(at), at + 1, high);
     return sum;
   }
 
   /** Two sums side by side hide the latency of the additions. */
-  private sumOverStretch(matrix: usize, item: i32, low: i32, high: i32): f64 {
+  private sumOverSegment(matrix: usize, item: i32, low: i32, high: i32): f64 {
     const row = matrix + ((item * setup.size) << 3);
     let even: f64 = 0;
     let odd: f64 = 0;

@@ -7,7 +7,7 @@ import { setup, tally } from "../state";
 import { paddedBytes, sumOfLanes } from "./lanes";
 
 /**
- * Quadratic assignment. It keeps the distances permuted as the parent has them, so that pricing reads along rows.
+ * Quadratic assignment. It keeps the distances permuted as the parent has them, so that evaluation reads along rows.
  * An asymmetric instance keeps the transposes as well, since columns then count separately.
  */
 @final
@@ -48,7 +48,7 @@ export class Qap<Lane> {
     }
   }
 
-  adopt(): f64 {
+  evaluateInFull(): f64 {
     const size = this.order;
     let cost: f64 = 0;
     for (let i = 0; i < size; i++) {
@@ -58,7 +58,7 @@ export class Qap<Lane> {
     return -cost;
   }
 
-  price(list: usize, length: i32): f64 {
+  evaluate(list: usize, length: i32): f64 {
     if (length === 1 && setup.move === MoveCode.Exchange) {
       return tally.score - this.exchangeCost(firstOf(list, 0), secondOf(list, 0));
     }

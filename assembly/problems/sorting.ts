@@ -4,7 +4,7 @@ import { intAt, itemAt, reserveZeroed, setInt } from "../memory";
 import { applyList, undoList } from "../moves";
 import { firstOf, lowestTouched, secondOf } from "../moves/list";
 import { setup, tally } from "../state";
-import { gainByStretch, priceStepwise } from "./stepwise";
+import { evaluateStepwise, gainBySegment } from "./stepwise";
 
 /** The measures of sortedness. One class has them all, so that each algorithm is compiled for them only once. */
 @final
@@ -15,13 +15,13 @@ export class Sorting {
 
   constructor(private readonly measure: MeasureCode) {}
 
-  adopt(): f64 {
-    return this.measure <= MeasureCode.Run ? this.scoreOfStretch(0, setup.size - 1) : this.rescore(0, this.cycles);
+  evaluateInFull(): f64 {
+    return this.measure <= MeasureCode.Run ? this.scoreOfSegment(0, setup.size - 1) : this.rescore(0, this.cycles);
   }
 
-  price(list: usize, length: i32): f64 {
+  evaluate(list: usize, length: i32): f64 {
     const measure = this.measure;
-    if (measure <= MeasureCode.Run) return priceStepwise<Sorting>(this, list, length);
+    if (measure <= MeasureCode.Run) return evaluateStepwise<Sorting>(this, list, length);
     const low = lowestTouched(list, length);
     if (length === 0 || (measure === MeasureCode.Prefix && low > <i32>tally.score)) return tally.score;
     if (measure === MeasureCode.Exc && length === 1 && plainMove(setup.move, firstOf(list, 0)) === MoveCode.Exchange) {
@@ -41,7 +41,7 @@ export class Sorting {
 
   /** For `inv`, O(distance); for `run`, O(1). Reversals take their length. */
   gainOf(move: MoveCode, from: i32, to: i32): f64 {
-    if (move !== MoveCode.Jump && move !== MoveCode.Exchange) return gainByStretch<Sorting>(this, move, from, to);
+    if (move !== MoveCode.Jump && move !== MoveCode.Exchange) return gainBySegment<Sorting>(this, move, from, to);
     const step = from < to ? 1 : -1;
     const item = itemAt(from);
     const other = itemAt(to);
@@ -60,7 +60,7 @@ export class Sorting {
   }
 
   /** For `inv` the pairs in order, counted in a Fenwick tree that is left empty; for `run` minus the runs that begin. */
-  scoreOfStretch(low: i32, high: i32): f64 {
+  scoreOfSegment(low: i32, high: i32): f64 {
     let score: f64 = 0;
     if (this.measure === MeasureCode.Run) {
       for (let at = low; at <= high + 1; at++) score -= descent(at - 1, at);

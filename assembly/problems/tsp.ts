@@ -6,7 +6,7 @@ import { firstOf, secondOf } from "../moves/list";
 import { setup, tally } from "../state";
 import { sumOfLanes } from "./lanes";
 import { Legs } from "./legs";
-import { gainByStretch, priceStepwise } from "./stepwise";
+import { evaluateStepwise, gainBySegment } from "./stepwise";
 
 /** For each reversal of a list, where the four stops beside its two cuts stand now. */
 const CUTS = memory.data(Capacity.List * 16, 16);
@@ -21,14 +21,14 @@ export class Tsp extends Legs {
     for (let stop = setup.size; stop < this.stops; stop++) setItem(stop, stop);
   }
 
-  adopt(): f64 {
-    return this.scoreOfStretch(0, this.stops - 1);
+  evaluateInFull(): f64 {
+    return this.scoreOfSegment(0, this.stops - 1);
   }
 
   /** Looks up the stops beside each cut through the moves before it, so no work is in proportion to n. */
-  price(list: usize, length: i32): f64 {
-    if (setup.move === MoveCode.Reverse && this.symmetric) return this.priceReversals(list, length);
-    if (!this.exchangesOrJumps) return priceStepwise<Tsp>(this, list, length);
+  evaluate(list: usize, length: i32): f64 {
+    if (setup.move === MoveCode.Reverse && this.symmetric) return this.evaluateReversals(list, length);
+    if (!this.exchangesOrJumps) return evaluateStepwise<Tsp>(this, list, length);
     let score = tally.score;
     for (let k = 0; k < length; k++) {
       const move = plainMove(setup.move, firstOf(list, k));
@@ -46,17 +46,17 @@ export class Tsp extends Legs {
 
   /** For moves with no formula: a reversal on an asymmetric tour changes every edge inside it. */
   gainOf(move: MoveCode, first: i32, second: i32): f64 {
-    return gainByStretch<Tsp>(this, move, first, second);
+    return gainBySegment<Tsp>(this, move, first, second);
   }
 
-  scoreOfStretch(low: i32, high: i32): f64 {
+  scoreOfSegment(low: i32, high: i32): f64 {
     let length: f64 = high - low + 1 < this.stops ? this.distance(itemAt(this.before(low)), itemAt(low)) : 0;
     for (let at = low; at <= high; at++) length += this.distance(itemAt(at), itemAt(this.after(at)));
     return -length;
   }
 
   /** Two short loops, since the processor then works on several moves at once. */
-  private priceReversals(list: usize, length: i32): f64 {
+  private evaluateReversals(list: usize, length: i32): f64 {
     for (let k = 0; k < length; k++) {
       const low = min(firstOf(list, k), secondOf(list, k));
       const high = max(firstOf(list, k), secondOf(list, k));
@@ -78,7 +78,7 @@ export class Tsp extends Legs {
   }
 
   @inline private reversalGain(left: i32, head: i32, tail: i32, right: i32): f64 {
-    // The free stop is fixed, so it can only lie beside the stretch.
+    // The free stop is fixed, so it can only lie beside the segment.
     if ((i32(this.measuresInVectors) & i32(left !== this.freeStop) & i32(right !== this.freeStop)) !== 0) {
       const removed = this.twoLegs(left, head, right, tail);
       return sumOfLanes<f64>(f64x2.sub(removed, this.twoLegs(left, tail, right, head)));

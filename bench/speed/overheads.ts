@@ -11,7 +11,7 @@ import { ALGORITHMS, startWith } from "./ham.ts";
 /** Many short rounds tell a few percent apart where a few long ones cannot. */
 const SHORT_ROUNDS = 8 * ROUNDS;
 
-/** Nanoseconds per move priced, by the wall clock, so that all of the solver's own work is in it. */
+/** Nanoseconds per move evaluated, by the wall clock, so that all of the solver's own work is in it. */
 function perMove(n: number, { onProgress, ...options }: SolveOptions): Contender {
   const task = prepareTask(ham(n));
   let seed = 1;

@@ -27,7 +27,7 @@ export interface Algorithm {
   /** Settles the option `lambda`. Left out where there is no λ. */
   lambda?(task: Task, option: unknown): Pick<Settings, "lambda" | "lambdaLabel">;
   /** What a user should know of these settings, which each run says once. */
-  doubt?(task: Task, settings: Settings): string | undefined;
+  warning?(task: Task, settings: Settings): string | undefined;
   /** Why fast-forward cannot simulate it under these settings, if it cannot. */
   whyNoFastForward?(settings: Settings): string | undefined;
   /** Refuses a problem that it cannot run on. Left out where there is none. */
@@ -47,5 +47,5 @@ export interface Algorithm {
 
 /** For a run that nothing is sure to end. */
 export function usualBudget({ kind, model }: Task): number {
-  return kind.defaultBudget ?? (model.isMended ? 1e6 : 1e7);
+  return kind.defaultBudget ?? (model.isRepaired ? 1e6 : 1e7);
 }

@@ -1,6 +1,6 @@
-import type { AlgorithmName, RunOptions } from "./options.ts";
 import type { Task } from "../search/task.ts";
 import { exactCost } from "./exact/exact.ts";
+import type { AlgorithmName, RunOptions } from "./options.ts";
 
 /** `auto` enumerates up to 8! orders, unless each takes a long time to evaluate. */
 const MOST_ORDERS_PICKED = 40_320;
@@ -30,7 +30,7 @@ export function pickAlgorithm(task: Task, options: RunOptions): Picked {
   }
   if ((move ?? model.defaultMove) !== model.defaultMove) return pickGeneral(task, concurrency);
   const cost = exactCost(task);
-  const isQuick = model.program || (cost <= MOST_ORDERS_PICKED && cost * model.data.length <= MOST_STEPS_PICKED);
+  const isQuick = model.dynamicProgram || (cost <= MOST_ORDERS_PICKED && cost * model.data.length <= MOST_STEPS_PICKED);
   if (cost < Infinity && cost <= maxEvaluations && isQuick) return { algorithm: "exact" };
   return kind.localSearch?.(problem, model).leads ? { algorithm: "ils" } : pickGeneral(task, concurrency);
 }

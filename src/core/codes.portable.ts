@@ -18,7 +18,7 @@ export enum MoveCode {
   /** An exchange or a jump. */
   Mixed,
   /** A jump of several neighbouring items. Only among learned moves. */
-  Stretch,
+  BlockMove,
 }
 
 /** The EA's. */
@@ -43,7 +43,7 @@ export enum ProblemCode {
   LinearOrdering,
   Custom,
   Sorting,
-  /** A tour with rules or of strokes. Only the local search knows it; for the other algorithms the host prices it. */
+  /** A tour with rules or of strokes. Only the local search knows it; for the other algorithms the host evaluates it. */
   RuledTour,
 }
 

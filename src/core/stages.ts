@@ -4,8 +4,8 @@ export type Stages<Value = void> = Generator<void, Value, void>;
 /** Some tens of milliseconds, even where each item misses the caches. */
 const ITEMS_PER_STAGE = 2 ** 18;
 
-/** Does work on the items 0..count−1, a stretch at a time. A short count never yields. */
-export function* inStretches(count: number, work: (from: number, to: number) => void): Stages {
+/** Does work on the items 0..count−1, a chunk at a time. A short count never yields. */
+export function* inChunks(count: number, work: (from: number, to: number) => void): Stages {
   for (let from = 0; from < count; from += ITEMS_PER_STAGE) {
     if (from > 0) yield;
     work(from, Math.min(count, from + ITEMS_PER_STAGE));

@@ -5,7 +5,7 @@ export function statesFor(size: number): number {
   return size * 2 ** (size - 1);
 }
 
-export const MOST_PROGRAMMED = 16;
+export const MOST_FOR_DYNAMIC_PROGRAMMING = 16;
 
 /**
  * The order of `size` items with the greatest sum of `gain(before, last, item)`, where `before` is the set of the

@@ -26,8 +26,8 @@ export interface Model {
   readonly scoreCopy?: (copy: number[]) => number;
   /** The change of score by one move, for the moves whose change a user's function gives. */
   readonly gains?: Partial<Record<MoveName, Gain>>;
-  /** An optimal order by the problem's own numbers, for up to MOST_PROGRAMMED items. `labels` lists the items, and settles ties. Left out where only enumeration would do. */
-  program?(labels: readonly number[]): number[];
+  /** An optimal order by the problem's own numbers, for up to MOST_FOR_DYNAMIC_PROGRAMMING items. `labels` lists the items, and settles ties. Left out where only enumeration would do. */
+  dynamicProgram?(labels: readonly number[]): number[];
   /** The same for a function that may return a promise. */
   scoreSoon?(order: Int32Array): number | PromiseLike<number>;
   /** For such a function: the model for one run, which has a `deferral`. */
@@ -39,8 +39,8 @@ export interface Model {
   readonly compiled?: CompiledModel;
   /** What scoring has come across, since the last call, that the user should know. */
   takeNotice?(): string | undefined;
-  /** Set where only the local search and `exact` know the problem, and the others have each order mended and scored whole. */
-  readonly isMended?: boolean;
+  /** Set where only the local search and `exact` know the problem, and the others have each order repaired and scored whole. */
+  readonly isRepaired?: boolean;
   /** Left out where the order is the solution. */
   readonly coding?: Coding;
 }
@@ -108,7 +108,7 @@ export interface ProblemKind<Problem> {
     weakness?: string;
   };
   /** What is doubtful in its data, which each run says once. */
-  doubt?(problem: Problem): string | undefined;
+  warning?(problem: Problem): string | undefined;
   /** What its items are called, if the problem says. */
   names?(problem: Problem): readonly string[] | undefined;
   /** Left out where every permutation is a solution. Messages count items from `base`. */

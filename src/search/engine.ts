@@ -50,7 +50,7 @@ export interface Engine {
   /** Only where the algorithm is the local search. */
   readonly localSearch?: LocalSearchHandle;
   /** Takes the order as the caller left it, and returns its score from scratch. */
-  adopt(): number;
+  evaluateInFull(): number;
   /** Runs until an improvement or the end of the slice. */
   run(slice: Slice, tally: Tally): Outcome;
   /** Changes the move between two runs. Only for a user's function under the move `learned`. */

@@ -1,4 +1,4 @@
-import { inStretches, type Stages } from "../core/stages.ts";
+import { inChunks, type Stages } from "../core/stages.ts";
 import { exchange } from "../spaces/moves.ts";
 
 /**
@@ -7,10 +7,10 @@ import { exchange } from "../spaces/moves.ts";
  */
 export function* assignLabels(order: Int32Array, positions: Int32Array): Stages {
   let high = order.length - 1;
-  yield* inStretches(order.length, (from, to) => {
+  yield* inChunks(order.length, (from, to) => {
     for (let k = from; k < to; k++) positions[k] = k;
   });
-  yield* inStretches(order.length, (from, to) => {
+  yield* inChunks(order.length, (from, to) => {
     for (let low = from; low < to && low < high;) {
       if (order[low] !== low) low++;
       else if (order[high] === high) high--;
@@ -20,7 +20,7 @@ export function* assignLabels(order: Int32Array, positions: Int32Array): Stages 
       }
     }
   });
-  yield* inStretches(order.length, (from, to) => {
+  yield* inChunks(order.length, (from, to) => {
     for (let k = from; k < to; k++) order[k] = positions[order[k]];
   });
 }
@@ -28,7 +28,7 @@ export function* assignLabels(order: Int32Array, positions: Int32Array): Stages 
 /** A copy of an order by position, with the labels taken off if it has any. */
 export function* copyByPosition(order: Int32Array, positions: Int32Array): Stages<number[]> {
   const copy = new Array<number>(order.length);
-  yield* inStretches(order.length, (from, to) => {
+  yield* inChunks(order.length, (from, to) => {
     if (positions.length === 0) for (let k = from; k < to; k++) copy[k] = order[k];
     else for (let label = from; label < to; label++) copy[positions[label]] = positions[order[label]];
   });

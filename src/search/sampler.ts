@@ -3,15 +3,15 @@ import { Binomial } from "../core/random/binomial.ts";
 import { Words } from "../core/random/words.ts";
 import { isDirected, plainMove } from "../spaces/move-ends.portable.ts";
 import { MOVES } from "../spaces/moves.ts";
-import { Deck } from "./deck.ts";
 import type { EngineSetup, RandomState } from "./engine.ts";
 import type { Factors } from "./factors.portable.ts";
+import { MoveBuffer } from "./move-buffer.ts";
 import type { MoveList } from "./move-list.ts";
 
 const MOST_CACHED_LAMBDAS = 512;
 
-/** The laws of ℓ and of s under one λ. */
-export class Laws {
+/** The distributions of ℓ and of s under one λ. */
+export class Distributions {
   readonly length: Binomial;
   private readonly takenByLength: (Binomial | undefined)[] = [];
 
@@ -33,12 +33,12 @@ export class Laws {
 /** Every random choice of the algorithms. */
 export class Sampler {
   words: Words;
-  deck: Deck;
+  moveBuffer: MoveBuffer;
   readonly moveCount: number;
   private readonly move: MoveCode;
   private readonly practical: boolean;
-  private readonly lawsByLambda = new Map<number, Laws>();
-  private lastLaws: Laws | undefined;
+  private readonly distributionsByLambda = new Map<number, Distributions>();
+  private lastDistributions: Distributions | undefined;
   /** A hash table of serial numbers of moves. Those of earlier lists are lower, so it needs no clearing. */
   private slots = new Int32Array(256);
   private firstSerial = 1;
@@ -49,34 +49,36 @@ export class Sampler {
     const { model, move, practical, random } = setup;
     this.words = new Words(random.choices);
     this.move = MOVES[move].code;
-    this.deck = new Deck(model.size, this.move, random.moves);
+    this.moveBuffer = new MoveBuffer(model.size, this.move, random.moves);
     this.moveCount = MOVES[move].count(model.size);
     this.practical = practical;
   }
 
-  laws(lambda: number): Laws {
-    if (this.lastLaws?.lambda === lambda) return this.lastLaws;
-    if (this.lawsByLambda.size > MOST_CACHED_LAMBDAS) this.lawsByLambda.clear();
-    const laws = this.lawsByLambda.get(lambda) ?? new Laws(lambda, this.moveCount, this.practical, this.setup.factors);
-    this.lawsByLambda.set(lambda, laws);
-    this.lastLaws = laws;
-    return laws;
+  distributions(lambda: number): Distributions {
+    if (this.lastDistributions?.lambda === lambda) return this.lastDistributions;
+    if (this.distributionsByLambda.size > MOST_CACHED_LAMBDAS) this.distributionsByLambda.clear();
+    const distributions =
+      this.distributionsByLambda.get(lambda) ??
+      new Distributions(lambda, this.moveCount, this.practical, this.setup.factors);
+    this.distributionsByLambda.set(lambda, distributions);
+    this.lastDistributions = distributions;
+    return distributions;
   }
 
   /** Draws `length` distinct moves, uniformly and in random order. O(length) expected. */
   drawMoves(list: MoveList, length: number): void {
-    const { deck } = this;
+    const { moveBuffer } = this;
     if (length === 1) {
-      const at = deck.next();
-      list.ends[0] = deck.ends[at];
-      list.ends[1] = deck.ends[at + 1];
+      const at = moveBuffer.next();
+      list.ends[0] = moveBuffer.ends[at];
+      list.ends[1] = moveBuffer.ends[at + 1];
       list.length = 1;
       return;
     }
     this.beginList(list, length);
     while (list.length < length) {
-      const at = deck.next();
-      this.addIfNew(list, deck.ends[at], deck.ends[at + 1]);
+      const at = moveBuffer.next();
+      this.addIfNew(list, moveBuffer.ends[at], moveBuffer.ends[at + 1]);
     }
   }
 
@@ -125,10 +127,10 @@ export class Sampler {
 
   restore({ moves, choices }: RandomState): void {
     this.words = new Words(choices);
-    this.deck = new Deck(this.setup.model.size, this.move, moves);
+    this.moveBuffer = new MoveBuffer(this.setup.model.size, this.move, moves);
   }
 
   save(): RandomState {
-    return { moves: this.deck.save(), choices: this.words.save() };
+    return { moves: this.moveBuffer.save(), choices: this.words.save() };
   }
 }

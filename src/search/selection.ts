@@ -5,7 +5,7 @@ import type { Tally } from "./tally.portable.ts";
 export function evaluate(parent: Parent, tally: Tally, list: MoveList): number {
   tally.evaluations++;
   tally.moves += list.length;
-  return parent.price(list, tally.score);
+  return parent.evaluate(list, tally.score);
 }
 
 /** A list replaces the parent if it is at least as good. Returns whether it was strictly better. */

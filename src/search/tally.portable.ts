@@ -7,7 +7,7 @@ export class Tally {
   bestScore: number = -Infinity;
   evaluations: number = 0;
   iterations: number = 0;
-  /** Moves priced: the measure of work by which slices are sized. */
+  /** Moves evaluated: the measure of work by which slices are sized. */
   moves: number = 0;
   /** The λ of the last iteration. */
   lambda: number = 1;

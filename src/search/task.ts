@@ -16,7 +16,7 @@ export interface Task {
   /** A score times this is a value. */
   readonly unit: number;
   readonly precision: Precision;
-  readonly doubt: string | undefined;
+  readonly warning: string | undefined;
   readonly optimum: number | undefined;
   readonly origin?: Origin | undefined;
 }
@@ -30,7 +30,7 @@ export function taskOf(problem: Problem, kind: ProblemKind<Problem>): Task {
     model,
     unit: (kind.minimizes(problem) ? -1 : 1) / model.scale,
     precision: { n: problem.n, rounding: model.rounding ?? (model.slack > 0 ? 1 / model.scale : 0) },
-    doubt: kind.doubt?.(problem),
+    warning: kind.warning?.(problem),
     optimum: kind.optimum?.(problem),
   };
 }

@@ -22,7 +22,7 @@ import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
 export const LEAST_STAGED = 2 ** 16;
 
 function slowPathOf({ model }: Task, { name, takes }: Algorithm): string | undefined {
-  if (!model.isMended || !takes.includes("move")) return undefined;
+  if (!model.isRepaired || !takes.includes("move")) return undefined;
   return `under rules, and for strokes, ${name} measures each tour whole, which is far slower than auto with no move`;
 }
 
@@ -48,8 +48,8 @@ export async function startRunWith(
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
   }
-  for (const doubt of [task.doubt, algorithm.doubt?.(task, settings), slowPathOf(task, algorithm)])
-    if (doubt) onNotice(doubt);
+  for (const warning of [task.warning, algorithm.warning?.(task, settings), slowPathOf(task, algorithm)])
+    if (warning) onNotice(warning);
   const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
   let loading = 0;
   const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {

@@ -49,7 +49,7 @@ export const MOVES: Readonly<Record<MoveName, Move>> = {
   jump: { code: MoveCode.Jump, count: (size) => 2 * pairs(size), apply: jump },
   flip: { code: MoveCode.Flip, count: (size) => size, apply: flip },
   mixed: { code: MoveCode.Mixed, gloss: "an exchange or a jump", count: (size) => 3 * pairs(size), apply: mixed },
-  // Its ends are dealt as a jump's, and algorithms/anneal/move-learner.ts says what is done with them.
+  // Its ends are sampled as a jump's, and algorithms/anneal/move-learner.ts says what is done with them.
   learned: {
     code: MoveCode.Jump,
     gloss: "for annealing your own function",
@@ -63,26 +63,26 @@ export const PERMUTATION_MOVES = MOVE_NAMES.filter((name) => name !== "flip" && 
 /** Those for which a user's function may have an incremental form. */
 export const DELTA_MOVES = ["exchange", "reverse", "jump"] as const;
 
-/** The move of a stretch is only among the learned moves. */
-export type TurnName = MoveName | "stretch";
+/** The block move is only among the learned moves. */
+export type TurnName = MoveName | "block";
 
 /** One of the learned moves, for a while. */
 export interface Turn {
   readonly name: TurnName;
   readonly move: Move;
-  readonly stretch: number;
+  readonly blockLength: number;
 }
 
-/** Takes `stretch` items from one end of a span to its other end. O(distance). */
-export function stretchTurn(stretch: number): Turn {
+/** Takes `blockLength` items from one end of a span to its other end. O(distance). */
+export function blockTurn(blockLength: number): Turn {
   const apply = (order: Items, from: number, to: number): void => {
     const low = Math.min(from, to);
     const high = Math.max(from, to);
-    const length = Math.min(stretch, high - low);
+    const length = Math.min(blockLength, high - low);
     const cut = from < to ? low + length : high + 1 - length;
     reverse(order, low, cut - 1);
     reverse(order, cut, high);
     reverse(order, low, high);
   };
-  return { name: "stretch", move: { ...MOVES.learned, code: MoveCode.Stretch, apply }, stretch };
+  return { name: "block", move: { ...MOVES.learned, code: MoveCode.BlockMove, apply }, blockLength };
 }

@@ -54,7 +54,7 @@ test("each lane is xoshiro128++, and seeds go through SplitMix64", () => {
   expect(new BigUint64Array(seedGenerator(0, 0).buffer)[0]).toBe(0xe220a8397b1dcdafn);
 });
 
-describe.each(["practical", "plain"])("the %s laws", (variant) => {
+describe.each(["practical", "plain"])("the %s distributions", (variant) => {
   test.each([
     [4, 3],
     [16, 1],
@@ -65,7 +65,7 @@ describe.each(["practical", "plain"])("the %s laws", (variant) => {
   ])("ℓ is binomial at n = %d, λ = %d", (n, lambda) => {
     const sampler = samplerFor(n, { variant });
     const m = (n * (n - 1)) / 2;
-    const counts = tally(200_000, () => sampler.laws(lambda).length.draw(sampler.words));
+    const counts = tally(200_000, () => sampler.distributions(lambda).length.draw(sampler.words));
     expect(chiSquareScore(counts, binomialChances(m, lambda / m, variant === "practical"))).toBeLessThan(4);
   });
 
@@ -75,12 +75,12 @@ describe.each(["practical", "plain"])("the %s laws", (variant) => {
     [4000, 4096],
   ])("s is binomial at ℓ = %d, λ = %d", (length, lambda) => {
     const sampler = samplerFor(2 ** 17, { variant });
-    const counts = tally(200_000, () => sampler.laws(lambda).taken(length).draw(sampler.words));
+    const counts = tally(200_000, () => sampler.distributions(lambda).taken(length).draw(sampler.words));
     expect(chiSquareScore(counts, binomialChances(length, 1 / lambda, variant === "practical"))).toBeLessThan(4);
   });
 });
 
-test("the kernel prices λ moves per mutant at n = 2^17, where m is past 32 bits", async () => {
+test("the kernel evaluates λ moves per mutant at n = 2^17, where m is past 32 bits", async () => {
   const run = await startRun(prepareTask(ham(2 ** 17)), { seed: 1, lambda: 20, variant: "plain" });
   run.step(20_000);
   // 20 mutants of 20 moves, and 20 offspring of one, on average.

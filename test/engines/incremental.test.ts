@@ -40,7 +40,7 @@ test("undo restores, for every move", () =>
 
 test("the paper's examples of moves that do not commute", () => {
   const gain = (order, ...moves) =>
-    new LabelledHamParent(Int32Array.from(order), Int32Array.from(range(3)), false).price(listOf(...moves), 0);
+    new LabelledHamParent(Int32Array.from(order), Int32Array.from(range(3)), false).evaluate(listOf(...moves), 0);
   expect(gain([1, 2, 0], [0, 2], [1, 2])).toBe(3);
   expect(gain([1, 0, 2], [0, 1], [0, 2])).toBe(0);
 });

@@ -24,14 +24,14 @@ export class LabelledHam {
   readonly positions: usize = reserve(setup.size << 2);
   /** The inverse of the order. Only fast-forward improves often enough to need it. */
   private readonly holders: usize = setup.fastForward ? reserve(setup.size << 2) : 0;
-  /** A longer list is priced on a copy of the order, as a whole. */
+  /** A longer list is evaluated on a copy of the order, as a whole. */
   private readonly longestStepwise: i32 = 16 + (setup.size >> 3);
   private readonly copy: usize = this.longestStepwise < Capacity.List ? reserve(setup.size << 2) : 0;
   /** Counted for fast-forward only. */
   twoCycles: i32 = 0;
 
   /** The host hands the order over already labelled. */
-  adopt(): f64 {
+  evaluateInFull(): f64 {
     let label = 0;
     this.twoCycles = 0;
     for (; label < setup.size && itemAt(label) !== label; label++) {
@@ -42,7 +42,7 @@ export class LabelledHam {
     return setup.size - this.misplaced;
   }
 
-  @inline price(list: usize, length: i32): f64 {
+  @inline evaluate(list: usize, length: i32): f64 {
     if (length > this.longestStepwise) return placedAfter(list, length, this.copy);
     return tally.score + gainOfExchanges(list, length);
   }
@@ -60,16 +60,16 @@ export class LabelledHam {
   }
 
   @inline makeMutantsInBulk(left: i32, length: i32): i32 {
-    return HamMutants.takeFromDeck(left, length, this.misplaced, false);
+    return HamMutants.takeFromBuffer(left, length, this.misplaced, false);
   }
 
-  @inline makeOffspringInBulk(left: i32, count: i32, length: i32, lawOfTaken: Binomial): i32 {
-    if (!HamOffspring.suit(count, length, lawOfTaken)) return 0;
-    if (left === count) HamOffspring.priceMoves(length);
-    return HamOffspring.run(left, length, lawOfTaken);
+  @inline makeOffspringInBulk(left: i32, count: i32, length: i32, takenDistribution: Binomial): i32 {
+    if (!HamOffspring.suit(count, length, takenDistribution)) return 0;
+    if (left === count) HamOffspring.evaluateMoves(length);
+    return HamOffspring.run(left, length, takenDistribution);
   }
 
-  runFruitlessSteps(limit: i32, lengths: Binomial): i32 {
+  runIdleSteps(limit: i32, lengths: Binomial): i32 {
     if (setup.size < LEAST_SCREENED) return 0;
     const isRls = setup.algorithm === AlgorithmCode.Rls;
     const steps = isRls

@@ -2,9 +2,9 @@ import { Capacity } from "../../../src/core/codes.portable";
 import { BestMutant } from "../../algorithms/candidates";
 import { Spread } from "../../algorithms/spread";
 import { intAt, itemAt, setInt } from "../../memory";
-import { Deck } from "../../moves/deck";
 import { holdsRepeat } from "../../moves/distinct";
 import { firstOf, SECOND, secondOf } from "../../moves/list";
+import { MoveBuffer } from "../../moves/move-buffer";
 import { setup, tally } from "../../state";
 import { sumOfLanes } from "../lanes";
 import { bitsBelow, BLOCK, HamBlock } from "./blocks";
@@ -31,7 +31,7 @@ class AnyMoves {}
 class NoGoodMoves {}
 
 /**
- * Judges mutants of LabelledHam where they lie in the deck. A list loses at most one for each placed label, which
+ * Judges mutants of LabelledHam where they lie in the move buffer. A list loses at most one for each placed label, which
  * vectors count. It gains more only where a move shares a label with an earlier one, which stamps find, or puts an
  * item in its place. That bounds its gain from above, and only a list that could then win has its moves applied.
  */
@@ -42,12 +42,12 @@ export class HamMutants {
    * Makes up to `count` mutants, and returns how many. It stops before one that holds a move twice, and with
    * `refuseGoodMoves` before any that may hold a move that puts an item in its place.
    */
-  static takeFromDeck(count: i32, length: i32, misplaced: i32, refuseGoodMoves: bool): i32 {
+  static takeFromBuffer(count: i32, length: i32, misplaced: i32, refuseGoodMoves: bool): i32 {
     // Applying the moves is faster for a handful, and for lists so long that they meet themselves at every turn.
     if (count * length < 12 || length * length > 3 * min(setup.size, SLOTS)) return 0;
     count = min(count, MOST_LISTS);
     if (count * length > Capacity.List) count = Capacity.List / length;
-    const lists = Deck.peek(count * length);
+    const lists = MoveBuffer.peek(count * length);
     HamMutants.prepare(count, length, misplaced);
     let best = HamMutants.countLosses(lists, count, length << 2);
     // Once few moves are candidates, it is cheaper to look at those first and spare all moves the two loads.
@@ -61,13 +61,13 @@ export class HamMutants {
       if (greatest <= best) continue;
       const list = lists + ((k * length) << 2);
       if (greatest > SUSPECT_RANK && (refuseGoodMoves || holdsRepeat(list, length))) {
-        return HamMutants.takeFromDeck(k, length, misplaced, refuseGoodMoves);
+        return HamMutants.takeFromBuffer(k, length, misplaced, refuseGoodMoves);
       }
       best = max(best, rankOf(gainOfExchanges(list, length), k));
     }
     if (Spread.isCounted) HamMutants.noteScores(lists, count, length);
     BestMutant.offer(lists + (((~best & MOST_LISTS) * length) << 2), length, tally.score + (best >> 8));
-    Deck.skip(count * length);
+    MoveBuffer.skip(count * length);
     return count;
   }
 

@@ -18,7 +18,7 @@ const TOUCHED_BY = memory.data(SLOTS * 2, 16);
 const GAINS = memory.data(BLOCK * 4, 4);
 
 /**
- * Makes and prices the usual offspring on LabelledHam: a few moves that share no label, whose gains simply add up.
+ * Makes and evaluates the usual offspring on LabelledHam: a few moves that share no label, whose gains simply add up.
  * It reads the random words exactly as Binomial.draw and Subset.draw would, and stops before any other offspring.
  */
 export class HamOffspring {
@@ -27,11 +27,11 @@ export class HamOffspring {
   private static tangled: u64 = 0;
 
   /** It pays where there are many offspring. None that it makes may be the whole mutant. */
-  @inline static suit(count: i32, length: i32, lawOfTaken: Binomial): bool {
-    return count >= 8 && length > MOST_TAKEN && length <= BLOCK && lawOfTaken.lowest <= 1;
+  @inline static suit(count: i32, length: i32, takenDistribution: Binomial): bool {
+    return count >= 8 && length > MOST_TAKEN && length <= BLOCK && takenDistribution.lowest <= 1;
   }
 
-  static priceMoves(length: i32): void {
+  static evaluateMoves(length: i32): void {
     const firstSerial = (HamOffspring.firstSerial + BLOCK) & 0xffff;
     HamOffspring.firstSerial = firstSerial;
     let tangled: u64 = 0;
@@ -52,12 +52,12 @@ export class HamOffspring {
   }
 
   /** Returns how many offspring it made, at most `count`. */
-  static run(count: i32, length: i32, lawOfTaken: Binomial): i32 {
+  static run(count: i32, length: i32, takenDistribution: Binomial): i32 {
     count = min(count, MOST_IN_RUN);
     Words.ensure(count * (MOST_TAKEN + 1));
     // Entry k of these is then the greatest draw that takes k + 1 moves.
-    const thresholds = lawOfTaken.thresholds + 4 - (lawOfTaken.lowest << 2);
-    const takesNone = lawOfTaken.lowest === 0 ? load<i32>(lawOfTaken.thresholds) : -1;
+    const thresholds = takenDistribution.thresholds + 4 - (takenDistribution.lowest << 2);
+    const takesNone = takenDistribution.lowest === 0 ? load<i32>(takenDistribution.thresholds) : -1;
     const tangled = HamOffspring.tangled;
     let cursor = Words.cursor;
     let bestGain = i32.MIN_VALUE;

@@ -5,7 +5,7 @@ import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
 import { setup } from "../../state";
 import { sumOfLanes } from "../lanes";
-import { gainByStretch, priceStepwise } from "../stepwise";
+import { evaluateStepwise, gainBySegment } from "../stepwise";
 
 /** In memory, since V8 would build a constant vector anew in each turn of a loop. */
 const FOURS = memory.data<i32>([4, 4, 4, 4], 16);
@@ -13,12 +13,12 @@ const FOURS = memory.data<i32>([4, 4, 4, 4], 16);
 /** Ham under any move. An item is named after the position where it belongs. See also LabelledHam. */
 @final
 export class Ham {
-  adopt(): f64 {
-    return this.scoreOfStretch(0, setup.size - 1);
+  evaluateInFull(): f64 {
+    return this.scoreOfSegment(0, setup.size - 1);
   }
 
-  price(list: usize, length: i32): f64 {
-    return priceStepwise<Ham>(this, list, length);
+  evaluate(list: usize, length: i32): f64 {
+    return evaluateStepwise<Ham>(this, list, length);
   }
 
   commit(list: usize, length: i32): void {
@@ -26,11 +26,11 @@ export class Ham {
   }
 
   gainOf(move: MoveCode, first: i32, second: i32): f64 {
-    if (move !== MoveCode.Exchange) return gainByStretch<Ham>(this, move, first, second);
+    if (move !== MoveCode.Exchange) return gainBySegment<Ham>(this, move, first, second);
     return exchangeGain(first, second, itemAt(first), itemAt(second));
   }
 
-  scoreOfStretch(low: i32, high: i32): f64 {
+  scoreOfSegment(low: i32, high: i32): f64 {
     let placed = 0;
     for (let position = low; position <= high; position++) placed += i32(itemAt(position) === position);
     return placed;

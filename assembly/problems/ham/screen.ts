@@ -1,7 +1,7 @@
 import { itemAt, setItem } from "../../memory";
-import { Deck } from "../../moves/deck";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
+import { MoveBuffer } from "../../moves/move-buffer";
 import { Binomial, thresholdsPassed } from "../../random/binomial";
 import { Words } from "../../random/words";
 import { bitsBelow, BLOCK, HamBlock } from "./blocks";
@@ -19,7 +19,7 @@ export class HamScreen {
   static singleMoves(limit: i32, misplaced: i32): i32 {
     let done = 0;
     while (done < limit) {
-      const block = Deck.peek(BLOCK);
+      const block = MoveBuffer.peek(BLOCK);
       const length = min(BLOCK, limit - done);
       const passed = HamScreen.applyUntilGood(
         block,
@@ -28,7 +28,7 @@ export class HamScreen {
         0,
       );
       const count = min(passed, length);
-      Deck.skip(count);
+      MoveBuffer.skip(count);
       done += count;
       if (passed < BLOCK) break;
     }
@@ -56,7 +56,7 @@ export class HamScreen {
         word += 4;
         if (word === lastWord) break;
       } while (end < BLOCK - 4);
-      const used = HamScreen.runBlock(Deck.peek(BLOCK), end, starts, misplaced);
+      const used = HamScreen.runBlock(MoveBuffer.peek(BLOCK), end, starts, misplaced);
       blocked = used < end || (end < BLOCK - 4 && word < lastWord);
       // Gives back the words of the offspring that were not settled.
       while (end > used) {
@@ -64,7 +64,7 @@ export class HamScreen {
         end -= lowest + thresholdsPassed(word, thresholds);
       }
       Words.cursor = word;
-      Deck.skip(used);
+      MoveBuffer.skip(used);
       HamScreen.movesUsed += used;
       done += (<i32>(word - words)) >>> 2;
     }

@@ -2,10 +2,10 @@ import { exp, log } from "../../core/math.portable.ts";
 import type { Model } from "../../problems/model.ts";
 import type { Engine } from "../../search/engine.ts";
 import type { Tally } from "../../search/tally.portable.ts";
-import { type MoveName, MOVES, stretchTurn, type TurnName } from "../../spaces/moves.ts";
+import { blockTurn, type MoveName, MOVES, type TurnName } from "../../spaces/moves.ts";
 import type { StrategyState } from "../strategy.ts";
 
-const ALL_MOVES: readonly TurnName[] = ["exchange", "jump", "reverse", "stretch"];
+const ALL_MOVES: readonly TurnName[] = ["exchange", "jump", "reverse", "block"];
 const LEAST_WEIGHT = 0.04;
 const KEPT_PER_STAGE = 0.99;
 const TURNS_PER_STAGE = 16;
@@ -86,9 +86,9 @@ export class MoveLearner {
   private takeUpTurn(): void {
     const { engine, state } = this;
     const name = this.moves[state.move];
-    if (name !== "stretch") return engine.useMove({ name, move: MOVES[name], stretch: 1 });
+    if (name !== "block") return engine.useMove({ name, move: MOVES[name], blockLength: 1 });
     // From 2 to half the order, evenly in the logarithm.
     const share = (state.turns * GOLDEN_RATIO) % 1;
-    engine.useMove(stretchTurn(Math.floor(2 * exp(share * log(Math.max(engine.order.length / 4, 2))))));
+    engine.useMove(blockTurn(Math.floor(2 * exp(share * log(Math.max(engine.order.length / 4, 2))))));
   }
 }

@@ -5,7 +5,7 @@ export enum Tolerance {
 }
 
 /**
- * One of 2^12 evenly likely quantiles of the exponential law. Annealing accepts a loss below the temperature times
+ * One of 2^12 evenly likely quantiles of the exponential distribution. Annealing accepts a loss below the temperature times
  * a random one: that is the chance exp(−loss / T), with no exponential in the loop.
  */
 export function tolerance(index: number): number {

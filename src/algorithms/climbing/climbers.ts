@@ -40,7 +40,7 @@ export const ea: Algorithm = {
   name: "ea",
   code: AlgorithmCode.Ea,
   takes: [...climber.takes, "mutation"],
-  doubt: ({ model }, { mutation }) =>
+  warning: ({ model }, { mutation }) =>
     (mutation === "power-law" || mutation === "power-law-scramble") && model.size > LIMITS.lambda
       ? `${mutation} draws k from 1 to ${LIMITS.lambda} here, not up to n`
       : undefined,

@@ -44,7 +44,7 @@ export class Restarts {
       this.move.apply(order, words.below(order.length), words.below(order.length));
     }
     try {
-      tally.score = engine.adopt();
+      tally.score = engine.evaluateInFull();
     } catch (error) {
       // The score has to be waited for, and this restart will be tried again.
       order.set(best);

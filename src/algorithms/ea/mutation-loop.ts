@@ -34,15 +34,15 @@ export class Mutations {
 
   private mutate(): void {
     const { mutator, offspring } = this;
-    const { deck } = this.sampler;
+    const { moveBuffer } = this.sampler;
     const length = mutator.draw();
     offspring.length = 0;
     for (let k = 0; k < length; k++) {
       if (mutator.scrambles) {
         offspring.push(mutator.firsts[k], mutator.seconds[k]);
       } else {
-        const at = deck.next();
-        offspring.push(deck.ends[at], deck.ends[at + 1]);
+        const at = moveBuffer.next();
+        offspring.push(moveBuffer.ends[at], moveBuffer.ends[at + 1]);
       }
     }
   }

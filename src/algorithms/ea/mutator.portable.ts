@@ -37,7 +37,7 @@ export class Mutator {
     this.weigh(isHeavy);
   }
 
-  /** Returns the number of moves: of those to take from the deck, or of a scramble's exchanges. O(k). */
+  /** Returns the number of moves: of those to take from the move buffer, or of a scramble's exchanges. O(k). */
   draw(): i32 {
     let length: i32 = 0;
     do {

@@ -14,7 +14,7 @@ export function tryOffspring(parent: Parent, tally: Tally, offspring: MoveList):
   return selectSurvivor(parent, tally, offspring, score);
 }
 
-/** The paper's Algorithm 1, the (1+1) EA. With no law for ℓ, which is then 1, it is RLS. */
+/** The paper's Algorithm 1, the (1+1) EA. With no distribution for ℓ, which is then 1, it is RLS. */
 export class OnePlusOne {
   private readonly offspring = new MoveList();
 
@@ -27,24 +27,24 @@ export class OnePlusOne {
   run(slice: Slice, tally: Tally): Outcome {
     if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
     const { parent, sampler, offspring, lengths } = this;
-    const { deck, words } = sampler;
-    let fruitlessSteps = 0;
-    let fruitlessMoves = 0;
+    const { moveBuffer, words } = sampler;
+    let idleSteps = 0;
+    let idleMoves = 0;
     let improved = false;
     for (let left = slice.singleStepsLeft(tally) | 0; left > 0 && !improved;) {
       const length = lengths ? lengths.draw(words) : 1;
-      const steps = parent.runFruitlessSteps?.(deck, length, lengths ? 1 : left) ?? 0;
-      fruitlessSteps += steps;
-      fruitlessMoves += steps * length;
+      const steps = parent.runIdleSteps?.(moveBuffer, length, lengths ? 1 : left) ?? 0;
+      idleSteps += steps;
+      idleMoves += steps * length;
       left -= steps;
       if (steps > 0) continue;
       sampler.drawMoves(offspring, length);
       improved = tryOffspring(parent, tally, offspring);
       left--;
     }
-    tally.iterations += fruitlessSteps;
-    tally.evaluations += fruitlessSteps;
-    tally.moves += fruitlessMoves;
+    tally.iterations += idleSteps;
+    tally.evaluations += idleSteps;
+    tally.moves += idleMoves;
     return improved ? Outcome.Improved : Outcome.Paused;
   }
 }

@@ -1,23 +1,23 @@
 import { AlgorithmCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import { formatCount } from "../../core/text/notation.ts";
-import { MOST_PROGRAMMED, statesFor } from "../../problems/dynamic-programming.ts";
+import { MOST_FOR_DYNAMIC_PROGRAMMING, statesFor } from "../../problems/dynamic-programming.ts";
 import type { Task } from "../../search/task.ts";
 import { factorial } from "../../spaces/permutation.ts";
 import type { Algorithm } from "../algorithm.ts";
-import { Enumeration, programmed } from "./strategies.ts";
+import { byDynamicProgramming, Enumeration } from "./strategies.ts";
 
 const MOST_ENUMERATED = 10;
 
 function mostItems({ model }: Task): number {
-  return model.program ? MOST_PROGRAMMED : MOST_ENUMERATED;
+  return model.dynamicProgram ? MOST_FOR_DYNAMIC_PROGRAMMING : MOST_ENUMERATED;
 }
 
 /** The evaluations that an exact solution takes, or Infinity where it is out of reach. */
 export function exactCost(task: Task): number {
-  const { size, program, defaultMove } = task.model;
+  const { size, dynamicProgram, defaultMove } = task.model;
   if (size > mostItems(task) || defaultMove === "flip") return Infinity;
-  return program ? 1 + statesFor(size) : factorial(size);
+  return dynamicProgram ? 1 + statesFor(size) : factorial(size);
 }
 
 export const exact: Algorithm = {
@@ -35,7 +35,7 @@ export const exact: Algorithm = {
     return `exact needs ${formatCount(exactCost(task))} evaluations here and was stopped before that, so the result ${outcome}: raise the limit, or use auto`;
   },
   strategy: ({ engine, tally, task: { model }, settings }, _words, saved) =>
-    model.program
-      ? programmed(engine, tally, model, model.program, settings.seed)
+    model.dynamicProgram
+      ? byDynamicProgramming(engine, tally, model, model.dynamicProgram, settings.seed)
       : new Enumeration(engine, tally, model, saved),
 };

@@ -21,11 +21,11 @@ function offer({ order }: Engine, tally: Tally, candidate: ArrayLike<number>, sc
 }
 
 /** A problem's dynamic program, which is one iteration. The seed picks among equally good orders. */
-export function programmed(
+export function byDynamicProgramming(
   engine: Engine,
   tally: Tally,
   model: Model,
-  program: NonNullable<Model["program"]>,
+  dynamicProgram: NonNullable<Model["dynamicProgram"]>,
   seed: number,
 ): Strategy {
   return {
@@ -36,7 +36,7 @@ export function programmed(
       if (tally.evaluations + states > slice.maxEvaluations) return Outcome.OutOfBudget;
       const labels = new Int32Array(model.size);
       atOnce(randomise(labels, new Words(freshStream(seed, Stream.Choices)), model));
-      const order = Int32Array.from(program(Array.from(labels)));
+      const order = Int32Array.from(dynamicProgram(Array.from(labels)));
       tally.evaluations += states;
       tally.iterations++;
       // Rounding may score the start higher, though it is no better.

@@ -51,7 +51,7 @@ export class Odds {
     return this.lambda === MIXED ? this.drawIndex(this.lambdaSums, this.lambdas) + 1 : this.lambda;
   }
 
-  /** The ℓ of a real iteration, given the table of its law. Each is weighted by the chance of a relevant move. */
+  /** The ℓ of a real iteration, given the table of its distribution. Each is weighted by the chance of a relevant move. */
   drawLength(lambda: number, lowest: i32, thresholds: Ints, outcomes: i32): i32 {
     if (this.algorithm === AlgorithmCode.Rls) return 1;
     if (lambda !== this.summedLambda) this.sumLengths(lambda, lowest, thresholds, outcomes);

@@ -29,7 +29,7 @@ export class RealIteration {
     const { bestMutant } = ga;
     const { words } = this.sampler;
     const count = Math.ceil(lambda);
-    const { lowest, thresholds } = this.sampler.laws(lambda).length;
+    const { lowest, thresholds } = this.sampler.distributions(lambda).length;
     const length = odds.drawLength(lambda, lowest, thresholds, thresholds.length);
     let index = firstRelevantIndex(count * length, odds.logMiss, words.fraction());
     if (this.setup.algorithm !== AlgorithmCode.Ga) return tryOffspring(parent, tally, this.draw(length, index));
@@ -38,7 +38,7 @@ export class RealIteration {
     let othersBefore = 0;
     for (; index < count * length; others--) {
       const mutant = Math.floor(index / length);
-      const score = parent.price(this.draw(length, index % length), tally.score);
+      const score = parent.evaluate(this.draw(length, index % length), tally.score);
       const best = bestMutant.score;
       bestMutant.offer(this.candidate, score);
       if (bestMutant.score !== best) othersBefore = mutant - (count - others);
@@ -48,7 +48,7 @@ export class RealIteration {
     tally.evaluations += count;
     const best = bestMutant.score;
     for (let k = 0; k < others; k++) {
-      const score = parent.price(this.draw(length, length), tally.score);
+      const score = parent.evaluate(this.draw(length, length), tally.score);
       // The first of equals wins.
       if (score > best || (score === best && k < othersBefore)) return this.chargeLost(tally, lambda, length);
     }
@@ -61,7 +61,8 @@ export class RealIteration {
     const { sampler } = this;
     const mayRepeatMutant = this.setup.practical && mayTakeAllMoves(lambda, length);
     for (let k = 0; k < lambda; k++) {
-      if (!mayRepeatMutant || sampler.laws(lambda).taken(length).draw(sampler.words) < length) tally.evaluations++;
+      if (!mayRepeatMutant || sampler.distributions(lambda).taken(length).draw(sampler.words) < length)
+        tally.evaluations++;
     }
     tally.iterations++;
     tally.moves += length;
@@ -72,16 +73,16 @@ export class RealIteration {
   /** Distinct moves whose first relevant one is at `slot`; with a slot past the end, none is relevant. */
   private draw(length: number, slot: number): MoveList {
     const { sampler, candidate: list } = this;
-    const { deck } = sampler;
+    const { moveBuffer } = sampler;
     sampler.beginList(list, length);
     while (list.length < length) {
       if (list.length === slot) {
         this.addRelevant(list);
         continue;
       }
-      const at = deck.next();
-      const first = deck.ends[at];
-      const second = deck.ends[at + 1];
+      const at = moveBuffer.next();
+      const first = moveBuffer.ends[at];
+      const second = moveBuffer.ends[at + 1];
       if (list.length > slot || !this.isRelevant(first, second)) sampler.addIfNew(list, first, second);
     }
     return list;

@@ -27,7 +27,7 @@ export class Ga {
       const lambda = this.plan[step];
       if (tally.evaluations + this.setup.factors.greatestCost(lambda) > slice.maxEvaluations)
         return Outcome.OutOfBudget;
-      const length = sampler.laws(lambda).length.draw(sampler.words);
+      const length = sampler.distributions(lambda).length.draw(sampler.words);
       const scores = step === slice.countedStep ? new Set<number>() : undefined;
       this.makeMutants(tally, Math.ceil(lambda), length, scores);
       if (scores) tally.spread = scores.size;
@@ -56,7 +56,7 @@ export class Ga {
     const { parent, sampler, candidate, bestMutant } = this;
     bestMutant.forget();
     for (let left = count; left > 0; left--) {
-      if (!scores) left -= parent.makeMutantsInBulk?.(sampler.deck, tally, left, length, bestMutant) ?? 0;
+      if (!scores) left -= parent.makeMutantsInBulk?.(sampler.moveBuffer, tally, left, length, bestMutant) ?? 0;
       if (left === 0) break;
       sampler.drawMoves(candidate, length);
       const score = evaluate(parent, tally, candidate);
@@ -70,10 +70,10 @@ export class Ga {
   private makeOffspring(tally: Tally, lambda: number): void {
     const { parent, sampler, candidate, bestMutant, bestOffspring } = this;
     const { length } = bestMutant.list;
-    const lawOfTaken = sampler.laws(lambda).taken(length);
+    const takenDistribution = sampler.distributions(lambda).taken(length);
     bestOffspring.forget();
     for (let left = this.setup.factors.offspringCount(lambda); left > 0; left--) {
-      const taken = lawOfTaken.draw(sampler.words);
+      const taken = takenDistribution.draw(sampler.words);
       if (taken < length) sampler.drawSubset(candidate, bestMutant.list, taken);
       const offspring = taken < length ? candidate : bestMutant.list;
       // In the practical variant an offspring with all ℓ moves is the mutant again, and is not evaluated.

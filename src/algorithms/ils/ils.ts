@@ -11,7 +11,7 @@ export const ils: Algorithm = {
   checkApplies({ problem, kind }) {
     if (!kind.localSearch) throw new InputError(`ils has no steps for ${problem.name}: use auto`);
   },
-  doubt: ({ problem, kind, model }) => kind.localSearch?.(problem, model).weakness,
+  warning: ({ problem, kind, model }) => kind.localSearch?.(problem, model).weakness,
   defaultBudget: (task) => task.kind.localSearch?.(task.problem, task.model).budget ?? usualBudget(task),
   strategy: ({ engine, tally }, _words, saved) => new LocalSearch(engine, tally, saved),
 };

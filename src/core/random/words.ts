@@ -1,4 +1,4 @@
-import { biasedWords } from "../../spaces/move-sampling.portable.ts";
+import { biasedWords } from "./bias.portable.ts";
 import { generate, highHalf, highHalfBySmall, type StreamState } from "./generator.ts";
 
 const BLOCK = 256;

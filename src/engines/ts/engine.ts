@@ -50,8 +50,8 @@ export class TsEngine implements Engine {
     this.search = this.createSearch();
   }
 
-  adopt(): number {
-    return this.parent.adopt();
+  evaluateInFull(): number {
+    return this.parent.evaluateInFull();
   }
 
   run(slice: Slice, tally: Tally): Outcome {
@@ -111,7 +111,7 @@ export class TsEngine implements Engine {
         );
       case AlgorithmCode.Ea:
         if (setup.mutation !== MutationCode.Binomial) return new Mutations(parent, sampler, setup);
-        return new OnePlusOne(parent, sampler, sampler.laws(1).length);
+        return new OnePlusOne(parent, sampler, sampler.distributions(1).length);
       case AlgorithmCode.Rls:
         return new OnePlusOne(parent, sampler);
       case AlgorithmCode.Anneal:

@@ -33,8 +33,8 @@ function explainingTraps<Value>(action: () => Value): Value {
 }
 
 export class CompiledEngine extends WasmEngine {
-  override adopt(): number {
-    return explainingTraps(() => super.adopt());
+  override evaluateInFull(): number {
+    return explainingTraps(() => super.evaluateInFull());
   }
 
   override run(slice: Slice, tally: Tally): Outcome {

@@ -5,7 +5,7 @@ import type { Turn } from "../../spaces/moves.ts";
 import { auditKernel } from "./compiled.ts";
 import type { CustomHost, KernelExports } from "./kernel.ts";
 
-/** Prices the kernel's lists with a user's function. Make it once the run is set up, and memory has stopped growing. */
+/** Evaluates the kernel's lists with a user's function. Make it once the run is set up, and memory has stopped growing. */
 export function customHost(exports: KernelExports, { model, move }: EngineSetup): CustomHost {
   const { buffer } = exports.memory;
   const order = new Int32Array(buffer, exports.orderAddress.value, model.size);
@@ -25,22 +25,22 @@ export function customHost(exports: KernelExports, { model, move }: EngineSetup)
       current = turn;
       parent.useMove(turn);
     },
-    adopt: () => parent.adopt(),
+    evaluateInFull: () => parent.evaluateInFull(),
     isIncremental: () => parent.isIncremental,
-    price(address, length) {
-      const score = parent.priceInPlace(memory, address >> 2, second, length, parentScore[0]);
-      return Number.isNaN(score) ? parent.price(listAt(address, length), parentScore[0]) : score;
+    evaluate(address, length) {
+      const score = parent.evaluateInPlace(memory, address >> 2, second, length, parentScore[0]);
+      return Number.isNaN(score) ? parent.evaluate(listAt(address, length), parentScore[0]) : score;
     },
     follow: (address, length) => parent.follow(listAt(address, length)),
-    runFruitlessMoves: (address, most) => parent.runFruitlessMoves(memory, address >> 2, second, most, parentScore[0]),
-    runFruitlessLists: (address, lengths, most) =>
-      parent.runFruitlessLists(memory, address >> 2, second, lengths >> 2, most, parentScore[0]),
+    runIdleMoves: (address, most) => parent.runIdleMoves(memory, address >> 2, second, most, parentScore[0]),
+    runIdleLists: (address, lengths, most) =>
+      parent.runIdleLists(memory, address >> 2, second, lengths >> 2, most, parentScore[0]),
     audit: (address, length, score) =>
       auditKernel(model, score, (each) => {
         // A new parent checks its first incremental answers against the whole function.
         const fresh = new CustomParent(order, each, move);
         if (current) fresh.useMove(current);
-        return address === 0 ? fresh.adopt() : fresh.price(listAt(address, length), parentScore[0]);
+        return address === 0 ? fresh.evaluateInFull() : fresh.evaluate(listAt(address, length), parentScore[0]);
       }),
   };
 }

@@ -55,9 +55,10 @@ export class WasmEngine implements Engine {
     if (algorithm === AlgorithmCode.LocalSearch) this.localSearch = this.localSearchHandle();
   }
 
-  adopt(): number {
+  evaluateInFull(): number {
     const { model, algorithm } = this.setup;
-    if (algorithm !== AlgorithmCode.LocalSearch && algorithm !== AlgorithmCode.None) return this.exports.adopt();
+    if (algorithm !== AlgorithmCode.LocalSearch && algorithm !== AlgorithmCode.None)
+      return this.exports.evaluateInFull();
     // For these the kernel holds no problem that could score an order.
     const score = model.score(this.order);
     model.deferral?.settle();
@@ -73,7 +74,7 @@ export class WasmEngine implements Engine {
   }
 
   useMove(turn: Turn): void {
-    this.exports.useMove(turn.move.code, turn.stretch);
+    this.exports.useMove(turn.move.code, turn.blockLength);
     this.kernel.host.custom?.useMove(turn);
   }
 
@@ -82,7 +83,7 @@ export class WasmEngine implements Engine {
     const [firsts, seconds] = this.unusedMoves();
     return {
       moves: {
-        generator: Array.from(this.ints(exports.deckGeneratorAddress.value, GENERATOR_WORDS)),
+        generator: Array.from(this.ints(exports.moveGeneratorAddress.value, GENERATOR_WORDS)),
         unused: Array.from(firsts).flatMap((first, k) => [first, seconds[k]]),
       },
       choices: {
@@ -98,7 +99,7 @@ export class WasmEngine implements Engine {
 
   private loadRandom({ moves, choices }: RandomState): void {
     const { exports } = this;
-    this.ints(exports.deckGeneratorAddress.value, GENERATOR_WORDS).set(moves.generator);
+    this.ints(exports.moveGeneratorAddress.value, GENERATOR_WORDS).set(moves.generator);
     this.ints(exports.wordGeneratorAddress.value, GENERATOR_WORDS).set(choices.generator);
     exports.setUnused(choices.unused.length, moves.unused.length / 2);
     this.ints(exports.wordCursor(), choices.unused.length).set(choices.unused);
@@ -111,7 +112,7 @@ export class WasmEngine implements Engine {
 
   private unusedMoves(): Int32Array[] {
     const { exports } = this;
-    return [0, exports.secondOffset.value].map((end) => this.ints(exports.deckCursor() + end, exports.unusedMoves()));
+    return [0, exports.secondOffset.value].map((end) => this.ints(exports.moveCursor() + end, exports.unusedMoves()));
   }
 
   private localSearchHandle(): LocalSearchHandle {

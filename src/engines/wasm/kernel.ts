@@ -17,9 +17,9 @@ export type KernelExports = {
     fastForward: boolean,
   ): void;
   setFactors(mutation: number, crossover: number, offspring: number): void;
-  useMove(move: MoveCode, stretch: number): void;
+  useMove(move: MoveCode, blockLength: number): void;
   start(problem: ProblemCode): boolean;
-  adopt(): number;
+  evaluateInFull(): number;
   run(): Outcome;
   publish(): void;
   resume(length: number): void;
@@ -33,7 +33,7 @@ export type KernelExports = {
   | "positionsAddress"
   | "wordCursor"
   | "unusedWords"
-  | "deckCursor"
+  | "moveCursor"
   | "unusedMoves",
   () => number
 > &
@@ -44,19 +44,19 @@ export type KernelExports = {
     | "sliceAddress"
     | "secondOffset"
     | "wordGeneratorAddress"
-    | "deckGeneratorAddress",
+    | "moveGeneratorAddress",
     { value: number }
   >;
 
 /** What the kernel calls for a user's function. */
 export interface CustomHost {
-  adopt(): number;
-  price(list: number, length: number): number;
+  evaluateInFull(): number;
+  evaluate(list: number, length: number): number;
   useMove(turn: Turn): void;
   follow(list: number, length: number): void;
   isIncremental(): boolean;
-  runFruitlessMoves(list: number, most: number): number;
-  runFruitlessLists(list: number, lengths: number, most: number): number;
+  runIdleMoves(list: number, most: number): number;
+  runIdleLists(list: number, lengths: number, most: number): number;
   audit(list: number, length: number, score: number): void;
 }
 
@@ -95,12 +95,11 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
   if (index >= 0) return idle.splice(index, 1)[0];
   const host: Kernel["host"] = {};
   const imports = {
-    adoptCustom: () => host.custom?.adopt(),
-    priceCustom: (list: number, length: number) => host.custom?.price(list, length),
+    evaluateCustomInFull: () => host.custom?.evaluateInFull(),
+    evaluateCustom: (list: number, length: number) => host.custom?.evaluate(list, length),
     followCustom: (list: number, length: number) => host.custom?.follow(list, length),
-    runCustomMoves: (list: number, most: number) => host.custom?.runFruitlessMoves(list, most),
-    runCustomLists: (list: number, lengths: number, most: number) =>
-      host.custom?.runFruitlessLists(list, lengths, most),
+    runCustomMoves: (list: number, most: number) => host.custom?.runIdleMoves(list, most),
+    runCustomLists: (list: number, lengths: number, most: number) => host.custom?.runIdleLists(list, lengths, most),
     isCustomIncremental: () => host.custom?.isIncremental(),
     auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
     outOfMemory: () => {

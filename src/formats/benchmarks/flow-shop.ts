@@ -135,7 +135,7 @@ function linesMatching(lines: Lines, pattern: RegExp): Line[] {
   return found;
 }
 
-/** The stretches that begin at the lines which match. */
+/** The segments that begin at the lines which match. */
 function splitAt(lines: Lines, start: RegExp): Lines[] {
   if (!lines.head(HEAD).some((line) => start.test(line.text))) return [];
   return linesMatching(lines, start).map((line, k, all) => lines.from(line).before(all[k + 1]));

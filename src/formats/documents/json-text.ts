@@ -63,18 +63,18 @@ export function countKeys(value: unknown): number {
 export function parseJson(bytes: Uint8Array): unknown {
   const text = textOf(bytes);
   let anyLong = false;
-  const mend = (all: string, word?: string, digits?: string): string => {
+  const repair = (all: string, word?: string, digits?: string): string => {
     // Python writes NaN and Infinity, which JSON does not have.
     if (word) return "null";
     if (!digits || Number.isSafeInteger(Number(digits))) return all;
     anyLong = true;
     return `"${DIGITS}${digits}"`;
   };
-  const mended = /NaN|Infinity|[:,[\s]-?\d{16}/.test(text) ? text.replace(UNUSUAL, mend) : text;
+  const repaired = /NaN|Infinity|[:,[\s]-?\d{16}/.test(text) ? text.replace(UNUSUAL, repair) : text;
   const revive = (_: string, value: unknown): unknown =>
     typeof value === "string" && /^\ufdd0-?\d+$/.test(value) ? BigInt(value.slice(1)) : value;
   try {
-    return JSON.parse(mended, anyLong ? revive : undefined);
+    return JSON.parse(repaired, anyLong ? revive : undefined);
   } catch (error) {
     throw new InputError(`it is not valid JSON: ${printable(messageOf(error)).slice(0, 120)}`);
   }

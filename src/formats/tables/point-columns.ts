@@ -10,7 +10,7 @@ import { hasOwnHeadings, ownAxes } from "./own.ts";
 import { countNumbers, type Table } from "./table.ts";
 
 const NO_COORDINATE =
-  /^(id|from|to|n|value|size|score|no|nr|num|number|index|zip|plz|postcode|postal|code|phone|year|date|time|minutes|duration|demand|count|quantity|weight|price|cost|distance|population|age)$/;
+  /^(id|from|to|n|value|size|score|no|nr|num|number|index|zip|plz|postcode|postal|code|phone|year|date|time|minutes|duration|demand|count|quantity|weight|evaluate|cost|distance|population|age)$/;
 const ADDRESS = /^(address|addr|street|adresse|stra(ss|ß)e|anschrift|direccion|indirizzo|zip|postcode|postal|plz)$/;
 const NEEDS_PLACES =
   "names and addresses need coordinates or distances, which lambdaperm does not look up: add columns lat and lon, or give a matrix of distances";

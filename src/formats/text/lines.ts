@@ -9,7 +9,7 @@ export function gapAt(bytes: Uint8Array, at: number): number {
   return bytes[at] === SEMICOLON ? 1 : blankAt(bytes, at);
 }
 
-/** A stretch of a file, read as the lines that hold anything. Nothing is kept for each line. */
+/** A segment of a file, read as the lines that hold anything. Nothing is kept for each line. */
 export class Lines {
   constructor(
     readonly bytes: Uint8Array,
@@ -45,7 +45,7 @@ export class Lines {
     return count;
   }
 
-  /** Each line as a stretch of its own. A spreadsheet leaves separators on empty rows, which count as blank. */
+  /** Each line as a segment of its own. A spreadsheet leaves separators on empty rows, which count as blank. */
   *[Symbol.iterator](): Generator<Line> {
     const { bytes } = this;
     for (let start = this.start, number = this.number; start < this.end; number++) {

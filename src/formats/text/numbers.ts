@@ -38,7 +38,7 @@ export function toNumber(field = ""): number {
 export class NumberReader {
   private mark = 0;
   /** A number like 1,234 or 1.234, while no other has shown that the mark is a decimal one. */
-  private doubt: { field: string; line: number } | undefined;
+  private ambiguous: { field: string; line: number } | undefined;
   private settled = false;
   private sawWholeNumber = false;
   private firstDuration: { field: string; line: number } | undefined;
@@ -102,8 +102,8 @@ export class NumberReader {
         this.firstDuration.line,
         `${quote(this.firstDuration.field)} is a duration, but other distances are bare numbers: write all alike`,
       );
-    if (!this.doubt || this.settled) return undefined;
-    const { field, line } = this.doubt;
+    if (!this.ambiguous || this.settled) return undefined;
+    const { field, line } = this.ambiguous;
     if (this.mark === COMMA)
       throw new LineError(
         line,
@@ -125,6 +125,6 @@ export class NumberReader {
       );
     }
     this.settled ||= this.semicolons === (mark === COMMA) || !COULD_BE_THOUSANDS.test(field);
-    this.doubt ??= { field, line };
+    this.ambiguous ??= { field, line };
   }
 }

@@ -39,7 +39,7 @@ export type Marks = Pick<ProblemEntry, "fingerprint" | "text" | "data" | "probes
 
 export interface ModuleIdentity extends Marks {
   /** Why the text had to stand in for the function's values, or why few of those were tried. */
-  doubt?: "noisy" | "flat" | "slow";
+  warning?: "noisy" | "flat" | "slow";
   /** Whether it is the problem that was `known`. */
   isKnown: boolean;
 }
@@ -75,7 +75,7 @@ export async function identifyModule(
     (known?.fingerprint === byValues && probesAgree(probes, known.probes)) ||
     (probed.isNoisy && known?.text === text && known.data === marks.data);
   if (probed.isNoisy || known?.fingerprint === byText)
-    return { ...marks, isKnown, fingerprint: byText, doubt: "noisy" };
-  const doubt = isFlat ? "flat" : "slow";
-  return { ...marks, isKnown, fingerprint: byValues, probes, ...((isFlat || !isComplete) && { doubt }) };
+    return { ...marks, isKnown, fingerprint: byText, warning: "noisy" };
+  const warning = isFlat ? "flat" : "slow";
+  return { ...marks, isKnown, fingerprint: byValues, probes, ...((isFlat || !isComplete) && { warning }) };
 }

@@ -14,7 +14,7 @@ export interface LoadedProblem {
   source: ProblemSource;
   task: Task;
   entry: ProblemEntry;
-  doubt?: ModuleIdentity["doubt"];
+  warning?: ModuleIdentity["warning"];
   /** Whether a module gives the problem that was `known`. */
   isKnown?: boolean;
 }
@@ -67,9 +67,9 @@ export async function loadSource(
   const source = { ...familyInputOf(given), module: resolve(given.module) };
   const task = prepareTask(await importProblem(given.module, given));
   const known = knownAs?.(task.problem);
-  const { doubt, isKnown, ...marks } = await identifyModule(source, task, known);
+  const { warning, isKnown, ...marks } = await identifyModule(source, task, known);
   // The threads check this too, but by then the folder would list a problem that can never be had again.
   await plannedTask(source, marks);
   const fingerprint = known && isKnown ? known.fingerprint : marks.fingerprint;
-  return { source, task, entry: { ...entryOf(task, fingerprint), ...marks, fingerprint }, doubt, isKnown };
+  return { source, task, entry: { ...entryOf(task, fingerprint), ...marks, fingerprint }, warning, isKnown };
 }

@@ -141,7 +141,7 @@ export function holm(ps: readonly number[], count = ps.length): number[] {
   return adjusted;
 }
 
-/** The two-sample Kolmogorov–Smirnov test, by its limiting law. */
+/** The two-sample Kolmogorov–Smirnov test, by its limiting distribution. */
 export function distributionTest(first: ArrayLike<number>, second: ArrayLike<number>): { distance: number; p: number } {
   let gap = 0;
   let distance = 0;

@@ -1,6 +1,6 @@
 import { InputError, messageOf, printable } from "../../core/errors.ts";
 
-/** Faults that a user mends by naming another path. A full disk is not one of them. */
+/** Faults that a user puts right by naming another path. A full disk is not one of them. */
 const WRONG_PATH: Record<string, string> = {
   ENOENT: "no such file or folder",
   EISDIR: "it is a folder, not a file",

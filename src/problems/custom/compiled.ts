@@ -8,7 +8,7 @@ import { type MoveName, MOVES } from "../../spaces/moves.ts";
 import type { Model } from "../model.ts";
 
 type OwnFunction = (order: Int32Array, n: number, data: Float64Array, i?: number, j?: number) => number;
-type Pricing = Required<Pick<Model, "score" | "gains">>;
+type Scoring = Required<Pick<Model, "score" | "gains">>;
 
 export const COMPILED_VERSION = 1;
 
@@ -54,7 +54,7 @@ function guard<Items extends Int32Array | Float64Array>(items: Items, what: stri
 }
 
 /** `isGuarded` checks each index. Without it that is done only to explain an answer that is no number. */
-function pricingOf(compiled: Compiled, isGuarded: boolean, tell: (notice: string) => void): Pricing {
+function scoringOf(compiled: Compiled, isGuarded: boolean, tell: (notice: string) => void): Scoring {
   const { source, goal, moves, functions, n, data } = compiled;
   const sign = goal === "minimize" ? -1 : 1;
   const callGuarded = (name: string, order: Int32Array, i?: number, j?: number): number => {
@@ -85,12 +85,12 @@ function pricingOf(compiled: Compiled, isGuarded: boolean, tell: (notice: string
       tell(`${source}: ${goal} returned ${sign * score}, which counts as infeasible and not as the best value`);
       return -Infinity;
     },
-    gains: Object.fromEntries(gains) as Pricing["gains"],
+    gains: Object.fromEntries(gains) as Scoring["gains"],
   };
 }
 
 /** Random moves seldom join neighbours or touch an end, which is where incremental forms go wrong. */
-function probeCorners({ source, goal, moves, n }: Compiled, plain: Pricing, guarded: Pricing): void {
+function probeCorners({ source, goal, moves, n }: Compiled, plain: Scoring, guarded: Scoring): void {
   const order = Int32Array.from({ length: n }, (_, position) => position);
   // A fixed shuffle, which draws on none of the run's streams.
   for (let k = 1; k < n; k++) MOVES.exchange.apply(order, k, (Math.imul(k, 0x9e3779b1) >>> 8) % (k + 1));
@@ -123,7 +123,7 @@ export function compiledModel(compiled: Compiled): Model {
   const tell = (text: string): void => {
     notice = text;
   };
-  const [plain, guarded] = [false, true].map((isGuarded) => pricingOf(compiled, isGuarded, tell));
+  const [plain, guarded] = [false, true].map((isGuarded) => scoringOf(compiled, isGuarded, tell));
   try {
     probeCorners(compiled, plain, guarded);
   } catch (error) {

@@ -166,7 +166,7 @@ export const customKind: ProblemKind<CustomProblem> = {
     const problem = custom({ n, minimize, maximize, delta, optimum, pinned, before, name });
     return compiled ? { ...problem, compiled: checkCompiled(compiled as Compiled, problem) } : problem;
   },
-  doubt: (problem) =>
+  warning: (problem) =>
     problem.compiled && codingFor(problem)
       ? "under pinned or before a compiled function runs as JavaScript, with no incremental forms"
       : undefined,

@@ -1,7 +1,7 @@
 import { least } from "../../core/integers.portable.ts";
 
 /**
- * Prices every place for one more job in a sequence, from Taillard's heads and tails. Rows are kept by the number of
+ * Evaluates every place for one more job in a sequence, from Taillard's heads and tails. Rows are kept by the number of
  * jobs before or after a cut, so a change spoils only those across it, and they are made again only when needed.
  */
 export class Schedule {

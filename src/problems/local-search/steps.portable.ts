@@ -8,7 +8,7 @@ import { Tape } from "./tape.portable.ts";
 export abstract class Steps {
   /** Of the current solution. `descend` never lowers it. */
   score: number = 0;
-  /** Candidates priced, and a rough count of all work, since the search last took them. */
+  /** Candidates evaluated, and a rough count of all work, since the search last took them. */
   evaluations: i32 = 0;
   work: number = 0;
   /** The most evaluations of one call. */

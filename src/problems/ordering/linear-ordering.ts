@@ -41,7 +41,7 @@ function model({ n, matrix }: LinearOrderingProblem): Model {
     defaultMove: "jump",
     data,
     score: (order) => sumAboveDiagonal(units, order),
-    program(labels) {
+    dynamicProgram(labels) {
       const gains = labels.map((item) => labels.map((other) => matrix[other][item]));
       const order = bestOrder(n, (before, _, item) => {
         let sum = 0;

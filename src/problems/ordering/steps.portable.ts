@@ -50,7 +50,7 @@ export class OrderingSteps extends OrderSteps {
     return true;
   }
 
-  /** One running sum in each direction prices all places of an item. */
+  /** One running sum in each direction evaluates all places of an item. */
   descend(): boolean {
     const order = this.order;
     const size = this.size;

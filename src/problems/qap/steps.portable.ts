@@ -24,7 +24,7 @@ export class AssignmentSteps extends OrderSteps {
   /** With the pinned facilities, which follow the movable ones in `order`. */
   private readonly all: i32;
   private readonly symmetric: boolean;
-  /** What facility i would cost at the location of facility k, all others staying. It prices an exchange in O(1). */
+  /** What facility i would cost at the location of facility k, all others staying. It evaluates an exchange in O(1). */
   private readonly costs: Floats;
   private readonly own: Floats;
   private readyRows: i32 = 0;
@@ -81,7 +81,7 @@ export class AssignmentSteps extends OrderSteps {
 
   descend(): boolean {
     if (this.readyRows < this.size) {
-      this.priceRow(this.readyRows++);
+      this.evaluateRow(this.readyRows++);
       return false;
     }
     this.makeBestExchange();
@@ -133,7 +133,7 @@ export class AssignmentSteps extends OrderSteps {
     return matrix[i * all + i] + matrix[j * all + j] - matrix[i * all + j] - matrix[j * all + i];
   }
 
-  private priceRow(i: i32): void {
+  private evaluateRow(i: i32): void {
     const size = this.size;
     const order = this.order;
     const all = this.all;

@@ -1,6 +1,6 @@
 import { ProblemCode } from "../../core/codes.portable.ts";
 import type { Coding } from "../../spaces/coding.ts";
-import { MOST_PROGRAMMED } from "../dynamic-programming.ts";
+import { MOST_FOR_DYNAMIC_PROGRAMMING } from "../dynamic-programming.ts";
 import type { Model } from "../model.ts";
 import { type Distances, fromMatrix, fromPoints } from "./distances/distances.ts";
 import { forbidUnusableLegs } from "./distances/forced-legs.ts";
@@ -30,7 +30,7 @@ function distancesOf(tour: Tour, { movable, stops }: Numbering, rules?: TourRule
   const { matrix, points = [], metric = "euclidean", strokes } = tour;
   const ruleData = rules?.data ?? [];
   const adjust = (rows: Float64Array[], symmetric: boolean): void => {
-    if (movable.length > MOST_PROGRAMMED) forbidUnusableLegs(rows, symmetric);
+    if (movable.length > MOST_FOR_DYNAMIC_PROGRAMMING) forbidUnusableLegs(rows, symmetric);
     // Any two stops may end and begin a round trip that has no fixed one.
     if (!symmetric && movable.length < stops.length) rules?.lengthenBarredLegs(rows);
   };
@@ -62,7 +62,7 @@ function codingOf(n: number, { head, movable, tail }: Numbering, rules?: TourRul
     },
     decode: (order) =>
       head.concat(
-        (rules?.mend(order) ?? order).map((number) => movable[number]),
+        (rules?.repair(order) ?? order).map((number) => movable[number]),
         tail,
       ),
   };
@@ -74,7 +74,7 @@ export function tourModel(tour: Tour): Model {
   const distances = distancesOf(tour, numbering, rules);
   const { data, scale, symmetric, between, unrounded = between } = distances;
   const [size, stops] = [numbering.movable.length, numbering.stops.length];
-  const program: Model["program"] = (labels) => {
+  const dynamicProgram: Model["dynamicProgram"] = (labels) => {
     const small = { labels, stops, mayComeAfter: rules?.mayComeAfter };
     // Where every tour is infinite, the penalties tell which has the fewest forbidden legs.
     return shortestTour({ ...small, between: unrounded }) ?? shortestTour({ ...small, between }) ?? [];
@@ -90,7 +90,7 @@ export function tourModel(tour: Tour): Model {
     defaultMove: symmetric && !rules ? "reverse" : "jump",
     data,
     score(given) {
-      const order = rules?.mend(given) ?? given;
+      const order = rules?.repair(given) ?? given;
       let length = 0;
       let from = size < stops ? stops - 1 : order[size - 1];
       for (let k = 0; k < stops; k++) {
@@ -101,8 +101,8 @@ export function tourModel(tour: Tour): Model {
       }
       return -length;
     },
-    isMended: rules !== undefined,
-    program: tour.strokes ? undefined : program,
+    isRepaired: rules !== undefined,
+    dynamicProgram: tour.strokes ? undefined : dynamicProgram,
     coding: codingOf(tour.n, numbering, rules),
   };
 }

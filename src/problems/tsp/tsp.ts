@@ -15,7 +15,7 @@ import {
   type PointInput,
   writeVectors,
 } from "./distances/points.ts";
-import { roundingDoubt } from "./distances/rounded-away.ts";
+import { roundingWarning } from "./distances/rounded-away.ts";
 import { TourData } from "./layout.portable.ts";
 import { tourModel } from "./model.ts";
 import { isAnnealed, isCutUp, isSwept } from "./rules/rule-density.portable.ts";
@@ -124,7 +124,7 @@ function lengthOf(
 }
 
 function budgetFor(n: number, data: Float64Array): number {
-  // Swaps are priced from tables, and the chains of an asymmetric tour are dearer than others.
+  // Swaps are evaluated from tables, and the chains of an asymmetric tour are dearer than others.
   if (isSwept(data)) return Math.min(3000 * n * n, 6e7);
   // Annealing needs many moves, and each is cheap.
   if (isAnnealed(data)) return Math.min(100_000 * n, 3e7 + 100 * n);
@@ -147,7 +147,7 @@ export const tspKind: ProblemKind<TspProblem> = {
   minimizes: () => true,
   rules: RULE_KEYS,
   names: ({ names }) => names,
-  doubt: roundingDoubt,
+  warning: roundingWarning,
   localSearch: (tour, { data }) => ({ budget: budgetFor(tour.n, data), leads: true, weakness: weaknessOf(tour, data) }),
   checkSolution: checkTourSolution,
   whyInfeasible: forbiddenLegNotice,

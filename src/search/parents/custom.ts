@@ -10,14 +10,14 @@ const LEAST_AUDIT_PERIOD = 4096;
 /** An audit costs O(n) or more, so with a fixed period it would outweigh a quick incremental form at large n. */
 const AUDIT_PERIOD_PER_ITEM = 16;
 
-/** A user's function, with its incremental form if it has one for the move. Both engines price through it. */
+/** A user's function, with its incremental form if it has one for the move. Both engines evaluate through it. */
 export class CustomParent implements Parent {
   private move: Move;
   private moveName: TurnName;
   private gainOf: Gain | undefined;
   /** The order again as a plain array, which is far quicker to copy. Kept only while no incremental form serves. */
   private mirror: number[] | undefined;
-  private priced = 0;
+  private evaluated = 0;
   private readonly auditPeriod: number;
 
   constructor(
@@ -38,7 +38,7 @@ export class CustomParent implements Parent {
     if (this.gainOf) this.mirror = undefined;
   }
 
-  adopt(): number {
+  evaluateInFull(): number {
     const { order, model } = this;
     const score = model.score(order);
     this.settle();
@@ -55,11 +55,11 @@ export class CustomParent implements Parent {
     return this.gainOf !== undefined;
   }
 
-  price(list: MoveList, score: number): number {
+  evaluate(list: MoveList, score: number): number {
     // No difference says how to get out of an infeasible order.
     const gain = Number.isFinite(score) ? this.sumGains(list.ends, 0, 2, 1, list.length) : NaN;
-    if (!Number.isFinite(gain)) return this.priceFromScratch(list);
-    if (++this.priced <= FIRST_AUDITS || this.priced % this.auditPeriod === 0) this.audit(list, gain);
+    if (!Number.isFinite(gain)) return this.evaluateFromScratch(list);
+    if (++this.evaluated <= FIRST_AUDITS || this.evaluated % this.auditPeriod === 0) this.audit(list, gain);
     return score + gain;
   }
 
@@ -75,17 +75,17 @@ export class CustomParent implements Parent {
 
   // The next three read the kernel's lists where they lie: first ends from `start` on, second ends `gap` further.
 
-  /** The price of a list, or NaN where it is for `price` to say. */
-  priceInPlace(ends: Int32Array, start: number, gap: number, length: number, score: number): number {
+  /** The score after a list, or NaN where it is for `evaluate` to say. */
+  evaluateInPlace(ends: Int32Array, start: number, gap: number, length: number, score: number): number {
     if (this.untilAudit === 0) return NaN;
     const after = score + this.sumGains(ends, start, 1, gap, length);
     if (!Number.isFinite(after)) return NaN;
-    this.priced++;
+    this.evaluated++;
     return after;
   }
 
   /** Runs RLS on up to `most` moves, while each gains nothing. Returns how many. */
-  runFruitlessMoves(ends: Int32Array, start: number, gap: number, most: number, score: number): number {
+  runIdleMoves(ends: Int32Array, start: number, gap: number, most: number, score: number): number {
     const { order, gainOf } = this;
     if (!gainOf) return 0;
     const limit = Math.min(most, this.untilAudit);
@@ -97,19 +97,12 @@ export class CustomParent implements Parent {
       if (!(after <= score) || after === -Infinity) break;
       if (after === score) this.move.apply(order, first, second);
     }
-    this.priced += count;
+    this.evaluated += count;
     return count;
   }
 
   /** The same for the EA, on lists that follow each other. Their lengths stand in `ends` from `lengths` on. */
-  runFruitlessLists(
-    ends: Int32Array,
-    start: number,
-    gap: number,
-    lengths: number,
-    most: number,
-    score: number,
-  ): number {
+  runIdleLists(ends: Int32Array, start: number, gap: number, lengths: number, most: number, score: number): number {
     const limit = Math.min(most, this.untilAudit);
     let count = 0;
     for (let at = start; count < limit; count++) {
@@ -119,17 +112,17 @@ export class CustomParent implements Parent {
       if (after === score) for (let k = at; k < at + length; k++) this.move.apply(this.order, ends[k], ends[k + gap]);
       at += length;
     }
-    this.priced += count;
+    this.evaluated += count;
     return count;
   }
 
-  /** How many lists may be priced before the one that is checked. */
+  /** How many lists may be evaluated before the one that is checked. */
   private get untilAudit(): number {
-    return this.priced < FIRST_AUDITS ? 0 : this.auditPeriod - 1 - (this.priced % this.auditPeriod);
+    return this.evaluated < FIRST_AUDITS ? 0 : this.auditPeriod - 1 - (this.evaluated % this.auditPeriod);
   }
 
   private gainFor(name: TurnName): Gain | undefined {
-    return name === "stretch" || this.model.deferral?.isActive ? undefined : this.model.gains?.[name];
+    return name === "block" || this.model.deferral?.isActive ? undefined : this.model.gains?.[name];
   }
 
   /** Move k has its ends at `start` + k `step`, and `gap` further. NaN where there is no incremental form. */
@@ -148,7 +141,7 @@ export class CustomParent implements Parent {
     return gain;
   }
 
-  private priceFromScratch(list: MoveList): number {
+  private evaluateFromScratch(list: MoveList): number {
     const { order, model, move, mirror } = this;
     if (mirror && model.scoreCopy) {
       const copy = mirror.slice();
@@ -161,7 +154,7 @@ export class CustomParent implements Parent {
   /** A wrong incremental form would steer the search silently, so some of its answers are checked. */
   private audit(list: MoveList, gain: number): void {
     const before = this.model.score(this.order);
-    const after = this.priceFromScratch(list);
+    const after = this.evaluateFromScratch(list);
     if (!isOff(gain, before, after)) return;
     const error = Math.abs(after - before - gain);
     const form = this.model.compiled ? `${this.model.compiled.source}: ` : "delta.";

@@ -1,6 +1,6 @@
 import { exchange } from "../../spaces/moves.ts";
 import { inverseOf } from "../../spaces/permutation.ts";
-import type { Deck } from "../deck.ts";
+import type { MoveBuffer } from "../move-buffer.ts";
 import { MoveList } from "../move-list.ts";
 import type { Tally } from "../tally.portable.ts";
 import type { BestCandidate } from "./best-candidate.ts";
@@ -34,7 +34,7 @@ export class LabelledHamParent implements Parent {
     private readonly fastForward: boolean,
   ) {}
 
-  adopt(): number {
+  evaluateInFull(): number {
     const { order } = this;
     const firstPlaced = order.findIndex((item, label) => item === label);
     this.misplaced = firstPlaced < 0 ? order.length : firstPlaced;
@@ -45,7 +45,7 @@ export class LabelledHamParent implements Parent {
     return order.length - this.misplaced;
   }
 
-  price({ ends, length }: MoveList, score: number): number {
+  evaluate({ ends, length }: MoveList, score: number): number {
     const { order } = this;
     if (length === 0) return score;
     const last = 2 * length - 2;
@@ -65,17 +65,17 @@ export class LabelledHamParent implements Parent {
   }
 
   /** Only a mutant whose bound shows that it could win is applied. */
-  makeMutantsInBulk(deck: Deck, tally: Tally, left: number, length: number, best: BestCandidate): number {
+  makeMutantsInBulk(moveBuffer: MoveBuffer, tally: Tally, left: number, length: number, best: BestCandidate): number {
     const { mutant } = this;
     let made = 0;
     for (; made < left; made++) {
-      const mostGain = this.boundGain(deck, length);
+      const mostGain = this.boundGain(moveBuffer, length);
       if (mostGain === undefined) break;
       if (tally.score + mostGain <= best.score) {
-        deck.skip(length);
+        moveBuffer.skip(length);
       } else {
-        deck.take(mutant, length);
-        best.offer(mutant, this.price(mutant, tally.score));
+        moveBuffer.take(mutant, length);
+        best.offer(mutant, this.evaluate(mutant, tally.score));
       }
     }
     tally.evaluations += made;
@@ -84,14 +84,14 @@ export class LabelledHamParent implements Parent {
   }
 
   /**
-   * The most that the deck's next moves can gain, where that is quick to see and they are surely distinct. No move is
+   * The most that the move buffer's next moves can gain, where that is quick to see and they are surely distinct. No move is
    * applied: each loses its placed labels, and one that meets another may win back two.
    */
-  private boundGain(deck: Deck, length: number): number | undefined {
+  private boundGain(moveBuffer: MoveBuffer, length: number): number | undefined {
     const { order, stamps } = this;
-    const { ends, cursor } = deck;
+    const { ends, cursor } = moveBuffer;
     const end = (cursor + 2 * length) | 0;
-    if (end > deck.end) return undefined;
+    if (end > moveBuffer.end) return undefined;
     const stamp = (this.stamp + 1) & 0x3fffffff;
     this.stamp = stamp;
     const lastMisplaced = (this.misplaced - 1) | 0;
@@ -113,21 +113,21 @@ export class LabelledHamParent implements Parent {
     return gain;
   }
 
-  runFruitlessSteps(deck: Deck, length: number, limit: number): number {
-    if (length === 1) return this.runUntilGain(deck, limit);
-    if ((this.boundGain(deck, length) ?? 0) >= 0) return 0;
-    deck.skip(length);
+  runIdleSteps(moveBuffer: MoveBuffer, length: number, limit: number): number {
+    if (length === 1) return this.runUntilGain(moveBuffer, limit);
+    if ((this.boundGain(moveBuffer, length) ?? 0) >= 0) return 0;
+    moveBuffer.skip(length);
     return 1;
   }
 
   /**
-   * RLS in one tight loop, so that this engine is a fair baseline: it evaluates the deck's moves up to the first
+   * RLS in one tight loop, so that this engine is a fair baseline: it evaluates the move buffer's moves up to the first
    * that improves, and applies the neutral ones. Returns how many it evaluated.
    */
-  private runUntilGain(deck: Deck, limit: number): number {
+  private runUntilGain(moveBuffer: MoveBuffer, limit: number): number {
     const { order } = this;
-    const { ends, cursor } = deck;
-    const end = Math.min(deck.end, cursor + 2 * limit);
+    const { ends, cursor } = moveBuffer;
+    const end = Math.min(moveBuffer.end, cursor + 2 * limit);
     let at = cursor;
     for (; at < end; at += 2) {
       const first = ends[at];
@@ -139,7 +139,7 @@ export class LabelledHamParent implements Parent {
       order[first] = secondItem;
       order[second] = firstItem;
     }
-    deck.cursor = at;
+    moveBuffer.cursor = at;
     return (at - cursor) >> 1;
   }
 

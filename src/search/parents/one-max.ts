@@ -8,12 +8,12 @@ export class OneMaxParent implements Parent {
     private readonly areDistinct: boolean,
   ) {}
 
-  adopt(): number {
+  evaluateInFull(): number {
     return this.bits.reduce((ones, bit) => ones + bit, 0);
   }
 
   /** Distinct flips never meet, so nothing is applied. */
-  price(list: MoveList, score: number): number {
+  evaluate(list: MoveList, score: number): number {
     if (!this.areDistinct) return score + this.gainStepwise(list);
     const { ends, length } = list;
     let ones = 0;

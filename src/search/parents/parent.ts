@@ -1,6 +1,6 @@
 import type { Model } from "../../problems/model.ts";
 import type { Move } from "../../spaces/moves.ts";
-import type { Deck } from "../deck.ts";
+import type { MoveBuffer } from "../move-buffer.ts";
 import type { MoveList } from "../move-list.ts";
 import type { Tally } from "../tally.portable.ts";
 import type { BestCandidate } from "./best-candidate.ts";
@@ -8,16 +8,16 @@ import type { BestCandidate } from "./best-candidate.ts";
 /** The current solution of a search, as the algorithms use it. */
 export interface Parent {
   /** The score of the order from scratch. */
-  adopt(): number;
+  evaluateInFull(): number;
   /** The score that the order, now worth `score`, would have after a list. It leaves the order as it was. */
-  price(list: MoveList, score: number): number;
+  evaluate(list: MoveList, score: number): number;
   commit(list: MoveList): void;
   // The shortcuts must give just what the plain steps would, from the same random draws.
-  /** Makes and counts some of the mutants that are left, from the deck. Returns how many. */
-  makeMutantsInBulk?(deck: Deck, tally: Tally, left: number, length: number, best: BestCandidate): number;
+  /** Makes and counts some of the mutants that are left, from the move buffer. Returns how many. */
+  makeMutantsInBulk?(moveBuffer: MoveBuffer, tally: Tally, left: number, length: number, best: BestCandidate): number;
   /** Runs up to `limit` iterations of RLS or the EA, of `length` moves each, that cannot improve. Returns how many. */
-  runFruitlessSteps?(deck: Deck, length: number, limit: number): number;
-  /** Called before prices are acted on, where they may come later. */
+  runIdleSteps?(moveBuffer: MoveBuffer, length: number, limit: number): number;
+  /** Called before scores are acted on, where they may come later. */
   settle?(): void;
 }
 
@@ -31,7 +31,7 @@ export function scoreAfter(list: MoveList, move: Move, order: Int32Array, model:
   }
 }
 
-/** Prices in the plainest way, which checks the kernel's formulas. */
+/** Evaluates in the plainest way, which checks the kernel's formulas. */
 export class ScratchParent implements Parent {
   constructor(
     private readonly order: Int32Array,
@@ -39,7 +39,7 @@ export class ScratchParent implements Parent {
     private readonly move: Move,
   ) {}
 
-  adopt(): number {
+  evaluateInFull(): number {
     const score = this.model.score(this.order);
     this.settle();
     return score;
@@ -49,7 +49,7 @@ export class ScratchParent implements Parent {
     this.model.deferral?.settle();
   }
 
-  price(list: MoveList): number {
+  evaluate(list: MoveList): number {
     return scoreAfter(list, this.move, this.order, this.model);
   }
 

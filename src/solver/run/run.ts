@@ -36,7 +36,7 @@ const TURN_SECONDS = 0.012;
 
 /** Adds the clock to a search. */
 export class TimedRun implements Run {
-  /** How many moves the next slice may price. */
+  /** How many moves the next slice may evaluate. */
   private quota = 1;
   /** Why the run can no longer be used. */
   private closed: string | undefined;

@@ -197,7 +197,7 @@ export class Search {
   }
 
   private evaluateStart(): void {
-    this.tally.score = this.engine.adopt();
+    this.tally.score = this.engine.evaluateInFull();
     this.tally.evaluations = 1;
     this.recordBest();
   }
@@ -207,7 +207,7 @@ export class Search {
   }
 
   private checkRestored({ isNoisy }: SearchState): void {
-    const score = this.engine.adopt();
+    const score = this.engine.evaluateInFull();
     const close = Number.isFinite(score) && Math.abs(score - this.tally.score) <= 1e-6 * Math.abs(score);
     if (score === this.tally.score || close || isNoisy) return;
     throw new InputError("the snapshot is of another problem: its solution does not have the value that it states");

@@ -1,5 +1,5 @@
 import type { Words } from "../../core/random/words.ts";
-import { inStretches, type Stages } from "../../core/stages.ts";
+import { inChunks, type Stages } from "../../core/stages.ts";
 import type { Model } from "../../problems/model.ts";
 import type { Engine } from "../../search/engine.ts";
 import { assignLabels } from "../../search/labels.ts";
@@ -8,7 +8,7 @@ import { exchange } from "../../spaces/moves.ts";
 /** A uniform permutation, or uniform bits. Stored sweeps are checked against it, so it must never change. */
 export function randomise(order: Int32Array, words: Words, { defaultMove }: Model): Stages {
   const bits = defaultMove === "flip";
-  return inStretches(order.length, (from, to) => {
+  return inChunks(order.length, (from, to) => {
     for (let k = from; k < to; k++) {
       order[k] = bits ? words.next() >>> 31 : k;
       if (!bits) exchange(order, k, words.below(k + 1));

@@ -10,8 +10,10 @@ function noteNoise({ bestValueSeen: bestValue, goal, task }: Search, value: numb
     ? Math.abs(value - bestValue) <= 1e-6 * Math.max(1, Math.abs(value))
     : !Number.isFinite(bestValue);
   if (same && !goal.wasMisled) return false;
-  const doubt = Object.keys(task.model.gains ?? {}).length > 0 ? ", or an incremental form is wrong" : "";
-  tell(`the fitness function gave two values for one order, so it seems noisy${doubt}: the result has the fresh value`);
+  const warning = Object.keys(task.model.gains ?? {}).length > 0 ? ", or an incremental form is wrong" : "";
+  tell(
+    `the fitness function gave two values for one order, so it seems noisy${warning}: the result has the fresh value`,
+  );
   return true;
 }
 

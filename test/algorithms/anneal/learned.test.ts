@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRun, custom, ham, solve } from "../../../src/entries/index.ts";
 import { sampleKey } from "../../../src/node/experiments/sweep/record.ts";
-import { stretchTurn } from "../../../src/spaces/moves.ts";
+import { blockTurn } from "../../../src/spaces/moves.ts";
 import { essence } from "../../helpers/runs.ts";
 
 const n = 30;
@@ -20,9 +20,9 @@ const deltaBy = (apply) => (at, i, j) => {
 const jump = deltaBy((order, i, j) => order.splice(j, 0, ...order.splice(i, 1)));
 const reverse = deltaBy((order, i, j) => order.splice(i, 0, ...order.splice(i, j - i + 1).reverse()));
 
-test("a stretch goes to the other end of its span, and back", () => {
+test("a block goes to the other end of its span, and back", () => {
   const order = [0, 1, 2, 3, 4, 5, 6];
-  const { apply } = stretchTurn(2).move;
+  const { apply } = blockTurn(2).move;
   apply(order, 1, 5);
   expect(order).toEqual([0, 3, 4, 5, 1, 2, 6]);
   apply(order, 5, 1);

@@ -62,7 +62,7 @@ test("a chance far below 1e-14 keeps its digits", () => {
   expect(chanceOfRealIteration(1.4e14, 1, -1e-15, false) / 1e-15).toBeCloseTo(1, 10);
 });
 
-// A stretch of a run has a smaller spread than a whole one, so few runs show a small bias.
+// A segment of a run has a smaller spread than a whole one, so few runs show a small bias.
 test.each([
   [{ algorithm: "rls" }, 1024, 120],
   [{ algorithm: "ea", variant: "plain" }, 900, 120],

@@ -42,7 +42,7 @@ test("the 1/5 rule grows by F^(1/4), shrinks by F, and keeps within its bounds",
   expect(outcomes.map((improved) => next(0, improved))).toEqual([1, 2, 4, 8, 16, 20, 20, 1.25, 1]);
 });
 
-test("the power law has its law", () => {
+test("the power law has its distribution", () => {
   const next = steer("power-law", 50);
   const counts = Array(50).fill(0);
   for (let k = 0; k < 200_000; k++) counts[next() - 1]++;

@@ -28,7 +28,7 @@ test("the rank test is exact for small samples, with ties or without", () => {
   expect(rankTest([2, 3, 4, 5], [1]).p).toBe(0.4);
 });
 
-test("it has the tables' critical value, U = 23 for ten against ten, and goes over into the normal law", () => {
+test("it has the tables' critical value, U = 23 for ten against ten, and goes over into the normal distribution", () => {
   const from = (start, length) => Array.from({ length }, (_, k) => start + k);
   const withU = (u) => [...from(-8, 7), 100, 101, u - 20 + 0.5];
   expect([23, 24].map((u) => rankTest(withU(u), from(1, 10)).p < 0.05)).toEqual([true, false]);

@@ -192,7 +192,7 @@ test("a landscape resumes, and at λ = 1 the last step costs what the EA's does"
   const { cells } = await landscape({ ...options, out });
   expect(cells).toEqual((await landscape({ ...options, out: newFolder() })).cells);
   expect([...new Set(cells.map(({ lambda }) => lambda.toFixed(4)))]).toEqual(["1.0000", "1.0500", "1.1025", "1.1576"]);
-  // One move of m = 66 mends a swap, and is drawn alone with chance P(ℓ = 1 | ℓ > 0); three moves add about 2%.
+  // One move of m = 66 repairs a swap, and is drawn alone with chance P(ℓ = 1 | ℓ > 0); three moves add about 2%.
   const alone = (1 - 1 / 66) ** 65 / (1 - (1 - 1 / 66) ** 66);
   const last = cells.find(({ lambda, distance }) => lambda === 1 && distance === 2);
   expect(last.evaluationsPerImprovement / (66 / alone)).toBeCloseTo(0.99, 1);

@@ -65,7 +65,7 @@ export class PowerLaw implements LambdaControl {
   }
 }
 
-/** The same law handed over whole, for fast-forward, which draws λ itself. */
+/** The same distribution handed over whole, for fast-forward, which draws λ itself. */
 export function powerLawMixture(beta: number, cap: number): LambdaControl {
   const chances = chancesFor(beta, cap);
   return {

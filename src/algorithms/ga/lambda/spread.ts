@@ -31,7 +31,7 @@ export class SpreadRule implements LambdaControl {
   }
 
   plan(plan: Plan): void {
-    // Whole numbers recur, so their laws need not be tabulated anew.
+    // Whole numbers recur, so their distributions need not be tabulated anew.
     const lambda = Math.min(Math.ceil(this.lambda), this.cap);
     plan.planLength = PERIOD - this.uncounted;
     for (let step = 0; step < plan.planLength; step++) plan.lambdas[step] = lambda;

@@ -1,17 +1,17 @@
 // A model of one iteration on Ham, in the practical variant. docs/findings.md says what it leaves out.
-import { type Law, lengthLaw, lossLaws, meanOverHarmful } from "./losses.ts";
+import { type Distribution, lengthChances, lossDistributions, meanOverHarmful } from "./losses.ts";
 
 /** A mutant seldom has more good moves. */
 const MOST_GOOD = 3;
 
-/** Mutants with so many good moves: their chance, and the law of what their other moves lose. */
+/** Mutants with so many good moves: their chance, and the distribution of what their other moves lose. */
 interface MutantKind {
   good: number;
   chance: number;
-  loss: Law;
+  loss: Distribution;
 }
 
-function kindsOf(length: number, goodShare: number, losses: readonly Law[]): MutantKind[] {
+function kindsOf(length: number, goodShare: number, losses: readonly Distribution[]): MutantKind[] {
   let ways = 1;
   return Array.from({ length: Math.min(MOST_GOOD, length) + 1 }, (_, good) => {
     if (good > 0) ways *= (length - good + 1) / good;
@@ -23,15 +23,15 @@ function kindsOf(length: number, goodShare: number, losses: readonly Law[]): Mut
 function winningChances(kinds: readonly MutantKind[], count: number): (gain: number) => number {
   const lowest = Math.min(...kinds.map(({ good, loss }) => good - loss.least - loss.chances.length + 1));
   const highest = Math.max(...kinds.map(({ good, loss }) => good - loss.least));
-  const law = new Float64Array(highest - lowest + 1);
+  const distribution = new Float64Array(highest - lowest + 1);
   for (const { good, chance, loss } of kinds) {
     loss.chances.forEach((share, k) => {
-      law[good - loss.least - k - lowest] += chance * share;
+      distribution[good - loss.least - k - lowest] += chance * share;
     });
   }
-  const total = law.reduce((sum, chance) => sum + chance);
+  const total = distribution.reduce((sum, chance) => sum + chance);
   let atMost = 0;
-  const wins = law.map((chance) => {
+  const wins = distribution.map((chance) => {
     atMost += chance;
     // In this form it stays exact for chances far below the precision of 1.
     return chance && ((atMost / total) ** count * -Math.expm1(count * Math.log1p(-chance / atMost))) / (count * chance);
@@ -72,8 +72,8 @@ function gainOfEa(kinds: readonly MutantKind[]): number {
 export function speedUp(n: number, distance: number, lambda?: number): number {
   const moveCount = (n * (n - 1)) / 2;
   const goodShare = Math.min(1, distance / moveCount);
-  const lengths = lengthLaw(moveCount, lambda ?? 1);
-  const losses = lossLaws(n, distance, lengths[lengths.length - 1][0]);
+  const lengths = lengthChances(moveCount, lambda ?? 1);
+  const losses = lossDistributions(n, distance, lengths[lengths.length - 1][0]);
   let gain = 0;
   let cost = 0;
   for (const [length, chance] of lengths) {

@@ -1,21 +1,21 @@
 /** Chances below this are dropped. */
 const NEGLIGIBLE = 1e-11;
 
-/** A law on the whole numbers from `least` on. */
-export interface Law {
+/** A distribution on the whole numbers from `least` on. */
+export interface Distribution {
   least: number;
   chances: number[];
 }
 
-function trimmed({ least, chances }: Law): Law {
+function trimmed({ least, chances }: Distribution): Distribution {
   const first = chances.findIndex((chance) => chance > NEGLIGIBLE);
   const last = chances.findLastIndex((chance) => chance > NEGLIGIBLE);
   return { least: least + first, chances: chances.slice(first, last + 1) };
 }
 
-/** Entry k is the law of how many placed items k random exchanges displace, at this distance from the optimum. */
-export function lossLaws(n: number, distance: number, mostMoves: number): Law[] {
-  const afterOneEnd = ({ least, chances }: Law): Law => {
+/** Entry k is the distribution of how many placed items k random exchanges displace, at this distance from the optimum. */
+export function lossDistributions(n: number, distance: number, mostMoves: number): Distribution[] {
+  const afterOneEnd = ({ least, chances }: Distribution): Distribution => {
     const next = new Array<number>(chances.length + 1).fill(0);
     for (let k = 0; k < chances.length; k++) {
       const miss = Math.min(1, (distance + least + k) / n);
@@ -24,9 +24,9 @@ export function lossLaws(n: number, distance: number, mostMoves: number): Law[] 
     }
     return { least, chances: next };
   };
-  const laws: Law[] = [{ least: 0, chances: [1] }];
-  for (let k = 0; k < mostMoves; k++) laws.push(trimmed(afterOneEnd(afterOneEnd(laws[k]))));
-  return laws;
+  const distributions: Distribution[] = [{ least: 0, chances: [1] }];
+  for (let k = 0; k < mostMoves; k++) distributions.push(trimmed(afterOneEnd(afterOneEnd(distributions[k]))));
+  return distributions;
 }
 
 const logFactorials = [0];
@@ -53,8 +53,8 @@ export function meanOverHarmful(moves: number, loss: number, valueAt: (harmful: 
   return mean;
 }
 
-/** The law of ℓ, given that it is positive. Where it is wide, a few values stand for their neighbours. */
-export function lengthLaw(moveCount: number, lambda: number): [length: number, chance: number][] {
+/** The distribution of ℓ, given that it is positive. Where it is wide, a few values stand for their neighbours. */
+export function lengthChances(moveCount: number, lambda: number): [length: number, chance: number][] {
   if (lambda >= moveCount) return [[moveCount, 1]];
   const spread = Math.sqrt(lambda);
   const stride = Math.max(1, Math.floor(spread / 2));

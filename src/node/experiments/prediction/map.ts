@@ -3,7 +3,7 @@ import { mostModelledLambda } from "./predict.ts";
 
 const COLUMNS = 64;
 
-/** Stretches of distances that cover 2..n: narrow at both ends, where the best λ changes fastest. */
+/** Segments of distances that cover 2..n: narrow at both ends, where the best λ changes fastest. */
 export function columnsOf(n: number): { from: number; to: number; distance: number }[] {
   const edgeAt = (k: number): number => 1 + Math.round(((n - 1) * (1 - Math.cos((Math.PI * k) / COLUMNS))) / 2);
   const edges = [...new Set(Array.from({ length: COLUMNS + 1 }, (_, k) => edgeAt(k)))];

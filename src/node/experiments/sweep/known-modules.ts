@@ -9,7 +9,7 @@ import { keptSolutions } from "./solutions.ts";
 
 const STARTS_CHECKED = 50;
 
-const DOUBTS = {
+const WARNINGS = {
   noisy: "gives different values for one order, so it is known by its text",
   flat: "has one value on the random orders tried, so it is known by its text too",
   slow: "takes too long to be tried with every item in every place",
@@ -53,14 +53,14 @@ async function runsAgree(folder: string, { task, entry }: LoadedProblem, withSta
  * taken over if the text is the same and the stored runs bear the problem out.
  */
 export async function entryInFolder(folder: string, loaded: LoadedProblem, onNotice: Notify): Promise<ProblemEntry> {
-  const { source, task, entry, doubt, isKnown } = loaded;
+  const { source, task, entry, warning, isKnown } = loaded;
   if (!("module" in source)) return entry;
   const label = quote(entry.name);
-  if (doubt) onNotice(`at n = ${entry.n}, ${label} ${DOUBTS[doubt]}, and a change in its data may go unseen`);
+  if (warning) onNotice(`at n = ${entry.n}, ${label} ${WARNINGS[warning]}, and a change in its data may go unseen`);
   const stored = storedEntry(folder, entry);
   if (!stored) return entry;
   const isFormer = textDigests(source.module, entry.n).includes(stored.fingerprint);
-  const isCheckable = doubt !== "noisy" && (task.model.foreign || isFormer);
+  const isCheckable = warning !== "noisy" && (task.model.foreign || isFormer);
   if (!(isKnown || isFormer) || (isCheckable && !(await runsAgree(folder, loaded, !stored.probes))))
     throw new InputError(`${folder} was made with other settings: its ${label} has other data`);
   if (isKnown && stored.text !== entry.text && task.model.foreign)

@@ -3,7 +3,7 @@ import { isSymmetric, magnitudesOf, type Matrix, scaleFor, writeUnits } from "..
 import { TourData } from "../layout.portable.ts";
 import { FREE } from "../tour.ts";
 import { MetricCode, toUnits } from "./metrics.portable.ts";
-import { type ForbiddenLegs, priceForbiddenLegs, surveyForbiddenLegs } from "./penalties.ts";
+import { type ForbiddenLegs, penaliseForbiddenLegs, surveyForbiddenLegs } from "./penalties.ts";
 import { distanceBetween, isRounded, longestDistance, type Metric, METRICS, writeVectors } from "./points.ts";
 
 export interface Distances {
@@ -45,11 +45,11 @@ export function fromMatrix(
   const rows = writeUnits(renumbered, scale, data, TourData.Rows);
   const symmetric = isSymmetric(matrix);
   adjust(rows, symmetric);
-  const priced = anyInfinite ? priceForbiddenLegs(rows) : undefined;
+  const evaluated = anyInfinite ? penaliseForbiddenLegs(rows) : undefined;
   return {
     data,
-    leastFeasible: priced && -priced.longest,
-    penalty: priced?.penalty,
+    leastFeasible: evaluated && -evaluated.longest,
+    penalty: evaluated?.penalty,
     metric: MetricCode.Matrix,
     symmetric,
     whole: whole && scale === 1,

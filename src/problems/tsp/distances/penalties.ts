@@ -38,7 +38,7 @@ export function surveyForbiddenLegs(rows: readonly ArrayLike<number>[]): Forbidd
  * Gives each forbidden leg a length that outweighs all the others, so that the search gets rid of such legs first, and
  * one at a time. Returns the greatest length that a tour without any can have, and the penalty.
  */
-export function priceForbiddenLegs(rows: readonly Float64Array[]): { longest: number; penalty: number } {
+export function penaliseForbiddenLegs(rows: readonly Float64Array[]): { longest: number; penalty: number } {
   const { longest, span } = surveyForbiddenLegs(rows);
   for (const row of rows) for (let j = 0; j < row.length; j++) if (row[j] === Infinity) row[j] = span + 1;
   return { longest, penalty: span + 1 };

@@ -19,7 +19,7 @@ function hasCloseNeighbour(vectors: Float64Array, stop: number, step: number): b
 }
 
 /** What to say if a metric rounds away the distances between most stops and their neighbours. */
-export function roundingDoubt({
+export function roundingWarning({
   points,
   metric = "euclidean",
 }: {

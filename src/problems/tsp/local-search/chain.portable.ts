@@ -128,7 +128,7 @@ export class Chain {
   }
 
   /**
-   * Links that swap the first two stretches of the path, which moves a stretch elsewhere (Or-opt): the end joins a
+   * Links that swap the first two segments of the path, which moves a segment elsewhere (Or-opt): the end joins a
    * site, that site's successor joins an `inner` one before them, and a site beside that becomes the end.
    */
   private swapOn(depth: i32, end: i32, gain: number): void {

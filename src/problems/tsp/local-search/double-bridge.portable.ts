@@ -3,11 +3,11 @@ import { SiteQueue } from "./site-queue.portable.ts";
 import { Sites } from "./sites.portable.ts";
 import { Tour } from "./tour.portable.ts";
 
-const LONGEST_STRETCH = 50;
+const LONGEST_SEGMENT = 50;
 
-/** The kick: turns three adjacent stretches A B C into C B A, each still in its own direction. No one link undoes it. */
+/** The kick: turns three adjacent segments A B C into C B A, each still in its own direction. No one link undoes it. */
 export class DoubleBridge {
-  /** The first and the last site of each stretch. */
+  /** The first and the last site of each segment. */
   private readonly ends: Ints;
 
   constructor(
@@ -19,25 +19,22 @@ export class DoubleBridge {
     this.ends = workspace.ints(6);
   }
 
-  /** With only three legs to cut, it swaps two stretches. */
+  /** With only three legs to cut, it swaps two segments. */
   kick(): void {
     const sites = this.sites;
     const cycle = this.tour.cycle;
     const ends = this.ends;
-    const stretches = least(3, sites.looseLegs - 1);
-    if (stretches < 2) return;
-    const longest = least(
-      LONGEST_STRETCH,
-      Math.floor(((sites.looseLegs - 1) as number) / (stretches as number)) as i32,
-    );
+    const segments = least(3, sites.looseLegs - 1);
+    if (segments < 2) return;
+    const longest = least(LONGEST_SEGMENT, Math.floor(((sites.looseLegs - 1) as number) / (segments as number)) as i32);
     let site = this.pastFixedLegs(this.workspace.below(sites.count), -1);
-    for (let at = 0; at < 2 * stretches; at += 2, site = cycle.beside(site, 1)) {
+    for (let at = 0; at < 2 * segments; at += 2, site = cycle.beside(site, 1)) {
       ends[at] = site;
       for (let left = sites.width * this.workspace.below(longest); left > 0; left--) site = cycle.beside(site, 1);
       site = this.pastFixedLegs(site, 1);
       ends[at + 1] = site;
     }
-    const last = 2 * stretches - 1;
+    const last = 2 * segments - 1;
     this.queue.pushAround(cycle, ends[0], ends[last]);
     this.queue.pushAround(cycle, ends[2], ends[3]);
     for (let at = 0; at < last; at += 2) this.tour.reverse(ends[at], ends[at + 1]);

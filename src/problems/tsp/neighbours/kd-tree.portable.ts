@@ -13,7 +13,7 @@ export class KdTree {
   /** The first of a node's two children, which is odd; 0 for a leaf. */
   readonly child: Ints;
   readonly parent: Ints;
-  /** A leaf's sites. Until a node is built, its stretch of `members`. */
+  /** A leaf's sites. Until a node is built, its segment of `members`. */
   readonly from: Ints;
   readonly to: Ints;
   /** How many sites lie under a node. The finder counts them down. */

@@ -14,7 +14,7 @@ const MOVES_PER_KICK: number = 2000;
 const HEAT: number = 3;
 
 /**
- * Between pins, hardly any chain of changes keeps the counts, so the chains cannot mend how the map is shared out among
+ * Between pins, hardly any chain of changes keeps the counts, so the chains cannot change how the map is shared out among
  * the runs. Rounds of annealing can. They work on a copy of the tour, and each is twice as long as the one before.
  */
 export class PinnedAnnealing {

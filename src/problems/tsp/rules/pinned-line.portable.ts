@@ -76,7 +76,7 @@ export class PinnedLine {
     this.mirror(low, high, (high - low + 1) >> 1);
   }
 
-  /** Moves a stretch into a gap of its run, where it arrives reversed. */
+  /** Moves a segment into a gap of its run, where it arrives reversed. */
   carry(low: i32, high: i32, gap: i32): void {
     this.reverse(gap > high ? high + 1 : gap + 1, gap > high ? gap : low - 1);
     this.reverse(gap > high ? low : gap + 1, gap > high ? gap : high);

@@ -7,7 +7,7 @@ import { PinnedLine } from "./pinned-line.portable.ts";
 /** A move within a run shifts all sites on its way, so longer ones are not tried. */
 const FARTHEST = 1000;
 const LONGEST_CARRIED = 3;
-/** Exchanged stretches have up to 2 to the power of this many sites. */
+/** Exchanged segments have up to 2 to the power of this many sites. */
 const MOST_DOUBLINGS = 6;
 /** A loss of so many times the temperature is as good as never accepted. */
 const HOPELESS: number = 12;
@@ -70,7 +70,7 @@ export class PinnedMoves {
     line.settle(loss);
   }
 
-  /** Two stretches of one length, in different runs, change places. */
+  /** Two segments of one length, in different runs, change places. */
   private exchange(place: i32, step: i32, otherPlace: i32): void {
     const line = this.line;
     const otherStep = 1 - 2 * this.random.below(2);
@@ -142,7 +142,7 @@ export class PinnedMoves {
     return this.line.leg(low - 1, low) + this.line.leg(high, high + 1);
   }
 
-  /** The two legs that would join a stretch to the sites at two places, the better way round. */
+  /** The two legs that would join a segment to the sites at two places, the better way round. */
   private fit(before: i32, low: i32, high: i32, after: i32): number {
     const line = this.line;
     const forwards = line.leg(before, low) + line.leg(high, after);

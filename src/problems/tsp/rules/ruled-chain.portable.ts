@@ -52,7 +52,7 @@ export class RuledChain extends Chain {
   private holdBetweenCuts(): boolean {
     const cuts = this.sortCuts();
     const steps = this.cutSteps;
-    const spared = this.sparedStretch(cuts);
+    const spared = this.sparedSegment(cuts);
     const walk = steps[cuts - 1] - steps[0] - (spared < 0 ? 0 : steps[spared + 1] - steps[spared]);
     // A cut at the origin may be the one behind it.
     if (steps[0] === 0 || walk > this.rules.pairCount + this.rules.pinCount) return this.allHold();
@@ -82,10 +82,10 @@ export class RuledChain extends Chain {
   }
 
   /**
-   * The cut at which the longest stretch begins, if that needs no check; or −1. While it keeps its direction, any pair that
+   * The cut at which the longest segment begins, if that needs no check; or −1. While it keeps its direction, any pair that
    * is broken has an item outside it.
    */
-  private sparedStretch(cuts: i32): i32 {
+  private sparedSegment(cuts: i32): i32 {
     const steps = this.cutSteps;
     let longest = 0;
     for (let k = 1; k < cuts - 1; k++) if (steps[k + 1] - steps[k] > steps[longest + 1] - steps[longest]) longest = k;

@@ -6,7 +6,7 @@ import { Tour } from "../local-search/tour.portable.ts";
 
 const MOST_SWAPS = 3;
 const MOST_TRIES = 20;
-/** A stretch has up to 2 to the power of this many items. */
+/** A segment has up to 2 to the power of this many items. */
 const MOST_DOUBLINGS = 6;
 
 /** Changes to a ruled tour that reverse nothing. An item is given by its first site in the tour's direction. */
@@ -22,7 +22,7 @@ export class RuledKicks {
     private readonly workspace: Workspace,
   ) {}
 
-  /** A few swaps of adjacent stretches, near each other. They keep the rules. */
+  /** A few swaps of adjacent segments, near each other. They keep the rules. */
   swapSome(): void {
     let start = this.anyItem();
     for (let swaps = 1 + this.workspace.below(MOST_SWAPS), tries = 0; swaps > 0 && tries < MOST_TRIES; tries++) {
@@ -79,7 +79,7 @@ export class RuledKicks {
   }
 
   /**
-   * Grows a stretch from `first`, and a second one after it for as long as none of its items must follow one of the
+   * Grows a segment from `first`, and a second one after it for as long as none of its items must follow one of the
    * first (Gambardella and Dorigo). Returns an item near the swap, or −1 if there was none to make.
    */
   private swapFrom(first: i32): i32 {
@@ -88,9 +88,9 @@ export class RuledKicks {
     if (!this.mayMove(first, from)) return -1;
     let middle = this.after(first);
     let at = from + this.sites.width;
-    // An item that must follow the first stretch joins it.
+    // An item that must follow the first segment joins it.
     for (
-      let left = this.stretchLength() - 1;
+      let left = this.segmentLength() - 1;
       this.mayMove(middle, at) && (left > 0 || this.follows(middle, from, at));
       left--
     ) {
@@ -100,7 +100,7 @@ export class RuledKicks {
     const cut = at;
     let beyond = middle;
     for (
-      let left = this.stretchLength();
+      let left = this.segmentLength();
       left > 0 && this.mayMove(beyond, at) && !this.follows(beyond, from, cut);
       left--
     ) {
@@ -123,7 +123,7 @@ export class RuledKicks {
     if (first === this.tour.origin) this.tour.moveOrigin(second);
   }
 
-  private stretchLength(): i32 {
+  private segmentLength(): i32 {
     return 1 + this.workspace.below(least(this.rules.count, 2 << this.workspace.below(MOST_DOUBLINGS)));
   }
 

@@ -6,14 +6,14 @@ import { Tour } from "../local-search/tour.portable.ts";
 export const EVALUATIONS_PER_SITE = 10;
 
 /**
- * Finds the best swap of two adjacent stretches that keeps the rules, beside one site (Gambardella and Dorigo's
- * SOP-3-exchange). The near stretch grows a site at a time and marks the items that must not pass it, and the far one
+ * Finds the best swap of two adjacent segments that keeps the rules, beside one site (Gambardella and Dorigo's
+ * SOP-3-exchange). The near segment grows a site at a time and marks the items that must not pass it, and the far one
  * grows until it meets a mark, so a candidate is checked in O(1). It needs no neighbour lists, which many rules empty.
  */
 export class SwapSearch {
   evaluations: i32 = 0;
   work: number = 0;
-  /** The swap found, in the direction of the tour: its first site, the last of its first stretch, and its last. */
+  /** The swap found, in the direction of the tour: its first site, the last of its first segment, and its last. */
   first: i32 = 0;
   middle: i32 = 0;
   last: i32 = 0;
@@ -79,7 +79,7 @@ export class SwapSearch {
     return this.bestGain > 0;
   }
 
-  /** The near stretch lies beside the place `anchor`, in the direction `step`. */
+  /** The near segment lies beside the place `anchor`, in the direction `step`. */
   private searchFrom(anchor: i32, step: i32, barred: Partners): void {
     const line = this.line;
     const marks = this.marks;

@@ -2,7 +2,7 @@
 import { LIMITS } from "../../../core/limits.ts";
 import { type Pairs, Pins } from "../../../spaces/rules/constraints.ts";
 import { checkRules, repairOf, ruleData } from "../../../spaces/rules/precedence.ts";
-import { MOST_PROGRAMMED } from "../../dynamic-programming.ts";
+import { MOST_FOR_DYNAMIC_PROGRAMMING } from "../../dynamic-programming.ts";
 import { pinsOfEnds, type Tour } from "../tour.ts";
 
 export interface TourRules {
@@ -11,8 +11,8 @@ export interface TourRules {
   /** Empty where there are only strokes. */
   readonly data: Float64Array;
   /** Makes any order of the movable stops a solution. One that is already stays as it is. */
-  mend(order: ArrayLike<number>): number[];
-  /** Whether an item may come next, once those in a set of up to MOST_PROGRAMMED have come. */
+  repair(order: ArrayLike<number>): number[];
+  /** Whether an item may come next, once those in a set of up to MOST_FOR_DYNAMIC_PROGRAMMING have come. */
   mayComeAfter(set: number, item: number): boolean;
   /** Makes the legs that no solution has as long as any, so that they leave the lists of neighbours. */
   lengthenBarredLegs(rows: readonly Float64Array[]): void;
@@ -53,7 +53,7 @@ function lengthenBarred(rows: readonly Float64Array[], needed: Pairs, followers:
 }
 
 /** Takes each stroke where its first end stands, and runs it from that end if it may. */
-function menderFor({ strokes }: Tour, count: number, data: Float64Array): TourRules["mend"] {
+function repairerFor({ strokes }: Tour, count: number, data: Float64Array): TourRules["repair"] {
   const repair = data.length > 0 ? repairOf(data) : undefined;
   const [items, entered] = [new Int32Array(count), new Int32Array(count)];
   return (order) => {
@@ -66,12 +66,12 @@ function menderFor({ strokes }: Tour, count: number, data: Float64Array): TourRu
       items[found++] = item;
     }
     repair?.apply(items);
-    const mended: number[] = [];
+    const repaired: number[] = [];
     for (const item of items) {
-      if (strokes) mended.push(entered[item], entered[item] ^ 1);
-      else mended.push(item);
+      if (strokes) repaired.push(entered[item], entered[item] ^ 1);
+      else repaired.push(item);
     }
-    return mended;
+    return repaired;
   };
 }
 
@@ -94,13 +94,13 @@ export function rulesOf(tour: Tour): TourRules | undefined {
   const pins = pinned.map(([, item]) => [numbers[item], numbers[item]]);
   const data = pairs.length + pins.length > 0 ? ruleData(items.length, needed, pins) : new Float64Array(0);
   const isPinned = new Set(pins.map(([position]) => position));
-  const predecessors = (items.length > MOST_PROGRAMMED ? [] : items).map((_, item) =>
+  const predecessors = (items.length > MOST_FOR_DYNAMIC_PROGRAMMING ? [] : items).map((_, item) =>
     needed.reduce((set, [earlier, later]) => (later === item ? set | (1 << earlier) : set), 0),
   );
   return {
     movable: strokes ? items.flatMap((item) => [2 * item, 2 * item + 1]) : items,
     data,
-    mend: menderFor(tour, items.length, data),
+    repair: repairerFor(tour, items.length, data),
     mayComeAfter(set, item) {
       let position = 0;
       for (let left = set; left > 0; left &= left - 1) position++;

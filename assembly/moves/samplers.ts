@@ -1,4 +1,4 @@
-// The generator's sinks that turn words into moves: one for each DealMethod, which explains it. `last` is n − 1.
+// The generator's sinks that turn words into moves: one for each SamplingMethod, which explains it. `last` is n − 1.
 // A word is biased if the low half of its product is at most `lastBiased`. A sink stops the generator at a rejection.
 import { SECOND } from "./list";
 
@@ -13,22 +13,22 @@ function highHalves(words: v128, size: v128): v128 {
   return v128.shuffle<u32>(i64x2.extmul_low_i32x4_u(words, size), i64x2.extmul_high_i32x4_u(words, size), 1, 3, 5, 7);
 }
 
-/** Makes a sink of a dealer that gets four moves out of each vector. */
+/** Makes a sink of a sampler that gets four moves out of each vector. */
 @final
-export class EachWord<Dealer> {
+export class EachWord<Sampler> {
   @inline get step(): usize {
     return 32;
   }
 
   @inline take(out: usize, words: v128, nextWords: v128, bound: v128, limit: v128): bool {
-    const dealer = changetype<Dealer>(0);
+    const sampler = changetype<Sampler>(0);
     return v128.any_true(
-      v128.or(dealer.deal(out, words, bound, limit), dealer.deal(out + 16, nextWords, bound, limit)),
+      v128.or(sampler.sample(out, words, bound, limit), sampler.sample(out + 16, nextWords, bound, limit)),
     );
   }
 }
 
-/** Makes a sink of a dealer that gets one end of four moves out of each vector. */
+/** Makes a sink of a sampler that gets one end of four moves out of each vector. */
 @final
 export class EachPair<Ends> {
   @inline get step(): usize {
@@ -46,7 +46,7 @@ export class EachPair<Ends> {
 
 @final
 export class MaskOneWord {
-  @inline deal(out: usize, words: v128, _size: v128, last: v128): v128 {
+  @inline sample(out: usize, words: v128, _size: v128, last: v128): v128 {
     const first = v128.and(words, last);
     const second = v128.and(i32x4.shr_u(words, 16), last);
     return put(out, first, second, i32x4.eq(first, second));
@@ -66,7 +66,7 @@ export class MaskTwoWords {
 
 @final
 export class MultiplyOneWord {
-  @inline deal(out: usize, words: v128, size: v128, lastBiased: v128): v128 {
+  @inline sample(out: usize, words: v128, size: v128, lastBiased: v128): v128 {
     const rest = i32x4.mul(words, size);
     const first = highHalves(words, size);
     const second = highHalves(rest, size);
@@ -91,7 +91,7 @@ export class MultiplyTwoWords {
 @final
 export class Flips {
   /** Takes the count of biased words, which for a power of two is none. */
-  @inline deal(out: usize, words: v128, size: v128, biased: v128): v128 {
+  @inline sample(out: usize, words: v128, size: v128, biased: v128): v128 {
     const positions = highHalves(words, size);
     return put(out, positions, positions, i32x4.lt_u(i32x4.mul(words, size), biased));
   }

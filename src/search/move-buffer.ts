@@ -1,23 +1,23 @@
 import { MoveCode } from "../core/codes.portable.ts";
 import { generate, highHalf, highHalfBySmall, type StreamState } from "../core/random/generator.ts";
 import { isMixture } from "../spaces/move-ends.portable.ts";
-import { biasedWordsFor, DealMethod, dealMethodFor, mixedEnd } from "../spaces/move-sampling.portable.ts";
+import { biasedWordsFor, mixedEnd, SamplingMethod, samplingMethodFor } from "../spaces/move-sampling.portable.ts";
 import type { MoveList } from "./move-list.ts";
 
 const BLOCK = 1024;
 
-/** The stream of uniform moves, made a block ahead. DealMethod says how. */
-export class Deck {
+/** The stream of uniform moves, made a block ahead. SamplingMethod says how. */
+export class MoveBuffer {
   /** The two ends of each move, side by side. */
   readonly ends: Int32Array;
   cursor = 0;
   end: number;
   private readonly generator: Int32Array;
   private readonly words: Int32Array;
-  private readonly method: DealMethod;
+  private readonly method: SamplingMethod;
   private readonly biased: number;
   private readonly isMixture: boolean;
-  /** How many values an end is dealt from. */
+  /** How many values an end is sampled from. */
   private readonly size: number;
 
   constructor(positions: number, move: MoveCode, state: StreamState) {
@@ -28,9 +28,9 @@ export class Deck {
     this.ends = new Int32Array(Math.max(2 * BLOCK, state.unused.length));
     this.ends.set(state.unused);
     this.end = state.unused.length;
-    this.method = dealMethodFor(size, move === MoveCode.Flip);
+    this.method = samplingMethodFor(size, move === MoveCode.Flip);
     this.biased = biasedWordsFor(this.method, size) | 0;
-    const twoWords = this.method === DealMethod.MaskTwoWords || this.method === DealMethod.MultiplyTwoWords;
+    const twoWords = this.method === SamplingMethod.MaskTwoWords || this.method === SamplingMethod.MultiplyTwoWords;
     this.words = new Int32Array(twoWords ? 2 * BLOCK : BLOCK);
   }
 
@@ -42,12 +42,12 @@ export class Deck {
     return at;
   }
 
-  /** Passes over moves that are known to lie in the deck. */
+  /** Passes over moves that are known to lie in the move buffer. */
   skip(length: number): void {
     this.cursor += 2 * length;
   }
 
-  /** Takes moves that are known to lie in the deck, as they come. */
+  /** Takes moves that are known to lie in the move buffer, as they come. */
   take(list: MoveList, length: number): void {
     const { ends, cursor } = this;
     list.length = 0;
@@ -62,10 +62,10 @@ export class Deck {
   private refill(): void {
     generate(this.generator, this.words);
     this.cursor = 0;
-    if (this.method === DealMethod.Flips) this.end = this.dealFlips();
-    else if (this.method === DealMethod.MultiplyOneWord) this.end = this.dealFromOneWord();
-    else if (this.method === DealMethod.MultiplyTwoWords) this.end = this.dealFromTwoWords();
-    else this.end = this.dealByMask();
+    if (this.method === SamplingMethod.Flips) this.end = this.sampleFlips();
+    else if (this.method === SamplingMethod.MultiplyOneWord) this.end = this.sampleFromOneWord();
+    else if (this.method === SamplingMethod.MultiplyTwoWords) this.end = this.sampleFromTwoWords();
+    else this.end = this.sampleByMask();
     if (this.isMixture) this.end = this.mix();
   }
 
@@ -80,10 +80,10 @@ export class Deck {
     return end;
   }
 
-  private dealByMask(): number {
+  private sampleByMask(): number {
     const { words, ends } = this;
     const lastPosition = this.size - 1;
-    const oneWord = this.method === DealMethod.MaskOneWord;
+    const oneWord = this.method === SamplingMethod.MaskOneWord;
     let end = 0;
     for (let k = 0; k < BLOCK; k++) {
       const at = oneWord ? k : k + (k & ~3);
@@ -96,7 +96,7 @@ export class Deck {
     return end;
   }
 
-  private dealFlips(): number {
+  private sampleFlips(): number {
     const { words, ends, size, biased } = this;
     let end = 0;
     for (let k = 0; k < BLOCK; k++) {
@@ -108,7 +108,7 @@ export class Deck {
     return end;
   }
 
-  private dealFromOneWord(): number {
+  private sampleFromOneWord(): number {
     const { words, ends, size, biased } = this;
     let end = 0;
     for (let k = 0; k < BLOCK; k++) {
@@ -124,7 +124,7 @@ export class Deck {
     return end;
   }
 
-  private dealFromTwoWords(): number {
+  private sampleFromTwoWords(): number {
     const { words, ends, size, biased } = this;
     let end = 0;
     for (let k = 0; k < BLOCK; k++) {
