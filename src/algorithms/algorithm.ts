@@ -1,5 +1,6 @@
 import type { AlgorithmCode } from "../core/codes.portable.ts";
 import type { Words } from "../core/random/words.ts";
+import { isRepaired } from "../problems/model.ts";
 import type { Engine } from "../search/engine.ts";
 import type { Tally } from "../search/tally.portable.ts";
 import type { Task } from "../search/task.ts";
@@ -46,6 +47,6 @@ export interface Algorithm {
 }
 
 /** For a run that nothing is sure to end. */
-export function usualBudget({ kind, model }: Task): number {
-  return kind.defaultBudget ?? (model.isRepaired ? 1e6 : 1e7);
+export function usualBudget({ model }: Task): number {
+  return model.blackBox || isRepaired(model) ? 1e6 : 1e7;
 }

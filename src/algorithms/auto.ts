@@ -13,7 +13,7 @@ export interface Picked {
 
 /** For a problem that nothing special suits. */
 function pickGeneral({ model }: Task, concurrency: number): Picked {
-  if (!model.foreign || concurrency === 1) return { algorithm: "anneal" };
+  if (!model.blackBox || concurrency === 1) return { algorithm: "anneal" };
   // Only the GA has candidates that do not depend on each other. It gets as many as can be evaluated at once,
   // while they are not so many that each is a long, hopeless list.
   return { algorithm: "ga", lambda: Math.min(concurrency, Math.max(8, model.size >> 1), 64) };
@@ -23,9 +23,9 @@ function pickGeneral({ model }: Task, concurrency: number): Picked {
 export function pickAlgorithm(task: Task, options: RunOptions): Picked {
   const { move, lambda, maxEvaluations = Infinity, concurrency = 1 } = options;
   const { problem, kind, model, optimum } = task;
-  if (optimum !== undefined && !model.foreign) {
+  if (optimum !== undefined && !model.blackBox) {
     // A λ is a wish for the GA.
-    const isRls = !lambda && kind.rlsLeads?.(problem, move ?? model.defaultMove);
+    const isRls = !lambda && task.known?.rlsLeads?.(move ?? model.defaultMove);
     return { algorithm: isRls ? "rls" : "ga" };
   }
   if ((move ?? model.defaultMove) !== model.defaultMove) return pickGeneral(task, concurrency);

@@ -9,7 +9,7 @@ import { KERNEL } from "./wasm/lambdaperm.generated.ts";
 export const ALL_ENGINES: Engines = {
   binary: KERNEL,
   wasm(kernel, setup) {
-    const engine = new (setup.model.compiled?.kernel ? CompiledEngine : WasmEngine)(kernel, setup);
+    const engine = new (setup.model.blackBox?.compiled?.kernel ? CompiledEngine : WasmEngine)(kernel, setup);
     const { code } = setup.model;
     if (code === ProblemCode.Custom || code === ProblemCode.RuledTour)
       kernel.host.custom = customHost(kernel.exports, setup);

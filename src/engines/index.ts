@@ -47,7 +47,7 @@ export async function createEngine(
     if (!ts) throw needsMainEntry("the TypeScript engine");
     return ts(setup);
   }
-  const { compiled } = setup.model;
+  const compiled = setup.model.blackBox?.compiled;
   if (choice.wasmModule !== undefined) {
     if (compiled)
       choice.onNotice(`wasmModule stands in for the kernel of ${compiled.source}, so that runs as JavaScript`);

@@ -59,7 +59,7 @@ export function describe({ problem, format, columns, unit, guesses, warnings, it
     guesses: said(guesses),
     warnings: said([
       ...(warnings ?? []),
-      kindOf(problem).warning?.(problem),
+      kindOf(problem).messages?.warning(problem),
       tour && items && unkeptHours(items, problem.n),
     ]),
   };

@@ -5,8 +5,7 @@ import { oneMaxKind, type OneMaxProblem } from "./benchmarks/one-max.ts";
 import { sortingKind, type SortingProblem } from "./benchmarks/sorting.ts";
 import { customKind, type CustomProblem } from "./custom/custom.ts";
 import { flowShopKind, type FlowShopProblem } from "./flow-shop/flow-shop.ts";
-import { checkSolutionOf, fingerprintBy } from "./kind.ts";
-import type { ProblemKind } from "./model.ts";
+import { checkSolutionOf, fingerprintBy, type ProblemKind } from "./kind.ts";
 import { linearOrderingKind, type LinearOrderingProblem } from "./ordering/linear-ordering.ts";
 import { qapKind, type QapProblem } from "./qap/qap.ts";
 import { tspKind, type TspProblem } from "./tsp/tsp.ts";
@@ -36,7 +35,7 @@ export function kindOf(problem: Problem): ProblemKind<Problem> {
   if (typeof problem !== "object" || problem === null || !Object.hasOwn(KINDS, problem.type))
     throw new InputError(`expected a problem, as ham(), tsp(), custom() or parseProblem() make, not ${quote(problem)}`);
   const kind: ProblemKind<Problem> = KINDS[problem.type];
-  const unkept = RULE_KEYS.find((key) => (problem as Partial<CustomProblem>)[key] && !kind.rules?.includes(key));
+  const unkept = RULE_KEYS.find((key) => (problem as Partial<CustomProblem>)[key] && !kind.rules?.keys.includes(key));
   if (unkept) throw new InputError(`a problem of the type ${problem.type} cannot keep ${unkept}: use custom`);
   return kind;
 }

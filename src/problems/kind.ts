@@ -1,7 +1,63 @@
-// What follows from a problem's kind, for code that is handed the kind and must not load all the others.
 import { digest } from "../core/digest.ts";
-import { checkPermutation } from "../spaces/permutation.ts";
-import type { ProblemKind } from "./model.ts";
+import type { MoveName } from "../spaces/moves.ts";
+import type { Space } from "../spaces/space.ts";
+import type { Model } from "./model.ts";
+
+/** All that the rest of the library knows about one type of problem. */
+export interface ProblemKind<Problem> {
+  readonly space: Space;
+  /** Validates again: a problem is plain data, which may have been posted or changed. */
+  recheck(problem: Problem): Problem;
+  minimizes(problem: Problem): boolean;
+  /** From scratch, with the problem's own numbers. */
+  value(problem: Problem, solution: ArrayLike<number>): number;
+  model(problem: Problem): Model;
+  /** What makes two problems the same. Stored files hold its digest, so it must never change. */
+  identity(problem: Problem): unknown[];
+
+  optimum?(problem: Problem): KnownOptimum | undefined;
+  localSearch?(problem: Problem, model: Model): LocalSearchOffer;
+  readonly rules?: KeptRules<Problem>;
+  readonly messages?: Messages<Problem>;
+}
+
+export interface KnownOptimum {
+  readonly value: number;
+  /** Whether a climb by this move is sure to get there, in polynomial time. */
+  isClimbedBy(move: MoveName): boolean;
+  /** The evaluations of a climb that is not sure to, where it gets more than the usual budget. */
+  readonly climbBudget?: number;
+  /** Whether RLS gets there in fewer evaluations than the GA. */
+  rlsLeads?(move: MoveName): boolean;
+  /** Only for functions with no plateaus or traps, where annealing gets there too. */
+  readonly theory?: { lambdaAt(value: number): number; readonly fastForwards: boolean };
+}
+
+export interface LocalSearchOffer {
+  /** The evaluations of a run that nothing else ends: a few seconds' worth at most, unless n is very large. */
+  readonly budget: number;
+  /** Whether it is ahead of annealing at this size. */
+  readonly leads: boolean;
+  /** Why it does badly on this problem, if it does. */
+  readonly weakness?: string | undefined;
+}
+
+export interface KeptRules<Problem> {
+  readonly keys: readonly ("pinned" | "before")[];
+  /** Refuses a solution that breaks one. Messages count items from `base`. */
+  check(problem: Problem, name: string, solution: number[], base: number): void;
+}
+
+export interface Messages<Problem> {
+  /** What its items are called, if the problem says. */
+  names(problem: Problem): readonly string[] | undefined;
+  /** What is suspicious in its data, which each run says once. */
+  warning(problem: Problem): string | undefined;
+  /** What is wrong with a best solution whose value is infinite. `proven` if there is no better. */
+  whyInfeasible(problem: Problem, solution: ArrayLike<number>, proven: boolean): string;
+}
+
+// These two are for code that is handed the kind, and must not load all the others.
 
 interface Kinded<Problem> {
   readonly problem: Problem;
@@ -14,8 +70,8 @@ export function checkSolutionOf<Problem extends { n: number }>(
   solution: unknown,
   base = 0,
 ): void {
-  if (kind.checkSolution) kind.checkSolution(problem, name, solution, base);
-  else checkPermutation(name, solution, problem.n);
+  kind.space.check(name, solution, problem.n);
+  kind.rules?.check(problem, name, solution as number[], base);
 }
 
 export function fingerprintBy<Problem extends { type: string }>({ problem, kind }: Kinded<Problem>): string {

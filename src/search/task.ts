@@ -1,6 +1,7 @@
 import type { Precision } from "../core/ties.ts";
 import type { Problem } from "../problems/index.ts";
-import type { Model, ProblemKind } from "../problems/model.ts";
+import type { KnownOptimum, ProblemKind } from "../problems/kind.ts";
+import type { Model } from "../problems/model.ts";
 
 /** The digests of the module and of the numbers that the command made a problem from. */
 export interface Origin {
@@ -16,21 +17,23 @@ export interface Task {
   /** A score times this is a value. */
   readonly unit: number;
   readonly precision: Precision;
-  readonly warning: string | undefined;
   readonly optimum: number | undefined;
+  /** The same, with what else is known. */
+  readonly known: KnownOptimum | undefined;
   readonly origin?: Origin | undefined;
 }
 
 /** The problem must have been checked. */
 export function taskOf(problem: Problem, kind: ProblemKind<Problem>): Task {
   const model = kind.model(problem);
+  const known = kind.optimum?.(problem);
   return {
     problem,
     kind,
     model,
     unit: (kind.minimizes(problem) ? -1 : 1) / model.scale,
-    precision: { n: problem.n, rounding: model.rounding ?? (model.slack > 0 ? 1 / model.scale : 0) },
-    warning: kind.warning?.(problem),
-    optimum: kind.optimum?.(problem),
+    precision: { n: problem.n, rounding: model.penalties?.rounding ?? (model.slack > 0 ? 1 / model.scale : 0) },
+    optimum: known?.value,
+    known,
   };
 }

@@ -2,7 +2,7 @@ import type { Algorithm } from "../algorithms/algorithm.ts";
 import type { AlgorithmName } from "../algorithms/options.ts";
 import type { Engines } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
-import type { ProblemKind } from "../problems/model.ts";
+import type { ProblemKind } from "../problems/kind.ts";
 
 /** What a solver is made from. It imports none of these itself, so a bundle holds only those that its entry names. */
 export interface Parts {

@@ -8,7 +8,8 @@ import { InputError, needsMainEntry } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
 import { checkSolutionOf } from "../problems/kind.ts";
 import type { Task } from "../search/task.ts";
-import { MOVE_NAMES, type MoveName, MOVES, PERMUTATION_MOVES } from "../spaces/moves.ts";
+import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
+import { PERMUTATIONS } from "../spaces/permutation.ts";
 import type { Parts } from "./parts.ts";
 
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
@@ -42,22 +43,23 @@ function resolveMutation({ name, takes }: Algorithm, { mutation = "binomial" }: 
   return typeof mutation === "function" ? mutation : checkChoice("mutation", mutation, MUTATION_NAMES);
 }
 
-function moveOfScramble({ problem, model }: Task, { move = "exchange", mutation }: RunOptions): MoveName {
-  if (model.defaultMove === "flip") throw new InputError(`${mutation} shuffles an order, and ${problem.name} has bits`);
+function moveOfScramble({ problem, kind }: Task, { move = "exchange", mutation }: RunOptions): MoveName {
+  if (kind.space !== PERMUTATIONS)
+    throw new InputError(`${mutation} shuffles an order, and ${problem.name} has ${kind.space.noun}`);
   if (move !== "exchange")
     throw new InputError(`${mutation} is made of exchanges, so it cannot go with the move ${move}`);
   return move;
 }
 
-function resolveMove({ problem, model }: Task, { name, takes }: Algorithm, options: RunOptions): MoveName {
-  const canLearn = name === "anneal" && model.foreign;
+function resolveMove({ problem, kind, model }: Task, { name, takes }: Algorithm, options: RunOptions): MoveName {
+  const canLearn = name === "anneal" && model.blackBox;
   // With a single incremental form there is nothing to choose from.
-  const learns = canLearn && options.algorithm === "auto" && Object.keys(model.gains ?? {}).length !== 1;
+  const learns = canLearn && options.algorithm === "auto" && Object.keys(model.blackBox?.gains ?? {}).length !== 1;
   const given = options.move ?? (learns ? "learned" : model.defaultMove);
   if (given === "learned" && canLearn) return given;
   if (given !== model.defaultMove && !takes.includes("move")) throw new InputError(`${name} takes no move`);
   const move = checkChoice("move", given, MOVE_NAMES);
-  const suitable = model.defaultMove === "flip" ? ["flip"] : PERMUTATION_MOVES;
+  const suitable = kind.space.moves;
   if (suitable.includes(move)) return move;
   throw new InputError(`the move ${move} does not suit ${problem.name}; choose from ${suitable.join(", ")}`);
 }
@@ -75,17 +77,18 @@ function resolveRestarts(
   option: boolean | undefined,
 ): boolean {
   if (option && !takes.includes("restarts")) throw new InputError(`restarts do not apply to ${name}`);
-  if (option && optimum !== undefined && !model.foreign)
+  if (option && optimum !== undefined && !model.blackBox)
     throw new InputError(`restarts do not apply to ${problem.name}`);
   return option ?? (optimum === undefined && takes.includes("restarts"));
 }
 
-function checkFastForward({ problem, kind }: Task, algorithm: Algorithm, settings: Settings): void {
+function checkFastForward({ problem, known }: Task, algorithm: Algorithm, settings: Settings): void {
   const [{ name, takes }, { move }] = [algorithm, settings];
   const refuse = (reason: string): never => {
     throw new InputError(`fast-forward ${reason}`);
   };
-  if (!kind.fastForwards) refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.name}`);
+  if (!known?.theory?.fastForwards)
+    refuse(`must know which moves can matter, so it works on Ham only, not on ${problem.name}`);
   if (move !== "exchange") refuse(`counts the exchanges that can matter, so it does not work with the move ${move}`);
   if (!takes.includes("fastForward"))
     refuse(`skips moves that are sure to be rejected, and ${name} has none: use ga, ea or rls`);

@@ -6,6 +6,7 @@ import { Words } from "../core/random/words.ts";
 import { RELEASE } from "../core/release.generated.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
+import { isRepaired } from "../problems/model.ts";
 import { type Task, taskOf } from "../search/task.ts";
 import type { Parts } from "./parts.ts";
 import { algorithmIn, resolveWith } from "./resolve.ts";
@@ -22,7 +23,7 @@ import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
 export const LEAST_STAGED = 2 ** 16;
 
 function slowPathOf({ model }: Task, { name, takes }: Algorithm): string | undefined {
-  if (!model.isRepaired || !takes.includes("move")) return undefined;
+  if (!isRepaired(model) || !takes.includes("move")) return undefined;
   return `under rules, and for strokes, ${name} measures each tour whole, which is far slower than auto with no move`;
 }
 
@@ -41,15 +42,20 @@ export async function startRunWith(
   const resumed = resume === undefined ? undefined : openSnapshot(parts, resume, shared, options);
   const settings = resumed?.settings ?? resolveWith(parts, shared, options);
   const algorithm = algorithmIn(parts, settings.algorithm);
-  const task = { ...shared, model: shared.model.forRun?.(settings.concurrency) ?? shared.model };
+  const task = { ...shared, model: shared.model.blackBox?.forRun(settings.concurrency) ?? shared.model };
   // Copied now, since the caller may change it while the engine is made.
   const initial = options.initial && new Int32Array(options.initial);
   if (resumed) await checkSameFunction(shared, resumed.marks, onNotice);
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
   }
-  for (const warning of [task.warning, algorithm.warning?.(task, settings), slowPathOf(task, algorithm)])
-    if (warning) onNotice(warning);
+  const warnings = [
+    task.kind.messages?.warning(task.problem),
+    task.model.penalties?.warning,
+    algorithm.warning?.(task, settings),
+    slowPathOf(task, algorithm),
+  ];
+  for (const warning of warnings) if (warning) onNotice(warning);
   const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
   let loading = 0;
   const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
@@ -64,7 +70,7 @@ export async function startRunWith(
     });
     if (isLarge) await nextTurn();
     const words = new Words(freshStream(settings.seed, Stream.Solver));
-    if (!resumed) await inTurns(makeStart(engine, task.model, words, initial));
+    if (!resumed) await inTurns(makeStart(engine, task, words, initial));
     if (isLarge) await nextTurn();
     return new Search(task, algorithm, settings, engine, words, resumed?.saved);
   };
@@ -78,7 +84,7 @@ export async function startRunWith(
     search.elapsed = (performance.now() - since - loading) / 1000;
   const warmStarts = resumed?.warmStarts ?? [];
   // Rounding may let the search prefer something worse, and a resumed search never sees a new warm start.
-  const mayBeLost = resumed || task.model.slack > 0 || Object.keys(task.model.gains ?? {}).length > 0;
+  const mayBeLost = resumed || task.model.slack > 0 || Object.keys(task.model.blackBox?.gains ?? {}).length > 0;
   const isKept = warmStarts.some((start) => start.every((item, k) => item === initial?.[k]));
   const added = initial && mayBeLost && !isKept ? [initial] : [];
   return new TimedRun(search, onNotice, { seconds: 0, ...resumed, warmStarts: [...warmStarts, ...added] });

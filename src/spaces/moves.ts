@@ -59,7 +59,7 @@ export const MOVES: Readonly<Record<MoveName, Move>> = {
 };
 
 export const MOVE_NAMES = Object.keys(MOVES) as MoveName[];
-export const PERMUTATION_MOVES = MOVE_NAMES.filter((name) => name !== "flip" && name !== "learned");
+
 /** Those for which a user's function may have an incremental form. */
 export const DELTA_MOVES = ["exchange", "reverse", "jump"] as const;
 

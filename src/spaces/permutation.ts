@@ -1,5 +1,8 @@
 import { checkList } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
+import { inChunks } from "../core/stages.ts";
+import { exchange } from "./moves.ts";
+import type { Space } from "./space.ts";
 
 export function checkLength(name: string, value: unknown, n: number): ArrayLike<unknown> {
   const list = checkList(name, value);
@@ -63,3 +66,17 @@ export function orderOfRank(rank: number, n: number): Int32Array {
   }
   return order;
 }
+
+export const PERMUTATIONS: Space = {
+  noun: "orders",
+  moves: ["exchange", "reverse", "jump", "mixed"],
+  base: 1,
+  randomise: (order, words) =>
+    inChunks(order.length, (from, to) => {
+      for (let k = from; k < to; k++) {
+        order[k] = k;
+        exchange(order, k, words.below(k + 1));
+      }
+    }),
+  check: checkPermutation,
+};

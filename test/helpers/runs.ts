@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { prepareTask, startRun } from "../../src/solver/solve.ts";
-import { PERMUTATION_MOVES } from "../../src/spaces/moves.ts";
+import { PERMUTATIONS } from "../../src/spaces/permutation.ts";
 import { MAKERS } from "./instances.ts";
 
 export const POLICIES = [
@@ -30,7 +30,7 @@ export const anyRun = fc
     algorithm: fc.constantFrom("ga", "ga", "ea", "rls", "anneal"),
     lambda: fc.constantFrom(...POLICIES),
     variant: fc.constantFrom("practical", "plain"),
-    move: fc.constantFrom(...PERMUTATION_MOVES),
+    move: fc.constantFrom(...PERMUTATIONS.moves),
     maxEvaluations: fc.integer({ min: 1, max: 4000 }),
   })
   .map(({ maker, n, lambda, move, ...options }) => ({

@@ -9,8 +9,7 @@ export const anneal: Algorithm = {
   takes: ["move"],
   stepsDown: true,
   defaultBudget(task, move) {
-    // It is no pure climb, so a known optimum ends its run only on a problem with no plateaus or traps.
-    const isSure = task.optimum !== undefined && !task.kind.reachesOptimum && move === task.model.defaultMove;
+    const isSure = task.known?.theory && task.known.isClimbedBy(move);
     return isSure ? Infinity : usualBudget(task);
   },
   strategy(search, _words, saved) {

@@ -15,8 +15,8 @@ const GOLDEN_RATIO = 0.6180339887498949;
 type Learning = NonNullable<StrategyState["learning"]>;
 
 /** Those with an incremental form, if any has one: the others cost about n times as much. */
-export function movesToLearn({ gains = {} }: Model): readonly TurnName[] {
-  const incremental = Object.keys(gains) as MoveName[];
+export function movesToLearn({ blackBox }: Model): readonly TurnName[] {
+  const incremental = Object.keys(blackBox?.gains ?? {}) as MoveName[];
   return incremental.length > 0 ? incremental : ALL_MOVES;
 }
 

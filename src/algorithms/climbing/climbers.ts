@@ -12,11 +12,8 @@ import { Restarts } from "./restarts.ts";
 const climber: Omit<Algorithm, "name" | "code"> = {
   takes: ["move", "restarts", "fastForward"],
   defaultBudget(task, move, { mutation }) {
-    const { problem, kind, model, optimum } = task;
-    // Under reversals and jumps Ham has local optima, so its optimum is no promise of an end.
-    const isSure = kind.reachesOptimum?.(problem, move) ?? move === model.defaultMove;
-    if (optimum === undefined) return usualBudget(task);
-    return isSure && typeof mutation !== "function" ? Infinity : (kind.budgetToOptimum?.(problem) ?? usualBudget(task));
+    const isSure = task.known?.isClimbedBy(move) && typeof mutation !== "function";
+    return isSure ? Infinity : (task.known?.climbBudget ?? usualBudget(task));
   },
   strategy({ engine, tally, settings, task }, words, saved) {
     const { lambda, moveCount, seed, fastForward } = settings;

@@ -2,6 +2,7 @@ import { Outcome } from "../../core/codes.portable.ts";
 import type { StreamState } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
 import { checkSolutionOf } from "../../problems/kind.ts";
+import { isAsynchronous } from "../../problems/model.ts";
 import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Task } from "../../search/task.ts";
@@ -50,7 +51,7 @@ export class OwnMutation {
     const { task, offspring, mutation } = this;
     const { model } = task;
     // Where the score has to be waited for, this iteration is made again from the same numbers.
-    const drawn = model.deferral?.isActive ? this.words.save() : undefined;
+    const drawn = isAsynchronous(model) ? this.words.save() : undefined;
     const copy = parent.slice();
     const solution = mutation(copy, this.random) ?? copy;
     checkSolutionOf(task, "the mutation's result", solution);
@@ -58,7 +59,7 @@ export class OwnMutation {
     else offspring.set(solution);
     try {
       const score = model.score(offspring);
-      model.deferral?.settle();
+      model.blackBox?.deferral?.settle();
       return [solution, score];
     } catch (error) {
       if (drawn) this.words = new Words(drawn);

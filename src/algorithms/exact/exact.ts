@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors.ts";
 import { formatCount } from "../../core/text/notation.ts";
 import { MOST_FOR_DYNAMIC_PROGRAMMING, statesFor } from "../../problems/dynamic-programming.ts";
 import type { Task } from "../../search/task.ts";
-import { factorial } from "../../spaces/permutation.ts";
+import { factorial, PERMUTATIONS } from "../../spaces/permutation.ts";
 import type { Algorithm } from "../algorithm.ts";
 import { byDynamicProgramming, Enumeration } from "./strategies.ts";
 
@@ -15,8 +15,8 @@ function mostItems({ model }: Task): number {
 
 /** The evaluations that an exact solution takes, or Infinity where it is out of reach. */
 export function exactCost(task: Task): number {
-  const { size, dynamicProgram, defaultMove } = task.model;
-  if (size > mostItems(task) || defaultMove === "flip") return Infinity;
+  const { size, dynamicProgram } = task.model;
+  if (size > mostItems(task) || task.kind.space !== PERMUTATIONS) return Infinity;
   return dynamicProgram ? 1 + statesFor(size) : factorial(size);
 }
 

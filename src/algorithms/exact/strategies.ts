@@ -7,9 +7,8 @@ import { statesFor } from "../../problems/dynamic-programming.ts";
 import type { Model } from "../../problems/model.ts";
 import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
-import { randomise } from "../../solver/run/start.ts";
 import { MOVES } from "../../spaces/moves.ts";
-import { factorial, orderOfRank, rankOf } from "../../spaces/permutation.ts";
+import { factorial, orderOfRank, PERMUTATIONS, rankOf } from "../../spaces/permutation.ts";
 import type { Strategy, StrategyState } from "../strategy.ts";
 
 const BATCH = 16;
@@ -35,7 +34,7 @@ export function byDynamicProgramming(
       const states = statesFor(model.size);
       if (tally.evaluations + states > slice.maxEvaluations) return Outcome.OutOfBudget;
       const labels = new Int32Array(model.size);
-      atOnce(randomise(labels, new Words(freshStream(seed, Stream.Choices)), model));
+      atOnce(PERMUTATIONS.randomise(labels, new Words(freshStream(seed, Stream.Choices))));
       const order = Int32Array.from(dynamicProgram(Array.from(labels)));
       tally.evaluations += states;
       tally.iterations++;
@@ -78,7 +77,7 @@ export class Enumeration implements Strategy {
     const { engine, tally, model } = this;
     const batch = [...this.untried(Math.min(BATCH, maxEvaluations - tally.evaluations))];
     const scores = batch.map(([, order]) => model.score(order));
-    model.deferral?.settle();
+    model.blackBox?.deferral?.settle();
     batch.forEach(([rank, order], k) => {
       this.mark(rank);
       offer(engine, tally, order, scores[k]);

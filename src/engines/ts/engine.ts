@@ -5,6 +5,7 @@ import { FastForward } from "../../algorithms/fast-forward/search.ts";
 import { Ga } from "../../algorithms/ga/iteration.ts";
 import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { atOnce } from "../../core/stages.ts";
+import { isAsynchronous } from "../../problems/model.ts";
 import {
   type Engine,
   type EngineSetup,
@@ -56,7 +57,7 @@ export class TsEngine implements Engine {
 
   run(slice: Slice, tally: Tally): Outcome {
     if (!this.search) throw new Error("this engine only holds the order");
-    if (!this.setup.model.deferral?.isActive) return this.search.run(slice, tally);
+    if (!isAsynchronous(this.setup.model)) return this.search.run(slice, tally);
     // The solver then asks for one iteration at a time, which can be taken back if it has to wait.
     const [counts, random] = [{ ...tally }, this.sampler.save()];
     try {

@@ -10,10 +10,11 @@ const DIFFERENCES =
 
 /** Throws unless JavaScript gives the score that the kernel gave. */
 export function auditKernel(model: Model, found: number, scoreBy: (model: Model) => number): void {
-  const { compiled } = model;
+  const { blackBox } = model;
+  const compiled = blackBox?.compiled;
   const expected = scoreBy(model);
   if (!compiled || found === expected) return;
-  scoreBy({ ...model, ...compiled.guarded });
+  scoreBy({ ...model, score: compiled.guarded.score, blackBox: { ...blackBox, gains: compiled.guarded.gains } });
   if (Math.abs(found - expected) / Math.max(Math.abs(expected), 1) <= 1e-12) return compiled.noteDrift();
   throw new InputError(
     `${compiled.source}: its arithmetic differs between the languages: ${compiled.sign * expected} in JavaScript is ${compiled.sign * found} in AssemblyScript; ${DIFFERENCES}`,

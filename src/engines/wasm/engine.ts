@@ -61,7 +61,7 @@ export class WasmEngine implements Engine {
       return this.exports.evaluateInFull();
     // For these the kernel holds no problem that could score an order.
     const score = model.score(this.order);
-    model.deferral?.settle();
+    model.blackBox?.deferral?.settle();
     return score;
   }
 

@@ -1,11 +1,11 @@
-import type { Problem } from "../../problems/index.ts";
+import { kindOf, type Problem } from "../../problems/index.ts";
 import { isSpherical } from "../../problems/tsp/distances/points.ts";
 import type { Items } from "../items.ts";
 import { toNumber } from "../text/numbers.ts";
 
 /** Position, item, name and coordinates; then all else that the problem's file says of the item. */
 export function solutionTable(problem: Problem, solution: readonly number[], items?: Items): unknown[][] {
-  const first = problem.type === "onemax" ? 0 : 1;
+  const first = kindOf(problem).space.base;
   const { names, points, metric } = problem.type === "tsp" ? problem : ({} as Record<string, undefined>);
   const axes = isSpherical(metric) ? ["lat", "lon"] : ["x", "y", "z"];
   const headings = ["position", "item", ...(names ? ["name"] : []), ...axes.slice(0, points?.[0].length ?? 0)];

@@ -1,5 +1,5 @@
 import { printable } from "../../core/errors.ts";
-import type { Problem } from "../../problems/index.ts";
+import { kindOf, type Problem } from "../../problems/index.ts";
 import type { Items } from "../items.ts";
 import { toCsv } from "../text/csv.ts";
 import { toGeoJson } from "./geojson.ts";
@@ -27,7 +27,7 @@ export function formatSolution(
   format: SolutionFormat,
   items?: Items,
 ): string {
-  const first = problem.type === "onemax" ? 0 : 1;
+  const first = kindOf(problem).space.base;
   if (format === "csv" || format === "tsv")
     return toCsv(solutionTable(problem, solution, items), format === "csv" ? "," : "\t");
   if (format === "geojson") return toGeoJson(routeOf(problem, format, items), solution, value, items);

@@ -7,16 +7,15 @@ import { atOnce } from "../../core/stages.ts";
 import { answerSoon, probe, probesAgree, usualScore } from "../../problems/custom/probes.ts";
 import { fingerprintOf } from "../../problems/index.ts";
 import type { Task } from "../../search/task.ts";
-import { randomise } from "../../solver/run/start.ts";
 import type { ModuleSource } from "./job.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
 const STARTS = 6;
 
 /** The order that a climb with this seed starts from. */
-export function startOrder({ model }: Task, seed: number): Int32Array {
+export function startOrder({ kind, model }: Task, seed: number): Int32Array {
   const order = new Int32Array(model.size);
-  atOnce(randomise(order, new Words(freshStream(seed, Stream.Solver)), model));
+  atOnce(kind.space.randomise(order, new Words(freshStream(seed, Stream.Solver))));
   return order;
 }
 
@@ -56,7 +55,7 @@ export async function identifyModule(
   const { problem, model } = task;
   const [text] = textDigests(module, problem.n);
   const own = fingerprintOf(problem);
-  if (!model.foreign) return { fingerprint: own, text, isKnown: own === known?.fingerprint };
+  if (!model.blackBox) return { fingerprint: own, text, isKnown: own === known?.fingerprint };
 
   const { probes, isComplete, ...probed } = await answerSoon(probe(model.size, known?.probes), model);
   const values: number[] = [];

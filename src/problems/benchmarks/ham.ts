@@ -3,8 +3,9 @@ import { ProblemCode } from "../../core/codes.portable.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { exp, log } from "../../core/math.portable.ts";
 import type { Coding } from "../../spaces/coding.ts";
-import { checkPermutation, inverseOf } from "../../spaces/permutation.ts";
-import { NO_DATA, type ProblemKind } from "../model.ts";
+import { checkPermutation, inverseOf, PERMUTATIONS } from "../../spaces/permutation.ts";
+import type { ProblemKind } from "../kind.ts";
+import { NO_DATA } from "../model.ts";
 
 export interface HamProblem {
   readonly type: "ham";
@@ -63,11 +64,15 @@ export function theoryOnHam(n: number): (fitness: number) => number {
 }
 
 export const hamKind: ProblemKind<HamProblem> = {
+  space: PERMUTATIONS,
   recheck: (problem) => ham(problem.target ?? problem.n),
   minimizes: () => false,
-  optimum: (problem) => problem.n,
-  theoryLambda: ({ n }) => theoryOnHam(n),
-  fastForwards: true,
+  optimum: ({ n }) => ({
+    value: n,
+    // Under reversals and jumps it has local optima.
+    isClimbedBy: (move) => move === "exchange",
+    theory: { lambdaAt: theoryOnHam(n), fastForwards: true },
+  }),
   value: (problem, solution) => agreements(solution, problem.target),
   identity: (problem) => [problem.n, problem.target],
   model: ({ n, target }) => ({

@@ -1,9 +1,9 @@
 import { checkInteger } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
-import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { checkLength } from "../../spaces/permutation.ts";
-import { NO_DATA, type ProblemKind } from "../model.ts";
+import { BITS } from "../../spaces/bits.ts";
+import type { ProblemKind } from "../kind.ts";
+import { NO_DATA } from "../model.ts";
 
 export interface OneMaxProblem {
   readonly type: "onemax";
@@ -23,20 +23,14 @@ function countOnes(bits: ArrayLike<number>): number {
 }
 
 export const oneMaxKind: ProblemKind<OneMaxProblem> = {
+  space: BITS,
   recheck: (problem) => oneMax(problem.n),
   minimizes: () => false,
-  optimum: (problem) => problem.n,
-  theoryLambda:
-    ({ n }) =>
-    (fitness) =>
-      Math.sqrt(n / Math.max(1, n - fitness)),
-  checkSolution(problem, name, solution) {
-    const bits = checkLength(name, solution, problem.n);
-    for (let k = 0; k < bits.length; k++) {
-      if (bits[k] === 0 || bits[k] === 1) continue;
-      throw new InputError(`${name} must hold only 0 and 1, not ${quote(bits[k])} (at index ${k})`);
-    }
-  },
+  optimum: ({ n }) => ({
+    value: n,
+    isClimbedBy: () => true,
+    theory: { lambdaAt: (fitness) => Math.sqrt(n / Math.max(1, n - fitness)), fastForwards: false },
+  }),
   value: (_, solution) => countOnes(solution),
   identity: (problem) => [problem.n],
   model: ({ n }) => ({

@@ -2,7 +2,8 @@ import { checkChoice, checkInteger } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { exchange } from "../../spaces/moves.ts";
-import type { ProblemKind } from "../model.ts";
+import { PERMUTATIONS } from "../../spaces/permutation.ts";
+import type { ProblemKind } from "../kind.ts";
 
 /** In the order of MeasureCode. */
 export const MEASURES = ["inv", "run", "las", "exc", "prefix"] as const;
@@ -68,14 +69,17 @@ const VALUES: Record<Measure, (order: Int32Array) => number> = {
 const minimizes = ({ measure }: SortingProblem): boolean => measure === "run" || measure === "exc";
 
 export const sortingKind: ProblemKind<SortingProblem> = {
+  space: PERMUTATIONS,
   recheck: ({ n, measure }) => sorting(n, measure),
   minimizes,
-  optimum: ({ n, measure }) => ({ inv: (n * (n - 1)) / 2, run: 1, las: n, exc: 0, prefix: n })[measure],
-  reachesOptimum: ({ measure }, move) =>
-    measure === "inv" ||
-    measure === "prefix" ||
-    (measure !== "run" && [measure === "las" ? "jump" : "exchange", "mixed"].includes(move)),
-  rlsLeads: ({ measure }, move) => measure !== "exc" || move !== "exchange",
+  optimum: ({ n, measure }) => ({
+    value: { inv: (n * (n - 1)) / 2, run: 1, las: n, exc: 0, prefix: n }[measure],
+    isClimbedBy: (move) =>
+      measure === "inv" ||
+      measure === "prefix" ||
+      (measure !== "run" && [measure === "las" ? "jump" : "exchange", "mixed"].includes(move)),
+    rlsLeads: (move) => measure !== "exc" || move !== "exchange",
+  }),
   value: ({ measure }, solution) => VALUES[measure](Int32Array.from(solution)),
   identity: ({ n, measure }) => [n, measure],
   model: (problem) => ({

@@ -5,10 +5,10 @@ import { RELEASE } from "../../core/release.generated.ts";
 import { isOff } from "../../core/ties.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { type MoveName, MOVES } from "../../spaces/moves.ts";
-import type { Model } from "../model.ts";
+import type { CompiledModel, Model } from "../model.ts";
 
 type OwnFunction = (order: Int32Array, n: number, data: Float64Array, i?: number, j?: number) => number;
-type Scoring = Required<Pick<Model, "score" | "gains">>;
+type Scoring = CompiledModel["guarded"];
 
 export const COMPILED_VERSION = 1;
 
@@ -134,20 +134,25 @@ export function compiledModel(compiled: Compiled): Model {
     tell(
       `${source}: Wasm and JavaScript differ in the last digits, as in Math.sin, so the engines may give different runs`,
     );
-  return {
-    ...plain,
+  const model: Model = {
+    score: plain.score,
     code: ProblemCode.Custom,
     size: n,
     scale: 1,
     slack: 0,
     defaultMove: moves[0] ?? "jump",
     data,
-    foreign: true,
-    compiled: { source, kernel, sign: goal === "minimize" ? -1 : 1, guarded, noteDrift },
-    takeNotice() {
-      const taken = notice;
-      notice = undefined;
-      return taken;
+    blackBox: {
+      gains: plain.gains,
+      scoreSoon: plain.score,
+      forRun: () => model,
+      compiled: { source, kernel, sign: goal === "minimize" ? -1 : 1, guarded, noteDrift },
+      takeNotice() {
+        const taken = notice;
+        notice = undefined;
+        return taken;
+      },
     },
   };
+  return model;
 }

@@ -4,10 +4,11 @@ import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { DELTA_MOVES, type MoveName, MOVES } from "../../spaces/moves.ts";
-import { checkPermutation } from "../../spaces/permutation.ts";
+import { PERMUTATIONS } from "../../spaces/permutation.ts";
 import { checkConstraints, codingFor } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
-import { type Model, NO_DATA, type ProblemKind } from "../model.ts";
+import type { ProblemKind } from "../kind.ts";
+import { type BlackBox, type Model, NO_DATA } from "../model.ts";
 import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
 import { DeferredScores, isThenable } from "./deferred.ts";
 
@@ -122,7 +123,8 @@ function model(problem: CustomProblem): Model {
   const coding = codingFor(problem);
   if (problem.compiled && !coding) return compiledModel(problem.compiled as Compiled);
   const fitness = problem.minimize ?? problem.maximize;
-  let notice: string | undefined;
+  let notice =
+    problem.compiled && "under pinned or before a compiled function runs as JavaScript, with no incremental forms";
   const toScore = (answer: unknown): number => {
     const value = checkReturned(FITNESS, answer);
     if (sign * value === Infinity) {
@@ -135,7 +137,7 @@ function model(problem: CustomProblem): Model {
     const answer = ask(order);
     return isThenable(answer) ? Promise.resolve(answer).then(toScore) : toScore(answer);
   };
-  const shared: Model = {
+  const shared: Model & { blackBox: BlackBox } = {
     code: ProblemCode.Custom,
     size: coding?.size ?? problem.n,
     scale: 1,
@@ -144,42 +146,38 @@ function model(problem: CustomProblem): Model {
     data: NO_DATA,
     coding,
     score: (order) => toScore(ask(order)),
-    scoreCopy: coding ? undefined : (copy) => toScore(fitness?.(copy)),
-    scoreSoon,
-    forRun(concurrency) {
-      const deferral = new DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
-      return { ...shared, deferral, score: (order) => deferral.score(order) };
+    blackBox: {
+      scoreCopy: coding ? undefined : (copy) => toScore(fitness?.(copy)),
+      scoreSoon,
+      forRun(concurrency) {
+        const deferral = new DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
+        return { ...shared, blackBox: { ...shared.blackBox, deferral }, score: (order) => deferral.score(order) };
+      },
+
+      takeNotice() {
+        const taken = notice;
+        notice = undefined;
+        return taken;
+      },
+      gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
     },
-    foreign: true,
-    takeNotice() {
-      const taken = notice;
-      notice = undefined;
-      return taken;
-    },
-    gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
   };
   return shared;
 }
 
 export const customKind: ProblemKind<CustomProblem> = {
+  space: PERMUTATIONS,
   recheck({ n, minimize, maximize, delta, optimum, pinned, before, name, compiled }) {
     const problem = custom({ n, minimize, maximize, delta, optimum, pinned, before, name });
     return compiled ? { ...problem, compiled: checkCompiled(compiled as Compiled, problem) } : problem;
   },
-  warning: (problem) =>
-    problem.compiled && codingFor(problem)
-      ? "under pinned or before a compiled function runs as JavaScript, with no incremental forms"
-      : undefined,
+
   minimizes: (problem) => problem.minimize !== undefined,
-  rules: RULE_KEYS,
-  optimum: (problem) => problem.optimum,
-  reachesOptimum: () => false,
-  // Well above what the paper's algorithms need on Ham, a few n² log n at most.
-  budgetToOptimum: ({ n }) => Math.min(Math.max(1e7, 100 * n * n), Number.MAX_SAFE_INTEGER),
-  defaultBudget: 1e6,
-  checkSolution(problem, name, solution, base) {
-    checkPermutation(name, solution, problem.n);
-    checkConstraints(problem, name, solution as number[], base);
+  rules: { keys: RULE_KEYS, check: checkConstraints },
+  optimum({ n, optimum }) {
+    // Well above what the paper's algorithms need on Ham, a few n² log n at most.
+    const climbBudget = Math.min(Math.max(1e7, 100 * n * n), Number.MAX_SAFE_INTEGER);
+    return optimum === undefined ? undefined : { value: optimum, isClimbedBy: () => false, climbBudget };
   },
   value: (problem, solution) => checkReturned(FITNESS, answerOf(problem, solution)),
   identity: ({ n, minimize, optimum, pinned, before }) => [

@@ -86,6 +86,6 @@ export function answerNow<Answer>(questions: Questions<Answer>, model: Model): A
 /** The same for a function that may return promises. */
 export async function answerSoon<Answer>(questions: Questions<Answer>, model: Model): Promise<Answer> {
   let step = questions.next();
-  while (!step.done) step = questions.next(await (model.scoreSoon ?? model.score)(step.value));
+  while (!step.done) step = questions.next(await (model.blackBox?.scoreSoon ?? model.score)(step.value));
   return step.value;
 }

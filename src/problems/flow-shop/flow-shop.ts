@@ -1,8 +1,10 @@
 import { checkInteger, checkKeys, checkList, checkNumber, checkType } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { PERMUTATIONS } from "../../spaces/permutation.ts";
+import type { ProblemKind } from "../kind.ts";
 import { copyRows, magnitudesOf, type Matrix, type MatrixInput, scaleFor, writeUnits } from "../matrix.ts";
-import type { Model, ProblemKind } from "../model.ts";
+import type { Model } from "../model.ts";
 import { ShopData } from "./layout.portable.ts";
 
 export interface FlowShopProblem {
@@ -60,6 +62,7 @@ function model({ n, times }: FlowShopProblem): Model {
 }
 
 export const flowShopKind: ProblemKind<FlowShopProblem> = {
+  space: PERMUTATIONS,
   recheck: ({ times, name }) => flowShop({ times, name }),
   minimizes: () => true,
   localSearch: ({ n, times }) => ({

@@ -1,8 +1,10 @@
 import { checkKeys, checkType } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
+import { PERMUTATIONS } from "../../spaces/permutation.ts";
 import { bestOrder } from "../dynamic-programming.ts";
+import type { ProblemKind } from "../kind.ts";
 import { copySquare, magnitudesOf, type Matrix, type MatrixInput, scaleFor, writeUnits } from "../matrix.ts";
-import type { Model, ProblemKind } from "../model.ts";
+import type { Model } from "../model.ts";
 
 export interface LinearOrderingProblem {
   readonly type: "linear-ordering";
@@ -54,6 +56,7 @@ function model({ n, matrix }: LinearOrderingProblem): Model {
 }
 
 export const linearOrderingKind: ProblemKind<LinearOrderingProblem> = {
+  space: PERMUTATIONS,
   recheck: ({ matrix, name }) => linearOrdering({ matrix, name }),
   minimizes: () => false,
   localSearch: ({ n }) => ({ budget: Math.min(1000 * n * n * n, 6e8), leads: true }),

@@ -2,9 +2,10 @@ import { checkKeys, checkType } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { checkPermutation } from "../../spaces/permutation.ts";
+import { PERMUTATIONS } from "../../spaces/permutation.ts";
 import { checkConstraints } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Pairs, Pins } from "../../spaces/rules/constraints.ts";
+import type { ProblemKind } from "../kind.ts";
 import {
   checkBound,
   copySquare,
@@ -16,7 +17,7 @@ import {
   scaleFor,
   writeUnits,
 } from "../matrix.ts";
-import type { Model, ProblemKind } from "../model.ts";
+import type { Model } from "../model.ts";
 import { QapData } from "./layout.portable.ts";
 
 export interface QapProblem {
@@ -109,13 +110,11 @@ function model({ n, pinned, ...matrices }: QapProblem): Model {
 }
 
 export const qapKind: ProblemKind<QapProblem> = {
+  space: PERMUTATIONS,
   recheck: ({ flow, distance, pinned, name }) => qap({ flow, distance, pinned, name }),
-  checkSolution({ n, pinned }, name, solution, base) {
-    checkPermutation(name, solution, n);
-    checkConstraints({ n, pinned }, name, solution as number[], base);
-  },
+
   minimizes: () => true,
-  rules: ["pinned"],
+  rules: { keys: ["pinned"], check: checkConstraints },
   localSearch: ({ n }) => ({ budget: Math.min(2000 * n * n * n, 2.5e8 + 10 * n * n), leads: n <= 120 }),
   value: ({ flow, distance }, solution) => costOf(flow, distance, solution),
   identity: ({ flow, distance, pinned }) => (pinned ? [flow, distance, pinned] : [flow, distance]),

@@ -1,6 +1,5 @@
 import { checkChoice } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
-import { checkPermutation } from "../../spaces/permutation.ts";
 import { checkConstraints } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Labeller, type Pairs, Pins } from "../../spaces/rules/constraints.ts";
 import { checkRules } from "../../spaces/rules/precedence.ts";
@@ -56,10 +55,9 @@ export function strokeRules<Problem extends Tour>(tour: Problem, given: Given): 
   };
 }
 
-export function checkTourSolution(tour: Tour, name: string, solution: unknown, base: number): void {
+export function checkTourSolution(tour: Tour, name: string, stops: number[], base: number): void {
   const { n, first, last, strokes } = tour;
-  checkPermutation(name, solution, n);
-  const stops = solution as number[];
+
   if (first !== undefined && stops[0] !== first) throw new InputError(`${name} does not begin at the fixed first stop`);
   if (last !== undefined && stops[n - 1] !== last) throw new InputError(`${name} does not end at the fixed last stop`);
   if (!strokes) return checkConstraints(tour, name, stops, base);

@@ -43,7 +43,7 @@ function distancesOf(tour: Tour, { movable, stops }: Numbering, rules?: TourRule
   data[TourData.FreeStop] = stops.indexOf(FREE);
   data[TourData.Symmetric] = Number(distances.symmetric);
   data[TourData.Scale] = distances.scale;
-  data[TourData.Forbidden] = distances.penalty ?? Infinity;
+  data[TourData.Forbidden] = distances.penalties?.penalty ?? Infinity;
   data[TourData.Width] = strokes ? 2 : 1;
   data[TourData.OneWay] = Number(strokes === "one-way");
   data[TourData.Rules] = ruleData.length && data.length - ruleData.length;
@@ -84,9 +84,7 @@ export function tourModel(tour: Tour): Model {
     size,
     scale,
     slack: distances.whole ? 0 : stops,
-    leastFeasible: distances.leastFeasible,
-    rounding: distances.rounding,
-    takeNotice: () => distances.notice,
+    penalties: distances.penalties,
     defaultMove: symmetric && !rules ? "reverse" : "jump",
     data,
     score(given) {
@@ -101,7 +99,7 @@ export function tourModel(tour: Tour): Model {
       }
       return -length;
     },
-    isRepaired: rules !== undefined,
+
     dynamicProgram: tour.strokes ? undefined : dynamicProgram,
     coding: codingOf(tour.n, numbering, rules),
   };

@@ -1,9 +1,9 @@
 import { checkInteger, checkKeys, checkType } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
-import { checkLength } from "../../spaces/permutation.ts";
+import { checkLength, PERMUTATIONS } from "../../spaces/permutation.ts";
 import { type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
+import type { ProblemKind } from "../kind.ts";
 import { copySquare, type Matrix } from "../matrix.ts";
-import type { ProblemKind } from "../model.ts";
 import { checkTourSolution, strokeRules, tourRules } from "./checks.ts";
 import { checkRoads, forbiddenLegNotice } from "./distances/forbidden-legs.ts";
 import {
@@ -140,17 +140,16 @@ function weaknessOf({ n, strokes }: TspProblem, data: Float64Array): string | un
 }
 
 export const tspKind: ProblemKind<TspProblem> = {
+  space: PERMUTATIONS,
   recheck({ points, metric, matrix, display, names, open, first, last, pinned, before, strokes, name }) {
     const input = { points, metric, matrix, display, names, open, first, last, pinned, before, name };
     return strokes ? tourAwaitingEnds(input, strokes) : tsp(input);
   },
   minimizes: () => true,
-  rules: RULE_KEYS,
-  names: ({ names }) => names,
-  warning: roundingWarning,
+  rules: { keys: RULE_KEYS, check: checkTourSolution },
+  messages: { names: ({ names }) => names, warning: roundingWarning, whyInfeasible: forbiddenLegNotice },
   localSearch: (tour, { data }) => ({ budget: budgetFor(tour.n, data), leads: true, weakness: weaknessOf(tour, data) }),
-  checkSolution: checkTourSolution,
-  whyInfeasible: forbiddenLegNotice,
+
   value: lengthOf,
   identity: ({ points, metric, matrix, open, first, last, pinned, before, strokes }) => [
     points,

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { isOff } from "../../core/ties.ts";
-import type { Gain, Model } from "../../problems/model.ts";
+import { type Gain, isAsynchronous, type Model } from "../../problems/model.ts";
 import { type Move, type MoveName, MOVES, type Turn, type TurnName } from "../../spaces/moves.ts";
 import type { MoveList } from "../move-list.ts";
 import { type Parent, scoreAfter } from "./parent.ts";
@@ -42,13 +42,13 @@ export class CustomParent implements Parent {
     const { order, model } = this;
     const score = model.score(order);
     this.settle();
-    const isCopied = model.scoreCopy && !this.gainOf && !model.deferral?.isActive;
+    const isCopied = model.blackBox?.scoreCopy && !this.gainOf && !isAsynchronous(model);
     this.mirror = isCopied ? Array.from(order) : undefined;
     return score;
   }
 
   settle(): void {
-    this.model.deferral?.settle();
+    this.model.blackBox?.deferral?.settle();
   }
 
   get isIncremental(): boolean {
@@ -122,7 +122,7 @@ export class CustomParent implements Parent {
   }
 
   private gainFor(name: TurnName): Gain | undefined {
-    return name === "block" || this.model.deferral?.isActive ? undefined : this.model.gains?.[name];
+    return name === "block" || isAsynchronous(this.model) ? undefined : this.model.blackBox?.gains[name];
   }
 
   /** Move k has its ends at `start` + k `step`, and `gap` further. NaN where there is no incremental form. */
@@ -143,10 +143,10 @@ export class CustomParent implements Parent {
 
   private evaluateFromScratch(list: MoveList): number {
     const { order, model, move, mirror } = this;
-    if (mirror && model.scoreCopy) {
+    if (mirror && model.blackBox?.scoreCopy) {
       const copy = mirror.slice();
       list.applyTo(copy, move);
-      return model.scoreCopy(copy);
+      return model.blackBox.scoreCopy(copy);
     }
     return scoreAfter(list, move, order, model);
   }
@@ -157,7 +157,7 @@ export class CustomParent implements Parent {
     const after = this.evaluateFromScratch(list);
     if (!isOff(gain, before, after)) return;
     const error = Math.abs(after - before - gain);
-    const form = this.model.compiled ? `${this.model.compiled.source}: ` : "delta.";
+    const form = this.model.blackBox?.compiled ? `${this.model.blackBox.compiled.source}: ` : "delta.";
     throw new InputError(
       `${form}${this.moveName} disagrees with the fitness function: it is off by ${error} on the moves ` +
         `${JSON.stringify(Array.from(list.ends.subarray(0, Math.min(8, 2 * list.length))))} (pairs i, j)`,

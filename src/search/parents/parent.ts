@@ -46,7 +46,7 @@ export class ScratchParent implements Parent {
   }
 
   settle(): void {
-    this.model.deferral?.settle();
+    this.model.blackBox?.deferral?.settle();
   }
 
   evaluate(list: MoveList): number {

@@ -1,5 +1,6 @@
 import { atOnce, type Stages } from "../../core/stages.ts";
 import { isOff, isTie, meets } from "../../core/ties.ts";
+import { isAsynchronous } from "../../problems/model.ts";
 import type { Task } from "../../search/task.ts";
 
 /** Once a function has proved noisy, the median of so many values decides whether it meets a goal. */
@@ -32,7 +33,7 @@ export class Goal {
   reachedBy(search: Standing): "optimum" | "target" | undefined {
     const { problem, kind, model, unit, optimum } = this.task;
     const { bestValue } = search;
-    const isExact = model.foreign ? model.deferral?.isActive : model.slack === 0;
+    const isExact = model.blackBox ? isAsynchronous(model) : model.slack === 0;
     if (isExact) return this.reachedAt(bestValue);
     const hopeful = bestValue + model.slack * unit;
     if (bestValue === this.missedAt || !(this.meets(hopeful, optimum) || this.meets(hopeful, this.target)))
@@ -42,7 +43,7 @@ export class Goal {
     const values = Array.from({ length: this.wasMisled ? CALLS_UNDER_NOISE : 1 }, () => kind.value(problem, solution));
     const value = values.sort((a, b) => a - b || 0)[values.length >> 1];
     const reached = this.reachedAt(value);
-    if (model.foreign && isOff(0, bestValue, value)) {
+    if (model.blackBox && isOff(0, bestValue, value)) {
       this.wasMisled = true;
       search.correctBest(value);
     }

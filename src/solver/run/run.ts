@@ -4,6 +4,7 @@ import { checkInteger, checkNumber } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { atOnce } from "../../core/stages.ts";
+import { isAsynchronous } from "../../problems/model.ts";
 import { inTurns, nextTurn } from "./next-turn.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "./result.ts";
 import { marksOf } from "./same-function.ts";
@@ -85,7 +86,7 @@ export class TimedRun implements Run {
         onProgress(this.progress());
       }
       if (search.isWaiting) {
-        await search.task.model.deferral?.wait(search.settings.timeLimit - search.elapsed, signal);
+        await search.task.model.blackBox?.deferral?.wait(search.settings.timeLimit - search.elapsed, signal);
         this.seconds += (performance.now() - paused) / 1000;
       }
       // Promises that are settled at once would never let a timer run.
@@ -131,7 +132,7 @@ export class TimedRun implements Run {
     const { problem } = task;
     const { solution, value, stoppedBy } = verified(this.search, best, this.warmStarts, (notice) => this.tell(notice));
     const { seed, fastForward, ...method } = identityOf(settings);
-    const names = task.kind.names?.(problem);
+    const names = task.kind.messages?.names(problem);
     this.lastSolution = solution;
     return {
       problem: problem.name,
@@ -170,7 +171,7 @@ export class TimedRun implements Run {
   }
 
   private refuseIfAsynchronous(): void {
-    if (this.open().task.model.deferral?.isActive)
+    if (isAsynchronous(this.open().task.model))
       throw new InputError("the fitness function returns a promise, which a step cannot wait for: use finish");
   }
 
@@ -193,7 +194,7 @@ export class TimedRun implements Run {
       if (tally.moves >= untilMoves) this.quota = Math.ceil(this.quota * Math.min(4, SLICE_MILLISECONDS / took));
     }
     this.closed = undefined;
-    this.tell(search.task.model.takeNotice?.());
+    this.tell(search.task.model.blackBox?.takeNotice());
     return !this.done;
   }
 

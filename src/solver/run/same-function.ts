@@ -1,6 +1,7 @@
 // A snapshot cannot hold a black-box function, so it holds what tells that function from another.
 import { InputError } from "../../core/errors.ts";
 import { answerNow, answerSoon, probe, type Probes, probesAgree } from "../../problems/custom/probes.ts";
+import { isAsynchronous } from "../../problems/model.ts";
 import type { Origin, Task } from "../../search/task.ts";
 
 export interface FunctionMarks extends Origin {
@@ -11,8 +12,8 @@ export interface FunctionMarks extends Origin {
 
 /** Calls the function for up to half a second. */
 export function marksOf({ model, origin }: Task): FunctionMarks | undefined {
-  if (!model.foreign) return undefined;
-  if (model.deferral?.isActive) return { ...origin };
+  if (!model.blackBox) return undefined;
+  if (isAsynchronous(model)) return { ...origin };
   const { probes, isNoisy } = answerNow(probe(model.size), model);
   return { ...origin, ...(isNoisy ? { isNoisy } : { probes }) };
 }
@@ -23,7 +24,7 @@ export async function checkSameFunction(
   marks: FunctionMarks = {},
   onNotice: (message: string) => void,
 ): Promise<void> {
-  if (!model.foreign) return;
+  if (!model.blackBox) return;
   const refuse = (cause: string): never => {
     throw new InputError(`the snapshot is of another problem: ${cause}`);
   };

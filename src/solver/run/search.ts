@@ -8,7 +8,7 @@ import { InputError } from "../../core/errors.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import type { Words } from "../../core/random/words.ts";
 import type { Stages } from "../../core/stages.ts";
-import { WAITING } from "../../problems/model.ts";
+import { isAsynchronous, WAITING } from "../../problems/model.ts";
 import type { Engine, EngineSetup } from "../../search/engine.ts";
 import { Factors } from "../../search/factors.portable.ts";
 import { copyByPosition } from "../../search/labels.ts";
@@ -121,7 +121,7 @@ export class Search {
   }
 
   private get leastFeasible(): number {
-    return this.task.model.leastFeasible ?? -Number.MAX_VALUE;
+    return this.task.model.penalties?.leastFeasible ?? -Number.MAX_VALUE;
   }
 
   private get isFeasible(): boolean {
@@ -131,7 +131,7 @@ export class Search {
   /** Runs until the counts reach either mark, or the search is over. */
   advance(untilIterations: number, untilMoves: number): void {
     const { tally, slice } = this;
-    const oneByOne = this.task.model.deferral?.isActive;
+    const oneByOne = isAsynchronous(this.task.model);
     slice.untilMoves = untilMoves;
     this.isWaiting = false;
     while (!this.stoppedBy && !this.isWaiting && tally.iterations < untilIterations && tally.moves < untilMoves) {
@@ -191,7 +191,7 @@ export class Search {
       return;
     }
     this.opening = undefined;
-    this.task.model.deferral?.commit();
+    this.task.model.blackBox?.deferral?.commit();
     if (tally.score > tally.bestScore) this.recordBest();
     this.checkStop();
   }

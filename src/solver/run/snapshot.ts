@@ -157,7 +157,7 @@ export function openSnapshot(
     positions: unpack(content.positions),
     isNoisy: content.marks?.isNoisy,
   };
-  if (snapshot.release !== RELEASE && task.model.leastFeasible !== undefined) rescore(saved, task);
+  if (snapshot.release !== RELEASE && task.model.penalties?.leastFeasible !== undefined) rescore(saved, task);
   const { seconds, marks } = content;
   return { settings, saved, seconds, marks, warmStarts: (content.warmStarts ?? []).map(unpack) };
 }

@@ -1,4 +1,5 @@
 import { isTie, meets } from "../../core/ties.ts";
+import { isAsynchronous } from "../../problems/model.ts";
 import type { Result, StopReason } from "./result.ts";
 import type { Search } from "./search.ts";
 
@@ -10,7 +11,7 @@ function noteNoise({ bestValueSeen: bestValue, goal, task }: Search, value: numb
     ? Math.abs(value - bestValue) <= 1e-6 * Math.max(1, Math.abs(value))
     : !Number.isFinite(bestValue);
   if (same && !goal.wasMisled) return false;
-  const warning = Object.keys(task.model.gains ?? {}).length > 0 ? ", or an incremental form is wrong" : "";
+  const warning = Object.keys(task.model.blackBox?.gains ?? {}).length > 0 ? ", or an incremental form is wrong" : "";
   tell(
     `the fitness function gave two values for one order, so it seems noisy${warning}: the result has the fresh value`,
   );
@@ -61,10 +62,10 @@ export function verified(
   const { task, bestValueSeen: bestValue } = search;
   const { problem, model, unit } = task;
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
-  tell(model.takeNotice?.());
+  tell(model.blackBox?.takeNotice());
   const isCutOff = ["evaluations", "time", "patience"].includes(search.stoppedBy ?? "") && !search.isExhausted;
   if (isCutOff) tell(search.algorithm.whenCutOff?.(search) ?? whenUnstarted(search));
-  if (model.deferral?.isActive) {
+  if (isAsynchronous(model)) {
     noteWrongOptimum(search, tell, bestValue);
     if (search.tally.evaluations === 0)
       tell("the run was stopped before the fitness function had answered once, so it has no value");
@@ -72,9 +73,9 @@ export function verified(
     return { solution, value: bestValue, stoppedBy: reasonFor(search, bestValue, false, tell) };
   }
   const value = (bestValue === search.bestValue ? search.goal.confirmedValue : undefined) ?? valueOf(solution);
-  const isNoisy = model.foreign === true && noteNoise(search, value, tell);
+  const isNoisy = model.blackBox !== undefined && noteNoise(search, value, tell);
   if (!isNoisy) noteWrongOptimum(search, tell, value);
-  if (!model.foreign && Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
+  if (!model.blackBox && Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
     throw new Error(
       `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,
     );
@@ -85,6 +86,6 @@ export function verified(
     const isBetter = !Number.isFinite(best.value) || startValue / unit > best.value / unit;
     if (Number.isFinite(startValue) && isBetter) best = { solution: start, value: startValue };
   }
-  if (!Number.isFinite(best.value)) tell(task.kind.whyInfeasible?.(problem, solution, search.isExhausted));
+  if (!Number.isFinite(best.value)) tell(task.kind.messages?.whyInfeasible(problem, solution, search.isExhausted));
   return { ...best, stoppedBy: reasonFor(search, best.value, isNoisy, tell) };
 }

@@ -55,8 +55,8 @@ export const POLICIES = {
   },
   theory: {
     parameters: ["max"],
-    domain: { name: "Ham and OneMax", includes: (problem) => kindOf(problem).theoryLambda !== undefined },
-    schedule: ({ problem }) => kindOf(problem).theoryLambda!(problem),
+    domain: { name: "Ham and OneMax", includes: (problem) => kindOf(problem).optimum?.(problem)?.theory !== undefined },
+    schedule: ({ problem }) => kindOf(problem).optimum!(problem)!.theory!.lambdaAt,
   },
 } satisfies Record<string, Policy>;
 

@@ -1,7 +1,7 @@
 import { methodOf } from "../../../algorithms/index.ts";
 import { formatCount, formatSeconds, formatValue } from "../../../core/text/notation.ts";
 import { type Reading, readingInWords } from "../../../formats/description.ts";
-import type { Problem } from "../../../problems/index.ts";
+import { kindOf, type Problem } from "../../../problems/index.ts";
 import type { Result, StopReason } from "../../../solver/run/result.ts";
 import { formatTable, print, printPiece } from "../terminal.ts";
 
@@ -24,9 +24,9 @@ function nounFor(problem: Problem): string {
 
 function solutionRow(problem: Problem, { solution, names }: Result): string[] {
   const long = solution.length > MOST_ITEMS_SHOWN;
-  const bits = problem.type === "onemax";
-  const head = solution.slice(0, long ? 10 : undefined).map((item, k) => names?.[k] ?? item + (bits ? 0 : 1));
-  const label = nounFor(problem) + (bits || names ? "" : " (from 1)");
+  const { base } = kindOf(problem).space;
+  const head = solution.slice(0, long ? 10 : undefined).map((item, k) => names?.[k] ?? item + base);
+  const label = nounFor(problem) + (base === 0 || names ? "" : " (from 1)");
   return [label, head.join(names ? " → " : " ") + (long ? " … (--out or --json gives all of it)" : "")];
 }
 

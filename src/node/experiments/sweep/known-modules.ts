@@ -60,12 +60,12 @@ export async function entryInFolder(folder: string, loaded: LoadedProblem, onNot
   const stored = storedEntry(folder, entry);
   if (!stored) return entry;
   const isFormer = textDigests(source.module, entry.n).includes(stored.fingerprint);
-  const isCheckable = warning !== "noisy" && (task.model.foreign || isFormer);
+  const isCheckable = warning !== "noisy" && (task.model.blackBox || isFormer);
   if (!(isKnown || isFormer) || (isCheckable && !(await runsAgree(folder, loaded, !stored.probes))))
     throw new InputError(`${folder} was made with other settings: its ${label} has other data`);
-  if (isKnown && stored.text !== entry.text && task.model.foreign)
+  if (isKnown && stored.text !== entry.text && task.model.blackBox)
     onNotice(`the text of ${label} has changed, but not its values on the orders tried, so its runs are pooled`);
-  if (isCheckable && task.model.foreign && !stored.probes)
+  if (isCheckable && task.model.blackBox && !stored.probes)
     onNotice(`an earlier release stored few values of ${label}; they still hold, so its runs are pooled`);
   return isFormer ? { ...entry, former: stored.fingerprint } : entry;
 }

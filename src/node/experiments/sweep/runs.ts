@@ -1,5 +1,6 @@
 // The runs of a sweep's job, on a thread.
 import type { RunOptions } from "../../../algorithms/options.ts";
+import { isAsynchronous } from "../../../problems/model.ts";
 import type { Task } from "../../../search/task.ts";
 import type { TimedRun } from "../../../solver/run/run.ts";
 import { Trace } from "../../../solver/run/trace.ts";
@@ -28,12 +29,12 @@ export async function sweepRuns(
   const records: JobRecord[] = [];
   const minimize = task.unit < 0;
   // The optimum of a built-in function is known.
-  const keepsBest = task.optimum === undefined || task.model.foreign;
+  const keepsBest = task.optimum === undefined || task.model.blackBox;
   let leader: JobRecord | undefined;
   for (const number of runs) {
     const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true });
     const timeline = run.search.settings.timeLimit < Infinity ? followClock(run) : undefined;
-    if (run.search.task.model.deferral?.isActive) await run.finish();
+    if (isAsynchronous(run.search.task.model)) await run.finish();
     else run.step(Infinity);
     const { solution, names, trace = [], ...result } = run.result();
     run.dispose();

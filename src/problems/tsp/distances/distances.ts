@@ -1,5 +1,6 @@
 import { LIMITS } from "../../../core/limits.ts";
 import { isSymmetric, magnitudesOf, type Matrix, scaleFor, writeUnits } from "../../matrix.ts";
+import type { Penalties } from "../../model.ts";
 import { TourData } from "../layout.portable.ts";
 import { FREE } from "../tour.ts";
 import { MetricCode, toUnits } from "./metrics.portable.ts";
@@ -15,10 +16,7 @@ export interface Distances {
   between: (from: number, to: number) => number;
   /** In the user's own numbers, where the units may be too coarse to tell which tour is best. */
   unrounded?: (from: number, to: number) => number;
-  leastFeasible?: number;
-  penalty?: number;
-  rounding?: number;
-  notice?: string;
+  penalties?: (Penalties & { penalty: number }) | undefined;
 }
 
 /** The scale at which a tour's penalties still add up exactly. Whole numbers are rounded too, if they must be. */
@@ -45,20 +43,23 @@ export function fromMatrix(
   const rows = writeUnits(renumbered, scale, data, TourData.Rows);
   const symmetric = isSymmetric(matrix);
   adjust(rows, symmetric);
-  const evaluated = anyInfinite ? penaliseForbiddenLegs(rows) : undefined;
+  const penalised = anyInfinite ? penaliseForbiddenLegs(rows) : undefined;
   return {
     data,
-    leastFeasible: evaluated && -evaluated.longest,
-    penalty: evaluated?.penalty,
+
     metric: MetricCode.Matrix,
     symmetric,
     whole: whole && scale === 1,
     scale,
-    rounding: whole ? 0 : 1 / plainScale,
-    notice:
-      whole && scale < 1
-        ? `with so many forbidden legs, the search rounds distances this large to multiples of ${1 / scale}; the value is exact`
-        : undefined,
+    penalties: penalised && {
+      leastFeasible: -penalised.longest,
+      penalty: penalised.penalty,
+      rounding: whole ? 0 : 1 / plainScale,
+      warning:
+        whole && scale < 1
+          ? `with so many forbidden legs, the search rounds distances this large to multiples of ${1 / scale}; the value is exact`
+          : undefined,
+    },
     between: (a, b) => rows[a][b],
     unrounded: (a, b) => renumbered[a][b],
   };
