@@ -1,5 +1,5 @@
 // What every kernel exports, beside its own `start`. src/engines/wasm/kernel.ts declares the same names for TypeScript.
-import { AlgorithmCode, MoveCode, MutationCode, Outcome } from "../src/core/codes.portable";
+import { MoveCode, Outcome } from "../src/core/codes.portable";
 import { Spread } from "./algorithms/spread";
 import { LocalSearch } from "./local-search";
 import { clearArena, ORDER, reserve } from "./memory";
@@ -8,54 +8,40 @@ import { MoveBuffer } from "./moves/move-buffer";
 import { Binomial } from "./random/binomial";
 import { Words } from "./random/words";
 import { Search } from "./search";
-import { factors, PLAN, setup, slice, tally } from "./state";
+import { PLAN, settings, setup, SHARED } from "./state";
 
 export const orderAddress = ORDER;
 export const planAddress = PLAN;
-export const tallyAddress = changetype<usize>(tally);
-export const sliceAddress = changetype<usize>(slice);
+export const blockAddress = SHARED;
 export const secondOffset = SECOND;
 export const wordGeneratorAddress = Words.GENERATOR;
 export const moveGeneratorAddress = MoveBuffer.GENERATOR;
 
-/** Forgets the last run. Returns the address for `dataLength` numbers that describe the problem. */
-export function begin(size: i32, keepsBest: bool, dataLength: i32): usize {
+/** Forgets the last run, and takes up the settings. Returns the address for the numbers that describe the problem. */
+export function begin(): usize {
+  const size = <i32>settings.size;
+  const practical = settings.practical !== 0;
+  if (practical !== setup.practical) Binomial.forgetAll();
+  setup.size = size;
+  setup.dataLength = <i32>settings.dataLength;
+  setup.algorithm = <i32>settings.algorithm;
+  setup.move = <i32>settings.move;
+  setup.moveCount = settings.moveCount;
+  setup.mutation = <i32>settings.mutation;
+  setup.practical = practical;
+  setup.fastForward = settings.fastForward !== 0;
+
   clearArena();
   // A tour has up to three fixed stops after its movable ones.
   reserve((size + 3) << 2);
-  setup.size = size;
-  setup.best = keepsBest ? reserve(size << 2) : 0;
+  setup.best = settings.keepsBest !== 0 ? reserve(size << 2) : 0;
+  setup.passedOver = settings.passesOver !== 0 ? reserve(size << 2) : 0;
   setup.positions = 0;
-  setup.passedOver = 0;
-  setup.data = reserve(dataLength << 3);
-  setup.dataLength = dataLength;
+  setup.data = reserve(setup.dataLength << 3);
   Search.current = null;
   Spread.begin(false);
-  return setup.data;
-}
-
-export function configure(
-  algorithm: AlgorithmCode,
-  move: MoveCode,
-  moveCount: f64,
-  mutation: MutationCode,
-  practical: bool,
-  fastForward: bool,
-): void {
-  setup.algorithm = algorithm;
-  setup.move = move;
-  setup.moveCount = moveCount;
-  setup.mutation = mutation;
-  if (practical !== setup.practical) Binomial.forgetAll();
-  setup.practical = practical;
-  setup.fastForward = fastForward;
   MoveBuffer.prepare();
-}
-
-export function setFactors(mutation: f64, crossover: f64, offspring: f64): void {
-  factors.mutation = mutation;
-  factors.crossover = crossover;
-  factors.offspring = offspring;
+  return setup.data;
 }
 
 /** Only between plain moves of two ends, which are sampled alike. */
@@ -64,8 +50,7 @@ export function useMove(move: MoveCode, blockLength: i32): void {
   setup.blockLength = blockLength;
 }
 
-export function keepPassedOver(): usize {
-  setup.passedOver = reserve(setup.size << 2);
+export function passedOverAddress(): usize {
   return setup.passedOver;
 }
 

@@ -17,13 +17,14 @@ import { Qap } from "./problems/qap";
 import { Sorting } from "./problems/sorting";
 import { Tsp } from "./problems/tsp";
 import { Search, searchOn } from "./search";
-import { setup } from "./state";
+import { settings, setup } from "./state";
 import { Floats, Workspace } from "./workspace";
 
 export * from "./boundary";
 
 /** Sets the search up, once the run is configured. Returns whether this kernel has the problem. */
-export function start(problem: ProblemCode): bool {
+export function start(): bool {
+  const problem = <i32>settings.problem;
   if (setup.algorithm !== AlgorithmCode.LocalSearch) Search.current = searchFor(problem, setup.data);
   else Search.current = new LocalSearch(stepsFor(problem, setup.size, changetype<Floats>(setup.data), new Workspace()));
   return Search.current !== null;

@@ -1,7 +1,8 @@
 import { AlgorithmCode, Capacity, MoveCode, MutationCode } from "../src/core/codes.portable";
-import { Factors } from "../src/search/factors.portable";
+import { KernelSettings } from "../src/search/kernel-settings.portable";
 import { Slice, Tally } from "../src/search/tally.portable";
 
+/** The settings that the hot loop reads, in its own types, and where the arrays of the run lie. */
 @unmanaged
 export class Setup {
   size: i32;
@@ -25,9 +26,11 @@ export class Setup {
   positions: usize;
 }
 
-export const tally = changetype<Tally>(memory.data(offsetof<Tally>(), 8));
-export const slice = changetype<Slice>(memory.data(offsetof<Slice>(), 8));
-export const factors = changetype<Factors>(memory.data(offsetof<Factors>(), 8));
+/** What the host shares with the kernel: the counts, the request and the settings. */
+export const SHARED = memory.data(offsetof<Tally>() + offsetof<Slice>() + offsetof<KernelSettings>(), 8);
+export const tally = changetype<Tally>(SHARED);
+export const slice = changetype<Slice>(SHARED + offsetof<Tally>());
+export const settings = changetype<KernelSettings>(SHARED + offsetof<Tally>() + offsetof<Slice>());
 export const setup = changetype<Setup>(memory.data(offsetof<Setup>(), 8));
 
 export const PLAN = memory.data(Capacity.Lambda * 8, 8);

@@ -3,12 +3,13 @@ import { AlgorithmCode, ProblemCode } from "../src/core/codes.portable";
 import { tourStepsFor } from "../src/problems/tsp/local-search/index.portable";
 import { LocalSearch } from "./local-search";
 import { Search } from "./search";
-import { setup } from "./state";
+import { settings, setup } from "./state";
 import { Floats, Workspace } from "./workspace";
 
 export * from "./boundary";
 
-export function start(problem: ProblemCode): bool {
+export function start(): bool {
+  const problem = <i32>settings.problem;
   if (
     (problem !== ProblemCode.Tsp && problem !== ProblemCode.RuledTour) ||
     setup.algorithm !== AlgorithmCode.LocalSearch

@@ -2,7 +2,7 @@ import { Outcome, PlanKind } from "../../src/core/codes.portable";
 import { floatAt } from "../memory";
 import { BEST_MUTANT } from "../moves/list";
 import { Binomial } from "../random/binomial";
-import { factors, PLAN, setup, slice, tally } from "../state";
+import { PLAN, settings, setup, slice, tally } from "../state";
 import { BestMutant, BestOffspring } from "./candidates";
 import { makeMutants } from "./mutants";
 import { makeOffspring } from "./offspring";
@@ -12,7 +12,7 @@ import { Spread } from "./spread";
 
 /** The distribution of ℓ. With λ = 1 it is the EA's. */
 export function lengthDistribution(lambda: f64): Binomial {
-  return Binomial.of(setup.moveCount, factors.mutationChance(lambda, setup.moveCount));
+  return Binomial.of(setup.moveCount, settings.mutationChance(lambda, setup.moveCount));
 }
 
 /** The rest of an iteration of the paper's Algorithm 3, once its mutants are made. Returns whether it improved. */
@@ -22,7 +22,7 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
   tally.evaluations += count;
   tally.moves += count * length;
   tally.lambda = lambda;
-  makeOffspring<Problem>(problem, <i32>factors.offspringCount(lambda), length, factors.crossoverChance(lambda));
+  makeOffspring<Problem>(problem, <i32>settings.offspringCount(lambda), length, settings.crossoverChance(lambda));
   if (setup.practical && BestMutant.score > BestOffspring.score) {
     return selectSurvivor<Problem>(problem, BEST_MUTANT, length, BestMutant.score);
   }
@@ -33,7 +33,7 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
 export function runGa<Problem>(problem: Problem): Outcome {
   for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
     const lambda = floatAt(PLAN, step);
-    if (tally.evaluations + factors.greatestCost(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
+    if (tally.evaluations + settings.greatestCost(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
     const length = lengthDistribution(lambda).draw();
     BestMutant.forget();
     Spread.begin(step === slice.countedStep);

@@ -1,4 +1,4 @@
-import { ga } from "../../src/algorithms/climbing/climbers.ts";
+import { ga } from "../../src/algorithms/ga/ga.ts";
 import { ALL_ENGINES } from "../../src/engines/all.ts";
 import { WasmEngine } from "../../src/engines/wasm/engine.ts";
 import { acquireKernel, embeddedModule } from "../../src/engines/wasm/kernel.ts";

@@ -2,36 +2,14 @@
 import { checkChoice } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import { parseNumber } from "../core/text/notation.ts";
-
-const asText = (_name: string, text: string): string => text;
-const asBoolean = (name: string, text: string): boolean =>
-  checkChoice(`value of ${name}`, text, ["true", "false"]) === "true";
-
-/** Settings that make another algorithm, so that every result states them unless they are the paper's. */
-const OF_METHOD = {
-  mutationFactor: parseNumber,
-  crossoverFactor: parseNumber,
-  offspringFactor: parseNumber,
-  mutation: asText,
-};
-/** Settings that the algorithms of a sweep share, unless one has its own. */
-const OF_RUN = {
-  move: asText,
-  variant: asText,
-  restarts: asBoolean,
-  maxEvaluations: parseNumber,
-  timeLimit: parseNumber,
-};
-const READERS = { ...OF_METHOD, ...OF_RUN };
+import type { Scope } from "./option.ts";
+import { namesIn, optionCalled, type OptionName, type OptionsIn } from "./options.ts";
+import type { Method } from "./settings.ts";
 
 export const POLICY_PARAMETERS = ["factor", "beta", "max"];
-const SETTING_NAMES = ["lambda", ...POLICY_PARAMETERS, ...Object.keys(READERS)];
+const SETTING_NAMES = ["lambda", ...POLICY_PARAMETERS, ...namesIn("method", "own")];
 
-type Written<Readers extends Record<string, (name: string, text: string) => unknown>> = {
-  [Name in keyof Readers]?: ReturnType<Readers[Name]>;
-};
-
-export type WrittenAlgorithm = { algorithm: string; lambda?: number | string } & Written<typeof READERS>;
+export type WrittenAlgorithm = { algorithm: string; lambda?: number | string } & Method & OptionsIn<"own">;
 
 /** A flag's spelling, such as `mutation-factor`, serves too. */
 export function settingName(text: string): string {
@@ -55,7 +33,7 @@ export function parseAlgorithm(text: string): WrittenAlgorithm {
     if (name === "lambda") policy.unshift(value);
     else if (!name || POLICY_PARAMETERS.includes(name)) policy.push(part);
     else if (name in settings) throw new InputError(`${name} is given twice in ${quote(text)}`);
-    else settings[name] = READERS[name as keyof typeof READERS](name, value);
+    else settings[name] = optionCalled(name as OptionName).parse?.(name, value) ?? value;
   }
   if (/^\w+=/.test(policy[0] ?? "")) policy.unshift("log");
   return { algorithm, ...(policy.length > 0 && { lambda: parseLambda(policy.join(":")) }), ...settings };
@@ -69,18 +47,16 @@ export function parseLambda(text: string): number | string {
   return /^[-+.\d]/.test(text) && !isModulePath(text) ? parseNumber("lambda", text) : text;
 }
 
-function marksOf(settings: object, readers: object): string[] {
+function marksOf(settings: object, scope: Scope): string[] {
   const given = new Map<string, unknown>(Object.entries(settings));
-  return Object.keys(readers).flatMap((name) => (given.get(name) === undefined ? [] : `${name}=${given.get(name)}`));
+  return namesIn(scope).flatMap((name) => (given.get(name) === undefined ? [] : `${name}=${given.get(name)}`));
 }
 
-export function algorithmLabel(
-  method: { algorithm: string; lambda?: number | string | null } & Written<typeof OF_METHOD>,
-): string {
-  return [method.algorithm, ...[method.lambda ?? []].flat(), ...marksOf(method, OF_METHOD)].join(":");
+export function algorithmLabel(method: { algorithm: string; lambda?: number | string | null } & Method): string {
+  return [method.algorithm, ...[method.lambda ?? []].flat(), ...marksOf(method, "method")].join(":");
 }
 
 /** The settings that an algorithm has for itself in a sweep, as they end its label. */
 export function ownSettings(written: WrittenAlgorithm): string | undefined {
-  return marksOf(written, OF_RUN).join(":") || undefined;
+  return marksOf(written, "own").join(":") || undefined;
 }

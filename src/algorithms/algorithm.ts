@@ -5,7 +5,8 @@ import type { Engine } from "../search/engine.ts";
 import type { Tally } from "../search/tally.portable.ts";
 import type { Task } from "../search/task.ts";
 import type { MoveName } from "../spaces/moves.ts";
-import type { AlgorithmName, RunOptions } from "./options.ts";
+import type { AlgorithmName } from "./option.ts";
+import type { CheckedOptions, RunOptions } from "./options.ts";
 import type { Settings } from "./settings.ts";
 import type { Strategy, StrategyState } from "./strategy.ts";
 
@@ -23,10 +24,9 @@ export interface Algorithm {
   readonly name: AlgorithmName;
   /** What the engines run for it. */
   readonly code: AlgorithmCode;
-  /** Which it takes of the options that not all do. */
-  readonly takes: readonly ("move" | "restarts" | "fastForward" | "factors" | "mutation")[];
+
   /** Settles the option `lambda`. Left out where there is no λ. */
-  lambda?(task: Task, option: unknown): Pick<Settings, "lambda" | "lambdaLabel">;
+  lambda?(task: Task, option: unknown, others: CheckedOptions): Pick<Settings, "lambda" | "lambdaLabel">;
   /** What a user should know of these settings, which each run says once. */
   warning?(task: Task, settings: Settings): string | undefined;
   /** Why fast-forward cannot simulate it under these settings, if it cannot. */

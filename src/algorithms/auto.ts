@@ -1,6 +1,7 @@
 import type { Task } from "../search/task.ts";
 import { exactCost } from "./exact/exact.ts";
-import type { AlgorithmName, RunOptions } from "./options.ts";
+import type { AlgorithmName } from "./option.ts";
+import type { RunOptions } from "./options.ts";
 
 /** `auto` enumerates up to 8! orders, unless each takes a long time to evaluate. */
 const MOST_ORDERS_PICKED = 40_320;

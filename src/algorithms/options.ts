@@ -1,11 +1,22 @@
+// Every option of a run, declared once. Their types, checks, flags, labels and sweeps derive from this table.
+import { checkChoice, checkFinite, checkInteger, checkKeys, checkType } from "../core/checks.ts";
+import { parseNumber } from "../core/text/notation.ts";
 import type { EngineName } from "../search/engine.ts";
-import type { MoveName } from "../spaces/moves.ts";
-import type { Mutation, MutationName } from "./ea/mutations.ts";
+import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
+import { type Mutation, MUTATION_NAMES } from "./ea/mutations.ts";
 import type { LambdaOption } from "./ga/lambda/choice.ts";
+import {
+  ALGORITHM_NAMES,
+  type AlgorithmName,
+  BOOLEANS,
+  COUNTS,
+  numbers,
+  oneOf,
+  type Option,
+  type Scope,
+  unchecked,
+} from "./option.ts";
 
-export const ALGORITHM_NAMES = ["ga", "ea", "rls", "anneal", "ils", "exact"] as const;
-
-export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 export type Variant = "practical" | "plain";
 
 /** A run between two iterations, as plain JSON. Either engine can continue it. */
@@ -18,82 +29,168 @@ export interface Snapshot {
   readonly checksum: string;
 }
 
-export interface RunOptions {
+const CLIMBERS = ["ga", "ea", "rls"] as const;
+const FACTOR = { ...numbers(0.01, 100), scope: "method", default: 1, takers: ["ga"] } as const;
+const MOVE_HELP = MOVE_NAMES.map((name) => (MOVES[name].gloss ? `${name} (${MOVES[name].gloss})` : name)).join(", ");
+
+/** Labels in stored folders list the options in this order. */
+export const OPTIONS = {
   /** `ga` by default. For real problems use `auto`, which picks the best of the others. */
-  algorithm?: AlgorithmName | "auto" | undefined;
+  algorithm: { ...oneOf<AlgorithmName | "auto">([...ALGORITHM_NAMES, "auto"]), scope: "single", default: "ga" },
   /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
-  lambda?: LambdaOption | undefined;
+  lambda: { ...unchecked<LambdaOption>(), scope: "single", takers: ["ga"] },
   /** For `ga`: each move is in a mutant with this times the chance λ/m. 1 by default. */
-  mutationFactor?: number | undefined;
+  mutationFactor: {
+    ...FACTOR,
+    flag: ["--mutation-factor <number>", "for ga: times the chance λ/m of a move in a mutant"],
+  },
   /** For `ga`: an offspring takes each move with this times the chance 1/λ. 1 by default. */
-  crossoverFactor?: number | undefined;
+  crossoverFactor: {
+    ...FACTOR,
+    flag: ["--crossover-factor <number>", "for ga: times the chance 1/λ of a move in an offspring"],
+  },
   /** For `ga`: the crossover phase makes this times λ offspring, rounded up. 1 by default. */
-  offspringFactor?: number | undefined;
+  offspringFactor: {
+    ...FACTOR,
+    flag: ["--offspring-factor <number>", "for ga: times the λ offspring of the crossover"],
+  },
   /** For `ea`: a name, or a function of your own. `binomial`, the paper's, by default. */
-  mutation?: MutationName | Mutation | undefined;
-  /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
-  variant?: Variant | undefined;
+  mutation: {
+    check: (name, value) =>
+      typeof value === "function" ? (value as Mutation) : checkChoice(name, value, MUTATION_NAMES),
+    scope: "method",
+    default: "binomial",
+    takers: ["ea"],
+    flag: ["--mutation <name>", `for ea: ${MUTATION_NAMES.join(", ")}, or a .mjs module (default: binomial)`],
+  },
   /** By default, the move that suits the problem. */
-  move?: MoveName | undefined;
-  /** Left out, Wasm is used where it works, and TypeScript with a notice elsewhere. */
-  engine?: EngineName | undefined;
-  /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
-  seed?: number | undefined;
-  /** Never exceeded. With no limit, a run that is not sure to reach an optimum gets a default, which docs/api.md lists; Infinity lifts that. */
-  maxEvaluations?: number | undefined;
-  /** In seconds. */
-  timeLimit?: number | undefined;
-  /** Stop after so many evaluations without an improvement. It takes the place of the default budget. */
-  patience?: number | undefined;
-  /** Stop at this value or a better one. */
-  target?: number | undefined;
-  /** How many calls of an asynchronous fitness function may be under way at once; 1 by default. */
-  concurrency?: number | undefined;
-  /** A warm start, numbered from 0. The result is never worse. */
-  initial?: ArrayLike<number> | undefined;
+  move: {
+    ...unchecked<MoveName>(),
+    scope: "own",
+    takers: [...CLIMBERS, "anneal", "auto"],
+    flag: ["--move <name>", `${MOVE_HELP} (default: suits the problem)`],
+  },
+  /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
+  variant: {
+    ...oneOf<Variant>(["practical", "plain"]),
+    scope: "own",
+    default: "practical",
+    takers: ["ga", "ea"],
+    isHarmless: true,
+    flag: ["--variant <name>", "practical (default) or plain"],
+  },
   /** Whether stagnation restarts from a perturbed best solution. On by default where no optimum is known. */
-  restarts?: boolean | undefined;
+  restarts: {
+    ...BOOLEANS,
+    scope: "own",
+    takers: CLIMBERS,
+    flag: ["--no-restarts", "stay in a local optimum, where by default stagnation restarts the search"],
+  },
   /** Simulate the runtime on Ham, skipping idle iterations. An approximation, for experiments. */
-  fastForward?: boolean | undefined;
+  fastForward: {
+    ...BOOLEANS,
+    scope: "shared",
+    default: false,
+    takers: CLIMBERS,
+    flag: ["--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)"],
+  },
+  /** How many calls of an asynchronous fitness function may be under way at once; 1 by default. */
+  concurrency: {
+    check: (name, value) => checkInteger(name, value ?? 1, 1),
+    parse: parseNumber,
+    scope: "shared",
+    default: 1,
+    flag: ["--concurrency <count>", "calls of a module's asynchronous function under way at once (default: 1)"],
+  },
+  /** Left out, Wasm is used where it works, and TypeScript with a notice elsewhere. */
+  engine: { ...oneOf<EngineName>(["wasm", "ts"]), scope: "shared", flag: ["--engine <name>", "wasm (default) or ts"] },
+  /** Never exceeded. With no limit, a run that is not sure to reach an optimum gets a default; Infinity lifts that. */
+  maxEvaluations: {
+    ...COUNTS,
+    scope: "own",
+    isLimit: true,
+    flag: [
+      "--max-evaluations <count>",
+      "never exceeded (default with no other limit: suits the problem and the algorithm)",
+    ],
+  },
+  /** In seconds. */
+  timeLimit: {
+    ...numbers(0),
+    scope: "own",
+    default: Infinity,
+    isLimit: true,
+    flag: ["--time-limit <seconds>", "seconds of searching"],
+  },
+  /** Stop after so many evaluations without an improvement. It takes the place of the default budget. */
+  patience: {
+    ...COUNTS,
+    scope: "shared",
+    default: Infinity,
+    isLimit: true,
+    flag: ["--patience <count>", "stop after so many evaluations without an improvement"],
+  },
+  /** Stop at this value or a better one. */
+  target: {
+    check: checkFinite,
+    parse: parseNumber,
+    scope: "shared",
+    isLimit: true,
+    flag: ["--target <value>", "stop at this value or a better one"],
+  },
+  /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
+  seed: { check: (name, value) => checkInteger(name, value, 0), scope: "single" },
+  /** A warm start, numbered from 0. The result is never worse. */
+  initial: { ...unchecked<ArrayLike<number>>(), scope: "single" },
   /** Record a thinned history of improvements in the result. */
-  trace?: boolean | undefined;
+  trace: { ...BOOLEANS, scope: "single", default: false },
   /** Continue a run from its snapshot. Settings that are left out are the snapshot's, but any limit drops all of its limits. */
-  resume?: Snapshot | undefined;
+  resume: { ...unchecked<Snapshot>(), scope: "single" },
   /** A `WebAssembly.Module` of `lambdaperm/lambdaperm.wasm`, for hosts that forbid compiling bytes. */
-  wasmModule?: object | undefined;
+  wasmModule: { ...unchecked<object>(), scope: "single" },
   /** Told of things worth knowing, such as a fallback to TypeScript. By default each goes to console.warn once. */
-  onNotice?: ((message: string) => void) | undefined;
+  onNotice: {
+    check(name, value) {
+      checkType(name, value, "function");
+      return value as (message: string) => void;
+    },
+    scope: "single",
+  },
+} satisfies Record<string, Option>;
+
+type Table = typeof OPTIONS;
+export type OptionName = keyof Table;
+type NamesWhere<Entry> = { [Name in OptionName]: Table[Name] extends Entry ? Name : never }[OptionName];
+
+export type RunOptions = { [Name in keyof Table]?: ReturnType<Table[Name]["check"]> | undefined };
+export type OptionsIn<Some extends Scope> = Pick<RunOptions, NamesWhere<{ scope: Some }>>;
+/** Those that only some algorithms take. */
+export type SpecialOption = NamesWhere<{ takers: unknown }>;
+export type CheckedOptions = RunOptions & { [Name in NamesWhere<{ default: unknown }>]: NonNullable<RunOptions[Name]> };
+
+export const RUN_KEYS = Object.keys(OPTIONS) as OptionName[];
+
+export const optionCalled = (name: OptionName): Option => OPTIONS[name];
+
+export function namesIn(...scopes: Scope[]): OptionName[] {
+  return RUN_KEYS.filter((name) => scopes.includes(OPTIONS[name].scope));
 }
 
-export const FACTOR_KEYS = ["mutationFactor", "crossoverFactor", "offspringFactor"] as const;
+export function optionsIn<Some extends Scope>(options: object, ...scopes: Some[]): OptionsIn<Some> {
+  return Object.fromEntries(namesIn(...scopes).map((name) => [name, (options as RunOptions)[name]])) as OptionsIn<Some>;
+}
 
-export const RUN_KEYS: readonly (keyof RunOptions)[] = [
-  "algorithm",
-  "lambda",
-  ...FACTOR_KEYS,
-  "mutation",
-  "variant",
-  "move",
-  "engine",
-  "seed",
-  "maxEvaluations",
-  "timeLimit",
-  "patience",
-  "target",
-  "concurrency",
-  "initial",
-  "restarts",
-  "fastForward",
-  "trace",
-  "resume",
-  "wasmModule",
-  "onNotice",
-];
+export function takes(algorithm: string, name: OptionName): boolean {
+  return optionCalled(name).takers?.some((taker) => taker === algorithm) ?? true;
+}
 
-const warned = new Set<string>();
-
-/** The default of `onNotice`. */
-export function warnOnce(message: string): void {
-  if (!warned.has(message)) console.warn(`lambdaperm: ${message}`);
-  warned.add(message);
+/** Each option checked by itself, or at its default. */
+export function checkOptions(options: RunOptions): CheckedOptions {
+  checkKeys("option", options, RUN_KEYS);
+  const checked: Record<string, unknown> = {};
+  for (const name of RUN_KEYS) {
+    const option = optionCalled(name);
+    checked[name] = options[name] === undefined ? option.default : option.check(name, options[name]);
+  }
+  return checked as CheckedOptions;
 }

@@ -1,51 +1,50 @@
 import { codeLabel } from "../core/own-code.ts";
 import type { MoveName } from "../spaces/moves.ts";
-import type { Mutation, MutationName } from "./ea/mutations.ts";
 import type { LambdaChoice } from "./ga/lambda/choice.ts";
-import type { AlgorithmName, Variant } from "./options.ts";
+import type { AlgorithmName } from "./option.ts";
+import { type CheckedOptions, namesIn, optionCalled, type OptionsIn, type Variant } from "./options.ts";
 
-/** The GA's factors. Those that are 1 are left out. */
-export interface GivenFactors {
-  mutationFactor?: number;
-  crossoverFactor?: number;
-  offspringFactor?: number;
+/** What depends on the problem or the algorithm. */
+interface Resolved {
+  algorithm: AlgorithmName;
+  /** Whether `auto` picked it. */
+  picked: boolean;
+  /** 1 for the algorithms that have no λ. */
+  lambda: LambdaChoice;
+  /** As results name it; null for those algorithms. */
+  lambdaLabel: number | string | null;
+  move: MoveName;
+  moveCount: number;
+  seed: number;
+  maxEvaluations: number;
+  restarts: boolean;
 }
 
 /** The options, checked and with every default filled in. */
-export interface Settings {
-  readonly algorithm: AlgorithmName;
-  /** Whether `auto` picked it. */
-  readonly picked: boolean;
-  /** 1 for the algorithms that have no λ. */
-  readonly lambda: LambdaChoice;
-  /** As results name it; null for those algorithms. */
-  readonly lambdaLabel: number | string | null;
-  readonly factors: GivenFactors;
-  readonly mutation: MutationName | Mutation;
-  readonly variant: Variant;
-  readonly move: MoveName;
-  readonly moveCount: number;
-  readonly seed: number;
-  readonly maxEvaluations: number;
-  readonly timeLimit: number;
-  /** Infinity where there is none. */
-  readonly patience: number;
-  readonly target: number | undefined;
-  readonly concurrency: number;
-  readonly restarts: boolean;
-  readonly fastForward: boolean;
-  readonly trace: boolean;
+export type Settings = Readonly<Omit<CheckedOptions, keyof Resolved> & Resolved>;
+
+/** Those that are not the paper's. A function is called by its file's name, or `custom`. */
+export type Method = {
+  [Name in keyof OptionsIn<"method">]: OptionsIn<"method">[Name] extends number | undefined ? number : string;
+};
+
+const METHOD_NAMES = namesIn("method");
+
+export function methodIn(settings: Settings): Method {
+  const given = METHOD_NAMES.filter((name) => settings[name] !== optionCalled(name).default);
+  return Object.fromEntries(
+    given.map((name) => [name, typeof settings[name] === "function" ? codeLabel(settings[name]) : settings[name]]),
+  );
 }
 
 /** The settings that decide which run a seed gives, as results and snapshots state them. */
-export interface Identity extends GivenFactors {
+export interface Identity extends Method {
   algorithm: AlgorithmName;
   /** Only where `auto` picked the algorithm. */
   requested?: "auto";
   /** The number or the policy's name; `custom` for a function; null unless the algorithm is `ga`. */
   lambda: number | string | null;
-  /** Only where it is not the paper's; `custom` for a function. */
-  mutation?: string;
+
   variant: Variant;
   move: MoveName;
   seed: number;
@@ -54,13 +53,13 @@ export interface Identity extends GivenFactors {
 }
 
 export function identityOf(settings: Settings): Identity {
-  const { algorithm, picked, lambdaLabel, factors, mutation, variant, move, seed, fastForward } = settings;
+  const { algorithm, picked, lambdaLabel, variant, move, seed, fastForward } = settings;
   return {
     algorithm,
     ...(picked && { requested: "auto" }),
     lambda: lambdaLabel,
-    ...factors,
-    ...(mutation !== "binomial" && { mutation: typeof mutation === "function" ? codeLabel(mutation) : mutation }),
+    ...methodIn(settings),
+
     variant,
     move,
     seed,

@@ -1,6 +1,7 @@
-import { RUN_KEYS, warnOnce } from "../algorithms/options.ts";
+import { RUN_KEYS } from "../algorithms/options.ts";
 import { checkKeys, checkType } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
+import { warnOnce } from "../core/warn.ts";
 import type { CustomInput } from "../problems/custom/custom.ts";
 import type { Problem } from "../problems/index.ts";
 import { tsp } from "../problems/tsp/tsp.ts";

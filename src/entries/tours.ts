@@ -1,6 +1,7 @@
 // lambdaperm/tours: a solver made of the tour, the two algorithms that `auto` picks for it, and a kernel to match.
 import { exact } from "../algorithms/exact/exact.ts";
 import { ils } from "../algorithms/ils/ils.ts";
+import type { SpecialOption } from "../algorithms/options.ts";
 import {
   type Arranged,
   type ArrangeOptions as AllOptions,
@@ -20,20 +21,7 @@ export type { ArrangeProgress } from "../arrange/arrange-with.ts";
 
 export type ArrangeOptions<Item> = Omit<
   AllOptions<Item>,
-  | "minimize"
-  | "maximize"
-  | "algorithm"
-  | "lambda"
-  | "mutation"
-  | "mutationFactor"
-  | "crossoverFactor"
-  | "offspringFactor"
-  | "variant"
-  | "move"
-  | "restarts"
-  | "fastForward"
-  | "engine"
-  | "concurrency"
+  "minimize" | "maximize" | "algorithm" | SpecialOption | "engine" | "concurrency"
 > & { algorithm?: "auto" | undefined };
 
 const PARTS: Parts = {

@@ -19,5 +19,6 @@ export type { Progress, Result, StopReason } from "../solver/run/result.ts";
 export type { TracePoint } from "../solver/run/trace.ts";
 export type { SolveOptions } from "../solver/run/watch.ts";
 export type { Mutation, MutationName } from "../algorithms/ea/mutations.ts";
-export type { AlgorithmName, Snapshot, Variant } from "../algorithms/options.ts";
+export type { AlgorithmName } from "../algorithms/option.ts";
+export type { Snapshot, Variant } from "../algorithms/options.ts";
 export type { Measure } from "../problems/benchmarks/sorting.ts";

@@ -1,6 +1,6 @@
-import { warnOnce } from "../algorithms/options.ts";
 import { checkChoice, checkKeys, checkType } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
+import { warnOnce } from "../core/warn.ts";
 import type { Problem } from "../problems/index.ts";
 import { type Metric, METRICS } from "../problems/tsp/distances/points.ts";
 import { LIBRARY_READERS, libraryByKeywords, sizedFits } from "./benchmarks/index.ts";

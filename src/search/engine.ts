@@ -38,6 +38,9 @@ export interface EngineSetup {
 /** Both engines give the same run from the same setup, bit for bit. The arrays are live views. */
 export interface Engine {
   readonly name: EngineName;
+  /** The counts, and the request that `run` serves. Both begin at their defaults. */
+  readonly tally: Tally;
+  readonly slice: Slice;
   readonly order: Int32Array;
   /** The best order while the parent is worse. Empty unless `keepsBest`. */
   readonly best: Int32Array;
@@ -52,7 +55,7 @@ export interface Engine {
   /** Takes the order as the caller left it, and returns its score from scratch. */
   evaluateInFull(): number;
   /** Runs until an improvement or the end of the slice. */
-  run(slice: Slice, tally: Tally): Outcome;
+  run(): Outcome;
   /** Changes the move between two runs. Only for a user's function under the move `learned`. */
   useMove(turn: Turn): void;
   saveRandom(): RandomState;
@@ -68,4 +71,9 @@ export function usesLabels({ model, move, mutation, keepsBest }: EngineSetup): b
 /** The plain GA selects among the offspring alone, so a better mutant would be lost. Fast-forward makes few mutants. */
 export function passesOver({ algorithm, practical, fastForward }: EngineSetup): boolean {
   return algorithm === AlgorithmCode.Ga && !practical && !fastForward;
+}
+
+/** The iterations of one algorithm in TypeScript. */
+export interface Loop {
+  run(slice: Slice, tally: Tally): Outcome;
 }

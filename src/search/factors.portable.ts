@@ -1,24 +1,24 @@
 import { Capacity } from "../core/codes.portable.ts";
 
-/** Constants on the GA's three settings. At 1 they leave the paper's. */
+/** The numeric options that the hot loop reads, under their own names. At 1 the GA's factors leave the paper's. */
 export class Factors {
-  mutation: number = 1;
-  crossover: number = 1;
-  offspring: number = 1;
+  mutationFactor: number = 1;
+  crossoverFactor: number = 1;
+  offspringFactor: number = 1;
 
   /** p, the chance of each of the m moves to be in a mutant. Lists have room for a mean length of the greatest λ. */
   mutationChance(lambda: number, moveCount: number): number {
-    return Math.min(1, Math.min(this.mutation * lambda, Capacity.Lambda as number) / moveCount);
+    return Math.min(1, Math.min(this.mutationFactor * lambda, Capacity.Lambda as number) / moveCount);
   }
 
   /** c, the chance of each move of the best mutant to be in an offspring. */
   crossoverChance(lambda: number): number {
-    return Math.min(1, this.crossover / lambda);
+    return Math.min(1, this.crossoverFactor / lambda);
   }
 
   offspringCount(lambda: number): number {
     // 1.1 · 50 comes out a little above 55.
-    return Math.ceil(this.offspring === 1 ? lambda : this.offspring * lambda * 0.999999999999);
+    return Math.ceil(this.offspringFactor === 1 ? lambda : this.offspringFactor * lambda * 0.999999999999);
   }
 
   /** The most evaluations that an iteration can take. */

@@ -1,4 +1,4 @@
-// The kernel keeps one of each in its memory, as doubles in this order, where engines/wasm/engine.ts writes them.
+// The kernel keeps one of each in its memory, as doubles in this order, where the host reads and writes them.
 
 /** The running counts of a search. The solver owns them and an engine updates them. */
 export class Tally {

@@ -1,4 +1,4 @@
-import type { AlgorithmName } from "../algorithms/options.ts";
+import type { AlgorithmName } from "../algorithms/option.ts";
 import { digest } from "../core/digest.ts";
 import { ham } from "../problems/benchmarks/ham.ts";
 import type { Problem } from "../problems/index.ts";

@@ -1,5 +1,5 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
-import type { AlgorithmName } from "../algorithms/options.ts";
+import type { AlgorithmName } from "../algorithms/option.ts";
 import type { Engines } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
 import type { ProblemKind } from "../problems/kind.ts";

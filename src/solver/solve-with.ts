@@ -1,9 +1,10 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
-import { RUN_KEYS, type RunOptions, warnOnce } from "../algorithms/options.ts";
+import { RUN_KEYS, type RunOptions, takes } from "../algorithms/options.ts";
 import { checkKeys, checkList } from "../core/checks.ts";
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
 import { RELEASE } from "../core/release.generated.ts";
+import { warnOnce } from "../core/warn.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
 import { isRepaired } from "../problems/model.ts";
@@ -22,8 +23,8 @@ import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
 /** From this size on, setting a run up takes long enough to yield between its parts. */
 export const LEAST_STAGED = 2 ** 16;
 
-function slowPathOf({ model }: Task, { name, takes }: Algorithm): string | undefined {
-  if (!isRepaired(model) || !takes.includes("move")) return undefined;
+function slowPathOf({ model }: Task, { name }: Algorithm): string | undefined {
+  if (!isRepaired(model) || !takes(name, "move")) return undefined;
   return `under rules, and for strokes, ${name} measures each tour whole, which is far slower than auto with no move`;
 }
 

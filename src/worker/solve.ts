@@ -1,6 +1,7 @@
-import { RUN_KEYS, warnOnce } from "../algorithms/options.ts";
+import { RUN_KEYS } from "../algorithms/options.ts";
 import { checkKeys, checkType } from "../core/checks.ts";
 import { InputError } from "../core/errors.ts";
+import { warnOnce } from "../core/warn.ts";
 import { type FamilyInput, familyInputOf } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result } from "../solver/run/result.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ga } from "../../src/algorithms/climbing/climbers.ts";
+import { ga } from "../../src/algorithms/ga/ga.ts";
 import { generate, seedGenerator } from "../../src/core/random/generator.ts";
 import { ham, oneMax } from "../../src/entries/index.ts";
 import { MoveList } from "../../src/search/move-list.ts";

@@ -6,7 +6,7 @@ import { MoveLearner, movesToLearn } from "./move-learner.ts";
 export const anneal: Algorithm = {
   name: "anneal",
   code: AlgorithmCode.Anneal,
-  takes: ["move"],
+
   stepsDown: true,
   defaultBudget(task, move) {
     const isSure = task.known?.theory && task.known.isClimbedBy(move);

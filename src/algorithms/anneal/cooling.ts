@@ -65,7 +65,7 @@ export class Annealing implements Strategy {
       this.learner?.turnEnd(stageEnd - stageStart) ?? stageEnd,
     );
     slice.temperature = this.cooling.temperature;
-    return this.engine.run(slice, this.tally);
+    return this.engine.run();
   }
 
   save(): StrategyState {

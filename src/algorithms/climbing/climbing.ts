@@ -45,7 +45,7 @@ export class Climbing implements Strategy, Standing {
     }
     const before = tally.iterations;
     control.plan(slice, this);
-    const outcome = (this.ownMutation ?? this.engine).run(slice, tally);
+    const outcome = this.ownMutation?.run(slice, tally) ?? this.engine.run();
     control.advance(tally.iterations - before, outcome === Outcome.Improved, tally.spread);
     if (outcome === Outcome.Improved) restarter?.postpone(tally);
     return outcome;

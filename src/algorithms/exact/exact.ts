@@ -23,7 +23,7 @@ export function exactCost(task: Task): number {
 export const exact: Algorithm = {
   name: "exact",
   code: AlgorithmCode.None,
-  takes: [],
+
   exhausts: true,
   checkApplies(task) {
     if (exactCost(task) === Infinity)

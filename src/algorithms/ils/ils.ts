@@ -6,12 +6,12 @@ import { LocalSearch } from "./strategy.ts";
 export const ils: Algorithm = {
   name: "ils",
   code: AlgorithmCode.LocalSearch,
-  takes: [],
+
   timesPreparation: true,
   checkApplies({ problem, kind }) {
     if (!kind.localSearch) throw new InputError(`ils has no steps for ${problem.name}: use auto`);
   },
   warning: ({ problem, kind, model }) => kind.localSearch?.(problem, model).weakness,
   defaultBudget: (task) => task.kind.localSearch?.(task.problem, task.model).budget ?? usualBudget(task),
-  strategy: ({ engine, tally }, _words, saved) => new LocalSearch(engine, tally, saved),
+  strategy: ({ engine }, _words, saved) => new LocalSearch(engine, saved),
 };

@@ -2,7 +2,6 @@ import type { Outcome } from "../../core/codes.portable.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { fromBase64, toBase64 } from "../../core/text/base64.ts";
 import type { Engine } from "../../search/engine.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Strategy, StrategyState } from "../strategy.ts";
 
 /** The local search steers itself. From another release's snapshot it goes on as from a warm start. */
@@ -11,14 +10,14 @@ export class LocalSearch implements Strategy {
 
   constructor(
     private readonly engine: Engine,
-    private readonly tally: Tally,
+
     { localSearch: saved }: StrategyState,
   ) {
     if (saved?.release === RELEASE) engine.localSearch?.resume(new Float64Array(fromBase64(saved.tape).buffer));
   }
 
-  advance(slice: Slice): Outcome {
-    return this.engine.run(slice, this.tally);
+  advance(): Outcome {
+    return this.engine.run();
   }
 
   save(): StrategyState {

@@ -10,6 +10,7 @@ import {
   type Engine,
   type EngineSetup,
   type LocalSearchHandle,
+  type Loop,
   passesOver,
   type RandomState,
   usesLabels,
@@ -21,22 +22,24 @@ import { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
 import { OneMaxParent } from "../../search/parents/one-max.ts";
 import { type Parent, ScratchParent } from "../../search/parents/parent.ts";
 import { Sampler } from "../../search/sampler.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { Slice, Tally } from "../../search/tally.portable.ts";
 import { MOVES, type Turn } from "../../spaces/moves.ts";
 import { createLocalSearch } from "./local-search.ts";
 
 /** The readable specification of the kernel, and its stand-in where Wasm SIMD is missing. */
 export class TsEngine implements Engine {
   readonly name = "ts";
+  readonly tally = new Tally();
+  readonly slice = new Slice();
   readonly order: Int32Array;
   readonly best: Int32Array;
   readonly passedOver: Int32Array;
   readonly positions: Int32Array;
   readonly lambdas = new Float64Array(Capacity.Lambda);
-  readonly localSearch?: LocalSearchHandle & Pick<Engine, "run">;
+  readonly localSearch?: LocalSearchHandle & Loop;
   private readonly parent: Parent;
   private readonly sampler: Sampler;
-  private readonly search: Pick<Engine, "run"> | null;
+  private readonly search: Loop | null;
 
   constructor(private readonly setup: EngineSetup) {
     const { size } = setup.model;
@@ -55,7 +58,8 @@ export class TsEngine implements Engine {
     return this.parent.evaluateInFull();
   }
 
-  run(slice: Slice, tally: Tally): Outcome {
+  run(): Outcome {
+    const { slice, tally } = this;
     if (!this.search) throw new Error("this engine only holds the order");
     if (!isAsynchronous(this.setup.model)) return this.search.run(slice, tally);
     // The solver then asks for one iteration at a time, which can be taken back if it has to wait.
@@ -97,7 +101,7 @@ export class TsEngine implements Engine {
     return new ScratchParent(this.order, model, MOVES[move]);
   }
 
-  private createSearch(): Pick<Engine, "run"> | null {
+  private createSearch(): Loop | null {
     const { setup, parent, sampler, lambdas } = this;
     if (setup.fastForward && parent instanceof LabelledHamParent)
       return new FastForward(setup, parent, sampler, lambdas);

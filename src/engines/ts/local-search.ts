@@ -2,14 +2,14 @@ import { IteratedSearch } from "../../algorithms/ils/iterated-search.portable.ts
 import type { Words } from "../../core/random/words.ts";
 import { stepsFor } from "../../problems/local-search/index.portable.ts";
 import type { Model } from "../../problems/model.ts";
-import type { Engine, LocalSearchHandle } from "../../search/engine.ts";
+import type { LocalSearchHandle, Loop } from "../../search/engine.ts";
 import { workspaceOn } from "../../search/workspace.ts";
 
 export function createLocalSearch(
   { code, size, data }: Model,
   order: Int32Array,
   words: Words,
-): LocalSearchHandle & Pick<Engine, "run"> {
+): LocalSearchHandle & Loop {
   const workspace = workspaceOn(words);
   const search = new IteratedSearch(stepsFor(code, size, data, workspace), workspace, order);
   return {

@@ -2,7 +2,6 @@
 import type { Outcome } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Model } from "../../problems/model.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { WasmEngine } from "./engine.ts";
 
 const DIFFERENCES =
@@ -38,7 +37,7 @@ export class CompiledEngine extends WasmEngine {
     return explainingTraps(() => super.evaluateInFull());
   }
 
-  override run(slice: Slice, tally: Tally): Outcome {
-    return explainingTraps(() => super.run(slice, tally));
+  override run(): Outcome {
+    return explainingTraps(() => super.run());
   }
 }

@@ -11,7 +11,7 @@ export function customHost(exports: KernelExports, { model, move }: EngineSetup)
   const order = new Int32Array(buffer, exports.orderAddress.value, model.size);
   const parent = new CustomParent(order, model, move);
   const memory = new Int32Array(buffer);
-  const parentScore = new Float64Array(buffer, exports.tallyAddress.value, 1);
+  const parentScore = new Float64Array(buffer, exports.blockAddress.value, 1);
   const second = exports.secondOffset.value / 4;
   const list = new MoveList();
   const listAt = (address: number, length: number): MoveList => {

@@ -7,17 +7,23 @@ import {
   type RandomState,
   usesLabels,
 } from "../../search/engine.ts";
-import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { KernelSettings } from "../../search/kernel-settings.portable.ts";
+import { Slice, Tally } from "../../search/tally.portable.ts";
 import { MOVES, type Turn } from "../../spaces/moves.ts";
 import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
+import { Views } from "./views.ts";
 
 const GENERATOR_WORDS = 16;
-const TALLY_FIELDS = 14;
-const SLICE_FIELDS = 8;
+// The kernel keeps these three in one block, in this order.
+const TALLIES = new Views(new Tally());
+const SLICES = new Views(new Slice());
+const SETTINGS = new Views(new KernelSettings());
 
 /** Drives one kernel instance for one run. Memory grows only while it is set up, so the views stay valid. */
 export class WasmEngine implements Engine {
   readonly name = "wasm";
+  readonly tally: Tally;
+  readonly slice: Slice;
   readonly order: Int32Array;
   readonly best: Int32Array;
   readonly passedOver: Int32Array;
@@ -25,32 +31,40 @@ export class WasmEngine implements Engine {
   readonly lambdas: Float64Array;
   readonly localSearch?: LocalSearchHandle;
   private readonly exports: KernelExports;
-  private readonly tally: Float64Array;
-  private readonly slice: Float64Array;
 
   constructor(
     private readonly kernel: Kernel,
     private readonly setup: EngineSetup,
   ) {
-    const { model, algorithm, practical, fastForward, keepsBest, factors } = setup;
+    const { model, algorithm, mutation, practical, fastForward, keepsBest } = setup;
     const { exports } = kernel;
     this.exports = exports;
-    const move = MOVES[setup.move];
-    const labelled = usesLabels(setup);
-    this.floats(exports.begin(model.size, keepsBest, model.data.length), model.data.length).set(model.data);
-    const problem = labelled ? ProblemCode.LabelledHam : model.code;
-    exports.configure(algorithm, move.code, move.count(model.size), setup.mutation, practical, fastForward);
-    const passedOver = passesOver(setup) ? exports.keepPassedOver() : 0;
-    exports.setFactors(factors.mutation, factors.crossover, factors.offspring);
-    if (algorithm !== AlgorithmCode.None && !exports.start(problem))
+    const { size, data } = model;
+    const [block, move, labelled] = [exports.blockAddress.value, MOVES[setup.move], usesLabels(setup)];
+    Object.assign(SETTINGS.at(exports.memory, block + TALLIES.bytes + SLICES.bytes), setup.factors, {
+      size,
+      dataLength: data.length,
+      problem: labelled ? ProblemCode.LabelledHam : model.code,
+      algorithm,
+      move: move.code,
+      mutation,
+      moveCount: move.count(size),
+      practical,
+      fastForward,
+      keepsBest,
+      passesOver: passesOver(setup),
+    });
+    this.floats(exports.begin(), data.length).set(data);
+    if (algorithm !== AlgorithmCode.None && !exports.start())
       throw new Error("this kernel was built without the problem");
-    this.order = this.ints(exports.orderAddress.value, model.size);
-    this.best = this.ints(exports.bestAddress(), keepsBest ? model.size : 0);
-    this.passedOver = this.ints(passedOver, passedOver && model.size);
+
+    this.order = this.ints(exports.orderAddress.value, size);
+    this.best = this.ints(exports.bestAddress(), keepsBest ? size : 0);
+    this.passedOver = this.ints(exports.passedOverAddress(), passesOver(setup) ? size : 0);
     this.positions = this.ints(exports.positionsAddress(), labelled ? model.size : 0);
     this.lambdas = this.floats(exports.planAddress.value, Capacity.Lambda);
-    this.tally = this.floats(exports.tallyAddress.value, TALLY_FIELDS);
-    this.slice = this.floats(exports.sliceAddress.value, SLICE_FIELDS);
+    this.tally = TALLIES.at(exports.memory, block);
+    this.slice = SLICES.at(exports.memory, block + TALLIES.bytes);
     this.loadRandom(setup.random);
     if (algorithm === AlgorithmCode.LocalSearch) this.localSearch = this.localSearchHandle();
   }
@@ -65,12 +79,8 @@ export class WasmEngine implements Engine {
     return score;
   }
 
-  run(slice: Slice, tally: Tally): Outcome {
-    writeTally(this.tally, tally);
-    writeSlice(this.slice, slice);
-    const outcome = this.exports.run();
-    readTally(this.tally, tally);
-    return outcome;
+  run(): Outcome {
+    return this.exports.run();
   }
 
   useMove(turn: Turn): void {
@@ -134,50 +144,4 @@ export class WasmEngine implements Engine {
   private floats(address: number, length: number): Float64Array {
     return new Float64Array(this.exports.memory.buffer, address >>> 0, length);
   }
-}
-
-// In the order of the fields in search/tally.portable.ts. Written out, since a loop over names would cost more than a call.
-
-function writeSlice(fields: Float64Array, slice: Slice): void {
-  fields[0] = slice.untilIterations;
-  fields[1] = slice.untilMoves;
-  fields[2] = slice.untilEvaluations;
-  fields[3] = slice.maxEvaluations;
-  fields[4] = slice.temperature;
-  fields[5] = slice.planLength;
-  fields[6] = slice.planKind;
-  fields[7] = slice.countedStep;
-}
-
-function writeTally(fields: Float64Array, tally: Tally): void {
-  fields[0] = tally.score;
-  fields[1] = tally.bestScore;
-  fields[2] = tally.evaluations;
-  fields[3] = tally.iterations;
-  fields[4] = tally.moves;
-  fields[5] = tally.lambda;
-  fields[6] = tally.stepsDown;
-  fields[7] = tally.lossOffered;
-  fields[8] = tally.dueLambda;
-  fields[9] = tally.idleDue;
-  fields[10] = tally.idleDone;
-  fields[11] = tally.changeAccepted;
-  fields[12] = tally.spread;
-  fields[13] = tally.passedOverScore;
-}
-
-function readTally(fields: Float64Array, tally: Tally): void {
-  tally.score = fields[0];
-  tally.evaluations = fields[2];
-  tally.iterations = fields[3];
-  tally.moves = fields[4];
-  tally.lambda = fields[5];
-  tally.stepsDown = fields[6];
-  tally.lossOffered = fields[7];
-  tally.dueLambda = fields[8];
-  tally.idleDue = fields[9];
-  tally.idleDone = fields[10];
-  tally.changeAccepted = fields[11];
-  tally.spread = fields[12];
-  tally.passedOverScore = fields[13];
 }

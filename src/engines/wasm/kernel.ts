@@ -1,24 +1,15 @@
 import { type Imports, instantiateSync } from "@assemblyscript/loader";
 import { inflateSync } from "fflate";
-import type { AlgorithmCode, MoveCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import type { MoveCode, Outcome } from "../../core/codes.portable.ts";
 import { fromBase64 } from "../../core/text/base64.ts";
 import type { Turn } from "../../spaces/moves.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
 export type KernelExports = {
   memory: WebAssembly.Memory;
-  begin(size: number, keepsBest: boolean, dataLength: number): number;
-  configure(
-    algorithm: AlgorithmCode,
-    move: MoveCode,
-    moveCount: number,
-    mutation: MutationCode,
-    practical: boolean,
-    fastForward: boolean,
-  ): void;
-  setFactors(mutation: number, crossover: number, offspring: number): void;
+
   useMove(move: MoveCode, blockLength: number): void;
-  start(problem: ProblemCode): boolean;
+  start(): boolean;
   evaluateInFull(): number;
   run(): Outcome;
   publish(): void;
@@ -29,7 +20,8 @@ export type KernelExports = {
   | "save"
   | "tapeAddress"
   | "bestAddress"
-  | "keepPassedOver"
+  | "passedOverAddress"
+  | "begin"
   | "positionsAddress"
   | "wordCursor"
   | "unusedWords"
@@ -38,13 +30,7 @@ export type KernelExports = {
   () => number
 > &
   Record<
-    | "orderAddress"
-    | "planAddress"
-    | "tallyAddress"
-    | "sliceAddress"
-    | "secondOffset"
-    | "wordGeneratorAddress"
-    | "moveGeneratorAddress",
+    "orderAddress" | "planAddress" | "blockAddress" | "secondOffset" | "wordGeneratorAddress" | "moveGeneratorAddress",
     { value: number }
   >;
 

@@ -1,9 +1,7 @@
 import type { Command } from "commander";
-import { MUTATION_NAMES } from "../../algorithms/ea/mutations.ts";
-import { FACTOR_KEYS, type RunOptions } from "../../algorithms/options.ts";
+import { optionCalled, type OptionsIn, optionsIn, RUN_KEYS } from "../../algorithms/options.ts";
 import { InputError } from "../../core/errors.ts";
 import { parseNumber } from "../../core/text/notation.ts";
-import { MOVES } from "../../spaces/moves.ts";
 
 export function examples(...calls: string[]): string {
   return `\nExamples:\n${calls.map((call) => `  lambdaperm ${call}`).join("\n")}`;
@@ -70,69 +68,24 @@ export function addProblemFlags(command: Command): Command {
     .option("--last <stop>", "the stop that comes last");
 }
 
-/** The flags that `solve` and `sweep` share. They go under the group that the caller has opened. */
+/** The flags that `solve` and `sweep` share. They go under the group that the caller has opened, and the limits under their own. */
 export function addSearchFlags(command: Command): Command {
-  const moves = Object.entries(MOVES).map(([name, { gloss }]) => (gloss ? `${name} (${gloss})` : name));
-  return command
-    .option("--variant <name>", "practical (default) or plain")
-    .option("--move <name>", `${moves.join(", ")} (default: suits the problem)`)
-    .option("--mutation <name>", `for ea: ${MUTATION_NAMES.join(", ")}, or a .mjs module (default: binomial)`)
-    .option(
-      "--mutation-factor <number>",
-      "for ga: times the chance λ/m of a move in a mutant",
-      numeric("--mutation-factor"),
-    )
-    .option(
-      "--crossover-factor <number>",
-      "for ga: times the chance 1/λ of a move in an offspring",
-      numeric("--crossover-factor"),
-    )
-    .option(
-      "--offspring-factor <number>",
-      "for ga: times the λ offspring of the crossover",
-      numeric("--offspring-factor"),
-    )
-    .option("--no-restarts", "stay in a local optimum, where by default stagnation restarts the search")
-    .option("--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)")
-    .option(
-      "--concurrency <count>",
-      "calls of a module's asynchronous function under way at once (default: 1)",
-      numeric("--concurrency"),
-    )
-    .option("--engine <name>", "wasm (default) or ts")
-    .optionsGroup("Stopping (the first one met ends a run):")
-    .option(
-      "--max-evaluations <count>",
-      "never exceeded (default with no other limit and no known optimum: 1e7)",
-      numeric("--max-evaluations"),
-    )
-    .option("--time-limit <seconds>", "seconds of searching", numeric("--time-limit"))
-    .option("--patience <count>", "stop after so many evaluations without an improvement", numeric("--patience"))
-    .option("--target <value>", "stop at this value or a better one", numeric("--target"));
+  for (const ofLimits of [false, true]) {
+    if (ofLimits) command.optionsGroup("Stopping (the first one met ends a run):");
+    for (const { flag, parse, isLimit = false } of RUN_KEYS.map(optionCalled)) {
+      if (!flag || isLimit !== ofLimits) continue;
+      const [name, argument] = flag[0].split(" ");
+      if (argument && parse) command.option(...flag, (text) => parse(name, text));
+      else command.option(...flag);
+    }
+  }
+  return command;
 }
 
-const SEARCH_KEYS = [
-  "variant",
-  "move",
-  ...FACTOR_KEYS,
-  "restarts",
-  "fastForward",
-  "engine",
-  "maxEvaluations",
-  "timeLimit",
-  "patience",
-  "target",
-  "concurrency",
-] as const;
-
-export type SearchFlags = Pick<RunOptions, (typeof SEARCH_KEYS)[number]> & { mutation?: string };
+export type SearchFlags = Omit<OptionsIn<"method" | "own" | "shared">, "mutation"> & { mutation?: string };
 
 export function searchOptions(flags: SearchFlags): SearchFlags {
   const { mutation, restarts } = flags;
   // Commander makes `restarts` true when --no-restarts is absent, which is no request for them.
-  return {
-    ...Object.fromEntries(SEARCH_KEYS.map((key) => [key, flags[key]])),
-    mutation,
-    restarts: restarts && undefined,
-  };
+  return { ...optionsIn(flags, "method", "own", "shared"), mutation, restarts: restarts && undefined };
 }

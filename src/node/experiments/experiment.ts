@@ -1,9 +1,9 @@
 import { hostname } from "node:os";
 import { resolve } from "node:path";
-import { warnOnce } from "../../algorithms/options.ts";
 import { checkInteger, checkKeys, checkType } from "../../core/checks.ts";
 import { digest } from "../../core/digest.ts";
 import { InputError } from "../../core/errors.ts";
+import { warnOnce } from "../../core/warn.ts";
 import { randomSeed } from "../../solver/resolve.ts";
 import type { Executor } from "./job.ts";
 import { checkThreads, threadPool } from "./pool/pool.ts";

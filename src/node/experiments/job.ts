@@ -1,4 +1,4 @@
-import type { RunOptions } from "../../algorithms/options.ts";
+import type { OptionsIn, RunOptions } from "../../algorithms/options.ts";
 import { digest } from "../../core/digest.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
 import type { FamilyInput } from "../../problems/custom/from-module.ts";
@@ -14,25 +14,7 @@ export interface ModuleSource extends FamilyInput {
 /** A problem as it is sent to a thread: as data, or as the path of the module that holds its code. */
 export type ProblemSource = Problem | ModuleSource;
 
-export type JobOptions = Pick<
-  RunOptions,
-  | "algorithm"
-  | "lambda"
-  | "mutationFactor"
-  | "crossoverFactor"
-  | "offspringFactor"
-  | "mutation"
-  | "variant"
-  | "move"
-  | "engine"
-  | "maxEvaluations"
-  | "timeLimit"
-  | "patience"
-  | "target"
-  | "restarts"
-  | "concurrency"
-  | "fastForward"
->;
+export type JobOptions = Pick<RunOptions, "algorithm" | "lambda"> & OptionsIn<"method" | "own" | "shared">;
 
 /** A λ policy or a mutation, as the module that holds it. */
 export interface CodeSource extends CodeIdentity {

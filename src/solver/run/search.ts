@@ -12,7 +12,7 @@ import { isAsynchronous, WAITING } from "../../problems/model.ts";
 import type { Engine, EngineSetup } from "../../search/engine.ts";
 import { Factors } from "../../search/factors.portable.ts";
 import { copyByPosition } from "../../search/labels.ts";
-import { Slice, Tally } from "../../search/tally.portable.ts";
+import { type Slice, Tally } from "../../search/tally.portable.ts";
 import type { Task } from "../../search/task.ts";
 import { Goal } from "./goal.ts";
 import type { StopReason } from "./result.ts";
@@ -41,7 +41,9 @@ export function engineSetup(
   settings: Settings,
   saved?: SearchState,
 ): EngineSetup {
-  const { move, variant, fastForward, restarts, seed, factors } = settings;
+  const { move, variant, fastForward, restarts, seed } = settings;
+  const factors = new Factors();
+  for (const name of Object.keys(factors) as (keyof Factors & keyof Settings)[]) factors[name] = settings[name];
   const mutation = mutationCodeOf(settings.mutation);
   return {
     model,
@@ -49,11 +51,7 @@ export function engineSetup(
     mutation,
     move,
     practical: variant === "practical",
-    factors: Object.assign(new Factors(), {
-      mutation: factors.mutationFactor ?? 1,
-      crossover: factors.crossoverFactor ?? 1,
-      offspring: factors.offspringFactor ?? 1,
-    }),
+    factors,
     fastForward,
     keepsBest: restarts || algorithm.stepsDown === true,
     random: saved?.random ?? { moves: freshStream(seed, Stream.Moves), choices: freshStream(seed, Stream.Choices) },
@@ -87,12 +85,12 @@ export class Search {
     saved?: SearchState,
   ) {
     const { maxEvaluations, target } = settings;
-    this.tally = Object.assign(new Tally(), saved?.tally);
+    this.tally = Object.assign(engine.tally, saved?.tally);
     this.elapsed = saved?.elapsed ?? 0;
     this.improvedAt = saved?.improvedAt ?? this.tally.evaluations;
     this.goal = new Goal(task, target);
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
-    this.slice = Object.assign(new Slice(), { maxEvaluations, lambdas: engine.lambdas });
+    this.slice = Object.assign(engine.slice, { maxEvaluations, lambdas: engine.lambdas });
     if (saved) this.restore(saved);
     this.strategy = algorithm.strategy(this, words, saved?.strategy ?? {});
     this.opening = saved?.tally.evaluations ? () => this.checkRestored(saved) : () => this.evaluateStart();
@@ -164,7 +162,9 @@ export class Search {
   save(): SearchState {
     const { order, best, passedOver, positions, localSearch } = this.engine;
     localSearch?.publish();
-    const { tally, elapsed, improvedAt } = this;
+    const { elapsed, improvedAt } = this;
+    const tally = new Tally();
+    for (const name of Object.keys(tally) as (keyof Tally)[]) tally[name] = this.tally[name];
     const random = this.engine.saveRandom();
     return {
       tally,

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { POLICY_NAMES } from "../../../algorithms/ga/lambda/policies.ts";
-import { ALGORITHM_NAMES } from "../../../algorithms/options.ts";
+import { ALGORITHM_NAMES } from "../../../algorithms/option.ts";
 import { addProblemFlags, addSearchFlags, examples, numeric } from "../flags.ts";
 import { runSolve } from "../solving/run.ts";
 

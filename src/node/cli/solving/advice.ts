@@ -1,4 +1,5 @@
 import { ALGORITHMS } from "../../../algorithms/index.ts";
+import { takes } from "../../../algorithms/options.ts";
 import type { Settings } from "../../../algorithms/settings.ts";
 import { kindOf, type Problem } from "../../../problems/index.ts";
 import { LEAST_FAST_FORWARDED } from "../../../solver/resolve.ts";
@@ -20,7 +21,7 @@ export function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags
   const couldFastForward =
     problem.type === "ham" &&
     move === "exchange" &&
-    ALGORITHMS[algorithm].takes.includes("fastForward") &&
+    takes(algorithm, "fastForward") &&
     !ALGORITHMS[algorithm].whyNoFastForward?.(settings);
   if (couldFastForward && !fastForward && toOptimum) {
     hintAtFastForward(plainHamSeconds(problem.n, algorithm));

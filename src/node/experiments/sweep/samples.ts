@@ -1,5 +1,5 @@
-import { ALGORITHMS } from "../../../algorithms/index.ts";
-import { ALGORITHM_NAMES } from "../../../algorithms/options.ts";
+import { ALGORITHM_NAMES } from "../../../algorithms/option.ts";
+import { takes } from "../../../algorithms/options.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 import { levelTies } from "../../../core/ties.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
@@ -81,7 +81,7 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
     problem,
     algorithm: sweptAs(record),
     picked: record.requested && pickOf(record),
-    move: ALGORITHMS[record.algorithm]?.takes.includes("move") ? record.move : null,
+    move: takes(record.algorithm, "move") ? record.move : null,
     fastForward: record.fastForward,
     solvedEvaluations: [],
     values: [],

@@ -1,10 +1,11 @@
 import { settingName } from "../../../algorithms/algorithm-text.ts";
 import { ALGORITHMS } from "../../../algorithms/index.ts";
-import { FACTOR_KEYS, warnOnce } from "../../../algorithms/options.ts";
+import { namesIn, type OptionsIn, optionsIn } from "../../../algorithms/options.ts";
 import { identityOf } from "../../../algorithms/settings.ts";
 import { checkKeys, checkList, checkType } from "../../../core/checks.ts";
 import { digest } from "../../../core/digest.ts";
 import { InputError, quote } from "../../../core/errors.ts";
+import { warnOnce } from "../../../core/warn.ts";
 import { resolveSettings } from "../../../solver/solve.ts";
 import {
   checkExperiment,
@@ -13,7 +14,7 @@ import {
   type PlannedCell,
   runExperiment,
 } from "../experiment.ts";
-import type { JobOptions, ProblemSource } from "../job.ts";
+import type { ProblemSource } from "../job.ts";
 import { forecastFor } from "../prediction/predict.ts";
 import { type LoadedProblem, loadSource } from "../source.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
@@ -26,9 +27,9 @@ import { keepSolutions } from "./solutions.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
 import { type Variations, withVariations } from "./vary.ts";
 
-type SharedOptions = Pick<JobOptions, (typeof SHARED_KEYS)[number]>;
+type SharedOptions = OptionsIn<"own" | "shared">;
 
-export interface SweepOptions extends ExperimentOptions, SharedOptions, Pick<JobOptions, (typeof FACTOR_KEYS)[number]> {
+export interface SweepOptions extends ExperimentOptions, SharedOptions, Omit<OptionsIn<"method">, "mutation"> {
   /** A function cannot be sent to a thread: give a custom problem as `{ module: path }`. */
   problems: readonly ProblemSource[];
   /** As on the command line: `rls`, `auto`, `ga:10`, `ga:one-fifth-log`, `rls:move=jump`, `ga:./policy.mjs`. */
@@ -48,22 +49,6 @@ export interface SweepResult {
   /** Of all that the folder holds. */
   summary: SummaryRow[];
 }
-
-const SHARED_KEYS = [
-  "variant",
-  "move",
-  "engine",
-  "maxEvaluations",
-  "timeLimit",
-  "patience",
-  "target",
-  "restarts",
-  "concurrency",
-  "fastForward",
-] as const;
-
-/** These go to the algorithms that have them. */
-const METHOD_KEYS = [...FACTOR_KEYS, "mutation"] as const;
 
 function planCell(
   { source, task, entry }: LoadedProblem,
@@ -133,7 +118,9 @@ function algorithmsOf(options: SweepOptions): Promise<SweptAlgorithm[]> {
   checkKeys("varied setting", vary, Object.keys(Object(vary) as object));
   if (typeof options.mutation === "function")
     throw new InputError("a function cannot be sent to a thread: export the mutation from a file, and pass its path");
-  const fixed = METHOD_KEYS.flatMap((key) => (options[key] === undefined ? [] : [[key, [options[key]]]]));
+  const fixed = Object.entries(optionsIn(options, "method")).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, [value]]],
+  );
   const texts = withVariations(withVariations(algorithms, vary), Object.fromEntries(fixed) as Variations);
   return Promise.all(texts.map(loadAlgorithm));
 }
@@ -152,8 +139,7 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
     "vary",
     "bestKnown",
     ...EXPERIMENT_KEYS,
-    ...SHARED_KEYS,
-    ...METHOD_KEYS,
+    ...namesIn("own", "shared", "method"),
   ]);
   const seed = checkExperiment(options);
   checkType("bestKnown", options.bestKnown, "string");
@@ -169,7 +155,7 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
       "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
     );
   }
-  const shared: SharedOptions = Object.fromEntries(SHARED_KEYS.map((key) => [key, options[key]]));
+  const shared = optionsIn(options, "own", "shared");
   const { out, vary, bestKnown, onNotice = warnOnce } = options;
   const algorithms = await algorithmsOf(options);
   const planned = problems

@@ -1,29 +1,16 @@
 import { parseAlgorithm, POLICY_PARAMETERS, settingName } from "../../../algorithms/algorithm-text.ts";
 import { POLICIES, type PolicyName } from "../../../algorithms/ga/lambda/policies.ts";
+import { namesIn, optionCalled, type OptionName, takes } from "../../../algorithms/options.ts";
 import { checkList } from "../../../core/checks.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 
 export type Variations = Readonly<Record<string, readonly (number | string | boolean)[]>>;
 
-const CLIMBERS = ["ga", "ea", "rls"];
-
-/** The algorithms that a setting can change. Those left out change all. */
-const TAKERS: Readonly<Partial<Record<string, string[]>>> = {
-  lambda: ["ga"],
-  mutationFactor: ["ga"],
-  crossoverFactor: ["ga"],
-  offspringFactor: ["ga"],
-  mutation: ["ea"],
-  move: [...CLIMBERS, "anneal", "auto"],
-  variant: ["ga", "ea"],
-  restarts: CLIMBERS,
-};
-
 /** Whether an algorithm has the setting, and leaves it open. */
 function leavesOpen(text: string, name: string): boolean {
   const written = parseAlgorithm(text);
   const { algorithm, lambda = "log" } = written;
-  if (!POLICY_PARAMETERS.includes(name)) return !(name in written) && (TAKERS[name]?.includes(algorithm) ?? true);
+  if (!POLICY_PARAMETERS.includes(name)) return !(name in written) && takes(algorithm, name as OptionName);
   const [policy] = String(lambda).split(":");
   const parameters: readonly string[] = Object.hasOwn(POLICIES, policy)
     ? POLICIES[policy as PolicyName].parameters
@@ -56,6 +43,6 @@ export function splitLabel(label: string, name: string): { value?: string; rest:
   const at = name === "lambda" && parts[0] === "ga" ? 1 : parts.findIndex((part) => part.startsWith(`${name}=`));
   if (at > 0) return { value: parts[at].replace(`${name}=`, ""), rest: parts.filter((_, k) => k !== at).join(":") };
   // Labels leave out the paper's own values.
-  if (name.endsWith("Factor") && parts[0] === "ga") return { value: "1", rest: label };
-  return { value: name === "mutation" && parts[0] === "ea" ? "binomial" : undefined, rest: label };
+  const isMethod = namesIn("method").includes(name as OptionName) && takes(parts[0], name as OptionName);
+  return { value: isMethod ? String(optionCalled(name as OptionName).default) : undefined, rest: label };
 }

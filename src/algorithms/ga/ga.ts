@@ -1,0 +1,25 @@
+import { checkNumber } from "../../core/checks.ts";
+import { AlgorithmCode } from "../../core/codes.portable.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { Algorithm } from "../algorithm.ts";
+import { CLIMBER } from "../climbing/climbers.ts";
+import { methodIn } from "../settings.ts";
+import { checkLambda, labelOf } from "./lambda/choice.ts";
+import { checkDomain, whyNoFastForward } from "./lambda/index.ts";
+
+export const ga: Algorithm = {
+  ...CLIMBER,
+  name: "ga",
+  code: AlgorithmCode.Ga,
+  lambda({ problem }, option, { mutationFactor }) {
+    const lambda = checkLambda(option ?? "log");
+    checkDomain(lambda, problem);
+    if (typeof lambda === "number")
+      checkNumber("lambda times mutationFactor", lambda * mutationFactor, 0, LIMITS.lambda);
+    return { lambda, lambdaLabel: labelOf(lambda) };
+  },
+  whyNoFastForward: (settings) =>
+    Object.keys(methodIn(settings)).length > 0
+      ? "knows the paper's GA only, with no factors"
+      : whyNoFastForward(settings.lambda),
+};

@@ -1,0 +1,28 @@
+/** Objects of a class of numbers whose fields lie in a kernel's memory, as doubles in their order, so that nothing is copied. */
+export class Views<Fields extends object> {
+  readonly bytes: number;
+  private readonly prototype: object;
+
+  constructor(private readonly defaults: Fields) {
+    const names = Object.keys(defaults);
+    this.bytes = 8 * names.length;
+    this.prototype = Object.create(Object.getPrototypeOf(defaults) as object) as object;
+    names.forEach((name, index) =>
+      Object.defineProperty(this.prototype, name, {
+        get(this: { doubles: Float64Array }): number {
+          return this.doubles[index];
+        },
+        set(this: { doubles: Float64Array }, value: number): void {
+          this.doubles[index] = value;
+        },
+      }),
+    );
+  }
+
+  /** With every field at its default. It is good until the memory grows. */
+  at(memory: WebAssembly.Memory, address: number): Fields {
+    const doubles = new Float64Array(memory.buffer, address, this.bytes / 8);
+    doubles.set(Object.values(this.defaults) as number[]);
+    return Object.assign(Object.create(this.prototype) as Fields, { doubles });
+  }
+}
