@@ -3,7 +3,7 @@ import { AlgorithmCode, ProblemCode } from "../src/core/codes.portable";
 import { ShopData } from "../src/problems/flow-shop/layout.portable";
 import { stepsFor } from "../src/problems/local-search/index.portable";
 import { QapData } from "../src/problems/qap/layout.portable";
-import { FastForward } from "./fast-forward/search";
+import { FastForwardSearch } from "./fast-forward/search";
 import { LocalSearch } from "./local-search";
 import { floatAt } from "./memory";
 import { MoveBuffer } from "./moves/move-buffer";
@@ -35,7 +35,7 @@ function searchFor(problem: ProblemCode, data: usize): Search | null {
     case ProblemCode.LabelledHam: {
       const ham = new LabelledHam();
       setup.positions = ham.positions;
-      return setup.fastForward ? new FastForward(ham) : searchOn(ham);
+      return setup.fastForward ? new FastForwardSearch(ham) : searchOn(ham);
     }
     case ProblemCode.Ham:
       return searchOn(new Ham());

@@ -1,11 +1,14 @@
+import { fillTolerances, runMetropolis, Tolerances } from "../src/algorithms/anneal/metropolis.portable";
+import { runMutations } from "../src/algorithms/ea/mutation-loop.portable";
 import { Mutator } from "../src/algorithms/ea/mutator.portable";
 import { AlgorithmCode, MutationCode, Outcome } from "../src/core/codes.portable";
-import { prepareAnneal, runAnneal } from "./algorithms/anneal";
+import { KernelCandidate } from "./algorithms/candidate";
 import { runGa } from "./algorithms/ga";
-import { runMutations } from "./algorithms/mutations";
 import { runOnePlusOne } from "./algorithms/one-plus-one";
-import { setup } from "./state";
-import { Workspace } from "./workspace";
+import { setup, slice, tally } from "./state";
+import { Floats, Workspace } from "./workspace";
+
+const TOLERANCES = changetype<Floats>(memory.data(8 * Tolerances.Count, 8));
 
 /** The one virtual call of a slice. Everything below it is compiled for a single problem. */
 export abstract class Search {
@@ -33,8 +36,11 @@ class SearchOn<Problem> extends Search {
       ? null
       : new Mutator(setup.mutation, setup.size, setup.practical, new Workspace());
 
+  private readonly candidate: KernelCandidate<Problem>;
+
   constructor(private readonly problem: Problem) {
     super();
+    this.candidate = new KernelCandidate<Problem>(problem);
   }
 
   evaluateInFull(): f64 {
@@ -46,11 +52,13 @@ class SearchOn<Problem> extends Search {
       case AlgorithmCode.Ga:
         return runGa<Problem>(this.problem);
       case AlgorithmCode.Ea:
-        return this.mutator ? runMutations<Problem>(this.problem, this.mutator!) : runOnePlusOne<Problem>(this.problem);
+        return this.mutator
+          ? runMutations(this.candidate, this.mutator!, slice, tally)
+          : runOnePlusOne<Problem>(this.problem);
       case AlgorithmCode.Rls:
         return runOnePlusOne<Problem>(this.problem);
       case AlgorithmCode.Anneal:
-        return runAnneal<Problem>(this.problem);
+        return runMetropolis(this.candidate, TOLERANCES, slice, tally);
       default:
         return unreachable();
     }
@@ -58,6 +66,6 @@ class SearchOn<Problem> extends Search {
 }
 
 export function searchOn<Problem>(problem: Problem): Search {
-  if (setup.algorithm === AlgorithmCode.Anneal) prepareAnneal();
+  if (setup.algorithm === AlgorithmCode.Anneal && TOLERANCES[0] === 0) fillTolerances(TOLERANCES);
   return new SearchOn<Problem>(problem);
 }

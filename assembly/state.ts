@@ -34,9 +34,3 @@ export const settings = changetype<KernelSettings>(SHARED + offsetof<Tally>() + 
 export const setup = changetype<Setup>(memory.data(offsetof<Setup>(), 8));
 
 export const PLAN = memory.data(Capacity.Lambda * 8, 8);
-
-export function countSingleSteps(steps: i32, moves: i32): void {
-  tally.iterations += steps;
-  tally.evaluations += steps;
-  tally.moves += moves;
-}

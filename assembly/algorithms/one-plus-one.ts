@@ -1,13 +1,13 @@
 import { AlgorithmCode, Outcome } from "../../src/core/codes.portable";
 import { drawDistinct } from "../moves/distinct";
-import { countSingleSteps, setup, slice, tally } from "../state";
+import { setup, slice, tally } from "../state";
 import { lengthDistribution } from "./ga";
 import { selectSurvivor } from "./selection";
 
 /** One iteration of the (1+1) EA or of RLS, given its moves. Returns whether it improved the parent. */
 export function tryOffspring<Problem>(problem: Problem, list: usize, length: i32): bool {
   const score = problem.evaluate(list, length);
-  countSingleSteps(1, length);
+  tally.countSingleSteps(1, length);
   return selectSurvivor<Problem>(problem, list, length, score);
 }
 

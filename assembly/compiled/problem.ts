@@ -10,7 +10,7 @@ import { MoveBuffer } from "../moves/move-buffer";
 import { Reverse } from "../moves/reverse";
 import { Binomial, thresholdsPassed } from "../random/binomial";
 import { Words } from "../random/words";
-import { countSingleSteps, setup, tally } from "../state";
+import { setup, tally } from "../state";
 import { Floats, Ints } from "./arrays";
 import { CallHeap } from "./heap";
 
@@ -111,7 +111,7 @@ export class Compiled<Own> {
       }
       list += length << 2;
     }
-    countSingleSteps(steps, <i32>((list - MoveBuffer.cursor) >>> 2));
+    tally.countSingleSteps(steps, <i32>((list - MoveBuffer.cursor) >>> 2));
     Words.cursor = words + (steps << 2);
     MoveBuffer.cursor = list;
     return steps;
@@ -134,7 +134,7 @@ export class Compiled<Own> {
     }
     const steps = <i32>((at - MoveBuffer.cursor) >>> 2);
     MoveBuffer.skip(steps);
-    countSingleSteps(steps, steps);
+    tally.countSingleSteps(steps, steps);
     return steps;
   }
 

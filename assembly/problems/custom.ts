@@ -13,7 +13,7 @@ import { surelyDistinct } from "../moves/distinct";
 import { MoveBuffer } from "../moves/move-buffer";
 import { Binomial, thresholdsPassed } from "../random/binomial";
 import { Words } from "../random/words";
-import { countSingleSteps, setup } from "../state";
+import { setup, tally } from "../state";
 
 const MOST_LISTS = 32;
 const LENGTHS = memory.data(MOST_LISTS * 4, 4);
@@ -47,7 +47,7 @@ export class Custom {
 function runIdleMoves(limit: i32): i32 {
   const steps = runCustomMoves(MoveBuffer.cursor, min(limit, MoveBuffer.unused));
   MoveBuffer.skip(steps);
-  countSingleSteps(steps, steps);
+  tally.countSingleSteps(steps, steps);
   return steps;
 }
 
@@ -68,6 +68,6 @@ function runIdleLists(limit: i32, lengths: Binomial): i32 {
   for (let step = 0; step < steps; step++) moves += intAt(LENGTHS, step);
   Words.cursor += steps << 2;
   MoveBuffer.skip(moves);
-  countSingleSteps(steps, moves);
+  tally.countSingleSteps(steps, moves);
   return steps;
 }

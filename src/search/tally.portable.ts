@@ -24,6 +24,13 @@ export class Tally {
   spread: number = 0;
   /** The plain GA: the score of the best mutant that selection has passed over. */
   passedOverScore: number = -Infinity;
+
+  /** For iterations of one evaluation each. */
+  countSingleSteps(steps: i32, moves: i32): void {
+    this.iterations += steps;
+    this.evaluations += steps;
+    this.moves += moves;
+  }
 }
 
 /** One request to an engine. It pauses between iterations, once a count has reached its `until`. */

@@ -3,7 +3,7 @@ import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../../memory";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
 import { Binomial } from "../../random/binomial";
-import { countSingleSteps, setup, tally } from "../../state";
+import { setup, tally } from "../../state";
 import { HamMutants } from "./mutants";
 import { HamOffspring } from "./offspring";
 import { gainOfExchanges, placedAfter } from "./plain";
@@ -75,7 +75,7 @@ export class LabelledHam {
     const steps = isRls
       ? HamScreen.singleMoves(limit, this.misplaced)
       : HamScreen.offspringLists(limit, this.misplaced, lengths);
-    countSingleSteps(steps, isRls ? steps : HamScreen.movesUsed);
+    tally.countSingleSteps(steps, isRls ? steps : HamScreen.movesUsed);
     return steps;
   }
 

@@ -42,9 +42,7 @@ export class OnePlusOne {
       improved = tryOffspring(parent, tally, offspring);
       left--;
     }
-    tally.iterations += idleSteps;
-    tally.evaluations += idleSteps;
-    tally.moves += idleMoves;
+    tally.countSingleSteps(idleSteps, idleMoves);
     return improved ? Outcome.Improved : Outcome.Paused;
   }
 }

@@ -7,7 +7,7 @@ import type { Tally } from "../../search/tally.portable.ts";
 import { tryOffspring } from "../ea/one-plus-one.ts";
 import { Ga } from "../ga/iteration.ts";
 import type { Odds } from "./iteration-odds.portable.ts";
-import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "./odds.portable.ts";
+import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex, relevantMoves } from "./odds.portable.ts";
 
 /** An iteration that holds a relevant move. */
 export class RealIteration {
@@ -21,6 +21,10 @@ export class RealIteration {
     lambdas: Float64Array,
   ) {
     this.ga = new Ga(parent, sampler, setup, lambdas);
+  }
+
+  relevantMoves(): number {
+    return relevantMoves(this.parent.misplaced, this.parent.twoCycles);
   }
 
   /** Makes the mutants with a relevant move first, and the others only until one wins. Returns whether it improved. */

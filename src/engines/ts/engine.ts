@@ -1,11 +1,15 @@
-import { Anneal } from "../../algorithms/anneal/metropolis.ts";
-import { Mutations } from "../../algorithms/ea/mutation-loop.ts";
+import { fillTolerances, runMetropolis, Tolerances } from "../../algorithms/anneal/metropolis.portable.ts";
+import { runMutations } from "../../algorithms/ea/mutation-loop.portable.ts";
+import { Mutator } from "../../algorithms/ea/mutator.portable.ts";
 import { OnePlusOne } from "../../algorithms/ea/one-plus-one.ts";
-import { FastForward } from "../../algorithms/fast-forward/search.ts";
+import { Odds } from "../../algorithms/fast-forward/iteration-odds.portable.ts";
+import { RealIteration } from "../../algorithms/fast-forward/real-iteration.ts";
+import { FastForward } from "../../algorithms/fast-forward/search.portable.ts";
 import { Ga } from "../../algorithms/ga/iteration.ts";
 import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { atOnce } from "../../core/stages.ts";
 import { isAsynchronous } from "../../problems/model.ts";
+import { TsCandidate } from "../../search/candidate.ts";
 import {
   type Engine,
   type EngineSetup,
@@ -23,6 +27,7 @@ import { OneMaxParent } from "../../search/parents/one-max.ts";
 import { type Parent, ScratchParent } from "../../search/parents/parent.ts";
 import { Sampler } from "../../search/sampler.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
+import { workspaceOn } from "../../search/workspace.ts";
 import { MOVES, type Turn } from "../../spaces/moves.ts";
 import { createLocalSearch } from "./local-search.ts";
 
@@ -103,8 +108,18 @@ export class TsEngine implements Engine {
 
   private createSearch(): Loop | null {
     const { setup, parent, sampler, lambdas } = this;
-    if (setup.fastForward && parent instanceof LabelledHamParent)
-      return new FastForward(setup, parent, sampler, lambdas);
+    if (setup.fastForward && parent instanceof LabelledHamParent) {
+      const workspace = workspaceOn(sampler.words);
+      const odds = new Odds(setup.algorithm, sampler.moveCount, setup.practical, workspace);
+      return new FastForward(
+        new RealIteration(setup, parent, sampler, lambdas),
+        odds,
+        setup.algorithm,
+        lambdas,
+        workspace,
+      );
+    }
+    const candidate = new TsCandidate(parent, sampler, () => this.best.set(this.order));
     switch (setup.algorithm) {
       case AlgorithmCode.Ga:
         return new Ga(
@@ -114,13 +129,24 @@ export class TsEngine implements Engine {
           lambdas,
           passesOver(setup) ? (mutant) => this.keepAside(mutant) : undefined,
         );
-      case AlgorithmCode.Ea:
-        if (setup.mutation !== MutationCode.Binomial) return new Mutations(parent, sampler, setup);
-        return new OnePlusOne(parent, sampler, sampler.distributions(1).length);
+      case AlgorithmCode.Ea: {
+        if (setup.mutation === MutationCode.Binomial)
+          return new OnePlusOne(parent, sampler, sampler.distributions(1).length);
+        // The sampler gets new words when an iteration is taken back.
+        const words = {
+          below: (bound: number) => sampler.words.below(bound),
+          fraction: () => sampler.words.fraction(),
+        };
+        const mutator = new Mutator(setup.mutation, setup.model.size, setup.practical, workspaceOn(words));
+        return { run: (slice, tally) => runMutations(candidate, mutator, slice, tally) };
+      }
       case AlgorithmCode.Rls:
         return new OnePlusOne(parent, sampler);
-      case AlgorithmCode.Anneal:
-        return new Anneal(parent, sampler, () => this.best.set(this.order));
+      case AlgorithmCode.Anneal: {
+        const tolerances = new Float64Array(Tolerances.Count);
+        fillTolerances(tolerances);
+        return { run: (slice, tally) => runMetropolis(candidate, tolerances, slice, tally) };
+      }
       case AlgorithmCode.LocalSearch:
         return this.localSearch ?? null;
       case AlgorithmCode.None:

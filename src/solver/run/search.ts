@@ -164,7 +164,7 @@ export class Search {
     localSearch?.publish();
     const { elapsed, improvedAt } = this;
     const tally = new Tally();
-    for (const name of Object.keys(tally) as (keyof Tally)[]) tally[name] = this.tally[name];
+    for (const name of Object.keys(tally) as (keyof Tally)[]) Object.assign(tally, { [name]: this.tally[name] });
     const random = this.engine.saveRandom();
     return {
       tally,
