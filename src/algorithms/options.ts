@@ -184,13 +184,13 @@ export function takes(algorithm: string, name: OptionName): boolean {
   return optionCalled(name).takers?.some((taker) => taker === algorithm) ?? true;
 }
 
+const DEFAULTS = Object.fromEntries(RUN_KEYS.map((name) => [name, optionCalled(name).default]));
+
 /** Each option checked by itself, or at its default. */
 export function checkOptions(options: RunOptions): CheckedOptions {
   checkKeys("option", options, RUN_KEYS);
-  const checked: Record<string, unknown> = {};
-  for (const name of RUN_KEYS) {
-    const option = optionCalled(name);
-    checked[name] = options[name] === undefined ? option.default : option.check(name, options[name]);
-  }
+  const checked = { ...DEFAULTS };
+  for (const [name, value] of Object.entries(options))
+    if (value !== undefined) checked[name] = optionCalled(name as OptionName).check(name, value);
   return checked as CheckedOptions;
 }

@@ -22,11 +22,13 @@ import type { Parts } from "./parts.ts";
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
 export const LEAST_FAST_FORWARDED = 1024;
 
+const SPECIAL_OPTIONS = RUN_KEYS.filter((name) => optionCalled(name).takers && !optionCalled(name).isHarmless);
+
 /** An option that changes nothing may be given to any algorithm. */
 function refuseUntaken({ model }: Task, algorithm: AlgorithmName, options: CheckedOptions): void {
-  for (const name of RUN_KEYS) {
-    const { takers, isHarmless, default: usual = name === "move" ? model.defaultMove : false } = optionCalled(name);
-    if (!takers || isHarmless || takes(algorithm, name) || (options[name] ?? usual) === usual) continue;
+  for (const name of SPECIAL_OPTIONS) {
+    const { takers = [], default: usual = name === "move" ? model.defaultMove : false } = optionCalled(name);
+    if ((options[name] ?? usual) === usual || takes(algorithm, name)) continue;
     throw new InputError(
       `${name} applies to ${takers.filter((taker) => taker !== "auto").join(", ")} only, not to ${algorithm}`,
     );
@@ -104,9 +106,8 @@ export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedB
   refuseUntaken(task, algorithm.name, options);
   const lambda = algorithm.lambda?.(task, options.lambda ?? chosen.lambda, options) ?? { lambda: 1, lambdaLabel: null };
   const move = scrambles(options.mutation) ? moveOfScramble(task, options) : resolveMove(task, algorithm, options);
-  const settings: Settings = {
-    ...options,
-    ...lambda,
+  const { fastForward } = options;
+  const settings: Settings = Object.assign(options, lambda, {
     algorithm: algorithm.name,
     picked: options.algorithm === "auto",
     move,
@@ -114,8 +115,8 @@ export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedB
     seed: options.seed ?? randomSeed(),
     maxEvaluations: resolveBudget(task, algorithm, move, options),
     restarts: resolveRestarts(task, algorithm, options.restarts),
-    fastForward: options.fastForward && task.problem.n >= LEAST_FAST_FORWARDED,
-  };
-  if (options.fastForward) checkFastForward(task, algorithm, settings);
+    fastForward: fastForward && task.problem.n >= LEAST_FAST_FORWARDED,
+  });
+  if (fastForward) checkFastForward(task, algorithm, settings);
   return settings;
 }

@@ -14,10 +14,9 @@ import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 import { Views } from "./views.ts";
 
 const GENERATOR_WORDS = 16;
-// The kernel keeps these three in one block, in this order.
+// The kernel keeps these two and then its settings in one block.
 const TALLIES = new Views(new Tally());
 const SLICES = new Views(new Slice());
-const SETTINGS = new Views(new KernelSettings());
 
 /** Drives one kernel instance for one run. Memory grows only while it is set up, so the views stay valid. */
 export class WasmEngine implements Engine {
@@ -41,19 +40,21 @@ export class WasmEngine implements Engine {
     this.exports = exports;
     const { size, data } = model;
     const [block, move, labelled] = [exports.blockAddress.value, MOVES[setup.move], usesLabels(setup)];
-    Object.assign(SETTINGS.at(exports.memory, block + TALLIES.bytes + SLICES.bytes), setup.factors, {
-      size,
-      dataLength: data.length,
-      problem: labelled ? ProblemCode.LabelledHam : model.code,
-      algorithm,
-      move: move.code,
-      mutation,
-      moveCount: move.count(size),
-      practical,
-      fastForward,
-      keepsBest,
-      passesOver: passesOver(setup),
-    });
+    const settings = Object.assign(new KernelSettings(), setup.factors);
+    settings.size = size;
+    settings.dataLength = data.length;
+    settings.problem = labelled ? ProblemCode.LabelledHam : model.code;
+    settings.algorithm = algorithm;
+    settings.move = move.code;
+    settings.mutation = mutation;
+    settings.moveCount = move.count(size);
+    settings.practical = Number(practical);
+    settings.fastForward = Number(fastForward);
+    settings.keepsBest = Number(keepsBest);
+    settings.passesOver = Number(passesOver(setup));
+    new Float64Array(exports.memory.buffer, block + TALLIES.bytes + SLICES.bytes).set(
+      Object.values(settings) as number[],
+    );
     this.floats(exports.begin(), data.length).set(data);
     if (algorithm !== AlgorithmCode.None && !exports.start())
       throw new Error("this kernel was built without the problem");

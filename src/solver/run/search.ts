@@ -90,7 +90,8 @@ export class Search {
     this.improvedAt = saved?.improvedAt ?? this.tally.evaluations;
     this.goal = new Goal(task, target);
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
-    this.slice = Object.assign(engine.slice, { maxEvaluations, lambdas: engine.lambdas });
+    this.slice = Object.assign(engine.slice, { lambdas: engine.lambdas });
+    this.slice.maxEvaluations = maxEvaluations;
     if (saved) this.restore(saved);
     this.strategy = algorithm.strategy(this, words, saved?.strategy ?? {});
     this.opening = saved?.tally.evaluations ? () => this.checkRestored(saved) : () => this.evaluateStart();
