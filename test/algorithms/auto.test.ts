@@ -22,7 +22,7 @@ test.each([
   ["anneal", () => MAKERS["real qap"](200, 1), { maxEvaluations: 1e4 }],
   ["anneal", () => MAKERS["real tour"](30, 1), { move: "jump", maxEvaluations: 1e4 }],
   ["anneal", () => MAKERS.custom(9), { maxEvaluations: 1e4 }],
-])("it picks %s for %s %j, repeats from its seed, and resumes", async (algorithm, make, options) => {
+])("it picks %s in case %#, repeats from its seed, and resumes", async (algorithm, make, options) => {
   const result = await solve(make(), { ...AUTO, ...options });
   const proven = algorithm === "ga" || algorithm === "exact";
   expect(result).toMatchObject({ algorithm, requested: "auto", stoppedBy: proven ? "optimum" : "evaluations" });
@@ -42,7 +42,9 @@ test("two stops take no time", async () => {
     }),
     AUTO,
   );
-  expect([result.value, result.stoppedBy, result.evaluations < 10]).toEqual([10, "optimum", true]);
+  expect(result.value).toEqual(10);
+  expect(result.stoppedBy).toEqual("optimum");
+  expect(result.evaluations).toBeLessThan(10);
 });
 
 test("a time limit changes only where it stops, and its annealing is good at any point", async () => {

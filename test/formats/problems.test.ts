@@ -89,7 +89,7 @@ test.each([
   [Buffer.concat([Buffer.from("name,x,y\nZürich,1,2\nKöln,3,4\n"), Buffer.of(0xff), Buffer.from(",5,6\n")]), { names: ["Zürich", "Köln", "\ufffd"] }],
   ["2 8\n0 1 1 0\n0 2 2 0\n", { type: "qap", distance: [[0, 2], [2, 0]] }],
   ["TABLE 1975\n2\n0 007\n-1 0\nTABLE 1975\n", { type: "linear-ordering", matrix: [[0, 7], [-1, 0]] }],
-])("%j is read", (text, expected) => expect(parseProblem(text)).toMatchObject(expected));
+])("the unusual file %# is read", (text, expected) => expect(parseProblem(text)).toMatchObject(expected));
 
 describe("a file of several flow shops", () => {
   const rule = " +++++++++\n";

@@ -3,13 +3,15 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { evaluate, parseProblem, solve } from "../../src/entries/index.ts";
 import { parseSolution } from "../../src/formats/solutions/parse.ts";
-import { hasShared, SHARED } from "../helpers/processes.ts";
+import { hasInstances, SHARED } from "../helpers/processes.ts";
 
 const path = (file) => join(SHARED, "instances", file);
 const load = (file, instance?) => parseProblem(readFileSync(path(file)), { fileName: file, instance });
 const listed = (folder, ending) =>
-  hasShared ? readdirSync(path(folder)).flatMap((name) => (name.endsWith(ending) ? [`${folder}/${name}`] : [])) : [];
-const BEST = hasShared
+  hasInstances()
+    ? readdirSync(path(folder)).flatMap((name) => (name.endsWith(ending) ? [`${folder}/${name}`] : []))
+    : [];
+const BEST = hasInstances()
   ? readFileSync(path("best-known.csv"), "utf8")
       .trim()
       .split(/\r?\n/)
@@ -18,7 +20,7 @@ const BEST = hasShared
   : [];
 const bestOf = (file) => Number(BEST.find(([name]) => name === file)[3]);
 
-describe.skipIf(!hasShared)("the public instances", () => {
+describe.skipIf(!hasInstances())("the public instances", () => {
   test("all load with their published size", () => {
     for (const [file, instance, n] of BEST)
       expect(load(file, file.includes("taillard") ? instance : undefined).n).toBe(Number(n));

@@ -6,7 +6,14 @@ import { afterAll } from "vitest";
 
 export const CLI = resolve("dist/cli.cjs");
 export const SHARED = resolve("../shared");
-export const hasShared = existsSync(join(SHARED, "instances"));
+const hasShared = existsSync(join(SHARED, "instances"));
+
+/** Whether the tests of public instances can run. Like `findProgram`, it fails where the run demands all tests. */
+export function hasInstances() {
+  if (!hasShared && process.env.LAMBDAPERM_REQUIRE_ALL)
+    throw new Error(`${SHARED}/instances is missing, and no test may be skipped`);
+  return hasShared;
+}
 
 /** Returns a maker of empty folders, which are removed after the file's tests. */
 export function scratchFolders() {

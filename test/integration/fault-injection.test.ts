@@ -82,12 +82,14 @@ test.each(Object.keys(COMMANDS))("every write, rename and sync of a %s may fail"
       const out = copy();
       const { error, reached } = await disturbed(() => COMMANDS[name](out), kind, target);
       if (!reached) {
-        expect([error, target > 1]).toEqual([undefined, true]);
+        expect(error).toEqual(undefined);
+        expect(target).toBeGreaterThan(1);
         break;
       }
       expect(error).toMatchObject({ name: "OperationError", message: expect.stringMatching(/^cannot write .*$/) });
       const { "runs.jsonl": journal, ...left } = filesIn(out);
-      expect([journal.startsWith(before["runs.jsonl"]), journal.at(-1)]).toEqual([true, "\n"]);
+      expect(journal.slice(0, before["runs.jsonl"].length)).toBe(before["runs.jsonl"]);
+      expect(journal.at(-1)).toEqual("\n");
       expect(Object.keys(filesIn(out))).toEqual(expect.arrayContaining(Object.keys(before)));
       for (const [path, text] of Object.entries(left)) {
         // While files are being replaced, a ledger lists both the old and the new.

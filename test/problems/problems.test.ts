@@ -70,7 +70,8 @@ test("restarts leave local optima, and can be turned off", async () => {
   const problem = MAKERS["rounded tour"](50, 1);
   const options = { algorithm: "rls", seed: 1, maxEvaluations: 1e6 };
   const [free, stuck] = [await solve(problem, options), await solve(problem, { ...options, restarts: false })];
-  expect([free.restarts > 0, stuck.restarts]).toEqual([true, 0]);
+  expect(free.restarts).toBeGreaterThan(0);
+  expect(stuck.restarts).toEqual(0);
   expect(free.value).toBeLessThan(stuck.value);
 });
 
@@ -107,6 +108,6 @@ test.each([
   [() => solve(tsp({ matrix: [[0, 1], [1, 0]], first: 1 }), { initial: [0, 1] }), /fixed first stop/],
   [() => qap({ flow: [[1]], distance: [[1, 2], [3, 4]] }), /same size/],
   [() => flowShop({ times: [[1, -2]] }), /times\[0\]\[1\]/],
-])("bad data %# is refused: %s %s", async (call, message) => {
+].map(([call, message]) => [message, call]))("bad data is refused with %s", async (message, call) => {
   await expect(async () => call()).rejects.toThrow(message);
 });

@@ -27,7 +27,8 @@ test("the stop does not depend on the engine, on steps or on a snapshot", () =>
 
 test("it takes the place of the default budget, in arrange and in the command", async () => {
   const { stoppedBy, evaluations } = await arrange(grid(20, 2, 1), { patience: 2e5, seed: 1 });
-  expect([stoppedBy, evaluations > 2e5]).toEqual(["patience", true]);
+  expect(stoppedBy).toEqual("patience");
+  expect(evaluations).toBeGreaterThan(2e5);
   expect(await mustCli("solve examples/capitals.csv --algorithm auto --patience 1000")).toMatch(
     /stopped by +the patience/,
   );

@@ -19,9 +19,12 @@ describe("stopping", () => {
 
   test("at a target, in the problem's own sign", async () => {
     const up = await solve(ham(500), { target: 100, algorithm: "rls" });
-    expect([up.stoppedBy, up.value >= 100, up.value <= 101]).toEqual(["target", true, true]);
+    expect(up.stoppedBy).toEqual("target");
+    expect(up.value).toBeGreaterThanOrEqual(100);
+    expect(up.value).toBeLessThanOrEqual(101);
     const down = await solve(tsp({ points }), { target: 900 });
-    expect([down.stoppedBy, down.value <= 900]).toEqual(["target", true]);
+    expect(down.stoppedBy).toEqual("target");
+    expect(down.value).toBeLessThanOrEqual(900);
   });
 
   test("at the budget, when the next iteration might not fit", async () => {
@@ -91,48 +94,50 @@ describe.each(["wasm", "ts"])("the smallest sizes on %s", (engine) => {
   });
 });
 
-test.each([
-  [() => ham(0), /size n must be a whole number from 1 to 16777216, not 0/],
-  [() => ham(2 ** 24 + 1), /16777216/],
-  [() => ham(2.5), /not 2.5/],
-  [() => ham(NaN), /not NaN/],
-  [() => ham("9"), /not "9"/],
-  [() => ham([1, 2, 3]), /1-based/],
-  [() => oneMax(-1), /not -1/],
-  [() => solve({ n: 5 }), /expected a problem/],
-  [() => solve({ ...ham(5), n: -5 }), /size n/],
-  [() => solve(ham(5), null), /options must come in an object/],
-  ...[
-    [{ lambda: 0.5 }, /lambda must be a number from 1 to 4096/],
-    [{ lambda: NaN }, /lambda/],
-    [{ lambda: 4097 }, /4096/],
-    [{ lambda: "one-fith" }, /did you mean "one-fifth"/],
-    [{ lambda: { name: "log", beta: 2 } }, /unknown log parameter "beta"/],
-    [{ lambda: "one-fifth:factor=1" }, /factor must be/],
-    [{ lambda: () => NaN }, /policy returned/],
-    [{ lambda: 3, algorithm: "rls" }, /ga only/],
-    [{ seed: -1 }, /seed/],
-    [{ seed: 1.5 }, /seed/],
-    [{ seed: 2 ** 53 }, /seed/],
-    [{ maxEvaluations: 0 }, /maxEvaluations/],
-    [{ maxEvaluations: 10.5 }, /maxEvaluations/],
-    [{ timeLimit: -1 }, /timeLimit/],
-    [{ timeLimit: NaN }, /timeLimit/],
-    [{ target: NaN }, /target/],
-    [{ maxEvalutions: 5 }, /unknown option "maxEvalutions"; did you mean "maxEvaluations"/],
-    [{ algorithm: "tabu" }, /choose from ga, ea, rls, anneal/],
-    [{ engine: "js" }, /unknown engine/],
-    [{ move: "flip" }, /flip does not suit ham/],
-    [{ restarts: true }, /restarts do not apply to ham/],
-    [{ signal: {} }, /AbortSignal/],
-    [{ initial: [0, 1] }, /2 entries, but the problem has 9/],
-    [{ initial: range(9).map((k) => k + 1) }, /1-based/],
-    [{ initial: Array(9).fill(3) }, /3 occurs twice/],
-  ].map(([options, message]) => [() => solve(ham(9), { seed: 1, ...options }), message]),
-  [() => solve(oneMax(9), { move: "jump" }), /jump does not suit onemax/],
-  [() => solve(oneMax(2), { initial: [0, 2] }), /only 0 and 1/],
-  [() => solve(tsp({ points }), { lambda: "theory" }), /Ham and OneMax only/],
-])("bad input %# is refused: %s %s", async (call, message) => {
+test.each(
+  [
+    [() => ham(0), /size n must be a whole number from 1 to 16777216, not 0/],
+    [() => ham(2 ** 24 + 1), /16777216/],
+    [() => ham(2.5), /not 2.5/],
+    [() => ham(NaN), /not NaN/],
+    [() => ham("9"), /not "9"/],
+    [() => ham([1, 2, 3]), /1-based/],
+    [() => oneMax(-1), /not -1/],
+    [() => solve({ n: 5 }), /expected a problem/],
+    [() => solve({ ...ham(5), n: -5 }), /size n/],
+    [() => solve(ham(5), null), /options must come in an object/],
+    ...[
+      [{ lambda: 0.5 }, /lambda must be a number from 1 to 4096/],
+      [{ lambda: NaN }, /lambda/],
+      [{ lambda: 4097 }, /4096/],
+      [{ lambda: "one-fith" }, /did you mean "one-fifth"/],
+      [{ lambda: { name: "log", beta: 2 } }, /unknown log parameter "beta"/],
+      [{ lambda: "one-fifth:factor=1" }, /factor must be/],
+      [{ lambda: () => NaN }, /policy returned/],
+      [{ lambda: 3, algorithm: "rls" }, /ga only/],
+      [{ seed: -1 }, /seed/],
+      [{ seed: 1.5 }, /seed/],
+      [{ seed: 2 ** 53 }, /seed/],
+      [{ maxEvaluations: 0 }, /maxEvaluations/],
+      [{ maxEvaluations: 10.5 }, /maxEvaluations/],
+      [{ timeLimit: -1 }, /timeLimit/],
+      [{ timeLimit: NaN }, /timeLimit/],
+      [{ target: NaN }, /target/],
+      [{ maxEvalutions: 5 }, /unknown option "maxEvalutions"; did you mean "maxEvaluations"/],
+      [{ algorithm: "tabu" }, /choose from ga, ea, rls, anneal/],
+      [{ engine: "js" }, /unknown engine/],
+      [{ move: "flip" }, /flip does not suit ham/],
+      [{ restarts: true }, /restarts do not apply to ham/],
+      [{ signal: {} }, /AbortSignal/],
+      [{ initial: [0, 1] }, /2 entries, but the problem has 9/],
+      [{ initial: range(9).map((k) => k + 1) }, /1-based/],
+      [{ initial: Array(9).fill(3) }, /3 occurs twice/],
+    ].map(([options, message]) => [() => solve(ham(9), { seed: 1, ...options }), message]),
+    [() => solve(oneMax(9), { move: "jump" }), /jump does not suit onemax/],
+    [() => solve(oneMax(2), { initial: [0, 2] }), /only 0 and 1/],
+    [() => solve(tsp({ points }), { lambda: "theory" }), /Ham and OneMax only/],
+  ].map(([call, message]) => [message, call]),
+)("bad input is refused with %s", async (message, call) => {
   const error = await (async () => call())().catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(message);

@@ -51,7 +51,11 @@ test("whatever stoppedBy says is true of the reported value", async () => {
     expect(value).toBe(evaluate(problem, solution));
     if (stoppedBy === "target") expect(value).toBeLessThanOrEqual(target + rounding);
     else if (stoppedBy === "optimum") expect(value).toBeLessThanOrEqual(best + rounding);
-    else expect([stoppedBy, value <= target, evaluations <= 1500]).toEqual(["evaluations", false, true]);
+    else {
+      expect(stoppedBy).toEqual("evaluations");
+      expect(value).toBeGreaterThan(target);
+      expect(evaluations).toBeLessThanOrEqual(1500);
+    }
   });
   await check(property, 1500);
   expect([...reasons].sort()).toEqual(["evaluations", "optimum", "target"]);
@@ -63,7 +67,8 @@ test("one huge leg and one null leave the target as sharp as it is without the n
   matrix[5][6] = null;
   for (const algorithm of ["anneal", "rls", "ils"]) {
     const { value, stoppedBy } = await solve(tsp({ matrix }), { algorithm, target: 30.5, seed: 1 });
-    expect([stoppedBy, value <= 30.5]).toEqual(["target", true]);
+    expect(stoppedBy).toEqual("target");
+    expect(value).toBeLessThanOrEqual(30.5);
   }
   const { trace, value } = await solve(tsp({ matrix }), {
     algorithm: "ils",
@@ -89,7 +94,9 @@ test.each([
   const options = { algorithm: "auto", seed: 1, maxEvaluations: 1e5, onNotice: (notice) => notices.push(notice) };
   const { value, solution } = await solve(tsp({ matrix }), options);
   const legs = solution.map((stop, k) => matrix[solution.at(k - 1)][stop]);
-  expect([value, legs.includes(null), notices]).toEqual([legs.reduce((sum, leg) => sum + leg), false, expected]);
+  expect(value).toEqual(legs.reduce((sum, leg) => sum + leg));
+  expect(legs).not.toContain(null);
+  expect(notices).toEqual(expected);
 });
 
 test("a function's value that ties with the target meets it, and a whole number must be equal", async () => {

@@ -48,7 +48,8 @@ test.each(["auto", "ga", "ea", "rls"])(
       seed: 1,
       maxEvaluations: 1e4,
     });
-    expect([satisfies(solution, constraints), value < 300]).toEqual([true, true]);
+    expect(satisfies(solution, constraints)).toEqual(true);
+    expect(value).toBeLessThan(300);
   },
 );
 

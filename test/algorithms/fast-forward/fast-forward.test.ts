@@ -32,7 +32,8 @@ test("the engines agree, budgets hold, and neither slices nor snapshots change t
     fc.asyncProperty(anyRun, fc.integer({ min: 1, max: 5000 }), async ({ problem, options }, cut) => {
       const whole = await solve(problem, options);
       expect(whole).toMatchObject({ fastForward: true, value: evaluate(problem, whole.solution) });
-      expect([Number.isInteger(whole.evaluations), whole.evaluations <= options.maxEvaluations]).toEqual([true, true]);
+      expect(Number.isInteger(whole.evaluations)).toEqual(true);
+      expect(whole.evaluations).toBeLessThanOrEqual(options.maxEvaluations);
       const run = await createRun(problem, options);
       for (const iterations of [cut, 1, cut]) run.step(iterations);
       const resumed = await solve(problem, { resume: run.snapshot(), engine: "ts" });

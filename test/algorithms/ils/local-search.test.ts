@@ -97,7 +97,8 @@ test("looking at the best solution along the way changes nothing", () =>
       const run = await createRun(problem, options);
       while (run.stepFor(0) && run.step(3)) {
         const { value, solution } = run.progress();
-        if (Number.isFinite(value)) expect(evaluate(problem, solution) / value || 1).toBeCloseTo(1, 5);
+        if (Number.isFinite(value))
+          expect(Math.abs(evaluate(problem, solution) - value)).toBeLessThanOrEqual(5e-6 * Math.abs(value));
       }
       expect(essence(run.result())).toEqual(essence(await solve(problem, options)));
     }),
@@ -109,7 +110,8 @@ test("a warm start is never made worse, and a poor one does no harm", async () =
     const problem = MAKERS[name](40, 3);
     const good = await solve(problem, { ...ILS, seed: 1, maxEvaluations: 2e5 });
     const again = await solve(problem, { ...ILS, initial: good.solution, seed: 2, maxEvaluations: 3000 });
-    expect((again.value - good.value) * (problem.type === "linear-ordering" ? -1 : 1) || 0).toBeLessThanOrEqual(0);
+    const sign = problem.type === "linear-ordering" ? -1 : 1;
+    expect(sign * again.value).toBeLessThanOrEqual(sign * good.value);
   }
   const problem = MAKERS["real tour"](300, 1);
   const options = { ...ILS, seed: 1, maxEvaluations: 3e4 };

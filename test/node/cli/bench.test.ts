@@ -9,7 +9,10 @@ test("bench compares the engines on the same runs", async () => {
     "ea true",
     "ga true",
   ]);
-  for (const { ts, tsRange } of rows) expect([tsRange[0] <= ts, ts <= tsRange[1]]).toEqual([true, true]);
+  for (const { ts, tsRange } of rows) {
+    expect(tsRange[0]).toBeLessThanOrEqual(ts);
+    expect(ts).toBeLessThanOrEqual(tsRange[1]);
+  }
 });
 
 // Means and deviations from test/fixtures/ham-runtimes.csv.

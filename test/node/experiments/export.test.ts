@@ -104,5 +104,6 @@ test("a run that starts infeasible has its row at evaluation 1", async () => {
   await mustCli("export rare", folder);
   const [{ scenarios }] = descriptionsIn("rare/iohprofiler");
   const rows = read(at("rare/iohprofiler/rls"), scenarios[0].path);
-  expect([rows.match(/raw_y\n1 /g).length, rows.includes("\n1 inf\n")]).toEqual([10, true]);
+  expect(rows.match(/raw_y\n1 /g).length).toEqual(10);
+  expect(rows).toContain("\n1 inf\n");
 });

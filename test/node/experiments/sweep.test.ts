@@ -43,7 +43,9 @@ test("runs that hit the budget are not averaged in as solved", async () => {
   const out = await swept({ problems: [ham(16), ham(200)], algorithms: ["rls"], maxEvaluations: 320 });
   const solved = recordsIn(out).filter(({ stoppedBy }) => stoppedBy === "optimum");
   const [some, none] = csvRows(out);
-  expect([solved.length > 2, solved.length < 18, Number(some.solved)]).toEqual([true, true, solved.length]);
+  expect(solved.length).toBeGreaterThan(2);
+  expect(solved.length).toBeLessThan(18);
+  expect(Number(some.solved)).toEqual(solved.length);
   expect(Number(some.mean_evaluations)).toBeCloseTo(meanAndError(solved.map(({ evaluations }) => evaluations)).mean, 6);
   expect(none).toMatchObject({ runs: "20", share_solved: "0", mean_evaluations: "" });
 });
@@ -211,7 +213,8 @@ test.each([
   const journal = readdirSync(out).find((name) => name.endsWith(".jsonl"));
   const before = read(out, journal);
   await mustCli(`${command} --out ${out}`);
-  expect([read(out, journal).startsWith(before), read(out, journal).length > before.length]).toEqual([true, true]);
+  expect(read(out, journal).slice(0, before.length)).toBe(before);
+  expect(read(out, journal).length).toBeGreaterThan(before.length);
   writeFileSync(join(out, "experiment.json"), read(out, "experiment.json").replace('"version": 1', '"version": 2'));
   expect((await cli(`report ${out}`)).stderr).toMatch(/newer lambdaperm/);
 });

@@ -28,7 +28,8 @@ async function sweepJump(flags) {
 test("the table, the summary and the report say when runs restarted", async () => {
   const { stdout, stderr, out } = await sweepJump("--target 11");
   const restarted = recordsIn(out).filter(({ restarts }) => restarts > 0).length;
-  expect([restarted > 0, csvRows(out)[0].restarted]).toEqual([true, String(restarted)]);
+  expect(restarted).toBeGreaterThan(0);
+  expect(csvRows(out)[0].restarted).toEqual(String(restarted));
   expect(stdout).toContain("restarted");
   for (const text of [stderr, read(out, "report.html")])
     expect(text).toMatch(new RegExp(`${restarted} of 6 runs restarted.*--no-restarts`));
@@ -37,7 +38,8 @@ test("the table, the summary and the report say when runs restarted", async () =
 
 test("and are silent when none did", async () => {
   const { stdout, stderr, out } = await sweepJump("--no-restarts");
-  expect([csvRows(out)[0].restarted, /restarted|solved/.test(stdout + stderr)]).toEqual(["0", false]);
+  expect(csvRows(out)[0].restarted).toEqual("0");
+  expect(stdout + stderr).not.toMatch(/restarted|solved/);
 });
 
 test("a target that no run reaches is shown as 0 solved", async () => {

@@ -83,7 +83,8 @@ test("a trace holds the first hit of every level, or a point within 5% of every 
     expect(hit(exact, 1000 - distance)).toBe(1 + 7 * (1000 - distance));
   }
   for (let value = 0; value <= 1000; value++) expect(hit(thinned, value)).toBeLessThanOrEqual(1.05 * (1 + 7 * value));
-  expect([exact.read().length < 50, thinned.read().length < 250]).toEqual([true, true]);
+  expect(exact.read().length).toBeLessThan(50);
+  expect(thinned.read().length).toBeLessThan(250);
 });
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
@@ -99,7 +100,9 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
         const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
         return parsed.querySelector("parsererror, script, b")?.textContent ?? parsed.documentElement.tagName;
       }, text);
-      expect([name, root, /NaN|undefined/.test(text)]).toEqual([name, "svg", false]);
+      expect(name).toEqual(name);
+      expect(root).toEqual("svg");
+      expect(text).not.toMatch(/NaN|undefined/);
     }
   });
 

@@ -89,6 +89,8 @@ test("a run that need not end gets a budget, and a minimised one has a rising pr
   const run = await createRun(sorting(64, "exc"), { algorithm: "rls", seed: 1, trace: true });
   expect(run.progress().fraction).toBe(1 - run.progress().value / 64);
   const { trace, stoppedBy } = await run.finish();
-  expect([stoppedBy, trace.at(-1)[1], trace.length > 20]).toEqual(["optimum", 0, true]);
+  expect(stoppedBy).toEqual("optimum");
+  expect(trace.at(-1)[1]).toEqual(0);
+  expect(trace.length).toBeGreaterThan(20);
   expect(() => sorting(5, "ham")).toThrow(/unknown measure "ham"/);
 });

@@ -42,7 +42,8 @@ test("a seed gives the run of the synchronous function, with one call for each e
       const underWay = [];
       const minimize = shuffling(options.seed, (running) => underWay.push(running));
       expect(essence(await solve(custom({ n, minimize }), options))).toEqual(expected);
-      expect([underWay.length, Math.max(...underWay) <= options.concurrency]).toEqual([expected.evaluations, true]);
+      expect(underWay.length).toEqual(expected.evaluations);
+      expect(Math.max(...underWay)).toBeLessThanOrEqual(options.concurrency);
 
       const controller = new AbortController();
       let calls = 0;

@@ -94,7 +94,9 @@ test("a noisy function gets a notice, and no target that its fresh value misses"
   let calls = 0;
   const lucky = (order) => (++calls === 100 ? -1 : distance(order));
   const { stoppedBy, value, notices } = await noticesOf({ minimize: lucky }, { algorithm: "rls", target: -0.5 });
-  expect([stoppedBy, value >= 0, notices]).toEqual(["evaluations", true, [expect.stringMatching(/seems noisy/)]]);
+  expect(stoppedBy).toEqual("evaluations");
+  expect(value).toBeGreaterThanOrEqual(0);
+  expect(notices).toEqual([expect.stringMatching(/seems noisy/)]);
   expect(
     (await noticesOf({ minimize: (order) => distance(order) + (calls++ % 7) / 10 + calls / 1e3 })).notices,
   ).toEqual([expect.stringMatching(/noisy.*fresh value$/)]);

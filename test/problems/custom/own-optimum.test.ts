@@ -43,5 +43,6 @@ test("a trace stays short where values start far from the optimum", async () => 
     seed: 1,
     trace: true,
   });
-  expect([stoppedBy, trace.length < 40]).toEqual(["optimum", true]);
+  expect(stoppedBy).toEqual("optimum");
+  expect(trace.length).toBeLessThan(40);
 });

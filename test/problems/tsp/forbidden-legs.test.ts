@@ -12,7 +12,8 @@ test.each(ALGORITHMS)("%s finds the one tour that has all its roads", async (alg
   const problem = tsp({ matrix: roads(9, (from, to) => ring[(ring.indexOf(from) + 1) % 9] === to), first: ring[0] });
   const { solution, value, trace } = await solve(problem, { algorithm, seed: 1, target: 1e300, trace: true });
   expect([solution, trace.map(([, seen]) => seen)]).toEqual([ring, [value]]);
-  expect([value < 50, evaluate(problem, [ring[0], ...ring.slice(1).reverse()])]).toEqual([true, Infinity]);
+  expect(value).toBeLessThan(50);
+  expect(evaluate(problem, [ring[0], ...ring.slice(1).reverse()])).toEqual(Infinity);
 });
 
 test.each(ALGORITHMS)("%s says so, and names a leg, if it finds none", async (algorithm) => {

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { arrange, createRun, evaluate, parseProblem, solve, tsp } from "../../../src/entries/index.ts";
 import { inverseOf } from "../../../src/spaces/permutation.ts";
 import { grid, permutations, randomSource, range, satisfies, shuffled } from "../../helpers/instances.ts";
-import { hasShared, SHARED } from "../../helpers/processes.ts";
+import { hasInstances, SHARED } from "../../helpers/processes.ts";
 import { check, essence } from "../../helpers/runs.ts";
 
 const quiet = { onNotice: () => {} };
@@ -125,7 +125,8 @@ test("pickups and deliveries, too many to try all swaps, keep their order", asyn
   const [points, before] = [grid(1000, 2, 1, (x) => x), range(500).map((k) => [2 * k + 1, 2 * k])];
   const { solution, value } = await solve(tsp({ points, before }), { algorithm: "auto", seed: 1, maxEvaluations: 1e6 });
   // A free tour is about 23 long, and all pickups and then all deliveries about 33.
-  expect([satisfies(solution, { before }), value < 32.5]).toEqual([true, true]);
+  expect(satisfies(solution, { before })).toEqual(true);
+  expect(value).toBeLessThan(32.5);
 });
 
 test.each([16, 200])("a ring road of %d is found, the way round that a pair demands", async (n) => {
@@ -153,7 +154,7 @@ test.each(["4\n", ""])("a SOP file is a path with pairs, with %j before its weig
   );
 });
 
-test.skipIf(!hasShared).each([
+test.skipIf(!hasInstances()).each([
   ["ESC07", 2125],
   ["ESC78", 18_230],
   ["p43.4", 83_005],
