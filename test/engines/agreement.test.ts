@@ -12,7 +12,7 @@ async function expectAgreement(problem, options) {
   const [wasm, ts] = await Promise.all(runs.map((run) => run.finish()));
   expect([wasm.engine, ts.engine]).toEqual(["wasm", "ts"]);
   expect(JSON.stringify(essence(wasm))).toBe(JSON.stringify(essence(ts)));
-  expect(runs[0].search.tally).toEqual(runs[1].search.tally);
+  expect(runs[0].search.save().tally).toEqual(runs[1].search.save().tally);
   runs.forEach((run) => run.dispose());
   return wasm;
 }

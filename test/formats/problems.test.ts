@@ -197,7 +197,7 @@ test("mangled input only ever parses or raises our own error, in one line", () =
         if (!(error instanceof InputError) || error.message.includes("\n")) throw error;
       }
     }),
-    12_000,
+    30_000,
   );
 });
 

@@ -67,7 +67,10 @@ const NAMES = {
   "multipoint-id.geojson": ["1", "1"],
 };
 
-test.concurrent.each(CASES)(
+// The quick suite takes every tenth through the command.
+const SHARE = Number(process.env.SHARE_OF_CASES ?? 1);
+
+test.concurrent.each(CASES.filter((_, k) => k % Math.round(1 / SHARE) === 0))(
   "$file $solution $flags: $outcome ($what)",
   async ({ file, solution, flags, outcome, n, value }) => {
     const call = solution ? ["evaluate", file, solution] : ["solve", file, "--algorithm", "auto"];

@@ -54,16 +54,6 @@ test("damage is refused, also where it would only change a digit", () => {
   expect(() => parseProblem(zipped({ "stops.csv": "x,y" }))).toThrow(/unpack it/);
 });
 
-test("an archive that unpacks to too much is refused, whatever sizes it states", () => {
-  const bomb = Buffer.from(zipped({ ...workbookParts(SHEETS), "xl/worksheets/s0.xml": new Uint8Array(129 * 2 ** 20) }));
-  bomb.writeUInt32LE(100, bomb.lastIndexOf("xl/worksheets/s0.xml") - 22);
-  expect(() => parseProblem(bomb)).toThrow(/unpacks to more than the limit/);
-  const parts = workbookParts({ Wide: [["x".repeat(2 ** 20)]] });
-  parts["xl/worksheets/s0.xml"] =
-    `<worksheet><sheetData><row>${'<c t="s"><v>0</v></c>'.repeat(200)}</row></sheetData></worksheet>`;
-  expect(() => parseProblem(zipped(parts))).toThrow(/larger than the limit/);
-});
-
 test("a matrix of durations is in seconds, in a sheet and in CSV", () => {
   const hours = (count) => ({ days: count / 24 });
   const parts = workbookParts({

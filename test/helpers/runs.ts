@@ -44,8 +44,9 @@ export const anyRun = fc
     },
   }));
 
-export function check(property, numRuns) {
-  return fc.assert(property, { seed: 20200708, numRuns });
+/** `npm test` draws the first tenth of the cases, and the slow suite all of them. */
+export function check(property, cases) {
+  return fc.assert(property, { seed: 20200708, numRuns: Math.ceil(cases * Number(process.env.SHARE_OF_CASES ?? 1)) });
 }
 
 export function meanAndError(values) {

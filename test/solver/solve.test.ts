@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { evaluate, ham, InputError, oneMax, solve, tsp } from "../../src/entries/index.ts";
 import { grid, MAKERS, range, shuffled } from "../helpers/instances.ts";
-import { mustRun } from "../helpers/processes.ts";
 import { essence } from "../helpers/runs.ts";
 
 const points = grid(30, 2, 1);
@@ -141,30 +140,6 @@ test.each(
   const error = await (async () => call())().catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(message);
-});
-
-describe("memory", () => {
-  const measure = async (body) => {
-    const script = `import { ham, solve } from "lambdaperm"; await solve(ham(300)); ${body}`;
-    return Number(await mustRun(process.execPath, ["--expose-gc", "--input-type=module", "-e", script]));
-  };
-
-  test("Ham at n = 2^24 takes 16 bytes per item and a constant", async () => {
-    const bytes = await measure(`const before = process.memoryUsage.rss();
-      await solve(ham(2 ** 24), { maxEvaluations: 1e5 });
-      console.log(process.resourceUsage().maxRSS * 1024 - before);`);
-    expect(bytes).toBeLessThan(16 * 2 ** 24 + 24 * 2 ** 20);
-  });
-
-  test("ten thousand solves leak nothing", async () => {
-    const bytes =
-      await measure(`const used = () => (gc(), process.memoryUsage().heapUsed + process.memoryUsage().external);
-      for (let k = 0; k < 2000; k++) await solve(ham(16));
-      const before = used();
-      for (let k = 0; k < 10000; k++) await solve(ham(16));
-      console.log(used() - before);`);
-    expect(bytes).toBeLessThan(500_000);
-  });
 });
 
 test("a large start is made, labelled and copied out over many turns, and is the one that 0.1.0 made", async () => {

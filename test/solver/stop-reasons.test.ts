@@ -53,7 +53,7 @@ test("whatever stoppedBy says is true of the reported value", async () => {
     else if (stoppedBy === "optimum") expect(value).toBeLessThanOrEqual(best + rounding);
     else {
       expect(stoppedBy).toEqual("evaluations");
-      expect(value).toBeGreaterThan(target);
+      expect(value).toBeGreaterThan(target ?? -Infinity);
       expect(evaluations).toBeLessThanOrEqual(1500);
     }
   });

@@ -1,7 +1,7 @@
 // A snapshot cannot hold a black-box function, so it holds what tells that function from another.
 import { InputError } from "../../core/errors.ts";
-import { answerNow, answerSoon, probe, type Probes, probesAgree } from "../../problems/custom/probes.ts";
 import { isAsynchronous } from "../../problems/model.ts";
+import { answerNow, answerSoon, probe, type Probes, probesAgree } from "../../search/probes.ts";
 import type { Origin, Task } from "../../search/task.ts";
 
 export interface FunctionMarks extends Origin {

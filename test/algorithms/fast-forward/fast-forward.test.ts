@@ -2,9 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { chanceOfRealIteration, idleGaCost } from "../../../src/algorithms/fast-forward/odds.portable.ts";
 import { createRun, evaluate, ham, oneMax, solve } from "../../../src/entries/index.ts";
-import { distributionTest } from "../../../src/node/experiments/statistics.ts";
 import { range, shuffled } from "../../helpers/instances.ts";
-import { check, essence, meanAndError, POLICIES } from "../../helpers/runs.ts";
+import { check, essence, POLICIES } from "../../helpers/runs.ts";
 
 const anyRun = fc
   .record({
@@ -61,27 +60,6 @@ test.each([true, false])("the closed forms equal their defining sums (practical:
 
 test("a chance far below 1e-14 keeps its digits", () => {
   expect(chanceOfRealIteration(1.4e14, 1, -1e-15, false) / 1e-15).toBeCloseTo(1, 10);
-});
-
-// A segment of a run has a smaller spread than a whole one, so few runs show a small bias.
-test.each([
-  [{ algorithm: "rls" }, 1024, 120],
-  [{ algorithm: "ea", variant: "plain" }, 900, 120],
-  [{ lambda: 3 }, 700, 60],
-  [{ lambda: "log" }, 1024, 40],
-  [{ lambda: "one-fifth-log" }, 500, 60],
-  [{ lambda: "power-law:max=20" }, 700, 60],
-])("%j to the value %d takes as long as when every evaluation is made", async (options, target, runs) => {
-  const sample = async (fastForward, count) => {
-    const counts = [];
-    for (const seed of range(count))
-      counts.push((await solve(ham(1024), { ...options, target, fastForward, seed })).evaluations);
-    return counts;
-  };
-  const [plain, fast] = [await sample(false, runs), await sample(true, 3 * runs)];
-  const [a, b] = [plain, fast].map(meanAndError);
-  expect(Math.abs(a.mean - b.mean) / Math.hypot(a.error, b.error)).toBeLessThan(3.5);
-  expect(distributionTest(plain, fast).p).toBeGreaterThan(0.001);
 });
 
 test("below n = 1024 every evaluation is made, and it is never on by default", async () => {

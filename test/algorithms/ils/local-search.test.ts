@@ -46,7 +46,7 @@ test("the engines agree, keep to the budget, and track the value that the soluti
       expect(result.value).toBe(evaluate(problem, result.solution));
       expect(result.trace.every(([at], k) => k === 0 || at >= result.trace[k - 1][0])).toBe(true);
     }),
-    350,
+    600,
   ));
 
 test.each([
@@ -153,6 +153,6 @@ test("two machines get the makespan of Johnson's rule", async () => {
 test("it refuses what does not apply to it", async () => {
   const problem = MAKERS["real tour"](9, 1);
   await expect(solve(ham(9), ILS)).rejects.toThrow(/ils has no steps for ham/);
-  await expect(solve(problem, { ...ILS, move: "jump" })).rejects.toThrow(/takes no move/);
-  await expect(solve(problem, { ...ILS, restarts: true })).rejects.toThrow(/do not apply to ils/);
+  await expect(solve(problem, { ...ILS, move: "jump" })).rejects.toThrow(/move applies to .* not to ils/);
+  await expect(solve(problem, { ...ILS, restarts: true })).rejects.toThrow(/restarts applies to .* not to ils/);
 });

@@ -1,12 +1,10 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { readSweep } from "../../../src/node/experiments/sweep/samples.ts";
 import { rankTable } from "../../../src/node/report/rank-tables.ts";
 import { writeReport } from "../../../src/node/report/report.ts";
 import { nextLevel, Trace } from "../../../src/solver/run/trace.ts";
-import { barriersOn, CHROMIUM, useBrowser } from "../../helpers/browser.ts";
 import { withPatchedFs } from "../../helpers/fs-faults.ts";
 import { mustCli, scratchFolders } from "../../helpers/processes.ts";
 import { SAMPLES } from "../../helpers/samples.ts";
@@ -85,37 +83,4 @@ test("a trace holds the first hit of every level, or a point within 5% of every 
   for (let value = 0; value <= 1000; value++) expect(hit(thinned, value)).toBeLessThanOrEqual(1.05 * (1 + 7 * value));
   expect(exact.read().length).toBeLessThan(50);
   expect(thinned.read().length).toBeLessThan(250);
-});
-
-describe.skipIf(!CHROMIUM)("in Chromium", () => {
-  const open = useBrowser();
-
-  test("every SVG is well-formed, with no undefined number", async () => {
-    const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".svg"));
-    expect(names.length).toBeGreaterThan(6);
-    const { page } = await open("about:blank");
-    for (const name of names) {
-      const text = read(folder, name);
-      const root = await page.evaluate((svg) => {
-        const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
-        return parsed.querySelector("parsererror, script, b")?.textContent ?? parsed.documentElement.tagName;
-      }, text);
-      expect(name).toEqual(name);
-      expect(root).toEqual("svg");
-      expect(text).not.toMatch(/NaN|undefined/);
-    }
-  });
-
-  test.each(["ham", "odd"])("the report of %s passes axe-core, at phone width", async (name) => {
-    const { page } = await open(pathToFileURL(at(`${name}/report.html`)).href, {
-      viewport: { width: 360, height: 640 },
-    });
-    expect(await barriersOn(page)).toEqual([]);
-  });
-
-  test("the page needs no request, and shows markup as text", async () => {
-    const { page, faults, requests } = await open(pathToFileURL(at("odd/report.html")).href);
-    expect(await page.locator("td").first().textContent()).toBe(MARKUP);
-    expect([await page.locator("script").count(), faults, requests.length]).toEqual([0, [], 1]);
-  });
 });

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrange, createRun, evaluate, parseProblem, solve, tsp } from "../../../src/entries/index.ts";
-import { inverseOf } from "../../../src/spaces/permutation.ts";
 import { grid, permutations, randomSource, range, satisfies, shuffled } from "../../helpers/instances.ts";
 import { hasInstances, SHARED } from "../../helpers/processes.ts";
 import { check, essence } from "../../helpers/runs.ts";
@@ -101,26 +100,6 @@ test("larger tours keep their rules, on either engine, and across a snapshot", (
   );
 });
 
-test.each([1, 2, 3])("a lattice with many pins on a hidden snake comes within a tenth of it, seed %d", async (seed) => {
-  const side = 12;
-  const row = (y) => range(side - 1).map((k) => [y % 2 === 0 ? 1 + k : side - 1 - k, y]);
-  // Row by row and back down the first column: each leg is 1 long, and no leg is shorter.
-  const snake = [...range(side).flatMap(row), ...range(side).map((k) => [0, side - 1 - k])];
-  const order = shuffled(snake.length, seed);
-  const points = range(snake.length).map((stop) => snake[order.indexOf(stop)]);
-  const { pinned } = rulesKeptBy(order, 0, 25, randomSource(seed));
-  const { solution, value } = await solve(tsp({ points, pinned }), { algorithm: "auto", seed, maxEvaluations: 2e6 });
-  expect(satisfies(solution, { pinned })).toBe(true);
-  expect(value).toBeLessThan(1.1 * snake.length);
-});
-
-test("a pinned beginning costs no more than a fixed first stop", async () => {
-  const [points, options] = [grid(500, 2, 1, (x) => x), { algorithm: "auto", maxEvaluations: 1e6 }];
-  const free = await solve(tsp({ points, first: 0 }), { ...options, seed: 1 });
-  const pinned = free.solution.slice(0, 50).map((stop, position) => [position, stop]);
-  expect((await solve(tsp({ points, pinned }), { ...options, seed: 2 })).value).toBeLessThan(1.02 * free.value);
-});
-
 test("pickups and deliveries, too many to try all swaps, keep their order", async () => {
   const [points, before] = [grid(1000, 2, 1, (x) => x), range(500).map((k) => [2 * k + 1, 2 * k])];
   const { solution, value } = await solve(tsp({ points, before }), { algorithm: "auto", seed: 1, maxEvaluations: 1e6 });
@@ -196,24 +175,4 @@ test("a time limit that ends during preparation gets a notice", async () => {
   });
   expect(result).toMatchObject({ stoppedBy: "time", solution: range(100) });
   expect(notices).toEqual([expect.stringContaining("during its preparation")]);
-});
-
-test("100,000 pairs on 200,000 stops are prepared in steps, and a random order of them is repaired", async () => {
-  const points = range(200_000).map((k) => ({ x: k % 499, y: k % 1009 }));
-  const before = range(100_000).map((k) => [points[199_999 - k], points[k]]);
-  let turns = 0;
-  let isOver = false;
-  const count = () => isOver || setImmediate(count, turns++);
-  count();
-  const { solution } = await arrange(points, {
-    before,
-    first: points[150_000],
-    algorithm: "rls",
-    maxEvaluations: 1,
-    onNotice() {},
-  });
-  isOver = true;
-  const places = inverseOf(solution);
-  expect(range(100_000).filter((k) => places[199_999 - k] > places[k])).toEqual([]);
-  expect(turns).toBeGreaterThan(6);
 });

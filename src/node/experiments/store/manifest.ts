@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, quote } from "../../../core/errors.ts";
-import { type Probes, probesAgree } from "../../../problems/custom/probes.ts";
+import { type Probes, probesAgree } from "../../../search/probes.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
 

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../../core/errors.ts";
-import { comparable } from "../../../problems/custom/probes.ts";
+import { comparable } from "../../../search/probes.ts";
 import { startOrder, textDigests, usualValue } from "../module-identity.ts";
 import type { LoadedProblem } from "../source.ts";
 import { type ProblemEntry, readManifest } from "../store/manifest.ts";

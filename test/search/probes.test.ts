@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { createRun, custom, solve } from "../../../src/entries/index.ts";
-import { designRows, probeOrder } from "../../../src/problems/custom/probes.ts";
-import { grid, range } from "../../helpers/instances.ts";
-import { cli, mustCli, scratchFolders } from "../../helpers/processes.ts";
-import { writeFiles } from "../../helpers/project.ts";
+import { createRun, custom, solve } from "../../src/entries/index.ts";
+import { designRows, probeOrder } from "../../src/search/probes.ts";
+import { grid, range } from "../helpers/instances.ts";
+import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { writeFiles } from "../helpers/project.ts";
 
 const newFolder = scratchFolders();
 

@@ -13,7 +13,7 @@ test.each(REFERENCE)("the mean matches the reference: %s", async (row) => {
   const [algorithm, policy, variant, ...numbers] = row.split(",");
   const [n, referenceRuns, mean, deviation] = numbers.map(Number);
   const lambda = policy === "" ? undefined : Number(policy) || policy;
-  const runs = EFFORT * Math.min(6000, Math.max(150, Math.round(4e6 / mean)));
+  const runs = EFFORT * Math.min(12_000, Math.max(150, Math.round(4e6 / mean)));
   const ours = await meanRuntime(ham(n), { algorithm, lambda, variant }, runs);
   // The reference is printed to two decimals.
   const error = Math.hypot(ours.error, deviation / Math.sqrt(referenceRuns), 0.003);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { compileBaseline, plainJavaScript } from "../../../bench/speed/baseline.ts";
-import { mustCli } from "../../helpers/processes.ts";
+import { compileBaseline, plainJavaScript } from "../../bench/speed/baseline.ts";
+import { mustCli } from "../helpers/processes.ts";
 
 test("bench compares the engines on the same runs", async () => {
   const { rows } = JSON.parse(await mustCli("bench --size 200 --json"));

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { InputError } from "../../../src/core/errors.ts";
-import { createRun, custom, evaluate, solve } from "../../../src/entries/index.ts";
-import { compile } from "../../../src/node/compile/compile.ts";
-import { mustCli, scratchFolders } from "../../helpers/processes.ts";
-import { writeFiles } from "../../helpers/project.ts";
-import { essence } from "../../helpers/runs.ts";
+import { InputError } from "../../src/core/errors.ts";
+import { createRun, custom, evaluate, solve } from "../../src/entries/index.ts";
+import { compile } from "../../src/node/compile/compile.ts";
+import { mustCli, scratchFolders } from "../helpers/processes.ts";
+import { writeFiles } from "../helpers/project.ts";
+import { essence } from "../helpers/runs.ts";
 
 const folder = scratchFolders()();
 const WHOLE = "(order: Ints, n: i32, data: Floats): number";

@@ -2,11 +2,11 @@ import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { loadSource } from "../../../src/node/experiments/source.ts";
-import { grid, range } from "../../helpers/instances.ts";
-import { cli, mustCli, scratchFolders } from "../../helpers/processes.ts";
-import { writeFiles } from "../../helpers/project.ts";
-import { countLines, filesIn, read } from "../../helpers/sweeps.ts";
+import { loadSource } from "../../src/node/experiments/source.ts";
+import { grid, range } from "../helpers/instances.ts";
+import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { writeFiles } from "../helpers/project.ts";
+import { countLines, filesIn, read } from "../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
 const command = (module, runs, out = "out") =>

@@ -2,12 +2,12 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
-import { parseAlgorithm } from "../../../src/algorithms/algorithm-text.ts";
-import { ham, solve } from "../../../src/entries/index.ts";
-import { forecastFor } from "../../../src/node/experiments/prediction/predict.ts";
-import { withVariations } from "../../../src/node/experiments/sweep/vary.ts";
-import { cli, mustCli, scratchFolders } from "../../helpers/processes.ts";
-import { filesIn, read, recordsIn } from "../../helpers/sweeps.ts";
+import { parseAlgorithm } from "../../src/algorithms/algorithm-text.ts";
+import { ham, solve } from "../../src/entries/index.ts";
+import { forecastFor } from "../../src/node/experiments/prediction/predict.ts";
+import { withVariations } from "../../src/node/experiments/sweep/vary.ts";
+import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { filesIn, read, recordsIn } from "../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
 const small = { problems: [ham(12)], runs: 3, seed: 1, jobs: 1 };

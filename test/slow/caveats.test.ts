@@ -1,13 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { holm, signedRankTest } from "../../../src/node/experiments/statistics.ts";
-import { summaryOf } from "../../../src/node/experiments/sweep/summary.ts";
-import { instancesNeeded } from "../../../src/node/report/rank-tables.ts";
-import { summaryTable } from "../../../src/node/report/tables.ts";
-import { range } from "../../helpers/instances.ts";
-import { cli, scratchFolders } from "../../helpers/processes.ts";
-import { csvRows, read, recordsIn } from "../../helpers/sweeps.ts";
+import { holm, signedRankTest } from "../../src/node/experiments/statistics.ts";
+import { summaryOf } from "../../src/node/experiments/sweep/summary.ts";
+import { instancesNeeded } from "../../src/node/report/rank-tables.ts";
+import { summaryTable } from "../../src/node/report/tables.ts";
+import { range } from "../helpers/instances.ts";
+import { cli, scratchFolders } from "../helpers/processes.ts";
+import { csvRows, read, recordsIn } from "../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
 const JUMP = `export default { n: 8, maximize(order) {

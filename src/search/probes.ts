@@ -1,10 +1,10 @@
 // Tells whether a black-box function is still the one that a stored run had. Snapshots and folders hold these digests,
 // so the orders and the blocks may never change.
-import { digest } from "../../core/digest.ts";
-import { freshStream, Stream } from "../../core/random/generator.ts";
-import { Words } from "../../core/random/words.ts";
-import { exchange } from "../../spaces/moves.ts";
-import type { Model } from "../model.ts";
+import { digest } from "../core/digest.ts";
+import { freshStream, Stream } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
+import type { Model } from "../problems/model.ts";
+import { exchange } from "../spaces/moves.ts";
 
 /** The digests of a function's values on fixed orders, in blocks that double. A slow function gets fewer blocks. */
 export type Probes = readonly string[];

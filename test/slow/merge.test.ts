@@ -2,9 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { landscape, sweep } from "lambdaperm/experiments";
 import { beforeAll, expect, test } from "vitest";
-import { ham } from "../../../src/entries/index.ts";
-import { cli, scratchFolders } from "../../helpers/processes.ts";
-import { read } from "../../helpers/sweeps.ts";
+import { ham } from "../../src/entries/index.ts";
+import { cli, scratchFolders } from "../helpers/processes.ts";
+import { read } from "../helpers/sweeps.ts";
 
 const folder = scratchFolders()();
 const at = (name) => join(folder, name);

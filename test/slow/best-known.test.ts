@@ -1,11 +1,11 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parseBestKnown } from "../../../src/formats/best-known.ts";
-import { escapeLatex } from "../../../src/node/report/latex.ts";
-import { cli, mustCli, scratchFolders } from "../../helpers/processes.ts";
-import { SAMPLES } from "../../helpers/samples.ts";
-import { csvRows, read, recordsIn } from "../../helpers/sweeps.ts";
+import { parseBestKnown } from "../../src/formats/best-known.ts";
+import { escapeLatex } from "../../src/node/report/latex.ts";
+import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { SAMPLES } from "../helpers/samples.ts";
+import { csvRows, read, recordsIn } from "../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
 

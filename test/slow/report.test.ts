@@ -1,0 +1,58 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { barriersOn, CHROMIUM, useBrowser } from "../helpers/browser.ts";
+import { mustCli, scratchFolders } from "../helpers/processes.ts";
+import { SAMPLES } from "../helpers/samples.ts";
+import { read } from "../helpers/sweeps.ts";
+
+const folder = scratchFolders()();
+const at = (path) => join(folder, path);
+const MARKUP = "=<script>alert(1)</script>&amp;../x";
+
+beforeAll(async () => {
+  writeFileSync(at("odd.tsp"), SAMPLES["five.tsp"].replace("five", MARKUP));
+  writeFileSync(at("towns.csv"), SAMPLES["towns.csv"].replace("Delta", "<b>a\u00a0&\x01</b>"));
+  await mustCli(
+    "sweep ham --sizes 2^8..2^10 --algorithms rls,ga,ga:optimal --runs 8 --seed 1 --fast-forward --out ham",
+    folder,
+  );
+  await mustCli("sweep ham --sizes 2^10 --algorithms rls --runs 5 --out ham", folder);
+  await mustCli("sweep odd.tsp --algorithms ga,anneal --runs 4 --max-evaluations 300 --out odd", folder);
+  await mustCli("landscape --size 16 --runs 20 --out land", folder);
+  await mustCli("solve towns.csv --max-evaluations 300 --plot towns.svg", folder);
+});
+
+describe.skipIf(!CHROMIUM)("in Chromium", () => {
+  const open = useBrowser();
+
+  test("every SVG is well-formed, with no undefined number", async () => {
+    const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".svg"));
+    expect(names.length).toBeGreaterThan(6);
+    const { page } = await open("about:blank");
+    for (const name of names) {
+      const text = read(folder, name);
+      const root = await page.evaluate((svg) => {
+        const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
+        return parsed.querySelector("parsererror, script, b")?.textContent ?? parsed.documentElement.tagName;
+      }, text);
+      expect(name).toEqual(name);
+      expect(root).toEqual("svg");
+      expect(text).not.toMatch(/NaN|undefined/);
+    }
+  });
+
+  test.each(["ham", "odd"])("the report of %s passes axe-core, at phone width", async (name) => {
+    const { page } = await open(pathToFileURL(at(`${name}/report.html`)).href, {
+      viewport: { width: 360, height: 640 },
+    });
+    expect(await barriersOn(page)).toEqual([]);
+  });
+
+  test("the page needs no request, and shows markup as text", async () => {
+    const { page, faults, requests } = await open(pathToFileURL(at("odd/report.html")).href);
+    expect(await page.locator("td").first().textContent()).toBe(MARKUP);
+    expect([await page.locator("script").count(), faults, requests.length]).toEqual([0, [], 1]);
+  });
+});
