@@ -1,9 +1,10 @@
 // Validates fast-forward against runs that make every evaluation, and times it.
 import { ham, solve, type SolveOptions } from "lambdaperm";
 import { sweep } from "lambdaperm/experiments";
-import { describe, distributionTest } from "../src/node/experiments/statistics.ts";
+import { describe } from "../src/node/experiments/statistics.ts";
 import { readSweep } from "../src/node/experiments/sweep/samples.ts";
 import { nanosecondsPerEvaluation } from "../src/solver/compare-engines.ts";
+import { distributionTest } from "./distribution-test.ts";
 import { figure, median, ratio, runSections, sideBySide, table } from "./harness.ts";
 import { compileBaseline } from "./speed/baseline.ts";
 

@@ -1,10 +1,9 @@
 import { ga } from "../../src/algorithms/ga/ga.ts";
-import { ALL_ENGINES } from "../../src/engines/all.ts";
 import { WasmEngine } from "../../src/engines/wasm/engine.ts";
 import { acquireKernel, embeddedModule } from "../../src/engines/wasm/kernel.ts";
 import { ham, type SolveOptions } from "../../src/entries/index.ts";
 import { engineSetup } from "../../src/solver/run/search.ts";
-import { prepareTask, resolveSettings, startRun } from "../../src/solver/solve.ts";
+import { ALL_ENGINES, prepareTask, resolveSettings, startRun } from "../../src/solver/solve.ts";
 import { type Contender, median, ratio, ROUNDS, sideBySide, table } from "../harness.ts";
 import { ALGORITHMS, startWith } from "./ham.ts";
 

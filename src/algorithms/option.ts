@@ -43,11 +43,12 @@ export const COUNTS: Values<number> = {
   parse: parseNumber,
 };
 
+export const ofType = <Value>(type: "boolean" | "function"): Values<Value> => ({
+  check: (name, value) => checkType(name, value, type) as Value,
+});
+
 export const BOOLEANS: Values<boolean> = {
-  check(name, value) {
-    checkType(name, value, "boolean");
-    return value as boolean;
-  },
+  ...ofType<boolean>("boolean"),
   parse: (name, text) => checkChoice(`value of ${name}`, text, ["true", "false"]) === "true",
 };
 

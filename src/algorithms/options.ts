@@ -1,5 +1,5 @@
 // Every option of a run, declared once. Their types, checks, flags, labels and sweeps derive from this table.
-import { checkChoice, checkFinite, checkInteger, checkKeys, checkType } from "../core/checks.ts";
+import { checkChoice, checkFinite, checkInteger, checkKeys } from "../core/checks.ts";
 import { parseNumber } from "../core/text/notation.ts";
 import type { EngineName } from "../search/engine.ts";
 import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
@@ -11,6 +11,7 @@ import {
   BOOLEANS,
   COUNTS,
   numbers,
+  ofType,
   oneOf,
   type Option,
   type Scope,
@@ -149,13 +150,7 @@ export const OPTIONS = {
   /** A `WebAssembly.Module` of `lambdaperm/lambdaperm.wasm`, for hosts that forbid compiling bytes. */
   wasmModule: { ...unchecked<object>(), scope: "single" },
   /** Told of things worth knowing, such as a fallback to TypeScript. By default each goes to console.warn once. */
-  onNotice: {
-    check(name, value) {
-      checkType(name, value, "function");
-      return value as (message: string) => void;
-    },
-    scope: "single",
-  },
+  onNotice: { ...ofType<(message: string) => void>("function"), scope: "single" },
 } satisfies Record<string, Option>;
 
 type Table = typeof OPTIONS;

@@ -1,17 +1,15 @@
 import { RUN_KEYS } from "../algorithms/options.ts";
 import { checkKeys, checkType } from "../core/checks.ts";
-import { InputError, quote } from "../core/errors.ts";
-import { warnOnce } from "../core/warn.ts";
+import { InputError, quote, warnOnce } from "../core/errors.ts";
+import { inTurns, nextTurn } from "../core/stages.ts";
 import type { CustomInput } from "../problems/custom/custom.ts";
 import type { Problem } from "../problems/index.ts";
 import { tsp } from "../problems/tsp/tsp.ts";
-import { inTurns, nextTurn } from "../solver/run/next-turn.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import { LEAST_STAGED } from "../solver/solve-with.ts";
-import { type Arrangement, ARRANGEMENT_KEYS } from "./arrangement.ts";
+import { type Arrangement, ARRANGEMENT_KEYS, type Posed } from "./arrangement.ts";
 import { indicesOf } from "./initial.ts";
-import type { Posed } from "./posed.ts";
 import { pose } from "./problem.ts";
 import { flatDegreesNotice } from "./tour.ts";
 
@@ -51,29 +49,22 @@ function withItems<Item>(
   items: readonly Item[],
   { problem, present }: Posed,
 ): ArrangeProgress<Item> {
-  const itemsIn = (solution: number[]): Item[] => solution.map((index) => items[index]);
-  if (problem.n <= MOST_ITEMS_COPIED_EAGERLY) {
-    const { solution, reversed } = present(progress.solution);
-    return { ...progress, solution, ...(reversed && { reversed }), items: itemsIn(solution) };
-  }
   const { value, evaluations, iterations, seconds, lambda, fraction } = progress;
-  return {
-    value,
-    evaluations,
-    iterations,
-    seconds,
-    lambda,
-    fraction,
-    get solution() {
+  const view = {
+    ...{ value, evaluations, iterations, seconds, lambda, fraction },
+    get solution(): number[] {
       return present(progress.solution).solution;
     },
-    get reversed() {
+    get reversed(): boolean[] | undefined {
       return present(progress.solution).reversed;
     },
-    get items() {
-      return itemsIn(this.solution);
+    get items(): Item[] {
+      return this.solution.map((index) => items[index]);
     },
   };
+  if (problem.n > MOST_ITEMS_COPIED_EAGERLY) return view;
+  const { reversed, ...copied } = view;
+  return reversed ? { ...copied, reversed } : copied;
 }
 
 export async function arrangeWith<Item>(

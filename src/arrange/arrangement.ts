@@ -1,4 +1,5 @@
 import type { Fitness } from "../problems/custom/custom.ts";
+import type { Problem } from "../problems/index.ts";
 import type { Metric, PointInput } from "../problems/tsp/distances/points.ts";
 
 /** What makes one order of the items better than another. With none of the first three, it is their coordinates. */
@@ -56,4 +57,19 @@ export function indicesByItem(items: readonly unknown[]): Map<unknown, number[]>
     places.set(items[index], indices);
   }
   return places;
+}
+
+/** An order of the items, as the caller sees it. */
+export interface Presented {
+  solution: number[];
+  reversed?: boolean[];
+  /** Where it may differ from the problem's. */
+  value?(): number;
+}
+
+/** The problem that the items make, and the way between its solutions and their orders. */
+export interface Posed {
+  problem: Problem;
+  present(solution: number[]): Presented;
+  solutionOf(order: number[]): number[];
 }

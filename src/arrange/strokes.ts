@@ -1,8 +1,7 @@
 import { InputError, quote } from "../core/errors.ts";
 import { isPoint } from "../problems/tsp/distances/points.ts";
 import { tourAwaitingEnds } from "../problems/tsp/tsp.ts";
-import type { Arrangement } from "./arrangement.ts";
-import type { Posed } from "./posed.ts";
+import type { Arrangement, Posed } from "./arrangement.ts";
 import type { Rules } from "./rules.ts";
 import { placesOf, pointOf } from "./tour.ts";
 

@@ -3,10 +3,9 @@ import { InputError, quote } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { Problem } from "../problems/index.ts";
 import { copyPoints, isPoint, type Metric, metricFor } from "../problems/tsp/distances/points.ts";
-import { seemDegrees } from "../problems/tsp/distances/seem-degrees.ts";
+import { seemDegrees } from "../problems/tsp/distances/suspect-points.ts";
 import { tsp, type TspInput, tspKind } from "../problems/tsp/tsp.ts";
-import { type Arrangement, nameOf } from "./arrangement.ts";
-import type { Posed } from "./posed.ts";
+import { type Arrangement, nameOf, type Posed } from "./arrangement.ts";
 import { keepsRules, type Rules } from "./rules.ts";
 
 /** The thing itself, or else the first of its usual fields that has the form of a point. */

@@ -18,8 +18,8 @@ export function checkFinite(name: string, value: unknown): number {
 }
 
 /** For options that may be left out. */
-export function checkType(name: string, value: unknown, type: "boolean" | "function" | "string"): void {
-  if (value === undefined || typeof value === type) return;
+export function checkType(name: string, value: unknown, type: "boolean" | "function" | "string"): unknown {
+  if (value === undefined || typeof value === type) return value;
   throw new InputError(`${name} must be ${type === "boolean" ? "true or false" : `a ${type}`}, not ${quote(value)}`);
 }
 

@@ -12,7 +12,7 @@ import { needsMainEntry } from "../core/errors.ts";
 import { WasmEngine } from "../engines/wasm/engine.ts";
 import { KERNEL } from "../engines/wasm/tours.generated.ts";
 import { tspKind } from "../problems/tsp/tsp.ts";
-import type { Parts } from "../solver/parts.ts";
+import type { Parts } from "../solver/resolve.ts";
 import { solveWith } from "../solver/solve-with.ts";
 
 export { InputError } from "../core/errors.ts";

@@ -1,5 +1,10 @@
 import { InputError } from "../core/errors.ts";
 import { type Fit, type Found, type Hints, type Read, Strength } from "./reading.ts";
+import { matrixFit } from "./tables/matrix.ts";
+import { pairFit } from "./tables/pairs.ts";
+import { pointFit } from "./tables/points.ts";
+import { shopFit } from "./tables/shop.ts";
+import type { Table } from "./tables/table.ts";
 
 /** The readings that the flags leave. */
 function allowed(fits: readonly Fit[], { format, metric }: Hints): Fit[] {
@@ -40,4 +45,9 @@ export function readBestFit(fits: readonly Fit[], hints: Hints): Read {
   throw new InputError(
     `it reads both as ${first.format} and as ${second.format}: as ${first.as}, or as ${second.as}; say which with --format`,
   );
+}
+
+/** What each reading of a table has to say for itself. */
+export function tableFits(table: Table, hints: Hints): Fit[] {
+  return [pointFit, matrixFit, pairFit, shopFit].flatMap((fitOf) => fitOf(table, hints) ?? []);
 }

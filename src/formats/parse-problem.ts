@@ -1,10 +1,9 @@
 import { checkChoice, checkKeys, checkType } from "../core/checks.ts";
-import { InputError, quote } from "../core/errors.ts";
-import { warnOnce } from "../core/warn.ts";
+import { InputError, quote, warnOnce } from "../core/errors.ts";
 import type { Problem } from "../problems/index.ts";
 import { type Metric, METRICS } from "../problems/tsp/distances/points.ts";
 import { LIBRARY_READERS, libraryByKeywords, sizedFits } from "./benchmarks/index.ts";
-import { readBestFit } from "./choose.ts";
+import { readBestFit, tableFits } from "./choose.ts";
 import type { OpenedTable } from "./containers/sheet.ts";
 import { describe, type Reading } from "./description.ts";
 import { withNotes } from "./documents/document.ts";
@@ -15,7 +14,6 @@ import type { Items } from "./items.ts";
 import { openFile } from "./open.ts";
 import { type Columns, type Format, FORMATS, type Hints, type Read, ROLES } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
-import { tableFits } from "./tables/index.ts";
 import type { FileContent } from "./text/decode.ts";
 import type { Lines } from "./text/lines.ts";
 
@@ -142,4 +140,16 @@ export function parseProblem(content: FileContent, options: ParseOptions = {}): 
   for (const warning of reading.warnings) onNotice(fileName ? `${fileName}: ${warning}` : warning);
   onRead?.(reading);
   return problem;
+}
+
+/** What `instance` may be for a file. Empty if it holds one problem, or cannot be read. */
+export function instancesOf(content: FileContent, options: ParseOptions): string[] {
+  const found: string[][] = [];
+  try {
+    readProblem(content, { ...options, instance: undefined }, (choices) => found.push(choices));
+  } catch (error) {
+    // Reading each of them will say what is wrong.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return found[0] ?? [];
 }

@@ -44,14 +44,10 @@ export function recheck(problem: Problem): Problem {
   return kindOf(problem).recheck(problem);
 }
 
-export function checkSolution(problem: Problem, name: string, solution: unknown, base = 0): void {
-  checkSolutionOf({ problem, kind: kindOf(problem) }, name, solution, base);
-}
-
 /** The value of a solution, computed from scratch. */
 export function evaluate(problem: Problem, solution: ArrayLike<number>): number {
   const checked = recheck(problem);
-  checkSolution(checked, "the solution", solution);
+  checkSolutionOf({ problem: checked, kind: kindOf(checked) }, "the solution", solution);
   return kindOf(checked).value(checked, solution);
 }
 

@@ -1,6 +1,7 @@
 import { ProblemCode } from "../core/codes.portable.ts";
-import type { Coding } from "../spaces/coding.ts";
 import type { MoveName } from "../spaces/moves.ts";
+import type { Coding } from "../spaces/space.ts";
+import type { DeferredScores } from "./deferred.ts";
 
 /**
  * A problem as the engines see it: an order of the items 0..size−1 and a score to maximise. The score of a built-in
@@ -56,11 +57,11 @@ export interface BlackBox {
   scoreSoon(order: Int32Array): number | PromiseLike<number>;
   /** The model for one run, which has a `deferral` if the function may return promises. */
   forRun(concurrency: number): Model;
-  /** What scoring has come across, since the last call, that the user should know. */
-  takeNotice(): string | undefined;
+  /** What scoring has come across that the user should know. A run takes them out. */
+  readonly notices: Set<string>;
   /** The score of a plain array, which the function may keep. Left out where it would need copying anyway. */
   readonly scoreCopy?: ((copy: number[]) => number) | undefined;
-  readonly deferral?: Deferral;
+  readonly deferral?: DeferredScores;
   readonly compiled?: CompiledModel;
 }
 
@@ -74,21 +75,6 @@ export interface CompiledModel {
   readonly guarded: Pick<Model, "score"> & Pick<BlackBox, "gains">;
   /** Call where the two languages differ in the last digits. */
   noteDrift(): void;
-}
-
-/** Thrown to break off a step whose scores are not in yet. The step must leave the search as it found it. */
-export const WAITING = Symbol("waiting");
-
-/** How a run waits for an asynchronous function. deferred.ts explains it. */
-export interface Deferral {
-  /** Whether the function has turned out to return promises. */
-  readonly isActive: boolean;
-  /** Call before scores are acted on. It throws WAITING unless all are in. */
-  settle(): void;
-  /** Call once a step is through. */
-  commit(): void;
-  /** Resolves when the scores are in, the seconds are over or the signal aborts. */
-  wait(seconds: number, signal?: AbortSignal): Promise<void>;
 }
 
 export const NO_DATA = new Float64Array(0);

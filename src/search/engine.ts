@@ -1,8 +1,8 @@
-import { AlgorithmCode, MutationCode, type Outcome, ProblemCode } from "../core/codes.portable.ts";
+import type { Outcome } from "../core/codes.portable.ts";
 import type { StreamState } from "../core/random/generator.ts";
 import type { Model } from "../problems/model.ts";
 import type { MoveName, Turn } from "../spaces/moves.ts";
-import type { Factors } from "./factors.portable.ts";
+import type { KernelSettings } from "./kernel-settings.portable.ts";
 import type { Slice, Tally } from "./tally.portable.ts";
 
 export type EngineName = "wasm" | "ts";
@@ -22,17 +22,10 @@ export interface LocalSearchHandle {
   resume(state: Float64Array): void;
 }
 
-export interface EngineSetup {
-  model: Model;
-  algorithm: AlgorithmCode;
-  move: MoveName;
-  practical: boolean;
-  factors: Factors;
-  mutation: MutationCode;
-  fastForward: boolean;
-  /** Whether the parent can become worse, so that the best order needs a place of its own. */
-  keepsBest: boolean;
-  random: RandomState;
+export interface EngineSetup extends KernelSettings {
+  readonly model: Model;
+  readonly moveName: MoveName;
+  readonly random: RandomState;
 }
 
 /** Both engines give the same run from the same setup, bit for bit. The arrays are live views. */
@@ -46,7 +39,7 @@ export interface Engine {
   readonly best: Int32Array;
   /** By position: the best mutant that selection has passed over. Empty unless `passesOver`. */
   readonly passedOver: Int32Array;
-  /** The position that each label stands for. Empty unless `usesLabels`. */
+  /** The position that each label stands for. Empty but for `LabelledHam`. */
   readonly positions: Int32Array;
   /** Where λ control writes its plan. */
   readonly lambdas: Float64Array;
@@ -61,16 +54,6 @@ export interface Engine {
   saveRandom(): RandomState;
   /** Gives up the engine's memory. Its views must not be used again. */
   release(): void;
-}
-
-/** Climbing Ham by exchanges works on labels, not positions: see assembly/problems/ham/labelled.ts. */
-export function usesLabels({ model, move, mutation, keepsBest }: EngineSetup): boolean {
-  return model.code === ProblemCode.Ham && move === "exchange" && !keepsBest && mutation !== MutationCode.Own;
-}
-
-/** The plain GA selects among the offspring alone, so a better mutant would be lost. Fast-forward makes few mutants. */
-export function passesOver({ algorithm, practical, fastForward }: EngineSetup): boolean {
-  return algorithm === AlgorithmCode.Ga && !practical && !fastForward;
 }
 
 /** The iterations of one algorithm in TypeScript. */

@@ -1,6 +1,33 @@
-import { Factors } from "./factors.portable.ts";
+import { Capacity } from "../core/codes.portable.ts";
 
-/** What the host tells a kernel before a run. Each is a double, as in tally.portable.ts; a truth value is 0 or 1. */
+/** The numeric options that the hot loop reads, under their own names. At 1 the GA's factors leave the paper's. */
+export class Factors {
+  mutationFactor: number = 1;
+  crossoverFactor: number = 1;
+  offspringFactor: number = 1;
+
+  /** p, the chance of each of the m moves to be in a mutant. Lists have room for a mean length of the greatest λ. */
+  mutationChance(lambda: number, moveCount: number): number {
+    return Math.min(1, Math.min(this.mutationFactor * lambda, Capacity.Lambda as number) / moveCount);
+  }
+
+  /** c, the chance of each move of the best mutant to be in an offspring. */
+  crossoverChance(lambda: number): number {
+    return Math.min(1, this.crossoverFactor / lambda);
+  }
+
+  offspringCount(lambda: number): number {
+    // 1.1 · 50 comes out a little above 55.
+    return Math.ceil(this.offspringFactor === 1 ? lambda : this.offspringFactor * lambda * 0.999999999999);
+  }
+
+  /** The most evaluations that an iteration can take. */
+  greatestCost(lambda: number): number {
+    return Math.ceil(lambda) + this.offspringCount(lambda);
+  }
+}
+
+/** What the host tells an engine before a run. Each is a double, as in tally.portable.ts; a truth value is 0 or 1. */
 export class KernelSettings extends Factors {
   size: number = 0;
   /** How many numbers describe the problem. */
@@ -13,6 +40,8 @@ export class KernelSettings extends Factors {
   moveCount: number = 0;
   practical: number = 0;
   fastForward: number = 0;
+  /** Whether the parent can become worse, so that the best order needs a place of its own. */
   keepsBest: number = 0;
+  /** The plain GA selects among the offspring alone, so a better mutant would be lost. Fast-forward makes few mutants. */
   passesOver: number = 0;
 }

@@ -2,9 +2,8 @@ import type { MoveCode } from "../core/codes.portable.ts";
 import { Binomial } from "../core/random/binomial.ts";
 import { Words } from "../core/random/words.ts";
 import { isDirected, plainMove } from "../spaces/move-ends.portable.ts";
-import { MOVES } from "../spaces/moves.ts";
 import type { EngineSetup, RandomState } from "./engine.ts";
-import type { Factors } from "./factors.portable.ts";
+import type { Factors } from "./kernel-settings.portable.ts";
 import { MoveBuffer } from "./move-buffer.ts";
 import type { MoveList } from "./move-list.ts";
 
@@ -36,7 +35,7 @@ export class Sampler {
   moveBuffer: MoveBuffer;
   readonly moveCount: number;
   private readonly move: MoveCode;
-  private readonly practical: boolean;
+  readonly practical: boolean;
   private readonly distributionsByLambda = new Map<number, Distributions>();
   private lastDistributions: Distributions | undefined;
   /** A hash table of serial numbers of moves. Those of earlier lists are lower, so it needs no clearing. */
@@ -48,18 +47,17 @@ export class Sampler {
   constructor(private readonly setup: EngineSetup) {
     const { model, move, practical, random } = setup;
     this.words = new Words(random.choices);
-    this.move = MOVES[move].code;
+    this.move = move;
     this.moveBuffer = new MoveBuffer(model.size, this.move, random.moves);
-    this.moveCount = MOVES[move].count(model.size);
-    this.practical = practical;
+    this.moveCount = setup.moveCount;
+    this.practical = practical === 1;
   }
 
   distributions(lambda: number): Distributions {
     if (this.lastDistributions?.lambda === lambda) return this.lastDistributions;
     if (this.distributionsByLambda.size > MOST_CACHED_LAMBDAS) this.distributionsByLambda.clear();
     const distributions =
-      this.distributionsByLambda.get(lambda) ??
-      new Distributions(lambda, this.moveCount, this.practical, this.setup.factors);
+      this.distributionsByLambda.get(lambda) ?? new Distributions(lambda, this.moveCount, this.practical, this.setup);
     this.distributionsByLambda.set(lambda, distributions);
     this.lastDistributions = distributions;
     return distributions;

@@ -13,11 +13,20 @@ import {
 import type { Settings } from "../algorithms/settings.ts";
 import { checkChoice } from "../core/checks.ts";
 import { InputError, needsMainEntry } from "../core/errors.ts";
-import { checkSolutionOf } from "../problems/kind.ts";
+import type { Engines } from "../engines/index.ts";
+import type { Problem } from "../problems/index.ts";
+import { checkSolutionOf, type ProblemKind } from "../problems/kind.ts";
 import type { Task } from "../search/task.ts";
 import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
 import { PERMUTATIONS } from "../spaces/permutation.ts";
-import type { Parts } from "./parts.ts";
+
+/** What a solver is made from. It imports none of these itself, so a bundle holds only those that its entry names. */
+export interface Parts {
+  /** Refuses a problem whose kind it lacks. */
+  kindOf(problem: Problem): ProblemKind<Problem>;
+  readonly algorithms: Readonly<Partial<Record<AlgorithmName, Algorithm>>>;
+  readonly engines: Engines;
+}
 
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
 export const LEAST_FAST_FORWARDED = 1024;

@@ -1,24 +1,36 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { RUN_KEYS, type RunOptions, takes } from "../algorithms/options.ts";
 import { checkKeys, checkList } from "../core/checks.ts";
+import { warnOnce } from "../core/errors.ts";
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
 import { RELEASE } from "../core/release.generated.ts";
-import { warnOnce } from "../core/warn.ts";
+import { inTurns, nextTurn, type Stages } from "../core/stages.ts";
 import { createEngine } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
 import { isRepaired } from "../problems/model.ts";
+import type { Engine } from "../search/engine.ts";
+import { assignLabels } from "../search/labels.ts";
 import { type Task, taskOf } from "../search/task.ts";
-import type { Parts } from "./parts.ts";
-import { algorithmIn, resolveWith } from "./resolve.ts";
-import { inTurns, nextTurn } from "./run/next-turn.ts";
+import { algorithmIn, type Parts, resolveWith } from "./resolve.ts";
 import type { Result } from "./run/result.ts";
 import { TimedRun } from "./run/run.ts";
 import { checkSameFunction } from "./run/same-function.ts";
 import { engineSetup, Search } from "./run/search.ts";
 import { openSnapshot } from "./run/snapshot.ts";
-import { makeStart } from "./run/start.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
+
+/** Puts the first solution into an engine. */
+export function* makeStart(engine: Engine, { kind, model }: Task, words: Words, initial?: ArrayLike<number>): Stages {
+  const { order, positions, best } = engine;
+  // The local search builds its own start. Until then the order of the input is as good as any, and often better.
+  if (initial === undefined && engine.localSearch) for (let k = 0; k < order.length; k++) order[k] = k;
+  else if (initial === undefined) yield* kind.space.randomise(order, words);
+  else if (model.coding) model.coding.encode(initial, order);
+  else order.set(initial);
+  if (positions.length > 0) yield* assignLabels(order, positions);
+  if (best.length > 0) best.set(order);
+}
 
 /** From this size on, setting a run up takes long enough to yield between its parts. */
 export const LEAST_STAGED = 2 ** 16;
@@ -88,7 +100,11 @@ export async function startRunWith(
   const mayBeLost = resumed || task.model.slack > 0 || Object.keys(task.model.blackBox?.gains ?? {}).length > 0;
   const isKept = warmStarts.some((start) => start.every((item, k) => item === initial?.[k]));
   const added = initial && mayBeLost && !isKept ? [initial] : [];
-  return new TimedRun(search, onNotice, { seconds: 0, ...resumed, warmStarts: [...warmStarts, ...added] });
+  return new TimedRun(search, onNotice, {
+    seconds: resumed?.seconds ?? 0,
+    marks: resumed?.marks,
+    warmStarts: [...warmStarts, ...added],
+  });
 }
 
 export async function createRunWith(parts: Parts, given: Problem, options: RunOptions): Promise<TimedRun> {

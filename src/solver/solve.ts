@@ -2,15 +2,32 @@
 import { ALGORITHMS } from "../algorithms/index.ts";
 import type { RunOptions } from "../algorithms/options.ts";
 import type { Settings } from "../algorithms/settings.ts";
-import { ALL_ENGINES } from "../engines/all.ts";
+import { ProblemCode } from "../core/codes.portable.ts";
+import type { Engines } from "../engines/index.ts";
+import { TsEngine } from "../engines/ts/engine.ts";
+import { CompiledEngine } from "../engines/wasm/compiled.ts";
+import { customHost } from "../engines/wasm/custom-host.ts";
+import { WasmEngine } from "../engines/wasm/engine.ts";
+import { KERNEL } from "../engines/wasm/lambdaperm.generated.ts";
 import { kindOf, type Problem, recheck } from "../problems/index.ts";
 import { type Task, taskOf } from "../search/task.ts";
-import type { Parts } from "./parts.ts";
-import { resolveWith } from "./resolve.ts";
+import { type Parts, resolveWith } from "./resolve.ts";
 import type { Result } from "./run/result.ts";
 import type { Run, TimedRun } from "./run/run.ts";
 import type { SolveOptions } from "./run/watch.ts";
 import { createRunWith, solveWith, startRunWith } from "./solve-with.ts";
+
+export const ALL_ENGINES: Engines = {
+  binary: KERNEL,
+  wasm(kernel, setup) {
+    const engine = new (setup.model.blackBox?.compiled?.kernel ? CompiledEngine : WasmEngine)(kernel, setup);
+    const { code } = setup.model;
+    if (code === ProblemCode.Custom || code === ProblemCode.RuledTour)
+      kernel.host.custom = customHost(kernel.exports, setup);
+    return engine;
+  },
+  ts: (setup) => new TsEngine(setup),
+};
 
 const ALL_PARTS: Parts = { kindOf, algorithms: ALGORITHMS, engines: ALL_ENGINES };
 

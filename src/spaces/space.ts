@@ -15,3 +15,10 @@ export interface Space {
   /** Refuses anything that is not a solution of size n. */
   check(name: string, solution: unknown, n: number): void;
 }
+
+/** The way between a user's solutions and the orders that a search works on. */
+export interface Coding {
+  encode(solution: ArrayLike<number>, order: Int32Array): void;
+  /** Turns a copy of the order into the solution, in place if it can. */
+  decode(order: number[]): number[];
+}

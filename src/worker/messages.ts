@@ -1,3 +1,4 @@
+import { InputError, messageOf } from "../core/errors.ts";
 import type { FamilyInput } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Progress, Result } from "../solver/run/result.ts";
@@ -18,3 +19,25 @@ export type Reply =
   | { type: "notice"; message: string }
   | { type: "result"; result: Result }
   | { type: "error"; name: string; message: string; stack?: string };
+
+/** A copy of arrays and plain objects, to any depth. */
+function unwrapped(value: unknown): unknown {
+  if (Array.isArray(value)) return Array.from(value, unwrapped);
+  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, unwrapped(entry)]));
+}
+
+/** A Proxy, as Vue makes of its state, cannot be cloned, so then what it stands for is sent. */
+export function post(worker: Pick<Worker, "postMessage">, request: Request): void {
+  try {
+    worker.postMessage(request);
+  } catch {
+    try {
+      worker.postMessage(unwrapped(request));
+    } catch (error) {
+      throw new InputError(`only plain data can be sent to a worker: ${messageOf(error).split("\n")[0]}`, {
+        cause: error,
+      });
+    }
+  }
+}

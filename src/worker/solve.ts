@@ -1,13 +1,11 @@
 import { RUN_KEYS } from "../algorithms/options.ts";
 import { checkKeys, checkType } from "../core/checks.ts";
-import { InputError } from "../core/errors.ts";
-import { warnOnce } from "../core/warn.ts";
+import { InputError, warnOnce } from "../core/errors.ts";
 import { type FamilyInput, familyInputOf } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result } from "../solver/run/result.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
-import type { Reply, Request } from "./messages.ts";
-import { post } from "./post.ts";
+import { post, type Reply, type Request } from "./messages.ts";
 import { THREAD_SOURCE } from "./thread.generated.ts";
 
 export interface WorkerSolveOptions extends SolveOptions {

@@ -33,7 +33,7 @@ test("the table, the summary and the report say when runs restarted", async () =
   expect(stdout).toContain("restarted");
   for (const text of [stderr, read(out, "report.html")])
     expect(text).toMatch(new RegExp(`${restarted} of 6 runs restarted.*--no-restarts`));
-  expect(read(out, "fixed-target-jump-8.svg")).toContain("With restarts");
+  expect(read(out, "fixed-target-jump-8.svg")).toMatch(/With( |<\/text><text[^>]*>)restarts/);
 });
 
 test("and are silent when none did", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { distributionTest } from "../../bench/distribution-test.ts";
 import { ham, solve } from "../../src/entries/index.ts";
-import { distributionTest } from "../../src/node/experiments/statistics.ts";
 import { range } from "../helpers/instances.ts";
 import { meanAndError } from "../helpers/runs.ts";
 

@@ -3,7 +3,7 @@ import type { Model } from "../../problems/model.ts";
 import type { Engine } from "../../search/engine.ts";
 import type { Tally } from "../../search/tally.portable.ts";
 import { blockTurn, type MoveName, MOVES, type TurnName } from "../../spaces/moves.ts";
-import type { StrategyState } from "../strategy.ts";
+import type { StrategyState } from "../algorithm.ts";
 
 const ALL_MOVES: readonly TurnName[] = ["exchange", "jump", "reverse", "block"];
 const LEAST_WEIGHT = 0.04;

@@ -1,10 +1,12 @@
 import { Outcome } from "../../core/codes.portable.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
 import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
-import type { OwnMutation } from "../ea/own-mutation.ts";
+import { type Algorithm, type Strategy, type StrategyState, usualBudget } from "../algorithm.ts";
+import { OwnMutation } from "../ea/own-mutation.ts";
 import type { LambdaControl, Plan, Standing } from "../ga/lambda/control.ts";
-import type { Strategy, StrategyState } from "../strategy.ts";
-import type { Restarts } from "./restarts.ts";
+import { createControl } from "../ga/lambda/index.ts";
+import { Restarts } from "./restarts.ts";
 
 /** Steers the GA, the EA and RLS. */
 export class Climbing implements Strategy, Standing {
@@ -55,3 +57,25 @@ export class Climbing implements Strategy, Standing {
     return { control: this.control.save(), restarts: this.restarter?.save(), mutation: this.ownMutation?.save() };
   }
 }
+
+// The paper's algorithms, which take no step down.
+
+export const CLIMBER: Omit<Algorithm, "name" | "code"> = {
+  defaultBudget(task, move, { mutation }) {
+    const isSure = task.known?.isClimbedBy(move) && typeof mutation !== "function";
+    return isSure ? Infinity : (task.known?.climbBudget ?? usualBudget(task));
+  },
+  strategy({ engine, tally, settings, task }, words, saved) {
+    const { lambda, moveCount, seed, fastForward } = settings;
+    const control = createControl(lambda, { problem: task.problem, moveCount, seed, fastForward }, saved.control);
+    const restarts = settings.restarts
+      ? new Restarts(settings, saved.restarts ?? { count: 0, words: words.save() })
+      : undefined;
+    const { mutation } = settings;
+    const own =
+      typeof mutation === "function"
+        ? new OwnMutation(engine, task, mutation, saved.mutation ?? freshStream(seed, Stream.Policy))
+        : undefined;
+    return new Climbing(engine, tally, task.unit, control, restarts, own);
+  },
+};

@@ -2,8 +2,8 @@ import { Words } from "../../core/random/words.ts";
 import type { Engine } from "../../search/engine.ts";
 import type { Tally } from "../../search/tally.portable.ts";
 import { type Move, MOVES } from "../../spaces/moves.ts";
+import type { StrategyState } from "../algorithm.ts";
 import type { Settings } from "../settings.ts";
-import type { StrategyState } from "../strategy.ts";
 
 type RestartState = NonNullable<StrategyState["restarts"]>;
 

@@ -1,7 +1,7 @@
 import { AlgorithmCode } from "../../core/codes.portable.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Algorithm } from "../algorithm.ts";
-import { CLIMBER } from "../climbing/climbers.ts";
+import { CLIMBER } from "../climbing/climbing.ts";
 
 export const rls: Algorithm = { ...CLIMBER, name: "rls", code: AlgorithmCode.Rls };
 

@@ -1,14 +1,13 @@
 import { Outcome } from "../../core/codes.portable.ts";
 import type { Binomial } from "../../core/random/binomial.ts";
 import { MoveList } from "../../search/move-list.ts";
-import type { Parent } from "../../search/parents/parent.ts";
+import { evaluateCounted, type Parent, selectSurvivor } from "../../search/parents/parent.ts";
 import type { Sampler } from "../../search/sampler.ts";
-import { evaluate, selectSurvivor } from "../../search/selection.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 
 /** One iteration of the (1+1) EA or of RLS, given its moves. Returns whether it improved the parent. */
 export function tryOffspring(parent: Parent, tally: Tally, offspring: MoveList): boolean {
-  const score = evaluate(parent, tally, offspring);
+  const score = evaluateCounted(parent, tally, offspring);
   parent.settle?.();
   tally.iterations++;
   return selectSurvivor(parent, tally, offspring, score);

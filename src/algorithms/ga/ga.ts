@@ -2,7 +2,7 @@ import { checkNumber } from "../../core/checks.ts";
 import { AlgorithmCode } from "../../core/codes.portable.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Algorithm } from "../algorithm.ts";
-import { CLIMBER } from "../climbing/climbers.ts";
+import { CLIMBER } from "../climbing/climbing.ts";
 import { methodIn } from "../settings.ts";
 import { checkLambda, labelOf } from "./lambda/choice.ts";
 import { checkDomain, whyNoFastForward } from "./lambda/index.ts";

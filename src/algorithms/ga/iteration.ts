@@ -1,10 +1,8 @@
 import { Outcome, PlanKind } from "../../core/codes.portable.ts";
 import type { EngineSetup } from "../../search/engine.ts";
-import { MoveList } from "../../search/move-list.ts";
-import { BestCandidate } from "../../search/parents/best-candidate.ts";
-import type { Parent } from "../../search/parents/parent.ts";
+import { BestCandidate, MoveList } from "../../search/move-list.ts";
+import { evaluateCounted, type Parent, selectSurvivor } from "../../search/parents/parent.ts";
 import type { Sampler } from "../../search/sampler.ts";
-import { evaluate, selectSurvivor } from "../../search/selection.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 
 /** The paper's Algorithm 3. */
@@ -16,7 +14,7 @@ export class Ga {
   constructor(
     private readonly parent: Parent,
     private readonly sampler: Sampler,
-    private readonly setup: Pick<EngineSetup, "practical" | "factors">,
+    private readonly setup: EngineSetup,
     private readonly plan: Float64Array,
     private readonly onPassedOver?: (mutant: MoveList) => void,
   ) {}
@@ -25,8 +23,7 @@ export class Ga {
     const { sampler } = this;
     for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
       const lambda = this.plan[step];
-      if (tally.evaluations + this.setup.factors.greatestCost(lambda) > slice.maxEvaluations)
-        return Outcome.OutOfBudget;
+      if (tally.evaluations + this.setup.greatestCost(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
       const length = sampler.distributions(lambda).length.draw(sampler.words);
       const scores = step === slice.countedStep ? new Set<number>() : undefined;
       this.makeMutants(tally, Math.ceil(lambda), length, scores);
@@ -59,7 +56,7 @@ export class Ga {
       if (!scores) left -= parent.makeMutantsInBulk?.(sampler.moveBuffer, tally, left, length, bestMutant) ?? 0;
       if (left === 0) break;
       sampler.drawMoves(candidate, length);
-      const score = evaluate(parent, tally, candidate);
+      const score = evaluateCounted(parent, tally, candidate);
       scores?.add(score);
       bestMutant.offer(candidate, score);
     }
@@ -72,13 +69,13 @@ export class Ga {
     const { length } = bestMutant.list;
     const takenDistribution = sampler.distributions(lambda).taken(length);
     bestOffspring.forget();
-    for (let left = this.setup.factors.offspringCount(lambda); left > 0; left--) {
+    for (let left = this.setup.offspringCount(lambda); left > 0; left--) {
       const taken = takenDistribution.draw(sampler.words);
       if (taken < length) sampler.drawSubset(candidate, bestMutant.list, taken);
       const offspring = taken < length ? candidate : bestMutant.list;
       // In the practical variant an offspring with all ℓ moves is the mutant again, and is not evaluated.
       const isKnown = taken === length && this.setup.practical;
-      bestOffspring.offer(offspring, isKnown ? bestMutant.score : evaluate(parent, tally, offspring));
+      bestOffspring.offer(offspring, isKnown ? bestMutant.score : evaluateCounted(parent, tally, offspring));
     }
     parent.settle?.();
   }

@@ -6,19 +6,14 @@ import { Odds } from "../../algorithms/fast-forward/iteration-odds.portable.ts";
 import { RealIteration } from "../../algorithms/fast-forward/real-iteration.ts";
 import { FastForward } from "../../algorithms/fast-forward/search.portable.ts";
 import { Ga } from "../../algorithms/ga/iteration.ts";
+import { IteratedSearch } from "../../algorithms/ils/iterated-search.portable.ts";
 import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import type { Words } from "../../core/random/words.ts";
 import { atOnce } from "../../core/stages.ts";
-import { isAsynchronous } from "../../problems/model.ts";
+import { stepsFor } from "../../problems/local-search/index.portable.ts";
+import { isAsynchronous, type Model } from "../../problems/model.ts";
 import { TsCandidate } from "../../search/candidate.ts";
-import {
-  type Engine,
-  type EngineSetup,
-  type LocalSearchHandle,
-  type Loop,
-  passesOver,
-  type RandomState,
-  usesLabels,
-} from "../../search/engine.ts";
+import type { Engine, EngineSetup, LocalSearchHandle, Loop, RandomState } from "../../search/engine.ts";
 import { copyByPosition } from "../../search/labels.ts";
 import type { MoveList } from "../../search/move-list.ts";
 import { CustomParent } from "../../search/parents/custom.ts";
@@ -27,9 +22,7 @@ import { OneMaxParent } from "../../search/parents/one-max.ts";
 import { type Parent, ScratchParent } from "../../search/parents/parent.ts";
 import { Sampler } from "../../search/sampler.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
-import { workspaceOn } from "../../search/workspace.ts";
 import { MOVES, type Turn } from "../../spaces/moves.ts";
-import { createLocalSearch } from "./local-search.ts";
 
 /** The readable specification of the kernel, and its stand-in where Wasm SIMD is missing. */
 export class TsEngine implements Engine {
@@ -50,8 +43,8 @@ export class TsEngine implements Engine {
     const { size } = setup.model;
     this.order = new Int32Array(size);
     this.best = new Int32Array(setup.keepsBest ? size : 0);
-    this.passedOver = new Int32Array(passesOver(setup) ? size : 0);
-    this.positions = new Int32Array(usesLabels(setup) ? size : 0);
+    this.passedOver = new Int32Array(setup.passesOver ? size : 0);
+    this.positions = new Int32Array(setup.problem === ProblemCode.LabelledHam ? size : 0);
     this.parent = this.createParent();
     this.sampler = new Sampler(setup);
     if (setup.algorithm === AlgorithmCode.LocalSearch)
@@ -93,13 +86,14 @@ export class TsEngine implements Engine {
 
   private keepAside(mutant: MoveList): void {
     const order = this.order.slice();
-    mutant.applyTo(order, MOVES[this.setup.move]);
+    mutant.applyTo(order, MOVES[this.setup.moveName]);
     this.passedOver.set(atOnce(copyByPosition(order, this.positions)));
   }
 
   private createParent(): Parent {
-    const { model, move, fastForward } = this.setup;
-    if (usesLabels(this.setup)) return new LabelledHamParent(this.order, this.positions, fastForward);
+    const { model, moveName: move, fastForward } = this.setup;
+    if (this.setup.problem === ProblemCode.LabelledHam)
+      return new LabelledHamParent(this.order, this.positions, fastForward === 1);
     if (model.code === ProblemCode.OneMax)
       return new OneMaxParent(this.order, this.setup.mutation === MutationCode.Binomial);
     if (model.code === ProblemCode.Custom) return new CustomParent(this.order, model, move);
@@ -110,7 +104,7 @@ export class TsEngine implements Engine {
     const { setup, parent, sampler, lambdas } = this;
     if (setup.fastForward && parent instanceof LabelledHamParent) {
       const workspace = workspaceOn(sampler.words);
-      const odds = new Odds(setup.algorithm, sampler.moveCount, setup.practical, workspace);
+      const odds = new Odds(setup.algorithm, sampler.moveCount, sampler.practical, workspace);
       return new FastForward(
         new RealIteration(setup, parent, sampler, lambdas),
         odds,
@@ -127,7 +121,7 @@ export class TsEngine implements Engine {
           sampler,
           setup,
           lambdas,
-          passesOver(setup) ? (mutant) => this.keepAside(mutant) : undefined,
+          setup.passesOver ? (mutant) => this.keepAside(mutant) : undefined,
         );
       case AlgorithmCode.Ea: {
         if (setup.mutation === MutationCode.Binomial)
@@ -137,7 +131,7 @@ export class TsEngine implements Engine {
           below: (bound: number) => sampler.words.below(bound),
           fraction: () => sampler.words.fraction(),
         };
-        const mutator = new Mutator(setup.mutation, setup.model.size, setup.practical, workspaceOn(words));
+        const mutator = new Mutator(setup.mutation, setup.model.size, sampler.practical, workspaceOn(words));
         return { run: (slice, tally) => runMutations(candidate, mutator, slice, tally) };
       }
       case AlgorithmCode.Rls:
@@ -149,8 +143,39 @@ export class TsEngine implements Engine {
       }
       case AlgorithmCode.LocalSearch:
         return this.localSearch ?? null;
-      case AlgorithmCode.None:
+      default:
         return null;
     }
   }
+}
+
+export function createLocalSearch(
+  { code, size, data }: Model,
+  order: Int32Array,
+  words: Words,
+): LocalSearchHandle & Loop {
+  const workspace = workspaceOn(words);
+  const search = new IteratedSearch(stepsFor(code, size, data, workspace), workspace, order);
+  return {
+    run: (slice, tally) => search.run(slice, tally),
+    publish: () => search.publish(),
+    save: () => search.tape.values.subarray(0, search.save()),
+    resume(state) {
+      search.tape.values.set(state);
+      search.resume(state.length);
+    },
+  };
+}
+
+/** What this engine lends to portable code. */
+export function workspaceOn(words: Pick<Words, "below" | "fraction">): Workspace {
+  return {
+    ints: (length) => new Int32Array(length),
+    floats: (length) => new Float64Array(length),
+    below: (bound) => words.below(bound),
+    fraction: () => words.fraction(),
+    addScaled(sums, terms, weight, length) {
+      for (let k = 0; k < length; k++) sums[k] += weight * terms[k];
+    },
+  };
 }

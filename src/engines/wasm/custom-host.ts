@@ -6,7 +6,7 @@ import { auditKernel } from "./compiled.ts";
 import type { CustomHost, KernelExports } from "./kernel.ts";
 
 /** Evaluates the kernel's lists with a user's function. Make it once the run is set up, and memory has stopped growing. */
-export function customHost(exports: KernelExports, { model, move }: EngineSetup): CustomHost {
+export function customHost(exports: KernelExports, { model, moveName: move }: EngineSetup): CustomHost {
   const { buffer } = exports.memory;
   const order = new Int32Array(buffer, exports.orderAddress.value, model.size);
   const parent = new CustomParent(order, model, move);

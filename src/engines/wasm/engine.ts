@@ -1,15 +1,8 @@
 import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
-import {
-  type Engine,
-  type EngineSetup,
-  type LocalSearchHandle,
-  passesOver,
-  type RandomState,
-  usesLabels,
-} from "../../search/engine.ts";
+import type { Engine, EngineSetup, LocalSearchHandle, RandomState } from "../../search/engine.ts";
 import { KernelSettings } from "../../search/kernel-settings.portable.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
-import { MOVES, type Turn } from "../../spaces/moves.ts";
+import type { Turn } from "../../spaces/moves.ts";
 import { type Kernel, type KernelExports, releaseKernel } from "./kernel.ts";
 import { Views } from "./views.ts";
 
@@ -17,6 +10,7 @@ const GENERATOR_WORDS = 16;
 // The kernel keeps these two and then its settings in one block.
 const TALLIES = new Views(new Tally());
 const SLICES = new Views(new Slice());
+const SETTING_NAMES = Object.keys(new KernelSettings()) as (keyof KernelSettings)[];
 
 /** Drives one kernel instance for one run. Memory grows only while it is set up, so the views stay valid. */
 export class WasmEngine implements Engine {
@@ -35,34 +29,21 @@ export class WasmEngine implements Engine {
     private readonly kernel: Kernel,
     private readonly setup: EngineSetup,
   ) {
-    const { model, algorithm, mutation, practical, fastForward, keepsBest } = setup;
+    const { model, algorithm, size, keepsBest, passesOver } = setup;
     const { exports } = kernel;
     this.exports = exports;
-    const { size, data } = model;
-    const [block, move, labelled] = [exports.blockAddress.value, MOVES[setup.move], usesLabels(setup)];
-    const settings = Object.assign(new KernelSettings(), setup.factors);
-    settings.size = size;
-    settings.dataLength = data.length;
-    settings.problem = labelled ? ProblemCode.LabelledHam : model.code;
-    settings.algorithm = algorithm;
-    settings.move = move.code;
-    settings.mutation = mutation;
-    settings.moveCount = move.count(size);
-    settings.practical = Number(practical);
-    settings.fastForward = Number(fastForward);
-    settings.keepsBest = Number(keepsBest);
-    settings.passesOver = Number(passesOver(setup));
-    new Float64Array(exports.memory.buffer, block + TALLIES.bytes + SLICES.bytes).set(
-      Object.values(settings) as number[],
+    const block = exports.blockAddress.value;
+    this.floats(block + TALLIES.bytes + SLICES.bytes, SETTING_NAMES.length).set(
+      SETTING_NAMES.map((name) => setup[name] as number),
     );
-    this.floats(exports.begin(), data.length).set(data);
+    this.floats(exports.begin(), model.data.length).set(model.data);
     if (algorithm !== AlgorithmCode.None && !exports.start())
       throw new Error("this kernel was built without the problem");
 
     this.order = this.ints(exports.orderAddress.value, size);
     this.best = this.ints(exports.bestAddress(), keepsBest ? size : 0);
-    this.passedOver = this.ints(exports.passedOverAddress(), passesOver(setup) ? size : 0);
-    this.positions = this.ints(exports.positionsAddress(), labelled ? model.size : 0);
+    this.passedOver = this.ints(exports.passedOverAddress(), passesOver ? size : 0);
+    this.positions = this.ints(exports.positionsAddress(), setup.problem === ProblemCode.LabelledHam ? size : 0);
     this.lambdas = this.floats(exports.planAddress.value, Capacity.Lambda);
     this.tally = TALLIES.at(exports.memory, block);
     this.slice = SLICES.at(exports.memory, block + TALLIES.bytes);

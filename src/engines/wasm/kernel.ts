@@ -16,21 +16,10 @@ export type KernelExports = {
   resume(length: number): void;
   setUnused(words: number, moves: number): void;
   discardMoves(count: number): void;
-} & Record<
-  | "save"
-  | "tapeAddress"
-  | "bestAddress"
-  | "passedOverAddress"
-  | "begin"
-  | "positionsAddress"
-  | "wordCursor"
-  | "unusedWords"
-  | "moveCursor"
-  | "unusedMoves",
-  () => number
-> &
+} & Record<"begin" | "save" | `${"tape" | "best" | "passedOver" | "positions"}Address`, () => number> &
+  Record<"wordCursor" | "unusedWords" | "moveCursor" | "unusedMoves", () => number> &
   Record<
-    "orderAddress" | "planAddress" | "blockAddress" | "secondOffset" | "wordGeneratorAddress" | "moveGeneratorAddress",
+    `${"order" | "plan" | "block" | "wordGenerator" | "moveGenerator"}Address` | "secondOffset",
     { value: number }
   >;
 

@@ -1,7 +1,7 @@
 import { checkInteger } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { readBestFit } from "../choose.ts";
+import { readBestFit, tableFits } from "../choose.ts";
 import { columnCalled } from "../columns.ts";
 import { inUnit } from "../faults.ts";
 import type { Hints, Read } from "../reading.ts";
@@ -9,7 +9,6 @@ import { coordinateLayout, namesAxes, namesCoordinates } from "../stops/columns.
 import { type PointLayout, tourOfPoints } from "../stops/coordinates.ts";
 import { mirrorFilledHalf, tourOfDistances, tourOfLegs } from "../stops/distances.ts";
 import { nameColumn } from "../stops/names.ts";
-import { tableFits } from "../tables/index.ts";
 import { tableOf, tableOfFields } from "./as-table.ts";
 import { type Distances, type Document, type Records, withNotes } from "./document.ts";
 

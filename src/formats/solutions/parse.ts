@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors.ts";
-import { checkSolution, kindOf, type Problem } from "../../problems/index.ts";
+import { kindOf, type Problem } from "../../problems/index.ts";
+import { checkSolutionOf } from "../../problems/kind.ts";
 import { inverseOf } from "../../spaces/permutation.ts";
 import { looksLikeTsplib } from "../benchmarks/tsplib-outline.ts";
 import { tableOfFields } from "../documents/as-table.ts";
@@ -69,7 +70,7 @@ export function parseSolution(content: FileContent, problem: Problem, fileName?:
     if (!read) throw new InputError("no column of it names the problem's items");
     const listed = "lastLine" in Object(read) ? (read as Listed) : undefined;
     const solution = listed ? toSolution(listed, problem) : (read as number[]);
-    checkSolution(problem, "the solution", solution, 1);
+    checkSolutionOf({ problem, kind: kindOf(problem) }, "the solution", solution, 1);
     return { solution, note: noteOn(listed?.statedValue, problem, solution) };
   });
 }

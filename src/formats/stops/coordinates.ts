@@ -2,7 +2,7 @@ import { checkNumber } from "../../core/checks.ts";
 import { quote } from "../../core/errors.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { isSpherical, type Metric } from "../../problems/tsp/distances/points.ts";
-import { seemDegrees } from "../../problems/tsp/distances/seem-degrees.ts";
+import { seemDegrees } from "../../problems/tsp/distances/suspect-points.ts";
 import { tsp } from "../../problems/tsp/tsp.ts";
 import { type Headed, labelOf, labelsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";

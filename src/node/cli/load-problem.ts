@@ -79,7 +79,7 @@ export async function loadProblem(source: string, flags: ProblemFlags): Promise<
 export async function loadInstances(source: string, flags: ProblemFlags): Promise<Loaded[]> {
   if (flags.instance !== "all" || familyOf(source)) return [await loadProblem(source, flags)];
   const { readInput } = await import("../files/read.ts");
-  const { instancesOf } = await import("../../formats/all-instances.ts");
+  const { instancesOf } = await import("../../formats/parse-problem.ts");
   const choices = instancesOf(readInput(source), parseOptions(source, flags));
   if (choices.includes("all"))
     throw new InputError(`${source}: --instance all could mean every part of it, or the one called "all": rename that`);

@@ -1,15 +1,10 @@
 import type { OptionsIn, RunOptions } from "../../algorithms/options.ts";
 import { digest } from "../../core/digest.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
-import type { FamilyInput } from "../../problems/custom/from-module.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { CodeRole } from "../files/code-module.ts";
-import type { Marks } from "./module-identity.ts";
+import type { Marks, ModuleSource } from "./module-identity.ts";
 import type { ExperimentKind } from "./store/manifest.ts";
-
-export interface ModuleSource extends FamilyInput {
-  module: string;
-}
 
 /** A problem as it is sent to a thread: as data, or as the path of the module that holds its code. */
 export type ProblemSource = Problem | ModuleSource;

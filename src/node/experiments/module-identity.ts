@@ -4,10 +4,10 @@ import { digest } from "../../core/digest.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
 import { atOnce } from "../../core/stages.ts";
+import type { FamilyInput } from "../../problems/custom/from-module.ts";
 import { fingerprintOf } from "../../problems/index.ts";
 import { answerSoon, probe, probesAgree, usualScore } from "../../search/probes.ts";
 import type { Task } from "../../search/task.ts";
-import type { ModuleSource } from "./job.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
 const STARTS = 6;
@@ -31,6 +31,10 @@ export async function usualValue(
 export function textDigests(path: string, n: number): string[] {
   const text = readFileSync(path, "utf8");
   return [text.replace(/\r\n?/g, "\n"), text.replace(/\r?\n|\r/g, "\r\n"), text].map((form) => digest([n, form]));
+}
+
+export interface ModuleSource extends FamilyInput {
+  module: string;
 }
 
 /** What a folder, or a job, knows a problem by. */

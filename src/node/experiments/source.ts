@@ -6,8 +6,8 @@ import type { Task } from "../../search/task.ts";
 import { prepareTask } from "../../solver/solve.ts";
 import { importCode, probeCode } from "../files/code-module.ts";
 import { importProblem } from "../files/problem-module.ts";
-import type { CodeSource, JobOptions, ModuleSource, ProblemSource } from "./job.ts";
-import { identifyModule, type Marks, type ModuleIdentity } from "./module-identity.ts";
+import type { CodeSource, JobOptions, ProblemSource } from "./job.ts";
+import { identifyModule, type Marks, type ModuleIdentity, type ModuleSource } from "./module-identity.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
 export interface LoadedProblem {

@@ -2,8 +2,8 @@ import { checkInteger, checkList } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { exp, log } from "../../core/math.portable.ts";
-import type { Coding } from "../../spaces/coding.ts";
 import { checkPermutation, inverseOf, PERMUTATIONS } from "../../spaces/permutation.ts";
+import type { Coding } from "../../spaces/space.ts";
 import type { ProblemKind } from "../kind.ts";
 import { NO_DATA } from "../model.ts";
 

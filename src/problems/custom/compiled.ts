@@ -117,12 +117,12 @@ export function compiledModel(compiled: Compiled): Model {
   const { release, source, goal, moves, n, data } = compiled;
   // A kernel holds the algorithms of its release, and their interface to the host.
   const kernel = release === RELEASE ? compiled.kernel : undefined;
-  let notice = kernel
-    ? undefined
-    : `${source} was compiled by lambdaperm ${release}, so it runs as JavaScript, which is slower: compile it again`;
-  const tell = (text: string): void => {
-    notice = text;
-  };
+  const notices = new Set<string>();
+  const tell = (text: string): void => void notices.add(text);
+  if (!kernel)
+    tell(
+      `${source} was compiled by lambdaperm ${release}, so it runs as JavaScript, which is slower: compile it again`,
+    );
   const [plain, guarded] = [false, true].map((isGuarded) => scoringOf(compiled, isGuarded, tell));
   try {
     probeCorners(compiled, plain, guarded);
@@ -147,11 +147,7 @@ export function compiledModel(compiled: Compiled): Model {
       scoreSoon: plain.score,
       forRun: () => model,
       compiled: { source, kernel, sign: goal === "minimize" ? -1 : 1, guarded, noteDrift },
-      takeNotice() {
-        const taken = notice;
-        notice = undefined;
-        return taken;
-      },
+      notices,
     },
   };
   return model;

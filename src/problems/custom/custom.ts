@@ -7,10 +7,10 @@ import { DELTA_MOVES, type MoveName, MOVES } from "../../spaces/moves.ts";
 import { PERMUTATIONS } from "../../spaces/permutation.ts";
 import { checkConstraints, codingFor } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
+import { DeferredScores, isThenable } from "../deferred.ts";
 import type { ProblemKind } from "../kind.ts";
 import { type BlackBox, type Model, NO_DATA } from "../model.ts";
 import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
-import { DeferredScores, isThenable } from "./deferred.ts";
 
 const FITNESS = "the fitness function";
 
@@ -123,12 +123,15 @@ function model(problem: CustomProblem): Model {
   const coding = codingFor(problem);
   if (problem.compiled && !coding) return compiledModel(problem.compiled as Compiled);
   const fitness = problem.minimize ?? problem.maximize;
-  let notice =
-    problem.compiled && "under pinned or before a compiled function runs as JavaScript, with no incremental forms";
+  const notices = new Set<string>();
+  if (problem.compiled)
+    notices.add("under pinned or before a compiled function runs as JavaScript, with no incremental forms");
   const toScore = (answer: unknown): number => {
     const value = checkReturned(FITNESS, answer);
     if (sign * value === Infinity) {
-      notice = `the fitness function returned ${value}, which counts as infeasible and not as the best value: return a finite number for an optimum, and ${-value} for infeasible`;
+      notices.add(
+        `the fitness function returned ${value}, which counts as infeasible and not as the best value: return a finite number for an optimum, and ${-value} for infeasible`,
+      );
     }
     return Number.isFinite(value) ? sign * value : -Infinity;
   };
@@ -154,11 +157,7 @@ function model(problem: CustomProblem): Model {
         return { ...shared, blackBox: { ...shared.blackBox, deferral }, score: (order) => deferral.score(order) };
       },
 
-      takeNotice() {
-        const taken = notice;
-        notice = undefined;
-        return taken;
-      },
+      notices,
       gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
     },
   };

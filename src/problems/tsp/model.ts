@@ -1,9 +1,9 @@
 import { ProblemCode } from "../../core/codes.portable.ts";
-import type { Coding } from "../../spaces/coding.ts";
+import type { Coding } from "../../spaces/space.ts";
 import { MOST_FOR_DYNAMIC_PROGRAMMING } from "../dynamic-programming.ts";
 import type { Model } from "../model.ts";
 import { type Distances, fromMatrix, fromPoints } from "./distances/distances.ts";
-import { forbidUnusableLegs } from "./distances/forced-legs.ts";
+import { forbidUnusableLegs } from "./distances/penalties.ts";
 import { shortestTour } from "./held-karp.ts";
 import { TourData } from "./layout.portable.ts";
 import { rulesOf, type TourRules } from "./rules/tour-rules.ts";

@@ -15,7 +15,7 @@ import {
   type PointInput,
   writeVectors,
 } from "./distances/points.ts";
-import { roundingWarning } from "./distances/rounded-away.ts";
+import { roundingWarning } from "./distances/suspect-points.ts";
 import { TourData } from "./layout.portable.ts";
 import { tourModel } from "./model.ts";
 import { isAnnealed, isCutUp, isSwept } from "./rules/rule-density.portable.ts";

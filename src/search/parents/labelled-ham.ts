@@ -1,9 +1,8 @@
 import { exchange } from "../../spaces/moves.ts";
 import { inverseOf } from "../../spaces/permutation.ts";
 import type { MoveBuffer } from "../move-buffer.ts";
-import { MoveList } from "../move-list.ts";
+import { type BestCandidate, MoveList } from "../move-list.ts";
 import type { Tally } from "../tally.portable.ts";
-import type { BestCandidate } from "./best-candidate.ts";
 import type { Parent } from "./parent.ts";
 
 const SLOTS = 4096;

@@ -1,9 +1,8 @@
 import type { Model } from "../../problems/model.ts";
 import type { Move } from "../../spaces/moves.ts";
 import type { MoveBuffer } from "../move-buffer.ts";
-import type { MoveList } from "../move-list.ts";
+import type { BestCandidate, MoveList } from "../move-list.ts";
 import type { Tally } from "../tally.portable.ts";
-import type { BestCandidate } from "./best-candidate.ts";
 
 /** The current solution of a search, as the algorithms use it. */
 export interface Parent {
@@ -56,4 +55,19 @@ export class ScratchParent implements Parent {
   commit(list: MoveList): void {
     list.applyTo(this.order, this.move);
   }
+}
+
+export function evaluateCounted(parent: Parent, tally: Tally, list: MoveList): number {
+  tally.evaluations++;
+  tally.moves += list.length;
+  return parent.evaluate(list, tally.score);
+}
+
+/** A list replaces the parent if it is at least as good. Returns whether it was strictly better. */
+export function selectSurvivor(parent: Parent, tally: Tally, list: MoveList, score: number): boolean {
+  if (score < tally.score) return false;
+  const improved = score > tally.score;
+  parent.commit(list);
+  tally.score = score;
+  return improved;
 }

@@ -3,9 +3,8 @@ import { identityOf } from "../../algorithms/settings.ts";
 import { checkInteger, checkNumber } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
-import { atOnce } from "../../core/stages.ts";
+import { atOnce, inTurns, nextTurn } from "../../core/stages.ts";
 import { isAsynchronous } from "../../problems/model.ts";
-import { inTurns, nextTurn } from "./next-turn.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "./result.ts";
 import { marksOf } from "./same-function.ts";
 import type { Search } from "./search.ts";
@@ -41,21 +40,15 @@ export class TimedRun implements Run {
   private quota = 1;
   /** Why the run can no longer be used. */
   private closed: string | undefined;
-  private seconds: number;
-  private readonly warmStarts: Carried["warmStarts"];
-  /** Taken for the first snapshot, and kept for the others. */
-  private marks: Carried["marks"];
+
   private lastSolution: number[] = [];
   private readonly told = new Set<string>();
 
   constructor(
     readonly search: Search,
     private readonly onNotice: (message: string) => void,
-    { seconds, warmStarts, marks }: Carried,
+    private readonly carried: Carried,
   ) {
-    this.seconds = seconds;
-    this.warmStarts = warmStarts;
-    this.marks = marks;
     this.checkTime();
   }
 
@@ -87,7 +80,7 @@ export class TimedRun implements Run {
       }
       if (search.isWaiting) {
         await search.task.model.blackBox?.deferral?.wait(search.settings.timeLimit - search.elapsed, signal);
-        this.seconds += (performance.now() - paused) / 1000;
+        this.carried.seconds += (performance.now() - paused) / 1000;
       }
       // Promises that are settled at once would never let a timer run.
       if (!search.isWaiting || paused - yielded >= TURN_SECONDS * 1000) {
@@ -115,7 +108,7 @@ export class TimedRun implements Run {
       value: bestValue,
       evaluations: tally.evaluations,
       iterations: tally.iterations,
-      seconds: this.seconds,
+      seconds: this.carried.seconds,
       lambda: settings.lambdaLabel === null ? null : tally.lambda,
       fraction: this.done ? 1 : Math.min(1, Math.max(toOptimum, toLimit)),
     };
@@ -130,7 +123,10 @@ export class TimedRun implements Run {
   private resultWith(best: number[]): Result {
     const { task, settings, tally, engine, strategy, trace } = this.open();
     const { problem } = task;
-    const { solution, value, stoppedBy } = verified(this.search, best, this.warmStarts, (notice) => this.tell(notice));
+    this.passOnNotices();
+    const { solution, value, stoppedBy } = verified(this.search, best, this.carried.warmStarts, (notice) =>
+      this.tell(notice),
+    );
     const { seed, fastForward, ...method } = identityOf(settings);
     const names = task.kind.messages?.names(problem);
     this.lastSolution = solution;
@@ -144,8 +140,8 @@ export class TimedRun implements Run {
       value,
       evaluations: tally.evaluations,
       iterations: tally.iterations,
-      restarts: strategy.restarts,
-      seconds: this.seconds,
+      restarts: strategy.restarts ?? 0,
+      seconds: this.carried.seconds,
       stoppedBy,
       release: RELEASE,
       solution,
@@ -156,8 +152,8 @@ export class TimedRun implements Run {
 
   snapshot(): Snapshot {
     const search = this.open();
-    this.marks ??= marksOf(search.task);
-    return takeSnapshot(search, { seconds: this.seconds, warmStarts: this.warmStarts, marks: this.marks });
+    this.carried.marks ??= marksOf(search.task);
+    return takeSnapshot(search, this.carried);
   }
 
   dispose(): void {
@@ -166,8 +162,13 @@ export class TimedRun implements Run {
   }
 
   private open(): Search {
-    if (this.closed === undefined) return this.search;
-    throw new InputError(`this run ${this.closed}`);
+    if (this.closed !== undefined) throw new InputError(`this run ${this.closed}`);
+    return this.search;
+  }
+
+  private passOnNotices(): void {
+    const notices = this.search.task.model.blackBox?.notices;
+    notices?.forEach((notice) => notices.delete(notice) && this.tell(notice));
   }
 
   private refuseIfAsynchronous(): void {
@@ -187,14 +188,14 @@ export class TimedRun implements Run {
       search.advance(untilIterations, untilMoves);
       const took = performance.now() - last;
       last += took;
-      this.seconds += took / 1000;
+      this.carried.seconds += took / 1000;
       search.elapsed += took / 1000;
       this.checkTime();
       if (search.isWaiting) break;
       if (tally.moves >= untilMoves) this.quota = Math.ceil(this.quota * Math.min(4, SLICE_MILLISECONDS / took));
     }
     this.closed = undefined;
-    this.tell(search.task.model.blackBox?.takeNotice());
+    this.passOnNotices();
     return !this.done;
   }
 

@@ -1,19 +1,20 @@
-import type { Algorithm } from "../../algorithms/algorithm.ts";
+import type { Algorithm, Strategy, StrategyState } from "../../algorithms/algorithm.ts";
 import { mutationCodeOf } from "../../algorithms/ea/mutations.ts";
 import type { Plan } from "../../algorithms/ga/lambda/control.ts";
 import type { Settings } from "../../algorithms/settings.ts";
-import type { Strategy, StrategyState } from "../../algorithms/strategy.ts";
-import { AlgorithmCode, MutationCode, Outcome } from "../../core/codes.portable.ts";
+import { AlgorithmCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import type { Words } from "../../core/random/words.ts";
 import type { Stages } from "../../core/stages.ts";
-import { isAsynchronous, WAITING } from "../../problems/model.ts";
+import { WAITING } from "../../problems/deferred.ts";
+import { isAsynchronous } from "../../problems/model.ts";
 import type { Engine, EngineSetup } from "../../search/engine.ts";
-import { Factors } from "../../search/factors.portable.ts";
+import { Factors, KernelSettings } from "../../search/kernel-settings.portable.ts";
 import { copyByPosition } from "../../search/labels.ts";
 import { type Slice, Tally } from "../../search/tally.portable.ts";
 import type { Task } from "../../search/task.ts";
+import { MOVES } from "../../spaces/moves.ts";
 import { Goal } from "./goal.ts";
 import type { StopReason } from "./result.ts";
 import { Trace, type TraceState } from "./trace.ts";
@@ -35,6 +36,8 @@ export interface SearchState {
   isNoisy?: boolean | undefined;
 }
 
+const FACTOR_NAMES = Object.keys(new Factors()) as (keyof Factors & keyof Settings)[];
+
 export function engineSetup(
   { model }: Task,
   algorithm: Algorithm,
@@ -42,20 +45,26 @@ export function engineSetup(
   saved?: SearchState,
 ): EngineSetup {
   const { move, variant, fastForward, restarts, seed } = settings;
-  const factors = new Factors();
-  for (const name of Object.keys(factors) as (keyof Factors & keyof Settings)[]) factors[name] = settings[name];
-  const mutation = mutationCodeOf(settings.mutation);
-  return {
-    model,
-    algorithm: mutation === MutationCode.Own ? AlgorithmCode.None : algorithm.code,
-    mutation,
-    move,
-    practical: variant === "practical",
-    factors,
-    fastForward,
-    keepsBest: restarts || algorithm.stepsDown === true,
-    random: saved?.random ?? { moves: freshStream(seed, Stream.Moves), choices: freshStream(seed, Stream.Choices) },
+  const block = new KernelSettings();
+  for (const name of FACTOR_NAMES) block[name] = settings[name];
+  block.size = model.size;
+  block.dataLength = model.data.length;
+  block.mutation = mutationCodeOf(settings.mutation);
+  block.algorithm = block.mutation === MutationCode.Own ? AlgorithmCode.None : algorithm.code;
+  block.move = MOVES[move].code;
+  block.moveCount = settings.moveCount;
+  block.practical = Number(variant === "practical");
+  block.fastForward = Number(fastForward);
+  block.keepsBest = Number(restarts || algorithm.stepsDown === true);
+  block.passesOver = Number(algorithm.code === AlgorithmCode.Ga && !block.practical && !fastForward);
+  // Climbing Ham by exchanges works on labels, not positions: see assembly/problems/ham/labelled.ts.
+  const isClimb = move === "exchange" && !block.keepsBest && block.mutation !== MutationCode.Own;
+  block.problem = model.code === ProblemCode.Ham && isClimb ? ProblemCode.LabelledHam : model.code;
+  const random = saved?.random ?? {
+    moves: freshStream(seed, Stream.Moves),
+    choices: freshStream(seed, Stream.Choices),
   };
+  return Object.assign(block, { model, moveName: move, random });
 }
 
 /** A search without a clock: from a start in its engine or a saved state, it advances by so much work, and knows when it is over. */
@@ -92,7 +101,7 @@ export class Search {
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
     this.slice = Object.assign(engine.slice, { lambdas: engine.lambdas });
     this.slice.maxEvaluations = maxEvaluations;
-    if (saved) this.restore(saved);
+    for (const array of ["order", "best", "passedOver", "positions"] as const) engine[array].set(saved?.[array] ?? []);
     this.strategy = algorithm.strategy(this, words, saved?.strategy ?? {});
     this.opening = saved?.tally.evaluations ? () => this.checkRestored(saved) : () => this.evaluateStart();
     this.step();
@@ -201,10 +210,6 @@ export class Search {
     this.tally.score = this.engine.evaluateInFull();
     this.tally.evaluations = 1;
     this.recordBest();
-  }
-
-  private restore(saved: SearchState): void {
-    for (const array of ["order", "best", "passedOver", "positions"] as const) this.engine[array].set(saved[array]);
   }
 
   private checkRestored({ isNoisy }: SearchState): void {

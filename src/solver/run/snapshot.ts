@@ -8,8 +8,7 @@ import { fromBase64, toBase64 } from "../../core/text/base64.ts";
 import { fromJson, toJson } from "../../core/text/json.ts";
 import { fingerprintBy } from "../../problems/kind.ts";
 import type { Task } from "../../search/task.ts";
-import type { Parts } from "../parts.ts";
-import { resolveWith } from "../resolve.ts";
+import { type Parts, resolveWith } from "../resolve.ts";
 import type { FunctionMarks } from "./same-function.ts";
 import type { Search, SearchState } from "./search.ts";
 
@@ -42,6 +41,7 @@ export interface Carried {
   seconds: number;
   /** Solutions that the result must not be worse than, where the search alone would not see to that. */
   warmStarts: readonly Int32Array[];
+  /** Taken for the first snapshot, and kept for the others. */
   marks?: FunctionMarks | undefined;
 }
 

@@ -62,7 +62,7 @@ export function verified(
   const { task, bestValueSeen: bestValue } = search;
   const { problem, model, unit } = task;
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
-  tell(model.blackBox?.takeNotice());
+
   const isCutOff = ["evaluations", "time", "patience"].includes(search.stoppedBy ?? "") && !search.isExhausted;
   if (isCutOff) tell(search.algorithm.whenCutOff?.(search) ?? whenUnstarted(search));
   if (isAsynchronous(model)) {

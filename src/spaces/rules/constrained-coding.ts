@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../core/errors.ts";
-import type { Coding } from "../coding.ts";
 import { inverseOf } from "../permutation.ts";
+import type { Coding } from "../space.ts";
 import { type Labeller, type Pairs, Pins } from "./constraints.ts";
 import { checkRules, repairFor } from "./precedence.ts";
 

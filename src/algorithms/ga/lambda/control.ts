@@ -1,4 +1,4 @@
-import type { PlanKind } from "../../../core/codes.portable.ts";
+import { PlanKind } from "../../../core/codes.portable.ts";
 import type { StreamState } from "../../../core/random/generator.ts";
 
 /** The λ values for the coming iterations, should none of them improve. It saves crossing into Wasm for each. */
@@ -36,4 +36,17 @@ export interface LambdaControl {
   /** Learns that `iterations` of the plan were run, all of them failures but perhaps the last. `spread` is the last count made. */
   advance(iterations: number, improved: boolean, spread: number): void;
   save(): ControlState;
+}
+
+/** λ as a function of the parent's value alone, so it holds until an improvement. A fixed λ is the simplest case. */
+export function controlByValue(lambdaAt: (value: number) => number): LambdaControl {
+  return {
+    plan(plan, standing) {
+      plan.lambdas[0] = lambdaAt(standing.value);
+      plan.planLength = 1;
+      plan.planKind = PlanKind.Resting;
+    },
+    advance: () => undefined,
+    save: () => ({}),
+  };
 }

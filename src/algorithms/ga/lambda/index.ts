@@ -1,8 +1,7 @@
 import { InputError } from "../../../core/errors.ts";
 import type { Problem } from "../../../problems/index.ts";
-import { controlByValue } from "./by-value.ts";
 import { labelOf, type LambdaChoice, type NamedPolicy } from "./choice.ts";
-import type { ControlState, LambdaControl } from "./control.ts";
+import { controlByValue, type ControlState, type LambdaControl } from "./control.ts";
 import { POLICIES } from "./policies.ts";
 import { capped, type ControlSetting, type Policy, type Schedule, type ScheduleSetting } from "./policy.ts";
 import { UserPolicy } from "./user-policy.ts";

@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../../../core/errors.ts";
 import { formatCount } from "../../../core/text/notation.ts";
 import type { Prediction, PredictOptions } from "../../experiments/prediction/predict.ts";
 import { checkFigureName, examples } from "../flags.ts";
-import { parseSizes } from "../sizes.ts";
+import { parseSizes } from "../ranges.ts";
 import { formatTable, print, warn } from "../terminal.ts";
 
 interface PredictFlags {

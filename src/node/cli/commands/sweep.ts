@@ -24,9 +24,8 @@ import {
 } from "../flags.ts";
 import { familyInput, loadInstances, tellReading } from "../load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "../long-run-hint.ts";
-import { parseSizes } from "../sizes.ts";
+import { addVariation, parseSizes } from "../ranges.ts";
 import { formatTable, print, warn } from "../terminal.ts";
-import { addVariation } from "../variations.ts";
 
 interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   sizes?: number[];

@@ -5,8 +5,8 @@ import { InputError, quote } from "../../../core/errors.ts";
 import type { FamilyInput } from "../../../problems/custom/from-module.ts";
 import { probeCode } from "../../files/code-module.ts";
 import { withPath } from "../../files/system-errors.ts";
-import type { CodeSource, ModuleSource } from "../job.ts";
-import type { Marks } from "../module-identity.ts";
+import type { CodeSource } from "../job.ts";
+import type { Marks, ModuleSource } from "../module-identity.ts";
 import { loadSource } from "../source.ts";
 
 /** The modules that a worker was started with. A job can only pick among them, by a fingerprint. */

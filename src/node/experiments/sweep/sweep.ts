@@ -4,8 +4,7 @@ import { namesIn, type OptionsIn, optionsIn } from "../../../algorithms/options.
 import { identityOf } from "../../../algorithms/settings.ts";
 import { checkKeys, checkList, checkType } from "../../../core/checks.ts";
 import { digest } from "../../../core/digest.ts";
-import { InputError, quote } from "../../../core/errors.ts";
-import { warnOnce } from "../../../core/warn.ts";
+import { InputError, quote, warnOnce } from "../../../core/errors.ts";
 import { resolveSettings } from "../../../solver/solve.ts";
 import {
   checkExperiment,

@@ -1,7 +1,8 @@
-import { type Deferral, WAITING } from "../model.ts";
-
 /** A timer takes no longer delay. */
 const MOST_MILLISECONDS = 2 ** 31 - 1;
+
+/** Thrown to break off a step whose scores are not in yet. The step must leave the search as it found it. */
+export const WAITING = Symbol("waiting");
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
@@ -12,7 +13,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
  * in yet are noted, and `settle` breaks the step off. Once they are in, the same step is tried again from the same
  * random state, and finds them by their turn. So the run cannot depend on the order of the answers.
  */
-export class DeferredScores implements Deferral {
+export class DeferredScores {
   isActive = false;
   private started = false;
   private answers: number[] = [];
@@ -46,12 +47,14 @@ export class DeferredScores implements Deferral {
     return this.answers[this.turn++];
   }
 
+  /** Call before scores are acted on. */
   settle(): void {
     if (this.running + this.queue.length === 0 && !this.failure) return;
     this.turn = 0;
     throw WAITING;
   }
 
+  /** Call once a step is through. */
   commit(): void {
     this.answers = [];
     this.turn = 0;
