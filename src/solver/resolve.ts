@@ -93,12 +93,6 @@ export function randomSeed(): number {
   return Math.floor(Math.random() * 2 ** 32);
 }
 
-function chooseAlgorithm(task: Task, options: CheckedOptions, pickedBefore?: AlgorithmName): Picked {
-  const { algorithm } = options;
-  if (algorithm !== "auto") return { algorithm };
-  return pickedBefore ? { algorithm: pickedBefore } : pickAlgorithm(task, options);
-}
-
 export function algorithmIn({ algorithms }: Parts, name: AlgorithmName): Algorithm {
   const algorithm = algorithms[name];
   if (!algorithm) throw needsMainEntry(`the algorithm ${name}`);
@@ -109,7 +103,8 @@ export function algorithmIn({ algorithms }: Parts, name: AlgorithmName): Algorit
 export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedBefore?: AlgorithmName): Settings {
   const options = checkOptions(given);
   if (options.initial !== undefined) checkSolutionOf(task, "initial", options.initial);
-  const chosen = chooseAlgorithm(task, options, pickedBefore);
+  const named = options.algorithm === "auto" ? pickedBefore : options.algorithm;
+  const chosen: Picked = named ? { algorithm: named } : pickAlgorithm(task, options);
   const algorithm = algorithmIn(parts, chosen.algorithm);
   algorithm.checkApplies?.(task);
   refuseUntaken(task, algorithm.name, options);

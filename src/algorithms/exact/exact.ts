@@ -16,9 +16,7 @@ import type { Algorithm, Strategy, StrategyState } from "../algorithm.ts";
 
 const MOST_ENUMERATED = 10;
 
-function mostItems({ model }: Task): number {
-  return model.dynamicProgram ? MOST_FOR_DYNAMIC_PROGRAMMING : MOST_ENUMERATED;
-}
+const mostItems = ({ model }: Task): number => (model.dynamicProgram ? MOST_FOR_DYNAMIC_PROGRAMMING : MOST_ENUMERATED);
 
 /** The evaluations that an exact solution takes, or Infinity where it is out of reach. */
 export function exactCost(task: Task): number {

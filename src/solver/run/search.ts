@@ -83,6 +83,7 @@ export class Search {
   /** The evaluation of the first solution, until it is through. */
   private opening: (() => void) | undefined;
   private improvedAt: number;
+  private readonly leastFeasible: number;
   private readonly slice: Slice & Plan;
 
   constructor(
@@ -95,6 +96,7 @@ export class Search {
   ) {
     const { maxEvaluations, target } = settings;
     this.tally = Object.assign(engine.tally, saved?.tally);
+    this.leastFeasible = task.model.penalties?.leastFeasible ?? -Number.MAX_VALUE;
     this.elapsed = saved?.elapsed ?? 0;
     this.improvedAt = saved?.improvedAt ?? this.tally.evaluations;
     this.goal = new Goal(task, target);
@@ -126,10 +128,6 @@ export class Search {
   get isExhausted(): boolean {
     // Where no move exists, the start is the only solution.
     return this.settings.moveCount <= 0 || this.strategy.isExhausted?.() === true;
-  }
-
-  private get leastFeasible(): number {
-    return this.task.model.penalties?.leastFeasible ?? -Number.MAX_VALUE;
   }
 
   private get isFeasible(): boolean {
