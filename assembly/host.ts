@@ -20,3 +20,6 @@ export declare function runCustomLists(list: usize, lengths: usize, most: i32): 
 
 /** Whether the function has an incremental form for the run's move. */
 export declare function isCustomIncremental(): bool;
+
+/** A plan's `eachGroup`, on so many members. */
+export declare function scoreGroup(table: i32, group: i32, members: usize, count: i32): f64;

@@ -89,7 +89,7 @@ export async function arrangeWith<Item>(
   const posed = await inTurns(pose(items, options, custom));
   if (items.length >= LEAST_STAGED) await nextTurn();
   const { problem } = posed;
-  const notice = flatDegreesNotice(problem, items, options);
+  const notice = problem.type === "tsp" && flatDegreesNotice(problem, items, options);
   if (notice) onNotice(notice);
   const result = await solve(problem, {
     ...solving,

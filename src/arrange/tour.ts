@@ -1,9 +1,9 @@
 import { checkInteger } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
-import type { Problem } from "../problems/index.ts";
 import { copyPoints, isPoint, type Metric, metricFor } from "../problems/tsp/distances/points.ts";
 import { seemDegrees } from "../problems/tsp/distances/suspect-points.ts";
+import type { Tour } from "../problems/tsp/tour.ts";
 import { tsp, type TspInput, tspKind } from "../problems/tsp/tsp.ts";
 import { type Arrangement, nameOf, type Posed } from "./arrangement.ts";
 import { keepsRules, type Rules } from "./rules.ts";
@@ -92,14 +92,14 @@ export function poseTour<Item>(items: readonly Item[], how: Arrangement<Item>, r
 
 /** What to say of bare pairs that are measured on a plane for want of a metric. */
 export function flatDegreesNotice(
-  problem: Problem,
+  tour: Pick<Tour, "points" | "metric">,
   [first]: readonly unknown[],
   { metric }: Pick<Arrangement<unknown>, "metric">,
 ): string | undefined {
-  if (metric !== undefined || problem.type !== "tsp" || problem.metric !== "euclidean") return undefined;
+  if (metric !== undefined || tour.metric !== "euclidean") return undefined;
   const point = pointOf(first);
   const isNamedPlane = point !== undefined && "x" in Object(point);
-  if (isNamedPlane || !seemDegrees(problem.points ?? [], 2, point !== undefined && point === Object(first).location))
+  if (isNamedPlane || !seemDegrees(tour.points ?? [], 2, point !== undefined && point === Object(first).location))
     return undefined;
   return 'the coordinates look like degrees, yet are taken to lie on a plane: give { lat, lon } for the globe, or metric: "euclidean"';
 }

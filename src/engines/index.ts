@@ -1,6 +1,7 @@
-import { InputError, messageOf, needsMainEntry } from "../core/errors.ts";
+import { InputError, needsMainEntry } from "../core/errors.ts";
 import { RELEASE } from "../core/release.generated.ts";
 import type { Engine, EngineName, EngineSetup } from "../search/engine.ts";
+import { noteFallback, whyUnavailable } from "./fallback.ts";
 import { acquireKernel, embeddedModule, type Kernel } from "./wasm/kernel.ts";
 
 /** The engines that a solver is made with. */
@@ -18,16 +19,6 @@ export interface EngineChoice {
   onNotice(message: string): void;
   /** Told how long it took to unpack and compile the kernel, which only its first run has to wait for. */
   onLoaded?(milliseconds: number): void;
-}
-
-function whyUnavailable(error: unknown): string {
-  if (typeof WebAssembly === "undefined") return "this host has no WebAssembly";
-  const cause = messageOf(error).split("\n")[0];
-  if (error instanceof RangeError) return `there is not enough memory here for WebAssembly (${cause})`;
-  if (/content.security|CSP|unsafe-eval|disallowed/i.test(cause)) {
-    return "this host forbids compiling WebAssembly: add 'wasm-unsafe-eval' to script-src in its Content-Security-Policy, or pass wasmModule";
-  }
-  return `WebAssembly with SIMD does not compile here (${cause})`;
 }
 
 async function kernelFromHost(module: object): Promise<Kernel> {
@@ -61,10 +52,9 @@ export async function createEngine(
     return wasm(kernel, setup);
   } catch (error) {
     if (kernel && !(error instanceof RangeError)) throw error;
-    const reason = whyUnavailable(error);
-    if (choice.engine === "wasm") throw new InputError(`the wasm engine cannot run: ${reason}`, { cause: error });
-    if (!ts) throw needsMainEntry(`${reason}; and the TypeScript engine, which needs no Wasm,`);
-    choice.onNotice(`using the TypeScript engine, which gives the same results more slowly, because ${reason}`);
-    return ts(setup);
+    if (!ts && !choice.engine)
+      throw needsMainEntry(`${whyUnavailable(error)}; and the TypeScript engine, which needs no Wasm,`);
+    noteFallback(error, choice);
+    return ts!(setup);
   }
 }

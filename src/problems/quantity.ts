@@ -6,6 +6,7 @@ const QUANTITIES: Partial<Record<Problem["type"], string>> = {
   onemax: "ones",
   tsp: "length",
   qap: "cost",
+  plan: "cost",
   "flow-shop": "makespan",
   "linear-ordering": "weight",
 };

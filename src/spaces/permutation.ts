@@ -80,3 +80,6 @@ export const PERMUTATIONS: Space = {
     }),
   check: checkPermutation,
 };
+
+/** Not by identity, since a problem from another entry brings its own copy of the space. */
+export const holdsOrders = ({ noun }: Space): boolean => noun === PERMUTATIONS.noun;

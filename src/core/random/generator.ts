@@ -62,3 +62,7 @@ export interface StreamState {
 export function freshStream(seed: number, stream: Stream): StreamState {
   return { generator: Array.from(seedGenerator(seed, stream)), unused: [] };
 }
+
+export function randomSeed(): number {
+  return Math.floor(Math.random() * 2 ** 32);
+}

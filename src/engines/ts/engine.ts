@@ -23,6 +23,7 @@ import { type Parent, ScratchParent } from "../../search/parents/parent.ts";
 import { Sampler } from "../../search/sampler.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
 import { MOVES, type Turn } from "../../spaces/moves.ts";
+import { workspaceOn } from "./workspace.ts";
 
 /** The readable specification of the kernel, and its stand-in where Wasm SIMD is missing. */
 export class TsEngine implements Engine {
@@ -163,19 +164,6 @@ export function createLocalSearch(
     resume(state) {
       search.tape.values.set(state);
       search.resume(state.length);
-    },
-  };
-}
-
-/** What this engine lends to portable code. */
-export function workspaceOn(words: Pick<Words, "below" | "fraction">): Workspace {
-  return {
-    ints: (length) => new Int32Array(length),
-    floats: (length) => new Float64Array(length),
-    below: (bound) => words.below(bound),
-    fraction: () => words.fraction(),
-    addScaled(sums, terms, weight, length) {
-      for (let k = 0; k < length; k++) sums[k] += weight * terms[k];
     },
   };
 }

@@ -57,7 +57,14 @@ export async function embeddedModule(binary: string): Promise<WebAssembly.Module
 }
 
 /** Some browsers refuse a large module's instance at once. The loader's own asynchronous call would make Node load its fetch client. */
-async function instanceOf(module: WebAssembly.Module, imports: Imports): Promise<WebAssembly.Instance> {
+export async function instanceOf(
+  module: WebAssembly.Module,
+  host: Record<string, unknown>,
+): Promise<WebAssembly.Instance> {
+  const outOfMemory = (): never => {
+    throw new RangeError("the memory cannot grow");
+  };
+  const imports: Imports = { host: { ...host, outOfMemory } };
   try {
     return instantiateSync(module, imports).instance;
   } catch {
@@ -77,11 +84,8 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
     runCustomLists: (list: number, lengths: number, most: number) => host.custom?.runIdleLists(list, lengths, most),
     isCustomIncremental: () => host.custom?.isIncremental(),
     auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
-    outOfMemory: () => {
-      throw new RangeError("the memory cannot grow");
-    },
   };
-  const instance = await instanceOf(module, { host: imports });
+  const instance = await instanceOf(module, imports);
   return { module, exports: instance.exports as unknown as KernelExports, host };
 }
 

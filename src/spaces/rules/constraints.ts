@@ -73,3 +73,7 @@ export class Pins {
     return solution;
   }
 }
+
+export function listed(items: readonly number[], label: Labeller): string {
+  return items.slice(0, 8).map(label).join(", ") + (items.length > 8 ? " and more" : "");
+}

@@ -1,15 +1,11 @@
 import { InputError } from "../../core/errors.ts";
 import { inverseOf } from "../permutation.ts";
-import { byNumber, type Labeller, type Pairs, type Pins } from "./constraints.ts";
+import { byNumber, type Labeller, listed, type Pairs, type Pins } from "./constraints.ts";
 import { RuleData } from "./layout.portable.ts";
 import { Repair } from "./repair.portable.ts";
 import { Partners, Rules } from "./rules.portable.ts";
 
 const MEMORY: Memory = { ints: (length) => new Int32Array(length) };
-
-function listed(items: readonly number[], label: Labeller): string {
-  return items.slice(0, 8).map(label).join(", ") + (items.length > 8 ? " and more" : "");
-}
 
 /** The items so that each comes before those that must follow it. A circle among the pairs is refused. */
 function sorted(n: number, before: Pairs, label: Labeller): Int32Array {
