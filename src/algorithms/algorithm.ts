@@ -1,4 +1,4 @@
-import type { AlgorithmCode, Outcome } from "../core/codes.portable.ts";
+import { type AlgorithmCode, type Outcome, ProblemCode } from "../core/codes.portable.ts";
 import type { StreamState } from "../core/random/generator.ts";
 import type { Words } from "../core/random/words.ts";
 import { isRepaired } from "../problems/model.ts";
@@ -44,12 +44,18 @@ export interface Algorithm {
   readonly timesPreparation?: boolean;
   /** What to say of a result that a limit cut off, where users expect more than the best so far. */
   whenCutOff?(search: Steered): string;
+  /** For one that has a kernel of its own: makes it ready for a run, from a warm or a saved start if there is one. */
+  load?(
+    task: Task,
+    settings: Settings,
+    start: { order?: Int32Array | undefined; evaluations: number },
+  ): Promise<Algorithm>;
   strategy(search: Steered, words: Words, saved: StrategyState): Strategy;
 }
 
 /** For a run that nothing is sure to end. */
 export function usualBudget({ model }: Task): number {
-  return model.blackBox || isRepaired(model) ? 1e6 : 1e7;
+  return model.code === ProblemCode.Custom || isRepaired(model) ? 1e6 : 1e7;
 }
 
 export interface StrategyState {

@@ -30,6 +30,7 @@ export function pickAlgorithm(task: Task, options: RunOptions): Picked {
     return { algorithm: isRls ? "rls" : "ga" };
   }
   if ((move ?? model.defaultMove) !== model.defaultMove) return pickGeneral(task, concurrency);
+  if (problem.type === "plan") return { algorithm: "plan" };
   const cost = exactCost(task);
   const isQuick = model.dynamicProgram || (cost <= MOST_ORDERS_PICKED && cost * model.data.length <= MOST_STEPS_PICKED);
   if (cost < Infinity && cost <= maxEvaluations && isQuick) return { algorithm: "exact" };

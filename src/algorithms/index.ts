@@ -9,7 +9,7 @@ import type { AlgorithmName } from "./option.ts";
 import { takes } from "./options.ts";
 import type { Identity } from "./settings.ts";
 
-export const ALGORITHMS: Readonly<Record<AlgorithmName, Algorithm>> = { rls, ea, ga, anneal, ils, exact };
+export const ALGORITHMS: Readonly<Partial<Record<AlgorithmName, Algorithm>>> = { rls, ea, ga, anneal, ils, exact };
 
 /** The algorithm of a result in words, with only the settings that apply to it. */
 export function methodOf(run: Identity): string {

@@ -1,7 +1,7 @@
 import { checkChoice, checkInteger, checkNumber, checkType } from "../core/checks.ts";
 import { parseNumber } from "../core/text/notation.ts";
 
-export const ALGORITHM_NAMES = ["ga", "ea", "rls", "anneal", "ils", "exact"] as const;
+export const ALGORITHM_NAMES = ["ga", "ea", "rls", "anneal", "ils", "exact", "plan"] as const;
 export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 
 /**

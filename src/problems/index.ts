@@ -5,7 +5,7 @@ import { oneMaxKind, type OneMaxProblem } from "./benchmarks/one-max.ts";
 import { sortingKind, type SortingProblem } from "./benchmarks/sorting.ts";
 import { customKind, type CustomProblem } from "./custom/custom.ts";
 import { flowShopKind, type FlowShopProblem } from "./flow-shop/flow-shop.ts";
-import { checkSolutionOf, fingerprintBy, type ProblemKind } from "./kind.ts";
+import { broughtBy, checkSolutionOf, fingerprintBy, type ProblemKind } from "./kind.ts";
 import { linearOrderingKind, type LinearOrderingProblem } from "./ordering/linear-ordering.ts";
 import { qapKind, type QapProblem } from "./qap/qap.ts";
 import { tspKind, type TspProblem } from "./tsp/tsp.ts";
@@ -18,9 +18,17 @@ export type Problem =
   | FlowShopProblem
   | LinearOrderingProblem
   | CustomProblem
-  | SortingProblem;
+  | SortingProblem
+  | PlanProblem;
 
-const KINDS: { [Type in Problem["type"]]: ProblemKind<Extract<Problem, { type: Type }>> } = {
+/** What `model` from lambdaperm/plan makes. It brings its own code, so that other pages do not pay for that. */
+export interface PlanProblem {
+  readonly type: "plan";
+  readonly name: string;
+  readonly n: number;
+}
+
+const KINDS: { [Type in Exclude<Problem["type"], "plan">]: ProblemKind<Extract<Problem, { type: Type }>> } = {
   ham: hamKind,
   onemax: oneMaxKind,
   tsp: tspKind,
@@ -32,9 +40,15 @@ const KINDS: { [Type in Problem["type"]]: ProblemKind<Extract<Problem, { type: T
 };
 
 export function kindOf(problem: Problem): ProblemKind<Problem> {
-  if (typeof problem !== "object" || problem === null || !Object.hasOwn(KINDS, problem.type))
+  const known: Record<string, ProblemKind<Problem>> = KINDS;
+  const kind =
+    broughtBy<{ kind: ProblemKind<Problem> }>(problem)?.kind ??
+    (Object.hasOwn(known, problem?.type) && known[problem.type]);
+  if (!kind && problem?.type === "plan")
+    throw new InputError("a model cannot be copied or posted: make it where it is solved");
+  if (!kind)
     throw new InputError(`expected a problem, as ham(), tsp(), custom() or parseProblem() make, not ${quote(problem)}`);
-  const kind: ProblemKind<Problem> = KINDS[problem.type];
+
   const unkept = RULE_KEYS.find((key) => (problem as Partial<CustomProblem>)[key] && !kind.rules?.keys.includes(key));
   if (unkept) throw new InputError(`a problem of the type ${problem.type} cannot keep ${unkept}: use custom`);
   return kind;

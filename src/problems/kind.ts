@@ -77,3 +77,10 @@ export function checkSolutionOf<Problem extends { n: number }>(
 export function fingerprintBy<Problem extends { type: string }>({ problem, kind }: Kinded<Problem>): string {
   return digest([problem.type, kind.identity(problem)]);
 }
+
+export const OWN_CODE = Symbol.for("lambdaperm.code");
+
+/** The code that a problem from another entry brings along, if it does. */
+export function broughtBy<Code>(problem: unknown): Code | undefined {
+  return (problem as { [OWN_CODE]?: Code } | null | undefined)?.[OWN_CODE];
+}

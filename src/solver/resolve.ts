@@ -13,12 +13,13 @@ import {
 import type { Settings } from "../algorithms/settings.ts";
 import { checkChoice } from "../core/checks.ts";
 import { InputError, needsMainEntry } from "../core/errors.ts";
+import { randomSeed } from "../core/random/generator.ts";
 import type { Engines } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
-import { checkSolutionOf, type ProblemKind } from "../problems/kind.ts";
+import { broughtBy, checkSolutionOf, type ProblemKind } from "../problems/kind.ts";
 import type { Task } from "../search/task.ts";
 import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
-import { PERMUTATIONS } from "../spaces/permutation.ts";
+import { holdsOrders } from "../spaces/permutation.ts";
 
 /** What a solver is made from. It imports none of these itself, so a bundle holds only those that its entry names. */
 export interface Parts {
@@ -45,7 +46,7 @@ function refuseUntaken({ model }: Task, algorithm: AlgorithmName, options: Check
 }
 
 function moveOfScramble({ problem, kind }: Task, { move = "exchange", mutation }: RunOptions): MoveName {
-  if (kind.space !== PERMUTATIONS)
+  if (!holdsOrders(kind.space))
     throw new InputError(`${mutation} shuffles an order, and ${problem.name} has ${kind.space.noun}`);
   if (move !== "exchange")
     throw new InputError(`${mutation} is made of exchanges, so it cannot go with the move ${move}`);
@@ -89,12 +90,10 @@ function checkFastForward({ problem, known }: Task, algorithm: Algorithm, settin
   if (obstacle) refuse(obstacle);
 }
 
-export function randomSeed(): number {
-  return Math.floor(Math.random() * 2 ** 32);
-}
-
-export function algorithmIn({ algorithms }: Parts, name: AlgorithmName): Algorithm {
-  const algorithm = algorithms[name];
+export function algorithmIn({ algorithms }: Parts, { problem }: Task, name: AlgorithmName): Algorithm {
+  const algorithm = name === "plan" ? broughtBy<{ algorithm: Algorithm }>(problem)?.algorithm : algorithms[name];
+  if (!algorithm && name === "plan")
+    throw new InputError(`plan searches a model, and ${problem.name} is none: use auto`);
   if (!algorithm) throw needsMainEntry(`the algorithm ${name}`);
   return algorithm;
 }
@@ -105,7 +104,7 @@ export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedB
   if (options.initial !== undefined) checkSolutionOf(task, "initial", options.initial);
   const named = options.algorithm === "auto" ? pickedBefore : options.algorithm;
   const chosen: Picked = named ? { algorithm: named } : pickAlgorithm(task, options);
-  const algorithm = algorithmIn(parts, chosen.algorithm);
+  const algorithm = algorithmIn(parts, task, chosen.algorithm);
   algorithm.checkApplies?.(task);
   refuseUntaken(task, algorithm.name, options);
   const lambda = algorithm.lambda?.(task, options.lambda ?? chosen.lambda, options) ?? { lambda: 1, lambdaLabel: null };

@@ -54,7 +54,7 @@ export async function startRunWith(
   const { resume, engine: name, wasmModule, onNotice = warnOnce } = options;
   const resumed = resume === undefined ? undefined : openSnapshot(parts, resume, shared, options);
   const settings = resumed?.settings ?? resolveWith(parts, shared, options);
-  const algorithm = algorithmIn(parts, settings.algorithm);
+  const algorithm = algorithmIn(parts, shared, settings.algorithm);
   const task = { ...shared, model: shared.model.blackBox?.forRun(settings.concurrency) ?? shared.model };
   // Copied now, since the caller may change it while the engine is made.
   const initial = options.initial && new Int32Array(options.initial);
@@ -85,7 +85,14 @@ export async function startRunWith(
     const words = new Words(freshStream(settings.seed, Stream.Solver));
     if (!resumed) await inTurns(makeStart(engine, task, words, initial));
     if (isLarge) await nextTurn();
-    return new Search(task, algorithm, settings, engine, words, resumed?.saved);
+    const start = {
+      order: resumed?.saved.order ?? (initial && engine.order),
+      evaluations: resumed?.saved.tally.evaluations || 1,
+    };
+    const ready = algorithm.load
+      ? await algorithm.load(task, { ...settings, engine: engine.name, onNotice }, start)
+      : algorithm;
+    return new Search(task, ready, settings, engine, words, resumed?.saved);
   };
   let search = await searchOn(name);
   if (search.isWaiting) {

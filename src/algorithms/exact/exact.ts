@@ -11,7 +11,7 @@ import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Task } from "../../search/task.ts";
 import { MOVES } from "../../spaces/moves.ts";
-import { factorial, orderOfRank, PERMUTATIONS, rankOf } from "../../spaces/permutation.ts";
+import { factorial, holdsOrders, orderOfRank, PERMUTATIONS, rankOf } from "../../spaces/permutation.ts";
 import type { Algorithm, Strategy, StrategyState } from "../algorithm.ts";
 
 const MOST_ENUMERATED = 10;
@@ -21,7 +21,7 @@ const mostItems = ({ model }: Task): number => (model.dynamicProgram ? MOST_FOR_
 /** The evaluations that an exact solution takes, or Infinity where it is out of reach. */
 export function exactCost(task: Task): number {
   const { size, dynamicProgram } = task.model;
-  if (size > mostItems(task) || task.kind.space !== PERMUTATIONS) return Infinity;
+  if (size > mostItems(task) || !holdsOrders(task.kind.space)) return Infinity;
   return dynamicProgram ? 1 + statesFor(size) : factorial(size);
 }
 
