@@ -5,7 +5,7 @@ import ts from "typescript-eslint";
 
 /** The folders of src/. Each may import only from those before it. */
 const LAYERS = [
-  ..."core spaces problems search algorithms engines solver arrange formats worker".split(" "),
+  ..."core spaces problems search algorithms engines solver arrange plan formats worker".split(" "),
   ..."files compile experiments report cli".split(" ").map((folder) => `node/${folder}`),
   "entries",
 ];

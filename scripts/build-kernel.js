@@ -23,7 +23,7 @@ function writeKernelSources(compilerRange) {
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`.replaceAll("\\", "/")),
     )
-    .filter((path) => /^assembly.*\.ts$|\.portable\.ts$/.test(path))
+    .filter((path) => /^assembly.*\.ts$|\.portable\.ts$/.test(path) && !/\bplan\b/.test(path))
     .sort();
   const sources = Object.fromEntries(["asconfig.json", ...paths].map((path) => [path, readFileSync(path, "utf8")]));
   writeFileSync(
@@ -38,6 +38,7 @@ export async function buildKernels() {
   const { version, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   await buildKernel("lambdaperm", "assembly/index.ts", version);
   await buildKernel("tours", "assembly/tours.ts", version);
+  await buildKernel("plan", "assembly/plan.ts", version);
   writeKernelSources(peerDependencies.assemblyscript);
   writeFileSync("src/core/release.generated.ts", `export const RELEASE: string = "${version}";\n`);
 }

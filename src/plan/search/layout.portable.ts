@@ -1,0 +1,83 @@
+import { Input } from "./input.portable.ts";
+
+/** Which item stands where. The unused items are one more group, the pool, which comes last. */
+export class Layout {
+  readonly items: i32;
+  /** The number of real groups, and so the index of the pool. */
+  readonly pool: i32;
+  /** The items and then the origins, among which legs are tabulated. */
+  readonly nodes: i32;
+  readonly isOrdered: boolean;
+
+  /** By group: the sizes allowed, and the node of its origin or −1. */
+  readonly least: Ints;
+  readonly most: Ints;
+  readonly origins: Ints;
+  readonly sizes: Ints;
+  /** Those of group g begin at g times the number of items. */
+  readonly members: Ints;
+  readonly groupOf: Ints;
+  readonly positionOf: Ints;
+  /** A count of the items that evaluations have looked at, by which kinds of move are compared. */
+  work: i32 = 0;
+
+  constructor(input: Input) {
+    const items = input.int();
+    const pool = input.int();
+    this.items = items;
+    this.pool = pool;
+    this.nodes = input.int();
+    this.isOrdered = input.int() === 1;
+
+    this.least = input.ints(pool + 1);
+    this.most = input.ints(pool + 1);
+    this.origins = input.ints(pool + 1);
+    this.sizes = input.memory.ints(pool + 1);
+    this.members = input.memory.ints((pool + 1) * items);
+    this.groupOf = input.memory.ints(items);
+    this.positionOf = input.memory.ints(items);
+  }
+
+  at(group: i32, position: i32): i32 {
+    return this.members[group * this.items + position];
+  }
+
+  fits(group: i32, size: i32): boolean {
+    return size >= this.least[group] && size <= this.most[group];
+  }
+
+  put(item: i32, group: i32, position: i32): void {
+    this.members[group * this.items + position] = item;
+    this.groupOf[item] = group;
+    this.positionOf[item] = position;
+  }
+
+  /** Moves an item to the end of another group. The last of its old group takes its place. */
+  carry(item: i32, to: i32): void {
+    const from = this.groupOf[item];
+    this.sizes[from] = this.sizes[from] - 1;
+    this.put(this.at(from, this.sizes[from]), from, this.positionOf[item]);
+    this.put(item, to, this.sizes[to]);
+    this.sizes[to] = this.sizes[to] + 1;
+  }
+
+  /** From a list of all items, in which a higher number ends each group but the pool. */
+  load(list: Ints): void {
+    this.sizes.fill(0, 0, this.pool + 1);
+    for (let k = 0, group = 0; k < this.items + this.pool; k++) {
+      if (list[k] >= this.items) {
+        group++;
+      } else {
+        this.put(list[k], group, this.sizes[group]);
+        this.sizes[group] = this.sizes[group] + 1;
+      }
+    }
+  }
+
+  store(list: Ints): void {
+    for (let group = 0, k = 0; group <= this.pool; group++) {
+      for (let position = 0; position < this.sizes[group]; position++) list[k++] = this.at(group, position);
+      if (group < this.pool) list[k++] = this.items + group;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { Caller } from "../updates/called.portable.ts";
+import { Clock } from "../updates/clock.portable.ts";
+import { readUpdate } from "../updates/index.portable.ts";
+import { greater } from "../updates/timed.portable.ts";
+import { Change } from "./change.portable.ts";
+import { Input } from "./input.portable.ts";
+import { Layout } from "./layout.portable.ts";
+import { Role, Update } from "./update.portable.ts";
+
+/** The weighted sum of all terms, as the search sees it. */
+export class Objective {
+  /** The signed ones come first. */
+  readonly updates: Update[] = [];
+  /** By group: the weighted sum of its values. */
+  private readonly burdens: Floats;
+  private readsCarried: boolean = false;
+  /** The part of the last loss that rounding may explain. */
+  noise: number = 0;
+
+  constructor(
+    private readonly layout: Layout,
+    caller: Caller,
+    input: Input,
+  ) {
+    this.burdens = input.memory.floats(layout.pool + 1);
+    const clock = new Clock(layout.nodes, layout.items, input);
+
+    for (let left = input.int(); left > 0; left--) {
+      const update = readUpdate(layout, clock, caller, input);
+      this.updates.push(update);
+      if (update.readsCarried && layout.isOrdered) this.readsCarried = true;
+    }
+  }
+
+  load(): void {
+    for (let k = 0; k < this.updates.length; k++) this.updates[k].load();
+    this.reweigh();
+  }
+
+  /** Call after a weight has changed. */
+  reweigh(): void {
+    for (let group = 0; group <= this.layout.pool; group++) this.weigh(group);
+    for (let k = 0; k < this.updates.length; k++) this.updates[k].addUp();
+  }
+
+  /** What a change would add to the sum; or Infinity, as soon as that is sure to exceed `allowed`. */
+  lossOf(change: Change, allowed: number): number {
+    const isWithin = change.from === change.to;
+    const before = isWithin ? this.burdens[change.from] : this.burdens[change.from] + this.burdens[change.to];
+    const ceiling = before + allowed;
+    if (this.readsCarried) change.listCarried();
+    let after: number = 0;
+    for (let k = 0; k < this.updates.length; k++) {
+      const update = this.updates[k];
+      const weight = update.weight;
+      if (!update.isSigned && after > ceiling) return Infinity;
+      after += weight * update.valueAfter(change, 0, update.isSigned ? Infinity : (ceiling - after) / weight);
+      if (isWithin) continue;
+      if (!update.isSigned && after > ceiling) return Infinity;
+      after += weight * update.valueAfter(change, 1, update.isSigned ? Infinity : (ceiling - after) / weight);
+    }
+    this.noise = 1e-12 * Math.abs(before);
+    return after > ceiling ? Infinity : after - before;
+  }
+
+  /** Makes the change that was evaluated last. */
+  commit(change: Change): void {
+    change.apply();
+    for (let k = 0; k < this.updates.length; k++) this.updates[k].commit(change);
+    this.weigh(change.from);
+    this.weigh(change.to);
+  }
+
+  cost(): number {
+    let sum: number = 0;
+    for (let k = 0; k < this.updates.length; k++) {
+      const update = this.updates[k];
+      if (update.role === Role.Cost) sum += update.weight * update.total;
+    }
+    return sum;
+  }
+
+  /** How badly the rules are broken, in typical breaches. */
+  breach(): number {
+    let sum: number = 0;
+    for (let k = 0; k < this.updates.length; k++) {
+      const update = this.updates[k];
+      if (update.role === Role.Rule && update.nonZero > 0) sum += greater(update.total / update.unit, 1e-300);
+    }
+    return sum;
+  }
+
+  private weigh(group: i32): void {
+    let sum: number = 0;
+    for (let k = 0; k < this.updates.length; k++) {
+      const update = this.updates[k];
+      sum += update.weight * update.values[group];
+    }
+    this.burdens[group] = sum;
+  }
+}

@@ -1,0 +1,75 @@
+import { Change } from "../search/change.portable.ts";
+import { Input } from "../search/input.portable.ts";
+import { Layout } from "../search/layout.portable.ts";
+import { Update } from "../search/update.portable.ts";
+import { PairTable } from "./pair-table.portable.ts";
+
+/** The sum over the pairs that share a group. A table of each item's sum with each group makes a move O(1). */
+export class SharedPairs extends Update {
+  private readonly pairs: PairTable;
+  private readonly sums: Floats;
+  private readonly memory: Workspace;
+
+  constructor(layout: Layout, input: Input, length: i32) {
+    super(layout, input.memory);
+    this.pairs = new PairTable(layout.items, input.floats(length));
+    this.sums = input.memory.floats(layout.pool * layout.items);
+    this.memory = input.memory;
+    this.readsCarried = true;
+  }
+
+  valueAfter(change: Change, side: i32, _limit: number): number {
+    const group = change.groupOn(side);
+    if (group === this.layout.pool) return 0;
+    const row = group * this.layout.items;
+    let value = this.values[group];
+    for (let k = 0; k < change.carriedCount; k++) {
+      const item = change.carried[k];
+      let sum = this.sums[row + item];
+      for (let other = 0; other < k; other++)
+        sum += change.signOf(other, side) * this.pairs.between(item, change.carried[other]);
+      value += change.signOf(k, side) * sum;
+    }
+    return value;
+  }
+
+  override load(): void {
+    const layout = this.layout;
+    this.sums.fill(0, 0, layout.pool * layout.items);
+    for (let item = 0; item < layout.items; item++) this.addRow(item, layout.groupOf[item], 1);
+    super.load();
+  }
+
+  override commit(change: Change): void {
+    for (let k = 0; k < change.carriedCount; k++) {
+      this.addRow(change.carried[k], change.from, change.signOf(k, 0));
+      this.addRow(change.carried[k], change.to, change.signOf(k, 1));
+    }
+    super.commit(change);
+  }
+
+  protected refresh(group: i32): number {
+    const layout = this.layout;
+    let value: number = 0;
+    for (let at = 0; group < layout.pool && at < layout.sizes[group]; at++)
+      value += this.sums[group * layout.items + layout.at(group, at)];
+    return value / 2;
+  }
+
+  private addRow(item: i32, group: i32, sign: number): void {
+    const items = this.layout.items;
+    const pairs = this.pairs;
+    if (group === this.layout.pool) return;
+    if (pairs.entries === 0)
+      return this.memory.addScaled(
+        this.sums.subarray(group * items),
+        pairs.numbers.subarray(item * items),
+        sign,
+        items,
+      );
+    for (let k = pairs.rows[item] as i32; k < (pairs.rows[item + 1] as i32); k++) {
+      const at = group * items + (pairs.partners[k] as i32);
+      this.sums[at] = this.sums[at] + sign * pairs.numbers[k];
+    }
+  }
+}

@@ -1,0 +1,124 @@
+import { Change } from "../search/change.portable.ts";
+import { Layout } from "../search/layout.portable.ts";
+import { Update } from "../search/update.portable.ts";
+import { Clock } from "./clock.portable.ts";
+
+/** Times that differ by less than this share are the same but for rounding. */
+const SAME_TIME: number = 1e-13;
+
+/**
+ * For terms that follow a group's clock. A late item starts at the end of its window as if it could go back in time
+ * (Nagata, Bräysy and Dullaert 2010), so that it does not make all the others late. In a feasible plan none does.
+ * A segment is walked only until its times are again what they were.
+ */
+export abstract class Timed extends Update {
+  /** By item: when it finishes, and the value of its group up to and with it. */
+  private readonly finishes: Floats;
+  private readonly upTo: Floats;
+  /** What a unit of time adds by which an item starts late. */
+  protected latenessWeight: number = 0;
+  /** By item: when it is due, and what a unit of time adds by which it finishes after that. */
+  protected dues: Floats;
+  protected dueWeights: Floats;
+  /** Where a walk has got to. */
+  protected time: number = 0;
+  protected node: i32 = 0;
+
+  constructor(
+    layout: Layout,
+    memory: Workspace,
+    protected readonly clock: Clock,
+  ) {
+    super(layout, memory);
+    this.finishes = memory.floats(layout.items);
+    this.upTo = memory.floats(layout.items);
+    this.dues = memory.floats(layout.items);
+    this.dueWeights = memory.floats(layout.items);
+  }
+
+  /** Walks a side's segments up to `end`, and returns their value. */
+  protected walk(change: Change, side: i32, end: i32, limit: number): number {
+    const layout = this.layout;
+    const members = layout.members;
+    let k = change.bounds[side];
+    let value: number = 0;
+    this.time = this.clock.start;
+    this.node = layout.origins[change.groupOn(side)];
+    if (k < end && change.staysPut(k, side, 0)) {
+      this.node = members[change.starts[k] + change.lengths[k] - 1];
+      this.time = this.finishes[this.node];
+      value = this.upTo[this.node];
+      k++;
+    }
+    for (; k < end && value <= limit; k++)
+      value = this.walkSegment(change.starts[k], change.lengths[k], change.steps[k], value, limit);
+    return value;
+  }
+
+  /** Walks a group as it stands, and renews what is cached. */
+  protected walkGroup(group: i32): number {
+    const layout = this.layout;
+    const clock = this.clock;
+    let value: number = 0;
+    let time = clock.start;
+    let node = layout.origins[group];
+    for (let at = 0; at < layout.sizes[group]; at++) {
+      const item = layout.at(group, at);
+      time = greater(time + clock.leg(node, item), clock.earliest[item]);
+      if (time > clock.latest[item]) {
+        value += this.latenessWeight * (time - clock.latest[item]);
+        time = clock.latest[item];
+      }
+      time += clock.durations[item];
+      if (time > this.dues[item]) value += this.dueWeights[item] * (time - this.dues[item]);
+      this.finishes[item] = time;
+      this.upTo[item] = value;
+      node = item;
+    }
+    this.time = time;
+    this.node = node;
+    return value;
+  }
+
+  /** When the group that has been walked is done, or back. */
+  protected endOfWalk(group: i32): number {
+    return this.time + this.clock.leg(this.node, this.layout.origins[group]);
+  }
+
+  private walkSegment(start: i32, length: i32, step: i32, before: number, limit: number): number {
+    const layout = this.layout;
+    const clock = this.clock;
+    const members = layout.members;
+    const isCached = step === 1 && layout.groupOf[members[start]] !== layout.pool;
+    let value = before;
+    let time = this.time;
+    let node = this.node;
+    let walked = 0;
+    for (let at = start; walked < length && value <= limit; at += step) {
+      const item = members[at];
+      time = greater(time + clock.leg(node, item), clock.earliest[item]);
+      if (time > clock.latest[item]) {
+        value += this.latenessWeight * (time - clock.latest[item]);
+        time = clock.latest[item];
+      }
+      time += clock.durations[item];
+      if (time > this.dues[item]) value += this.dueWeights[item] * (time - this.dues[item]);
+      node = item;
+      walked++;
+      if (!isCached || Math.abs(time - this.finishes[item]) > SAME_TIME * Math.abs(time)) continue;
+      node = members[start + length - 1];
+      time = this.finishes[node];
+      value += this.upTo[node] - this.upTo[item];
+      break;
+    }
+    layout.work += walked;
+    this.time = time;
+    this.node = node;
+    return value;
+  }
+}
+
+/** Math.max would cost more in the kernel, for the sake of NaN. */
+export function greater(a: number, b: number): number {
+  return a > b ? a : b;
+}

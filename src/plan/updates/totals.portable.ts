@@ -1,0 +1,73 @@
+import { Change } from "../search/change.portable.ts";
+import { Input } from "../search/input.portable.ts";
+import { Layout } from "../search/layout.portable.ts";
+import { Update } from "../search/update.portable.ts";
+
+/**
+ * Each item adds an amount to its group's total in one class. A group's value is a quadratic in those totals.
+ * - To balance them it is Σ (total − mean)², with the mean as if all items were used. The pool's value corrects that.
+ * - To keep each class together it is Σ total · (all − total) / 2, which counts the pairs that are parted.
+ */
+export class Totals extends Update {
+  private readonly keepsTogether: boolean;
+  private readonly classes: i32;
+  private readonly classOf: Ints;
+  private readonly amounts: Floats;
+  /** By class. */
+  private readonly all: Floats;
+  /** By group and class. */
+  private readonly totals: Floats;
+  private readonly perGroup: number;
+
+  constructor(layout: Layout, input: Input, keepsTogether: boolean) {
+    super(layout, input.memory);
+    const classes = input.int();
+    this.keepsTogether = keepsTogether;
+    this.classes = classes;
+    this.classOf = input.ints(layout.items);
+    this.amounts = input.floats(layout.items);
+    this.all = input.memory.floats(classes);
+    this.totals = input.memory.floats((layout.pool + 1) * classes);
+    this.perGroup = 1 / (layout.pool as number);
+    this.readsCarried = true;
+    for (let item = 0; item < layout.items; item++)
+      this.all[this.classOf[item]] = this.all[this.classOf[item]] + this.amounts[item];
+  }
+
+  valueAfter(change: Change, side: i32, _limit: number): number {
+    const group = change.groupOn(side);
+    let value = this.values[group];
+    for (let k = 0; k < change.carriedCount; k++) {
+      const item = change.carried[k];
+      const kind = this.classOf[item];
+      let total = this.totals[group * this.classes + kind];
+      for (let other = 0; other < k; other++)
+        if (this.classOf[change.carried[other]] === kind)
+          total += change.signOf(other, side) * this.amounts[change.carried[other]];
+      value +=
+        this.valueAt(group, kind, total + change.signOf(k, side) * this.amounts[item]) -
+        this.valueAt(group, kind, total);
+    }
+    return value;
+  }
+
+  protected refresh(group: i32): number {
+    const layout = this.layout;
+    const row = group * this.classes;
+    this.totals.fill(0, row, row + this.classes);
+    for (let at = 0; at < layout.sizes[group]; at++) {
+      const item = layout.at(group, at);
+      this.totals[row + this.classOf[item]] = this.totals[row + this.classOf[item]] + this.amounts[item];
+    }
+    let value: number = 0;
+    for (let kind = 0; kind < this.classes; kind++) value += this.valueAt(group, kind, this.totals[row + kind]);
+    return value;
+  }
+
+  private valueAt(group: i32, kind: i32, total: number): number {
+    if (this.keepsTogether) return (total * (this.all[kind] - total)) / 2;
+    if (group === this.layout.pool) return -total * total * this.perGroup;
+    const deviation = total - this.all[kind] * this.perGroup;
+    return deviation * deviation;
+  }
+}
