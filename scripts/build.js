@@ -1,5 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  chmodSync,
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
@@ -59,6 +69,7 @@ for (const [name, source, globalName] of [
   ["lambdaperm", "src/entries/index.ts", "lambdaperm"],
   ["lambdaperm.worker", "src/entries/worker.ts", "lambdapermWorker"],
   ["lambdaperm.tours", "src/entries/tours.ts", "lambdapermTours"],
+  ["lambdaperm.plan", "src/entries/plan.ts", "lambdapermPlan"],
 ]) {
   await buildSingleFile(`${name}.min`, source, "esm", { banner });
   await buildSingleFile(`${name}.global`, source, "iife", { banner, globalName });
@@ -71,7 +82,12 @@ await build({
   banner,
   plugins: [loaderWithoutDecoder],
   platform: "browser",
-  entryPoints: { index: "src/entries/index.ts", worker: "src/entries/worker.ts", tours: "src/entries/tours.ts" },
+  entryPoints: {
+    index: "src/entries/index.ts",
+    worker: "src/entries/worker.ts",
+    tours: "src/entries/tours.ts",
+    plan: "src/entries/plan.ts",
+  },
 });
 
 // For bundlers. `arrange` is an entry only so that the file readers get a chunk of their own, which a bundler can leave out.
@@ -83,7 +99,7 @@ await build({
   splitting: true,
   chunkNames: "web-[hash]",
 });
-await build({ ...forBundlers, entryPoints: { tours: "src/entries/tours.ts" } });
+await build({ ...forBundlers, entryPoints: { tours: "src/entries/tours.ts", plan: "src/entries/plan.ts" } });
 
 // The command is one CommonJS file, which Node starts fastest. What it imports on demand becomes entries below.
 const onDemand = {};
@@ -125,6 +141,10 @@ await build({
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { stdio: "inherit" });
+// The names of the portable dialect are global here, and must not be in a user's program.
+const dialect = readFileSync("src/core/dialect.d.ts", "utf8");
+for (const name of readdirSync("dist/types", { recursive: true }).filter((each) => each.endsWith(".portable.d.ts")))
+  appendFileSync(`dist/types/${name}`, `${dialect}export {};\n`);
 cpSync("dist/types", "dist/types-cjs", { recursive: true });
 writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 writeFileSync(STAMP_FILE, sourceStamp());

@@ -1,0 +1,26 @@
+// lambdaperm/plan: groups, subsets, routes and schedules from declared costs and rules.
+export { InputError } from "../core/errors.ts";
+export type { Broken, Plan } from "../plan/assess.ts";
+export { model, type PlanModel } from "../plan/model.ts";
+export type { ModelOptions } from "../plan/options.ts";
+export { plan, type PlanOptions, type PlanProgress, type PlanResult } from "../plan/plan.ts";
+export type { Term } from "../plan/term.ts";
+export { affinity } from "../plan/terms/affinity.ts";
+export { allowed } from "../plan/terms/allowed.ts";
+export { apart } from "../plan/terms/apart.ts";
+export { assignment } from "../plan/terms/assignment.ts";
+export { balance } from "../plan/terms/balance.ts";
+export { before } from "../plan/terms/before.ts";
+export { capacity } from "../plan/terms/capacity.ts";
+export { eachGroup } from "../plan/terms/each-group.ts";
+export { links } from "../plan/terms/links.ts";
+export { makespan } from "../plan/terms/makespan.ts";
+export { pinned } from "../plan/terms/pinned.ts";
+export { placement } from "../plan/terms/placement.ts";
+export { reward } from "../plan/terms/reward.ts";
+export { tardiness } from "../plan/terms/tardiness.ts";
+export { together } from "../plan/terms/together.ts";
+export { travel } from "../plan/terms/travel.ts";
+export { weighted } from "../plan/terms/weighted.ts";
+export { windows } from "../plan/terms/windows.ts";
+export type { Times } from "../plan/times.ts";

@@ -1,0 +1,75 @@
+import { freshStream, Stream } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
+import { inTurns } from "../core/stages.ts";
+import type { EngineChoice } from "../engines/index.ts";
+import type { Groups, PlanData } from "./data.ts";
+import { createPlanEngine, type PlanEngine } from "./engines.ts";
+import { kernelInput } from "./kernel-input.ts";
+import { firstPlan } from "./start.ts";
+
+const STAGES = 1000;
+const SHORTEST_STAGE = 100;
+
+/** The evaluations of a run with no limit: about a second's worth for a hundred items. */
+export function defaultBudget({ items, tables }: PlanData): number {
+  const budget = Math.min(20_000 + 2000 * items * items, 5e6 + 1e5 * items, 6e7);
+  return Math.ceil(tables.some(({ call }) => call) ? Math.max(20_000, budget / 10) : budget);
+}
+
+/** Beyond this, cooling again from the start serves better than cooling more slowly. */
+function longestRound(data: PlanData): number {
+  return 20_000 + 2000 * data.items * data.items;
+}
+
+/** Cuts a run into rounds, each of which cools once, and those into stages. Under a budget the cuts depend on it alone. */
+export class Cooling {
+  evaluations = 0;
+  stages = 0;
+  private stageEnd = SHORTEST_STAGE;
+  /** When the round began: in evaluations, and as a share of the run. */
+  private roundStart = { evaluations: 0, share: 0 };
+  private readonly longestRound: number;
+
+  constructor(
+    private readonly engine: PlanEngine,
+    data: PlanData,
+    private readonly budget: number,
+  ) {
+    this.longestRound = longestRound(data);
+  }
+
+  /** Makes up to `most` evaluations, within one stage. `time` is the share of a time limit that is gone. Returns whether the stage, or the budget, has ended. */
+  advance(most: number, time: number): boolean {
+    const count = Math.min(most, this.stageEnd - this.evaluations, this.budget - this.evaluations);
+    this.engine.run(count);
+    this.evaluations += count;
+    if (this.evaluations < this.stageEnd) return this.evaluations >= this.budget;
+    this.endStage(time);
+    return true;
+  }
+
+  private endStage(time: number): void {
+    const { evaluations, budget, roundStart } = this;
+    // Beside a budget the clock leads only when it is well ahead, so a run that the budget ends can be repeated.
+    const share = Math.min(1, Math.max(evaluations / budget, budget === Infinity ? time : (time - 0.2) / 0.8));
+    const byShare = (share - roundStart.share) / (1 - roundStart.share || 1);
+    const byLength = (evaluations - roundStart.evaluations) / this.longestRound;
+    if (byLength >= 1) this.roundStart = { evaluations, share };
+    this.engine.endStage(byLength >= 1 ? 0 : Math.max(byShare, byLength));
+    this.stages++;
+    const horizon = Math.min(this.longestRound, (evaluations / share) * (1 - this.roundStart.share));
+    // Stages grow from the shortest, so that the first guesses are put right early.
+    this.stageEnd += Math.max(SHORTEST_STAGE, Math.floor(Math.min(horizon / STAGES, evaluations / 16)));
+  }
+}
+
+/** A search from the given groups, or from a start of its own. */
+export async function startSearch(
+  data: PlanData,
+  options: Pick<EngineChoice, "engine" | "onNotice"> & { seed: number; budget: number; initial?: Groups | undefined },
+): Promise<{ engine: PlanEngine; cooling: Cooling }> {
+  const { seed, budget, initial } = options;
+  const start = initial ?? (await inTurns(firstPlan(data, new Words(freshStream(seed, Stream.Solver)))));
+  const engine = await createPlanEngine(data, await inTurns(kernelInput(data, start, seed)), options);
+  return { engine, cooling: new Cooling(engine, data, budget) };
+}

@@ -1,0 +1,86 @@
+// The numbers that a search is made from, in the order in which the constructors of search/ and updates/ read them.
+import { seedGenerator, Stream } from "../core/random/generator.ts";
+import type { Stages } from "../core/stages.ts";
+import { type Groups, listOf, type PlanData, sumOf } from "./data.ts";
+import { nearItems } from "./near.ts";
+import { Role } from "./search/update.portable.ts";
+import { meanSize, type UpdatePlan } from "./term.ts";
+import { clustersIn, isOrdered, TERM_KINDS } from "./terms/index.ts";
+import { UpdateCode } from "./updates/index.portable.ts";
+
+export type Parts = ArrayLike<number>[];
+
+interface Planned extends UpdatePlan {
+  readonly table: number;
+  readonly role: Role;
+  readonly weight: number;
+}
+
+/** See `excessOver`. */
+const lenient = (limit: number): number => limit + 1e-13 * Math.abs(limit);
+
+function clockParts({ clock, items }: PlanData): Parts {
+  const none = new Float64Array(items);
+  if (!clock) return [[0, 0], none, none, none, [0]];
+  const { start, end, durations, earliest, latest, travel } = clock;
+  return [[start, lenient(end)], durations, earliest, latest.map(lenient), [travel.length], travel];
+}
+
+function latenessOf({ clock }: PlanData): Planned[] {
+  if (!clock || (clock.end === Infinity && clock.latest.every((time) => time === Infinity))) return [];
+  const unit = meanSize(clock.travel.length > 0 ? clock.travel : clock.durations);
+  return [{ code: UpdateCode.Lateness, parts: [], table: -1, role: Role.Rule, weight: 1, unit }];
+}
+
+/** Signed ones first, since no move can be rejected before they are known; then the cheap ones. */
+export function updatesFor(data: PlanData, start: Groups): Planned[] {
+  const planned = data.tables.flatMap((table, index) =>
+    TERM_KINDS[table.kind].updates(table, data, start.slice(0, -1)).map((update) => {
+      const weight = table.weight * (update.factor ?? 1);
+      const role = update.isGuide ? Role.Guide : Role.Cost;
+      return {
+        ...update,
+        table: index,
+        role: table.isRule ? Role.Rule : role,
+        weight,
+        isSigned: update.isSigned || weight < 0,
+      };
+    }),
+  );
+  return [...planned.filter(({ weight }) => weight !== 0), ...latenessOf(data)].sort(
+    (a, b) => Number(b.isSigned === true) - Number(a.isSigned === true) || a.code - b.code,
+  );
+}
+
+export const lengthOf = (parts: readonly ArrayLike<number>[]): number => sumOf(parts, ({ length }) => length);
+
+export function* kernelInput(data: PlanData, start: Groups, seed: number): Stages<Parts> {
+  const { items, groups, nodes, least, most, origins } = data;
+  const mates = new Int32Array(items);
+  for (const cluster of clustersIn(data))
+    for (const [k, item] of cluster.entries()) mates[item] = cluster[(k + 1) % cluster.length];
+  const updates = updatesFor(data, start);
+  return [
+    ...[[items, groups, nodes, Number(isOrdered(data))], least, most, origins],
+    seedGenerator(seed, Stream.Moves).subarray(0, 4),
+    ...(yield* nearItems(data)),
+    mates,
+    listOf(start, items),
+    ...clockParts(data),
+    [updates.length],
+    ...updates.flatMap(({ code, table, parts, role, weight, unit = 1, isSigned = false }) => [
+      [code, table, lengthOf(parts)],
+      ...parts,
+      [role, weight, unit, Number(isSigned)],
+    ]),
+  ];
+}
+
+export function writeParts(parts: Parts, target: Float64Array): Float64Array {
+  let at = 0;
+  for (const part of parts) {
+    target.set(part, at);
+    at += part.length;
+  }
+  return target;
+}

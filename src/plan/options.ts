@@ -1,0 +1,93 @@
+import { checkInteger } from "../core/checks.ts";
+import { InputError } from "../core/errors.ts";
+import type { Metric, PointInput } from "../problems/tsp/distances/points.ts";
+import { MOST_GROUPS, sumOf } from "./data.ts";
+import type { Distance, Term } from "./term.ts";
+
+type Range = number | readonly [least: number, most: number];
+
+export interface ClockOptions<Item> {
+  /** The time from one item to the next, or from the origin; 0 by default. `null` or `Infinity` forbids a leg. */
+  travel?: Distance<Item> | undefined;
+  /** 0 by default. */
+  duration?: ((item: Item) => number) | undefined;
+  /** When every group sets out; 0 by default. */
+  start?: number | undefined;
+  /** By when every group must be done, or back. */
+  end?: number | undefined;
+}
+
+/** What is to be planned. */
+export interface ModelOptions<Item, Group = number> {
+  /** A count (1 by default), or your own objects. Functions of a group get the object, or the index. */
+  groups?: number | readonly Group[] | undefined;
+  /** The items in a group. By default as equal as can be; free where there is a `travel`, a `clock` or a `capacity`. */
+  size?: Range | ((group: NoInfer<Group>) => Range) | undefined;
+  /** How many items are used; all by default. */
+  choose?: Range | undefined;
+  /** Where each group starts, and ends unless `open`: a point that is no item. A distance gets it as it is. */
+  origin?: Place<Item> | ((group: NoInfer<Group>) => Place<Item>) | undefined;
+  open?: boolean | undefined;
+  /** For `travel` by coordinates. */
+  metric?: Metric | undefined;
+  clock?: ClockOptions<NoInfer<Item>> | undefined;
+  /** Under names of your choice. Their sum is minimised. */
+  costs?: Readonly<Record<string, Term<NoInfer<Item>, NoInfer<Group>>>> | undefined;
+  rules?: Readonly<Record<string, Term<NoInfer<Item>, NoInfer<Group>>>> | undefined;
+  onNotice?: ((message: string) => void) | undefined;
+}
+
+type Place<Item> = PointInput | NoInfer<Item>;
+
+/** Keeps a place from deciding a type. TypeScript has its own only from 5.4 on. */
+export type NoInfer<Type> = [Type][Type extends unknown ? 0 : never];
+
+export const MODEL_KEYS = [
+  "groups",
+  "size",
+  "choose",
+  "origin",
+  "open",
+  "metric",
+  "clock",
+  "costs",
+  "rules",
+  "onNotice",
+];
+
+function rangeOf(name: string, given: unknown): [number, number] {
+  const ends: unknown[] = Array.isArray(given) ? given : [given, given];
+  if (ends.length !== 2) throw new InputError(`${name} must be a number or [least, most]`);
+  const least = checkInteger(name, ends[0], 0);
+  return [least, ends[1] === Infinity ? Infinity : checkInteger(`the most of ${name}`, ends[1], least)];
+}
+
+export function groupsIn<Group>({ groups = 1 }: { groups?: number | readonly Group[] | undefined }): readonly Group[] {
+  const count = checkInteger("the number of groups", Array.isArray(groups) ? groups.length : groups, 1, MOST_GROUPS);
+  return Array.isArray(groups) ? [...(groups as Group[])] : Array.from({ length: count }, (_, index) => index as Group);
+}
+
+/** The sizes allowed for each group, and last for the unused items. */
+export function sizesFor<Group>(
+  items: number,
+  groups: readonly Group[],
+  { size, choose = items }: Pick<ModelOptions<never, Group>, "size" | "choose">,
+  isFree: boolean,
+): { least: number[]; most: number[] } {
+  const [fewest, wanted] = rangeOf("choose", choose);
+  const used = Math.min(wanted, items);
+  if (fewest > items) throw new InputError(`choose asks for ${fewest} items, and there are ${items}`);
+  const usual = isFree ? [0, used] : [Math.floor(fewest / groups.length), Math.ceil(used / groups.length)];
+  const ranges = groups.map((group) => rangeOf("size", typeof size === "function" ? size(group) : (size ?? usual)));
+  const [least, most] = [ranges.map(([low]) => low), ranges.map(([, high]) => Math.min(high, used))];
+  const [needed, seats] = [sumOf(least, Number), sumOf(most, Number)];
+  if (seats < fewest)
+    throw new InputError(
+      `size leaves too few places: the ${groups.length} groups take ${seats} items, and ${fewest} must be used`,
+    );
+  if (needed > used)
+    throw new InputError(
+      `size asks for too many: the ${groups.length} groups need ${needed} items, and at most ${used} are used`,
+    );
+  return { least: [...least, items - Math.min(used, seats)], most: [...most, items - Math.max(fewest, needed)] };
+}

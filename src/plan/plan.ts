@@ -1,0 +1,140 @@
+import { type CheckedOptions, checkOptions, type RunOptions } from "../algorithms/options.ts";
+import { checkKeys, checkList } from "../core/checks.ts";
+import { InputError, warnOnce } from "../core/errors.ts";
+import { randomSeed } from "../core/random/generator.ts";
+import { RELEASE } from "../core/release.generated.ts";
+import { inTurns, nextTurn } from "../core/stages.ts";
+import { meets } from "../core/ties.ts";
+import type { Result, StopReason } from "../solver/run/result.ts";
+import { checkWatch, WATCH_KEYS, type WatchOptions } from "../solver/run/watch.ts";
+import { assess, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
+import { defaultBudget, startSearch } from "./cooling.ts";
+import { type Groups, groupsOf } from "./data.ts";
+import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
+import { type Posed, tabulate } from "./tabulate.ts";
+
+const LIMIT_KEYS = ["maxEvaluations", "timeLimit", "patience", "target", "seed", "engine"] as const;
+const SLICE_MILLISECONDS = 1.5;
+const TURN_MILLISECONDS = 12;
+
+export interface PlanProgress<Item> extends Plan<Item> {
+  evaluations: number;
+  seconds: number;
+  /** From 0 to 1: the way gone toward the nearest limit. */
+  fraction: number;
+}
+
+export interface PlanOptions<Item, Group = number>
+  extends ModelOptions<Item, Group>, Pick<RunOptions, (typeof LIMIT_KEYS)[number]>, Omit<WatchOptions, "onProgress"> {
+  /** A warm start: the items of each group. Those left out are unused. The result is never worse. */
+  initial?: readonly (readonly Item[])[] | undefined;
+  /** Gets the best plan so far as the run goes, and once at its end. */
+  onProgress?: ((progress: PlanProgress<Item>) => void) | undefined;
+}
+
+export interface PlanResult<Item>
+  extends
+    Plan<Item>,
+    Pick<Result, "evaluations" | "iterations" | "seconds" | "seed" | "engine" | "stoppedBy" | "release"> {}
+
+function initialGroups<Item>({ data, indexOf, label }: Posed<Item>, initial: readonly (readonly Item[])[]): Groups {
+  if (checkList("initial", initial).length !== data.groups)
+    throw new InputError(`initial has ${initial.length} groups, and the plan has ${data.groups}`);
+  const unused = new Set(Array(data.items).keys());
+  const take = (item: unknown): number => {
+    const index = indexOf("initial", item as Item);
+    if (!unused.delete(index)) throw new InputError(`initial has ${label(index)} twice`);
+    return index;
+  };
+  const groups = [
+    ...initial.map((members) => Array.from(checkList("each group of initial", members), take)),
+    [...unused],
+  ];
+  const odd = groups.findIndex(({ length }, group) => length < data.least[group] || length > data.most[group]);
+  if (odd < 0) return groups;
+  const found =
+    odd < data.groups ? `has ${groups[odd].length} items in group ${odd}` : `leaves ${unused.size} items unused`;
+  throw new InputError(`initial ${found}, where ${data.least[odd]} to ${data.most[odd]} are allowed`);
+}
+
+/** Searches a problem that is tabulated already. `since` is when its time limit began. */
+export async function runPlan<Item>(
+  posed: Posed<Item>,
+  options: Omit<PlanOptions<Item>, keyof ModelOptions<Item>> & Pick<RunOptions, "onNotice">,
+  since = performance.now(),
+): Promise<PlanResult<Item>> {
+  const { data, items } = posed;
+  const { onProgress, progressInterval = 0.1, signal, onNotice = warnOnce } = options;
+  const { timeLimit, patience, target, seed = randomSeed(), ...limits } = limitsIn(options);
+  // The first evaluation is that of the start.
+  const budget =
+    (limits.maxEvaluations ?? (Math.min(timeLimit, patience) < Infinity ? Infinity : defaultBudget(data))) - 1;
+  const initial = options.initial === undefined ? undefined : initialGroups(posed, options.initial);
+  const { engine, cooling } = await startSearch(data, { engine: limits.engine, onNotice, seed, budget, initial });
+  const secondsGone = (): number => (performance.now() - since) / 1000;
+
+  let known = { at: NaN, plan: undefined as Plan<number> | undefined };
+  const best = (): Plan<number> => {
+    if (known.at !== engine.improvedAt) known = { at: engine.improvedAt, plan: undefined };
+    known.plan ??= assess(data, groupsOf(engine.best, data));
+    return known.plan;
+  };
+  const goalReached = (): StopReason | undefined => {
+    // The search's own cost spares most assessments from scratch.
+    if (engine.bestBreach > 0 || engine.bestCost > Math.max(0, target ?? 0) + 1e-6 * (1 + Math.abs(target ?? 0)))
+      return undefined;
+    if (Math.abs(engine.bestCost) < 1e-6 && isPerfect(data, best())) return "optimum";
+    return target !== undefined && best().feasible && meets(best().value, target, true, { n: data.items })
+      ? "target"
+      : undefined;
+  };
+  const limitReached = (): StopReason | undefined => {
+    if (cooling.evaluations >= budget || data.items === 0) return "evaluations";
+    if (cooling.evaluations >= engine.improvedAt + patience) return "patience";
+    if (secondsGone() >= timeLimit) return "time";
+    return signal?.aborted ? "abort" : undefined;
+  };
+  const report = (fraction: number): void =>
+    onProgress?.({ ...inItems(best(), items), evaluations: cooling.evaluations + 1, seconds: secondsGone(), fraction });
+
+  let stoppedBy = goalReached() ?? limitReached();
+  const prepared = secondsGone();
+  for (let quota = 1, yielded = performance.now(), reported = yielded; !stoppedBy; stoppedBy ??= limitReached()) {
+    const [began, before] = [performance.now(), cooling.evaluations];
+    const most = Math.min(quota, engine.improvedAt + patience - before);
+    if (cooling.advance(most, (secondsGone() - prepared) / (timeLimit - prepared))) stoppedBy = goalReached();
+    const now = performance.now();
+    if (cooling.evaluations - before === quota)
+      quota = Math.ceil(quota * Math.min(4, SLICE_MILLISECONDS / (now - began)));
+    if (now - yielded < TURN_MILLISECONDS) continue;
+    if (now - reported >= 1000 * progressInterval) {
+      reported = now;
+      report(Math.min(1, Math.max(cooling.evaluations / budget, secondsGone() / timeLimit)));
+    }
+    await nextTurn();
+    yielded = performance.now();
+  }
+  report(1);
+  if (stoppedBy === "time" && cooling.evaluations === 0)
+    onNotice("the time limit ended the run during its preparation, so the result is only a start: raise the limit");
+  if (!best().feasible) onNotice(brokenInWords(best(), posed.label));
+  const counts = { evaluations: cooling.evaluations + 1, iterations: cooling.stages, seconds: secondsGone() };
+  return { ...inItems(best(), items), ...counts, seed, engine: engine.name, stoppedBy, release: RELEASE };
+}
+
+function limitsIn(options: Pick<RunOptions, (typeof LIMIT_KEYS)[number]>): CheckedOptions {
+  return checkOptions(Object.fromEntries(LIMIT_KEYS.map((key) => [key, options[key]])));
+}
+
+/** Puts items into groups, and orders them where that matters, at the least cost that it finds under the rules. */
+export async function plan<Item, Group = number>(
+  items: Iterable<Item>,
+  options: PlanOptions<NoInfer<Item>, Group> = {},
+): Promise<PlanResult<Item>> {
+  const since = performance.now();
+  checkKeys("option", options, [...MODEL_KEYS, ...LIMIT_KEYS, ...WATCH_KEYS, "initial"]);
+  const { onProgress, progressInterval, signal } = options;
+  checkWatch({ onProgress, progressInterval, signal } as WatchOptions);
+  limitsIn(options);
+  return runPlan(await inTurns(tabulate<Item, Group>(items, options as ModelOptions<Item, Group>)), options, since);
+}

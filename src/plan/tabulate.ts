@@ -1,0 +1,176 @@
+import { indicesByItem, nameOf } from "../arrange/arrangement.ts";
+import { checkFinite, checkKeys, checkNumber, checkType } from "../core/checks.ts";
+import { InputError, quote, warnOnce } from "../core/errors.ts";
+import type { Stages } from "../core/stages.ts";
+import { type Labeller, listed } from "../spaces/rules/constraints.ts";
+import { type ClockData, MOST_ITEMS, type PlanData, type Table, type TermName } from "./data.ts";
+import { Nodes } from "./legs.ts";
+import { type ClockOptions, groupsIn, type ModelOptions, sizesFor } from "./options.ts";
+import { anyNegative, checkFunction, type Context, kindOfTerm, tablesOf, type Term } from "./term.ts";
+import { clustersIn, TERM_KINDS } from "./terms/index.ts";
+import { pinsIn } from "./terms/pinned.ts";
+import { splitForbidden } from "./terms/travel.ts";
+
+/** A problem, with the way between the user's items and their numbers. */
+export interface Posed<Item> {
+  readonly data: PlanData;
+  readonly items: readonly Item[];
+  label(item: number): string;
+  indexOf(role: string, item: Item): number;
+}
+
+interface Named<Item, Group> {
+  name: string;
+  isRule: boolean;
+  kind: TermName;
+  given: Term<Item, Group>;
+}
+
+const titleOf = ({ name, isRule }: Pick<Table, "name" | "isRule">): string =>
+  `the ${isRule ? "rule" : "cost"} ${quote(name)}`;
+
+function refuserFor(title: string): (cause: string) => never {
+  return (cause) => {
+    throw new InputError(`${title}: ${cause}`);
+  };
+}
+
+function termsIn<Item, Group>(
+  { costs = {}, rules = {}, clock }: ModelOptions<Item, Group>,
+  groups: number,
+): Named<Item, Group>[] {
+  return [costs, rules].flatMap((terms, role) => {
+    const isRule = role === 1;
+    if (typeof terms !== "object" || terms === null || Array.isArray(terms))
+      throw new InputError(`${isRule ? "rules" : "costs"} must come in an object, each under a name of your choice`);
+    return Object.entries(terms).map(([name, given]) => {
+      const refuse = refuserFor(titleOf({ name, isRule }));
+      const kind =
+        kindOfTerm(given) ??
+        refuse(`expected what a call such as ${isRule ? "capacity(…)" : "balance(…)"} returns, not ${quote(given)}`);
+      const { value, breaches, needs } = TERM_KINDS[kind];
+      if (!(isRule ? breaches : value))
+        refuse(`${kind} is a ${isRule ? "cost" : "rule"}, and belongs under ${isRule ? "costs" : "rules"}`);
+      if (needs === "clock" && !clock) refuse(`${kind} needs the option clock`);
+      if (needs === "one group" && groups > 1) refuse(`${kind} is for one group only, and there are ${groups}`);
+      return { name, isRule, kind, given: given as Term<Item, Group> };
+    });
+  });
+}
+
+function labelling<Item>(items: readonly Item[], own?: Labeller): Omit<Posed<Item>, "data"> {
+  const places = indicesByItem(items);
+  const byName: Labeller = (index) =>
+    nameOf(items[index]) === undefined ? `items[${index}]` : quote(nameOf(items[index]));
+  const label = own ?? byName;
+  const indexOf = (role: string, item: Item): number => {
+    const refuse = refuserFor(role);
+    const [index, again] =
+      places.get(item) ?? refuse(`${quote(nameOf(item) ?? item)} is not one of the items: give the item itself`);
+    return again === undefined ? index : refuse(`${label(index)} is among the items twice`);
+  };
+  return { items, label, indexOf };
+}
+
+function* clockFor<Item, Group>(
+  given: ClockOptions<Item>,
+  context: Context<Item, Group>,
+): Stages<[ClockData, Table[]]> {
+  checkKeys("clock option", given, ["travel", "duration", "start", "end"]);
+  const { travel, duration = () => 0, start = 0, end = Infinity } = given;
+  checkType("clock.travel", travel, "function");
+  checkNumber("clock.end", end, checkFinite("clock.start", start));
+  const durations = context.perItem(duration);
+  const [legs, roads] = splitForbidden(context, travel ? yield* context.legs(travel) : new Float64Array(0));
+  const short = durations.findIndex((time) => time < 0);
+  if (short >= 0) context.refuse(`the duration of ${context.label(short)} is negative`);
+  if (anyNegative(legs)) context.refuse("a time of travel is negative");
+  const [earliest, latest] = [-Infinity, Infinity].map((time) => durations.map(() => time));
+  return [{ start, end, durations, earliest, latest, travel: legs }, roads];
+}
+
+/** Checks the options, asks every function, and refuses what cannot hold. */
+export function* tabulate<Item, Group>(
+  given: Iterable<Item>,
+  options: ModelOptions<Item, Group>,
+  ownLabel?: Labeller,
+): Stages<Posed<Item>> {
+  if (typeof given !== "object" || !(Symbol.iterator in Object(given)))
+    throw new InputError(`the items must come in an array, not ${quote(given)}`);
+  const items = [...given];
+  if (items.length > MOST_ITEMS)
+    throw new InputError(`a plan can have at most ${MOST_ITEMS} items, not ${items.length}`);
+  const { origin, open, metric, onNotice = warnOnce } = options;
+  checkType("open", open, "boolean");
+  checkType("onNotice", onNotice, "function");
+  const groups = groupsIn(options);
+  const terms = termsIn(options, groups.length);
+  const has = (wanted: TermName): boolean => terms.some(({ kind }) => kind === wanted);
+  if (!has("travel") && (metric !== undefined || (!options.clock?.travel && (origin !== undefined || open))))
+    throw new InputError(
+      "origin, open and metric apply to the cost travel, and the first two to clock.travel, but there is none",
+    );
+  const sizes = sizesFor(
+    items.length,
+    groups,
+    options,
+    has("travel") || has("capacity") || options.clock !== undefined,
+  );
+  const origins = groups.map((group) =>
+    typeof origin === "function" ? (origin as (group: Group) => unknown)(group) : origin,
+  );
+  const nodes = new Nodes(items, origins, { open, metric, onNotice });
+  const naming = labelling(items, ownLabel);
+  const { label } = naming;
+
+  const contextFor = (name: string, isRule: boolean, title: string, clock?: ClockData): Context<Item, Group> => {
+    const refuse = refuserFor(title);
+    const finite = (answer: unknown, about: () => string): number =>
+      Number.isFinite(answer)
+        ? (answer as number)
+        : refuse(`it got ${quote(answer)} for ${about()}, where a finite number is due`);
+    const context: Context<Item, Group> = {
+      ...{ ...sizes, items, groups, isRule, clock, label, refuse, finite, nodes: nodes.all.length },
+      indexOf: (item) => naming.indexOf(title, item),
+      perItem(ask) {
+        checkFunction(context, ask);
+        return Float64Array.from(items, (item, index) => finite(ask(item), () => label(index)));
+      },
+      legs: (distance) => nodes.legs(distance, context),
+      table: (kind, numbers) => ({
+        kind,
+        name,
+        isRule,
+        weight: 1,
+        numbers: numbers instanceof Float64Array ? numbers : Float64Array.from(numbers),
+      }),
+    };
+    return context;
+  };
+
+  const [clock, tables = []] =
+    options.clock === undefined
+      ? []
+      : yield* clockFor<Item, Group>(options.clock as ClockOptions<Item>, contextFor("clock", true, "the clock"));
+  for (const named of terms)
+    tables.push(...(yield* tablesOf(named.given, contextFor(named.name, named.isRule, titleOf(named), clock))));
+  // A group is never too short for its pins.
+  for (const [position] of tables.filter(({ kind }) => kind === "pinned").flatMap(pinsIn)) {
+    sizes.least[0] = Math.max(sizes.least[0], position + 1);
+    sizes.most[1] = Math.min(sizes.most[1], items.length - position - 1);
+  }
+  const data = {
+    ...sizes,
+    items: items.length,
+    groups: groups.length,
+    nodes: nodes.all.length,
+    origins: nodes.origins,
+    isOpen: open === true,
+    clock,
+    tables,
+  };
+  const facts = { data, clusters: clustersIn(data), labels: (some: readonly number[]) => listed(some, label) };
+  for (const table of tables)
+    TERM_KINDS[table.kind].refuseImpossible?.(table, { ...facts, refuse: refuserFor(`${titleOf(table)} cannot hold`) });
+  return { ...naming, data };
+}

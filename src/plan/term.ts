@@ -1,0 +1,127 @@
+// What each file of terms/ provides: a function for the user, which checks and tabulates, and a `TermKind`.
+import { quote } from "../core/errors.ts";
+import type { Stages } from "../core/stages.ts";
+import { type Groups, type PlanData, sumOf, type Table, type TermName } from "./data.ts";
+import type { UpdateCode } from "./updates/index.portable.ts";
+
+/** What a term is tabulated with. Every complaint names the term. */
+export interface Context<Item, Group> extends Pick<PlanData, "least" | "most" | "nodes" | "clock"> {
+  readonly items: readonly Item[];
+  readonly groups: readonly Group[];
+  readonly isRule: boolean;
+  label(item: number): string;
+  refuse(cause: string): never;
+  indexOf(item: Item): number;
+  /** Refuses any answer but a finite number. `about` says what was asked. */
+  finite(answer: unknown, about: () => string): number;
+  perItem(ask: (item: Item) => unknown): Float64Array;
+  /** Between all nodes, by the function or by coordinates. Infinity forbids a leg. */
+  legs(distance?: Distance<Item>): Stages<Float64Array>;
+  table(kind: TermName, numbers: ArrayLike<number>): Table;
+}
+
+/** It gets an origin as it was given. */
+export type Distance<Item> = (from: Item, to: Item) => number | null;
+
+/** A cost or a rule, as `travel()` or `capacity()` make it. It is a function only so that the types of its items and groups are inferred. */
+export type Term<Item, Group = number> = (context: Context<Item, Group>) => Table[] | Stages<Table[]>;
+
+export const KIND = Symbol.for("lambdaperm.term");
+
+export function kindOfTerm(term: unknown): TermName | undefined {
+  return typeof term === "function" ? (term as { [KIND]?: TermName })[KIND] : undefined;
+}
+
+export function term<Item, Group>(kind: TermName, tabulate: Term<Item, Group>): Term<Item, Group> {
+  return Object.assign(tabulate, { [KIND]: kind });
+}
+
+export interface Breach {
+  /** How badly, in the rule's own unit. */
+  by: number;
+  items: readonly number[];
+}
+
+/** How the search follows a term from move to move: by which class of updates/, on which numbers. */
+export interface UpdatePlan {
+  readonly code: UpdateCode;
+  readonly parts: readonly ArrayLike<number>[];
+  /** Times the term's weight. */
+  readonly factor?: number;
+  /** Whether a group's value can be negative. */
+  readonly isSigned?: boolean;
+  readonly isGuide?: boolean;
+  /** For a rule: a typical breach, if that is not 1. */
+  readonly unit?: number;
+}
+
+/** What is known of a problem once all its terms are tabulated. */
+export interface Facts {
+  readonly data: PlanData;
+  /** The sets of items that must share a group. Every item is in one. */
+  readonly clusters: Groups;
+  labels(items: readonly number[]): string;
+  refuse(cause: string): never;
+}
+
+export interface TermKind {
+  /** Each need includes order. */
+  readonly needs?: "order" | "clock" | "one group";
+  /** From scratch. A cost has the one, a rule the other. `groups` lacks the unused items. */
+  value?(table: Table, groups: Groups, data: PlanData): number;
+  breaches?(table: Table, groups: Groups, data: PlanData): Breach[];
+  updates(table: Table, data: PlanData, start: Groups): UpdatePlan[];
+  /** For a cost: whether it is never negative, so that 0 is the optimum. */
+  isNeverNegative?(table: Table): boolean;
+  /** For a rule: the pairs that must share a group. */
+  mates?(table: Table): Iterable<readonly [number, number]>;
+  /** For a rule: refuses what cannot hold, whatever the search does. */
+  refuseImpossible?(table: Table, facts: Facts): void;
+}
+
+export const anyNegative = (numbers: Float64Array): boolean => numbers.some((number) => number < 0);
+
+export const meanSize = (numbers: Float64Array): number => sumOf(numbers, Math.abs) / numbers.length || 1;
+
+/** The group of each item, or −1 for one that is unused. */
+export function groupByItem(groups: Groups, items: number): Int32Array {
+  const groupOf = new Int32Array(items).fill(-1);
+  groups.forEach((members, group) => members.forEach((item) => groupOf.fill(group, item, item + 1)));
+  return groupOf;
+}
+
+export function checkFunction<Item, Group>(context: Context<Item, Group>, given: unknown): void {
+  if (typeof given !== "function") context.refuse(`it takes a function, not ${quote(given)}`);
+}
+
+/** Lists of the user's own, each with so many entries if that is given. */
+export function listsIn<Item, Group, List>(
+  context: Context<Item, Group>,
+  given: Iterable<List>,
+  form: string,
+  length?: number,
+): List[] {
+  const isIterable = typeof given === "object" && given !== null && Symbol.iterator in given;
+  const lists = isIterable ? [...given] : context.refuse(`it takes a list of ${form}, not ${quote(given)}`);
+  const odd = lists.findIndex((list) => !Array.isArray(list) || list.length !== (length ?? list.length));
+  return odd < 0 ? lists : context.refuse(`it takes a list of ${form}, and entry ${odd} is none`);
+}
+
+/** A row for each item. It pauses now and then, since there may be millions of answers to ask for. */
+export function* tabulateRows(rows: number, width: number, fill: (row: number) => void): Stages {
+  const rowsPerStage = Math.ceil(2 ** 16 / Math.max(1, width));
+  for (let row = 0; row < rows; row++) {
+    if (row > 0 && row % rowsPerStage === 0) yield;
+    fill(row);
+  }
+}
+
+/** Those that cannot be left unused. */
+export function usedClusters(clusters: Groups, { most, groups }: PlanData): Groups {
+  return clusters.filter(({ length }) => length > most[groups]);
+}
+
+export function* tablesOf<Item, Group>(given: Term<Item, Group>, context: Context<Item, Group>): Stages<Table[]> {
+  const made = given(context);
+  return Array.isArray(made) ? made : yield* made;
+}

@@ -1,0 +1,43 @@
+import { listsIn, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import { UpdateCode } from "../updates/index.portable.ts";
+import { PairBuilder, visitPairs } from "./pairs.ts";
+
+type Likes<Item> = ((a: Item, b: Item) => number) | Iterable<readonly [a: Item, b: Item, weight: number]>;
+
+/** A cost: minus the liking of each pair in one group. A function is asked once for each pair; a list's repeats add up. */
+export function affinity<Item, Group = number>(likes: Likes<Item>): Term<Item, Group> {
+  return term("affinity", function* (context) {
+    const { items, label, finite } = context;
+    const pairs = new PairBuilder(items.length);
+    const add = (a: number, b: number, answer: unknown): void =>
+      pairs.add(
+        a,
+        b,
+        Number.isFinite(answer) ? (answer as number) : finite(answer, () => `${label(a)} and ${label(b)}`),
+      );
+    if (typeof likes === "function") {
+      yield* tabulateRows(items.length, items.length, (a) => {
+        for (let b = a + 1; b < items.length; b++) add(a, b, likes(items[a], items[b]));
+      });
+    } else {
+      for (const [first, second, weight] of listsIn(context, likes, "[a, b, weight]", 3)) {
+        const [a, b] = [context.indexOf(first), context.indexOf(second)];
+        if (a === b) context.refuse(`${label(a)} is paired with itself`);
+        add(a, b, weight);
+      }
+    }
+    return [context.table("affinity", pairs.finish())];
+  });
+}
+
+export const AFFINITY: TermKind = {
+  value(table, groups, { items }) {
+    let sum = 0;
+    for (const members of groups)
+      visitPairs(table, items, members, (_a, _b, liking) => {
+        sum -= liking;
+      });
+    return sum;
+  },
+  updates: ({ numbers }) => [{ code: UpdateCode.SharedPairs, parts: [numbers], factor: -1, isSigned: true }],
+};

@@ -1,0 +1,39 @@
+import { quote } from "../../core/errors.ts";
+import { checkFunction, type Term, term, type TermKind } from "../term.ts";
+import { ASSIGNMENT, tabulateByGroup } from "./assignment.ts";
+
+/** A rule: each item is in a group for which this is true. */
+export function allowed<Item, Group = number>(may: (item: Item, group: Group) => boolean): Term<Item, Group> {
+  return term("allowed", function* (context) {
+    const { items, groups } = context;
+    checkFunction(context, may);
+    const isBarred = (item: number, group: number): number => {
+      const answer: unknown = may(items[item], groups[group]);
+      if (typeof answer === "boolean") return Number(!answer);
+      return context.refuse(
+        `it got ${quote(answer)} for ${context.label(item)} in group ${group}, where true or false is due`,
+      );
+    };
+    return [context.table("allowed", yield* tabulateByGroup(context, isBarred))];
+  });
+}
+
+export const ALLOWED: TermKind = {
+  breaches: ({ numbers }, groups) =>
+    groups.flatMap((members, group) =>
+      members.filter((item) => numbers[item * groups.length + group] > 0).map((item) => ({ by: 1, items: [item] })),
+    ),
+  updates: ASSIGNMENT.updates,
+  refuseImpossible({ numbers }, { data, clusters, labels, refuse }) {
+    const { groups } = data;
+    const mayJoin = (cluster: readonly number[], group: number): boolean =>
+      cluster.length <= data.most[group] && cluster.every((item) => numbers[item * groups + group] === 0);
+    const barred = clusters
+      .filter((cluster) => !data.most.some((_, group) => group < groups && mayJoin(cluster, group)))
+      .flat();
+    if (barred.length > data.most[groups])
+      refuse(
+        `no group is allowed for ${labels(barred)}${clusters.length < data.items ? ", with those who must share it" : ""}`,
+      );
+  },
+};

@@ -1,0 +1,36 @@
+import { listed } from "../../spaces/rules/constraints.ts";
+import { type Breach, listsIn, type Term, term, type TermKind, usedClusters } from "../term.ts";
+import { UpdateCode } from "../updates/index.portable.ts";
+import { PairBuilder, visitPairs } from "./pairs.ts";
+
+/** A rule: no two items of a list share a group. */
+export function apart<Item, Group = number>(lists: Iterable<readonly Item[]>): Term<Item, Group> {
+  return term("apart", (context) => {
+    const { items, groups, most, label } = context;
+    const pairs = new PairBuilder(items.length);
+    for (const list of listsIn(context, lists, "lists of items")) {
+      const members = [...new Set(list.map(context.indexOf))];
+      if (members.length > groups.length + most[groups.length])
+        context.refuse(
+          `${listed(members, label)} are ${members.length} items to keep apart, in ${groups.length} groups`,
+        );
+      members.forEach((a, k) => members.slice(0, k).forEach((b) => pairs.add(a, b, 1)));
+    }
+    return [context.table("apart", pairs.finish())];
+  });
+}
+
+export const APART: TermKind = {
+  breaches(table, groups, { items }) {
+    const breaches: Breach[] = [];
+    for (const members of groups) visitPairs(table, items, members, (a, b, by) => breaches.push({ by, items: [a, b] }));
+    return breaches;
+  },
+  updates: ({ numbers }) => [{ code: UpdateCode.SharedPairs, parts: [numbers] }],
+  refuseImpossible(table, { data, clusters, labels, refuse }) {
+    for (const cluster of usedClusters(clusters, data))
+      visitPairs(table, data.items, cluster, (a, b) =>
+        refuse(`${labels([a, b])} must be apart, but other rules keep them together`),
+      );
+  },
+};

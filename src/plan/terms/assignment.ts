@@ -1,0 +1,37 @@
+import type { Stages } from "../../core/stages.ts";
+import { sumOf } from "../data.ts";
+import { anyNegative, checkFunction, type Context, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import { UpdateCode } from "../updates/index.portable.ts";
+
+/** A row for each item, with its answer for each group. */
+export function* tabulateByGroup<Item, Group>(
+  context: Context<Item, Group>,
+  ask: (item: number, group: number) => number,
+): Stages<Float64Array> {
+  const width = context.groups.length;
+  const numbers = new Float64Array(context.items.length * width);
+  yield* tabulateRows(context.items.length, width, (item) => {
+    for (let group = 0; group < width; group++) numbers[item * width + group] = ask(item, group);
+  });
+  return numbers;
+}
+
+/** A cost: that of each item in its group. */
+export function assignment<Item, Group = number>(cost: (item: Item, group: Group) => number): Term<Item, Group> {
+  return term("assignment", function* (context) {
+    const { items, groups, finite, label } = context;
+    checkFunction(context, cost);
+    const ask = (item: number, group: number): number =>
+      finite(cost(items[item], groups[group]), () => `${label(item)} in group ${group}`);
+    return [context.table("assignment", yield* tabulateByGroup(context, ask))];
+  });
+}
+
+export const ASSIGNMENT: TermKind = {
+  value: ({ numbers }, groups) =>
+    sumOf(groups.keys(), (group) => sumOf(groups[group], (item) => numbers[item * groups.length + group])),
+  updates: ({ numbers }, { groups }) => [
+    { code: UpdateCode.ByGroup, parts: [[groups], numbers], isSigned: anyNegative(numbers) },
+  ],
+  isNeverNegative: ({ numbers }) => !anyNegative(numbers),
+};

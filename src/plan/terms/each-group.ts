@@ -1,0 +1,39 @@
+import { listed } from "../../spaces/rules/constraints.ts";
+import { type Groups, sumOf, type Table } from "../data.ts";
+import { checkFunction, type Term, term, type TermKind } from "../term.ts";
+import { UpdateCode } from "../updates/index.portable.ts";
+
+/**
+ * A cost or a rule of your own, asked for each group that a move changes. As a rule it gives 0 where that holds, and
+ * otherwise how badly it is broken. Unless another term needs an order, the members come in that of the items.
+ */
+export function eachGroup<Item, Group = number>(score: (members: Item[], group: Group) => number): Term<Item, Group> {
+  return term("eachGroup", (context) => {
+    const { items, groups, isRule, label } = context;
+    checkFunction(context, score);
+    const call = (members: number[], group: number): number => {
+      const about = (): string => `group ${group} with ${listed(members, label) || "no items"}`;
+      const answer = context.finite(
+        score(
+          members.map((item) => items[item]),
+          groups[group],
+        ),
+        about,
+      );
+      return isRule && answer < 0
+        ? context.refuse(`it got ${answer} for ${about()}, and a rule gives 0 or more`)
+        : answer;
+    };
+    return [{ ...context.table("eachGroup", []), call }];
+  });
+}
+
+const answersOf = ({ call }: Table, groups: Groups): number[] =>
+  groups.map((members, group) => call?.([...members], group) ?? NaN);
+
+export const EACH_GROUP: TermKind = {
+  value: (table, groups) => sumOf(answersOf(table, groups), Number),
+  breaches: (table, groups) =>
+    answersOf(table, groups).flatMap((by, group) => (by > 0 ? { by, items: groups[group] } : [])),
+  updates: ({ isRule }) => [{ code: UpdateCode.Called, parts: [], isSigned: !isRule }],
+};

@@ -1,0 +1,30 @@
+import { sumOf } from "../data.ts";
+import { anyNegative, checkFunction, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import { UpdateCode } from "../updates/index.portable.ts";
+
+/** A cost: that of each item at its position, from 0. For one group only. */
+export function placement<Item, Group = number>(cost: (item: Item, position: number) => number): Term<Item, Group> {
+  return term("placement", function* (context) {
+    const {
+      items,
+      most: [width],
+      finite,
+      label,
+    } = context;
+    checkFunction(context, cost);
+    const numbers = new Float64Array(items.length * width);
+    yield* tabulateRows(items.length, width, (item) => {
+      for (let at = 0; at < width; at++)
+        numbers[item * width + at] = finite(cost(items[item], at), () => `${label(item)} at position ${at}`);
+    });
+    return [context.table("placement", numbers)];
+  });
+}
+
+export const PLACEMENT: TermKind = {
+  needs: "one group",
+  value: ({ numbers }, [members], { most: [width] }) =>
+    sumOf(members.slice(0, width).entries(), ([at, item]) => numbers[item * width + at]),
+  updates: ({ numbers }) => [{ code: UpdateCode.ByPosition, parts: [numbers], isSigned: anyNegative(numbers) }],
+  isNeverNegative: ({ numbers }) => !anyNegative(numbers),
+};

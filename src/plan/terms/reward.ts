@@ -1,0 +1,13 @@
+import { sumOf } from "../data.ts";
+import { type Term, term, type TermKind } from "../term.ts";
+import { UpdateCode } from "../updates/index.portable.ts";
+
+/** A cost: minus the worth of each item that is used. */
+export function reward<Item, Group = number>(worth: (item: Item) => number): Term<Item, Group> {
+  return term("reward", (context) => [context.table("reward", context.perItem(worth))]);
+}
+
+export const REWARD: TermKind = {
+  value: ({ numbers }, groups) => -sumOf(groups.flat(), (item) => numbers[item]),
+  updates: ({ numbers }) => [{ code: UpdateCode.ByGroup, parts: [[1], numbers], factor: -1, isSigned: true }],
+};

@@ -1,0 +1,35 @@
+import { sumOf, type Table } from "../data.ts";
+import { anyNegative, checkFunction, type Term, term, type TermKind } from "../term.ts";
+import { scheduleOf } from "../times.ts";
+import { UpdateCode } from "../updates/index.portable.ts";
+
+/** A cost: for each item, its weight (1 by default) times the time by which it finishes after it is due. `null` is never due. */
+export function tardiness<Item, Group = number>(
+  due: (item: Item) => number | null,
+  weight: (item: Item) => number = () => 1,
+): Term<Item, Group> {
+  return term("tardiness", (context) => {
+    checkFunction(context, due);
+    const dues = context.items.map((item, index) => {
+      const answer = due(item);
+      return answer === null || answer === Infinity ? Infinity : context.finite(answer, () => context.label(index));
+    });
+    return [context.table("tardiness", [...dues, ...context.perItem(weight)])];
+  });
+}
+
+const weightsIn = ({ numbers }: Table): Float64Array => numbers.subarray(numbers.length / 2);
+
+export const TARDINESS: TermKind = {
+  needs: "clock",
+  value: ({ numbers }, groups, data) =>
+    sumOf(groups.entries(), ([group, members]) => {
+      const { times } = scheduleOf(data, members, group);
+      return sumOf(
+        members.entries(),
+        ([k, item]) => numbers[data.items + item] * Math.max(0, times[k].finish - numbers[item]),
+      );
+    }),
+  updates: (table) => [{ code: UpdateCode.Overdue, parts: [table.numbers], isSigned: anyNegative(weightsIn(table)) }],
+  isNeverNegative: (table) => !anyNegative(weightsIn(table)),
+};

@@ -1,0 +1,63 @@
+import { type Groups, type PlanData, sumOf, type Table } from "../data.ts";
+import { anyNegative, checkFunction, type Context, type Distance, type Term, term, type TermKind } from "../term.ts";
+import { UpdateCode } from "../updates/index.portable.ts";
+
+/**
+ * A cost: the legs of each group, from its origin and back unless `open`. By coordinates if no function is given.
+ * `null` or `Infinity` forbids a leg.
+ */
+export function travel<Item, Group = number>(distance?: Distance<Item>): Term<Item, Group> {
+  return term("travel", function* (context) {
+    if (distance !== undefined) checkFunction(context, distance);
+    const [lengths, roads] = splitForbidden(context, yield* context.legs(distance));
+    return [context.table("travel", lengths), ...roads];
+  });
+}
+
+/** A forbidden leg has the length 0, and breaks a rule of the same name. */
+export function splitForbidden<Item, Group>(
+  context: Pick<Context<Item, Group>, "table">,
+  legs: Float64Array,
+): [Float64Array, Table[]] {
+  if (!legs.includes(Infinity)) return [legs, []];
+  const roads = context.table(
+    "roads",
+    legs.map((leg) => Number(leg === Infinity)),
+  );
+  return [legs.map((leg) => (leg === Infinity ? 0 : leg)), [{ ...roads, isRule: true }]];
+}
+
+/** Whether a group without an origin returns to its first item. The clock's legs never do. */
+const loops = ({ name }: Table, { isOpen }: PlanData): boolean => !isOpen && name !== "clock";
+
+function legsOf(table: Table, groups: Groups, data: PlanData): number[][] {
+  return groups.flatMap((members, group) => {
+    const origin = data.origins[group];
+    const closing = loops(table, data) ? members.slice(0, 1) : [];
+    const nodes = origin < 0 || members.length === 0 ? [...members, ...closing] : [origin, ...members, origin];
+    return nodes.slice(1).map((to, k) => [nodes[k], to]);
+  });
+}
+
+export const TRAVEL: TermKind = {
+  needs: "order",
+  value: (table, groups, data) =>
+    sumOf(legsOf(table, groups, data), ([from, to]) => table.numbers[from * data.nodes + to]),
+  updates: (table, data) => [
+    {
+      code: UpdateCode.Legs,
+      parts: [table.numbers, [Number(loops(table, data))]],
+      isSigned: anyNegative(table.numbers),
+    },
+  ],
+  isNeverNegative: ({ numbers }) => !anyNegative(numbers),
+};
+
+export const ROADS: TermKind = {
+  needs: "order",
+  breaches: (table, groups, data) =>
+    legsOf(table, groups, data)
+      .filter(([from, to]) => table.numbers[from * data.nodes + to] > 0)
+      .map((ends) => ({ by: 1, items: ends.filter((node) => node < data.items) })),
+  updates: TRAVEL.updates,
+};

@@ -1,0 +1,14 @@
+import { InputError, quote } from "../../core/errors.ts";
+import { kindOfTerm, tablesOf, type Term, term } from "../term.ts";
+
+/** A cost: so many times another. */
+export function weighted<Item, Group = number>(times: number, cost: Term<Item, Group>): Term<Item, Group> {
+  const kind = kindOfTerm(cost);
+  if (!kind) throw new InputError(`weighted takes a number and a cost, such as balance(…), not ${quote(cost)}`);
+  return term(kind, function* (context) {
+    if (context.isRule) context.refuse("a rule has no weight: it must hold");
+    context.finite(times, () => "its weight");
+    const tables = yield* tablesOf(cost, context);
+    return tables.map((table) => (table.isRule ? table : { ...table, weight: times * table.weight }));
+  });
+}
