@@ -34,6 +34,9 @@ const AIMS: Record<string, string> = {
 
 const said = (notes: Found["guesses"] = []): string[] => notes.filter((note) => typeof note === "string");
 
+const isLoad = (heading: string): boolean =>
+  wordsOf(heading).some((word) => /^(kg|loads?|demands?|pallets|parcels)$/.test(word));
+
 const HOURS = /^(earliest|latest|open(s|ing)?|clos(es?|ing)|windows?|tw|ready|due|deadline)$/;
 
 function unkeptHours({ headings, cellsOf }: Items, n: number): string | false {
@@ -42,7 +45,10 @@ function unkeptHours({ headings, cellsOf }: Items, n: number): string | false {
   const columns = headings.filter(
     (heading, column) => wordsOf(heading).some((word) => HOURS.test(word)) && hasTimes(column),
   );
-  return columns.length > 0 && `a tour does not keep the times in ${columns.slice(0, 9).map(quote).join(", ")}`;
+  return (
+    columns.length > 0 &&
+    `a tour does not keep the times in ${columns.slice(0, 9).map(quote).join(", ")}: lambdaperm plan does`
+  );
 }
 
 export function describe({ problem, format, columns, unit, guesses, warnings, items }: Read): Reading {
@@ -56,7 +62,10 @@ export function describe({ problem, format, columns, unit, guesses, warnings, it
     columns: columns ?? null,
     metric,
     unit: unit ?? (isSpherical(tour?.metric) ? "kilometres" : null),
-    guesses: said(guesses),
+    guesses: said([
+      ...(guesses ?? []),
+      tour && items?.headings.some(isLoad) && "the loads are left aside: for vans with a capacity, use lambdaperm plan",
+    ]),
     warnings: said([
       ...(warnings ?? []),
       kindOf(problem).messages?.warning(problem),

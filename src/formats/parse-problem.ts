@@ -47,7 +47,7 @@ function checkColumns(option: ParseOptions["columns"] = {}): Columns {
   return Object.fromEntries(Object.entries(columns).filter(([, column]) => column !== undefined));
 }
 
-function hintsFor({ fileName, format, instance, columns, metric, mirror }: ParseOptions): Hints {
+export function hintsFor({ fileName, format, instance, columns, metric, mirror }: ParseOptions): Hints {
   checkType("mirror", mirror, "boolean");
   const base = fileName?.split(/[\\/]/).at(-1)?.replace(/\.gz$/i, "");
   const [, name, extension = ""] = /^(.+?)(?:\.(geojson|[a-z]\w{0,4}))?$/is.exec(base ?? "") ?? [];

@@ -41,9 +41,10 @@ interface Keyword {
 }
 
 /** Before the first keyword stands a title, which may begin with any word. */
-function keywordOf(text: string, isPastTitle: boolean): Keyword | undefined {
+function keywordOf(text: string, isPastTitle: boolean, more: readonly string[]): Keyword | undefined {
   const [{ length } = "", word = "", colon] = /^([a-z][a-z_]*)(?![^\s:;])[\s;]*(:?)/i.exec(text) ?? [];
   const key = word.toUpperCase();
+  if (more.includes(key)) return { key, role: key.endsWith("_SECTION") ? "section" : "header", length };
   if (HEADERS.includes(key) && (colon !== "" || isPastTitle)) return { key, role: "header", length };
   if (key === "EOF" && isPastTitle) return { key, role: "end", length };
   if (SECTIONS.includes(key)) return { key, role: "section", length };
@@ -65,14 +66,18 @@ function faultOf({ key, role }: Keyword, { line }: Entry, earlier: Entry | undef
   return isHarmless ? undefined : new LineError(line.number, `${key} occurs twice`);
 }
 
-/** `onHeader` sees each header as it comes, so that a size past the limit is refused before the rest is looked at. */
-export function outlineOf(lines: Lines, onHeader?: (key: string, entry: Entry) => void): Outline {
+/** `onHeader` sees each header as it comes, so that a size past the limit is refused before the rest is looked at. `more` are the keywords of a variant. */
+export function outlineOf(
+  lines: Lines,
+  onHeader?: (key: string, entry: Entry) => void,
+  more: readonly string[] = [],
+): Outline {
   const entries = new Map<string, Entry>();
   let section: Pick<Entry, "body"> | undefined;
   let fault: LineError | undefined;
   for (const line of lines) {
     if (section && !line.isWordy) continue;
-    const keyword = keywordOf(line.text, entries.size > 0);
+    const keyword = keywordOf(line.text, entries.size > 0, more);
     if (!keyword) {
       if (!section && entries.size > 0)
         fault ??= new LineError(line.number, `expected a TSPLIB keyword, found ${quote(line.text)}`);

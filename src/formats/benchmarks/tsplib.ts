@@ -10,11 +10,11 @@ import type { Hints } from "../reading.ts";
 import { fieldsOf, type Lines } from "../text/lines.ts";
 import { NumberStream } from "../text/number-stream.ts";
 import { isNumber } from "../text/numbers.ts";
-import { type Entry, outlineOf, wordOf } from "./tsplib-outline.ts";
+import { type Entry, type Outline, outlineOf, wordOf } from "./tsplib-outline.ts";
 
 type Need = (key: string) => Entry;
 
-function unsupported(key: string, entry: Entry, choices: string): LineError {
+export function unsupported(key: string, entry: Entry, choices: string): LineError {
   return new LineError(entry.line.number, `${key} ${quote(wordOf(entry))} is not supported, only ${choices}`);
 }
 
@@ -109,13 +109,23 @@ export function readTsplib(lines: Lines, hints: Hints): TspProblem {
   );
   const type = entries.get("TYPE");
   if (type && wordOf(type) === "TOUR") throw new LineError(type.line.number, "this is a tour, not a problem");
-  if (type && !["TSP", "ATSP", "SOP"].includes(wordOf(type))) throw unsupported("TYPE", type, "TSP, ATSP and SOP");
+  if (type && !["TSP", "ATSP", "SOP"].includes(wordOf(type)))
+    throw unsupported("TYPE", type, "TSP, ATSP and SOP, and in the command CVRP");
   if (fault) throw fault;
-  const need: Need = (key) => {
+  return tourIn(entries, lines, hints);
+}
+
+export function needIn(entries: Outline["entries"], lines: Lines): Need {
+  return (key) => {
     const entry = entries.get(key);
     if (entry) return entry;
     throw new LineError(lines.lastNumber, `the file ends without ${key}`);
   };
+}
+
+/** The nodes of a file, with the distances among them. */
+export function tourIn(entries: Outline["entries"], lines: Lines, hints: Hints): TspProblem {
+  const [need, type] = [needIn(entries, lines), entries.get("TYPE")];
   const name = entries.get("NAME")?.line.text || hints.name;
   const n = readDimension(need("DIMENSION"), LIMITS.points);
   const weightType = need("EDGE_WEIGHT_TYPE");

@@ -29,15 +29,19 @@ function cutAtAntimeridian(line: number[][]): number[][][] {
   return parts;
 }
 
+export function lineThrough(line: number[][], onGlobe: boolean): JsonObject {
+  const parts = onGlobe ? cutAtAntimeridian(line) : [line];
+  return parts.length > 1 ? { type: "MultiLineString", coordinates: parts } : { type: "LineString", coordinates: line };
+}
+
 function lineFeature(route: Route, solution: readonly number[], value: number): JsonObject {
   const { name, metric } = route.tour;
   const line = stopsAlong(route, solution).map((stop) => positionOf(route, stop));
-  const parts = route.onGlobe ? cutAtAntimeridian(line) : [line];
+
   return {
     type: "Feature",
     properties: { name, [metric === "great-circle" ? "kilometres" : "tour_length"]: value },
-    geometry:
-      parts.length > 1 ? { type: "MultiLineString", coordinates: parts } : { type: "LineString", coordinates: line },
+    geometry: lineThrough(line, route.onGlobe),
   };
 }
 

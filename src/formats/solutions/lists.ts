@@ -1,7 +1,7 @@
 // Solutions that list items by their numbers.
 import { quote } from "../../core/errors.ts";
 import { kindOf, type Problem } from "../../problems/index.ts";
-import { permutationFault, PERMUTATIONS } from "../../spaces/permutation.ts";
+import { holdsOrders, permutationFault } from "../../spaces/permutation.ts";
 import { readDimension } from "../benchmarks/tsplib.ts";
 import { outlineOf } from "../benchmarks/tsplib-outline.ts";
 import { LineError } from "../faults.ts";
@@ -84,7 +84,7 @@ export function readList(lines: Lines, problem: Problem): Listed {
   const first = lines.head(50).find((line) => fieldsIn(line).every(isNumber));
   const listed = listOn(first ? lines.from(first) : lines, 3 * n + 2);
   const { values } = listed;
-  if (values.length === n + 1 && kindOf(problem).space === PERMUTATIONS) return withoutExtra(listed, problem);
+  if (values.length === n + 1 && holdsOrders(kindOf(problem).space)) return withoutExtra(listed, problem);
   if (values.length === 3 * n + 2 && values[0] === n && values[1] === n && n > 1) {
     const broken = values.findIndex(
       (value, k) => k % 3 === 0 && k > 0 && value !== values[k + 2 < values.length ? k + 2 : 2],
@@ -105,7 +105,7 @@ export function toSolution({ values, lines, lastLine }: Listed, problem: Problem
       `expected ${problem.n} items, found ${values.length > 3 * problem.n + 2 ? "more" : values.length}`,
     );
   }
-  if (kindOf(problem).space !== PERMUTATIONS) return values;
+  if (!holdsOrders(kindOf(problem).space)) return values;
   const first = values.includes(0) && !values.includes(problem.n) ? 0 : 1;
   const fault = permutationFault(values, first);
   if (fault) throw new LineError(lines[fault.index], fault.cause);

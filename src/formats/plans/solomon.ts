@@ -1,0 +1,53 @@
+import { MOST_ITEMS } from "../../plan/data.ts";
+import { capacity } from "../../plan/terms/capacity.ts";
+import { travel } from "../../plan/terms/travel.ts";
+import { windows } from "../../plan/terms/windows.ts";
+import { LineError } from "../faults.ts";
+import type { Hints } from "../reading.ts";
+import type { Lines } from "../text/lines.ts";
+import { headerOf, NumberStream, splitHeader } from "../text/number-stream.ts";
+import { othersThan, type PlanFile } from "./instance.ts";
+
+/** Solomon's vans with time windows. Distances, which are also times, are cut to one decimal. Undefined for another file. */
+export function readSolomon(lines: Lines, hints: Hints): PlanFile | undefined {
+  const head = lines.head(12);
+  const has = (words: RegExp): boolean => head.some(({ text }) => words.test(text));
+  if (!has(/^NUMBER\s+CAPACITY$/i) || !has(/^CUST.*XCOORD/i)) return undefined;
+  const { sizes, header, body } = splitHeader(lines, "the number of vans and their capacity");
+  if (sizes.length !== 2) throw new LineError(header.number, "expected the number of vans and their capacity");
+  const rows: number[][] = [];
+  for (const line of body.from(headerOf(body) ?? body)) {
+    if (line.fieldCount === 9)
+      throw new LineError(line.number, "pickups and deliveries in Li and Lim's form are not supported");
+    if (line.fieldCount !== 7)
+      throw new LineError(
+        line.number,
+        `expected an id, x, y, a load, a window and a duration, found ${line.fieldCount} fields`,
+      );
+    if (rows.length > MOST_ITEMS) throw new LineError(line.number, `a plan can have at most ${MOST_ITEMS} items`);
+    const [[id, ...row]] = new NumberStream(line).rows(1, () => 7, "the customer");
+    if (id !== rows.length) throw new LineError(line.number, `expected customer ${rows.length}, found ${id}`);
+    rows.push(row);
+  }
+  if (rows.length === 0) throw new LineError(lines.lastNumber, "the file ends without the depot");
+  const distance = (from: number, to: number): number => {
+    const [dx, dy] = [rows[from][0] - rows[to][0], rows[from][1] - rows[to][1]];
+    return Math.floor(Math.sqrt(100 * (dx * dx + dy * dy))) / 10;
+  };
+  return {
+    format: "Solomon",
+    name: hints.name,
+    customers: othersThan(0, rows.length),
+    points: rows.map((row) => row.slice(0, 2)),
+    options: {
+      groups: sizes[0],
+      origin: 0,
+      clock: { travel: distance, duration: (node) => rows[node][5], start: rows[0][3], end: rows[0][4] },
+      costs: { length: travel(distance) },
+      rules: {
+        capacity: capacity((node) => rows[node][2], sizes[1]),
+        windows: windows((node) => rows[node].slice(3, 5)),
+      },
+    },
+  };
+}
