@@ -69,10 +69,10 @@ export function addProblemFlags(command: Command): Command {
 }
 
 /** The flags that `solve` and `sweep` share. They go under the group that the caller has opened, and the limits under their own. */
-export function addSearchFlags(command: Command): Command {
+export function addSearchFlags(command: Command, names = RUN_KEYS): Command {
   for (const ofLimits of [false, true]) {
     if (ofLimits) command.optionsGroup("Stopping (the first one met ends a run):");
-    for (const { flag, parse, isLimit = false } of RUN_KEYS.map(optionCalled)) {
+    for (const { flag, parse, isLimit = false } of names.map(optionCalled)) {
       if (!flag || isLimit !== ofLimits) continue;
       const [name, argument] = flag[0].split(" ");
       if (argument && parse) command.option(...flag, (text) => parse(name, text));

@@ -54,7 +54,17 @@ async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> 
   }
   const { readInput } = await import("../files/read.ts");
   const { readProblem } = await import("../../formats/parse-problem.ts");
-  const file = readProblem(readInput(source), parseOptions(source, flags));
+  const content = readInput(source);
+  const routing =
+    format === undefined ? (await import("../../formats/plans/index.ts")).readRouting(content, source) : undefined;
+  if (routing) {
+    if ((columns ?? metric) !== undefined || mirror === false || (instance ?? "1") !== "1")
+      throw new InputError(
+        `${source} is a routing benchmark (${routing.format}), so --columns, --metric, --instance and --no-mirror do not apply`,
+      );
+    return { problem: (await import("../../plan/model.ts")).problemOf(routing.posed, routing.name) };
+  }
+  const file = readProblem(content, parseOptions(source, flags));
   for (const warning of file.reading.warnings) warn(`${source}: ${warning}`);
   return file;
 }
@@ -96,7 +106,12 @@ export async function loadInstances(source: string, flags: ProblemFlags): Promis
 export async function loadSolution(path: string, problem: Problem): Promise<{ solution: number[]; note?: string }> {
   const { readInput } = await import("../files/read.ts");
   const { parseSolution } = await import("../../formats/solutions/parse.ts");
-  const parsed = parseSolution(readInput(path), problem, path);
+  const content = readInput(path);
+  const routes =
+    problem.type === "plan"
+      ? (await import("../../formats/plans/routes.ts")).parseRoutes(content, problem, path)
+      : undefined;
+  const parsed = routes ?? parseSolution(content, problem, path);
   if (parsed.note) warn(`${path}: ${parsed.note}`);
   return parsed;
 }

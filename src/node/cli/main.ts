@@ -7,6 +7,7 @@ import { addCompile } from "./commands/compile.ts";
 import { addEvaluate } from "./commands/evaluate.ts";
 import { addExport } from "./commands/export.ts";
 import { addLandscape } from "./commands/landscape.ts";
+import { addPlan } from "./commands/plan.ts";
 import { addPredict } from "./commands/predict.ts";
 import { addReport } from "./commands/report.ts";
 import { addSolve } from "./commands/solve.ts";
@@ -33,6 +34,7 @@ const program = new Command("lambdaperm")
     examples(
       "solve ham:4096 --seed 1",
       "solve berlin52.tsp --algorithm auto --time-limit 1 --out best.tour",
+      "plan people.csv --groups 6 --balance skill --out teams.csv",
       "sweep ham --sizes 16..256 --runs 100 --out results",
       "help solve",
     ),
@@ -41,6 +43,7 @@ const program = new Command("lambdaperm")
 // Each command loads its heavy code only when it runs, to keep the start fast.
 for (const add of [
   addSolve,
+  addPlan,
   addEvaluate,
   addSweep,
   addLandscape,

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { checkInteger, checkKeys, checkType } from "../../core/checks.ts";
 import { digest } from "../../core/digest.ts";
 import { InputError, warnOnce } from "../../core/errors.ts";
-import { randomSeed } from "../../solver/resolve.ts";
+import { randomSeed } from "../../core/random/generator.ts";
 import type { Executor } from "./job.ts";
 import { checkThreads, threadPool } from "./pool/pool.ts";
 import { parseAddress } from "./queue/address.ts";

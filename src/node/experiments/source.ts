@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
 import { InputError } from "../../core/errors.ts";
+import { type TabulatedProblem, withCode } from "../../plan/model.ts";
 import { familyInputOf } from "../../problems/custom/from-module.ts";
 import { fingerprintOf, type Problem } from "../../problems/index.ts";
 import type { Task } from "../../search/task.ts";
@@ -23,9 +24,14 @@ function isModule(source: ProblemSource): source is ModuleSource {
   return typeof source === "object" && source !== null && "module" in source;
 }
 
+/** A plan's model loses its code on the way to a thread or through a queue. */
+export function revived(problem: Problem): Problem {
+  return problem.type === "plan" ? withCode(problem as TabulatedProblem) : problem;
+}
+
 /** A source's problem. A module must give the one that was planned, whenever and on whichever thread it is run. */
 export async function plannedTask(source: ProblemSource, planned: Marks): Promise<Task> {
-  if (!isModule(source)) return prepareTask(source);
+  if (!isModule(source)) return prepareTask(revived(source));
   const task = prepareTask(await importProblem(source.module, source));
   if ((await identifyModule(source, task, planned)).isKnown) return task;
   throw new InputError(

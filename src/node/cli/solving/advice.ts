@@ -22,7 +22,7 @@ export function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags
     problem.type === "ham" &&
     move === "exchange" &&
     takes(algorithm, "fastForward") &&
-    !ALGORITHMS[algorithm].whyNoFastForward?.(settings);
+    !ALGORITHMS[algorithm]?.whyNoFastForward?.(settings);
   if (couldFastForward && !fastForward && toOptimum) {
     hintAtFastForward(plainHamSeconds(problem.n, algorithm));
   }

@@ -49,10 +49,11 @@ export async function writeOutputs(
     const format =
       (["tour", "sln", "csv", "tsv", "geojson", "gpx"] as const).find((known) => known === extension) ??
       usualFormat(problem);
-    writeWhole(
-      out,
-      extension === "json" ? `${JSON.stringify(result)}\n` : formatSolution(problem, result, format, items),
-    );
+    const isRoutes = problem.type === "plan" && !["csv", "tsv"].includes(format);
+    if (extension === "json") writeWhole(out, `${JSON.stringify(result)}\n`);
+    else if (isRoutes)
+      writeWhole(out, (await import("../../../formats/plans/routes.ts")).routesOf(problem, result.solution));
+    else writeWhole(out, formatSolution(problem, result, format, items));
   }
   if (plot !== undefined)
     writeWhole(plot, (await import("../../report/figures/solve-figure.ts")).solveFigure(problem, result));

@@ -1,14 +1,14 @@
 import { methodOf } from "../../../algorithms/index.ts";
 import { formatCount, formatSeconds, formatValue } from "../../../core/text/notation.ts";
 import { type Reading, readingInWords } from "../../../formats/description.ts";
-import { kindOf, type Problem } from "../../../problems/index.ts";
+import { kindOf, type PlanProblem, type Problem } from "../../../problems/index.ts";
 import type { Result, StopReason } from "../../../solver/run/result.ts";
 import { formatTable, print, printPiece } from "../terminal.ts";
 
 const MOST_ITEMS_SHOWN = 200;
 const ITEMS_PER_WRITE = 16_384;
 
-const STOP_REASONS: Record<StopReason, string> = {
+export const STOP_REASONS: Record<StopReason, string> = {
   optimum: "the optimum",
   target: "the target",
   evaluations: "the evaluation budget",
@@ -30,6 +30,11 @@ function solutionRow(problem: Problem, { solution, names }: Result): string[] {
   return [label, head.join(names ? " → " : " ") + (long ? " … (--out or --json gives all of it)" : "")];
 }
 
+async function routeRows(problem: PlanProblem, { solution }: Result): Promise<string[][]> {
+  const text = (await import("../../../formats/plans/routes.ts")).routesOf(problem, solution);
+  return Array.from(text.matchAll(/^Route #(\d+): (.*)/gm), ([, number, items]) => [`group ${number}`, items]);
+}
+
 export async function printResult(problem: Problem, result: Result, reading?: Reading): Promise<void> {
   const { evaluations, seconds, fastForward, restarts } = result;
   const pace = fastForward || evaluations < 1e5 ? "" : ` (${formatSeconds(seconds / evaluations)} per evaluation)`;
@@ -43,7 +48,7 @@ export async function printResult(problem: Problem, result: Result, reading?: Re
     ["evaluations", formatCount(evaluations) + (fastForward ? " (fast-forwarded: simulated, not all made)" : "")],
     ["iterations", formatCount(result.iterations) + (restarts > 0 ? `, with ${formatCount(restarts)} restarts` : "")],
     ["time", formatSeconds(seconds) + pace],
-    solutionRow(problem, result),
+    ...(problem.type === "plan" ? await routeRows(problem, result) : [solutionRow(problem, result)]),
   ];
   await print(formatTable(rows, 2));
 }

@@ -47,7 +47,7 @@ export async function runSolve(source: string, flags: SolveFlags): Promise<void>
 
   if (!Number.isFinite(result.value)) {
     // The run has named the forbidden leg. A script must not take such a tour for a route.
-    if (problem.type === "tsp") process.exitCode ||= 1;
+    if (problem.type === "tsp" || problem.type === "plan") process.exitCode ||= 1;
     else warn("no feasible solution was found");
   }
   // Each output is tried whatever became of the others, so one failed write loses nothing.

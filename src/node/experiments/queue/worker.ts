@@ -6,6 +6,7 @@ import { fromJson, toJson } from "../../../core/text/json.ts";
 import { fingerprintOf, recheck } from "../../../problems/index.ts";
 import type { Job } from "../job.ts";
 import { checkThreads, threadPool } from "../pool/pool.ts";
+import { revived } from "../source.ts";
 import type { Notify } from "../store/store.ts";
 import {
   type Answer,
@@ -31,7 +32,7 @@ async function fetchProblem({ redis }: Link, fingerprint: string): Promise<Queue
   const text = await redis.get(KEYS.problem(fingerprint));
   const stored = text === null ? undefined : (fromJson(text) as QueuedProblem);
   if (stored && "member" in stored) return { member: stored.member };
-  const problem = stored && recheck(stored);
+  const problem = stored && recheck(revived(stored));
   if (problem && fingerprintOf(problem) === fingerprint) return problem;
   throw new Error("the job's problem is missing from Redis, or was changed there");
 }

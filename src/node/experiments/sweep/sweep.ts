@@ -5,6 +5,7 @@ import { identityOf } from "../../../algorithms/settings.ts";
 import { checkKeys, checkList, checkType } from "../../../core/checks.ts";
 import { digest } from "../../../core/digest.ts";
 import { InputError, quote, warnOnce } from "../../../core/errors.ts";
+import type { TabulatedProblem } from "../../../plan/model.ts";
 import { resolveSettings } from "../../../solver/solve.ts";
 import {
   checkExperiment,
@@ -61,7 +62,7 @@ function planCell(
   const { fastForward } = identity;
   const label = sweptAs(identity);
   const limited = Math.min(settings.maxEvaluations, settings.timeLimit, settings.patience) < Infinity;
-  if (!limited && entry.optimum === null && !ALGORITHMS[settings.algorithm].exhausts && settings.target === undefined)
+  if (!limited && entry.optimum === null && !ALGORITHMS[settings.algorithm]?.exhausts && settings.target === undefined)
     throw new InputError("these runs would never end: give a finite limit");
   const nearLinear = fastForward || entry.type === "onemax";
   const predicted = entry.type === "ham" && !limited && !fastForward ? forecastFor(entry.n, label)?.() : undefined;
@@ -149,7 +150,11 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
   // One at a time, since a function is probed for a fixed while.
   for (const source of options.problems)
     problems.push(await loadSource(source, (problem) => storedEntry(options.out, problem)));
-  if (problems.some(({ source }) => "type" in source && source.type === "custom")) {
+  const holdsFunction = (source: ProblemSource): boolean =>
+    "type" in source &&
+    (source.type === "custom" ||
+      (source.type === "plan" && (source as TabulatedProblem).data.tables.some(({ call }) => call)));
+  if (problems.some(({ source }) => holdsFunction(source))) {
     throw new InputError(
       "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
     );

@@ -1,0 +1,91 @@
+import type { Command } from "commander";
+import { InputError, quote } from "../../../core/errors.ts";
+import { addSearchFlags, examples, numeric } from "../flags.ts";
+import type { PlanFlags } from "../planning/job.ts";
+
+/** A flag may be repeated, or list its columns with commas. */
+const columns = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text.split(",").map((name) => name.trim()),
+];
+
+function range(flag: string): (text: string) => number[] {
+  return (text) => {
+    const [least, most = least, extra] = text.split("..").map(numeric(flag));
+    if (extra !== undefined) throw new InputError(`${flag} is written as 8 or 8..10, not ${quote(text)}`);
+    return [least, most];
+  };
+}
+
+export function addPlan(program: Command): void {
+  const command = program
+    .command("plan")
+    .summary("split the rows of a table into teams, rounds or schedules")
+    .description(
+      "Put the rows of a table into groups, and order them where there is travel or a clock. A plan that breaks a rule says which, and exits with 1.",
+    )
+    .argument("<file>", "a table, xlsx, JSON or map file with a row for each item; or a CVRPLIB, Solomon or TSPTW file")
+    .optionsGroup("Groups:")
+    .option("--groups <count>", "how many groups, vans or machines (default: 1)", numeric("--groups"))
+    .option(
+      "--size <range>",
+      "items in a group, as 8 or 8..10 (default: equal, or free with travel, times or a capacity)",
+      range("--size"),
+    )
+    .option("--choose <range>", "how many of the rows are used (default: all)", range("--choose"))
+    .option("--balance <columns>", "even out the totals of numbers, or the counts of each text", columns)
+    .option("--reward <columns>", "use the rows with the greatest total", columns)
+    .option("--capacity <column=limit>", "the most that a group's total may be, as in kg=800", columns)
+    .option(
+      "--together <columns>",
+      "rows with the same value, or a row and those that it names, share a group",
+      columns,
+    )
+    .option("--apart <columns>", "such rows never share a group", columns)
+    .optionsGroup("Travel and times:")
+    .option("--origin <stop>", "the row where every round starts and ends: its name, or its number from 1")
+    .option("--open", "rounds do not return")
+    .option(
+      "--speed <per hour>",
+      "in km/h on the globe, and otherwise in the unit of the distances",
+      numeric("--speed"),
+    )
+    .option(
+      "--window <opens,closes>",
+      "the columns between whose times a row must start, as 8:30, 2:30 pm or 2025-05-20 10:00",
+      columns,
+    )
+    .option("--duration <column>", "how long each row takes, in minutes or as 1:30")
+    .option("--start <time>", "when every group sets out (default: when the origin opens)")
+    .option("--end <time>", "by when every group must be done, or back (default: when the origin closes)")
+    .option("--due <column>", "minimise the time by which rows finish after this")
+    .option("--weight <column>", "what a minute of that costs for each row (default: 1)")
+    .option("--makespan", "minimise the time until the last group is done")
+    .optionsGroup("Reading:")
+    .option("--columns <roles>", "as for solve: lat=Breite,lon=Länge,name=1")
+    .option("--metric <name>", "as for solve")
+    .option("--instance <which>", "which sheet or array of a file with several")
+    .optionsGroup("Searching:")
+    .option(
+      "--seed <integer>",
+      "with --max-evaluations or no limit, the same seed gives the same plan",
+      numeric("--seed"),
+    );
+  addSearchFlags(command, ["engine", "maxEvaluations", "timeLimit", "patience", "target"])
+    .optionsGroup("Output:")
+    .option("--json", "print the result as one JSON object")
+    .option("--out <file>", "write every row with its group as .csv or .tsv; or .geojson, .json, or CVRPLIB's .sol")
+    .option("--plot <file.svg>", "draw the rounds, or without places a Gantt chart")
+    .addHelpText(
+      "after",
+      examples(
+        "plan people.csv --groups 6 --balance skill,gender --together family --apart rival --out teams.csv",
+        "plan stops.csv --groups 3 --origin Depot --capacity kg=800 --window opens,closes --duration minutes --speed 40",
+        "plan jobs.csv --groups 2 --duration minutes --due due --start 8:00 --plot jobs.svg",
+        "plan X-n101-k25.vrp --time-limit 1 --out best.sol",
+      ),
+    )
+    .action(async (source: string, flags: PlanFlags) =>
+      (await import("../planning/run.ts")).runPlanCommand(source, flags),
+    );
+}
