@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { distributionTest } from "../../../bench/distribution-test.ts";
 import {
   describe as describeSample,
-  distributionTest,
   holm,
   rankTest,
   signedRankTest,
