@@ -2,6 +2,7 @@ import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
 import { inTurns } from "../core/stages.ts";
 import type { EngineChoice } from "../engines/index.ts";
+import { coolingScheduleFor } from "./cooling-schedule.ts";
 import type { Groups, PlanData } from "./data.ts";
 import { createPlanEngine, type PlanEngine } from "./engines.ts";
 import { kernelInput } from "./kernel-input.ts";
@@ -14,11 +15,6 @@ const SHORTEST_STAGE = 100;
 export function defaultBudget({ items, tables }: PlanData): number {
   const budget = Math.min(20_000 + 2000 * items * items, 5e6 + 1e5 * items, 6e7);
   return Math.ceil(tables.some(({ call }) => call) ? Math.max(20_000, budget / 10) : budget);
-}
-
-/** Beyond this, cooling again from the start serves better than cooling more slowly. */
-function longestRound(data: PlanData): number {
-  return 20_000 + 2000 * data.items * data.items;
 }
 
 /** Cuts a run into rounds, each of which cools once, and those into stages. Under a budget the cuts depend on it alone. */
@@ -35,7 +31,7 @@ export class Cooling {
     data: PlanData,
     private readonly budget: number,
   ) {
-    this.longestRound = longestRound(data);
+    this.longestRound = coolingScheduleFor(data).longestRound;
   }
 
   /** Makes up to `most` evaluations, within one stage. `time` is the share of a time limit that is gone. Returns whether the stage, or the budget, has ended. */

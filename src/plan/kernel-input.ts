@@ -1,6 +1,7 @@
 // The numbers that a search is made from, in the order in which the constructors of search/ and updates/ read them.
 import { seedGenerator, Stream } from "../core/random/generator.ts";
 import type { Stages } from "../core/stages.ts";
+import { coolingScheduleFor } from "./cooling-schedule.ts";
 import { type Groups, listOf, type PlanData, sumOf } from "./data.ts";
 import { nearItems } from "./near.ts";
 import { Role } from "./search/update.portable.ts";
@@ -60,7 +61,9 @@ export function* kernelInput(data: PlanData, start: Groups, seed: number): Stage
   for (const cluster of clustersIn(data))
     for (const [k, item] of cluster.entries()) mates[item] = cluster[(k + 1) % cluster.length];
   const updates = updatesFor(data, start);
+  const { firstShare, lastShare } = coolingScheduleFor(data);
   return [
+    [firstShare, lastShare],
     ...[[items, groups, nodes, Number(isOrdered(data))], least, most, origins],
     seedGenerator(seed, Stream.Moves).subarray(0, 4),
     ...(yield* nearItems(data)),

@@ -12,11 +12,6 @@ import { Transfers } from "./transfers.portable.ts";
 import { Turns } from "./turns.portable.ts";
 import { Role } from "./update.portable.ts";
 
-/** The share of moves that are accepted though worse falls geometrically, from the first to the last. */
-const ORDERED_SHARES_FIRST: number = 0.1;
-const ORDERED_SHARES_LAST: number = 0.002;
-const UNORDERED_SHARES_FIRST: number = 0.03;
-const UNORDERED_SHARES_LAST: number = 0.0002;
 /** From here on a round only descends, from the best plan. */
 const DESCENT: number = 0.985;
 /** The rules' penalties adapt so that all of them hold this share of the time. */
@@ -42,6 +37,9 @@ export class Annealer {
   readonly moves: Moves;
   private readonly random: Random;
   private readonly turns: Turns;
+  /** Of the moves that are accepted though worse, at the ends of a round. */
+  private readonly firstShare: number;
+  private readonly lastShare: number;
   private temperature: number = 0;
   private isDescending: boolean = false;
   private stages: i32 = 0;
@@ -52,6 +50,8 @@ export class Annealer {
   private changedAt: number = 0;
 
   constructor(input: Input, caller: Caller) {
+    this.firstShare = input.float();
+    this.lastShare = input.float();
     const layout = new Layout(input);
     const random = new Random(input);
     const change = new Change(layout, input.memory);
@@ -157,10 +157,7 @@ export class Annealer {
   }
 
   private adapt(progress: number): void {
-    const isOrdered = this.layout.isOrdered;
-    const first = isOrdered ? ORDERED_SHARES_FIRST : UNORDERED_SHARES_FIRST;
-    const last = isOrdered ? ORDERED_SHARES_LAST : UNORDERED_SHARES_LAST;
-    const wanted = this.tried * first * exp(progress * log(last / first));
+    const wanted = this.tried * this.firstShare * exp(progress * log(this.lastShare / this.firstShare));
     // A poor first guess is put right in the first stages.
     const haste = 1 + 100 / (10 + (this.stages as number));
     if (!this.isDescending)

@@ -1,0 +1,32 @@
+import type { PlanData } from "./data.ts";
+import { isOrdered } from "./terms/index.ts";
+
+/** How a round cools. */
+export interface Schedule {
+  /** The share of moves that are accepted though worse falls geometrically, from the first to the last. */
+  readonly firstShare: number;
+  readonly lastShare: number;
+  /** In evaluations. Beyond this, cooling again serves better than cooling more slowly. */
+  readonly longestRound: number;
+}
+
+const GROUPS = { first: 0.03, last: 0.0002, perPair: 2000 };
+const ORDERS = { first: 0.1, last: 0.002, perPair: 2000 };
+// The optima of these two lie in narrow valleys, which slow cooling passes by and one of many quick rounds finds.
+const SUBSETS = { first: 0.03, last: 0.001, perPair: 30 };
+const DUE_TIMES = { first: 0.04, last: 0.001, perPair: 10 };
+
+function rowFor(data: PlanData): typeof GROUPS {
+  if (!isOrdered(data)) return data.groups === 1 ? SUBSETS : GROUPS;
+  const costs = data.tables.filter(({ isRule }) => !isRule);
+  return costs.length > 0 && costs.every(({ kind }) => kind === "tardiness") && data.clock?.travel.length === 0
+    ? DUE_TIMES
+    : ORDERS;
+}
+
+export function coolingScheduleFor(data: PlanData): Schedule {
+  const { first, last, perPair } = rowFor(data);
+  // Few items have few moves, and a small share of those never leaves a valley.
+  const firstShare = Math.max(first, 2 / (data.items + 1));
+  return { firstShare, lastShare: last, longestRound: 20_000 + perPair * data.items * data.items };
+}
