@@ -11,7 +11,7 @@ import { NO_DATA } from "../problems/model.ts";
 import { comparable, designRows, probeOrder } from "../search/probes.ts";
 import type { Task } from "../search/task.ts";
 import { checkPermutation, PERMUTATIONS } from "../spaces/permutation.ts";
-import { assess, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
+import { assess, breachInWords, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
 import { type Cooling, defaultBudget, startSearch } from "./cooling.ts";
 import { type Groups, groupsOf, listOf, type PlanData, sumOf, usesAll } from "./data.ts";
 import type { PlanEngine } from "./engines.ts";
@@ -41,6 +41,12 @@ function scoreOf({ feasible, value, broken }: Plan<number>): number {
   if (!feasible) return 2 * LEAST_FEASIBLE * (1 + sumOf(broken, ({ by }) => by));
   checkBound(Math.abs(value));
   return -value;
+}
+
+/** Why a solution has the value Infinity. */
+export function whyNoPlan(problem: PlanProblem, solution: ArrayLike<number>): string {
+  const { data, labels } = problem as TabulatedProblem;
+  return `the solution ${breachInWords(planOf(data, solution), (item) => labels[item])}`;
 }
 
 const planKind: ProblemKind<TabulatedProblem> = {
