@@ -41,7 +41,7 @@ test.each(PAGES.filter((page) => /^lambdaperm /m.test(blocks(page, "sh").join(""
 );
 
 test("no example of a command has a caret, which cmd.exe would drop", async () => {
-  const commands = "solve evaluate sweep landscape predict report export worker compile bench".split(" ");
+  const commands = "solve plan evaluate sweep landscape predict report export worker compile bench".split(" ");
   const helps = await Promise.all(["", ...commands].map((command) => mustCli(`${command} --help`.trim())));
   expect([...PAGES.map(text), ...helps].join("\n").match(/^ *lambdaperm .*\^.*/gm)).toBeNull();
 });

@@ -5,6 +5,8 @@ import { build as esbuild } from "esbuild";
 import { build as vite } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as node from "../../src/entries/index.ts";
+import { plan, travel } from "../../src/entries/plan.ts";
+import { grid } from "../helpers/instances.ts";
 import { CHROMIUM, serve, useBrowser } from "../helpers/browser.ts";
 import { installInto, packInto } from "../helpers/package.ts";
 import { scratchFolders } from "../helpers/processes.ts";
@@ -24,6 +26,16 @@ test.each([
   const stdin = { contents: `export { ${names} } from "lambdaperm";`, resolveDir: "." };
   const { outputFiles } = await esbuild({ stdin, bundle: true, minify: true, format: "esm", write: false });
   expect(/EDGE_WEIGHT_TYPE|FeatureCollection|gzip data|unclosed tag/.test(outputFiles[0].text)).toBe(reads);
+});
+
+test("a page that does not import plan does not pay for it", () => {
+  const holdsPlan = (name) => readFileSync(`dist/${name}.min.js`, "utf8").includes("needs the option clock");
+  expect(["lambdaperm", "lambdaperm.worker", "lambdaperm.tours", "lambdaperm.plan"].map(holdsPlan)).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
 });
 
 const page = (script) =>
@@ -106,6 +118,19 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
       expect(faults).toEqual([]);
     },
   );
+
+  test("plan gives Node's plan in a Web Worker", async () => {
+    const points = grid(30, 2, 1);
+    const options = { groups: 3, size: 10, seed: 1, maxEvaluations: 50_000 };
+    const script = `import { plan, travel } from "${DIST}/lambdaperm.plan.min.js";
+      plan(${JSON.stringify(points)}, { ...${JSON.stringify(options)}, costs: { km: travel() } }).then((result) => postMessage(result));`;
+    writeFileSync(join(folder, "planner.js"), script);
+    const { page, faults } = await openApp("plain.html");
+    const result = await page.evaluate(`new Promise((resolve, reject) => Object.assign(
+      new Worker("planner.js", { type: "module" }), { onmessage: ({ data }) => resolve(data), onerror: reject }))`);
+    const { groups, value } = await plan(points, { ...options, costs: { km: travel() } });
+    expect([result, faults]).toMatchObject([{ groups, value, engine: "wasm" }, []]);
+  });
 
   test.each(["main", "worker"])(
     "on %s, progress carries the solution and a timer's abort returns the best so far",
