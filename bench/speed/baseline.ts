@@ -1,7 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
-
-const BINARY = "build/bench/baseline";
+import { compileC } from "../compile-c.ts";
 
 export interface HamCase {
   algorithm: "rls" | "ea" | "ga";
@@ -23,16 +21,7 @@ function runnerOf(program: string, ...leading: string[]): Baseline {
 
 export const plainJavaScript = runnerOf(process.execPath, "bench/speed/baseline.js");
 
-/** Compiles baseline.c, or says that there is no compiler. */
 export function compileBaseline(): Baseline | undefined {
-  const compiler = process.env.CC ?? "cc";
-  mkdirSync("build/bench", { recursive: true });
-  try {
-    execFileSync(compiler, ["-O3", "-march=native", "-o", BINARY, "bench/speed/baseline.c", "-lm"]);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
-    console.warn(`Skipping the C baseline: there is no compiler called ${compiler} (set CC).`);
-    return undefined;
-  }
-  return runnerOf(BINARY);
+  const binary = compileC("bench/speed/baseline.c");
+  return binary === undefined ? undefined : runnerOf(binary);
 }
