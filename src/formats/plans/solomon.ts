@@ -12,7 +12,7 @@ import { othersThan, type PlanFile } from "./instance.ts";
 export function readSolomon(lines: Lines, hints: Hints): PlanFile | undefined {
   const head = lines.head(12);
   const has = (words: RegExp): boolean => head.some(({ text }) => words.test(text));
-  if (!has(/^NUMBER\s+CAPACITY$/i) || !has(/^CUST.*XCOORD/i)) return undefined;
+  if (!has(/^NUMBER\s+CAPACITY$/i) || !has(/XCOORD|^CUSTOMER$/i)) return undefined;
   const { sizes, header, body } = splitHeader(lines, "the number of vans and their capacity");
   if (sizes.length !== 2) throw new LineError(header.number, "expected the number of vans and their capacity");
   const rows: number[][] = [];

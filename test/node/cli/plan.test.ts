@@ -69,6 +69,16 @@ test("jobs are queued against their due times", async () => {
   expect(read(folder, "jobs.svg")).toContain("Short");
 });
 
+test("a plan with nothing to aim for says so", async () => {
+  expect((await cli("plan people.csv --groups 2", folder)).stderr).toMatch(/no flag names a cost or a rule/);
+});
+
+test("a Solomon file is known with other headings too", async () => {
+  writeFiles(folder, { "one.txt": "ONE\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUSTOMER\nID X Y Q E L S\n0 0 0 0 0 99 0\n1 1 1 5 0 9 1\n" });
+  // √2 is cut to 1.4.
+  expect(await json("plan one.txt")).toMatchObject({ value: 2.8 });
+});
+
 test("solve points to plan where a table has opening hours", async () => {
   expect((await cli("solve stops.csv", folder)).stderr).toContain("lambdaperm plan");
 });

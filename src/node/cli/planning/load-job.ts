@@ -155,6 +155,8 @@ export function loadJob(source: string, flags: PlanFlags): Job {
     const { startsFreely = false, ...clock } =
       addTimedTerms(terms, { roster, timeline, origin, distance }, rows, flags) ?? {};
     const { costs, rules, totals } = terms;
+    if (Object.keys({ ...costs, ...rules }).length === 0)
+      warn(`${source} was read as a table without places, and no flag names a cost or a rule, so any plan is as good`);
     const planned = { groups, size, choose, origin, open, costs, rules, clock: "start" in clock ? clock : undefined };
     const posed = atOnce(
       tabulate<number, number>(rows, planned as ModelOptions<number>, (item) => quote(roster.names[rows[item]])),

@@ -40,7 +40,7 @@ export function planInWords(job: Job, result: PlanResult<number>): string {
   const summary = [
     [
       "problem",
-      `${job.name}, ${posed.items.length} items in ${groups.length - empty} groups${empty > 0 ? ` (${empty} more are empty)` : ""}`,
+      `${job.name}; items: ${posed.items.length}, groups: ${groups.length - empty}${empty > 0 ? `, and ${empty} empty` : ""}`,
     ],
     ...roster.guesses.map((guess) => ["read as", guess]),
     ["value", formatValue(result.value)],
