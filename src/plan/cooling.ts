@@ -3,7 +3,7 @@ import { Words } from "../core/random/words.ts";
 import { inTurns } from "../core/stages.ts";
 import type { EngineChoice } from "../engines/index.ts";
 import { coolingScheduleFor } from "./cooling-schedule.ts";
-import type { Groups, PlanData } from "./data.ts";
+import type { Groups, PlanData, TermName } from "./data.ts";
 import { createPlanEngine, type PlanEngine } from "./engines.ts";
 import { kernelInput } from "./kernel-input.ts";
 import { firstPlan } from "./start.ts";
@@ -12,9 +12,11 @@ const STAGES = 1000;
 const SHORTEST_STAGE = 100;
 
 /** The evaluations of a run with no limit: about a second's worth for a hundred items. */
-export function defaultBudget({ items, tables }: PlanData): number {
-  const budget = Math.min(20_000 + 2000 * items * items, 5e6 + 1e5 * items, 6e7);
-  return Math.ceil(tables.some(({ call }) => call) ? Math.max(20_000, budget / 10) : budget);
+export function defaultBudget({ items, tables, clock }: PlanData): number {
+  const has = (wanted: TermName): number => Number(tables.some(({ kind }) => kind === wanted));
+  // What a move costs, roughly: these walk the groups that it changes.
+  const work = 1 + (clock ? 2 : 0) + has("before") + has("links") + 20 * has("eachGroup");
+  return Math.ceil(20_000 + Math.min(2000 * items * items, Math.min(4e6 + 6e4 * items, 6e7) / work));
 }
 
 /** Cuts a run into rounds, each of which cools once, and those into stages. Under a budget the cuts depend on it alone. */
