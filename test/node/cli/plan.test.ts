@@ -74,7 +74,9 @@ test("a plan with nothing to aim for says so", async () => {
 });
 
 test("a Solomon file is known with other headings too", async () => {
-  writeFiles(folder, { "one.txt": "ONE\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUSTOMER\nID X Y Q E L S\n0 0 0 0 0 99 0\n1 1 1 5 0 9 1\n" });
+  writeFiles(folder, {
+    "one.txt": "ONE\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUSTOMER\nID X Y Q E L S\n0 0 0 0 0 99 0\n1 1 1 5 0 9 1\n",
+  });
   // √2 is cut to 1.4.
   expect(await json("plan one.txt")).toMatchObject({ value: 2.8 });
 });
