@@ -1,5 +1,5 @@
-import { Finder } from "./finder.portable.ts";
 import { Sites, View } from "../local-search/sites.portable.ts";
+import { Finder } from "./finder.portable.ts";
 
 /** How many of a site's neighbours are picked for lying in different directions. */
 const SPREAD = 4;
