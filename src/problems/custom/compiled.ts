@@ -2,10 +2,10 @@
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
-import { isOff } from "../../core/ties.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { type MoveName, MOVES } from "../../spaces/moves.ts";
 import type { CompiledModel, Model } from "../model.ts";
+import { wrongCorner } from "./corners.ts";
 
 type OwnFunction = (order: Int32Array, n: number, data: Float64Array, i?: number, j?: number) => number;
 type Scoring = CompiledModel["guarded"];
@@ -89,28 +89,14 @@ function scoringOf(compiled: Compiled, isGuarded: boolean, tell: (notice: string
   };
 }
 
-/** Random moves seldom join neighbours or touch an end, which is where incremental forms go wrong. */
-function probeCorners({ source, goal, moves, n }: Compiled, plain: Scoring, guarded: Scoring): void {
+function probeCorners({ source, goal, n }: Compiled, plain: Scoring, guarded: Scoring): void {
   const order = Int32Array.from({ length: n }, (_, position) => position);
   // A fixed shuffle, which draws on none of the run's streams.
   for (let k = 1; k < n; k++) MOVES.exchange.apply(order, k, (Math.imul(k, 0x9e3779b1) >>> 8) % (k + 1));
-  const before = guarded.score(order);
-  const middle = n >> 1;
-  // prettier-ignore
-  const corners = [[0, 1], [0, middle], [0, n - 1], [middle, middle + 1], [middle, middle + 2], [middle, n - 1], [n - 2, n - 1]];
-  const pairs = corners.filter(([i, j]) => i >= 0 && i < j && j < n);
-  for (const move of Number.isFinite(before) ? moves : []) {
-    const { apply, code } = MOVES[move];
-    for (const [i, j] of isDirected(code) ? [...pairs, ...pairs.map(([i, j]) => [j, i])] : pairs) {
-      const gain = guarded.gains[move]?.(order, i, j) ?? NaN;
-      apply(order, i, j);
-      const after = plain.score(order);
-      apply(order, j, i);
-      const error = Math.abs(after - before - gain);
-      if (Number.isFinite(gain) && isOff(gain, before, after))
-        throw new InputError(`${source}: ${move} disagrees with ${goal}: it is off by ${error} at i = ${i}, j = ${j}`);
-    }
-  }
+  // Once with every index checked.
+  guarded.score(order);
+  const wrong = wrongCorner(order, plain.score, guarded.gains);
+  if (wrong) throw new InputError(`${source}: ${wrong.move} disagrees with ${goal}: ${wrong.fault}`);
 }
 
 export function compiledModel(compiled: Compiled): Model {

@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { isOff } from "../../core/ties.ts";
+import { wrongCorner } from "../../problems/custom/corners.ts";
 import { type Gain, isAsynchronous, type Model } from "../../problems/model.ts";
 import { type Move, type MoveName, MOVES, type Turn, type TurnName } from "../../spaces/moves.ts";
 import type { MoveList } from "../move-list.ts";
@@ -151,8 +152,16 @@ export class CustomParent implements Parent {
     return scoreAfter(list, move, order, model);
   }
 
+  /** A compiled function has been through this already. */
+  private auditCorners(): void {
+    const { blackBox, score } = this.model;
+    const wrong = blackBox && !blackBox.compiled && wrongCorner(this.order, score, blackBox.gains);
+    if (wrong) throw new InputError(`delta.${wrong.move} disagrees with the fitness function: ${wrong.fault}`);
+  }
+
   /** A wrong incremental form would steer the search silently, so some of its answers are checked. */
   private audit(list: MoveList, gain: number): void {
+    if (this.evaluated === 1) this.auditCorners();
     const before = this.model.score(this.order);
     const after = this.evaluateFromScratch(list);
     if (!isOff(gain, before, after)) return;

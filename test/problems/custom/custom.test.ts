@@ -42,8 +42,8 @@ describe.each(["wasm", "ts"])("on %s", (engine) => {
     const late = (at, i, j) => exchange(at, i, j) + (++answers > 1.2e5 ? 0.5 : 0);
     const failing = run({ n: 2000, minimize, delta: { exchange: late } }, { algorithm: "rls", maxEvaluations: 2e5 });
     await expect(failing).rejects.toThrow(/delta.exchange disagrees/);
-    // The start, and two calls for each check: the first 32, and four at gaps of 16 n.
-    expect(calls).toBe(1 + 2 * (32 + 4));
+    // The start, eight calls for the corners, and two for each check: the first 32, and four at gaps of 16 n.
+    expect(calls).toBe(1 + 8 + 2 * (32 + 4));
   });
 
   test("an exception reaches the caller as it was thrown, and the next run is sound", async () => {
@@ -112,4 +112,22 @@ test("an infinity on the good side gets one notice, and one on the bad side none
     expect.stringContaining("returned -Infinity"),
   ]);
   expect((await noticesOf({ minimize: where(Infinity) })).notices).toEqual([]);
+});
+
+test.each(["wasm", "ts"])("on %s, a delta that forgets neighbours is caught in every run", async (engine) => {
+  const n = 500;
+  const leg = (a, b) => (a === undefined || b === undefined ? 0 : Math.abs(a - b));
+  const minimize = (order) => order.reduce((sum, item, k) => sum + leg(item, order[k + 1]), 0);
+  const around = (at, k, item) => leg(at(k - 1), item) + leg(item, at(k + 1));
+  const exchange = (at, i, j) =>
+    around(at, i, at(j)) + around(at, j, at(i)) - around(at, i, at(i)) - around(at, j, at(j));
+  for (let seed = 1; seed <= 10; seed++) {
+    const run = solve(custom({ n, minimize, delta: { exchange } }), {
+      algorithm: "rls",
+      engine,
+      seed,
+      maxEvaluations: 10,
+    });
+    await expect(run).rejects.toThrow(/delta.exchange disagrees .* at i = 0, j = 1$/);
+  }
 });
