@@ -108,6 +108,29 @@ test.each([
   expect(familyOf("bad", source)).rejects.toThrow(cause),
 );
 
+test.each([
+  ["return data[data[0]];", "Math.floor(x) as i32"],
+  ["return data[i32(data[0])];", "bad.ts:1: JavaScript has no i32(x)"],
+  ["return f64(n);", "x as number"],
+  ["return Math.max(data[0], data[1], data[2]);", "Math.max(a, Math.max(b, c))"],
+  ["for (const item of order) return item; return 0;", "for (let k = 0"],
+  ["const twice = (k) => 2 * k; return twice(1);", "each parameter and each result a type"],
+  ["return data[order[0]][order[1]];", "data[a * n + b]"],
+  ["const at = (k: i32): number => data[k]; return at(0);", "move it to the top level"],
+  ["return Math.random();", "pass them as data"],
+])("%s is told its cure", (body, cure) =>
+  expect(familyOf("bad", `export function minimize${WHOLE} { ${body} }`)).rejects.toThrow(cure),
+);
+
+test("the cure for an index runs the same on both engines", async () => {
+  const body = "/* not i32(x) */ return data[Math.floor(data[order[0]]) as i32] + (n as number) / 2;";
+  const family = await familyOf("cured", `export function minimize${WHOLE} { ${body} }`);
+  for (const engine of ["wasm", "ts"]) {
+    const options = { algorithm: "rls", engine, seed: 1, maxEvaluations: 200 };
+    expect((await solve(family({ n: 3, data: [1.5, 2.5, 0.5] }), options)).value).toBe(2);
+  }
+});
+
 test("a file of the user's is never replaced", async () => {
   writeFiles(folder, { "mine.mjs": "export default 1;" });
   await expect(compile("examples/placed.ts", join(folder, "mine.mjs"), () => {})).rejects.toThrow(/is in the way/);

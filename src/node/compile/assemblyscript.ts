@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import type * as Asc from "assemblyscript/asc";
 import { InputError } from "../../core/errors.ts";
 import { codeOf } from "../files/system-errors.ts";
+import { cureFor } from "./cures.ts";
 import { ENTRY_FILE, OWN_FILE, signatureFor } from "./entry.ts";
 import { COMPILER_RANGE, KERNEL_SOURCES } from "./sources.generated.ts";
 
@@ -38,8 +39,8 @@ function inWords({ file, offset, message }: Fault, { path, own, entry }: Build):
   const linesBefore = (text: string): string[] => text.slice(0, offset).split("\n");
   if (file === OWN_FILE) {
     const lines = linesBefore(own);
-    const hint = /'f64' to 'i32'/.test(message) ? " `let sum = 0` is a whole number: write `let sum: number = 0`." : "";
-    return `${path}:${lines.length}:${lines[lines.length - 1].length + 1}: ${message}${hint}`;
+    const cure = cureFor(message);
+    return `${path}:${lines.length}:${lines[lines.length - 1].length + 1}: ${cure === undefined ? message : `${message.replace(/\.$/, "")}. ${cure}`}`;
   }
   const signature = file === ENTRY_FILE && signatureFor(entry.split("\n")[linesBefore(entry).length - 1]);
   return `${path}: ${signature ? `expected ${signature}` : message}`;

@@ -8,6 +8,7 @@ import { DELTA_MOVES, type MoveName } from "../../spaces/moves.ts";
 import { readInput } from "../files/read.ts";
 import { writeTogether } from "../files/write.ts";
 import { assemble } from "./assemblyscript.ts";
+import { refuseWhatFailsLater } from "./cures.ts";
 import { kernelEntry, PROBE_ENTRY, type Shape, withArrays, withInlining } from "./entry.ts";
 import { HEADER, moduleText, TYPES } from "./module.ts";
 
@@ -57,6 +58,7 @@ export async function compile(path: string, out: string, onNotice: (notice: stri
       throw new InputError(`${target} is in the way, and compile did not write it: move it, or choose another --out`);
   }
   const source = textOf(path);
+  refuseWhatFailsLater(path, source);
   const own = withArrays(source);
   // Alone and unoptimised first, which finds the user's mistakes quickly.
   const probe = await assemble({
