@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli, hasInstances, mustCli, scratchFolders, SHARED } from "../../helpers/processes.ts";
 import { writeFiles } from "../../helpers/project.ts";
 import { csvRows, read } from "../../helpers/sweeps.ts";
+import { workbookParts, zipped } from "../../helpers/workbook.ts";
 
 const folder = scratchFolders()();
 // Two pairs of customers, on either side of the depot: each round is 3 + 4 + 5 long.
@@ -79,6 +80,23 @@ test("a Solomon file is known with other headings too", async () => {
   });
   // √2 is cut to 1.4.
   expect(await json("plan one.txt")).toMatchObject({ value: 2.8 });
+});
+
+test.each([
+  ["h:mm", 0, "8:00"],
+  ["dd/mm/yyyy hh:mm", 45797, "2025-05-20T08:00"],
+])("a workbook's times in the format %s are due times", async (format, day, start) => {
+  const due = (minutes) => ({ days: day + minutes / 1440 });
+  const parts = workbookParts({
+    Jobs: [
+      ["name", "minutes", "due"],
+      ["Long", 60, due(570)],
+      ["Short", 30, due(500)],
+    ],
+  });
+  parts["xl/styles.xml"] = parts["xl/styles.xml"].replace("dd/mm/yyyy", format);
+  writeFileSync(join(folder, "jobs.xlsx"), zipped(parts));
+  expect(await json(`plan jobs.xlsx --duration minutes --due due --start ${start}`)).toMatchObject({ value: 10 });
 });
 
 test("solve points to plan where a table has opening hours", async () => {
