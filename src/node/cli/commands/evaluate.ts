@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { whyNoPlan } from "../../../plan/model.ts";
 import { evaluate } from "../../../problems/index.ts";
 import { solve } from "../../../solver/solve.ts";
 import { addProblemFlags, examples, type ProblemFlags } from "../flags.ts";
@@ -26,7 +25,8 @@ export function addEvaluate(program: Command): void {
       const onlyThis = { algorithm: "rls", initial: solution, maxEvaluations: 1, onNotice: warn } as const;
       const value = problem.type === "custom" ? (await solve(problem, onlyThis)).value : evaluate(problem, solution);
       if (!flags.json) tellReading(source, loaded);
-      if (problem.type === "plan" && value === Infinity) warn(whyNoPlan(problem, solution));
+      if (problem.type === "plan" && value === Infinity)
+        warn((await import("../../../plan/model.ts")).whyNoPlan(problem, solution));
       await print(
         flags.json
           ? JSON.stringify({ problem: problem.name, n: problem.n, value, note, read: reading })
