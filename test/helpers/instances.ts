@@ -110,3 +110,15 @@ export function* permutations(items) {
     for (const rest of permutations(items.toSpliced(k, 1))) yield [item, ...rest];
   }
 }
+
+/** Rules that a hidden order keeps. */
+export function rulesKeptBy(order, pairs, pins, random) {
+  const place = () => Math.floor(random() * order.length);
+  const before = range(pairs).map(() => [place(), place()].sort((a, b) => a - b).map((at) => order[at]));
+  return {
+    before: before.filter(([a, b]) => a !== b),
+    pinned: range(pins)
+      .map(place)
+      .map((at) => [at, order[at]]),
+  };
+}

@@ -1,28 +1,16 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { barriersOn, CHROMIUM, useBrowser } from "../helpers/browser.ts";
-import { mustCli, scratchFolders } from "../helpers/processes.ts";
-import { SAMPLES } from "../helpers/samples.ts";
+import { scratchFolders } from "../helpers/processes.ts";
+import { MARKUP, writeExperiments } from "../helpers/reports.ts";
 import { read } from "../helpers/sweeps.ts";
 
 const folder = scratchFolders()();
 const at = (path) => join(folder, path);
-const MARKUP = "=<script>alert(1)</script>&amp;../x";
 
-beforeAll(async () => {
-  writeFileSync(at("odd.tsp"), SAMPLES["five.tsp"].replace("five", MARKUP));
-  writeFileSync(at("towns.csv"), SAMPLES["towns.csv"].replace("Delta", "<b>a\u00a0&\x01</b>"));
-  await mustCli(
-    "sweep ham --sizes 2^8..2^10 --algorithms rls,ga,ga:optimal --runs 8 --seed 1 --fast-forward --out ham",
-    folder,
-  );
-  await mustCli("sweep ham --sizes 2^10 --algorithms rls --runs 5 --out ham", folder);
-  await mustCli("sweep odd.tsp --algorithms ga,anneal --runs 4 --max-evaluations 300 --out odd", folder);
-  await mustCli("landscape --size 16 --runs 20 --out land", folder);
-  await mustCli("solve towns.csv --max-evaluations 300 --plot towns.svg", folder);
-});
+beforeAll(() => writeExperiments(folder));
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
   const open = useBrowser();

@@ -1,19 +1,7 @@
 import { expect, test } from "vitest";
 import { arrange, solve, tsp } from "../../src/entries/index.ts";
 import { inverseOf } from "../../src/spaces/permutation.ts";
-import { grid, randomSource, range, satisfies, shuffled } from "../helpers/instances.ts";
-
-/** Rules that a hidden order keeps. */
-function rulesKeptBy(order, pairs, pins, random) {
-  const place = () => Math.floor(random() * order.length);
-  const before = range(pairs).map(() => [place(), place()].sort((a, b) => a - b).map((at) => order[at]));
-  return {
-    before: before.filter(([a, b]) => a !== b),
-    pinned: range(pins)
-      .map(place)
-      .map((at) => [at, order[at]]),
-  };
-}
+import { grid, randomSource, range, rulesKeptBy, satisfies, shuffled } from "../helpers/instances.ts";
 
 test.each([1, 2, 3])("a lattice with many pins on a hidden snake comes within a tenth of it, seed %d", async (seed) => {
   const side = 12;

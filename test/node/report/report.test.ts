@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { readSweep } from "../../../src/node/experiments/sweep/samples.ts";
@@ -7,25 +7,13 @@ import { writeReport } from "../../../src/node/report/report.ts";
 import { nextLevel, Trace } from "../../../src/solver/run/trace.ts";
 import { withPatchedFs } from "../../helpers/fs-faults.ts";
 import { mustCli, scratchFolders } from "../../helpers/processes.ts";
-import { SAMPLES } from "../../helpers/samples.ts";
+import { MARKUP, writeExperiments } from "../../helpers/reports.ts";
 import { csvRows, read } from "../../helpers/sweeps.ts";
 
 const folder = scratchFolders()();
 const at = (path) => join(folder, path);
-const MARKUP = "=<script>alert(1)</script>&amp;../x";
 
-beforeAll(async () => {
-  writeFileSync(at("odd.tsp"), SAMPLES["five.tsp"].replace("five", MARKUP));
-  writeFileSync(at("towns.csv"), SAMPLES["towns.csv"].replace("Delta", "<b>a\u00a0&\x01</b>"));
-  await mustCli(
-    "sweep ham --sizes 2^8..2^10 --algorithms rls,ga,ga:optimal --runs 8 --seed 1 --fast-forward --out ham",
-    folder,
-  );
-  await mustCli("sweep ham --sizes 2^10 --algorithms rls --runs 5 --out ham", folder);
-  await mustCli("sweep odd.tsp --algorithms ga,anneal --runs 4 --max-evaluations 300 --out odd", folder);
-  await mustCli("landscape --size 16 --runs 20 --out land", folder);
-  await mustCli("solve towns.csv --max-evaluations 300 --plot towns.svg", folder);
-});
+beforeAll(() => writeExperiments(folder));
 
 test("fast-forwarded runs are labelled everywhere and never pooled", () => {
   const rows = csvRows(at("ham")).filter(({ algorithm }) => algorithm === "rls");

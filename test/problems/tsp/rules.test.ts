@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrange, createRun, evaluate, parseProblem, solve, tsp } from "../../../src/entries/index.ts";
-import { grid, permutations, randomSource, range, satisfies, shuffled } from "../../helpers/instances.ts";
+import { grid, permutations, randomSource, range, rulesKeptBy, satisfies, shuffled } from "../../helpers/instances.ts";
 import { hasInstances, SHARED } from "../../helpers/processes.ts";
 import { check, essence } from "../../helpers/runs.ts";
 
@@ -57,18 +57,6 @@ test("against brute force, exact and ils find the best tour that keeps the rules
     400,
   );
 });
-
-/** Rules that a hidden order keeps. */
-function rulesKeptBy(order, pairs, pins, random) {
-  const place = () => Math.floor(random() * order.length);
-  const before = range(pairs).map(() => [place(), place()].sort((a, b) => a - b).map((at) => order[at]));
-  return {
-    before: before.filter(([a, b]) => a !== b),
-    pinned: range(pins)
-      .map(place)
-      .map((at) => [at, order[at]]),
-  };
-}
 
 test("larger tours keep their rules, on either engine, and across a snapshot", () => {
   const cases = fc.record({
