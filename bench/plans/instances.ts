@@ -37,10 +37,7 @@ function posed(kind: string, file: string): Pick<Instance, "items" | "options"> 
 
 /** Of OR-Library's 125, by their numbers from 1. */
 export function tardinessInstances(numbers: number[]): Instance[] {
-  const [all, bests] = [
-    numbersIn("tardiness/wt100.txt"),
-    readFileSync(`${FOLDER}/tardiness/wtbest100b.txt`, "utf8").trim().split(/\s+/).map(Number),
-  ];
+  const [all, bests] = [numbersIn("tardiness/wt100.txt"), numbersIn("tardiness/wtbest100b.txt")];
   return numbers.map((number) => {
     const column = (part: number) => (job: number) => all[300 * (number - 1) + 100 * part + job];
     const options = { clock: { duration: column(0) }, costs: { late: tardiness(column(2), column(1)) } };
