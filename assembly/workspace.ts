@@ -45,6 +45,10 @@ export class Workspace {
     return changetype<Floats>(reserveZeroed(length << 3));
   }
 
+  @inline word(): i32 {
+    return Words.next();
+  }
+
   below(bound: i32): i32 {
     return Words.below(bound);
   }

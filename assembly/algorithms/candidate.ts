@@ -1,5 +1,5 @@
 import { ORDER } from "../memory";
-import { DRAWN, setMove } from "../moves/list";
+import { listOf } from "../moves/list";
 import { MoveBuffer } from "../moves/move-buffer";
 import { Words } from "../random/words";
 import { setup } from "../state";
@@ -20,8 +20,7 @@ export class KernelCandidate<Problem> {
   }
 
   setMoves(firsts: Ints, seconds: Ints, length: i32): void {
-    for (let k = 0; k < length; k++) setMove(DRAWN, k, firsts[k], seconds[k]);
-    this.list = DRAWN;
+    this.list = listOf(changetype<usize>(firsts), changetype<usize>(seconds), length);
     this.length = length;
   }
 

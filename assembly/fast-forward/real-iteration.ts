@@ -5,13 +5,14 @@ import {
   mayTakeAllMoves,
   nextRelevantIndex,
 } from "../../src/algorithms/fast-forward/odds.portable";
+import { Winner } from "../../src/algorithms/fast-forward/winner.portable";
 import { AlgorithmCode } from "../../src/core/codes.portable";
 import { BestMutant } from "../algorithms/candidates";
 import { crossAndSelect, lengthDistribution } from "../algorithms/ga";
 import { tryOffspring } from "../algorithms/one-plus-one";
 import { itemAt } from "../memory";
 import { DistinctMoves } from "../moves/distinct";
-import { DRAWN, firstOf, secondOf } from "../moves/list";
+import { DRAWN, firstOf, listOf, secondOf } from "../moves/list";
 import { MoveBuffer } from "../moves/move-buffer";
 import { LabelledHam } from "../problems/ham/labelled";
 import { HamMutants } from "../problems/ham/mutants";
@@ -120,5 +121,19 @@ export function realIteration(problem: LabelledHam, odds: Odds, lambda: f64): bo
     chargeLost(lambda, count, length);
     return false;
   }
+  return crossAndSelect<LabelledHam>(problem, lambda, length);
+}
+
+/** A GA iteration whose best mutant holds a relevant move. Returns whether it improved the parent. */
+export function iterationWith(problem: LabelledHam, winner: Winner, lambda: f64): bool {
+  const length = winner.draw(problem.misplaced);
+  const list = listOf(changetype<usize>(winner.firsts), changetype<usize>(winner.seconds), length);
+  const score = problem.evaluate(list, length);
+  if (!winner.winsWith(<i32>(score - tally.score))) {
+    chargeLost(lambda, <i32>ceil(lambda), length);
+    return false;
+  }
+  BestMutant.forget();
+  BestMutant.offer(list, length, score);
   return crossAndSelect<LabelledHam>(problem, lambda, length);
 }

@@ -1,20 +1,30 @@
 import { Odds } from "../../src/algorithms/fast-forward/iteration-odds.portable";
-import { relevantMoves } from "../../src/algorithms/fast-forward/odds.portable";
 import { FastForward } from "../../src/algorithms/fast-forward/search.portable";
+import { Winner } from "../../src/algorithms/fast-forward/winner.portable";
+import { WinnerOdds } from "../../src/algorithms/fast-forward/winner-odds.portable";
 import { Outcome } from "../../src/core/codes.portable";
 import { Tally } from "../../src/search/tally.portable";
+import { ORDER } from "../memory";
 import { LabelledHam } from "../problems/ham/labelled";
 import { Search } from "../search";
 import { PLAN, setup, slice, tally } from "../state";
-import { Floats, Workspace } from "../workspace";
-import { realIteration } from "./real-iteration";
+import { Floats, Ints, Workspace } from "../workspace";
+import { iterationWith, realIteration } from "./real-iteration";
 
 @final
 class RealIterations {
   constructor(readonly problem: LabelledHam) {}
 
-  @inline relevantMoves(): f64 {
-    return relevantMoves(this.problem.misplaced, this.problem.twoCycles);
+  @inline twoCycles(): i32 {
+    return this.problem.twoCycles;
+  }
+
+  @inline misplaced(): i32 {
+    return this.problem.misplaced;
+  }
+
+  @inline runWith(winner: Winner, _tally: Tally, lambda: f64): bool {
+    return iterationWith(this.problem, winner, lambda);
   }
 
   @inline run(_tally: Tally, odds: Odds, lambda: f64): bool {
@@ -31,9 +41,11 @@ export class FastForwardSearch extends Search {
     super();
     const workspace = new Workspace();
     const odds = new Odds(setup.algorithm, setup.moveCount, setup.practical, workspace);
+    const winnerOdds = new WinnerOdds(setup.size, setup.moveCount, setup.practical, workspace);
     this.search = new FastForward<RealIterations>(
       new RealIterations(problem),
       odds,
+      new Winner(winnerOdds, changetype<Ints>(ORDER), setup.size, workspace),
       setup.algorithm,
       changetype<Floats>(PLAN),
       workspace,

@@ -29,6 +29,13 @@ export function setMove(list: usize, index: i32, first: i32, second: i32): void 
   store<i32>(list + (index << 2), second, SECOND);
 }
 
+/** Makes DRAWN the list of these ends. */
+export function listOf(firsts: usize, seconds: usize, length: i32): usize {
+  copyVectors(DRAWN, firsts, length << 2);
+  copyVectors(DRAWN + SECOND, seconds, length << 2);
+  return DRAWN;
+}
+
 export function copyList(to: usize, from: usize, length: i32): void {
   copyVectors(to, from, length << 2);
   copyVectors(to + SECOND, from + SECOND, length << 2);

@@ -14,6 +14,8 @@ type Memory = Pick<Workspace, "ints">;
 interface Workspace {
   ints(length: i32): Ints;
   floats(length: i32): Floats;
+  /** 32 random bits. */
+  word(): i32;
   /** Uniform on 0..bound−1. */
   below(bound: i32): i32;
   /** Uniform on the open interval (0, 1). */

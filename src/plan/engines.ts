@@ -42,7 +42,7 @@ export function tsAnnealer(data: PlanData, parts: Parts): Annealer {
   };
   const input = new Input(
     writeParts(parts, new Float64Array(lengthOf(parts))),
-    workspaceOn({ below: unused, fraction: unused }),
+    workspaceOn({ next: unused, below: unused, fraction: unused }),
   );
   const annealer = new Annealer(input, callerFor(data));
   annealer.begin();

@@ -22,8 +22,7 @@ export class TsCandidate implements Candidate {
   }
 
   setMoves(firsts: Int32Array, seconds: Int32Array, length: number): void {
-    this.list.length = 0;
-    for (let k = 0; k < length; k++) this.list.push(firsts[k], seconds[k]);
+    this.list.set(firsts, seconds, length);
   }
 
   evaluate(score: number): number {

@@ -13,6 +13,11 @@ export class MoveList {
     this.ends[at + 1] = second;
   }
 
+  set(firsts: Int32Array, seconds: Int32Array, length: number): void {
+    this.length = 0;
+    for (let k = 0; k < length; k++) this.push(firsts[k], seconds[k]);
+  }
+
   copy(other: MoveList): void {
     while (this.ends.length < 2 * other.length) this.grow();
     for (let k = 0; k < 2 * other.length; k++) this.ends[k] = other.ends[k];

@@ -46,9 +46,9 @@ export class Odds {
     this.idleCost = this.algorithm === AlgorithmCode.Ga ? idleGaCost(m, lambda, this.logMiss, this.practical) : 1;
   }
 
-  /** The λ of a real iteration. */
+  /** The λ of a real iteration of a mixture. */
   drawLambda(): number {
-    return this.lambda === MIXED ? this.drawIndex(this.lambdaSums, this.lambdas) + 1 : this.lambda;
+    return this.drawIndex(this.lambdaSums, this.lambdas) + 1;
   }
 
   /** The ℓ of a real iteration, given the table of its distribution. Each is weighted by the chance of a relevant move. */

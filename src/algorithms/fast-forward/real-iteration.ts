@@ -7,7 +7,8 @@ import type { Tally } from "../../search/tally.portable.ts";
 import { tryOffspring } from "../ea/one-plus-one.ts";
 import { Ga } from "../ga/iteration.ts";
 import type { Odds } from "./iteration-odds.portable.ts";
-import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex, relevantMoves } from "./odds.portable.ts";
+import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "./odds.portable.ts";
+import type { Winner } from "./winner.portable.ts";
 
 /** An iteration that holds a relevant move. */
 export class RealIteration {
@@ -23,8 +24,25 @@ export class RealIteration {
     this.ga = new Ga(parent, sampler, setup, lambdas);
   }
 
-  relevantMoves(): number {
-    return relevantMoves(this.parent.misplaced, this.parent.twoCycles);
+  twoCycles(): number {
+    return this.parent.twoCycles;
+  }
+
+  misplaced(): number {
+    return this.parent.misplaced;
+  }
+
+  runWith(winner: Winner, tally: Tally, lambda: number): boolean {
+    const { candidate, ga } = this;
+    const length = winner.draw(this.parent.misplaced);
+    candidate.set(winner.firsts, winner.seconds, length);
+    const score = this.parent.evaluate(candidate, tally.score);
+    tally.evaluations += Math.ceil(lambda);
+    if (!winner.winsWith(score - tally.score)) return this.chargeLost(tally, lambda, length);
+    tally.moves += Math.ceil(lambda) * length;
+    ga.bestMutant.forget();
+    ga.bestMutant.offer(candidate, score);
+    return ga.crossAndSelect(tally, lambda);
   }
 
   /** Makes the mutants with a relevant move first, and the others only until one wins. Returns whether it improved. */

@@ -1,21 +1,26 @@
 import { AlgorithmCode, Outcome, PlanKind } from "../../core/codes.portable.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
 import { MIXED, Odds } from "./iteration-odds.portable.ts";
-import { idleCharge, idleIterations, idleWithin } from "./odds.portable.ts";
+import { idleCharge, idleIterations, idleWithin, relevantMoves } from "./odds.portable.ts";
+import { Winner } from "./winner.portable.ts";
 
 /** What each engine supplies. */
 interface Iterations {
-  /** How many moves could improve the parent now. */
-  relevantMoves(): number;
+  /** The parent's. */
+  misplaced(): i32;
+  twoCycles(): i32;
   /** Runs an iteration that holds a relevant move. Returns whether it improved the parent. */
   run(tally: Tally, odds: Odds, lambda: number): boolean;
+  /** The same for a GA iteration whose best mutant holds one. */
+  runWith(winner: Winner, tally: Tally, lambda: number): boolean;
 }
 
-/** Simulates the runtime on Ham: charges the iterations that hold no relevant move, and runs the others. */
+/** Simulates the runtime on Ham: charges the iterations in which no relevant move can count, and runs the others. */
 export class FastForward<Real extends Iterations> {
   constructor(
     private readonly real: Real,
     private readonly odds: Odds,
+    private readonly winner: Winner,
     private readonly algorithm: AlgorithmCode,
     private readonly lambdas: Floats,
     private readonly random: Workspace,
@@ -23,13 +28,25 @@ export class FastForward<Real extends Iterations> {
 
   run(slice: Slice, tally: Tally): Outcome {
     const odds = this.odds;
+    const winnerOdds = this.winner.odds;
     const lambdas = this.lambdas;
     const mixed = slice.planKind === PlanKind.Mixture;
     for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
       let lambda = mixed ? MIXED : lambdas[step];
-      odds.update(this.real.relevantMoves(), lambda, lambdas, slice.planLength as i32);
-      if (mixed || (slice.planKind === PlanKind.Resting && step === slice.planLength - 1)) {
-        this.skipIdle(slice, tally, lambda);
+      const resting = slice.planKind === PlanKind.Resting && step === slice.planLength - 1;
+      const misplaced = this.real.misplaced();
+      const twoCycles = this.real.twoCycles();
+      const relevant = relevantMoves(misplaced as number, twoCycles as number);
+      const skipsLost = resting && winnerOdds.appliesTo(misplaced, twoCycles, lambda);
+      if (skipsLost) winnerOdds.update(misplaced, relevant, lambda);
+      else odds.update(relevant, lambda, lambdas, slice.planLength as i32);
+      if (mixed || resting) {
+        if (tally.dueLambda === 0) {
+          tally.idleDue = idleIterations(skipsLost ? winnerOdds.logIdle : odds.logIdle, this.random.fraction());
+          tally.idleDone = 0;
+          tally.dueLambda = mixed ? odds.drawLambda() : lambda;
+        }
+        this.skipIdle(slice, tally, lambda, skipsLost ? winnerOdds.idleCost : odds.idleCost);
         if (tally.iterations >= slice.untilIterations) break;
         lambda = tally.dueLambda;
         if (tally.idleDone < tally.idleDue || !this.fits(slice, tally, lambda)) return Outcome.OutOfBudget;
@@ -44,7 +61,8 @@ export class FastForward<Real extends Iterations> {
           continue;
         }
       }
-      if (this.real.run(tally, odds, lambda)) return Outcome.Improved;
+      const improved = skipsLost ? this.real.runWith(this.winner, tally, lambda) : this.real.run(tally, odds, lambda);
+      if (improved) return Outcome.Improved;
     }
     return Outcome.Paused;
   }
@@ -57,14 +75,8 @@ export class FastForward<Real extends Iterations> {
     return this.algorithm === AlgorithmCode.Ga ? 2 * Math.ceil(lambda) : 1;
   }
 
-  /** Draws the wait for the next real iteration, unless one is under way, and charges as much of it as is allowed. */
-  private skipIdle(slice: Slice, tally: Tally, lambda: number): void {
-    const cost = this.odds.idleCost;
-    if (tally.dueLambda === 0) {
-      tally.idleDue = idleIterations(this.odds.logIdle, this.random.fraction());
-      tally.idleDone = 0;
-      tally.dueLambda = this.odds.drawLambda();
-    }
+  /** Charges as much of the wait for the next real iteration as is allowed. */
+  private skipIdle(slice: Slice, tally: Tally, lambda: number, cost: number): void {
     const start = tally.evaluations - idleCharge(tally.idleDone, cost);
     const affordable = idleWithin(slice.maxEvaluations - start, cost, this.greatestCost(lambda)) - tally.idleDone;
     const allowed: number = Math.min(affordable, slice.untilIterations - tally.iterations);

@@ -5,6 +5,8 @@ import { OnePlusOne } from "../../algorithms/ea/one-plus-one.ts";
 import { Odds } from "../../algorithms/fast-forward/iteration-odds.portable.ts";
 import { RealIteration } from "../../algorithms/fast-forward/real-iteration.ts";
 import { FastForward } from "../../algorithms/fast-forward/search.portable.ts";
+import { Winner } from "../../algorithms/fast-forward/winner.portable.ts";
+import { WinnerOdds } from "../../algorithms/fast-forward/winner-odds.portable.ts";
 import { Ga } from "../../algorithms/ga/iteration.ts";
 import { IteratedSearch } from "../../algorithms/ils/iterated-search.portable.ts";
 import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
@@ -106,9 +108,16 @@ export class TsEngine implements Engine {
     if (setup.fastForward && parent instanceof LabelledHamParent) {
       const workspace = workspaceOn(sampler.words);
       const odds = new Odds(setup.algorithm, sampler.moveCount, sampler.practical, workspace);
+      const winner = new Winner(
+        new WinnerOdds(setup.size, sampler.moveCount, sampler.practical, workspace),
+        this.order,
+        setup.size,
+        workspace,
+      );
       return new FastForward(
         new RealIteration(setup, parent, sampler, lambdas),
         odds,
+        winner,
         setup.algorithm,
         lambdas,
         workspace,
@@ -129,6 +138,7 @@ export class TsEngine implements Engine {
           return new OnePlusOne(parent, sampler, sampler.distributions(1).length);
         // The sampler gets new words when an iteration is taken back.
         const words = {
+          next: () => sampler.words.next(),
           below: (bound: number) => sampler.words.below(bound),
           fraction: () => sampler.words.fraction(),
         };
