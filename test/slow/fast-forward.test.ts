@@ -4,6 +4,19 @@ import { ham, solve } from "../../src/entries/index.ts";
 import { range } from "../helpers/instances.ts";
 import { meanAndError } from "../helpers/runs.ts";
 
+async function expectSameRuntimes(options, runs) {
+  const sample = async (fastForward, count) => {
+    const counts = [];
+    for (const seed of range(count))
+      counts.push((await solve(ham(1024), { ...options, fastForward, seed })).evaluations);
+    return counts;
+  };
+  const [plain, fast] = [await sample(false, runs), await sample(true, 3 * runs)];
+  const [a, b] = [plain, fast].map(meanAndError);
+  expect(Math.abs(a.mean - b.mean) / Math.hypot(a.error, b.error)).toBeLessThan(3.5);
+  expect(distributionTest(plain, fast).p).toBeGreaterThan(0.001);
+}
+
 // A segment of a run has a smaller spread than a whole one, so few runs show a small bias.
 test.each([
   [{ algorithm: "rls" }, 1024, 120],
@@ -11,16 +24,20 @@ test.each([
   [{ lambda: 3 }, 700, 60],
   [{ lambda: "log" }, 1024, 40],
   [{ lambda: "one-fifth-log" }, 500, 60],
+  [{ lambda: 4.5, variant: "plain" }, 800, 60],
   [{ lambda: "power-law:max=20" }, 700, 60],
-])("%j to the value %d takes as long as when every evaluation is made", async (options, target, runs) => {
-  const sample = async (fastForward, count) => {
-    const counts = [];
-    for (const seed of range(count))
-      counts.push((await solve(ham(1024), { ...options, target, fastForward, seed })).evaluations);
-    return counts;
-  };
-  const [plain, fast] = [await sample(false, runs), await sample(true, 3 * runs)];
-  const [a, b] = [plain, fast].map(meanAndError);
-  expect(Math.abs(a.mean - b.mean) / Math.hypot(a.error, b.error)).toBeLessThan(3.5);
-  expect(distributionTest(plain, fast).p).toBeGreaterThan(0.001);
+])("%j to the value %d takes as long as when every evaluation is made", (options, target, runs) =>
+  expectSameRuntimes({ ...options, target }, runs),
+);
+
+test("so does a start made of 2-cycles, which neutral moves soon break up", () =>
+  expectSameRuntimes({ lambda: "log", initial: range(1024).reverse(), target: 800 }, 60));
+
+test("at n = 2^17 the mean runtime is the predicted one", async () => {
+  const n = 2 ** 17;
+  const counts = [];
+  for (const seed of range(12)) counts.push((await solve(ham(n), { fastForward: true, seed })).evaluations / n ** 2);
+  const { mean, error } = meanAndError(counts);
+  // The model's value, from an implementation outside this project.
+  expect(Math.abs(mean - 2.397) / error).toBeLessThan(3.5);
 });
