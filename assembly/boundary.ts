@@ -23,6 +23,7 @@ export function begin(): usize {
   const practical = settings.practical !== 0;
   if (practical !== setup.practical) Binomial.forgetAll();
   setup.size = size;
+  setup.wholeSize = size + <i32>settings.pins;
   setup.dataLength = <i32>settings.dataLength;
   setup.algorithm = <i32>settings.algorithm;
   setup.move = <i32>settings.move;

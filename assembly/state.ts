@@ -6,6 +6,8 @@ import { Slice, Tally } from "../src/search/tally.portable";
 @unmanaged
 export class Setup {
   size: i32;
+  /** The same with the pinned items of a compiled function. */
+  wholeSize: i32;
   algorithm: AlgorithmCode;
   move: MoveCode;
   /** How many items the block move takes. */

@@ -11,7 +11,7 @@ export class Ints {
   }
 
   @inline get length(): i32 {
-    return setup.size;
+    return setup.wholeSize;
   }
 }
 

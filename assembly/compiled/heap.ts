@@ -24,7 +24,7 @@ export class CallHeap {
   private static end: usize = 0;
 
   static open(): void {
-    const bytes: usize = (2 << 20) + (setup.size << 5);
+    const bytes: usize = (2 << 20) + (setup.wholeSize << 5);
     const start = reserve(bytes);
     heap.alloc(start - heap.alloc(0));
     CallHeap.first = heap.alloc(0);

@@ -1,7 +1,7 @@
 import { AlgorithmCode, MoveCode } from "../../src/core/codes.portable";
 import { auditCustom } from "../host";
 import { ORDER } from "../memory";
-import { applyList, undoList } from "../moves";
+import { applyList, applyMove } from "../moves";
 import { surelyDistinct } from "../moves/distinct";
 import { Exchange } from "../moves/exchange";
 import { Jump } from "../moves/jump";
@@ -13,6 +13,7 @@ import { Words } from "../random/words";
 import { setup, tally } from "../state";
 import { Floats, Ints } from "./arrays";
 import { CallHeap } from "./heap";
+import { PinnedOrder } from "./pinned";
 
 /** So many evaluations are all checked against JavaScript. After them the gaps grow, by a quarter of the count so far. */
 const FIRST_AUDITS = 32;
@@ -27,16 +28,20 @@ export class Compiled<Own> {
   private audited: i32 = 0;
   private untilAudit: i32 = 1;
 
-  constructor(private readonly own: Own) {}
+  constructor(
+    private readonly own: Own,
+    private readonly pinned: PinnedOrder | null,
+  ) {}
 
   evaluateInFull(): f64 {
+    if (this.pinned) this.pinned!.refresh(0, setup.size - 1);
     const score = this.scoreOfOrder();
     auditCustom(0, 0, score);
     return score;
   }
 
   @inline evaluate(list: usize, length: i32): f64 {
-    const gain = this.gainOfList(list, length);
+    const gain = this.pinned ? this.gainAmongPins(this.pinned!, list, length) : this.gainOfList(list, length);
     let score = tally.score + gain;
     // No difference says how to get out of an infeasible order.
     if (!isFinite(score)) score = this.evaluateFromScratch(list, length);
@@ -46,11 +51,11 @@ export class Compiled<Own> {
   }
 
   commit(list: usize, length: i32): void {
-    applyList(list, length);
+    for (let k = 0; k < length; k++) this.make(firstOf(list, k), secondOf(list, k));
   }
 
   @inline runIdleSteps(limit: i32, lengths: Binomial): i32 {
-    if (this.audited < FIRST_AUDITS) return 0;
+    if (this.audited < FIRST_AUDITS || this.pinned) return 0;
     if (this.takes(MoveCode.Exchange)) return this.runIdleBy(MoveCode.Exchange, limit, lengths);
     if (this.takes(MoveCode.Reverse)) return this.runIdleBy(MoveCode.Reverse, limit, lengths);
     return this.takes(MoveCode.Jump) ? this.runIdleBy(MoveCode.Jump, limit, lengths) : 0;
@@ -83,6 +88,25 @@ export class Compiled<Own> {
     }
     gain += this.gainOf(move, size, data, firstOf(last, 0), secondOf(last, 0));
     for (let at = last - 4; at >= list; at -= 4) this.apply(move, secondOf(at, 0), firstOf(at, 0));
+    return gain;
+  }
+
+  /** NaN also for a jump or a reversal across a pin, which is not the user's move. */
+  private gainAmongPins(pinned: PinnedOrder, list: usize, length: i32): f64 {
+    const move = setup.move;
+    if (!this.own.hasGain(move)) return NaN;
+    const solution = changetype<Ints>(pinned.solution);
+    let gain: f64 = 0;
+    for (let k = 0; k < length; k++) {
+      const first = firstOf(list, k);
+      const second = secondOf(list, k);
+      const i = pinned.positionOf(first);
+      const j = pinned.positionOf(second);
+      const isPlain = move === MoveCode.Exchange || j - i === second - first;
+      gain += isPlain ? this.gainOn(solution, move, setup.wholeSize, changetype<Floats>(setup.data), i, j) : NaN;
+      if (k < length - 1) this.make(first, second);
+    }
+    this.undo(list, length - 1);
     return gain;
   }
 
@@ -139,9 +163,13 @@ export class Compiled<Own> {
   }
 
   @inline private gainOf(move: MoveCode, size: i32, data: Floats, first: i32, second: i32): f64 {
+    return this.gainOn(changetype<Ints>(ORDER), move, size, data, first, second);
+  }
+
+  @inline private gainOn(order: Ints, move: MoveCode, size: i32, data: Floats, first: i32, second: i32): f64 {
     // Sorted by a mask: a branch here would be mispredicted every other time.
     const swap = move === MoveCode.Jump ? 0 : (first ^ second) & ((second - first) >> 31);
-    const gain = this.own.gain(move, changetype<Ints>(ORDER), size, data, first ^ swap, second ^ swap);
+    const gain = this.own.gain(move, order, size, data, first ^ swap, second ^ swap);
     if (this.own.allocates) CallHeap.clear();
     return gain;
   }
@@ -152,16 +180,27 @@ export class Compiled<Own> {
     else Jump.apply(first, second);
   }
 
+  /** Any move of the run, on the order and on what it stands for. */
+  private make(first: i32, second: i32): void {
+    applyMove(first, second);
+    if (this.pinned) this.pinned!.follow(first, second);
+  }
+
+  private undo(list: usize, length: i32): void {
+    for (let k = length - 1; k >= 0; k--) this.make(secondOf(list, k), firstOf(list, k));
+  }
+
   private scoreOfOrder(): f64 {
-    const score = this.own.score(changetype<Ints>(ORDER), setup.size, changetype<Floats>(setup.data));
+    const solution = changetype<Ints>(this.pinned ? this.pinned!.solution : ORDER);
+    const score = this.own.score(solution, setup.wholeSize, changetype<Floats>(setup.data));
     if (this.own.allocates) CallHeap.clear();
     return score === Infinity ? -Infinity : score;
   }
 
   private evaluateFromScratch(list: usize, length: i32): f64 {
-    applyList(list, length);
+    this.commit(list, length);
     const score = this.scoreOfOrder();
-    undoList(list, length);
+    this.undo(list, length);
     // The host raises the error.
     if (isNaN(score)) auditCustom(list, length, score);
     return score;

@@ -19,7 +19,7 @@ export function applyPlain(move: MoveCode, first: i32, second: i32): void {
 }
 
 /** A move of the run, by its ends as they are sampled. */
-function applyMove(first: i32, second: i32): void {
+export function applyMove(first: i32, second: i32): void {
   applyPlain(plainMove(setup.move, first), positionAt(first), positionAt(second));
 }
 

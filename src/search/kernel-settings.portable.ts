@@ -30,6 +30,8 @@ export class Factors {
 /** What the host tells an engine before a run. Each is a double, as in tally.portable.ts; a truth value is 0 or 1. */
 export class KernelSettings extends Factors {
   size: number = 0;
+  /** A compiled function's pinned items, which lie outside the order. Their positions and items end the data. */
+  pins: number = 0;
   /** How many numbers describe the problem. */
   dataLength: number = 0;
   /** A ProblemCode, an AlgorithmCode, a MoveCode and a MutationCode. */

@@ -76,6 +76,30 @@ test.each(RUNS)("%j is the run of the same function in JavaScript, and the same 
   }
 });
 
+test.each(RUNS)("%j with pins is the run of the same function in JavaScript", async (run) => {
+  const options = { ...run, maxEvaluations: 3000, onNotice() {} };
+  // prettier-ignore
+  const pinned = [[0, 4], [17, 17], [18, 2]];
+  const maximize = (order) => order.filter((item, position) => item === position).length;
+  const plain = await solve(custom({ n: 50, maximize, optimum: 50, name: "placed", pinned }), options);
+  expect(essence(await solve(placed({ n: 50, pinned }), { ...options, engine: "wasm" }))).toEqual(essence(plain));
+  const [wasm, ts] = await Promise.all(
+    ["wasm", "ts"].map((engine) => solve({ ...line(), pinned }, { ...options, engine })),
+  );
+  expect(essence(wasm)).toEqual(essence(ts));
+});
+
+test("under pins the function stays in the kernel", async () => {
+  const problem = placed({ n: 300, pinned: [[7, 8]] });
+  const { functions } = problem.compiled;
+  let calls = 0;
+  const exchange = (...given) => (calls++, functions.exchange(...given));
+  const counted = { ...problem, compiled: { ...problem.compiled, functions: { ...functions, exchange } } };
+  const { value, evaluations } = await solve(counted, { algorithm: "rls", seed: 1, target: 298 });
+  expect(value).toBe(298);
+  expect(calls).toBeLessThan(evaluations / 100);
+});
+
 test("a snapshot resumes on the other engine", async () => {
   const options = { algorithm: "rls", seed: 2 };
   const run = await createRun(placed({ n: 100 }), options);
@@ -145,10 +169,7 @@ test("a module of a later format, or with parts replaced, is refused; constraint
   const notices = [];
   const options = { algorithm: "exact", onNotice: (notice) => notices.push(notice) };
   expect((await solve({ ...problem, pinned: [[0, 1]] }, options)).value).toBe(7);
-  expect(notices).toEqual([
-    expect.stringMatching(/runs as JavaScript/),
-    expect.stringMatching(/no order has the stated optimum 9/),
-  ]);
+  expect(notices).toEqual([expect.stringMatching(/no order has the stated optimum 9/)]);
 });
 
 test("a family keeps pinned and before among its arguments, and refuses other keys", async () => {

@@ -111,7 +111,7 @@ test.each([
     /no room for item 0, item 2 around the pinned item 4/,
   ],
   [{ pinned: [[5, 0]] }, /pinned\[0\]\[0\] must be a whole number from 0 to 4/],
-  [{ pinned: [[0, 0]], delta: { exchange: () => 0 } }, /delta cannot/],
+  [{ before: [[0, 1]], delta: { exchange: () => 0 } }, /delta cannot/],
 ])("%j is refused", (constraints, message) =>
   expect(() => custom({ n: 5, minimize: displacement, ...constraints })).toThrow(message),
 );

@@ -4,8 +4,11 @@ import { InputError, quote } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { type MoveName, MOVES } from "../../spaces/moves.ts";
+import type { ConstrainedCoding } from "../../spaces/rules/constrained-coding.ts";
+import type { Pins } from "../../spaces/rules/constraints.ts";
 import type { CompiledModel, Model } from "../model.ts";
 import { wrongCorner } from "./corners.ts";
+import { PinnedOrder, pinNotices } from "./pinned-order.ts";
 
 type OwnFunction = (order: Int32Array, n: number, data: Float64Array, i?: number, j?: number) => number;
 type Scoring = CompiledModel["guarded"];
@@ -54,7 +57,12 @@ function guard<Items extends Int32Array | Float64Array>(items: Items, what: stri
 }
 
 /** `isGuarded` checks each index. Without it that is done only to explain an answer that is no number. */
-function scoringOf(compiled: Compiled, isGuarded: boolean, tell: (notice: string) => void): Scoring {
+function scoringOf(
+  compiled: Compiled,
+  pins: Pins | undefined,
+  isGuarded: boolean,
+  tell: (notice: string) => void,
+): Scoring {
   const { source, goal, moves, functions, n, data } = compiled;
   const sign = goal === "minimize" ? -1 : 1;
   const callGuarded = (name: string, order: Int32Array, i?: number, j?: number): number => {
@@ -80,7 +88,7 @@ function scoringOf(compiled: Compiled, isGuarded: boolean, tell: (notice: string
   });
   return {
     score(order) {
-      const score = whole(order);
+      const score = whole(pins ? new PinnedOrder(pins, order).solution : order);
       if (score < Infinity) return score;
       tell(`${source}: ${goal} returned ${sign * score}, which counts as infeasible and not as the best value`);
       return -Infinity;
@@ -89,29 +97,42 @@ function scoringOf(compiled: Compiled, isGuarded: boolean, tell: (notice: string
   };
 }
 
-function probeCorners({ source, goal, n }: Compiled, plain: Scoring, guarded: Scoring): void {
-  const order = Int32Array.from({ length: n }, (_, position) => position);
+function probeCorners({ source, goal, n }: Compiled, plain: Scoring, guarded: Scoring, pins?: Pins): void {
+  const order = Int32Array.from({ length: pins?.freeItems.length ?? n }, (_, position) => position);
   // A fixed shuffle, which draws on none of the run's streams.
-  for (let k = 1; k < n; k++) MOVES.exchange.apply(order, k, (Math.imul(k, 0x9e3779b1) >>> 8) % (k + 1));
+  for (let k = 1; k < order.length; k++) MOVES.exchange.apply(order, k, (Math.imul(k, 0x9e3779b1) >>> 8) % (k + 1));
   // Once with every index checked.
   guarded.score(order);
-  const wrong = wrongCorner(order, plain.score, guarded.gains);
+  const wrong = wrongCorner(order, plain.score, guarded.gains, pins);
   if (wrong) throw new InputError(`${source}: ${wrong.move} disagrees with ${goal}: ${wrong.fault}`);
 }
 
-export function compiledModel(compiled: Compiled): Model {
+/** As assembly/compiled/index.ts reads it. */
+function withPins(data: Float64Array, { positionOf }: Pins): Float64Array {
+  const extended = new Float64Array(data.length + 2 * positionOf.size);
+  extended.set(data);
+  extended.set(
+    [...positionOf].flatMap(([item, position]) => [position, item]),
+    data.length,
+  );
+  return extended;
+}
+
+/** `coding` is for pins alone. */
+export function compiledModel(compiled: Compiled, coding?: ConstrainedCoding): Model {
   const { release, source, goal, moves, n, data } = compiled;
   // A kernel holds the algorithms of its release, and their interface to the host.
   const kernel = release === RELEASE ? compiled.kernel : undefined;
-  const notices = new Set<string>();
+  const pins = coding?.pins;
+  const notices = new Set(pinNotices(pins, moves));
   const tell = (text: string): void => void notices.add(text);
   if (!kernel)
     tell(
       `${source} was compiled by lambdaperm ${release}, so it runs as JavaScript, which is slower: compile it again`,
     );
-  const [plain, guarded] = [false, true].map((isGuarded) => scoringOf(compiled, isGuarded, tell));
+  const [plain, guarded] = [false, true].map((isGuarded) => scoringOf(compiled, pins, isGuarded, tell));
   try {
-    probeCorners(compiled, plain, guarded);
+    probeCorners(compiled, plain, guarded, pins);
   } catch (error) {
     if (!(error instanceof ReferenceError)) throw error;
     throw new InputError(`${source}: in JavaScript ${error.message}; use only what both languages have, such as Math`);
@@ -123,12 +144,14 @@ export function compiledModel(compiled: Compiled): Model {
   const model: Model = {
     score: plain.score,
     code: ProblemCode.Custom,
-    size: n,
+    size: coding?.size ?? n,
+    coding,
     scale: 1,
     slack: 0,
     defaultMove: moves[0] ?? "jump",
-    data,
+    data: pins ? withPins(data, pins) : data,
     blackBox: {
+      pins,
       gains: plain.gains,
       scoreSoon: plain.score,
       forRun: () => model,

@@ -11,6 +11,7 @@ import { DeferredScores, isThenable } from "../deferred.ts";
 import type { ProblemKind } from "../kind.ts";
 import { type BlackBox, type Model, NO_DATA } from "../model.ts";
 import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
+import { pinNotices } from "./pinned-order.ts";
 
 const FITNESS = "the fitness function";
 
@@ -79,8 +80,9 @@ export function custom(input: CustomInput): CustomProblem {
     ...(pinned.length > 0 && { pinned }),
     ...(before.length > 0 && { before }),
   };
-  if (codingFor(problem) && delta)
-    throw new InputError("delta cannot be used with pinned or before, under which a move may shift other items");
+  // This also refuses rules that contradict each other.
+  if (codingFor(problem) && delta && problem.before)
+    throw new InputError("delta cannot be used with before, under which a move may shift other items");
   return problem;
 }
 
@@ -121,11 +123,15 @@ function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
   const coding = codingFor(problem);
-  if (problem.compiled && !coding) return compiledModel(problem.compiled as Compiled);
+  if (problem.compiled && !problem.before) return compiledModel(problem.compiled as Compiled, coding);
   const fitness = problem.minimize ?? problem.maximize;
-  const notices = new Set<string>();
-  if (problem.compiled)
-    notices.add("under pinned or before a compiled function runs as JavaScript, with no incremental forms");
+  const notices = new Set(
+    pinNotices(
+      coding?.pins,
+      deltas.map(([move]) => move),
+    ),
+  );
+  if (problem.compiled) notices.add("under before a compiled function runs as JavaScript, with no incremental forms");
   const toScore = (answer: unknown): number => {
     const value = checkReturned(FITNESS, answer);
     if (sign * value === Infinity) {
@@ -157,6 +163,7 @@ function model(problem: CustomProblem): Model {
         return { ...shared, blackBox: { ...shared.blackBox, deferral }, score: (order) => deferral.score(order) };
       },
 
+      pins: coding?.pins,
       notices,
       gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
     },

@@ -1,6 +1,7 @@
 import { InputError } from "../../core/errors.ts";
 import { isOff } from "../../core/ties.ts";
 import { wrongCorner } from "../../problems/custom/corners.ts";
+import { PinnedOrder } from "../../problems/custom/pinned-order.ts";
 import { type Gain, isAsynchronous, type Model } from "../../problems/model.ts";
 import { type Move, type MoveName, MOVES, type Turn, type TurnName } from "../../spaces/moves.ts";
 import type { MoveList } from "../move-list.ts";
@@ -18,6 +19,8 @@ export class CustomParent implements Parent {
   private gainOf: Gain | undefined;
   /** The order again as a plain array, which is far quicker to copy. Kept only while no incremental form serves. */
   private mirror: number[] | undefined;
+  /** Kept only where there are incremental forms to read it. */
+  private readonly pinned: PinnedOrder | undefined;
   private evaluated = 0;
   private readonly auditPeriod: number;
 
@@ -26,14 +29,16 @@ export class CustomParent implements Parent {
     private readonly model: Model,
     moveName: MoveName,
   ) {
-    this.move = MOVES[moveName];
+    const { pins, gains = {} } = model.blackBox ?? {};
+    this.pinned = pins && Object.keys(gains).length > 0 ? new PinnedOrder(pins, order) : undefined;
+    this.move = this.pinned?.following(MOVES[moveName], moveName) ?? MOVES[moveName];
     this.moveName = moveName;
     this.gainOf = this.gainFor(moveName);
     this.auditPeriod = Math.max(LEAST_AUDIT_PERIOD, AUDIT_PERIOD_PER_ITEM * order.length);
   }
 
   useMove({ name, move }: Turn): void {
-    this.move = move;
+    this.move = this.pinned?.following(move, name) ?? move;
     this.moveName = name;
     this.gainOf = this.gainFor(name);
     if (this.gainOf) this.mirror = undefined;
@@ -41,6 +46,7 @@ export class CustomParent implements Parent {
 
   evaluateInFull(): number {
     const { order, model } = this;
+    this.pinned?.refresh();
     const score = model.score(order);
     this.settle();
     const isCopied = model.blackBox?.scoreCopy && !this.gainOf && !isAsynchronous(model);
@@ -71,6 +77,8 @@ export class CustomParent implements Parent {
 
   /** Call when a list has been applied to the order from outside. */
   follow(list: MoveList): void {
+    const { ends, length } = list;
+    for (let k = 0; this.pinned && k < 2 * length; k += 2) this.pinned.follow(this.moveName, ends[k], ends[k + 1]);
     if (this.mirror) list.applyTo(this.mirror, this.move);
   }
 
@@ -123,7 +131,9 @@ export class CustomParent implements Parent {
   }
 
   private gainFor(name: TurnName): Gain | undefined {
-    return name === "block" || isAsynchronous(this.model) ? undefined : this.model.blackBox?.gains[name];
+    if (name === "block" || isAsynchronous(this.model)) return undefined;
+    const gain = this.model.blackBox?.gains[name];
+    return gain && (this.pinned?.gainBy(gain, name) ?? gain);
   }
 
   /** Move k has its ends at `start` + k `step`, and `gap` further. NaN where there is no incremental form. */
@@ -155,7 +165,7 @@ export class CustomParent implements Parent {
   /** A compiled function has been through this already. */
   private auditCorners(): void {
     const { blackBox, score } = this.model;
-    const wrong = blackBox && !blackBox.compiled && wrongCorner(this.order, score, blackBox.gains);
+    const wrong = blackBox && !blackBox.compiled && wrongCorner(this.order, score, blackBox.gains, blackBox.pins);
     if (wrong) throw new InputError(`delta.${wrong.move} disagrees with the fitness function: ${wrong.fault}`);
   }
 
@@ -165,11 +175,12 @@ export class CustomParent implements Parent {
     const before = this.model.score(this.order);
     const after = this.evaluateFromScratch(list);
     if (!isOff(gain, before, after)) return;
+    const ends = Array.from(list.ends.subarray(0, Math.min(8, 2 * list.length)));
     const error = Math.abs(after - before - gain);
     const form = this.model.blackBox?.compiled ? `${this.model.blackBox.compiled.source}: ` : "delta.";
     throw new InputError(
       `${form}${this.moveName} disagrees with the fitness function: it is off by ${error} on the moves ` +
-        `${JSON.stringify(Array.from(list.ends.subarray(0, Math.min(8, 2 * list.length))))} (pairs i, j)`,
+        `${JSON.stringify(ends.map((end) => this.model.blackBox?.pins?.freePositions[end] ?? end))} (pairs i, j)`,
     );
   }
 }

@@ -48,6 +48,7 @@ export function engineSetup(
   const block = new KernelSettings();
   for (const name of FACTOR_NAMES) block[name] = settings[name];
   block.size = model.size;
+  block.pins = model.blackBox?.pins?.positionOf.size ?? 0;
   block.dataLength = model.data.length;
   block.mutation = mutationCodeOf(settings.mutation);
   block.algorithm = block.mutation === MutationCode.Own ? AlgorithmCode.None : algorithm.code;

@@ -11,8 +11,9 @@ interface Constraints {
   readonly names?: readonly string[];
 }
 
-interface ConstrainedCoding extends Coding {
+export interface ConstrainedCoding extends Coding {
   readonly size: number;
+  readonly pins: Pins;
   /** Leaves the order alone, and returns a new array. */
   decode(order: ArrayLike<number>): number[];
 }
@@ -25,6 +26,7 @@ export function codingFor({ n, pinned, before }: Constraints): ConstrainedCoding
   const items = new Int32Array(n);
   return {
     size: pins.freeItems.length,
+    pins,
     encode: (solution, order) => pins.encode(solution, order),
     decode(order) {
       const solution = pins.decode(order);
