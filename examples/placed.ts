@@ -8,9 +8,7 @@ export function maximize(order: Ints, n: i32, _data: Floats): number {
 export function exchange(order: Ints, _n: i32, _data: Floats, i: i32, j: i32): number {
   const a = order[i];
   const b = order[j];
-  // Summed as a whole number, which needs no branches. Returned at once, each term would be a fraction.
-  const gain: i32 = (a === j ? 1 : 0) + (b === i ? 1 : 0) - (a === i ? 1 : 0) - (b === j ? 1 : 0);
-  return gain;
+  return (a === j ? 1 : 0) + (b === i ? 1 : 0) - (a === i ? 1 : 0) - (b === j ? 1 : 0);
 }
 
 export function optimum(n: i32): number {

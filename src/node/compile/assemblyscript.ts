@@ -6,6 +6,7 @@ import { codeOf } from "../files/system-errors.ts";
 import { cureFor } from "./cures.ts";
 import { ENTRY_FILE, OWN_FILE, signatureFor } from "./entry.ts";
 import { COMPILER_RANGE, KERNEL_SOURCES } from "./sources.generated.ts";
+import { withWholeChoices } from "./whole-choices.ts";
 
 const ERROR_CATEGORY = 3;
 const MOST_ERRORS = 5;
@@ -69,4 +70,19 @@ export async function assemble(build: Build): Promise<{ binary: Uint8Array; text
   const own = faults.filter(({ file }) => file === OWN_FILE);
   const lines = [...new Set((own.length > 0 ? own : faults).map((fault) => inWords(fault, build)))];
   throw new InputError(lines.slice(0, MOST_ERRORS).join(" | ") || `${build.path}: ${error.message}`);
+}
+
+/** Optimises a kernel. Binaryen comes with the compiler. */
+export async function assembleKernel(build: Omit<Build, "flags">): Promise<Uint8Array> {
+  const { text } = await assemble({ ...build, flags: ["--target", "release", "--textFile", "out.wast"] });
+  const { default: binaryen } = await import("assemblyscript/binaryen");
+  const module = binaryen.parseText(withWholeChoices(text));
+  try {
+    const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128 } = binaryen.Features;
+    module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128);
+    module.runPasses(["optimize-instructions"]);
+    return module.emitBinary();
+  } finally {
+    module.dispose();
+  }
 }

@@ -7,7 +7,7 @@ import { InputError, messageOf } from "../../core/errors.ts";
 import { DELTA_MOVES, type MoveName } from "../../spaces/moves.ts";
 import { readInput } from "../files/read.ts";
 import { writeTogether } from "../files/write.ts";
-import { assemble } from "./assemblyscript.ts";
+import { assemble, assembleKernel } from "./assemblyscript.ts";
 import { refuseWhatFailsLater } from "./cures.ts";
 import { kernelEntry, PROBE_ENTRY, type Shape, withArrays, withInlining } from "./entry.ts";
 import { HEADER, moduleText, TYPES } from "./module.ts";
@@ -70,7 +70,7 @@ export async function compile(path: string, out: string, onNotice: (notice: stri
   const { script, names } = asJavaScript(path, source);
   const shape = shapeOf(path, names, onNotice);
   const entry = kernelEntry(shape, probe.text.includes("__alloc"));
-  const { binary } = await assemble({ path, own: withInlining(own, shape), entry, flags: ["--target", "release"] });
+  const binary = await assembleKernel({ path, own: withInlining(own, shape), entry });
   await checkLoads(path, binary);
   const kernel = deflateRawSync(binary, { level: 9 }).toString("base64");
   writeTogether([
