@@ -7,11 +7,11 @@ import { Compiled } from "./problem";
 
 export function startCompiled<Own>(): bool {
   keepLoadedObjects();
-  const own = instantiate<Own>();
+
   const pins = setup.wholeSize - setup.size;
   setup.dataLength -= 2 * pins;
   const pinned = pins > 0 ? new PinnedOrder(setup.data + (setup.dataLength << 3)) : null;
-  Search.current = searchOn(new Compiled<Own>(own, pinned));
-  if (own.allocates) CallHeap.open();
+  Search.current = searchOn(new Compiled<Own>(pinned));
+  if (changetype<Own>(0).allocates) CallHeap.open();
   return true;
 }

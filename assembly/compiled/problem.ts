@@ -5,7 +5,7 @@ import { applyList, applyMove } from "../moves";
 import { surelyDistinct } from "../moves/distinct";
 import { Exchange } from "../moves/exchange";
 import { Jump } from "../moves/jump";
-import { firstOf, secondOf } from "../moves/list";
+import { firstOf, secondOf, sortEnds } from "../moves/list";
 import { MoveBuffer } from "../moves/move-buffer";
 import { Reverse } from "../moves/reverse";
 import { Binomial, thresholdsPassed } from "../random/binomial";
@@ -19,6 +19,11 @@ import { PinnedOrder } from "./pinned";
 const FIRST_AUDITS = 32;
 const LONGEST_GAP = 1 << 28;
 
+/** One comparison serves, since zero times an infinity is NaN. */
+function isFiniteLoss(score: f64, parent: f64): bool {
+  return score + 0 * score < parent;
+}
+
 /**
  * A user's function, inlined. `Own` is the class that src/node/compile/entry.ts writes around it. The arithmetic is that
  * of src/search/parents/custom.ts, step for step, so that the engines agree.
@@ -28,10 +33,12 @@ export class Compiled<Own> {
   private audited: i32 = 0;
   private untilAudit: i32 = 1;
 
-  constructor(
-    private readonly own: Own,
-    private readonly pinned: PinnedOrder | null,
-  ) {}
+  constructor(private readonly pinned: PinnedOrder | null) {}
+
+  /** It has no fields, so no object is needed, nor a load of one. */
+  @inline private get own(): Own {
+    return changetype<Own>(0);
+  }
 
   evaluateInFull(): f64 {
     if (this.pinned) this.pinned!.refresh(0, setup.size - 1);
@@ -95,7 +102,7 @@ export class Compiled<Own> {
   private gainAmongPins(pinned: PinnedOrder, list: usize, length: i32): f64 {
     const move = setup.move;
     if (!this.own.hasGain(move)) return NaN;
-    const solution = changetype<Ints>(pinned.solution);
+    const solution = Ints.at(pinned.solution);
     let gain: f64 = 0;
     for (let k = 0; k < length; k++) {
       const first = firstOf(list, k);
@@ -129,7 +136,7 @@ export class Compiled<Own> {
       const length = lowest + passed;
       if (passed === 4 || length > 4 || !surelyDistinct(list)) break;
       const score = parent + this.sumGains(move, list, length);
-      if (!(score < parent && score > -Infinity)) {
+      if (!isFiniteLoss(score, parent)) {
         if (score !== parent || score === -Infinity) break;
         applyList(list, length);
       }
@@ -148,11 +155,12 @@ export class Compiled<Own> {
     const parent = tally.score;
     const end = MoveBuffer.cursor + (min(limit, MoveBuffer.unused) << 2);
     let at = MoveBuffer.cursor;
+    if (move !== MoveCode.Jump) sortEnds(at, end);
     for (; at < end; at += 4) {
       const first = firstOf(at, 0);
       const second = secondOf(at, 0);
-      const score = parent + this.gainOf(move, size, data, first, second);
-      if (score < parent && score > -Infinity) continue;
+      const score = parent + this.gainOfSorted(Ints.at(ORDER), move, size, data, first, second);
+      if (isFiniteLoss(score, parent)) continue;
       if (score !== parent || score === -Infinity) break;
       this.apply(move, first, second);
     }
@@ -163,13 +171,17 @@ export class Compiled<Own> {
   }
 
   @inline private gainOf(move: MoveCode, size: i32, data: Floats, first: i32, second: i32): f64 {
-    return this.gainOn(changetype<Ints>(ORDER), move, size, data, first, second);
+    return this.gainOn(Ints.at(ORDER), move, size, data, first, second);
   }
 
   @inline private gainOn(order: Ints, move: MoveCode, size: i32, data: Floats, first: i32, second: i32): f64 {
     // Sorted by a mask: a branch here would be mispredicted every other time.
     const swap = move === MoveCode.Jump ? 0 : (first ^ second) & ((second - first) >> 31);
-    const gain = this.own.gain(move, order, size, data, first ^ swap, second ^ swap);
+    return this.gainOfSorted(order, move, size, data, first ^ swap, second ^ swap);
+  }
+
+  @inline private gainOfSorted(order: Ints, move: MoveCode, size: i32, data: Floats, i: i32, j: i32): f64 {
+    const gain = this.own.gain(move, order, size, data, i, j);
     if (this.own.allocates) CallHeap.clear();
     return gain;
   }
@@ -191,7 +203,7 @@ export class Compiled<Own> {
   }
 
   private scoreOfOrder(): f64 {
-    const solution = changetype<Ints>(this.pinned ? this.pinned!.solution : ORDER);
+    const solution = Ints.at(this.pinned ? this.pinned!.solution : ORDER);
     const score = this.own.score(solution, setup.wholeSize, changetype<Floats>(setup.data));
     if (this.own.allocates) CallHeap.clear();
     return score === Infinity ? -Infinity : score;

@@ -53,3 +53,13 @@ export function highestTouched(list: usize, length: i32): i32 {
   for (let k = 0; k < length; k++) highest = max(highest, positionAt(max(firstOf(list, k), secondOf(list, k))));
   return highest;
 }
+
+/** Puts the lower end of each move first, from one address to another or up to three moves beyond. */
+export function sortEnds(list: usize, end: usize): void {
+  for (let at = list; at < end; at += 16) {
+    const firsts = v128.load(at);
+    const seconds = v128.load(at, SECOND);
+    v128.store(at, i32x4.min_s(firsts, seconds));
+    v128.store(at, i32x4.max_s(firsts, seconds), SECOND);
+  }
+}
