@@ -19,7 +19,15 @@ typedef struct { uint32_t i, j; } Move;
 typedef struct { uint64_t s[4]; } Random;
 typedef struct { uint32_t thresholds[MOST_MOVES]; } Law;
 
+/* With -DREVERSED the target is the reversed order. */
+#ifdef REVERSED
+#define TARGET(position) ((uint32_t)last_item - (position))
+#else
+#define TARGET(position) (position)
+#endif
+
 static uint32_t *parent;
+static uint64_t last_item; /* Of another type than the items, so that storing one cannot seem to change it. */
 static Law length_law, taken_laws[MOST_MOVES];
 static uint32_t filter[FILTER_SLOTS], filter_stamp;
 
@@ -80,7 +88,7 @@ static inline int draw_from(Random *r, const Law *law) {
 
 static inline int gain_of(Move m) {
   uint32_t a = parent[m.i], b = parent[m.j];
-  return (b == m.i) + (a == m.j) - (a == m.i) - (b == m.j);
+  return (b == TARGET(m.i)) + (a == TARGET(m.j)) - (a == TARGET(m.i)) - (b == TARGET(m.j));
 }
 
 static inline void exchange(Move m) {
@@ -200,7 +208,7 @@ static uint32_t start(Random *r, uint32_t n, uint32_t placed) {
   shuffle(r, positions, n);
   memcpy(items, positions, n * sizeof *items);
   shuffle(r, items, n - placed);
-  for (uint32_t k = 0; k < n; k++) value += (parent[positions[k]] = items[k]) == positions[k];
+  for (uint32_t k = 0; k < n; k++) value += (parent[positions[k]] = TARGET(items[k])) == TARGET(positions[k]);
   free(positions);
   free(items);
   return value;
@@ -222,6 +230,7 @@ int main(int argc, char **argv) {
   tabulate(&length_law, moves, fmin(1, lambda / moves));
   for (int length = 1; is_ga && length < MOST_MOVES; length++) tabulate(&taken_laws[length], length, 1 / lambda);
   parent = malloc(n * sizeof *parent);
+  last_item = n - 1;
   for (int run = 0; run < runs; run++) {
     uint32_t value = start(&seeds, n, placed);
     Random r = seeded(next(&seeds));

@@ -22,8 +22,8 @@ const EXCHANGE = `(at, i, j) => {
 const command = (...args: string[]): string =>
   execFileSync(process.execPath, ["dist/cli.cjs", ...args], { encoding: "utf8" });
 
-function compiled(example: string): string {
-  command("compile", `examples/${example}.ts`, "--out", `${FOLDER}/${example}.mjs`);
+function compiled(example: string, folder = "examples"): string {
+  command("compile", `${folder}/${example}.ts`, "--out", `${FOLDER}/${example}.mjs`);
   return `${FOLDER}/${example}.mjs`;
 }
 
@@ -69,6 +69,22 @@ async function withGain(): Promise<void> {
   }
 }
 
+async function untuned(): Promise<void> {
+  const [own, identity] = [compileBaseline("REVERSED"), compileBaseline()];
+  if (!own || !identity) return;
+  const kernel = compiled("reversed", "bench/speed/functions");
+  const columns = ["compiled", "C", "compiled / C", "compiled / C toward the identity"];
+  const print = table("Ham toward the reversed order: nanoseconds per evaluation", "n", "algorithm", ...columns);
+  for (const job of [1500, 4000].flatMap((n) => ALGORITHMS.map((algorithm) => ({ algorithm, n })))) {
+    const natives = [own, identity].map((program) => {
+      let seed = 1;
+      return () => nanosecondsPerEvaluation(program(job, seed++));
+    });
+    const [ours, c, plainC] = await sideBySide([alone(kernel, job), ...natives]);
+    print(String(job.n), job.algorithm, median(ours), median(c), ratio(ours, c), ratio(ours, plainC));
+  }
+}
+
 async function withoutGain(): Promise<void> {
   const script = written("whole.mjs", `export default ({ n }) => ({ n, maximize: ${placed} });`);
   const print = table("With no delta: nanoseconds per evaluation", "n", "rls", "the function on a slice", "ratio");
@@ -111,6 +127,7 @@ async function examples(): Promise<void> {
 
 export async function ownFunction(): Promise<void> {
   await withGain();
+  await untuned();
   await withoutGain();
   await examples();
 }
