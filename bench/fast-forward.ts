@@ -1,6 +1,6 @@
 // Validates fast-forward against runs that make every evaluation, and times it.
 import { ham, solve, type SolveOptions } from "lambdaperm";
-import { sweep } from "lambdaperm/experiments";
+import { predict, sweep } from "lambdaperm/experiments";
 import { describe } from "../src/node/experiments/statistics.ts";
 import { readSweep } from "../src/node/experiments/sweep/samples.ts";
 import { nanosecondsPerEvaluation } from "../src/solver/compare-engines.ts";
@@ -10,8 +10,8 @@ import { compileBaseline } from "./speed/baseline.ts";
 
 /** By size, the runs with every evaluation made. At 1024 they give a standard error of a third of a percent. */
 const RUNS: Record<number, Record<string, number>> = {
-  1024: { rls: 6000, ea: 5000, "ga:10": 1800, "ga:log": 1700, "ga:one-fifth-log": 1700 },
-  4096: { rls: 1000, ea: 300, "ga:log": 130, "ga:optimal": 100, "ga:log:variant=plain": 100 },
+  1024: { rls: 6000, ea: 5000, "ga:10": 1800, "ga:log": 1700, "ga:log-moves": 700, "ga:one-fifth-log": 1700 },
+  4096: { rls: 1000, ea: 300, "ga:log": 130, "ga:log-moves": 80, "ga:optimal": 100, "ga:log:variant=plain": 100 },
   8192: { rls: 400, "ga:log": 45, "ga:optimal": 30, "ga:log:variant=plain": 35 },
 };
 /** Fast-forwarded runs cost less the larger n is. */
@@ -76,6 +76,27 @@ async function validation(): Promise<void> {
   console.log(`\nPooled by their precision, the differences are at ${pooled.join("; ")}`);
 }
 
+async function againstPrediction(): Promise<void> {
+  const [n, runs] = [2 ** 17, 100];
+  const print = table(
+    `Evaluations / n² at n = 2^17, over ${runs} runs`,
+    "λ",
+    "fast-forward",
+    "predicted",
+    "difference",
+  );
+  for (const lambda of [10, "log", "log-moves", "optimal"] as const) {
+    const out = `${FOLDER}/${n}-${lambda}`;
+    await sweep({ problems: [ham(n)], algorithms: [`ga:${lambda}`], runs, seed: 1, fastForward: true, out });
+    const [{ solvedEvaluations }] = readSweep([out], console.warn).samples;
+    const { mean, deviation } = describe(solvedEvaluations.map((count) => count / n ** 2));
+    const predicted = predict({ n, lambda }).evaluationsOverN2;
+    const percent = (value: number): string => ((100 * value) / predicted).toFixed(2);
+    const difference = `${percent((mean ?? NaN) - predicted)}% ± ${percent((deviation ?? NaN) / Math.sqrt(runs))}%`;
+    print(String(lambda), (mean ?? NaN).toFixed(3), predicted.toFixed(3), difference);
+  }
+}
+
 async function speedUp(): Promise<void> {
   const baseline = compileBaseline();
   if (!baseline) return;
@@ -98,8 +119,14 @@ async function speedUp(): Promise<void> {
 }
 
 async function growth(): Promise<void> {
-  const print = table("Seconds for one fast-forwarded run", "n", "rls", "ea", "ga:10", "ga:log");
-  const algorithms: SolveOptions[] = [{ algorithm: "rls" }, { algorithm: "ea" }, { lambda: 10 }, {}];
+  const print = table("Seconds for one fast-forwarded run", "n", "rls", "ea", "ga:10", "ga:log", "ga:log-moves");
+  const algorithms: SolveOptions[] = [
+    { algorithm: "rls" },
+    { algorithm: "ea" },
+    { lambda: 10 },
+    {},
+    { lambda: "log-moves" },
+  ];
   for (let power = 14; power <= 20; power++) {
     const seconds: number[] = [];
     for (const options of algorithms)
@@ -118,4 +145,4 @@ async function largest(): Promise<void> {
   );
 }
 
-await runSections({ largest, "speed-up": speedUp, growth, validation });
+await runSections({ largest, "speed-up": speedUp, growth, validation, prediction: againstPrediction });
