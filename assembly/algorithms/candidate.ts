@@ -1,5 +1,6 @@
+import { endWithin } from "../../src/spaces/move-ends.portable";
 import { ORDER } from "../memory";
-import { listOf } from "../moves/list";
+import { firstOf, listOf, secondOf, setMove } from "../moves/list";
 import { MoveBuffer } from "../moves/move-buffer";
 import { Words } from "../random/words";
 import { setup } from "../state";
@@ -17,6 +18,12 @@ export class KernelCandidate<Problem> {
     this.list = MoveBuffer.peek(length);
     this.length = length;
     MoveBuffer.skip(length);
+  }
+
+  sampleWithin(span: i32): void {
+    this.sample(1);
+    const first = firstOf(this.list, 0);
+    setMove(this.list, 0, first, endWithin(first, secondOf(this.list, 0), span, setup.size));
   }
 
   setMoves(firsts: Ints, seconds: Ints, length: i32): void {

@@ -2,6 +2,8 @@
 export abstract class Candidate {
   /** Makes it so many uniform moves, which may repeat. */
   abstract sample(length: i32): void;
+  /** Makes it one move whose ends are at most `span` apart. */
+  abstract sampleWithin(span: i32): void;
   abstract setMoves(firsts: Ints, seconds: Ints, length: i32): void;
   /** The score that the parent, now worth `score`, would have after it. */
   abstract evaluate(score: number): number;

@@ -1,3 +1,4 @@
+import { endWithin } from "../spaces/move-ends.portable.ts";
 import type { Candidate } from "./candidate.portable.ts";
 import { MoveList } from "./move-list.ts";
 import type { Parent } from "./parents/parent.ts";
@@ -9,6 +10,7 @@ export class TsCandidate implements Candidate {
   constructor(
     private readonly parent: Parent,
     private readonly sampler: Sampler,
+    private readonly size: number,
     readonly keepBest: () => void,
   ) {}
 
@@ -19,6 +21,12 @@ export class TsCandidate implements Candidate {
       const at = moveBuffer.next();
       this.list.push(moveBuffer.ends[at], moveBuffer.ends[at + 1]);
     }
+  }
+
+  sampleWithin(span: number): void {
+    this.sample(1);
+    const { ends } = this.list;
+    ends[1] = endWithin(ends[0], ends[1], span, this.size);
   }
 
   setMoves(firsts: Int32Array, seconds: Int32Array, length: number): void {

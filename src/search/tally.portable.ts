@@ -41,6 +41,8 @@ export class Slice {
   /** Unlike the others, never passed: an iteration starts only if its greatest cost fits. */
   maxEvaluations: number = Infinity;
   temperature: number = 0;
+  /** Annealing: how far apart the ends of a move may be, up to half the order; 0 for any distance. */
+  span: number = 0;
   planLength: number = 0;
   /** A PlanKind. */
   planKind: number = 0;

@@ -23,3 +23,10 @@ export function isMixture(move: MoveCode): boolean {
 export function isDirected(move: MoveCode): boolean {
   return move === MoveCode.Jump;
 }
+
+/** Turns the second end of a uniform move into one within `span` of the first. `span` is at most half the size. */
+export function endWithin(first: i32, second: i32, span: i32, size: i32): i32 {
+  const distance: i32 = 1 + ((second >> 1) % span);
+  const step: i32 = distance - 2 * distance * (second & 1);
+  return first + step >= 0 && first + step < size ? first + step : first - step;
+}

@@ -25,10 +25,12 @@ export function runMetropolis<Move extends Candidate>(
 ): Outcome {
   if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
   const limit = slice.singleStepsLeft(tally) as i32;
+  const span = slice.span as i32;
   let steps = 0;
   while (steps < limit && tally.score <= tally.bestScore) {
     steps++;
-    move.sample(1);
+    if (span === 0) move.sample(1);
+    else move.sampleWithin(span);
     const score = move.evaluate(tally.score);
     if (score < tally.score) {
       const loss = tally.score - score;

@@ -123,7 +123,7 @@ export class TsEngine implements Engine {
         workspace,
       );
     }
-    const candidate = new TsCandidate(parent, sampler, () => this.best.set(this.order));
+    const candidate = new TsCandidate(parent, sampler, setup.size, () => this.best.set(this.order));
     switch (setup.algorithm) {
       case AlgorithmCode.Ga:
         return new Ga(
