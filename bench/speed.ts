@@ -4,7 +4,7 @@ import { browser } from "./speed/browser.ts";
 import { bundles } from "./speed/bundles.ts";
 import { concurrency } from "./speed/concurrency.ts";
 import { phases, wholeRuns } from "./speed/ham.ts";
-import { learnedMoves } from "./speed/learned.ts";
+import { awkwardFunctions, learnedMoves } from "./speed/learned.ts";
 import { floorAndSize, reporting, spreadCost, steering } from "./speed/overheads.ts";
 import { ownFunction } from "./speed/own-function.ts";
 import { againstSalesman, problems } from "./speed/problems.ts";
@@ -15,6 +15,7 @@ await runSections({
   whole: wholeRuns,
   own: ownFunction,
   learned: learnedMoves,
+  awkward: awkwardFunctions,
   "same-source": sameSource,
   phases,
   floor: floorAndSize,

@@ -1,7 +1,15 @@
 import { freshStream, Stream } from "../../src/core/random/generator.ts";
 import { Words } from "../../src/core/random/words.ts";
-import { custom, type Fitness, type MoveName, solve } from "../../src/entries/index.ts";
-import { table } from "../harness.ts";
+import {
+  custom,
+  type CustomInput,
+  type Fitness,
+  type MoveName,
+  solve,
+  type SolveOptions,
+} from "../../src/entries/index.ts";
+import { figure, median, table } from "../harness.ts";
+import { curve, optionalStops, pathWithExchanges } from "../quality/awkward-functions.ts";
 
 const N = 64;
 const SEEDS = 12;
@@ -64,4 +72,40 @@ export async function learnedMoves(): Promise<void> {
     print(name, ...means.map((mean) => mean.toFixed(0)), gaps[gaps.length - 1].toFixed(1));
   }
   console.log(`\nOn average: ${(gaps.reduce((sum, gap) => sum + gap) / gaps.length).toFixed(1)}%`);
+}
+
+export async function awkwardFunctions(): Promise<void> {
+  const seeds = (count: number): number[] => Array.from({ length: count }, (_, k) => k + 1);
+  const valueOf = async (input: CustomInput, options: SolveOptions): Promise<number> =>
+    (await solve(custom(input), { algorithm: "auto", ...options })).value;
+  let solved = 0;
+  for (const seed of seeds(200)) {
+    const { input, best } = optionalStops(seed);
+    if ((await valueOf({ ...input, optimum: best }, { seed, maxEvaluations: 2e5 })) <= best + 1e-9) solved++;
+  }
+  console.log(`\nOptional stops: ${solved} of 200 runs reach the optimum in 2e5 evaluations`);
+  const gaps: number[] = [];
+  for (const seed of seeds(40)) {
+    const { input, best } = curve(seed);
+    gaps.push(100 * ((await valueOf(input, { seed, maxEvaluations: 1e5 })) / best - 1));
+  }
+  console.log(
+    `Curve: ${figure(median(gaps))}% above the optimum at 1e5 in the median, ${figure(Math.max(...gaps))}% at worst`,
+  );
+  const print = table("A path after a second, over 30 seeds", "delta", "mean", "median", "least", "greatest");
+  const lengths: number[][] = [[], []];
+  for (const seed of seeds(30)) {
+    const { input } = pathWithExchanges(seed);
+    lengths[0].push(await valueOf(input, { seed, timeLimit: 1 }));
+    lengths[1].push(await valueOf({ ...input, delta: undefined }, { seed, timeLimit: 1 }));
+  }
+  for (const [k, all] of lengths.entries()) {
+    const figures = [
+      all.reduce((sum, length) => sum + length) / all.length,
+      median(all),
+      Math.min(...all),
+      Math.max(...all),
+    ];
+    print(["exchange", "none"][k], ...figures.map((length) => length.toFixed(0)));
+  }
 }

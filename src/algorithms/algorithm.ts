@@ -6,6 +6,7 @@ import type { Engine } from "../search/engine.ts";
 import type { Slice, Tally } from "../search/tally.portable.ts";
 import type { Task } from "../search/task.ts";
 import type { MoveName } from "../spaces/moves.ts";
+import type { DescentsState } from "./anneal/descents.ts";
 import type { ControlState } from "./ga/lambda/control.ts";
 import type { AlgorithmName } from "./option.ts";
 import type { CheckedOptions, RunOptions } from "./options.ts";
@@ -67,13 +68,18 @@ export interface StrategyState {
   localSearch?: { release: string; tape: string };
   /** Enumeration: a bit for each order, in base64. */
   tried?: string;
-  cooling?: { temperature: number; stageStart: number; stageEnd: number };
+  cooling?: { temperature: number; stageStart: number; stageEnd: number; isDescending?: boolean };
+  descents?: DescentsState;
   learning?: {
     turns: number;
     /** Whose turn it is, from which count of evaluations to which. */
     move: number;
     start: number;
     end: number;
+    /** At the start of the turn. Release 0.3.0 stored none of these. */
+    clock?: number;
+    stepsDown?: number;
+    lossOffered?: number;
     records: { change: number; tries: number; credit: number }[];
   };
 }

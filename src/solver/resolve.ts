@@ -55,8 +55,7 @@ function moveOfScramble({ problem, kind }: Task, { move = "exchange", mutation }
 
 function resolveMove({ problem, kind, model }: Task, { name }: Algorithm, options: RunOptions): MoveName {
   const canLearn = name === "anneal" && model.blackBox;
-  // With a single incremental form there is nothing to choose from.
-  const learns = canLearn && options.algorithm === "auto" && Object.keys(model.blackBox?.gains ?? {}).length !== 1;
+  const learns = canLearn && options.algorithm === "auto";
   const given = options.move ?? (learns ? "learned" : model.defaultMove);
   if (given === "learned" && canLearn) return given;
 

@@ -1,10 +1,12 @@
-import { AlgorithmCode, type Outcome } from "../../core/codes.portable.ts";
+import { AlgorithmCode, Outcome } from "../../core/codes.portable.ts";
 import { exp, log } from "../../core/math.portable.ts";
-import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
-import { type Algorithm, type Strategy, type StrategyState, usualBudget } from "../algorithm.ts";
+import { type Algorithm, type Steered, type Strategy, type StrategyState, usualBudget } from "../algorithm.ts";
+import { Restarts } from "../climbing/restarts.ts";
 import type { Settings } from "../settings.ts";
-import { MoveLearner, movesToLearn } from "./move-learner.ts";
+import { Descents } from "./descents.ts";
+import { MoveLearner } from "./move-learner.ts";
+import { type Round, roundAt } from "./rounds.ts";
 
 export const anneal: Algorithm = {
   name: "anneal",
@@ -15,13 +17,13 @@ export const anneal: Algorithm = {
     const isSure = task.known?.theory && task.known.isClimbedBy(move);
     return isSure ? Infinity : usualBudget(task);
   },
-  strategy(search, _words, saved) {
+  strategy(search, words, saved) {
     const { engine, tally, settings, task } = search;
-    const learner =
-      settings.move === "learned"
-        ? new MoveLearner(engine, tally, movesToLearn(task.model), saved.learning)
-        : undefined;
-    return new Annealing(engine, tally, settings, () => search.elapsed, saved, learner);
+    if (settings.move !== "learned") return new Annealing(search, saved);
+    const learner = new MoveLearner(engine, tally, task.model, settings.maxEvaluations === Infinity, saved.learning);
+    const restarts = new Restarts(settings, saved.restarts ?? { count: 0, words: words.save() });
+    const descents = new Descents(engine, tally, settings.moveCount, restarts, saved.descents);
+    return new Annealing(search, saved, learner, settings.picked ? descents : undefined);
   },
 };
 
@@ -42,14 +44,8 @@ interface Outlook {
   horizon: number;
 }
 
-/** Under a budget the rounds grow fourfold and end with it, so the last gets three quarters. */
-function roundAt(evaluations: number, budget: number, firstRound: number): Outlook {
-  const growth = budget < Infinity ? 4 : 2;
-  let end = budget < Infinity ? budget : firstRound;
-  while (end / growth >= firstRound) end /= growth;
-  let start = 0;
-  while (end <= evaluations) [start, end] = [end, end * growth];
-  return { progress: 1 - (end - evaluations) / (end - start), horizon: end - start };
+function outlookIn({ start, end }: Round, clock: number): Outlook {
+  return { progress: 1 - (end - clock) / (end - start), horizon: end - start };
 }
 
 /**
@@ -61,38 +57,75 @@ export class Annealing implements Strategy {
   private readonly firstShare: number;
   private readonly lastShare: number;
 
+  private readonly tally: Tally;
+  private readonly settings: Settings;
+
   constructor(
-    private readonly engine: Engine,
-    private readonly tally: Tally,
-    private readonly settings: Settings,
-    private readonly elapsed: () => number,
-    saved: StrategyState = {},
+    private readonly search: Steered,
+    saved: StrategyState,
     private readonly learner?: MoveLearner,
+    private readonly descents?: Descents,
   ) {
+    const { engine, tally, settings } = search;
+    this.tally = tally;
+    this.settings = settings;
     this.cooling = { ...(saved.cooling ?? { temperature: 0, stageStart: 1, stageEnd: 1 + SHORTEST_STAGE }) };
     this.firstShare = Math.min(0.25, FIRST_STEPS_DOWN / engine.order.length);
     this.lastShare = Math.min(this.firstShare / 4, 1 / settings.moveCount);
   }
 
+  get restarts(): number {
+    return this.descents?.restarts.count ?? 0;
+  }
+
   advance(slice: Slice): Outcome {
-    if (this.tally.evaluations >= this.cooling.stageEnd) this.nextStage();
-    const { stageStart, stageEnd } = this.cooling;
-    slice.untilEvaluations = Math.min(
-      slice.untilEvaluations,
-      stageEnd,
-      this.learner?.turnEnd(stageEnd - stageStart) ?? stageEnd,
-    );
-    slice.temperature = this.cooling.temperature;
-    return this.engine.run();
+    const { cooling, learner, tally } = this;
+    if (tally.evaluations >= (learner?.turnEnd ?? cooling.stageEnd)) {
+      const { restarts } = this;
+      if (learner) this.nextTurn(learner);
+      else this.nextStage();
+      // A restart is a step of its own, since a step that waits for an asynchronous function is replayed from its start.
+      if (this.restarts > restarts) return Outcome.Paused;
+    }
+    slice.untilEvaluations = Math.min(slice.untilEvaluations, learner?.turnEnd ?? cooling.stageEnd);
+    slice.temperature = cooling.isDescending ? 0 : cooling.temperature;
+    return this.search.engine.run();
   }
 
   save(): StrategyState {
-    return { cooling: { ...this.cooling }, learning: this.learner?.save() };
+    const { cooling, learner, descents } = this;
+    return {
+      cooling: { ...cooling },
+      learning: learner?.save(),
+      descents: descents?.save(),
+      restarts: descents?.restarts.save(),
+    };
+  }
+
+  private get clock(): number {
+    return this.learner?.clock ?? this.tally.evaluations;
+  }
+
+  /** The part of the current round that is for cooling, where `auto` has picked annealing. */
+  private get coolingRound(): Round {
+    const round = roundAt(this.clock, this.settings.maxEvaluations, FIRST_SHORT_ROUND);
+    return { start: round.start, end: this.descents?.startIn(round) ?? round.end };
+  }
+
+  private nextTurn(learner: MoveLearner): void {
+    const { cooling, descents } = this;
+    learner.endTurn();
+    const wasDescending = cooling.isDescending;
+    cooling.isDescending = descents !== undefined && this.clock >= this.coolingRound.end;
+    if (cooling.isDescending) descents?.restartIfDue();
+    else if (wasDescending) this.beginStage(SHORTEST_STAGE);
+    else if (this.clock >= cooling.stageEnd) this.nextStage();
+    learner.beginTurn(cooling.isDescending ? this.settings.moveCount / 4 : cooling.stageEnd - cooling.stageStart);
   }
 
   private nextStage(): void {
     const { cooling, tally } = this;
-    const length = tally.evaluations - cooling.stageStart;
+    const length = this.clock - cooling.stageStart;
     const { progress, horizon } = this.outlook();
     const share = this.firstShare * exp(progress * log(this.lastShare / this.firstShare));
     const wanted = share * length;
@@ -103,22 +136,28 @@ export class Annealing implements Strategy {
       cooling.temperature *= exp((GAIN * (wanted - tally.stepsDown)) / (wanted + tally.stepsDown + 2));
     }
     this.learner?.endStage();
+    // Stages grow from the shortest, so that a poor first guess is put right early.
+    this.beginStage(Math.max(SHORTEST_STAGE, Math.floor(Math.min(horizon / STAGES, this.clock / 16))));
+  }
+
+  private beginStage(length: number): void {
+    const { cooling, tally, clock } = this;
     tally.stepsDown = 0;
     tally.lossOffered = 0;
-    cooling.stageStart = tally.evaluations;
-    // Stages grow from the shortest, so that a poor first guess is put right early.
-    cooling.stageEnd += Math.max(SHORTEST_STAGE, Math.floor(Math.min(horizon / STAGES, tally.evaluations / 16)));
+    cooling.stageStart = clock;
+    cooling.stageEnd = clock + length;
   }
 
   private outlook(): Outlook {
     const { maxEvaluations, timeLimit, picked } = this.settings;
-    const { evaluations } = this.tally;
-    if (picked) return roundAt(evaluations, maxEvaluations, FIRST_SHORT_ROUND);
-    if (maxEvaluations === Infinity && timeLimit === Infinity) return roundAt(evaluations, Infinity, FIRST_ROUND);
+    const { clock } = this;
+    if (picked) return outlookIn(this.coolingRound, clock);
+    if (maxEvaluations === Infinity && timeLimit === Infinity)
+      return outlookIn(roundAt(clock, Infinity, FIRST_ROUND), clock);
     // Beside a budget the clock leads only when it is well ahead, so a run that the budget ends can be repeated.
-    const time = this.elapsed() / timeLimit;
+    const time = this.search.elapsed / timeLimit;
     const byTime = maxEvaluations === Infinity ? time : (time - 0.2) / 0.8;
-    const progress = Math.min(1, Math.max(evaluations / maxEvaluations, byTime));
-    return { progress, horizon: byTime >= progress ? evaluations / Math.max(time, 1e-9) : maxEvaluations };
+    const progress = Math.min(1, Math.max(clock / maxEvaluations, byTime));
+    return { progress, horizon: byTime >= progress ? clock / Math.max(time, 1e-9) : maxEvaluations };
   }
 }

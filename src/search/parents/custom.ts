@@ -41,7 +41,7 @@ export class CustomParent implements Parent {
     this.move = this.pinned?.following(move, name) ?? move;
     this.moveName = name;
     this.gainOf = this.gainFor(name);
-    if (this.gainOf) this.mirror = undefined;
+    if (this.gainOf || !this.mirror) this.copyOrder();
   }
 
   evaluateInFull(): number {
@@ -49,8 +49,7 @@ export class CustomParent implements Parent {
     this.pinned?.refresh();
     const score = model.score(order);
     this.settle();
-    const isCopied = model.blackBox?.scoreCopy && !this.gainOf && !isAsynchronous(model);
-    this.mirror = isCopied ? Array.from(order) : undefined;
+    this.copyOrder();
     return score;
   }
 
@@ -128,6 +127,12 @@ export class CustomParent implements Parent {
   /** How many lists may be evaluated before the one that is checked. */
   private get untilAudit(): number {
     return this.evaluated < FIRST_AUDITS ? 0 : this.auditPeriod - 1 - (this.evaluated % this.auditPeriod);
+  }
+
+  private copyOrder(): void {
+    const { order, model } = this;
+    const isCopied = model.blackBox?.scoreCopy && !this.gainOf && !isAsynchronous(model);
+    this.mirror = isCopied ? Array.from(order) : undefined;
   }
 
   private gainFor(name: TurnName): Gain | undefined {
