@@ -27,6 +27,27 @@ const loaderWithoutDecoder = {
   },
 };
 
+/** Inflating the kernel would take a fifth of a command's start. */
+const plainKernel = {
+  name: "plain-kernel",
+  setup({ onLoad }) {
+    onLoad({ filter: /lambdaperm\.generated\.ts$/ }, () => ({
+      contents: `export const KERNEL = "${readFileSync("build/lambdaperm.wasm", "base64")}";`,
+    }));
+  },
+};
+
+/** Commander loads it for subcommands that are programs of their own, of which the command has none. */
+const withoutChildProcess = {
+  name: "without-child-process",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "empty" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
 const common = {
   bundle: true,
   format: "esm",
@@ -116,7 +137,24 @@ const splitOffDynamicImports = {
   },
 };
 const forNode = { ...common, ...commonJs, platform: "node", packages: "external", plugins: [splitOffDynamicImports] };
-await build({ ...forNode, entryPoints: { cli: "src/node/cli/main.ts" } });
+// Each file that Node has to find and each byte that it has to scan delays the start. Short lines keep a crash readable.
+const quickToStart = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200, banner };
+await build({
+  ...forNode,
+  ...quickToStart,
+  entryPoints: { cli: "src/node/cli/main.ts" },
+  banner: { js: banner.js.replace("fflate", "commander, fflate") },
+  packages: undefined,
+  alias: { fflate: "fflate/browser" },
+  plugins: [splitOffDynamicImports, plainKernel, withoutChildProcess],
+});
+await build({
+  ...standalone,
+  minify: false,
+  ...quickToStart,
+  entryPoints: { node: "src/entries/index.ts" },
+  plugins: [loaderWithoutDecoder, plainKernel],
+});
 await build({
   ...forNode,
   entryPoints: { experiments: "src/entries/experiments.ts" },
@@ -129,7 +167,6 @@ chmodSync("dist/cli.cjs", 0o755);
 await build({
   ...common,
   entryPoints: {
-    node: "src/entries/index.ts",
     experiments: "src/entries/experiments.ts",
     "pool-thread": "src/node/experiments/pool/thread.ts",
     ...onDemand,
@@ -137,6 +174,7 @@ await build({
   platform: "neutral",
   packages: "external",
   splitting: true,
+  plugins: [plainKernel],
 });
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

@@ -6,7 +6,7 @@ import { acquireKernel, embeddedModule, type Kernel } from "./wasm/kernel.ts";
 
 /** The engines that a solver is made with. */
 export interface Engines {
-  /** A kernel, deflated and in base64. */
+  /** A kernel, as `unpack` takes it. */
   readonly binary: string;
   wasm(kernel: Kernel, setup: EngineSetup): Engine;
   ts?(setup: EngineSetup): Engine;

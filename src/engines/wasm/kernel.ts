@@ -1,8 +1,7 @@
 import { type Imports, instantiateSync } from "@assemblyscript/loader";
-import { inflateSync } from "fflate";
 import type { MoveCode, Outcome } from "../../core/codes.portable.ts";
-import { fromBase64 } from "../../core/text/base64.ts";
 import type { Turn } from "../../spaces/moves.ts";
+import { unpack } from "./unpack.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
 export type KernelExports = {
@@ -49,9 +48,9 @@ const MOST_IDLE = 4;
 const idle: Kernel[] = [];
 const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
-/** Compiles a binary that is deflated and in base64, once. It rejects where Wasm or its SIMD is missing or forbidden. */
+/** Compiles an embedded binary, once. It rejects where Wasm or its SIMD is missing or forbidden. */
 export async function embeddedModule(binary: string): Promise<WebAssembly.Module> {
-  const module = compiled.get(binary) ?? WebAssembly.compile(inflateSync(fromBase64(binary)));
+  const module = compiled.get(binary) ?? WebAssembly.compile(unpack(binary));
   compiled.set(binary, module);
   return module;
 }
