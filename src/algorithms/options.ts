@@ -179,7 +179,13 @@ export function takes(algorithm: string, name: OptionName): boolean {
   return optionCalled(name).takers?.some((taker) => taker === algorithm) ?? true;
 }
 
-const DEFAULTS = Object.fromEntries(RUN_KEYS.map((name) => [name, optionCalled(name).default]));
+// With room for what settings.ts adds, since adding a key to a copy takes as long as a tenth of a tiny run.
+const DEFAULTS: Record<string, unknown> = {
+  picked: false,
+  lambdaLabel: null,
+  moveCount: 0,
+  ...Object.fromEntries(RUN_KEYS.map((name) => [name, optionCalled(name).default])),
+};
 
 /** Each option checked by itself, or at its default. */
 export function checkOptions(options: RunOptions): CheckedOptions {

@@ -65,7 +65,7 @@ export function* kernelInput(data: PlanData, start: Groups, seed: number): Stage
   return [
     [firstShare, lastShare],
     ...[[items, groups, nodes, Number(isOrdered(data))], least, most, origins],
-    seedGenerator(seed, Stream.Moves).subarray(0, 4),
+    seedGenerator(seed, Stream.Moves).slice(0, 4),
     ...(yield* nearItems(data)),
     mates,
     listOf(start, items),

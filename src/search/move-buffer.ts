@@ -1,5 +1,6 @@
 import { MoveCode } from "../core/codes.portable.ts";
-import { generate, highHalf, highHalfBySmall, type StreamState } from "../core/random/generator.ts";
+import { generate, type StreamState } from "../core/random/generator.ts";
+import { highHalf, highHalfBySmall } from "../core/random/high-half.ts";
 import { isMixture } from "../spaces/move-ends.portable.ts";
 import { biasedWordsFor, mixedEnd, SamplingMethod, samplingMethodFor } from "../spaces/move-sampling.portable.ts";
 import type { MoveList } from "./move-list.ts";

@@ -51,7 +51,7 @@ test("each lane is xoshiro128++, and seeds go through SplitMix64", () => {
   );
   // The published outputs for the state 1, 2, 3, 4, and for the seed 0.
   expect(range(5).map((k) => out[4 * k + 2] >>> 0)).toEqual([641, 1573767, 3222811527, 3517856514, 836907274]);
-  expect(new BigUint64Array(seedGenerator(0, 0).buffer)[0]).toBe(0xe220a8397b1dcdafn);
+  expect(new BigUint64Array(Int32Array.from(seedGenerator(0, 0)).buffer)[0]).toBe(0xe220a8397b1dcdafn);
 });
 
 describe.each(["practical", "plain"])("the %s distributions", (variant) => {

@@ -1,3 +1,5 @@
+import { splitMix } from "./split-mix.ts";
+
 /** The independent streams that one seed gives. */
 export enum Stream {
   Moves,
@@ -7,15 +9,13 @@ export enum Stream {
 }
 
 /** Sixteen words of state from SplitMix64: word w of lane l is at 4w + l. */
-export function seedGenerator(seed: number, stream: Stream): Int32Array {
-  const state = new BigUint64Array(8);
-  for (let k = 0; k < 8; k++) {
-    let z = BigInt.asUintN(64, BigInt(seed) + BigInt(stream * 8 + k + 1) * 0x9e3779b97f4a7c15n);
-    z = BigInt.asUintN(64, (z ^ (z >> 30n)) * 0xbf58476d1ce4e5b9n);
-    z = BigInt.asUintN(64, (z ^ (z >> 27n)) * 0x94d049bb133111ebn);
-    state[k] = z ^ (z >> 31n);
+export function seedGenerator(seed: number, stream: Stream): number[] {
+  const state: number[] = [];
+  for (let k = 1; k <= 8; k++) {
+    const words = splitMix(seed, 8 * stream + k);
+    state.push(words[0], words[1]);
   }
-  return new Int32Array(state.buffer);
+  return state;
 }
 
 /** Fills `out` from four interleaved lanes of xoshiro128++ (Blackman and Vigna), as the kernel's vectors do. */
@@ -43,16 +43,6 @@ export function generate(state: Int32Array, out: Int32Array): void {
   }
 }
 
-/** The high 32 bits of word · bound, given the low 32. The product is rounded by far less than the half added. */
-export function highHalf(word: number, bound: number, low: number): number {
-  return (((word >>> 0) * bound - (low >>> 0)) * 2 ** -32 + 0.5) | 0;
-}
-
-/** The same for a bound up to 2^16, which needs no floating point. */
-export function highHalfBySmall(word: number, bound: number, low: number): number {
-  return (Math.imul(word >>> 16, bound) + (~low >>> 16)) >>> 16;
-}
-
 /** A stream in mid-flow: its generator, and what that has made but nothing has used yet. */
 export interface StreamState {
   generator: number[];
@@ -60,7 +50,7 @@ export interface StreamState {
 }
 
 export function freshStream(seed: number, stream: Stream): StreamState {
-  return { generator: Array.from(seedGenerator(seed, stream)), unused: [] };
+  return { generator: seedGenerator(seed, stream), unused: [] };
 }
 
 export function randomSeed(): number {

@@ -1,7 +1,10 @@
 import { biasedWords } from "./bias.portable.ts";
-import { generate, highHalf, highHalfBySmall, type StreamState } from "./generator.ts";
+import { generate, type StreamState } from "./generator.ts";
+import { highHalf, highHalfBySmall } from "./high-half.ts";
 
 const BLOCK = 256;
+/** An array of up to 64 bytes is far quicker to make, and is all that a tiny run needs. */
+const FIRST_BLOCK = 16;
 
 /** A stream of random 32-bit words, and the uniform draws made from them. */
 export class Words {
@@ -42,7 +45,7 @@ export class Words {
   }
 
   private refill(): void {
-    if (this.buffer.length !== BLOCK) this.buffer = new Int32Array(BLOCK);
+    if (this.buffer.length !== BLOCK) this.buffer = new Int32Array(this.buffer.length === 0 ? FIRST_BLOCK : BLOCK);
     generate(this.generator, this.buffer);
     this.cursor = 0;
   }

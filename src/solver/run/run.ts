@@ -127,16 +127,14 @@ export class TimedRun implements Run {
     const { solution, value, stoppedBy } = verified(this.search, best, this.carried.warmStarts, (notice) =>
       this.tell(notice),
     );
-    const { seed, fastForward, ...method } = identityOf(settings);
+
     const names = task.kind.messages?.names(problem);
     this.lastSolution = solution;
     return {
       problem: problem.name,
       n: problem.n,
-      ...method,
+      ...identityOf(settings),
       engine: engine.name,
-      seed,
-      fastForward,
       value,
       evaluations: tally.evaluations,
       iterations: tally.iterations,

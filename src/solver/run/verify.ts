@@ -87,5 +87,5 @@ export function verified(
     if (Number.isFinite(startValue) && isBetter) best = { solution: start, value: startValue };
   }
   if (!Number.isFinite(best.value)) tell(task.kind.messages?.whyInfeasible(problem, solution, search.isExhausted));
-  return { ...best, stoppedBy: reasonFor(search, best.value, isNoisy, tell) };
+  return { solution: best.solution, value: best.value, stoppedBy: reasonFor(search, best.value, isNoisy, tell) };
 }
