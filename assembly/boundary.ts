@@ -1,5 +1,6 @@
 // What every kernel exports, beside its own `start`. src/engines/wasm/kernel.ts declares the same names for TypeScript.
 import { MoveCode, Outcome } from "../src/core/codes.portable";
+import { Region } from "../src/spaces/regions.portable";
 import { Spread } from "./algorithms/spread";
 import { LocalSearch } from "./local-search";
 import { clearArena, ORDER, reserve } from "./memory";
@@ -39,9 +40,10 @@ export function begin(): usize {
   setup.passedOver = settings.passesOver !== 0 ? reserve(size << 2) : 0;
   setup.positions = 0;
   setup.data = reserve(setup.dataLength << 3);
+  setup.regions = reserve((<usize>(settings.regions * Region.Width)) << 3);
   Search.current = null;
   Spread.begin(false);
-  MoveBuffer.prepare();
+
   return setup.data;
 }
 
@@ -53,6 +55,10 @@ export function useMove(move: MoveCode, blockLength: i32): void {
 
 export function passedOverAddress(): usize {
   return setup.passedOver;
+}
+
+export function regionsAddress(): usize {
+  return setup.regions;
 }
 
 export function bestAddress(): usize {

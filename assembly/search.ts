@@ -5,6 +5,7 @@ import { AlgorithmCode, MutationCode, Outcome } from "../src/core/codes.portable
 import { KernelCandidate } from "./algorithms/candidate";
 import { runGa } from "./algorithms/ga";
 import { runOnePlusOne } from "./algorithms/one-plus-one";
+import { MoveBuffer } from "./moves/move-buffer";
 import { setup, slice, tally } from "./state";
 import { Floats, Workspace } from "./workspace";
 
@@ -66,6 +67,7 @@ class SearchOn<Problem> extends Search {
 }
 
 export function searchOn<Problem>(problem: Problem): Search {
+  MoveBuffer.prepare();
   if (setup.algorithm === AlgorithmCode.Anneal && TOLERANCES[0] === 0) fillTolerances(TOLERANCES);
   return new SearchOn<Problem>(problem);
 }

@@ -24,6 +24,8 @@ export class Setup {
   /** The numbers that describe the problem. */
   data: usize;
   dataLength: i32;
+  /** The table of regions. */
+  regions: usize;
   /** The position that each label stands for, where the problem works on labels. */
   positions: usize;
 }

@@ -4,6 +4,7 @@ import { ORDER } from "../memory";
 import { applyList, applyMove } from "../moves";
 import { surelyDistinct } from "../moves/distinct";
 import { Exchange } from "../moves/exchange";
+import { Flip } from "../moves/flip";
 import { Jump } from "../moves/jump";
 import { firstOf, secondOf, sortEnds } from "../moves/list";
 import { MoveBuffer } from "../moves/move-buffer";
@@ -13,11 +14,16 @@ import { Words } from "../random/words";
 import { setup, tally } from "../state";
 import { Floats, Ints } from "./arrays";
 import { CallHeap } from "./heap";
-import { PinnedOrder } from "./pinned";
+import { SolutionView } from "./solution-view";
 
 /** So many evaluations are all checked against JavaScript. After them the gaps grow, by a quarter of the count so far. */
 const FIRST_AUDITS = 32;
 const LONGEST_GAP = 1 << 28;
+
+/** Whether its form is promised i < j. */
+function isSorted(move: MoveCode): bool {
+  return move === MoveCode.Exchange || move === MoveCode.Reverse;
+}
 
 /** One comparison serves, since zero times an infinity is NaN. */
 function isFiniteLoss(score: f64, parent: f64): bool {
@@ -33,7 +39,7 @@ export class Compiled<Own> {
   private audited: i32 = 0;
   private untilAudit: i32 = 1;
 
-  constructor(private readonly pinned: PinnedOrder | null) {}
+  constructor(private readonly view: SolutionView | null) {}
 
   /** It has no fields, so no object is needed, nor a load of one. */
   @inline private get own(): Own {
@@ -41,14 +47,14 @@ export class Compiled<Own> {
   }
 
   evaluateInFull(): f64 {
-    if (this.pinned) this.pinned!.refresh(0, setup.size - 1);
+    if (this.view) this.view!.refresh(0, setup.size - 1);
     const score = this.scoreOfOrder();
     auditCustom(0, 0, score);
     return score;
   }
 
   @inline evaluate(list: usize, length: i32): f64 {
-    const gain = this.pinned ? this.gainAmongPins(this.pinned!, list, length) : this.gainOfList(list, length);
+    const gain = this.view ? this.gainOnView(this.view!, list, length) : this.gainOfList(list, length);
     let score = tally.score + gain;
     // No difference says how to get out of an infeasible order.
     if (!isFinite(score)) score = this.evaluateFromScratch(list, length);
@@ -62,8 +68,9 @@ export class Compiled<Own> {
   }
 
   @inline runIdleSteps(limit: i32, lengths: Binomial): i32 {
-    if (this.audited < FIRST_AUDITS || this.pinned) return 0;
+    if (this.audited < FIRST_AUDITS || this.view) return 0;
     if (this.takes(MoveCode.Exchange)) return this.runIdleBy(MoveCode.Exchange, limit, lengths);
+    if (this.takes(MoveCode.Flip)) return this.runIdleBy(MoveCode.Flip, limit, lengths);
     if (this.takes(MoveCode.Reverse)) return this.runIdleBy(MoveCode.Reverse, limit, lengths);
     return this.takes(MoveCode.Jump) ? this.runIdleBy(MoveCode.Jump, limit, lengths) : 0;
   }
@@ -77,6 +84,7 @@ export class Compiled<Own> {
   /** NaN where the source has no incremental form for the run's move. */
   @inline private gainOfList(list: usize, length: i32): f64 {
     if (this.takes(MoveCode.Exchange)) return this.sumGains(MoveCode.Exchange, list, length);
+    if (this.takes(MoveCode.Flip)) return this.sumGains(MoveCode.Flip, list, length);
     if (this.takes(MoveCode.Reverse)) return this.sumGains(MoveCode.Reverse, list, length);
     return this.takes(MoveCode.Jump) ? this.sumGains(MoveCode.Jump, list, length) : NaN;
   }
@@ -99,16 +107,16 @@ export class Compiled<Own> {
   }
 
   /** NaN also for a jump or a reversal across a pin, which is not the user's move. */
-  private gainAmongPins(pinned: PinnedOrder, list: usize, length: i32): f64 {
+  private gainOnView(view: SolutionView, list: usize, length: i32): f64 {
     const move = setup.move;
     if (!this.own.hasGain(move)) return NaN;
-    const solution = Ints.at(pinned.solution);
+    const solution = Ints.at(view.solution);
     let gain: f64 = 0;
     for (let k = 0; k < length; k++) {
       const first = firstOf(list, k);
       const second = secondOf(list, k);
-      const i = pinned.positionOf(first);
-      const j = pinned.positionOf(second);
+      const i = view.positionOf(first);
+      const j = view.positionOf(second);
       const isPlain = move === MoveCode.Exchange || j - i === second - first;
       gain += isPlain ? this.gainOn(solution, move, setup.wholeSize, changetype<Floats>(setup.data), i, j) : NaN;
       if (k < length - 1) this.make(first, second);
@@ -155,7 +163,7 @@ export class Compiled<Own> {
     const parent = tally.score;
     const end = MoveBuffer.cursor + (min(limit, MoveBuffer.unused) << 2);
     let at = MoveBuffer.cursor;
-    if (move !== MoveCode.Jump) sortEnds(at, end);
+    if (isSorted(move)) sortEnds(at, end);
     for (; at < end; at += 4) {
       const first = firstOf(at, 0);
       const second = secondOf(at, 0);
@@ -176,7 +184,7 @@ export class Compiled<Own> {
 
   @inline private gainOn(order: Ints, move: MoveCode, size: i32, data: Floats, first: i32, second: i32): f64 {
     // Sorted by a mask: a branch here would be mispredicted every other time.
-    const swap = move === MoveCode.Jump ? 0 : (first ^ second) & ((second - first) >> 31);
+    const swap = isSorted(move) ? (first ^ second) & ((second - first) >> 31) : 0;
     return this.gainOfSorted(order, move, size, data, first ^ swap, second ^ swap);
   }
 
@@ -189,13 +197,14 @@ export class Compiled<Own> {
   @inline private apply(move: MoveCode, first: i32, second: i32): void {
     if (move === MoveCode.Exchange) Exchange.apply(first, second);
     else if (move === MoveCode.Reverse) Reverse.apply(first, second);
+    else if (move === MoveCode.Flip) Flip.apply(first);
     else Jump.apply(first, second);
   }
 
   /** Any move of the run, on the order and on what it stands for. */
   private make(first: i32, second: i32): void {
     applyMove(first, second);
-    if (this.pinned) this.pinned!.follow(first, second);
+    if (this.view) this.view!.follow(first, second);
   }
 
   private undo(list: usize, length: i32): void {
@@ -203,7 +212,7 @@ export class Compiled<Own> {
   }
 
   private scoreOfOrder(): f64 {
-    const solution = Ints.at(this.pinned ? this.pinned!.solution : ORDER);
+    const solution = Ints.at(this.view ? this.view!.solution : ORDER);
     const score = this.own.score(solution, setup.wholeSize, changetype<Floats>(setup.data));
     if (this.own.allocates) CallHeap.clear();
     return score === Infinity ? -Infinity : score;

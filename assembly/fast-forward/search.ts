@@ -5,6 +5,7 @@ import { WinnerOdds } from "../../src/algorithms/fast-forward/winner-odds.portab
 import { Outcome } from "../../src/core/codes.portable";
 import { Tally } from "../../src/search/tally.portable";
 import { ORDER } from "../memory";
+import { MoveBuffer } from "../moves/move-buffer";
 import { LabelledHam } from "../problems/ham/labelled";
 import { Search } from "../search";
 import { PLAN, setup, slice, tally } from "../state";
@@ -39,6 +40,7 @@ export class FastForwardSearch extends Search {
 
   constructor(private readonly problem: LabelledHam) {
     super();
+    MoveBuffer.prepare();
     const workspace = new Workspace();
     const odds = new Odds(setup.algorithm, setup.moveCount, setup.practical, workspace);
     const winnerOdds = new WinnerOdds(setup.size, setup.moveCount, setup.practical, workspace);

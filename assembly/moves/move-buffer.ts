@@ -1,14 +1,31 @@
 import { MoveCode } from "../../src/core/codes.portable";
 import { isMixture } from "../../src/spaces/move-ends.portable";
 import { biasedWordsFor, mixedEnd, SamplingMethod, samplingMethodFor } from "../../src/spaces/move-sampling.portable";
+import { RegionSampler, RegionSampling } from "../../src/spaces/regions.portable";
 import { generate, GENERATOR_BYTES } from "../random/generator";
-import { setup } from "../state";
+import { fillWithWords } from "../random/words";
+import { settings, setup } from "../state";
+import { Floats, Ints } from "../workspace";
 import { copyList, firstOf, MOVE_BUFFER, secondOf, setMove } from "./list";
 import { EachPair, EachWord, Flips, MaskOneWord, MaskTwoWords, MultiplyOneWord, MultiplyTwoWords } from "./samplers";
 
 const BLOCK_BYTES: usize = 1024 * 4;
 /** The most that the generator samples between two looks for a rejection. */
 const LAST_STEP_BYTES: usize = 32;
+
+const REGION_WORDS = 128;
+const WORDS = memory.data(4 * REGION_WORDS, 16);
+
+/** Adds a few moves at an address, and returns their end. */
+function sampleIn(regions: RegionSampler, out: usize): usize {
+  fillWithWords(MoveBuffer.GENERATOR, WORDS, REGION_WORDS);
+  for (let at = 0; at < REGION_WORDS; at += RegionSampling.WordsPerMove) {
+    regions.sample(changetype<Ints>(WORDS), at);
+    setMove(out, 0, regions.first, regions.second);
+    out += i32(regions.first !== regions.second) << 2;
+  }
+  return out;
+}
 
 /** The stream of uniform moves, made a block ahead, four at a time. SamplingMethod says how. */
 export class MoveBuffer {
@@ -18,8 +35,12 @@ export class MoveBuffer {
   private static method: SamplingMethod = SamplingMethod.Flips;
   private static biased: i32 = 0;
   private static range: i32 = 0;
+  private static regions: RegionSampler | null = null;
 
   static prepare(): void {
+    const scale: f64 = isMixture(setup.move) ? 2 : 1;
+    MoveBuffer.regions =
+      settings.regions > 0 ? new RegionSampler(changetype<Floats>(setup.regions), <i32>settings.regions, scale) : null;
     MoveBuffer.range = setup.size << i32(isMixture(setup.move));
     MoveBuffer.method = samplingMethodFor(MoveBuffer.range, setup.move === MoveCode.Flip);
     MoveBuffer.biased = <i32>biasedWordsFor(MoveBuffer.method, MoveBuffer.range);
@@ -53,7 +74,8 @@ export class MoveBuffer {
     const wanted = MOVE_BUFFER + max(left + BLOCK_BYTES, (<usize>length) << 2);
     do {
       const start = end;
-      end = MoveBuffer.sampleUntilRejection(start, wanted);
+      const regions = MoveBuffer.regions;
+      end = regions ? sampleIn(regions, start) : MoveBuffer.sampleUntilRejection(start, wanted);
       const isMixed = isMixture(setup.move);
       if (isMixed) MoveBuffer.mix(start, end);
       end = MoveBuffer.closeGaps(isMixed ? start : max(start, end - LAST_STEP_BYTES), end);

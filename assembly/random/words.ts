@@ -16,6 +16,12 @@ class PlainWords {
   }
 }
 
+/** `count` is a multiple of eight. Returns the end of what was written. */
+export function fillWithWords(generator: usize, start: usize, count: i32): usize {
+  const unused = i32x4.splat(0);
+  return generate<PlainWords>(generator, start, start + (count << 2), unused, unused);
+}
+
 /** The stream of random words behind every choice but that of moves. */
 export class Words {
   static readonly GENERATOR: usize = memory.data(GENERATOR_BYTES, 16);
@@ -62,9 +68,7 @@ export class Words {
   private static refill(): void {
     const left = Words.end - Words.cursor;
     copyVectors(Words.BUFFER, Words.cursor, left);
-    const unused = i32x4.splat(0);
-    const start = Words.BUFFER + left;
-    Words.end = generate<PlainWords>(Words.GENERATOR, start, start + BLOCK * 4, unused, unused);
+    Words.end = fillWithWords(Words.GENERATOR, Words.BUFFER + left, BLOCK);
     Words.cursor = Words.BUFFER;
   }
 }

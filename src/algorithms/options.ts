@@ -142,7 +142,7 @@ export const OPTIONS = {
   /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
   seed: { check: (name, value) => checkInteger(name, value, 0), scope: "single" },
   /** A warm start, numbered from 0. The result is never worse. */
-  initial: { ...unchecked<ArrayLike<number>>(), scope: "single" },
+  initial: { ...unchecked<ArrayLike<number> | ArrayLike<ArrayLike<number>>>(), scope: "single" },
   /** Record a thinned history of improvements in the result. */
   trace: { ...BOOLEANS, scope: "single", default: false },
   /** Continue a run from its snapshot. Settings that are left out are the snapshot's, but any limit drops all of its limits. */

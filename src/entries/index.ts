@@ -4,6 +4,7 @@ export { InputError } from "../core/errors.ts";
 export { parseProblem } from "../formats/parse-problem.ts";
 export type { LambdaContext, LambdaPolicy, PolicyContext } from "../algorithms/ga/lambda/user-policy.ts";
 export { custom, type CustomInput, type CustomProblem, type Delta, type Fitness } from "../problems/custom/custom.ts";
+export type { SpaceOption } from "../spaces/option.ts";
 export { flowShop } from "../problems/flow-shop/flow-shop.ts";
 export { ham } from "../problems/benchmarks/ham.ts";
 export { evaluate } from "../problems/index.ts";

@@ -1,5 +1,6 @@
 import { InputError, quote } from "../core/errors.ts";
 import { RULE_KEYS } from "../spaces/rules/constraints.ts";
+import { flattened } from "../spaces/several.ts";
 import { hamKind, type HamProblem } from "./benchmarks/ham.ts";
 import { oneMaxKind, type OneMaxProblem } from "./benchmarks/one-max.ts";
 import { sortingKind, type SortingProblem } from "./benchmarks/sorting.ts";
@@ -51,7 +52,7 @@ export function kindOf(problem: Problem): ProblemKind<Problem> {
 
   const unkept = RULE_KEYS.find((key) => (problem as Partial<CustomProblem>)[key] && !kind.rules?.keys.includes(key));
   if (unkept) throw new InputError(`a problem of the type ${problem.type} cannot keep ${unkept}: use custom`);
-  return kind;
+  return kind.withSpaceOf?.(problem) ?? kind;
 }
 
 export function recheck(problem: Problem): Problem {
@@ -59,10 +60,10 @@ export function recheck(problem: Problem): Problem {
 }
 
 /** The value of a solution, computed from scratch. */
-export function evaluate(problem: Problem, solution: ArrayLike<number>): number {
+export function evaluate(problem: Problem, solution: ArrayLike<number> | ArrayLike<ArrayLike<number>>): number {
   const checked = recheck(problem);
   checkSolutionOf({ problem: checked, kind: kindOf(checked) }, "the solution", solution);
-  return kindOf(checked).value(checked, solution);
+  return kindOf(checked).value(checked, flattened(solution));
 }
 
 /** The same for two problems exactly if their data is, whatever their names. */

@@ -6,6 +6,8 @@ import type { Model } from "./model.ts";
 /** All that the rest of the library knows about one type of problem. */
 export interface ProblemKind<Problem> {
   readonly space: Space;
+  /** Where the space differs from one problem to the next: the kind with this one's. */
+  withSpaceOf?(problem: Problem): ProblemKind<Problem>;
   /** Validates again: a problem is plain data, which may have been posted or changed. */
   recheck(problem: Problem): Problem;
   minimizes(problem: Problem): boolean;

@@ -1,7 +1,6 @@
 import { ProblemCode } from "../core/codes.portable.ts";
 import type { MoveName } from "../spaces/moves.ts";
-import type { Pins } from "../spaces/rules/constraints.ts";
-import type { Coding } from "../spaces/space.ts";
+import type { Coding, Placement, Space } from "../spaces/space.ts";
 import type { DeferredScores } from "./deferred.ts";
 
 /**
@@ -52,9 +51,10 @@ export function isAsynchronous({ blackBox }: Model): boolean {
 export type Gain = (order: Int32Array, first: number, second: number) => number;
 
 export interface BlackBox {
-  /** The user's deltas. They read the solution, which under `pins` is not the order. */
+  /** The user's deltas. They read the solution, which under a `placement` is not the order. */
   readonly gains: Partial<Record<MoveName, Gain>>;
-  readonly pins?: Pins | undefined;
+  readonly placement?: Placement | undefined;
+  readonly space: Space;
   /** The score, or a promise of it. */
   scoreSoon(order: Int32Array): number | PromiseLike<number>;
   /** The model for one run, which has a `deferral` if the function may return promises. */

@@ -25,6 +25,7 @@ export interface LocalSearchHandle {
 export interface EngineSetup extends KernelSettings {
   readonly model: Model;
   readonly moveName: MoveName;
+  readonly regionTable: Float64Array;
   readonly random: RandomState;
 }
 

@@ -32,6 +32,10 @@ export class KernelSettings extends Factors {
   size: number = 0;
   /** A compiled function's pinned items, which lie outside the order. Their positions and items end the data. */
   pins: number = 0;
+  /** −1 unless the order stands for bits with so many ones. */
+  ones: number = -1;
+  /** The rows of the table of regions; 0 where any two positions make a move. */
+  regions: number = 0;
   /** How many numbers describe the problem. */
   dataLength: number = 0;
   /** A ProblemCode, an AlgorithmCode, a MoveCode and a MutationCode. */

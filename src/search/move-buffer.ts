@@ -3,6 +3,8 @@ import { generate, type StreamState } from "../core/random/generator.ts";
 import { highHalf, highHalfBySmall } from "../core/random/high-half.ts";
 import { isMixture } from "../spaces/move-ends.portable.ts";
 import { biasedWordsFor, mixedEnd, SamplingMethod, samplingMethodFor } from "../spaces/move-sampling.portable.ts";
+import { type RegionSampler, RegionSampling } from "../spaces/regions.portable.ts";
+import { samplerOf } from "../spaces/regions.ts";
 import type { MoveList } from "./move-list.ts";
 
 const BLOCK = 1024;
@@ -21,8 +23,11 @@ export class MoveBuffer {
   /** How many values an end is sampled from. */
   private readonly size: number;
 
-  constructor(positions: number, move: MoveCode, state: StreamState) {
+  private readonly regions: RegionSampler | undefined;
+
+  constructor(positions: number, move: MoveCode, state: StreamState, regionTable: Float64Array = new Float64Array(0)) {
     this.isMixture = isMixture(move);
+    this.regions = samplerOf(regionTable, this.isMixture ? 2 : 1);
     const size = this.isMixture ? 2 * positions : positions;
     this.size = size;
     this.generator = new Int32Array(state.generator);
@@ -63,7 +68,8 @@ export class MoveBuffer {
   private refill(): void {
     generate(this.generator, this.words);
     this.cursor = 0;
-    if (this.method === SamplingMethod.Flips) this.end = this.sampleFlips();
+    if (this.regions) this.end = this.sampleIn(this.regions);
+    else if (this.method === SamplingMethod.Flips) this.end = this.sampleFlips();
     else if (this.method === SamplingMethod.MultiplyOneWord) this.end = this.sampleFromOneWord();
     else if (this.method === SamplingMethod.MultiplyTwoWords) this.end = this.sampleFromTwoWords();
     else this.end = this.sampleByMask();
@@ -77,6 +83,18 @@ export class MoveBuffer {
       ends[end + 1] = mixedEnd(ends[at + 1], ends[at]);
       ends[end] = mixedEnd(ends[at], ends[at]);
       if (ends[end] !== ends[end + 1]) end += 2;
+    }
+    return end;
+  }
+
+  private sampleIn(regions: RegionSampler): number {
+    const { words, ends } = this;
+    let end = 0;
+    for (let at = 0; at < words.length; at += RegionSampling.WordsPerMove) {
+      regions.sample(words, at);
+      ends[end] = regions.first;
+      ends[end + 1] = regions.second;
+      if (regions.first !== regions.second) end += 2;
     }
     return end;
   }

@@ -3,8 +3,12 @@
 import { digest } from "../core/digest.ts";
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
+import { atOnce } from "../core/stages.ts";
 import type { Model } from "../problems/model.ts";
 import { exchange } from "../spaces/moves.ts";
+import { holdsOrders } from "../spaces/permutation.ts";
+import type { Space } from "../spaces/space.ts";
+import type { Task } from "./task.ts";
 
 /** The digests of a function's values on fixed orders, in blocks that double. A slow function gets fewer blocks. */
 export type Probes = readonly string[];
@@ -40,6 +44,13 @@ export function probeOrder(size: number, row: number): Int32Array {
   return order;
 }
 
+/** The order that a climb with this seed starts from. */
+export function startIn(space: Space, size: number, seed: number): Int32Array {
+  const order = new Int32Array(size);
+  atOnce(space.randomise(order, new Words(freshStream(seed, Stream.Solver))));
+  return order;
+}
+
 /** Fractions are rounded, since Math.sin and its kin differ in the last place between machines. */
 export function comparable(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(10));
@@ -54,7 +65,9 @@ export function* usualScore(order: Int32Array, onNoise: () => void): Questions<n
 }
 
 /** Probes for a short while; or, given earlier probes, as far as those went. */
-export function* probe(size: number, earlier?: Probes): Questions<Probed> {
+export function* probe({ kind, model: { size } }: Task, earlier?: Probes): Questions<Probed> {
+  const orderAt = (row: number): Int32Array =>
+    holdsOrders(kind.space) ? probeOrder(size, row) : startIn(kind.space, size, row);
   const [start, wanted] = [performance.now(), Math.max(designRows(size), LEAST_ORDERS)];
   const probes: string[] = [];
   let [row, isNoisy] = [0, false];
@@ -62,7 +75,7 @@ export function* probe(size: number, earlier?: Probes): Questions<Probed> {
   while (row < wanted && (earlier ? probes.length < earlier.length : hasTime())) {
     const scores: number[] = [];
     for (const end = Math.min(wanted, 2 * row || FIRST_BLOCK); row < end; row++) {
-      const score = yield* usualScore(probeOrder(size, row), () => {
+      const score = yield* usualScore(orderAt(row), () => {
         isNoisy = true;
       });
       scores.push(comparable(score));

@@ -48,7 +48,7 @@ export class Sampler {
     const { model, move, practical, random } = setup;
     this.words = new Words(random.choices);
     this.move = move;
-    this.moveBuffer = new MoveBuffer(model.size, this.move, random.moves);
+    this.moveBuffer = new MoveBuffer(model.size, this.move, random.moves, setup.regionTable);
     this.moveCount = setup.moveCount;
     this.practical = practical === 1;
   }
@@ -125,7 +125,7 @@ export class Sampler {
 
   restore({ moves, choices }: RandomState): void {
     this.words = new Words(choices);
-    this.moveBuffer = new MoveBuffer(this.setup.model.size, this.move, moves);
+    this.moveBuffer = new MoveBuffer(this.setup.model.size, this.move, moves, this.setup.regionTable);
   }
 
   save(): RandomState {

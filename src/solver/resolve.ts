@@ -18,8 +18,9 @@ import type { Engines } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
 import { broughtBy, checkSolutionOf, type ProblemKind } from "../problems/kind.ts";
 import type { Task } from "../search/task.ts";
-import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
+import { MOVE_NAMES, type MoveName } from "../spaces/moves.ts";
 import { holdsOrders } from "../spaces/permutation.ts";
+import { moveCountIn } from "../spaces/regions.ts";
 
 /** What a solver is made from. It imports none of these itself, so a bundle holds only those that its entry names. */
 export interface Parts {
@@ -54,9 +55,13 @@ function moveOfScramble({ problem, kind }: Task, { move = "exchange", mutation }
 }
 
 function resolveMove({ problem, kind, model }: Task, { name }: Algorithm, options: RunOptions): MoveName {
-  const canLearn = name === "anneal" && model.blackBox;
+  const canLearn = name === "anneal" && model.blackBox && kind.space.moves.includes("jump") && !kind.space.regions;
   const learns = canLearn && options.algorithm === "auto";
-  const given = options.move ?? (learns ? "learned" : model.defaultMove);
+  // Learned moves would cross from one order to the next, so for several orders two kinds of move must do.
+  const mixes =
+    options.algorithm === "auto" && kind.space.parts && Object.keys(model.blackBox?.gains ?? {}).length === 0;
+  const usual = mixes ? "mixed" : model.defaultMove;
+  const given = options.move ?? (learns ? "learned" : usual);
   if (given === "learned" && canLearn) return given;
 
   const move = checkChoice("move", given, MOVE_NAMES);
@@ -113,7 +118,7 @@ export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedB
     algorithm: algorithm.name,
     picked: options.algorithm === "auto",
     move,
-    moveCount: MOVES[move].count(task.model.size),
+    moveCount: moveCountIn(task.kind.space, move, task.model.size),
     seed: options.seed ?? randomSeed(),
     maxEvaluations: resolveBudget(task, algorithm, move, options),
     restarts: resolveRestarts(task, algorithm, options.restarts),

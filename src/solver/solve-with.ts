@@ -13,6 +13,7 @@ import { isRepaired } from "../problems/model.ts";
 import type { Engine } from "../search/engine.ts";
 import { assignLabels } from "../search/labels.ts";
 import { type Task, taskOf } from "../search/task.ts";
+import { flattened } from "../spaces/several.ts";
 import { algorithmIn, type Parts, resolveWith } from "./resolve.ts";
 import type { Result } from "./run/result.ts";
 import { TimedRun } from "./run/run.ts";
@@ -58,7 +59,7 @@ export async function startRunWith(
   const algorithm = algorithmIn(parts, shared, settings.algorithm);
   const task = { ...shared, model: shared.model.blackBox?.forRun(settings.concurrency) ?? shared.model };
   // Copied now, since the caller may change it while the engine is made.
-  const initial = options.initial && new Int32Array(options.initial);
+  const initial = options.initial && new Int32Array(flattened(options.initial));
   if (resumed) await checkSameFunction(shared, resumed.marks, onNotice);
   if (resume && resume.release !== RELEASE) {
     onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);

@@ -9,6 +9,7 @@ import { CompiledEngine } from "../engines/wasm/compiled.ts";
 import { customHost } from "../engines/wasm/custom-host.ts";
 import { WasmEngine } from "../engines/wasm/engine.ts";
 import { KERNEL } from "../engines/wasm/lambdaperm.generated.ts";
+import type { SeveralProblem } from "../problems/custom/custom.ts";
 import { kindOf, type Problem, recheck } from "../problems/index.ts";
 import { type Task, taskOf } from "../search/task.ts";
 import { type Parts, resolveWith } from "./resolve.ts";
@@ -48,7 +49,11 @@ export function createRun(problem: Problem, options: RunOptions = {}): Promise<R
   return createRunWith(ALL_PARTS, problem, options);
 }
 
+type SeveralResult = Omit<Result, "solution"> & { solution: number[][] };
+
 /** Searches until the optimum, the target, a limit or an abort. It yields to the event loop as it goes. */
-export function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
+export function solve(problem: SeveralProblem, options?: SolveOptions): Promise<SeveralResult>;
+export function solve(problem: Problem, options?: SolveOptions): Promise<Result>;
+export function solve(problem: Problem, options: SolveOptions = {}): Promise<Result | SeveralResult> {
   return solveWith(ALL_PARTS, problem, options);
 }

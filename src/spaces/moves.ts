@@ -61,7 +61,7 @@ export const MOVES: Readonly<Record<MoveName, Move>> = {
 export const MOVE_NAMES = Object.keys(MOVES) as MoveName[];
 
 /** Those for which a user's function may have an incremental form. */
-export const DELTA_MOVES = ["exchange", "reverse", "jump"] as const;
+export const DELTA_MOVES = ["exchange", "reverse", "jump", "flip"] as const;
 
 /** The block move is only among the learned moves. */
 export type TurnName = MoveName | "block";

@@ -8,6 +8,7 @@ import { compile } from "../../src/node/compile/compile.ts";
 import { mustCli, scratchFolders } from "../helpers/processes.ts";
 import { writeFiles } from "../helpers/project.ts";
 import { essence } from "../helpers/runs.ts";
+import { ON_EACH_SPACE } from "../helpers/spaces.ts";
 
 const folder = scratchFolders()();
 const WHOLE = "(order: Ints, n: i32, data: Floats): number";
@@ -98,6 +99,42 @@ test("under pins the function stays in the kernel", async () => {
   const { value, evaluations } = await solve(counted, { algorithm: "rls", seed: 1, target: 298 });
   expect(value).toBe(298);
   expect(calls).toBeLessThan(evaluations / 100);
+});
+
+const WEIGHTED = `
+function weightAt(position: i32): i32 { return ((position * 7) % 11) - 5; }
+export function minimize${WHOLE} {
+  let sum = 0;
+  for (let k = 0; k < order.length; k++) sum += order[k] * weightAt(k);
+  return sum;
+}`;
+const EXCHANGE = `export function exchange${GAIN} { return (order[j] - order[i]) * (weightAt(i) - weightAt(j)); }`;
+
+test.each([
+  [
+    "bits",
+    '"bits"',
+    `export function flip(bits: Ints, n: i32, data: Floats, i: i32): number { return (1 - 2 * bits[i]) * weightAt(i); }`,
+  ],
+  ["fixed weight", "(n) => ({ ones: n - 18 })", EXCHANGE],
+  ["several orders", "{ permutations: [9, 1, 2, 5] }", EXCHANGE],
+])("on %s a compiled function gives the run of the same one in JavaScript", async (name, space, form) => {
+  const [input, delta] = ON_EACH_SPACE[name];
+  const family = await familyOf(name.replace(" ", "-"), `export const space = ${space};${WEIGHTED}\n${form}`);
+  const plain = custom({ ...input, delta });
+  for (const algorithm of ["rls", "ea", "ga", "anneal"]) {
+    const options = { algorithm, seed: 2, maxEvaluations: 5000, engine: "wasm" };
+    const compiled = await solve({ ...family({ n: plain.n }), name: "custom" }, options);
+    expect(essence(compiled)).toEqual(essence(await solve(plain, options)));
+  }
+});
+
+test("the examples LeadingOnes and Jump reach their optima", async () => {
+  const { default: jump } = await import("../../examples/jump.mjs");
+  const options = { algorithm: "ea", seed: 1 };
+  expect(await solve((await example("leading-ones"))({ n: 40 }), options)).toMatchObject({ value: 40, move: "flip" });
+  expect((await solve(custom(jump({ n: 12 })), options)).solution).toEqual(Array(12).fill(1));
+  expect([9, 10, 11].map((ones) => jump({ n: 12 }).maximize(Array(12).fill(0).fill(1, 0, ones)))).toEqual([12, 2, 1]);
 });
 
 test("a snapshot resumes on the other engine", async () => {

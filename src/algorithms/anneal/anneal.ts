@@ -21,7 +21,7 @@ export const anneal: Algorithm = {
     const { engine, tally, settings, task } = search;
     if (settings.move !== "learned") return new Annealing(search, saved);
     const learner = new MoveLearner(engine, tally, task.model, settings.maxEvaluations === Infinity, saved.learning);
-    const restarts = new Restarts(settings, saved.restarts ?? { count: 0, words: words.save() });
+    const restarts = new Restarts(search, saved.restarts ?? { count: 0, words: words.save() });
     const descents = new Descents(engine, tally, settings.moveCount, restarts, saved.descents);
     return new Annealing(search, saved, learner, settings.picked ? descents : undefined);
   },

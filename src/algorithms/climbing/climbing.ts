@@ -65,11 +65,12 @@ export const CLIMBER: Omit<Algorithm, "name" | "code"> = {
     const isSure = task.known?.isClimbedBy(move) && typeof mutation !== "function";
     return isSure ? Infinity : (task.known?.climbBudget ?? usualBudget(task));
   },
-  strategy({ engine, tally, settings, task }, words, saved) {
+  strategy(search, words, saved) {
+    const { engine, tally, settings, task } = search;
     const { lambda, moveCount, seed, fastForward } = settings;
     const control = createControl(lambda, { problem: task.problem, moveCount, seed, fastForward }, saved.control);
     const restarts = settings.restarts
-      ? new Restarts(settings, saved.restarts ?? { count: 0, words: words.save() })
+      ? new Restarts(search, saved.restarts ?? { count: 0, words: words.save() })
       : undefined;
     const { mutation } = settings;
     const own =

@@ -2,8 +2,8 @@ import { Words } from "../../core/random/words.ts";
 import type { Engine } from "../../search/engine.ts";
 import type { Tally } from "../../search/tally.portable.ts";
 import { type Move, MOVES } from "../../spaces/moves.ts";
-import type { StrategyState } from "../algorithm.ts";
-import type { Settings } from "../settings.ts";
+import { endsIn } from "../../spaces/regions.ts";
+import type { Steered, StrategyState } from "../algorithm.ts";
 
 type RestartState = NonNullable<StrategyState["restarts"]>;
 
@@ -21,9 +21,12 @@ export class Restarts {
   private readonly move: Move;
   private words: Words;
 
-  constructor(settings: Settings, state: Omit<RestartState, "due"> & { due?: number }) {
+  private readonly drawEnds: (words: Words) => [number, number];
+
+  constructor({ task, settings }: Steered, state: Omit<RestartState, "due"> & { due?: number }) {
     this.patience = Math.max(100, PATIENCE * settings.moveCount);
     this.move = MOVES[settings.move];
+    this.drawEnds = endsIn(task.kind.space, task.model.size);
     this.count = state.count;
     this.due = state.due ?? this.patience;
     this.words = new Words(state.words);
@@ -41,7 +44,7 @@ export class Restarts {
     const { words } = this;
     const drawn = words.save();
     for (let shakes = 2 + words.below(Math.max(3, Math.ceil(order.length * SHAKEN_SHARE))); shakes > 0; shakes--) {
-      this.move.apply(order, words.below(order.length), words.below(order.length));
+      this.move.apply(order, ...this.drawEnds(words));
     }
     try {
       tally.score = engine.evaluateInFull();

@@ -1,9 +1,9 @@
 import { Outcome } from "../../core/codes.portable.ts";
 import type { StreamState } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
-import { checkSolutionOf } from "../../problems/kind.ts";
 import { isAsynchronous } from "../../problems/model.ts";
 import type { Engine } from "../../search/engine.ts";
+import { readSolution, solutionOf } from "../../search/solutions.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import type { Task } from "../../search/task.ts";
 import type { Mutation } from "./mutations.ts";
@@ -27,15 +27,14 @@ export class OwnMutation {
   run(slice: Slice, tally: Tally): Outcome {
     if (tally.evaluations >= slice.maxEvaluations) return Outcome.OutOfBudget;
     const { order } = this.engine;
-    let parent = this.task.model.coding?.decode(Array.from(order)) ?? Array.from(order);
     do {
-      const [solution, score] = this.tryOn(parent);
+      const score = this.tryOn(order);
       tally.iterations++;
       tally.evaluations++;
       tally.moves += order.length;
       if (score < tally.score) continue;
       order.set(this.offspring);
-      parent = Array.from(solution);
+
       if (score === tally.score) continue;
       tally.score = score;
       return Outcome.Improved;
@@ -47,20 +46,17 @@ export class OwnMutation {
     return this.words.save();
   }
 
-  private tryOn(parent: number[]): [solution: ArrayLike<number>, score: number] {
+  private tryOn(parent: Int32Array): number {
     const { task, offspring, mutation } = this;
     const { model } = task;
     // Where the score has to be waited for, this iteration is made again from the same numbers.
     const drawn = isAsynchronous(model) ? this.words.save() : undefined;
-    const copy = parent.slice();
-    const solution = mutation(copy, this.random) ?? copy;
-    checkSolutionOf(task, "the mutation's result", solution);
-    if (model.coding) model.coding.encode(solution, offspring);
-    else offspring.set(solution);
+    const copy = solutionOf(task, parent);
+    readSolution(task, "the mutation's result", mutation(copy, this.random) ?? copy, offspring);
     try {
       const score = model.score(offspring);
       model.blackBox?.deferral?.settle();
-      return [solution, score];
+      return score;
     } catch (error) {
       if (drawn) this.words = new Words(drawn);
       throw error;

@@ -31,6 +31,8 @@ export const exact: Algorithm = {
 
   exhausts: true,
   checkApplies(task) {
+    if (!holdsOrders(task.kind.space))
+      throw new InputError(`exact tries every order of one list, and ${task.problem.name} has ${task.kind.space.noun}`);
     if (exactCost(task) === Infinity)
       throw new InputError(`exact can order at most ${mostItems(task)} items here: use auto`);
   },

@@ -37,6 +37,7 @@ export class WasmEngine implements Engine {
       SETTING_NAMES.map((name) => setup[name] as number),
     );
     this.floats(exports.begin(), model.data.length).set(model.data);
+    if (setup.regions > 0) this.floats(exports.regionsAddress(), setup.regionTable.length).set(setup.regionTable);
     if (algorithm !== AlgorithmCode.None && !exports.start())
       throw new Error("this kernel was built without the problem");
 

@@ -15,7 +15,7 @@ export type KernelExports = {
   resume(length: number): void;
   setUnused(words: number, moves: number): void;
   discardMoves(count: number): void;
-} & Record<"begin" | "save" | `${"tape" | "best" | "passedOver" | "positions"}Address`, () => number> &
+} & Record<"begin" | "save" | `${"tape" | "best" | "passedOver" | "positions" | "regions"}Address`, () => number> &
   Record<"wordCursor" | "unusedWords" | "moveCursor" | "unusedMoves", () => number> &
   Record<
     `${"order" | "plan" | "block" | "wordGenerator" | "moveGenerator"}Address` | "secondOffset",

@@ -105,7 +105,8 @@ export function toSolution({ values, lines, lastLine }: Listed, problem: Problem
       `expected ${problem.n} items, found ${values.length > 3 * problem.n + 2 ? "more" : values.length}`,
     );
   }
-  if (!holdsOrders(kindOf(problem).space)) return values;
+  const { space } = kindOf(problem);
+  if (!holdsOrders(space)) return values.map((value) => value - space.base);
   const first = values.includes(0) && !values.includes(problem.n) ? 0 : 1;
   const fault = permutationFault(values, first);
   if (fault) throw new LineError(lines[fault.index], fault.cause);

@@ -39,7 +39,7 @@ function readAny(lines: Lines, problem: Problem): number[] | Listed {
     .join("\n");
   if (head.startsWith("{") && !/"type"\s*:\s*"Feature/.test(head)) {
     const { solution } = parseJson(lines.bytes) as { solution?: number[] };
-    if (solution) return solution;
+    if (solution) return Array.isArray(solution) ? solution.flat() : solution;
   }
   const document = /^(\[\s*)?[{<]/.test(head) ? documentOf(lines, NO_HINTS) : undefined;
   if (document) {

@@ -31,7 +31,7 @@ function asJavaScript(path: string, source: string): { script: string; names: st
 function shapeOf(path: string, names: string[], onNotice: (notice: string) => void): Shape {
   const goals = GOALS.filter((goal) => names.includes(goal));
   if (goals.length !== 1) throw new InputError(`${path} must export one function: either minimize or maximize`);
-  const known = [...GOALS, ...DELTA_MOVES, "optimum"];
+  const known = [...GOALS, ...DELTA_MOVES, "optimum", "space"];
   for (const name of names.filter((each) => !known.includes(each)))
     onNotice(`${path}: the export ${name} is not used, since it is none of ${known.join(", ")}`);
   return { goal: goals[0], moves: names.filter((name): name is MoveName => DELTA_MOVES.some((move) => move === name)) };

@@ -30,11 +30,13 @@ export default function family({ n, data: numbers = [], pinned, before, ...other
     throw Object.assign(error, { name: "InputError", [Symbol.for("lambdaperm.InputError")]: true });
   }
   const data = Float64Array.from(numbers);
-  const fitness = (order) => functions.${shape.goal}(order, n, data);
+  const space = typeof functions.space === "function" ? functions.space(n, data) : functions.space;
+  const fitness = (solution) => functions.${shape.goal}(space?.permutations ? solution.flat() : solution, n, data);
   return {
     type: "custom",
     name: ${JSON.stringify(source.replace(/\.\w+$/, ""))},
     n,
+    space,
     ${shape.goal}: fitness,
     optimum: functions.optimum?.(n, data),
     pinned,

@@ -1,22 +1,16 @@
 // What makes two loads of a module the same problem. Folders hold these digests, so none of this may change.
 import { readFileSync } from "node:fs";
 import { digest } from "../../core/digest.ts";
-import { freshStream, Stream } from "../../core/random/generator.ts";
-import { Words } from "../../core/random/words.ts";
-import { atOnce } from "../../core/stages.ts";
 import type { FamilyInput } from "../../problems/custom/from-module.ts";
 import { fingerprintOf } from "../../problems/index.ts";
-import { answerSoon, probe, probesAgree, usualScore } from "../../search/probes.ts";
+import { answerSoon, probe, probesAgree, startIn, usualScore } from "../../search/probes.ts";
 import type { Task } from "../../search/task.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
 const STARTS = 6;
 
-/** The order that a climb with this seed starts from. */
 export function startOrder({ kind, model }: Task, seed: number): Int32Array {
-  const order = new Int32Array(model.size);
-  atOnce(kind.space.randomise(order, new Words(freshStream(seed, Stream.Solver))));
-  return order;
+  return startIn(kind.space, model.size, seed);
 }
 
 export async function usualValue(
@@ -61,7 +55,7 @@ export async function identifyModule(
   const own = fingerprintOf(problem);
   if (!model.blackBox) return { fingerprint: own, text, isKnown: own === known?.fingerprint };
 
-  const { probes, isComplete, ...probed } = await answerSoon(probe(model.size, known?.probes), model);
+  const { probes, isComplete, ...probed } = await answerSoon(probe(task, known?.probes), model);
   const values: number[] = [];
   for (let seed = 0; seed < STARTS; seed++) {
     const value = await usualValue(task, startOrder(task, seed), () => {

@@ -1,14 +1,17 @@
 // A function that `lambdaperm compile` has built both into a kernel and as JavaScript.
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
+import { Words } from "../../core/random/words.ts";
 import { RELEASE } from "../../core/release.generated.ts";
+import { atOnce } from "../../core/stages.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { type MoveName, MOVES } from "../../spaces/moves.ts";
-import type { ConstrainedCoding } from "../../spaces/rules/constrained-coding.ts";
-import type { Pins } from "../../spaces/rules/constraints.ts";
-import type { CompiledModel, Model } from "../model.ts";
+import { spaceFor, type SpaceOption } from "../../spaces/option.ts";
+import { type OwnCoding, type Placement, type Space, usualMoveOf } from "../../spaces/space.ts";
+import type { BlackBox, CompiledModel, Model } from "../model.ts";
 import { wrongCorner } from "./corners.ts";
-import { PinnedOrder, pinNotices } from "./pinned-order.ts";
+import { pinNotices, SolutionView } from "./solution-view.ts";
 
 type OwnFunction = (order: Int32Array, n: number, data: Float64Array, i?: number, j?: number) => number;
 type Scoring = CompiledModel["guarded"];
@@ -33,13 +36,17 @@ export interface Compiled {
 
 export function checkCompiled(
   compiled: Compiled,
-  problem: { n: number } & Partial<Record<Compiled["goal"] | "delta", unknown>>,
+  problem: { n: number; space?: SpaceOption | undefined } & Partial<Record<Compiled["goal"] | "delta", unknown>>,
 ): Compiled {
   const { version = 1, source, goal, n, fitness } = Object(compiled) as Compiled;
   if (version !== COMPILED_VERSION)
     throw new InputError(`${source} was compiled to format version ${quote(version)}, which needs a newer lambdaperm`);
   if (problem.n !== n || problem[goal] !== fitness || problem.delta)
     throw new InputError(`the size and the functions of a problem compiled from ${source} cannot be replaced`);
+  const { noun, moves } = spaceFor(problem);
+  const unsuited = compiled.moves.find((move) => !moves.includes(move));
+  if (unsuited)
+    throw new InputError(`${source}: ${unsuited} does not suit ${noun}, whose moves are ${moves.join(", ")}`);
   return compiled;
 }
 
@@ -59,7 +66,7 @@ function guard<Items extends Int32Array | Float64Array>(items: Items, what: stri
 /** `isGuarded` checks each index. Without it that is done only to explain an answer that is no number. */
 function scoringOf(
   compiled: Compiled,
-  pins: Pins | undefined,
+  placement: Placement | undefined,
   isGuarded: boolean,
   tell: (notice: string) => void,
 ): Scoring {
@@ -88,7 +95,7 @@ function scoringOf(
   });
   return {
     score(order) {
-      const score = whole(pins ? new PinnedOrder(pins, order).solution : order);
+      const score = whole(placement ? new SolutionView(placement, order).solution : order);
       if (score < Infinity) return score;
       tell(`${source}: ${goal} returned ${sign * score}, which counts as infeasible and not as the best value`);
       return -Infinity;
@@ -97,50 +104,51 @@ function scoringOf(
   };
 }
 
-function probeCorners({ source, goal, n }: Compiled, plain: Scoring, guarded: Scoring, pins?: Pins): void {
-  const order = Int32Array.from({ length: pins?.freeItems.length ?? n }, (_, position) => position);
-  // A fixed shuffle, which draws on none of the run's streams.
-  for (let k = 1; k < order.length; k++) MOVES.exchange.apply(order, k, (Math.imul(k, 0x9e3779b1) >>> 8) % (k + 1));
+function probeCorners({ source, goal }: Compiled, model: Model, blackBox: BlackBox, guarded: Scoring): void {
+  const order = new Int32Array(model.size);
+  atOnce(blackBox.space.randomise(order, new Words(freshStream(0, Stream.Solver))));
   // Once with every index checked.
   guarded.score(order);
-  const wrong = wrongCorner(order, plain.score, guarded.gains, pins);
+  const wrong = wrongCorner(order, model.score, { ...blackBox, gains: guarded.gains });
   if (wrong) throw new InputError(`${source}: ${wrong.move} disagrees with ${goal}: ${wrong.fault}`);
 }
 
 /** As assembly/compiled/index.ts reads it. */
-function withPins(data: Float64Array, { positionOf }: Pins): Float64Array {
-  const extended = new Float64Array(data.length + 2 * positionOf.size);
+function withPins(data: Float64Array, pinned: Placement["pinned"] = []): Float64Array {
+  if (pinned.length === 0) return data;
+  const extended = new Float64Array(data.length + 2 * pinned.length);
   extended.set(data);
-  extended.set(
-    [...positionOf].flatMap(([item, position]) => [position, item]),
-    data.length,
-  );
+  extended.set(pinned.flat(), data.length);
   return extended;
 }
 
-/** `coding` is for pins alone. */
-export function compiledModel(compiled: Compiled, coding?: ConstrainedCoding): Model {
+/** A coding must have a placement. */
+export function compiledModel(compiled: Compiled, space: Space, coding?: OwnCoding): Model {
   const { release, source, goal, moves, n, data } = compiled;
   // A kernel holds the algorithms of its release, and their interface to the host.
   const kernel = release === RELEASE ? compiled.kernel : undefined;
-  const pins = coding?.pins;
-  const notices = new Set(pinNotices(pins, moves));
+  const placement = coding?.placement;
+  const notices = new Set(pinNotices(placement, moves));
   const tell = (text: string): void => void notices.add(text);
   if (!kernel)
     tell(
       `${source} was compiled by lambdaperm ${release}, so it runs as JavaScript, which is slower: compile it again`,
     );
-  const [plain, guarded] = [false, true].map((isGuarded) => scoringOf(compiled, pins, isGuarded, tell));
-  try {
-    probeCorners(compiled, plain, guarded, pins);
-  } catch (error) {
-    if (!(error instanceof ReferenceError)) throw error;
-    throw new InputError(`${source}: in JavaScript ${error.message}; use only what both languages have, such as Math`);
-  }
+  const [plain, guarded] = [false, true].map((isGuarded) => scoringOf(compiled, placement, isGuarded, tell));
+
   const noteDrift = (): void =>
     tell(
       `${source}: Wasm and JavaScript differ in the last digits, as in Math.sin, so the engines may give different runs`,
     );
+  const blackBox: BlackBox = {
+    space,
+    placement,
+    gains: plain.gains,
+    scoreSoon: plain.score,
+    forRun: () => model,
+    compiled: { source, kernel, sign: goal === "minimize" ? -1 : 1, guarded, noteDrift },
+    notices,
+  };
   const model: Model = {
     score: plain.score,
     code: ProblemCode.Custom,
@@ -148,16 +156,15 @@ export function compiledModel(compiled: Compiled, coding?: ConstrainedCoding): M
     coding,
     scale: 1,
     slack: 0,
-    defaultMove: moves[0] ?? "jump",
-    data: pins ? withPins(data, pins) : data,
-    blackBox: {
-      pins,
-      gains: plain.gains,
-      scoreSoon: plain.score,
-      forRun: () => model,
-      compiled: { source, kernel, sign: goal === "minimize" ? -1 : 1, guarded, noteDrift },
-      notices,
-    },
+    defaultMove: moves[0] ?? usualMoveOf(space),
+    data: withPins(data, placement?.pinned),
+    blackBox,
   };
+  try {
+    probeCorners(compiled, model, blackBox, guarded);
+  } catch (error) {
+    if (!(error instanceof ReferenceError)) throw error;
+    throw new InputError(`${source}: in JavaScript ${error.message}; use only what both languages have, such as Math`);
+  }
   return model;
 }

@@ -1,31 +1,37 @@
-import { checkFinite, checkInteger, checkKeys, checkType } from "../../core/checks.ts";
+import { checkFinite, checkKeys, checkType } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { fixedWeightCoding } from "../../spaces/fixed-weight.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { DELTA_MOVES, type MoveName, MOVES } from "../../spaces/moves.ts";
+import { checkSpace, spaceFor, type SpaceOption } from "../../spaces/option.ts";
 import { PERMUTATIONS } from "../../spaces/permutation.ts";
 import { checkConstraints, codingFor } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
+import { forUsers } from "../../spaces/several.ts";
+import { usualMoveOf } from "../../spaces/space.ts";
 import { DeferredScores, isThenable } from "../deferred.ts";
 import type { ProblemKind } from "../kind.ts";
 import { type BlackBox, type Model, NO_DATA } from "../model.ts";
 import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
-import { pinNotices } from "./pinned-order.ts";
+import { pinNotices } from "./solution-view.ts";
 
 const FITNESS = "the fitness function";
+const KEYS = ["n", "space", "minimize", "maximize", "delta", "optimum", "pinned", "before", "name"] as const;
 
 /** Gets its own copy of the order. An infinite value means "infeasible". */
 export type Fitness<Item = number> = (order: Item[]) => number | PromiseLike<number>;
 
 /**
  * The value after a move minus the value before it. `at(position)` reads the order before the move.
- * For a jump, the item at i goes to j; for the other moves i < j.
+ * For a jump, the item at i goes to j; a flip has only i; for the other moves i < j. Several orders are read end to end.
  */
 export type Delta = (at: (position: number) => number, i: number, j: number) => number;
 
 interface CustomFields {
   n: number;
+  /** What the solutions are: by default one order of 0..n−1. */
+  space?: SpaceOption | undefined;
   /** Incremental forms, by move. The first one named becomes the default move. */
   delta?: Partial<Record<(typeof DELTA_MOVES)[number], Delta>> | undefined;
   /** The best value, where it is known. Reaching it ends a run. */
@@ -44,6 +50,11 @@ export type Goal<Item = number> =
 
 export type CustomInput = CustomFields & Goal;
 
+type Several = { space: { permutations: readonly number[] } };
+/** The function gets a list of orders. */
+export type SeveralInput = Omit<CustomFields, "n" | "space"> & Several & { n?: number } & Goal<number[]>;
+export type SeveralProblem = CustomProblem & Several;
+
 export interface CustomProblem extends Readonly<CustomFields> {
   readonly type: "custom";
   readonly name: string;
@@ -53,20 +64,29 @@ export interface CustomProblem extends Readonly<CustomFields> {
   readonly maximize?: (order: number[]) => number;
 }
 
-/** Minimise or maximise a function of your own over the permutations of 0..n−1. It may return a promise. */
-export function custom(input: CustomInput): CustomProblem {
-  checkKeys("custom option", input, ["n", "minimize", "maximize", "delta", "optimum", "pinned", "before", "name"]);
+/** Minimise or maximise a function of your own over the permutations of 0..n−1, or another space. It may return a promise. */
+export function custom(input: SeveralInput): SeveralProblem;
+export function custom(input: CustomInput): CustomProblem;
+export function custom(input: CustomInput | SeveralInput): CustomProblem {
+  checkKeys("custom option", input, KEYS);
   const { minimize, maximize, delta, optimum, name } = input;
-  const n = checkInteger("the size n", input.n, 1, LIMITS.size);
+  const { n, space } = checkSpace(input.space, input.n);
+  const { noun, moves } = spaceFor({ space, n });
   checkType("minimize", minimize, "function");
   checkType("maximize", maximize, "function");
   checkType("name", name, "string");
   if (!minimize === !maximize) throw new InputError("custom needs one function: either minimize or maximize");
   if (delta !== undefined) {
     checkKeys("delta move", delta, DELTA_MOVES);
-    for (const [move, form] of Object.entries(delta)) checkType(`delta.${move}`, form, "function");
+    for (const [move, form] of Object.entries(delta)) {
+      checkType(`delta.${move}`, form, "function");
+      if (form !== undefined && !moves.includes(move as MoveName))
+        throw new InputError(`delta.${move} does not suit ${noun}, whose moves are ${moves.join(", ")}`);
+    }
   }
   const [pinned, before] = (["pinned", "before"] as const).map((key) => copyPairs(key, input[key] ?? [], n));
+  if (space && pinned.length + before.length > 0)
+    throw new InputError(`pinned and before are rules for one order, not for ${noun}`);
   const problem = {
     ...({
       type: "custom",
@@ -76,6 +96,7 @@ export function custom(input: CustomInput): CustomProblem {
       maximize,
       delta: delta && { ...delta },
     } as CustomProblem),
+    ...(space && { space }),
     ...(optimum !== undefined && { optimum: checkFinite("optimum", optimum) }),
     ...(pinned.length > 0 && { pinned }),
     ...(before.length > 0 && { before }),
@@ -100,10 +121,10 @@ function checkReturned(name: string, value: unknown): number {
   throw new InputError(`${name} returned ${quote(value)}: it must return a number (Infinity for "infeasible")`);
 }
 
-function answerOf({ minimize, maximize }: CustomProblem, solution: ArrayLike<number>): unknown {
+function copyOf(solution: ArrayLike<number>): number[] {
   const copy = new Array<number>(solution.length);
   for (let k = 0; k < copy.length; k++) copy[k] = solution[k];
-  return (minimize ?? maximize)?.(copy);
+  return copy;
 }
 
 function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Array, a: number, b: number) => number {
@@ -122,12 +143,14 @@ function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Arra
 function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
-  const coding = codingFor(problem);
-  if (problem.compiled && !problem.before) return compiledModel(problem.compiled as Compiled, coding);
+  const space = spaceFor(problem);
+  const { ones } = Object(problem.space) as { ones?: number };
+  const coding = ones === undefined ? codingFor(problem) : fixedWeightCoding(problem.n, ones);
+  if (problem.compiled && !problem.before) return compiledModel(problem.compiled as Compiled, space, coding);
   const fitness = problem.minimize ?? problem.maximize;
   const notices = new Set(
     pinNotices(
-      coding?.pins,
+      coding?.placement,
       deltas.map(([move]) => move),
     ),
   );
@@ -141,7 +164,7 @@ function model(problem: CustomProblem): Model {
     }
     return Number.isFinite(value) ? sign * value : -Infinity;
   };
-  const ask = (order: Int32Array): unknown => (coding ? fitness?.(coding.decode(order)) : answerOf(problem, order));
+  const ask = (order: Int32Array): unknown => fitness?.(coding ? coding.decode(order) : forUsers(space, copyOf(order)));
   const scoreSoon = (order: Int32Array): number | PromiseLike<number> => {
     const answer = ask(order);
     return isThenable(answer) ? Promise.resolve(answer).then(toScore) : toScore(answer);
@@ -151,19 +174,20 @@ function model(problem: CustomProblem): Model {
     size: coding?.size ?? problem.n,
     scale: 1,
     slack: 0,
-    defaultMove: deltas[0]?.[0] ?? "jump",
+    defaultMove: deltas[0]?.[0] ?? usualMoveOf(space),
     data: NO_DATA,
     coding,
     score: (order) => toScore(ask(order)),
     blackBox: {
-      scoreCopy: coding ? undefined : (copy) => toScore(fitness?.(copy)),
+      scoreCopy: coding ? undefined : (copy) => toScore(fitness?.(forUsers(space, copy))),
       scoreSoon,
       forRun(concurrency) {
         const deferral = new DeferredScores(scoreSoon, concurrency, (answer) => refusePromise(FITNESS, answer));
         return { ...shared, blackBox: { ...shared.blackBox, deferral }, score: (order) => deferral.score(order) };
       },
 
-      pins: coding?.pins,
+      space,
+      placement: coding?.placement,
       notices,
       gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
     },
@@ -173,8 +197,11 @@ function model(problem: CustomProblem): Model {
 
 export const customKind: ProblemKind<CustomProblem> = {
   space: PERMUTATIONS,
-  recheck({ n, minimize, maximize, delta, optimum, pinned, before, name, compiled }) {
-    const problem = custom({ n, minimize, maximize, delta, optimum, pinned, before, name });
+  withSpaceOf: ({ space, n }) =>
+    space === undefined ? customKind : { ...customKind, space: spaceFor(checkSpace(space, n)) },
+  recheck(given) {
+    const { compiled } = given;
+    const problem = custom(Object.fromEntries(KEYS.map((key) => [key, given[key]])) as unknown as CustomInput);
     return compiled ? { ...problem, compiled: checkCompiled(compiled as Compiled, problem) } : problem;
   },
 
@@ -185,12 +212,14 @@ export const customKind: ProblemKind<CustomProblem> = {
     const climbBudget = Math.min(Math.max(1e7, 100 * n * n), Number.MAX_SAFE_INTEGER);
     return optimum === undefined ? undefined : { value: optimum, isClimbedBy: () => false, climbBudget };
   },
-  value: (problem, solution) => checkReturned(FITNESS, answerOf(problem, solution)),
-  identity: ({ n, minimize, optimum, pinned, before }) => [
+  value: (problem, solution) =>
+    checkReturned(FITNESS, (problem.minimize ?? problem.maximize)?.(forUsers(spaceFor(problem), copyOf(solution)))),
+  identity: ({ n, minimize, optimum, pinned, before, space }) => [
     n,
     minimize !== undefined,
     ...(pinned || before ? [pinned, before] : []),
     ...(optimum === undefined ? [] : [optimum]),
+    ...(space ? [JSON.stringify(space)] : []),
   ],
   model,
 };

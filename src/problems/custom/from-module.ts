@@ -41,7 +41,7 @@ export async function problemFromModule(
   fileName: string,
   input: FamilyInput = {},
 ): Promise<Problem> {
-  const exported = await (module.default ?? ("n" in module ? { ...module } : undefined));
+  const exported = await (module.default ?? ("n" in module || "space" in module ? { ...module } : undefined));
   const member = await memberOf(exported, fileName, input);
   if (typeof member !== "object" || member === null) {
     throw new InputError(`${fileName} must export a problem as its default, such as { n: 10, minimize: (order) => … }`);

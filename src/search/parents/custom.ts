@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors.ts";
 import { isOff } from "../../core/ties.ts";
 import { wrongCorner } from "../../problems/custom/corners.ts";
-import { PinnedOrder } from "../../problems/custom/pinned-order.ts";
+import { SolutionView } from "../../problems/custom/solution-view.ts";
 import { type Gain, isAsynchronous, type Model } from "../../problems/model.ts";
 import { type Move, type MoveName, MOVES, type Turn, type TurnName } from "../../spaces/moves.ts";
 import type { MoveList } from "../move-list.ts";
@@ -20,7 +20,7 @@ export class CustomParent implements Parent {
   /** The order again as a plain array, which is far quicker to copy. Kept only while no incremental form serves. */
   private mirror: number[] | undefined;
   /** Kept only where there are incremental forms to read it. */
-  private readonly pinned: PinnedOrder | undefined;
+  private readonly view: SolutionView | undefined;
   private evaluated = 0;
   private readonly auditPeriod: number;
 
@@ -29,16 +29,16 @@ export class CustomParent implements Parent {
     private readonly model: Model,
     moveName: MoveName,
   ) {
-    const { pins, gains = {} } = model.blackBox ?? {};
-    this.pinned = pins && Object.keys(gains).length > 0 ? new PinnedOrder(pins, order) : undefined;
-    this.move = this.pinned?.following(MOVES[moveName], moveName) ?? MOVES[moveName];
+    const { placement, gains = {} } = model.blackBox ?? {};
+    this.view = placement && Object.keys(gains).length > 0 ? new SolutionView(placement, order) : undefined;
+    this.move = this.view?.following(MOVES[moveName], moveName) ?? MOVES[moveName];
     this.moveName = moveName;
     this.gainOf = this.gainFor(moveName);
     this.auditPeriod = Math.max(LEAST_AUDIT_PERIOD, AUDIT_PERIOD_PER_ITEM * order.length);
   }
 
   useMove({ name, move }: Turn): void {
-    this.move = this.pinned?.following(move, name) ?? move;
+    this.move = this.view?.following(move, name) ?? move;
     this.moveName = name;
     this.gainOf = this.gainFor(name);
     if (this.gainOf || !this.mirror) this.copyOrder();
@@ -46,7 +46,7 @@ export class CustomParent implements Parent {
 
   evaluateInFull(): number {
     const { order, model } = this;
-    this.pinned?.refresh();
+    this.view?.refresh();
     const score = model.score(order);
     this.settle();
     this.copyOrder();
@@ -77,7 +77,7 @@ export class CustomParent implements Parent {
   /** Call when a list has been applied to the order from outside. */
   follow(list: MoveList): void {
     const { ends, length } = list;
-    for (let k = 0; this.pinned && k < 2 * length; k += 2) this.pinned.follow(this.moveName, ends[k], ends[k + 1]);
+    for (let k = 0; this.view && k < 2 * length; k += 2) this.view.follow(this.moveName, ends[k], ends[k + 1]);
     if (this.mirror) list.applyTo(this.mirror, this.move);
   }
 
@@ -138,7 +138,7 @@ export class CustomParent implements Parent {
   private gainFor(name: TurnName): Gain | undefined {
     if (name === "block" || isAsynchronous(this.model)) return undefined;
     const gain = this.model.blackBox?.gains[name];
-    return gain && (this.pinned?.gainBy(gain, name) ?? gain);
+    return gain && (this.view?.gainBy(gain, name) ?? gain);
   }
 
   /** Move k has its ends at `start` + k `step`, and `gap` further. NaN where there is no incremental form. */
@@ -170,7 +170,7 @@ export class CustomParent implements Parent {
   /** A compiled function has been through this already. */
   private auditCorners(): void {
     const { blackBox, score } = this.model;
-    const wrong = blackBox && !blackBox.compiled && wrongCorner(this.order, score, blackBox.gains, blackBox.pins);
+    const wrong = blackBox && !blackBox.compiled && wrongCorner(this.order, score, blackBox);
     if (wrong) throw new InputError(`delta.${wrong.move} disagrees with the fitness function: ${wrong.fault}`);
   }
 
@@ -185,7 +185,7 @@ export class CustomParent implements Parent {
     const form = this.model.blackBox?.compiled ? `${this.model.blackBox.compiled.source}: ` : "delta.";
     throw new InputError(
       `${form}${this.moveName} disagrees with the fitness function: it is off by ${error} on the moves ` +
-        `${JSON.stringify(ends.map((end) => this.model.blackBox?.pins?.freePositions[end] ?? end))} (pairs i, j)`,
+        `${JSON.stringify(ends.map((end) => this.model.blackBox?.placement?.positionOf(this.order, end) ?? end))} (pairs i, j)`,
     );
   }
 }

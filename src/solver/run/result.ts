@@ -20,7 +20,7 @@ export interface Result extends Identity {
   stoppedBy: StopReason;
   /** The version of lambdaperm. A seed gives the same run within a release. */
   release: string;
-  /** Numbered from 0. */
+  /** Numbered from 0. For several permutations it is a list of orders. */
   solution: number[];
   /** The stops' names in the order of the solution, where the problem has names. */
   names?: string[];

@@ -5,6 +5,7 @@ import { InputError } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { atOnce, inTurns, nextTurn } from "../../core/stages.ts";
 import { isAsynchronous } from "../../problems/model.ts";
+import { forUsers } from "../../spaces/several.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "./result.ts";
 import { marksOf } from "./same-function.ts";
 import type { Search } from "./search.ts";
@@ -100,7 +101,8 @@ export class TimedRun implements Run {
   progress(): Progress {
     const { tally, task, settings, elapsed, bestValueSeen: bestValue } = this.open();
     const { optimum, problem } = task;
-    const read = (): number[] => (this.closed ? this.lastSolution : atOnce(this.search.bestSolution(true)));
+    const read = (): number[] =>
+      this.closed ? this.lastSolution : forUsers(task.kind.space, atOnce(this.search.bestSolution(true)));
     const span = Math.max(optimum ?? 0, problem.n);
     const toOptimum = optimum === undefined ? 0 : (span - Math.abs(optimum - bestValue)) / span;
     const toLimit = Math.max(tally.evaluations / settings.maxEvaluations, elapsed / settings.timeLimit);
@@ -129,7 +131,7 @@ export class TimedRun implements Run {
     );
 
     const names = task.kind.messages?.names(problem);
-    this.lastSolution = solution;
+    this.lastSolution = forUsers(task.kind.space, solution);
     return {
       problem: problem.name,
       n: problem.n,
@@ -142,7 +144,7 @@ export class TimedRun implements Run {
       seconds: this.carried.seconds,
       stoppedBy,
       release: RELEASE,
-      solution,
+      solution: this.lastSolution,
       ...(names && { names: solution.map((stop) => names[stop]) }),
       ...(trace && { trace: trace.read() }),
     };

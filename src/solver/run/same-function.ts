@@ -11,19 +11,21 @@ export interface FunctionMarks extends Origin {
 }
 
 /** Calls the function for up to half a second. */
-export function marksOf({ model, origin }: Task): FunctionMarks | undefined {
+export function marksOf(task: Task): FunctionMarks | undefined {
+  const { model, origin } = task;
   if (!model.blackBox) return undefined;
   if (isAsynchronous(model)) return { ...origin };
-  const { probes, isNoisy } = answerNow(probe(model.size), model);
+  const { probes, isNoisy } = answerNow(probe(task), model);
   return { ...origin, ...(isNoisy ? { isNoisy } : { probes }) };
 }
 
 /** Refuses a function that is not the snapshot's, and says so where it cannot tell. */
 export async function checkSameFunction(
-  { model, origin = {} }: Task,
+  task: Task,
   marks: FunctionMarks = {},
   onNotice: (message: string) => void,
 ): Promise<void> {
+  const { model, origin = {} } = task;
   if (!model.blackBox) return;
   const refuse = (cause: string): never => {
     throw new InputError(`the snapshot is of another problem: ${cause}`);
@@ -33,6 +35,6 @@ export async function checkSameFunction(
   if (differs("text")) refuse("its module has been edited");
   if (!marks.probes)
     return onNotice("the snapshot has no values to know the function by, so a change in it may go unseen");
-  const { probes } = await answerSoon(probe(model.size, marks.probes), model);
+  const { probes } = await answerSoon(probe(task, marks.probes), model);
   if (!probesAgree(probes, marks.probes)) refuse("its function gave other values than this one does");
 }

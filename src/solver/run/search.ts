@@ -15,6 +15,8 @@ import { copyByPosition } from "../../search/labels.ts";
 import { type Slice, Tally } from "../../search/tally.portable.ts";
 import type { Task } from "../../search/task.ts";
 import { MOVES } from "../../spaces/moves.ts";
+import { Region } from "../../spaces/regions.portable.ts";
+import { regionTable } from "../../spaces/regions.ts";
 import { Goal } from "./goal.ts";
 import type { StopReason } from "./result.ts";
 import { Trace, type TraceState } from "./trace.ts";
@@ -39,7 +41,7 @@ export interface SearchState {
 const FACTOR_NAMES = Object.keys(new Factors()) as (keyof Factors & keyof Settings)[];
 
 export function engineSetup(
-  { model }: Task,
+  { kind, model }: Task,
   algorithm: Algorithm,
   settings: Settings,
   saved?: SearchState,
@@ -48,7 +50,10 @@ export function engineSetup(
   const block = new KernelSettings();
   for (const name of FACTOR_NAMES) block[name] = settings[name];
   block.size = model.size;
-  block.pins = model.blackBox?.pins?.positionOf.size ?? 0;
+  block.pins = model.blackBox?.placement?.pinned.length ?? 0;
+  block.ones = model.blackBox?.placement?.ones ?? -1;
+  const regions = regionTable(kind.space);
+  block.regions = regions.length / Region.Width;
   block.dataLength = model.data.length;
   block.mutation = mutationCodeOf(settings.mutation);
   block.algorithm = block.mutation === MutationCode.Own ? AlgorithmCode.None : algorithm.code;
@@ -65,7 +70,7 @@ export function engineSetup(
     moves: freshStream(seed, Stream.Moves),
     choices: freshStream(seed, Stream.Choices),
   };
-  return Object.assign(block, { model, moveName: move, random });
+  return Object.assign(block, { model, moveName: move, random, regionTable: regions });
 }
 
 /** A search without a clock: from a start in its engine or a saved state, it advances by so much work, and knows when it is over. */

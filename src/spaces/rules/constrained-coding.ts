@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../core/errors.ts";
 import { inverseOf } from "../permutation.ts";
-import type { Coding } from "../space.ts";
+import type { OwnCoding } from "../space.ts";
 import { type Labeller, type Pairs, Pins } from "./constraints.ts";
 import { checkRules, repairFor } from "./precedence.ts";
 
@@ -11,22 +11,22 @@ interface Constraints {
   readonly names?: readonly string[];
 }
 
-export interface ConstrainedCoding extends Coding {
-  readonly size: number;
-  readonly pins: Pins;
-  /** Leaves the order alone, and returns a new array. */
-  decode(order: ArrayLike<number>): number[];
-}
-
 /** The search orders the free items as it likes, and each order stands for the solution that it is repaired to. */
-export function codingFor({ n, pinned, before }: Constraints): ConstrainedCoding | undefined {
+export function codingFor({ n, pinned, before }: Constraints): OwnCoding | undefined {
   if (!pinned && !before) return undefined;
   const pins = new Pins(n, pinned);
   const repair = before && repairFor(checkRules(n, pins, before), pins, before);
   const items = new Int32Array(n);
   return {
     size: pins.freeItems.length,
-    pins,
+    placement: before
+      ? undefined
+      : {
+          n,
+          pinned: Array.from(pins.positionOf, ([item, position]) => [position, item]),
+          positionOf: (_, place) => pins.freePositions[place],
+          entryAt: (order, place) => pins.freeItems[order[place]],
+        },
     encode: (solution, order) => pins.encode(solution, order),
     decode(order) {
       const solution = pins.decode(order);

@@ -53,7 +53,7 @@ export async function writeOutputs(
     if (extension === "json") writeWhole(out, `${JSON.stringify(result)}\n`);
     else if (isRoutes)
       writeWhole(out, (await import("../../../formats/plans/routes.ts")).routesOf(problem, result.solution));
-    else writeWhole(out, formatSolution(problem, result, format, items));
+    else writeWhole(out, formatSolution(problem, { ...result, solution: result.solution.flat() }, format, items));
   }
   if (plot !== undefined)
     writeWhole(plot, (await import("../../report/figures/solve-figure.ts")).solveFigure(problem, result));

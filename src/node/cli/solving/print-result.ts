@@ -30,6 +30,12 @@ function solutionRow(problem: Problem, { solution, names }: Result): string[] {
   return [label, head.join(names ? " → " : " ") + (long ? " … (--out or --json gives all of it)" : "")];
 }
 
+function solutionRows(problem: Problem, result: Result): string[][] {
+  if (!kindOf(problem).space.parts) return [solutionRow(problem, result)];
+  const orders = result.solution as unknown as number[][];
+  return orders.map((solution, k) => [`order ${k + 1} (from 1)`, solutionRow(problem, { ...result, solution })[1]]);
+}
+
 async function routeRows(problem: PlanProblem, { solution }: Result): Promise<string[][]> {
   const text = (await import("../../../formats/plans/routes.ts")).routesOf(problem, solution);
   return Array.from(text.matchAll(/^Route #(\d+): (.*)/gm), ([, number, items]) => [`group ${number}`, items]);
@@ -48,7 +54,7 @@ export async function printResult(problem: Problem, result: Result, reading?: Re
     ["evaluations", formatCount(evaluations) + (fastForward ? " (fast-forwarded: simulated, not all made)" : "")],
     ["iterations", formatCount(result.iterations) + (restarts > 0 ? `, with ${formatCount(restarts)} restarts` : "")],
     ["time", formatSeconds(seconds) + pace],
-    ...(problem.type === "plan" ? await routeRows(problem, result) : [solutionRow(problem, result)]),
+    ...(problem.type === "plan" ? await routeRows(problem, result) : solutionRows(problem, result)),
   ];
   await print(formatTable(rows, 2));
 }

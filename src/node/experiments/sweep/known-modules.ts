@@ -1,5 +1,6 @@
 import { InputError, quote } from "../../../core/errors.ts";
 import { comparable } from "../../../search/probes.ts";
+import { flattened } from "../../../spaces/several.ts";
 import { startOrder, textDigests, usualValue } from "../module-identity.ts";
 import type { LoadedProblem } from "../source.ts";
 import { type ProblemEntry, readManifest } from "../store/manifest.ts";
@@ -25,7 +26,7 @@ async function runsAgree(folder: string, { task, entry }: LoadedProblem, withSta
   const kept = new Map(
     keptSolutions(folder)
       .filter(isOwn)
-      .map(({ seed, solution }) => [seed, solution]),
+      .map(({ seed, solution }) => [seed, Array.from(flattened(solution))]),
   );
   const checks: [order: Int32Array, value: number | undefined][] = [];
   let starts = withStarts ? STARTS_CHECKED : 0;

@@ -3,15 +3,18 @@ import { positionAt } from "../../src/spaces/move-ends.portable";
 import { floatAt, intAt, itemAt, reserveZeroed, setInt } from "../memory";
 import { setup } from "../state";
 
-/** The solution that the order of the free items stands for, as in src/problems/custom/pinned-order.ts. */
+/** The solution that the order stands for under pins or at fixed weight, as in src/problems/custom/solution-view.ts. */
 @final
-export class PinnedOrder {
+export class SolutionView {
   readonly solution: usize = reserveZeroed(setup.wholeSize << 2);
   private readonly freePositions: usize = reserveZeroed(setup.wholeSize << 2);
   private readonly freeItems: usize = reserveZeroed(setup.wholeSize << 2);
 
-  /** `pins` holds a position and an item for each. */
-  constructor(pins: usize) {
+  /** `pins` holds a position and an item for each. `ones` is −1 unless the weight is fixed. */
+  constructor(
+    pins: usize,
+    private readonly ones: i32,
+  ) {
     for (let pin = 0; pin < setup.wholeSize - setup.size; pin++) {
       const position = <i32>floatAt(pins, 2 * pin);
       const item = <i32>floatAt(pins, 2 * pin + 1);
@@ -24,12 +27,14 @@ export class PinnedOrder {
   }
 
   @inline positionOf(place: i32): i32 {
-    return intAt(this.freePositions, place);
+    return this.ones < 0 ? intAt(this.freePositions, place) : itemAt(place);
   }
 
   @inline refresh(low: i32, high: i32): void {
-    for (let place = low; place <= high; place++)
-      setInt(this.solution, this.positionOf(place), intAt(this.freeItems, itemAt(place)));
+    for (let place = low; place <= high; place++) {
+      const entry = this.ones < 0 ? intAt(this.freeItems, itemAt(place)) : i32(place < this.ones);
+      setInt(this.solution, this.positionOf(place), entry);
+    }
   }
 
   /** Call when a move of the run has been made on the order. */

@@ -1,26 +1,29 @@
 import { positionAt } from "../../spaces/move-ends.portable.ts";
 import type { Move, MoveName, TurnName } from "../../spaces/moves.ts";
-import type { Pins } from "../../spaces/rules/constraints.ts";
+import type { Placement } from "../../spaces/space.ts";
 import type { Gain } from "../model.ts";
 
 /**
- * The solution that an order of the free items stands for, kept up to date for a user's incremental forms to read.
- * assembly/compiled/pinned.ts does the same in the kernel.
+ * The solution that an order stands for under pins or at fixed weight, kept up to date for a user's incremental forms
+ * to read. assembly/compiled/solution-view.ts does the same in the kernel.
  */
-export class PinnedOrder {
+export class SolutionView {
   readonly solution: Int32Array;
 
   constructor(
-    private readonly pins: Pins,
+    private readonly placement: Placement,
     private readonly order: Int32Array,
   ) {
-    this.solution = Int32Array.from(pins.decode(order));
+    this.solution = new Int32Array(placement.n);
+    for (const [position, item] of placement.pinned) this.solution[position] = item;
+    this.refresh();
   }
 
   /** Takes up the order's entries from one place to another. */
   refresh(low = 0, high = this.order.length - 1): void {
-    const { freePositions, freeItems } = this.pins;
-    for (let place = low; place <= high; place++) this.solution[freePositions[place]] = freeItems[this.order[place]];
+    const { placement, order, solution } = this;
+    for (let place = low; place <= high; place++)
+      solution[placement.positionOf(order, place)] = placement.entryAt(order, place);
   }
 
   /** Call when a move has been made on the order. */
@@ -42,20 +45,22 @@ export class PinnedOrder {
 
   /** NaN for a jump or a reversal across a pin: that leaves the pin in its place, so it is not the user's move. */
   gainBy(gain: Gain, name: MoveName): Gain {
-    const { freePositions } = this.pins;
-    return (_, first, second) => {
-      const i = freePositions[first];
-      const j = freePositions[second];
-      return name === "exchange" || j - i === second - first ? gain(this.solution, i, j) : NaN;
+    const { placement, solution } = this;
+    return (order, first, second) => {
+      const i = placement.positionOf(order, first);
+      const j = placement.positionOf(order, second);
+      return name === "exchange" || j - i === second - first ? gain(solution, i, j) : NaN;
     };
   }
 }
 
-/** What a user should know of incremental forms under these pins. */
-export function pinNotices(pins: Pins | undefined, moves: readonly MoveName[]): string[] {
+/** What a user should know of incremental forms under pins. */
+export function pinNotices(placement: Placement | undefined, moves: readonly MoveName[]): string[] {
   const crossing = moves.filter((move) => move !== "exchange");
-  const hasInnerPin = pins?.freePositions.some((position, place, all) => position - all[0] !== place);
-  if (crossing.length === 0 || !hasInnerPin) return [];
+  if (!placement || crossing.length === 0) return [];
+  const free = new Int32Array(placement.n - placement.pinned.length);
+  const span = placement.positionOf(free, free.length - 1) - placement.positionOf(free, 0);
+  if (!(span >= free.length)) return [];
   return [
     `a ${crossing.join(" or ")} across a pinned position leaves the pin in its place, so the incremental form does not apply there and the whole function is called, which is slower; an exchange has no such case`,
   ];

@@ -1,0 +1,19 @@
+// Between the orders of a search and the solutions that a user's own code gets and gives.
+import { checkSolutionOf } from "../problems/kind.ts";
+import { flattened, forUsers } from "../spaces/several.ts";
+import type { Task } from "./task.ts";
+
+/** A new array each time. */
+export function solutionOf({ kind, model }: Task, order: Int32Array): number[] {
+  const copy = new Array<number>(order.length);
+  for (let k = 0; k < copy.length; k++) copy[k] = order[k];
+  return forUsers(kind.space, model.coding?.decode(copy) ?? copy);
+}
+
+/** Writes a solution into an order, or refuses it under this name. */
+export function readSolution(task: Task, name: string, solution: unknown, order: Int32Array): void {
+  checkSolutionOf(task, name, solution);
+  const flat = flattened(solution as number[]);
+  if (task.model.coding) task.model.coding.encode(flat, order);
+  else order.set(flat);
+}
