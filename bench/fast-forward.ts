@@ -10,8 +10,8 @@ import { compileBaseline } from "./speed/baseline.ts";
 
 /** By size, the runs with every evaluation made. At 1024 they give a standard error of a third of a percent. */
 const RUNS: Record<number, Record<string, number>> = {
-  1024: { rls: 6000, ea: 5000, "ga:10": 1800, "ga:log": 1700, "ga:log-moves": 700, "ga:one-fifth-log": 1700 },
-  4096: { rls: 1000, ea: 300, "ga:log": 130, "ga:log-moves": 80, "ga:optimal": 100, "ga:log:variant=plain": 100 },
+  1024: { rls: 6000, ea: 5000, "ga:10": 1800, "ga:log": 3400, "ga:log-moves": 700, "ga:one-fifth-log": 1700 },
+  4096: { rls: 2000, ea: 300, "ga:log": 260, "ga:log-moves": 80, "ga:optimal": 200, "ga:log:variant=plain": 100 },
   8192: { rls: 400, "ga:log": 45, "ga:optimal": 30, "ga:log:variant=plain": 35 },
 };
 /** Fast-forwarded runs cost less the larger n is. */
