@@ -18,6 +18,9 @@ export declare function runCustomMoves(list: usize, most: i32): i32;
 /** The same for the EA, on lists that follow each other and have these lengths. */
 export declare function runCustomLists(list: usize, lengths: usize, most: i32): i32;
 
+/** Says which move the coming lists are made of. */
+export declare function useCustomMove(move: i32): void;
+
 /** Whether the function has an incremental form for the run's move. */
 export declare function isCustomIncremental(): bool;
 

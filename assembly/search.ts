@@ -3,6 +3,7 @@ import { runMutations } from "../src/algorithms/ea/mutation-loop.portable";
 import { Mutator } from "../src/algorithms/ea/mutator.portable";
 import { AlgorithmCode, MutationCode, Outcome } from "../src/core/codes.portable";
 import { KernelCandidate } from "./algorithms/candidate";
+import { CycleCrossover } from "./algorithms/cycle-crossover";
 import { runGa } from "./algorithms/ga";
 import { runOnePlusOne } from "./algorithms/one-plus-one";
 import { MoveBuffer } from "./moves/move-buffer";
@@ -68,6 +69,7 @@ class SearchOn<Problem> extends Search {
 
 export function searchOn<Problem>(problem: Problem): Search {
   MoveBuffer.prepare();
+  CycleCrossover.prepare();
   if (setup.algorithm === AlgorithmCode.Anneal && TOLERANCES[0] === 0) fillTolerances(TOLERANCES);
   return new SearchOn<Problem>(problem);
 }

@@ -4,6 +4,7 @@ import { BEST_MUTANT } from "../moves/list";
 import { Binomial } from "../random/binomial";
 import { PLAN, settings, setup, slice, tally } from "../state";
 import { BestMutant, BestOffspring } from "./candidates";
+import { CycleCrossover, makeOffspringOfCycles } from "./cycle-crossover";
 import { makeMutants } from "./mutants";
 import { makeOffspring } from "./offspring";
 import { keepIfBestSeen } from "./passed-over";
@@ -12,7 +13,8 @@ import { Spread } from "./spread";
 
 /** The distribution of ℓ. With λ = 1 it is the EA's. */
 export function lengthDistribution(lambda: f64): Binomial {
-  return Binomial.of(setup.moveCount, settings.mutationChance(lambda, setup.moveCount));
+  const rate = slice.mutationRate;
+  return Binomial.of(setup.moveCount, rate > 0 ? rate : settings.mutationChance(lambda, setup.moveCount));
 }
 
 /** The rest of an iteration of the paper's Algorithm 3, once its mutants are made. Returns whether it improved. */
@@ -22,7 +24,21 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
   tally.evaluations += count;
   tally.moves += count * length;
   tally.lambda = lambda;
-  makeOffspring<Problem>(problem, <i32>settings.offspringCount(lambda), length, settings.crossoverChance(lambda));
+  const offspring = <i32>settings.offspringCount(lambda);
+  const chance = slice.crossoverBias > 0 ? slice.crossoverBias : settings.crossoverChance(lambda);
+  const cycles = CycleCrossover.cycles;
+  if (cycles) {
+    length = CycleCrossover.begin(cycles, length);
+    makeOffspringOfCycles<Problem>(problem, cycles, offspring, chance);
+  } else {
+    makeOffspring<Problem>(problem, offspring, length, chance);
+  }
+  const improved = selectBest<Problem>(problem, length);
+  if (cycles) CycleCrossover.end();
+  return improved;
+}
+
+function selectBest<Problem>(problem: Problem, length: i32): bool {
   if (setup.practical && BestMutant.score > BestOffspring.score) {
     return selectSurvivor<Problem>(problem, BEST_MUTANT, length, BestMutant.score);
   }

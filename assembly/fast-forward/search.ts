@@ -4,6 +4,7 @@ import { Winner } from "../../src/algorithms/fast-forward/winner.portable";
 import { WinnerOdds } from "../../src/algorithms/fast-forward/winner-odds.portable";
 import { Outcome } from "../../src/core/codes.portable";
 import { Tally } from "../../src/search/tally.portable";
+import { CycleCrossover } from "../algorithms/cycle-crossover";
 import { ORDER } from "../memory";
 import { MoveBuffer } from "../moves/move-buffer";
 import { LabelledHam } from "../problems/ham/labelled";
@@ -41,6 +42,7 @@ export class FastForwardSearch extends Search {
   constructor(private readonly problem: LabelledHam) {
     super();
     MoveBuffer.prepare();
+    CycleCrossover.prepare();
     const workspace = new Workspace();
     const odds = new Odds(setup.algorithm, setup.moveCount, setup.practical, workspace);
     const winnerOdds = new WinnerOdds(setup.size, setup.moveCount, setup.practical, workspace);

@@ -33,6 +33,14 @@ export enum MutationCode {
   Own,
 }
 
+/** The GA's. */
+export enum CrossoverCode {
+  Subsample,
+  Cycle,
+  /** A user's function, which only the TypeScript engine calls. */
+  Own,
+}
+
 export enum ProblemCode {
   LabelledHam,
   Ham,
@@ -60,6 +68,8 @@ export enum Outcome {
   Paused,
   Improved,
   OutOfBudget,
+  /** Only a generator ends by itself. */
+  Finished,
 }
 
 export enum Capacity {

@@ -38,11 +38,12 @@ export class KernelSettings extends Factors {
   regions: number = 0;
   /** How many numbers describe the problem. */
   dataLength: number = 0;
-  /** A ProblemCode, an AlgorithmCode, a MoveCode and a MutationCode. */
+  /** A ProblemCode, an AlgorithmCode, a MoveCode, a MutationCode and a CrossoverCode. */
   problem: number = 0;
   algorithm: number = 0;
   move: number = 0;
   mutation: number = 0;
+  crossover: number = 0;
   moveCount: number = 0;
   practical: number = 0;
   fastForward: number = 0;

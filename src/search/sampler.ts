@@ -3,28 +3,27 @@ import { Binomial } from "../core/random/binomial.ts";
 import { Words } from "../core/random/words.ts";
 import { isDirected, plainMove } from "../spaces/move-ends.portable.ts";
 import type { EngineSetup, RandomState } from "./engine.ts";
-import type { Factors } from "./kernel-settings.portable.ts";
 import { MoveBuffer } from "./move-buffer.ts";
 import type { MoveList } from "./move-list.ts";
 
 const MOST_CACHED_LAMBDAS = 512;
 
-/** The distributions of ℓ and of s under one λ. */
+/** The distributions of ℓ and of s under one p and c. */
 export class Distributions {
   readonly length: Binomial;
   private readonly takenByLength: (Binomial | undefined)[] = [];
 
   constructor(
-    readonly lambda: number,
+    readonly mutationChance: number,
+    readonly crossoverChance: number,
     moveCount: number,
     private readonly positive: boolean,
-    private readonly factors: Factors,
   ) {
-    this.length = new Binomial(moveCount, factors.mutationChance(lambda, moveCount), positive);
+    this.length = new Binomial(moveCount, mutationChance, positive);
   }
 
   taken(length: number): Binomial {
-    this.takenByLength[length] ??= new Binomial(length, this.factors.crossoverChance(this.lambda), this.positive);
+    this.takenByLength[length] ??= new Binomial(length, this.crossoverChance, this.positive);
     return this.takenByLength[length];
   }
 }
@@ -37,7 +36,7 @@ export class Sampler {
   private readonly move: MoveCode;
   readonly practical: boolean;
   private readonly distributionsByLambda = new Map<number, Distributions>();
-  private lastDistributions: Distributions | undefined;
+
   /** A hash table of serial numbers of moves. Those of earlier lists are lower, so it needs no clearing. */
   private slots = new Int32Array(256);
   private firstSerial = 1;
@@ -53,13 +52,15 @@ export class Sampler {
     this.practical = practical === 1;
   }
 
-  distributions(lambda: number): Distributions {
-    if (this.lastDistributions?.lambda === lambda) return this.lastDistributions;
+  /** A `rate` or a `bias` of 0 stands for the p or c that follows from λ. */
+  distributions(lambda: number, rate = 0, bias = 0): Distributions {
+    const p = rate || this.setup.mutationChance(lambda, this.moveCount);
+    const c = bias || this.setup.crossoverChance(lambda);
+    const known = this.distributionsByLambda.get(lambda);
+    if (known?.mutationChance === p && known.crossoverChance === c) return known;
     if (this.distributionsByLambda.size > MOST_CACHED_LAMBDAS) this.distributionsByLambda.clear();
-    const distributions =
-      this.distributionsByLambda.get(lambda) ?? new Distributions(lambda, this.moveCount, this.practical, this.setup);
+    const distributions = new Distributions(p, c, this.moveCount, this.practical);
     this.distributionsByLambda.set(lambda, distributions);
-    this.lastDistributions = distributions;
     return distributions;
   }
 

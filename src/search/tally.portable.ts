@@ -22,8 +22,10 @@ export class Tally {
   changeAccepted: number = 0;
   /** The GA: how many different scores the mutants had, in the last iteration that was counted. */
   spread: number = 0;
-  /** The plain GA: the score of the best mutant that selection has passed over. */
+  /** The plain GA: the score of the best mutant that selection has passed over. Under noise: the best true score. */
   passedOverScore: number = -Infinity;
+  /** Under noise: the parent's. */
+  trueScore: number = -Infinity;
 
   /** For iterations of one evaluation each. */
   countSingleSteps(steps: i32, moves: i32): void {
@@ -48,6 +50,9 @@ export class Slice {
   planKind: number = 0;
   /** The entry of the plan whose mutants' scores are counted; −1 for none. */
   countedStep: number = -1;
+  /** The GA's p and c, where a policy sets them; 0 for those that follow from λ. */
+  mutationRate: number = 0;
+  crossoverBias: number = 0;
 
   isOver(tally: Tally): boolean {
     return (

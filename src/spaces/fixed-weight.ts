@@ -16,6 +16,7 @@ export function fixedWeight(n: number, ones: number): Space {
     ...BITS,
     noun: "bits of fixed weight",
     moves: ["exchange"],
+    ones,
     regions: ones > 0 && ones < n ? [ranges] : [],
     randomise: PERMUTATIONS.randomise,
     check(name, solution) {
@@ -41,7 +42,6 @@ export function fixedWeightCoding(n: number, ones: number): OwnCoding {
     placement: {
       n,
       pinned: [],
-      ones,
       positionOf: (order, place) => order[place],
       entryAt: (_, place) => Number(place < ones),
     },

@@ -66,11 +66,15 @@ export const DELTA_MOVES = ["exchange", "reverse", "jump", "flip"] as const;
 /** The block move is only among the learned moves. */
 export type TurnName = MoveName | "block";
 
-/** One of the learned moves, for a while. */
+/** A move that takes the place of the run's for a while: a learned one, or the exchanges of a crossover. */
 export interface Turn {
   readonly name: TurnName;
   readonly move: Move;
   readonly blockLength: number;
+}
+
+export function turnOf(name: MoveName): Turn {
+  return { name, move: MOVES[name], blockLength: 1 };
 }
 
 /** Takes `blockLength` items from one end of a span to its other end. O(distance). */

@@ -39,3 +39,9 @@ export function spaceFor({ space, n }: { space?: SpaceOption | undefined; n: num
   if (typeof space !== "object") return space === "bits" ? BITS : PERMUTATIONS;
   return "ones" in space ? fixedWeight(n, space.ones) : severalPermutations(space.permutations);
 }
+
+export function optionOf({ parts, ones, moves }: Space): SpaceOption {
+  if (parts) return { permutations: parts.map(({ count }) => count) };
+  if (ones !== undefined) return { ones };
+  return moves.includes("flip") ? "bits" : "permutation";
+}

@@ -17,6 +17,8 @@ export interface Space {
   readonly base: number;
   /** Set where not every pair of positions makes a move: where its first end may lie, and where its second then may. */
   readonly regions?: readonly (readonly [Range, Range])[] | undefined;
+  /** Set at fixed weight. */
+  readonly ones?: number;
   /** Set where a solution is a list of orders. */
   readonly parts?: readonly Range[];
   /** Makes the order of a uniform solution. Stored sweeps are checked against it, so it must never change. */
@@ -38,8 +40,6 @@ export interface Placement {
   readonly n: number;
   /** The positions and items that no place stands for. */
   readonly pinned: readonly (readonly number[])[];
-  /** Set at fixed weight. */
-  readonly ones?: number;
   positionOf(order: Int32Array, place: number): number;
   entryAt(order: Int32Array, place: number): number;
 }

@@ -2,7 +2,7 @@ import { exp, log } from "../../core/math.portable.ts";
 import { isAsynchronous, type Model } from "../../problems/model.ts";
 import type { Engine } from "../../search/engine.ts";
 import type { Tally } from "../../search/tally.portable.ts";
-import { blockTurn, MOVES, type TurnName } from "../../spaces/moves.ts";
+import { blockTurn, type TurnName, turnOf } from "../../spaces/moves.ts";
 import type { StrategyState } from "../algorithm.ts";
 
 const KINDS = ["exchange", "jump", "reverse", "block"] as const;
@@ -151,7 +151,7 @@ export class MoveLearner {
     const { engine, state } = this;
     const { kind, span } = this.moves[state.move];
     engine.slice.span = span;
-    if (kind !== "block") return engine.useMove({ name: kind, move: MOVES[kind], blockLength: 1 });
+    if (kind !== "block") return engine.useMove(turnOf(kind));
     // From 2 to half the span, evenly in the logarithm.
     const share = (state.turns * GOLDEN_RATIO) % 1;
     engine.useMove(blockTurn(Math.floor(2 * exp(share * log(Math.max((span || engine.order.length) / 4, 2))))));

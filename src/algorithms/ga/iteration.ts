@@ -2,8 +2,10 @@ import { Outcome, PlanKind } from "../../core/codes.portable.ts";
 import type { EngineSetup } from "../../search/engine.ts";
 import { BestCandidate, MoveList } from "../../search/move-list.ts";
 import { evaluateCounted, type Parent, selectSurvivor } from "../../search/parents/parent.ts";
-import type { Sampler } from "../../search/sampler.ts";
+import type { Distributions, Sampler } from "../../search/sampler.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
+import { type MoveName, turnOf } from "../../spaces/moves.ts";
+import type { Recombiner } from "./recombiner.ts";
 
 /** The paper's Algorithm 3. */
 export class Ga {
@@ -16,7 +18,8 @@ export class Ga {
     private readonly sampler: Sampler,
     private readonly setup: EngineSetup,
     private readonly plan: Float64Array,
-    private readonly onPassedOver?: (mutant: MoveList) => void,
+    private readonly recombiner?: Recombiner,
+    private readonly onPassedOver?: (mutant: MoveList, move: MoveName) => void,
   ) {}
 
   run(slice: Slice, tally: Tally): Outcome {
@@ -24,26 +27,47 @@ export class Ga {
     for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
       const lambda = this.plan[step];
       if (tally.evaluations + this.setup.greatestCost(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
-      const length = sampler.distributions(lambda).length.draw(sampler.words);
+      const distributions = sampler.distributions(lambda, slice.mutationRate, slice.crossoverBias);
+      const length = distributions.length.draw(sampler.words);
       const scores = step === slice.countedStep ? new Set<number>() : undefined;
       this.makeMutants(tally, Math.ceil(lambda), length, scores);
       if (scores) tally.spread = scores.size;
-      if (this.crossAndSelect(tally, lambda)) return Outcome.Improved;
+      if (this.crossAndSelect(tally, lambda, distributions)) return Outcome.Improved;
       if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
     }
     return Outcome.Paused;
   }
 
   /** The rest of an iteration, once its mutants are made. Returns whether it improved. */
-  crossAndSelect(tally: Tally, lambda: number): boolean {
+  crossAndSelect(tally: Tally, lambda: number, distributions = this.sampler.distributions(lambda)): boolean {
+    const { recombiner, setup } = this;
+    if (!recombiner) {
+      this.makeOffspring(tally, lambda, distributions);
+      return this.select(tally, lambda, setup.moveName);
+    }
+    recombiner.begin(this.bestMutant.list);
+    const move = setup.moveName === "flip" ? "flip" : "exchange";
+    this.useMove(move, setup.moveName);
+    try {
+      this.makeOffspringBy(recombiner, tally, lambda, distributions);
+      return this.select(tally, lambda, move);
+    } finally {
+      this.useMove(setup.moveName, move);
+    }
+  }
+
+  private useMove(name: MoveName, current: MoveName): void {
+    if (name !== current) this.parent.useMove?.(turnOf(name));
+  }
+
+  private select(tally: Tally, lambda: number, move: MoveName): boolean {
     const { bestMutant, bestOffspring } = this;
-    this.makeOffspring(tally, lambda);
     tally.iterations++;
     tally.lambda = lambda;
     const best = this.setup.practical && bestMutant.score > bestOffspring.score ? bestMutant : bestOffspring;
     if (this.onPassedOver && bestMutant.score > Math.max(best.score, tally.bestScore, tally.passedOverScore)) {
       tally.passedOverScore = bestMutant.score;
-      this.onPassedOver(bestMutant.list);
+      this.onPassedOver(bestMutant.list, move);
     }
     return selectSurvivor(this.parent, tally, best.list, best.score);
   }
@@ -64,10 +88,10 @@ export class Ga {
   }
 
   /** The crossover phase: makes ⌈λ⌉ offspring, each taking the best mutant's moves with the chance 1/λ. */
-  private makeOffspring(tally: Tally, lambda: number): void {
+  private makeOffspring(tally: Tally, lambda: number, distributions: Distributions): void {
     const { parent, sampler, candidate, bestMutant, bestOffspring } = this;
     const { length } = bestMutant.list;
-    const takenDistribution = sampler.distributions(lambda).taken(length);
+    const takenDistribution = distributions.taken(length);
     bestOffspring.forget();
     for (let left = this.setup.offspringCount(lambda); left > 0; left--) {
       const taken = takenDistribution.draw(sampler.words);
@@ -76,6 +100,16 @@ export class Ga {
       // In the practical variant an offspring with all ℓ moves is the mutant again, and is not evaluated.
       const isKnown = taken === length && this.setup.practical;
       bestOffspring.offer(offspring, isKnown ? bestMutant.score : evaluateCounted(parent, tally, offspring));
+    }
+    parent.settle?.();
+  }
+
+  private makeOffspringBy(recombiner: Recombiner, tally: Tally, lambda: number, distributions: Distributions): void {
+    const { parent, candidate, bestMutant, bestOffspring } = this;
+    bestOffspring.forget();
+    for (let left = this.setup.offspringCount(lambda); left > 0; left--) {
+      const isKnown = !recombiner.cross(candidate, distributions) && this.setup.practical;
+      bestOffspring.offer(candidate, isKnown ? bestMutant.score : evaluateCounted(parent, tally, candidate));
     }
     parent.settle?.();
   }

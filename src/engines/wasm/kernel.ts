@@ -1,6 +1,6 @@
 import { type Imports, instantiateSync } from "@assemblyscript/loader";
 import type { MoveCode, Outcome } from "../../core/codes.portable.ts";
-import type { Turn } from "../../spaces/moves.ts";
+import { MOVE_NAMES, MOVES, type Turn, turnOf } from "../../spaces/moves.ts";
 import { unpack } from "./unpack.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
@@ -81,6 +81,8 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
     followCustom: (list: number, length: number) => host.custom?.follow(list, length),
     runCustomMoves: (list: number, most: number) => host.custom?.runIdleMoves(list, most),
     runCustomLists: (list: number, lengths: number, most: number) => host.custom?.runIdleLists(list, lengths, most),
+    useCustomMove: (code: MoveCode) =>
+      host.custom?.useMove(turnOf(MOVE_NAMES.find((name) => MOVES[name].code === code) ?? "exchange")),
     isCustomIncremental: () => host.custom?.isIncremental(),
     auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
   };

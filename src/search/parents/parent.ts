@@ -1,5 +1,5 @@
 import type { Model } from "../../problems/model.ts";
-import type { Move } from "../../spaces/moves.ts";
+import type { Move, Turn } from "../../spaces/moves.ts";
 import type { MoveBuffer } from "../move-buffer.ts";
 import type { BestCandidate, MoveList } from "../move-list.ts";
 import type { Tally } from "../tally.portable.ts";
@@ -11,6 +11,8 @@ export interface Parent {
   /** The score that the order, now worth `score`, would have after a list. It leaves the order as it was. */
   evaluate(list: MoveList, score: number): number;
   commit(list: MoveList): void;
+  /** Left out where the move never changes. */
+  useMove?(turn: Turn): void;
   // The shortcuts must give just what the plain steps would, from the same random draws.
   /** Makes and counts some of the mutants that are left, from the move buffer. Returns how many. */
   makeMutantsInBulk?(moveBuffer: MoveBuffer, tally: Tally, left: number, length: number, best: BestCandidate): number;
@@ -35,8 +37,12 @@ export class ScratchParent implements Parent {
   constructor(
     private readonly order: Int32Array,
     private readonly model: Model,
-    private readonly move: Move,
+    private move: Move,
   ) {}
+
+  useMove({ move }: Turn): void {
+    this.move = move;
+  }
 
   evaluateInFull(): number {
     const score = this.model.score(this.order);

@@ -8,6 +8,9 @@ export interface Plan {
   planKind: PlanKind;
   /** The entry whose mutants' values are to be counted. */
   countedStep: number;
+  /** p and c for all of its iterations; 0 for those that follow from λ. */
+  mutationRate: number;
+  crossoverBias: number;
 }
 
 export interface Standing {
@@ -27,6 +30,8 @@ export interface ControlState {
   uncounted?: number;
   /** A user's policy. */
   spread?: number;
+  /** The p and c that go with `upcoming`. */
+  chances?: [number, number];
   own?: Record<string, unknown>;
 }
 

@@ -32,7 +32,7 @@ export function scheduleOf(choice: number | NamedPolicy, setting: ScheduleSettin
 }
 
 export function createControl(choice: LambdaChoice, setting: ControlSetting, saved?: ControlState): LambdaControl {
-  if (typeof choice === "function") return new UserPolicy(choice, setting.problem.n, setting.seed, saved);
+  if (typeof choice === "function") return new UserPolicy(choice, setting, saved);
   if (typeof choice === "number") return controlByValue(() => choice);
   const policy: Policy = POLICIES[choice.name];
   if ("schedule" in policy) return controlByValue(withCap(policy.schedule(setting), choice.max));

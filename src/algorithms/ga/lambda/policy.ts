@@ -1,5 +1,6 @@
 import { LIMITS } from "../../../core/limits.ts";
 import type { Problem } from "../../../problems/index.ts";
+import type { Params } from "../../params.ts";
 import type { ControlState, LambdaControl } from "./control.ts";
 
 export interface PolicyParameters {
@@ -16,6 +17,9 @@ export interface ControlSetting {
   moveCount: number;
   seed: number;
   fastForward: boolean;
+  params?: Params | undefined;
+  /** Whether a factor changes p or c. */
+  hasFactors?: boolean;
 }
 
 export type ScheduleSetting = Pick<ControlSetting, "problem" | "moveCount">;

@@ -1,10 +1,13 @@
-import { checkNumber } from "../../../core/checks.ts";
+import { checkKeys, checkNumber } from "../../../core/checks.ts";
 import { PlanKind } from "../../../core/codes.portable.ts";
+import { InputError, quote } from "../../../core/errors.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { freshStream, Stream } from "../../../core/random/generator.ts";
 import { Words } from "../../../core/random/words.ts";
 import { checkPlainData } from "../../../core/text/json.ts";
+import type { Params } from "../../params.ts";
 import type { ControlState, LambdaControl, Plan, Standing } from "./control.ts";
+import type { ControlSetting } from "./policy.ts";
 
 export interface LambdaContext extends Standing {
   readonly n: number;
@@ -22,13 +25,45 @@ export interface PolicyContext extends LambdaContext {
   readonly state: Record<string, unknown>;
   /** Uniform on (0, 1), from the run's seed. */
   readonly random: () => number;
+  /** m, the number of different moves. */
+  readonly moveCount: number;
+  readonly params: Params;
 }
 
-/** Gives the λ of the next iteration, from 1 to 4096. It is asked once for each. */
-export type OwnPolicy = (context: PolicyContext) => number;
+/** The paper's λ, p and c. The last two are λ/m and 1/λ where they are left out. */
+export interface PolicyAnswer {
+  lambda: number;
+  mutationRate?: number | undefined;
+  crossoverBias?: number | undefined;
+}
+
+/** Gives the λ of the next iteration, from 1 to 4096, or p and c too. It is asked once for each. */
+export type OwnPolicy = (context: PolicyContext) => number | PolicyAnswer;
 
 /** A policy that needs no more than a LambdaContext. */
 export type LambdaPolicy = (context: LambdaContext) => number;
+
+function checkChance(name: string, chance: unknown, most: number): number {
+  if (chance === undefined) return 0;
+  if (typeof chance === "number" && chance > 0 && chance <= most * (1 + 1e-12)) return Math.min(chance, 1);
+  const reason = most < 1 ? `, since a mutant has at most ${LIMITS.lambda} moves on average` : "";
+  throw new InputError(
+    `the ${name} that the policy returned must be above 0 and at most ${most}${reason}, not ${quote(chance)}`,
+  );
+}
+
+function checkAnswer(answer: unknown, { moveCount, hasFactors }: ControlSetting): [number, [number, number]] {
+  const given = typeof answer === "object" && answer !== null ? answer : { lambda: answer };
+  checkKeys("policy answer", given, ["lambda", "mutationRate", "crossoverBias"]);
+  const { lambda, mutationRate, crossoverBias } = given as PolicyAnswer;
+  if (hasFactors && (mutationRate ?? crossoverBias) !== undefined)
+    throw new InputError("the policy sets p or c itself, so mutationFactor and crossoverFactor do not apply");
+  const rate = checkChance("mutationRate", mutationRate, Math.min(1, LIMITS.lambda / moveCount));
+  return [
+    checkNumber("the λ that the policy returned", lambda, 1, LIMITS.lambda),
+    [rate, checkChance("crossoverBias", crossoverBias, 1)],
+  ];
+}
 
 export class UserPolicy implements LambdaControl {
   private lambda: number;
@@ -36,32 +71,37 @@ export class UserPolicy implements LambdaControl {
   private spread: number | undefined;
   /** An answer that no iteration has used yet. */
   private upcoming: number | undefined;
+  private chances: [number, number];
   private readonly state: Record<string, unknown>;
   private readonly words: Words;
   private readonly random = (): number => this.words.fraction();
 
   constructor(
     private readonly policy: OwnPolicy,
-    private readonly n: number,
-    seed: number,
+    private readonly setting: ControlSetting,
     saved: ControlState = {},
   ) {
     this.lambda = saved.lambda ?? 1;
     this.improved = saved.improved;
     this.spread = saved.spread;
     this.upcoming = saved.upcoming?.[0];
+    this.chances = saved.chances ?? [0, 0];
     this.state = saved.own ?? {};
-    this.words = new Words(saved.words ?? freshStream(seed, Stream.Policy));
+    this.words = new Words(saved.words ?? freshStream(setting.seed, Stream.Policy));
   }
 
   plan(plan: Plan, { value, evaluations, iterations }: Standing): void {
-    const { policy, n, lambda, improved, spread, state, random } = this;
-    this.upcoming ??= checkNumber(
-      "the λ that the policy returned",
-      policy({ n, lambda, improved, value, evaluations, iterations, spread, state, random }),
-      1,
-      LIMITS.lambda,
-    );
+    const { policy, setting, lambda, improved, spread, state, random } = this;
+    if (this.upcoming === undefined) {
+      const {
+        problem: { n },
+        moveCount,
+        params = {},
+      } = setting;
+      const context = { n, lambda, improved, value, evaluations, iterations, spread, state, random, moveCount, params };
+      [this.upcoming, this.chances] = checkAnswer(policy(context), setting);
+    }
+    [plan.mutationRate, plan.crossoverBias] = this.chances;
     plan.lambdas[0] = this.upcoming;
     plan.planLength = 1;
     plan.planKind = PlanKind.Sequence;
@@ -77,8 +117,16 @@ export class UserPolicy implements LambdaControl {
   }
 
   save(): ControlState {
-    const { lambda, improved, spread, upcoming, state } = this;
+    const { lambda, improved, spread, upcoming, chances, state } = this;
     checkPlainData("the policy's state", state);
-    return { lambda, improved, spread, upcoming: upcoming ? [upcoming] : [], own: state, words: this.words.save() };
+    return {
+      lambda,
+      improved,
+      spread,
+      upcoming: upcoming ? [upcoming] : [],
+      chances,
+      own: state,
+      words: this.words.save(),
+    };
   }
 }
