@@ -3,32 +3,66 @@ import { checkChoice } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import { parseNumber } from "../core/text/notation.ts";
 import type { Scope } from "./option.ts";
-import { namesIn, optionCalled, type OptionName, type OptionsIn } from "./options.ts";
-import type { Method } from "./settings.ts";
+import { namesIn, optionCalled, type OptionName, type OptionsIn, takes } from "./options.ts";
+import { BASELINE_PARAMS, type BaselineName, type Params } from "./params.ts";
+import type { Identity, Method } from "./settings.ts";
 
 export const POLICY_PARAMETERS = ["factor", "beta", "max"];
+const OWN_NAMES: OptionName[] = ["lambda", ...namesIn("method", "own")];
 const SETTING_NAMES = ["lambda", ...POLICY_PARAMETERS, ...namesIn("method", "own")];
 
-export type WrittenAlgorithm = { algorithm: string; lambda?: number | string } & Method & OptionsIn<"own">;
+export type WrittenAlgorithm = { algorithm: string; lambda?: number | string; params?: Params } & Method &
+  OptionsIn<"own">;
 
 /** A flag's spelling, such as `mutation-factor`, serves too. */
+export function inCamelCase(text: string): string {
+  return text.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 export function settingName(text: string): string {
-  return checkChoice(
-    "setting",
-    text.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
-    SETTING_NAMES,
+  return checkChoice("setting", inCamelCase(text), SETTING_NAMES);
+}
+
+// The colon of a drive belongs to its path.
+const partsOf = (text: string): string[] => text.split(/:(?![\\/])/);
+
+/** Whether a name in an algorithm's text goes to its `params`: to a baseline's, or to those of a user's module. */
+export function isParam(text: string, name: string): boolean {
+  const parts = partsOf(text);
+  const [algorithm] = parts;
+  const isOption = OWN_NAMES.includes(name as OptionName);
+  if (Object.hasOwn(BASELINE_PARAMS, algorithm))
+    return (BASELINE_PARAMS[algorithm as BaselineName] as readonly string[]).includes(name);
+  if (isModulePath(algorithm)) return !(isOption && takes("custom", name as OptionName));
+  if (isOption || !parts.some(isModulePath)) return false;
+  // The built-in policies keep the names of their own parameters.
+  return (
+    !POLICY_PARAMETERS.includes(name) ||
+    algorithm !== "ga" ||
+    parts.some((part) => isModulePath(part) && !/^crossover=/.test(part))
   );
+}
+
+function parseParam(text: string): Params[string] {
+  if (text === "true" || text === "false") return text === "true";
+  return text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
 /** Splits `ga:10` or `ea:mutation=scramble` into an algorithm, its λ and its settings. The solver checks them. */
 export function parseAlgorithm(text: string): WrittenAlgorithm {
-  const [algorithm] = text.split(":");
-  if (algorithm === text) return { algorithm };
+  const [algorithm, ...parts] = partsOf(text);
+  const params: Record<string, Params[string]> = {};
   const policy: string[] = [];
   const settings: Record<string, unknown> = {};
-  // The colon of a drive belongs to its path.
-  for (const part of text.slice(algorithm.length + 1).split(/:(?![\\/])/)) {
+  for (const part of parts) {
     const [, key, value = ""] = /^([\w-]+)=(.*)$/.exec(part) ?? [];
+    if (key && isParam(text, inCamelCase(key))) {
+      if (inCamelCase(key) in params) throw new InputError(`${key} is given twice in ${quote(text)}`);
+      params[inCamelCase(key)] = parseParam(value);
+      continue;
+    }
+    if (key && Object.hasOwn(BASELINE_PARAMS, algorithm))
+      checkChoice("setting", inCamelCase(key), [...BASELINE_PARAMS[algorithm as BaselineName], ...SETTING_NAMES]);
     const name = key && settingName(key);
     if (name === "lambda") policy.unshift(value);
     else if (!name || POLICY_PARAMETERS.includes(name)) policy.push(part);
@@ -36,7 +70,12 @@ export function parseAlgorithm(text: string): WrittenAlgorithm {
     else settings[name] = optionCalled(name as OptionName).parse?.(name, value) ?? value;
   }
   if (/^\w+=/.test(policy[0] ?? "")) policy.unshift("log");
-  return { algorithm, ...(policy.length > 0 && { lambda: parseLambda(policy.join(":")) }), ...settings };
+  return {
+    algorithm,
+    ...(policy.length > 0 && { lambda: parseLambda(policy.join(":")) }),
+    ...settings,
+    ...(Object.keys(params).length > 0 && { params }),
+  };
 }
 
 export function isModulePath(path: unknown): path is string {
@@ -52,8 +91,16 @@ function marksOf(settings: object, scope: Scope): string[] {
   return namesIn(scope).flatMap((name) => (given.get(name) === undefined ? [] : `${name}=${given.get(name)}`));
 }
 
-export function algorithmLabel(method: { algorithm: string; lambda?: number | string | null } & Method): string {
-  return [method.algorithm, ...[method.lambda ?? []].flat(), ...marksOf(method, "method")].join(":");
+export function algorithmLabel(
+  method: Pick<Identity, "module" | "params"> & { algorithm: string; lambda?: number | string | null } & Method,
+): string {
+  const params = Object.entries(method.params ?? {}).map(([name, value]) => `${name}=${value}`);
+  return [
+    method.module ?? method.algorithm,
+    ...[method.lambda ?? []].flat(),
+    ...marksOf(method, "method"),
+    ...params,
+  ].join(":");
 }
 
 /** The settings that an algorithm has for itself in a sweep, as they end its label. */

@@ -35,10 +35,14 @@ export interface Algorithm {
   whyNoFastForward?(settings: Settings): string | undefined;
   /** Refuses a problem that it cannot run on. Left out where there is none. */
   checkApplies?(task: Task): void;
+  /** Refuses settings that do not go together. */
+  checkSettings?(task: Task, settings: Settings): void;
   /** The evaluations of a run that has no other limit. */
   defaultBudget(task: Task, move: MoveName, options: RunOptions): number;
   /** Set where it accepts worse orders, so that the best needs a place of its own. */
   readonly stepsDown?: boolean;
+  /** Set where it is a generator, which takes `params` and cannot be saved. */
+  readonly isGenerator?: boolean;
   /** Set where every run comes to an end, even with no limit. */
   readonly exhausts?: boolean;
   /** Set where the time limit covers setting the run up. */
@@ -62,6 +66,8 @@ export function usualBudget({ model }: Task): number {
 export interface StrategyState {
   control?: ControlState;
   restarts?: { count: number; due: number; words: StreamState };
+  /** Whether the parent has been evaluated again for the coming iteration. */
+  isReevaluated?: boolean;
   /** The random numbers of a user's mutation. */
   mutation?: StreamState;
   /** The local search's tape, in base64. Only the release that wrote it can read it. */
@@ -87,6 +93,8 @@ export interface StrategyState {
 /** What steers an engine between its calls: λ and restarts for the climbers, the temperature for annealing. */
 export interface Strategy {
   readonly restarts?: number;
+  /** Evaluates the first solution, where that is not simply the engine's order. Returns its score. */
+  evaluateStart?(): number;
   /** Completes the slice and makes one call of the engine, or does one step of its own. */
   advance(slice: Slice & { lambdas: Float64Array }): Outcome;
   /** Whether every solution has been accounted for. */

@@ -4,12 +4,21 @@ import { anneal } from "./anneal/anneal.ts";
 import { ea, rls } from "./ea/ea.ts";
 import { exact } from "./exact/exact.ts";
 import { ga } from "./ga/ga.ts";
+import { GENERATORS } from "./generators/index.ts";
 import { ils } from "./ils/ils.ts";
 import type { AlgorithmName } from "./option.ts";
 import { takes } from "./options.ts";
 import type { Identity } from "./settings.ts";
 
-export const ALGORITHMS: Readonly<Partial<Record<AlgorithmName, Algorithm>>> = { rls, ea, ga, anneal, ils, exact };
+export const ALGORITHMS: Readonly<Partial<Record<AlgorithmName, Algorithm>>> = {
+  rls,
+  ea,
+  ga,
+  anneal,
+  ils,
+  exact,
+  ...GENERATORS,
+};
 
 /** The algorithm of a result in words, with only the settings that apply to it. */
 export function methodOf(run: Identity): string {

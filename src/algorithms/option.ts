@@ -1,8 +1,19 @@
 import { checkChoice, checkInteger, checkNumber, checkType } from "../core/checks.ts";
 import { parseNumber } from "../core/text/notation.ts";
 
-export const ALGORITHM_NAMES = ["ga", "ea", "rls", "anneal", "ils", "exact", "plan"] as const;
-export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
+export const ALGORITHM_NAMES = [
+  "ga",
+  "ea",
+  "rls",
+  "anneal",
+  "ils",
+  "exact",
+  "plan",
+  "steady-state",
+  "one-plus-lambda",
+] as const;
+/** Results call a generator of your own `custom`. */
+export type AlgorithmName = (typeof ALGORITHM_NAMES)[number] | "custom";
 
 /**
  * Where an option may be given, beside `solve`.

@@ -3,8 +3,10 @@ import { checkChoice, checkFinite, checkInteger, checkKeys } from "../core/check
 import { parseNumber } from "../core/text/notation.ts";
 import type { EngineName } from "../search/engine.ts";
 import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
-import { type Mutation, MUTATION_NAMES } from "./ea/mutations.ts";
+import { type Crossover, CROSSOVER_NAMES } from "./crossovers.ts";
+import { MUTATION_NAMES, type OwnMutationFunction } from "./ea/mutations.ts";
 import type { LambdaOption } from "./ga/lambda/choice.ts";
+import type { OwnAlgorithm } from "./generators/context.ts";
 import {
   ALGORITHM_NAMES,
   type AlgorithmName,
@@ -17,6 +19,7 @@ import {
   type Scope,
   unchecked,
 } from "./option.ts";
+import { checkParams } from "./params.ts";
 
 export type Variant = "practical" | "plain";
 
@@ -31,13 +34,21 @@ export interface Snapshot {
 }
 
 const CLIMBERS = ["ga", "ea", "rls"] as const;
+const GENERATORS = ["steady-state", "one-plus-lambda", "custom"] as const;
 const FACTOR = { ...numbers(0.01, 100), scope: "method", default: 1, takers: ["ga"] } as const;
 const MOVE_HELP = MOVE_NAMES.map((name) => (MOVES[name].gloss ? `${name} (${MOVES[name].gloss})` : name)).join(", ");
 
 /** Labels in stored folders list the options in this order. */
 export const OPTIONS = {
-  /** `ga` by default. For real problems use `auto`, which picks the best of the others. */
-  algorithm: { ...oneOf<AlgorithmName | "auto">([...ALGORITHM_NAMES, "auto"]), scope: "single", default: "ga" },
+  /** `ga` by default. For real problems use `auto`, which picks the best of the others. Your own is a generator. */
+  algorithm: {
+    check: (name, value): AlgorithmName | "auto" | OwnAlgorithm =>
+      typeof value === "function"
+        ? (value as OwnAlgorithm)
+        : checkChoice(name, value, [...ALGORITHM_NAMES, "auto"] as const),
+    scope: "single",
+    default: "ga",
+  },
   /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
   lambda: { ...unchecked<LambdaOption>(), scope: "single", takers: ["ga"] },
   /** For `ga`: each move is in a mutant with this times the chance λ/m. 1 by default. */
@@ -58,17 +69,36 @@ export const OPTIONS = {
   /** For `ea`: a name, or a function of your own. `binomial`, the paper's, by default. */
   mutation: {
     check: (name, value) =>
-      typeof value === "function" ? (value as Mutation) : checkChoice(name, value, MUTATION_NAMES),
+      typeof value === "function" ? (value as OwnMutationFunction) : checkChoice(name, value, MUTATION_NAMES),
     scope: "method",
     default: "binomial",
     takers: ["ea"],
     flag: ["--mutation <name>", `for ea: ${MUTATION_NAMES.join(", ")}, or a .mjs module (default: binomial)`],
   },
+  /** For `ga`: `subsample`, the paper's, by default; `cycle`; or a function of your own. */
+  crossover: {
+    check: (name, value) =>
+      typeof value === "function" ? (value as Crossover) : checkChoice(name, value, CROSSOVER_NAMES),
+    scope: "method",
+    default: "subsample",
+    takers: ["ga"],
+    flag: ["--crossover <name>", `for ga: ${CROSSOVER_NAMES.join(", ")}, or a .mjs module (default: subsample)`],
+  },
+  /** Evaluates the parent again in each iteration, which counts. For noisy functions. */
+  reevaluate: {
+    ...BOOLEANS,
+    scope: "method",
+    default: false,
+    takers: CLIMBERS,
+    flag: ["--reevaluate", "under noise, evaluate the parent again in each iteration"],
+  },
+  /** For a baseline, and for your own algorithm, policy, mutation or crossover. */
+  params: { check: checkParams, scope: "single" },
   /** By default, the move that suits the problem. */
   move: {
     ...unchecked<MoveName>(),
     scope: "own",
-    takers: [...CLIMBERS, "anneal", "auto"],
+    takers: [...CLIMBERS, "anneal", "auto", ...GENERATORS],
     flag: ["--move <name>", `${MOVE_HELP} (default: suits the problem)`],
   },
   /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
@@ -76,7 +106,7 @@ export const OPTIONS = {
     ...oneOf<Variant>(["practical", "plain"]),
     scope: "own",
     default: "practical",
-    takers: ["ga", "ea"],
+    takers: ["ga", "ea", ...GENERATORS],
     isHarmless: true,
     flag: ["--variant <name>", "practical (default) or plain"],
   },
@@ -182,6 +212,7 @@ export function takes(algorithm: string, name: OptionName): boolean {
 // With room for what settings.ts adds, since adding a key to a copy takes as long as a tenth of a tiny run.
 const DEFAULTS: Record<string, unknown> = {
   picked: false,
+  generator: undefined,
   lambdaLabel: null,
   moveCount: 0,
   ...Object.fromEntries(RUN_KEYS.map((name) => [name, optionCalled(name).default])),

@@ -1,14 +1,18 @@
-import { codeLabel } from "../core/own-code.ts";
+import { codeIdentityOf, codeLabel } from "../core/own-code.ts";
 import type { MoveName } from "../spaces/moves.ts";
 import type { LambdaChoice } from "./ga/lambda/choice.ts";
+import type { OwnAlgorithm } from "./generators/context.ts";
 import type { AlgorithmName } from "./option.ts";
 import { type CheckedOptions, namesIn, optionCalled, type OptionsIn, type Variant } from "./options.ts";
+import type { Params } from "./params.ts";
 
 /** What depends on the problem or the algorithm. */
 interface Resolved {
   algorithm: AlgorithmName;
   /** Whether `auto` picked it. */
   picked: boolean;
+  /** The algorithm `custom`. */
+  generator: OwnAlgorithm | undefined;
   /** 1 for the algorithms that have no λ. */
   lambda: LambdaChoice;
   /** As results name it; null for those algorithms. */
@@ -25,7 +29,9 @@ export type Settings = Readonly<Omit<CheckedOptions, keyof Resolved> & Resolved>
 
 /** Those that are not the paper's. A function is called by its file's name, or `custom`. */
 export type Method = {
-  [Name in keyof OptionsIn<"method">]: OptionsIn<"method">[Name] extends number | undefined ? number : string;
+  [Name in keyof OptionsIn<"method">]: OptionsIn<"method">[Name] extends number | boolean | undefined
+    ? OptionsIn<"method">[Name]
+    : string;
 };
 
 const METHOD_NAMES = namesIn("method");
@@ -40,11 +46,13 @@ export function methodIn(settings: Settings): Method {
 /** The settings that decide which run a seed gives, as results and snapshots state them. */
 export interface Identity extends Method {
   algorithm: AlgorithmName;
+  /** The file that an algorithm of your own came from. */
+  module?: string;
   /** Only where `auto` picked the algorithm. */
   requested?: "auto";
   /** The number or the policy's name; `custom` for a function; null unless the algorithm is `ga`. */
   lambda: number | string | null;
-
+  params?: Params;
   variant: Variant;
   move: MoveName;
   seed: number;
@@ -52,13 +60,28 @@ export interface Identity extends Method {
   fastForward: boolean;
 }
 
+/** The options that may be a user's function, and what such a function is called. */
+export const CODE_ROLES = {
+  algorithm: "an algorithm",
+  lambda: "a λ policy",
+  mutation: "a mutation",
+  crossover: "a crossover",
+} as const;
+
+export type CodeRole = keyof typeof CODE_ROLES;
+
+export const CODE_ROLE_NAMES = Object.keys(CODE_ROLES) as CodeRole[];
+
 export function identityOf(settings: Settings): Identity {
-  const { algorithm, picked, lambdaLabel, variant, move, seed, fastForward } = settings;
+  const { algorithm, picked, lambdaLabel, variant, move, seed, fastForward, params } = settings;
+  const module = codeIdentityOf(settings.generator)?.name;
   return {
     algorithm,
+    ...(module && { module }),
     ...(picked && { requested: "auto" }),
     lambda: lambdaLabel,
     ...methodIn(settings),
+    ...(params && { params }),
 
     variant,
     move,

@@ -19,6 +19,8 @@ export type { Progress, Result, StopReason } from "../solver/run/result.ts";
 export type { TracePoint } from "../solver/run/trace.ts";
 export type { SolveOptions } from "../solver/run/watch.ts";
 export type { Mutation, MutationName } from "../algorithms/ea/mutations.ts";
+export type { Crossover } from "../algorithms/crossovers.ts";
+export type { AlgorithmContext, OwnAlgorithm } from "../algorithms/generators/context.ts";
 export type { AlgorithmName } from "../algorithms/option.ts";
 export type { Snapshot, Variant } from "../algorithms/options.ts";
 export type { Measure } from "../problems/benchmarks/sorting.ts";

@@ -10,7 +10,7 @@ import {
   type RunOptions,
   takes,
 } from "../algorithms/options.ts";
-import type { Settings } from "../algorithms/settings.ts";
+import { CODE_ROLE_NAMES, type Settings } from "../algorithms/settings.ts";
 import { checkChoice } from "../core/checks.ts";
 import { InputError, needsMainEntry } from "../core/errors.ts";
 import { randomSeed } from "../core/random/generator.ts";
@@ -41,7 +41,7 @@ function refuseUntaken({ model }: Task, algorithm: AlgorithmName, options: Check
     const { takers = [], default: usual = name === "move" ? model.defaultMove : false } = optionCalled(name);
     if ((options[name] ?? usual) === usual || takes(algorithm, name)) continue;
     throw new InputError(
-      `${name} applies to ${takers.filter((taker) => taker !== "auto").join(", ")} only, not to ${algorithm}`,
+      `${name} applies to ${takers.filter((taker) => taker !== "auto" && taker !== "custom").join(", ")} only, not to ${algorithm}`,
     );
   }
 }
@@ -81,6 +81,18 @@ function resolveRestarts({ problem, model, optimum }: Task, { name }: Algorithm,
   return option ?? (optimum === undefined && takes(name, "restarts"));
 }
 
+function checkOwnSettings({ problem, model }: Task, algorithm: Algorithm, settings: Settings): void {
+  const hasOwnCode = algorithm.isGenerator ?? CODE_ROLE_NAMES.some((role) => typeof settings[role] === "function");
+  if (settings.params && !hasOwnCode)
+    throw new InputError(
+      `params are for the baselines and for functions of your own, and this ${algorithm.name} has none`,
+    );
+  if (settings.reevaluate && !model.blackBox)
+    throw new InputError(
+      `reevaluate is for a noisy function of your own, and ${problem.name} has one value for each solution`,
+    );
+}
+
 function checkFastForward({ problem, known }: Task, algorithm: Algorithm, settings: Settings): void {
   const refuse = (reason: string): never => {
     throw new InputError(`fast-forward ${reason}`);
@@ -106,7 +118,9 @@ export function algorithmIn({ algorithms }: Parts, { problem }: Task, name: Algo
 export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedBefore?: AlgorithmName): Settings {
   const options = checkOptions(given);
   if (options.initial !== undefined) checkSolutionOf(task, "initial", options.initial);
-  const named = options.algorithm === "auto" ? pickedBefore : options.algorithm;
+  const generator = typeof options.algorithm === "function" ? options.algorithm : undefined;
+  const asked = typeof options.algorithm === "function" ? "custom" : options.algorithm;
+  const named = asked === "auto" ? pickedBefore : asked;
   const chosen: Picked = named ? { algorithm: named } : pickAlgorithm(task, options);
   const algorithm = algorithmIn(parts, task, chosen.algorithm);
   algorithm.checkApplies?.(task);
@@ -117,6 +131,7 @@ export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedB
   const settings: Settings = Object.assign(options, lambda, {
     algorithm: algorithm.name,
     picked: options.algorithm === "auto",
+    generator,
     move,
     moveCount: moveCountIn(task.kind.space, move, task.model.size),
     seed: options.seed ?? randomSeed(),
@@ -124,6 +139,8 @@ export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedB
     restarts: resolveRestarts(task, algorithm, options.restarts),
     fastForward: fastForward && task.problem.n >= LEAST_FAST_FORWARDED,
   });
+  algorithm.checkSettings?.(task, settings);
+  checkOwnSettings(task, algorithm, settings);
   if (fastForward) checkFastForward(task, algorithm, settings);
   return settings;
 }

@@ -52,8 +52,9 @@ export async function solve(problem: Problem | ProblemModule, options: WorkerSol
   checkType("onNotice", onNotice, "function");
   if (typeof rest.lambda === "function")
     throw new InputError("a function cannot be sent to a worker: use a built-in λ policy");
-  if (typeof rest.mutation === "function")
-    throw new InputError("a function cannot be sent to a worker: use a built-in mutation");
+  for (const name of ["mutation", "crossover", "algorithm"] as const)
+    if (typeof rest[name] === "function")
+      throw new InputError(`a function cannot be sent to a worker: use a built-in ${name}`);
   if (typeof Worker === "undefined") throw new InputError("there are no Web Workers here: in Node, use solve or sweep");
   const source = checkSource(problem);
   // A page opened from a file may start no module worker.

@@ -18,6 +18,8 @@ export class Climbing implements Strategy, Standing {
     private readonly restarter: Restarts | undefined,
     /** It runs in place of the engine's own loop. */
     private readonly ownMutation: OwnMutation | undefined,
+    /** Whether that has been done for the coming iteration; undefined where the parent is never evaluated again. */
+    private isReevaluated: boolean | undefined,
   ) {}
 
   get restarts(): number {
@@ -45,16 +47,34 @@ export class Climbing implements Strategy, Standing {
       }
       slice.untilEvaluations = Math.min(slice.untilEvaluations, restarter.due);
     }
+    if (this.isReevaluated === false) return this.reevaluate();
     const before = tally.iterations;
     control.plan(slice, this);
     const outcome = this.ownMutation?.run(slice, tally) ?? this.engine.run();
     control.advance(tally.iterations - before, outcome === Outcome.Improved, tally.spread);
     if (outcome === Outcome.Improved) restarter?.postpone(tally);
+    if (this.isReevaluated && tally.iterations > before) this.isReevaluated = false;
     return outcome;
   }
 
   save(): StrategyState {
-    return { control: this.control.save(), restarts: this.restarter?.save(), mutation: this.ownMutation?.save() };
+    return {
+      control: this.control.save(),
+      restarts: this.restarter?.save(),
+      mutation: this.ownMutation?.save(),
+      isReevaluated: this.isReevaluated,
+    };
+  }
+
+  private reevaluate(): Outcome {
+    const { engine, tally } = this;
+    // The new score may be lower, and the best order must then be in its own place.
+    if (tally.score >= tally.bestScore) engine.best.set(engine.order);
+    tally.score = engine.evaluateInFull();
+    tally.evaluations++;
+    tally.moves += engine.order.length;
+    this.isReevaluated = true;
+    return Outcome.Paused;
   }
 }
 
@@ -67,16 +87,34 @@ export const CLIMBER: Omit<Algorithm, "name" | "code"> = {
   },
   strategy(search, words, saved) {
     const { engine, tally, settings, task } = search;
-    const { lambda, moveCount, seed, fastForward } = settings;
-    const control = createControl(lambda, { problem: task.problem, moveCount, seed, fastForward }, saved.control);
+    const { lambda, moveCount, seed, fastForward, params } = settings;
+    const hasFactors = settings.mutationFactor !== 1 || settings.crossoverFactor !== 1;
+    const control = createControl(
+      lambda,
+      { problem: task.problem, moveCount, seed, fastForward, params, hasFactors },
+      saved.control,
+    );
     const restarts = settings.restarts
       ? new Restarts(search, saved.restarts ?? { count: 0, words: words.save() })
       : undefined;
     const { mutation } = settings;
     const own =
       typeof mutation === "function"
-        ? new OwnMutation(engine, task, mutation, saved.mutation ?? freshStream(seed, Stream.Policy))
+        ? new OwnMutation(
+            engine,
+            task,
+            (order, random) => mutation(order, random, params ?? {}),
+            saved.mutation ?? freshStream(seed, Stream.Policy),
+          )
         : undefined;
-    return new Climbing(engine, tally, task.unit, control, restarts, own);
+    return new Climbing(
+      engine,
+      tally,
+      task.unit,
+      control,
+      restarts,
+      own,
+      settings.reevaluate ? saved.isReevaluated === true : undefined,
+    );
   },
 };

@@ -54,9 +54,7 @@ export class OwnMutation {
     const copy = solutionOf(task, parent);
     readSolution(task, "the mutation's result", mutation(copy, this.random) ?? copy, offspring);
     try {
-      const score = model.score(offspring);
-      model.blackBox?.deferral?.settle();
-      return score;
+      return this.engine.scoreOf(offspring);
     } catch (error) {
       if (drawn) this.words = new Words(drawn);
       throw error;

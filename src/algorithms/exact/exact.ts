@@ -21,7 +21,7 @@ const mostItems = ({ model }: Task): number => (model.dynamicProgram ? MOST_FOR_
 /** The evaluations that an exact solution takes, or Infinity where it is out of reach. */
 export function exactCost(task: Task): number {
   const { size, dynamicProgram } = task.model;
-  if (size > mostItems(task) || !holdsOrders(task.kind.space)) return Infinity;
+  if (task.model.blackBox?.noise || size > mostItems(task) || !holdsOrders(task.kind.space)) return Infinity;
   return dynamicProgram ? 1 + statesFor(size) : factorial(size);
 }
 
@@ -31,6 +31,8 @@ export const exact: Algorithm = {
 
   exhausts: true,
   checkApplies(task) {
+    if (task.model.blackBox?.noise)
+      throw new InputError("exact needs one value for each order, so it does not apply under noise");
     if (!holdsOrders(task.kind.space))
       throw new InputError(`exact tries every order of one list, and ${task.problem.name} has ${task.kind.space.noun}`);
     if (exactCost(task) === Infinity)

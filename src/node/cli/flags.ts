@@ -82,10 +82,13 @@ export function addSearchFlags(command: Command, names = RUN_KEYS): Command {
   return command;
 }
 
-export type SearchFlags = Omit<OptionsIn<"method" | "own" | "shared">, "mutation"> & { mutation?: string };
+export type SearchFlags = Omit<OptionsIn<"method" | "own" | "shared">, "mutation" | "crossover"> & {
+  mutation?: string;
+  crossover?: string;
+};
 
 export function searchOptions(flags: SearchFlags): SearchFlags {
-  const { mutation, restarts } = flags;
+  const { mutation, crossover, restarts } = flags;
   // Commander makes `restarts` true when --no-restarts is absent, which is no request for them.
-  return { ...optionsIn(flags, "method", "own", "shared"), mutation, restarts: restarts && undefined };
+  return { ...optionsIn(flags, "method", "own", "shared"), mutation, crossover, restarts: restarts && undefined };
 }

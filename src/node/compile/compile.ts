@@ -31,7 +31,7 @@ function asJavaScript(path: string, source: string): { script: string; names: st
 function shapeOf(path: string, names: string[], onNotice: (notice: string) => void): Shape {
   const goals = GOALS.filter((goal) => names.includes(goal));
   if (goals.length !== 1) throw new InputError(`${path} must export one function: either minimize or maximize`);
-  const known = [...GOALS, ...DELTA_MOVES, "optimum", "space"];
+  const known = [...GOALS, ...DELTA_MOVES, "optimum", "space", "growth"];
   for (const name of names.filter((each) => !known.includes(each)))
     onNotice(`${path}: the export ${name} is not used, since it is none of ${known.join(", ")}`);
   return { goal: goals[0], moves: names.filter((name): name is MoveName => DELTA_MOVES.some((move) => move === name)) };
@@ -41,7 +41,7 @@ async function checkLoads(path: string, binary: Uint8Array): Promise<void> {
   const module = await WebAssembly.compile(binary.slice());
   const foreign = WebAssembly.Module.imports(module).find((each) => each.module !== "host");
   if (foreign) throw new InputError(`${path} needs ${foreign.name} from JavaScript, which a kernel cannot call`);
-  const host = { auditCustom: () => undefined, outOfMemory: () => undefined };
+  const host = { auditCustom: () => undefined, useCustomMove: () => undefined, outOfMemory: () => undefined };
   const { exports } = await WebAssembly.instantiate(module, { host });
   if (!(exports.fitsBelowOrder as () => boolean)())
     throw new InputError(

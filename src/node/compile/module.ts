@@ -10,7 +10,7 @@ export const TYPES = `${HEADER}
 import type { CustomInput, CustomProblem } from "lambdaperm";
 
 export default function family(
-  input: Pick<CustomInput, "n" | "pinned" | "before"> & { data?: ArrayLike<number> | undefined },
+  input: Pick<CustomInput, "n" | "pinned" | "before" | "noise"> & { data?: ArrayLike<number> | undefined },
 ): CustomProblem;
 `;
 
@@ -24,9 +24,9 @@ ${script}
 
 const build = ${build};
 
-export default function family({ n, data: numbers = [], pinned, before, ...others } = {}) {
+export default function family({ n, data: numbers = [], pinned, before, noise, ...others } = {}) {
   for (const key of Object.keys(others)) {
-    const error = new Error(\`unknown key "\${key}" for \${build.source}; choose from n, data, pinned, before\`);
+    const error = new Error(\`unknown key "\${key}" for \${build.source}; choose from n, data, pinned, before, noise\`);
     throw Object.assign(error, { name: "InputError", [Symbol.for("lambdaperm.InputError")]: true });
   }
   const data = Float64Array.from(numbers);
@@ -41,6 +41,8 @@ export default function family({ n, data: numbers = [], pinned, before, ...other
     optimum: functions.optimum?.(n, data),
     pinned,
     before,
+    noise,
+    growth: functions.growth,
     compiled: { ...build, functions, n, data, fitness },
   };
 }

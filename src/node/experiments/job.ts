@@ -1,17 +1,17 @@
 import type { OptionsIn, RunOptions } from "../../algorithms/options.ts";
+import type { CodeRole } from "../../algorithms/settings.ts";
 import { digest } from "../../core/digest.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
 import type { Problem } from "../../problems/index.ts";
-import type { CodeRole } from "../files/code-module.ts";
 import type { Marks, ModuleSource } from "./module-identity.ts";
 import type { ExperimentKind } from "./store/manifest.ts";
 
 /** A problem as it is sent to a thread: as data, or as the path of the module that holds its code. */
 export type ProblemSource = Problem | ModuleSource;
 
-export type JobOptions = Pick<RunOptions, "algorithm" | "lambda"> & OptionsIn<"method" | "own" | "shared">;
+export type JobOptions = Pick<RunOptions, "algorithm" | "lambda" | "params"> & OptionsIn<"method" | "own" | "shared">;
 
-/** A λ policy or a mutation, as the module that holds it. */
+/** A function of the user's own, as the module that holds it. */
 export interface CodeSource extends CodeIdentity {
   role: CodeRole;
   path: string;
@@ -27,7 +27,7 @@ export interface Job {
   /** What else a module is known by. */
   marks?: Omit<Marks, "fingerprint">;
   options: JobOptions;
-  code?: CodeSource;
+  code?: CodeSource[];
   /** Those of the options that the algorithm has for itself, as its records state them. */
   settings?: string;
   /** A run's seed derives from this and its number. */

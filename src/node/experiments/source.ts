@@ -39,7 +39,7 @@ export async function plannedTask(source: ProblemSource, planned: Marks): Promis
   );
 }
 
-/** The option that a job's policy or mutation goes into. Its module must still be the one that was planned. */
+/** The option that a job's own function goes into. Its module must still be the one that was planned. */
 export async function plannedCode(code: CodeSource): Promise<JobOptions> {
   const { path, role, name, fingerprint } = code;
   if ((await probeCode(path, role)).fingerprint === fingerprint) return { [role]: await importCode(path, role, code) };

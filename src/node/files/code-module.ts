@@ -1,20 +1,16 @@
-// A λ policy or a mutation from a module. Folders and snapshots hold these digests, so the probes may never change.
+// A user's algorithm, λ policy, mutation or crossover from a module.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import type { Mutation } from "../../algorithms/ea/mutations.ts";
-import type { OwnPolicy } from "../../algorithms/ga/lambda/user-policy.ts";
+import type { CodeRole } from "../../algorithms/settings.ts";
 import { digest } from "../../core/digest.ts";
 import { InputError } from "../../core/errors.ts";
-import { exp } from "../../core/math.portable.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
-import { freshStream, Stream } from "../../core/random/generator.ts";
-import { Words } from "../../core/random/words.ts";
+import { custom } from "../../problems/custom/custom.ts";
+import { solve } from "../../solver/solve.ts";
+import { probeMutation, probePolicy } from "./code-probes.ts";
 import { importAfresh } from "./problem-module.ts";
 
-/** The option that the function is given as. */
-export type CodeRole = "lambda" | "mutation";
-
-type OwnCode = OwnPolicy & Mutation;
+type OwnCode = (...given: unknown[]) => never;
 
 export interface ProbedCode extends CodeIdentity {
   /** The digest of its text. */
@@ -23,43 +19,12 @@ export interface ProbedCode extends CodeIdentity {
   readonly isRepeatable: boolean;
 }
 
-const EXAMPLES = { lambda: "({ lambda, improved }) => …", mutation: "(order, random) => …" };
-
-/** Made-up runs of many sizes, in which improvements grow rare and the counts pass 1e12. */
-function probePolicy(policy: OwnPolicy): number[] {
-  const words = new Words(freshStream(0, Stream.Solver));
-  const own = new Words(freshStream(0, Stream.Policy));
-  const answers: number[] = [];
-  for (const n of [8, 20, 64, 250, 1000, 4096, 20_000, 2 ** 17, 2 ** 20]) {
-    const run = { n, state: {}, random: (): number => own.fraction() };
-    let last: Pick<Parameters<OwnPolicy>[0], "lambda" | "improved" | "spread"> = {
-      lambda: 1,
-      improved: undefined,
-      spread: undefined,
-    };
-    let value = 0;
-    for (let step = 0; step < 600; step++) {
-      const iterations = step + Math.floor(exp(step / 20 - 2));
-      const lambda = policy({ ...run, ...last, value, iterations, evaluations: 1 + 9 * iterations });
-      if (!(lambda >= 1)) throw new Error("no λ");
-      answers.push(Number(lambda.toPrecision(10)));
-      const improved = words.below(2 + (step >> 3)) === 0;
-      last = { lambda, improved, spread: 1 + words.below(Math.min(12, Math.ceil(lambda))) };
-      if (improved) value += Math.ceil((n - 1 - value) * 0.4 * words.fraction());
-    }
-  }
-  return answers;
-}
-
-function probeMutation(mutation: Mutation): number[][] {
-  const words = new Words(freshStream(0, Stream.Policy));
-  return [8, 33, 200].flatMap((n) =>
-    Array.from({ length: 200 }, () => {
-      const order = Array.from({ length: n }, (_, position) => (7 * position + 3) % n);
-      return Array.from(mutation(order, () => words.fraction()) ?? order);
-    }),
-  );
-}
+const EXAMPLES: Record<CodeRole, string> = {
+  algorithm: "function* ({ start, mutate }) { … }",
+  lambda: "({ lambda, improved }) => …",
+  mutation: "(order, random) => …",
+  crossover: "(parent, mutant, bias, random) => …",
+};
 
 async function importFunction(path: string, role: CodeRole): Promise<OwnCode> {
   const { default: own } = await importAfresh(path);
@@ -67,27 +32,44 @@ async function importFunction(path: string, role: CodeRole): Promise<OwnCode> {
   throw new InputError(`${basename(path)} must export a function as its default, such as ${EXAMPLES[role]}`);
 }
 
-/** Knows a function by its answers to fixed questions; or by its text, where it has none or they vary. */
+/** All the orders that a short run evaluates. */
+async function probeByRun(role: CodeRole, own: OwnCode): Promise<number[][]> {
+  const orders: number[][] = [];
+  const minimize = (order: number[]): number => order[orders.push(order) % 3];
+  await solve(custom({ n: 12, minimize }), { [role]: own, seed: 0, maxEvaluations: 300, onNotice() {} });
+  return orders;
+}
+
+/**
+ * Knows a policy or a mutation by its answers to fixed questions; or by its text, where it has none or they vary.
+ * A short run says too little of an algorithm or a crossover, so those are always known by their text.
+ */
 export async function probeCode(path: string, role: CodeRole): Promise<ProbedCode> {
   const own = await importFunction(path, role);
   const text = digest(readFileSync(path, "utf8").replace(/\r\n?/g, "\n"));
-  const ask = (): string => {
+  const probe =
+    role === "lambda" || role === "mutation" ? { lambda: probePolicy, mutation: probeMutation }[role] : undefined;
+  const ask = async (): Promise<string> => {
     try {
-      return digest(role === "lambda" ? probePolicy(own) : probeMutation(own));
+      return digest(probe ? probe(own) : await probeByRun(role, own));
     } catch {
       // It may well be written for one size or one problem.
       return text;
     }
   };
-  const answers = ask();
-  const isRepeatable = answers === ask();
-  return { name: basename(path), fingerprint: digest([role, isRepeatable ? answers : text]), text, isRepeatable };
+  const answers = await ask();
+  const isRepeatable = answers === (await ask());
+  return {
+    name: basename(path),
+    fingerprint: digest([role, probe && isRepeatable ? answers : text]),
+    text,
+    isRepeatable,
+  };
 }
 
 /** The function of a module that has been run afresh, so that no probe has left a trace in it. */
 export async function importCode(path: string, role: CodeRole, { name, fingerprint }: CodeIdentity): Promise<OwnCode> {
   const own = await importFunction(path, role);
   // A wrapper, since a module may hand on a function that other modules export too.
-  const call = (first: never, second: never): unknown => own(first, second);
-  return Object.assign(call, { lambdaperm: { name, fingerprint } }) as unknown as OwnCode;
+  return Object.assign((...given: unknown[]) => own(...given), { lambdaperm: { name, fingerprint } });
 }

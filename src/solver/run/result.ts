@@ -2,7 +2,7 @@ import type { Identity } from "../../algorithms/settings.ts";
 import type { EngineName } from "../../search/engine.ts";
 import type { TracePoint } from "./trace.ts";
 
-export type StopReason = "optimum" | "target" | "evaluations" | "time" | "patience" | "abort";
+export type StopReason = "optimum" | "target" | "evaluations" | "time" | "patience" | "abort" | "finished";
 
 export interface Result extends Identity {
   /** The problem's name. */

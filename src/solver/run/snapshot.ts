@@ -1,5 +1,13 @@
+import { isModulePath } from "../../algorithms/algorithm-text.ts";
 import type { RunOptions, Snapshot } from "../../algorithms/options.ts";
-import { type Identity, identityOf, type Settings } from "../../algorithms/settings.ts";
+import {
+  CODE_ROLE_NAMES,
+  CODE_ROLES,
+  type CodeRole,
+  type Identity,
+  identityOf,
+  type Settings,
+} from "../../algorithms/settings.ts";
 import { digest } from "../../core/digest.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { codeIdentityOf } from "../../core/own-code.ts";
@@ -18,7 +26,8 @@ const VERSION = 1;
 type Fixed = Identity & {
   restarts: boolean;
   trace: boolean;
-  /** The fingerprint of a policy or a mutation from a module. */ code?: string;
+  /** The fingerprints of the user's functions that come from modules. */
+  code?: string;
 };
 type Arrays = "order" | "best" | "positions";
 
@@ -45,22 +54,28 @@ export interface Carried {
   marks?: FunctionMarks | undefined;
 }
 
+function codeIn(options: Partial<Record<CodeRole, unknown>>): string {
+  return CODE_ROLE_NAMES.flatMap((role) => codeIdentityOf(options[role])?.fingerprint ?? []).join();
+}
+
 function fixedOf(settings: Settings): Fixed {
-  const { lambda, mutation, restarts, trace } = settings;
-  const code = (codeIdentityOf(lambda) ?? codeIdentityOf(mutation))?.fingerprint;
+  const { restarts, trace } = settings;
+  const code = codeIn(settings);
   return { ...identityOf(settings), restarts, trace, ...(code && { code }) };
 }
 
 /** No function is stored, so it has to be given again. */
-function checkOwnCode({ lambda, mutation, code }: Fixed, options: RunOptions): void {
-  const [key, label, noun] = mutation
-    ? (["mutation", mutation, "a mutation"] as const)
-    : (["lambda", lambda, "a λ policy"] as const);
-  if (label !== "custom" && !code) return;
-  if (typeof options[key] !== "function")
-    throw new InputError(`the snapshot's run had ${noun} of your own: pass it again as ${key}`);
-  if (code && codeIdentityOf(options[key])?.fingerprint !== code)
-    throw new InputError(`the snapshot's run had ${quote(label)}, which gave other answers than this ${key} does`);
+function checkOwnCode(fixed: Fixed, options: RunOptions): void {
+  const roles = CODE_ROLE_NAMES.filter((role) => fixed[role] === "custom" || isModulePath(fixed[role]));
+  for (const role of roles) {
+    if (typeof options[role] !== "function")
+      throw new InputError(`the snapshot's run had ${CODE_ROLES[role]} of your own: pass it again as ${role}`);
+  }
+  if (!fixed.code || codeIn(options) === fixed.code) return;
+  const names = roles.map((role) => quote(fixed[role])).join(" and ");
+  throw new InputError(
+    `the snapshot's run had ${names}, which gave other answers than this ${roles.join(" or ")} does`,
+  );
 }
 
 function unpack(text: string): Int32Array {
@@ -140,13 +155,16 @@ export function openSnapshot(
   }
   const settings = resolveWith(parts, task, { ...inherited, ...given }, fixed.algorithm);
   const now = fixedOf(settings);
-  const show = (value: unknown): string => (value === undefined ? "at its default" : quote(value));
+  const show = (value: unknown): string => {
+    if (value === undefined) return "at its default";
+    return value instanceof Object ? JSON.stringify(value) : quote(value);
+  };
   for (const key of Object.keys({ ...now, ...fixed }) as (keyof Fixed)[]) {
     const [before, value] = [fixed[key], now[key]];
     // A trace can be taken up or dropped, but only whole runs give a whole one.
-    if (value === before || key === "trace") continue;
+    if (JSON.stringify(value) === JSON.stringify(before) || key === "trace") continue;
     throw new InputError(
-      `the snapshot's run has ${key} ${show(before)}, so it cannot go on with ${value === undefined ? "the default" : quote(value)}`,
+      `the snapshot's run has ${key} ${show(before)}, so it cannot go on with ${value === undefined ? "the default" : show(value)}`,
     );
   }
   const saved = {

@@ -16,7 +16,7 @@ export function addSolve(program: Command): void {
     .optionsGroup("Searching:")
     .option(
       "--algorithm <name>",
-      `auto (best for real problems), or one of ${ALGORITHM_NAMES.join(", ")} (default: ga); settings may follow, as in ga:10 or ea:mutation=scramble`,
+      `auto (best for real problems), or one of ${ALGORITHM_NAMES.join(", ")} or a .mjs module (default: ga); settings may follow, as in ga:10, ea:mutation=scramble or steady-state:mu=4`,
     )
     .option(
       "--lambda <policy>",

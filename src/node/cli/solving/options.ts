@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { isModulePath, parseAlgorithm, parseLambda } from "../../../algorithms/algorithm-text.ts";
 import type { RunOptions } from "../../../algorithms/options.ts";
+import { CODE_ROLE_NAMES, type CodeRole } from "../../../algorithms/settings.ts";
 import { InputError } from "../../../core/errors.ts";
 import type { Problem } from "../../../problems/index.ts";
-import type { CodeRole } from "../../files/code-module.ts";
 import { type ProblemFlags, type SearchFlags, searchOptions } from "../flags.ts";
 import { loadSolution } from "../load-problem.ts";
 
@@ -40,7 +40,7 @@ async function loadCode(path: string, role: CodeRole, isSaved: boolean): Promise
 
 export async function runOptions(problem: Problem, flags: SolveFlags): Promise<RunOptions> {
   const given = givenOptions(flags);
-  for (const role of ["lambda", "mutation"] as const) {
+  for (const role of CODE_ROLE_NAMES) {
     const path = given[role];
     if (isModulePath(path)) given[role] = await loadCode(path, role, flags.checkpoint !== undefined);
   }

@@ -14,6 +14,7 @@ export const STOP_REASONS: Record<StopReason, string> = {
   evaluations: "the evaluation budget",
   time: "the time limit",
   patience: "the patience, with no improvement for that long",
+  finished: "the algorithm's own end",
   abort: "an interrupt (this is the best so far)",
 };
 

@@ -1,4 +1,5 @@
-import { messageOf } from "../../../core/errors.ts";
+import { NO_SNAPSHOT } from "../../../algorithms/generators/driver.ts";
+import { InputError, messageOf } from "../../../core/errors.ts";
 import { formatCount, formatValue } from "../../../core/text/notation.ts";
 import type { Progress } from "../../../solver/run/result.ts";
 import { prepareTask, startRun } from "../../../solver/solve.ts";
@@ -23,6 +24,7 @@ export async function runSolve(source: string, flags: SolveFlags): Promise<void>
   };
   const task = { ...prepareTask(problem), origin };
   const run = await startRun(task, { ...(await runOptions(problem, flags)), resume, onNotice });
+  if (path !== undefined && run.search.algorithm.isGenerator) throw new InputError(NO_SNAPSHOT);
   if (resume) warn(`resuming from ${path} at ${formatCount(run.search.tally.evaluations)} evaluations`);
   adviseOn(problem, run.search.settings, flags);
 

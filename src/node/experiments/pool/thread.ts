@@ -13,7 +13,11 @@ const loadedCode = new Map<string, Promise<JobOptions>>();
 
 async function codeOf({ code }: Job): Promise<JobOptions | undefined> {
   const key = JSON.stringify(code);
-  if (code && !loadedCode.has(key)) loadedCode.set(key, plannedCode(code));
+  if (code && !loadedCode.has(key))
+    loadedCode.set(
+      key,
+      Promise.all(code.map(plannedCode)).then((options) => Object.assign({}, ...options) as JobOptions),
+    );
   return loadedCode.get(key);
 }
 

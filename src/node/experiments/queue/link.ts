@@ -26,7 +26,7 @@ export const KEYS = {
 };
 
 /** A job in the queue names its problem and its code by their fingerprints, and no path. */
-export type QueuedJob = Omit<Job, "source" | "code"> & { code?: Omit<CodeSource, "path"> };
+export type QueuedJob = Omit<Job, "source" | "code"> & { code?: Omit<CodeSource, "path">[] };
 
 /** What is stored once under a problem's fingerprint: its data, or what a worker's own module is to make it from. */
 export type QueuedProblem = Problem | { member: FamilyInput };

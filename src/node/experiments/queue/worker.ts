@@ -4,7 +4,7 @@ import { InputError, messageOf, quote } from "../../../core/errors.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
 import { fromJson, toJson } from "../../../core/text/json.ts";
 import { fingerprintOf, recheck } from "../../../problems/index.ts";
-import type { Job } from "../job.ts";
+import type { CodeSource, Job } from "../job.ts";
 import { checkThreads, threadPool } from "../pool/pool.ts";
 import { revived } from "../source.ts";
 import type { Notify } from "../store/store.ts";
@@ -48,10 +48,13 @@ function localiser(link: Link, modules: OwnModules): (job: QueuedJob) => Promise
     const source =
       "member" in problem ? await modules.problem({ ...marks, fingerprint }, problem.member) : { ...problem, name };
     if (!source) return { lacking: name };
-    const code = wanted && (await modules.code(wanted));
-    return wanted && !code
-      ? { lacking: wanted.name }
-      : { kind, source, name, fingerprint, marks, options, code, settings, seedBase, runs };
+    const code: CodeSource[] = [];
+    for (const each of wanted ?? []) {
+      const found = await modules.code(each);
+      if (!found) return { lacking: each.name };
+      code.push(found);
+    }
+    return { kind, source, name, fingerprint, marks, options, code, settings, seedBase, runs };
   };
 }
 

@@ -32,7 +32,7 @@ export interface ProblemEntry {
   former?: string;
 }
 
-/** A λ policy or a mutation from a module. */
+/** A user's algorithm, λ policy, mutation or crossover from a module. */
 export interface CodeEntry {
   name: string;
   fingerprint: string;

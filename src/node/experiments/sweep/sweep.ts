@@ -1,4 +1,4 @@
-import { settingName } from "../../../algorithms/algorithm-text.ts";
+import { inCamelCase } from "../../../algorithms/algorithm-text.ts";
 import { ALGORITHMS } from "../../../algorithms/index.ts";
 import { namesIn, type OptionsIn, optionsIn } from "../../../algorithms/options.ts";
 import { identityOf } from "../../../algorithms/settings.ts";
@@ -29,13 +29,16 @@ import { type Variations, withVariations } from "./vary.ts";
 
 type SharedOptions = OptionsIn<"own" | "shared">;
 
-export interface SweepOptions extends ExperimentOptions, SharedOptions, Omit<OptionsIn<"method">, "mutation"> {
+export interface SweepOptions
+  extends ExperimentOptions, SharedOptions, Omit<OptionsIn<"method">, "mutation" | "crossover"> {
   /** A function cannot be sent to a thread: give a custom problem as `{ module: path }`. */
   problems: readonly ProblemSource[];
-  /** As on the command line: `rls`, `auto`, `ga:10`, `ga:one-fifth-log`, `rls:move=jump`, `ga:./policy.mjs`. */
+  /** As on the command line: `rls`, `auto`, `ga:10`, `ga:one-fifth-log`, `rls:move=jump`, `ga:./policy.mjs`, `./mine.mjs:depth=3`. */
   algorithms: readonly string[];
   /** For each `ea` that names none: a built-in mutation, or the path of a module. */
   mutation?: string | undefined;
+  /** The same for each `ga`. */
+  crossover?: string | undefined;
   /** Values by setting, as in `{ lambda: [2, 4, 8] }`. Each algorithm that leaves the setting open runs with each. */
   vary?: Variations | undefined;
   /** The path of a table with the columns `instance` and `value`. The summary then has gaps and hits. */
@@ -77,7 +80,13 @@ function planCell(
       options,
       code,
       settings: ownSettings,
-      seedBase: digest([seed, entry.fingerprint, label, fastForward, ...(code ? [code.fingerprint] : [])]),
+      seedBase: digest([
+        seed,
+        entry.fingerprint,
+        label,
+        fastForward,
+        ...(code ?? []).map(({ fingerprint }) => fingerprint),
+      ]),
     },
     family: `${label} ${fastForward}`,
     weight: limited ? 1 : (predicted ?? entry.n ** (nearLinear ? 1.25 : 2.1)),
@@ -116,12 +125,13 @@ function algorithmsOf(options: SweepOptions): Promise<SweptAlgorithm[]> {
   const wrong = algorithms.findIndex((text) => typeof text !== "string");
   if (wrong >= 0) throw new InputError(`an algorithm is a name such as "ga:10", not ${quote(algorithms[wrong])}`);
   checkKeys("varied setting", vary, Object.keys(Object(vary) as object));
-  if (typeof options.mutation === "function")
-    throw new InputError("a function cannot be sent to a thread: export the mutation from a file, and pass its path");
+  for (const name of ["mutation", "crossover"] as const)
+    if (typeof options[name] === "function")
+      throw new InputError(`a function cannot be sent to a thread: export the ${name} from a file, and pass its path`);
   const fixed = Object.entries(optionsIn(options, "method")).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, [value]]],
   );
-  const texts = withVariations(withVariations(algorithms, vary), Object.fromEntries(fixed) as Variations);
+  const texts = withVariations(withVariations(algorithms, Object.fromEntries(fixed) as Variations), vary);
   return Promise.all(texts.map(loadAlgorithm));
 }
 
@@ -170,7 +180,7 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
   const manifest = {
     ...manifestFor(bestKnown === undefined ? entries : withBestKnown(entries, bestKnown, onNotice), shared, seed),
     code: codeInFolder(out, algorithms, onNotice),
-    varied: vary && Object.keys(vary).map(settingName),
+    varied: vary && Object.keys(vary).map(inCamelCase),
   };
   const complete = await runExperiment(options, manifest, RUN_FORMAT, cells, (records) => keepSolutions(out, records));
   const data = readSweep([out], () => undefined);

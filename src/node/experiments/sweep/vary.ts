@@ -1,6 +1,13 @@
-import { parseAlgorithm, POLICY_PARAMETERS, settingName } from "../../../algorithms/algorithm-text.ts";
+import {
+  inCamelCase,
+  isModulePath,
+  isParam,
+  parseAlgorithm,
+  POLICY_PARAMETERS,
+  settingName,
+} from "../../../algorithms/algorithm-text.ts";
 import { POLICIES, type PolicyName } from "../../../algorithms/ga/lambda/policies.ts";
-import { namesIn, optionCalled, type OptionName, takes } from "../../../algorithms/options.ts";
+import { namesIn, optionCalled, type OptionName, OPTIONS, takes } from "../../../algorithms/options.ts";
 import { checkList } from "../../../core/checks.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 
@@ -10,7 +17,11 @@ export type Variations = Readonly<Record<string, readonly (number | string | boo
 function leavesOpen(text: string, name: string): boolean {
   const written = parseAlgorithm(text);
   const { algorithm, lambda = "log" } = written;
-  if (!POLICY_PARAMETERS.includes(name)) return !(name in written) && takes(algorithm, name as OptionName);
+  if (isParam(text, name)) return !(name in (written.params ?? {}));
+  if (!POLICY_PARAMETERS.includes(name))
+    return (
+      name in OPTIONS && !(name in written) && takes(isModulePath(algorithm) ? "custom" : algorithm, name as OptionName)
+    );
   const [policy] = String(lambda).split(":");
   const parameters: readonly string[] = Object.hasOwn(POLICIES, policy)
     ? POLICIES[policy as PolicyName].parameters
@@ -22,7 +33,7 @@ function leavesOpen(text: string, name: string): boolean {
 export function withVariations(algorithms: readonly string[], variations: Variations): string[] {
   return Object.entries(variations).reduce(
     (texts, [key, values]) => {
-      const name = settingName(key);
+      const name = texts.some((text) => isParam(text, inCamelCase(key))) ? inCamelCase(key) : settingName(key);
       if (checkList(`the values of ${name}`, values).length === 0)
         throw new InputError(`${name} needs at least one value`);
       if (!texts.some((text) => leavesOpen(text, name)))
