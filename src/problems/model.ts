@@ -50,7 +50,11 @@ export function isAsynchronous({ blackBox }: Model): boolean {
 /** The change of score by one move. */
 export type Gain = (order: Int32Array, first: number, second: number) => number;
 
+/** Turns a true score into the one that the search sees. */
+export type Noise = (score: number, random: () => number) => number;
+
 export interface BlackBox {
+  readonly noise?: Noise | undefined;
   /** The user's deltas. They read the solution, which under a `placement` is not the order. */
   readonly gains: Partial<Record<MoveName, Gain>>;
   readonly placement?: Placement | undefined;
@@ -80,3 +84,10 @@ export interface CompiledModel {
 }
 
 export const NO_DATA = new Float64Array(0);
+
+/** Breaks the step off if the score has to be waited for. */
+export function settledScore(model: Model, order: Int32Array): number {
+  const score = model.score(order);
+  model.blackBox?.deferral?.settle();
+  return score;
+}

@@ -4,6 +4,7 @@ import type { Model } from "../problems/model.ts";
 import type { MoveName, Turn } from "../spaces/moves.ts";
 import type { KernelSettings } from "./kernel-settings.portable.ts";
 import type { Slice, Tally } from "./tally.portable.ts";
+import type { Task } from "./task.ts";
 
 export type EngineName = "wasm" | "ts";
 
@@ -23,7 +24,10 @@ export interface LocalSearchHandle {
 }
 
 export interface EngineSetup extends KernelSettings {
+  readonly task: Task;
   readonly model: Model;
+  /** A user's own code, and what it is given. */
+  readonly own: { readonly crossover: unknown; readonly params?: object | undefined };
   readonly moveName: MoveName;
   readonly regionTable: Float64Array;
   readonly random: RandomState;
@@ -32,6 +36,7 @@ export interface EngineSetup extends KernelSettings {
 /** Both engines give the same run from the same setup, bit for bit. The arrays are live views. */
 export interface Engine {
   readonly name: EngineName;
+  readonly setup: EngineSetup;
   /** The counts, and the request that `run` serves. Both begin at their defaults. */
   readonly tally: Tally;
   readonly slice: Slice;
@@ -48,6 +53,8 @@ export interface Engine {
   readonly localSearch?: LocalSearchHandle;
   /** Takes the order as the caller left it, and returns its score from scratch. */
   evaluateInFull(): number;
+  /** The score of any order, from scratch, as the search is to see it. */
+  scoreOf(order: Int32Array): number;
   /** Runs until an improvement or the end of the slice. */
   run(): Outcome;
   /** Changes the move between two runs. Only for a user's function under the move `learned`. */

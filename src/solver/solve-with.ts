@@ -1,8 +1,9 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { shuffleMisplaced } from "../algorithms/fast-forward/start.ts";
 import { RUN_KEYS, type RunOptions, takes } from "../algorithms/options.ts";
+import type { Settings } from "../algorithms/settings.ts";
 import { checkKeys, checkList } from "../core/checks.ts";
-import { warnOnce } from "../core/errors.ts";
+import { InputError, warnOnce } from "../core/errors.ts";
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
 import { RELEASE } from "../core/release.generated.ts";
@@ -37,9 +38,17 @@ export function* makeStart(engine: Engine, { kind, model }: Task, words: Words, 
 /** From this size on, setting a run up takes long enough to yield between its parts. */
 export const LEAST_STAGED = 2 ** 16;
 
-function slowPathOf({ model }: Task, { name }: Algorithm): string | undefined {
+function slowPathOf({ model }: Task, { name, isGenerator }: Algorithm): string | undefined {
+  const { gains = {}, compiled } = model.blackBox ?? {};
+  if (isGenerator && (compiled ?? Object.keys(gains).length > 0))
+    return "a generator yields whole solutions, so each is scored from scratch in JavaScript, with no incremental form";
   if (!isRepaired(model) || !takes(name, "move")) return undefined;
   return `under rules, and for strokes, ${name} measures each tour whole, which is far slower than auto with no move`;
+}
+
+function whyNoKernel({ model }: Task, { crossover }: Settings): string | undefined {
+  if (model.blackBox?.noise) return "the noise";
+  return typeof crossover === "function" ? "a crossover of your own" : undefined;
 }
 
 /**
@@ -97,8 +106,13 @@ export async function startRunWith(
       : algorithm;
     return new Search(task, ready, settings, engine, words, resumed?.saved);
   };
-  let search = await searchOn(name);
+  const cause = whyNoKernel(task, settings);
+  if (cause && (name === "wasm" || task.model.blackBox?.compiled))
+    onNotice(`${cause} is JavaScript, so the run is on the TypeScript engine`);
+  let search = await searchOn(cause ? "ts" : name);
   if (search.isWaiting) {
+    if (task.model.blackBox?.noise)
+      throw new InputError("noise needs a function that answers at once: an asynchronous one must add its own");
     // The function has answered with a promise. Only the TypeScript engine can take an iteration back and wait.
     search.engine.release();
     search = await searchOn("ts");

@@ -8,23 +8,25 @@ import { FastForward } from "../../algorithms/fast-forward/search.portable.ts";
 import { Winner } from "../../algorithms/fast-forward/winner.portable.ts";
 import { WinnerOdds } from "../../algorithms/fast-forward/winner-odds.portable.ts";
 import { Ga } from "../../algorithms/ga/iteration.ts";
+import { recombinerFor } from "../../algorithms/ga/recombiner.ts";
 import { IteratedSearch } from "../../algorithms/ils/iterated-search.portable.ts";
 import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import type { Words } from "../../core/random/words.ts";
 import { atOnce } from "../../core/stages.ts";
 import { stepsFor } from "../../problems/local-search/index.portable.ts";
-import { isAsynchronous, type Model } from "../../problems/model.ts";
+import { isAsynchronous, type Model, settledScore } from "../../problems/model.ts";
 import { TsCandidate } from "../../search/candidate.ts";
 import type { Engine, EngineSetup, LocalSearchHandle, Loop, RandomState } from "../../search/engine.ts";
 import { copyByPosition } from "../../search/labels.ts";
 import type { MoveList } from "../../search/move-list.ts";
 import { CustomParent } from "../../search/parents/custom.ts";
 import { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
+import { NoisyParent } from "../../search/parents/noisy.ts";
 import { OneMaxParent } from "../../search/parents/one-max.ts";
 import { type Parent, ScratchParent } from "../../search/parents/parent.ts";
 import { Sampler } from "../../search/sampler.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
-import { MOVES, type Turn } from "../../spaces/moves.ts";
+import { type MoveName, MOVES, type Turn } from "../../spaces/moves.ts";
 import { workspaceOn } from "./workspace.ts";
 
 /** The readable specification of the kernel, and its stand-in where Wasm SIMD is missing. */
@@ -42,13 +44,14 @@ export class TsEngine implements Engine {
   private readonly sampler: Sampler;
   private readonly search: Loop | null;
 
-  constructor(private readonly setup: EngineSetup) {
+  constructor(readonly setup: EngineSetup) {
     const { size } = setup.model;
     this.order = new Int32Array(size);
     this.best = new Int32Array(setup.keepsBest ? size : 0);
     this.passedOver = new Int32Array(setup.passesOver ? size : 0);
     this.positions = new Int32Array(setup.problem === ProblemCode.LabelledHam ? size : 0);
-    this.parent = this.createParent();
+    const [parent, noise] = [this.createParent(), setup.model.blackBox?.noise];
+    this.parent = noise ? new NoisyParent(parent, this, noise, () => this.sampler.words.fraction()) : parent;
     this.sampler = new Sampler(setup);
     if (setup.algorithm === AlgorithmCode.LocalSearch)
       this.localSearch = createLocalSearch(setup.model, this.order, this.sampler.words);
@@ -57,6 +60,11 @@ export class TsEngine implements Engine {
 
   evaluateInFull(): number {
     return this.parent.evaluateInFull();
+  }
+
+  scoreOf(order: Int32Array): number {
+    const score = settledScore(this.setup.model, order);
+    return this.parent instanceof NoisyParent ? this.parent.observe(score, order) : score;
   }
 
   run(): Outcome {
@@ -75,8 +83,7 @@ export class TsEngine implements Engine {
   }
 
   useMove(turn: Turn): void {
-    if (!(this.parent instanceof CustomParent)) throw new Error("only a user's function changes its move");
-    this.parent.useMove(turn);
+    this.parent.useMove?.(turn);
   }
 
   saveRandom(): RandomState {
@@ -87,9 +94,9 @@ export class TsEngine implements Engine {
     // The garbage collector takes the arrays.
   }
 
-  private keepAside(mutant: MoveList): void {
+  private keepAside(mutant: MoveList, move: MoveName): void {
     const order = this.order.slice();
-    mutant.applyTo(order, MOVES[this.setup.moveName]);
+    mutant.applyTo(order, MOVES[move]);
     this.passedOver.set(atOnce(copyByPosition(order, this.positions)));
   }
 
@@ -105,8 +112,13 @@ export class TsEngine implements Engine {
 
   private createSearch(): Loop | null {
     const { setup, parent, sampler, lambdas } = this;
+    // The sampler gets new words when an iteration is taken back.
+    const workspace = workspaceOn({
+      next: () => sampler.words.next(),
+      below: (bound) => sampler.words.below(bound),
+      fraction: () => sampler.words.fraction(),
+    });
     if (setup.fastForward && parent instanceof LabelledHamParent) {
-      const workspace = workspaceOn(sampler.words);
       const odds = new Odds(setup.algorithm, sampler.moveCount, sampler.practical, workspace);
       const winner = new Winner(
         new WinnerOdds(setup.size, sampler.moveCount, sampler.practical, workspace),
@@ -131,18 +143,16 @@ export class TsEngine implements Engine {
           sampler,
           setup,
           lambdas,
-          setup.passesOver ? (mutant) => this.keepAside(mutant) : undefined,
+          recombinerFor(setup, sampler, this.order, workspace),
+          setup.passesOver && !(parent instanceof NoisyParent)
+            ? (mutant, move) => this.keepAside(mutant, move)
+            : undefined,
         );
       case AlgorithmCode.Ea: {
         if (setup.mutation === MutationCode.Binomial)
           return new OnePlusOne(parent, sampler, sampler.distributions(1).length);
-        // The sampler gets new words when an iteration is taken back.
-        const words = {
-          next: () => sampler.words.next(),
-          below: (bound: number) => sampler.words.below(bound),
-          fraction: () => sampler.words.fraction(),
-        };
-        const mutator = new Mutator(setup.mutation, setup.model.size, sampler.practical, workspaceOn(words));
+
+        const mutator = new Mutator(setup.mutation, setup.model.size, sampler.practical, workspace);
         return { run: (slice, tally) => runMutations(candidate, mutator, slice, tally) };
       }
       case AlgorithmCode.Rls:

@@ -1,4 +1,5 @@
 import { AlgorithmCode, Capacity, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import { settledScore } from "../../problems/model.ts";
 import type { Engine, EngineSetup, LocalSearchHandle, RandomState } from "../../search/engine.ts";
 import { KernelSettings } from "../../search/kernel-settings.portable.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
@@ -27,7 +28,7 @@ export class WasmEngine implements Engine {
 
   constructor(
     private readonly kernel: Kernel,
-    private readonly setup: EngineSetup,
+    readonly setup: EngineSetup,
   ) {
     const { model, algorithm, size, keepsBest, passesOver } = setup;
     const { exports } = kernel;
@@ -53,13 +54,15 @@ export class WasmEngine implements Engine {
   }
 
   evaluateInFull(): number {
-    const { model, algorithm } = this.setup;
+    const { algorithm } = this.setup;
     if (algorithm !== AlgorithmCode.LocalSearch && algorithm !== AlgorithmCode.None)
       return this.exports.evaluateInFull();
     // For these the kernel holds no problem that could score an order.
-    const score = model.score(this.order);
-    model.blackBox?.deferral?.settle();
-    return score;
+    return this.scoreOf(this.order);
+  }
+
+  scoreOf(order: Int32Array): number {
+    return settledScore(this.setup.model, order);
   }
 
   run(): Outcome {

@@ -9,7 +9,7 @@ import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { type MoveName, MOVES } from "../../spaces/moves.ts";
 import { spaceFor, type SpaceOption } from "../../spaces/option.ts";
 import { type OwnCoding, type Placement, type Space, usualMoveOf } from "../../spaces/space.ts";
-import type { BlackBox, CompiledModel, Model } from "../model.ts";
+import type { BlackBox, CompiledModel, Model, Noise } from "../model.ts";
 import { wrongCorner } from "./corners.ts";
 import { pinNotices, SolutionView } from "./solution-view.ts";
 
@@ -123,7 +123,7 @@ function withPins(data: Float64Array, pinned: Placement["pinned"] = []): Float64
 }
 
 /** A coding must have a placement. */
-export function compiledModel(compiled: Compiled, space: Space, coding?: OwnCoding): Model {
+export function compiledModel(compiled: Compiled, space: Space, coding?: OwnCoding, noise?: Noise): Model {
   const { release, source, goal, moves, n, data } = compiled;
   // A kernel holds the algorithms of its release, and their interface to the host.
   const kernel = release === RELEASE ? compiled.kernel : undefined;
@@ -143,6 +143,7 @@ export function compiledModel(compiled: Compiled, space: Space, coding?: OwnCodi
   const blackBox: BlackBox = {
     space,
     placement,
+    noise,
     gains: plain.gains,
     scoreSoon: plain.score,
     forRun: () => model,

@@ -1,6 +1,8 @@
 import { checkFinite, checkKeys, checkType } from "../../core/checks.ts";
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
+import { Words } from "../../core/random/words.ts";
 import { fixedWeightCoding } from "../../spaces/fixed-weight.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { DELTA_MOVES, type MoveName, MOVES } from "../../spaces/moves.ts";
@@ -12,12 +14,24 @@ import { forUsers } from "../../spaces/several.ts";
 import { usualMoveOf } from "../../spaces/space.ts";
 import { DeferredScores, isThenable } from "../deferred.ts";
 import type { ProblemKind } from "../kind.ts";
-import { type BlackBox, type Model, NO_DATA } from "../model.ts";
+import { type BlackBox, type Model, NO_DATA, type Noise } from "../model.ts";
 import { checkCompiled, type Compiled, compiledModel } from "./compiled.ts";
 import { pinNotices } from "./solution-view.ts";
 
 const FITNESS = "the fitness function";
-const KEYS = ["n", "space", "minimize", "maximize", "delta", "optimum", "pinned", "before", "name"] as const;
+const KEYS = [
+  "n",
+  "space",
+  "minimize",
+  "maximize",
+  "delta",
+  "optimum",
+  "pinned",
+  "before",
+  "noise",
+  "growth",
+  "name",
+] as const;
 
 /** Gets its own copy of the order. An infinite value means "infeasible". */
 export type Fitness<Item = number> = (order: Item[]) => number | PromiseLike<number>;
@@ -36,6 +50,10 @@ interface CustomFields {
   delta?: Partial<Record<(typeof DELTA_MOVES)[number], Delta>> | undefined;
   /** The best value, where it is known. Reaching it ends a run. */
   optimum?: number | undefined;
+  /** What the search sees of a value. `random` is uniform on (0, 1), from the run's seed. All that is reported is true. */
+  noise?: ((value: number, random: () => number) => number) | undefined;
+  /** What the figures of a sweep divide the runtimes by. */
+  growth?: ((n: number) => number) | undefined;
   /** `[position, item]`: the item stays there. */
   pinned?: Pairs | undefined;
   /** `[earlier, later]`: the one item comes somewhere before the other. */
@@ -69,11 +87,10 @@ export function custom(input: SeveralInput): SeveralProblem;
 export function custom(input: CustomInput): CustomProblem;
 export function custom(input: CustomInput | SeveralInput): CustomProblem {
   checkKeys("custom option", input, KEYS);
-  const { minimize, maximize, delta, optimum, name } = input;
+  const { minimize, maximize, delta, optimum, noise, growth, name } = input;
   const { n, space } = checkSpace(input.space, input.n);
   const { noun, moves } = spaceFor({ space, n });
-  checkType("minimize", minimize, "function");
-  checkType("maximize", maximize, "function");
+  for (const key of ["minimize", "maximize", "noise", "growth"] as const) checkType(key, input[key], "function");
   checkType("name", name, "string");
   if (!minimize === !maximize) throw new InputError("custom needs one function: either minimize or maximize");
   if (delta !== undefined) {
@@ -97,6 +114,8 @@ export function custom(input: CustomInput | SeveralInput): CustomProblem {
       delta: delta && { ...delta },
     } as CustomProblem),
     ...(space && { space }),
+    ...(noise && { noise }),
+    ...(growth && { growth }),
     ...(optimum !== undefined && { optimum: checkFinite("optimum", optimum) }),
     ...(pinned.length > 0 && { pinned }),
     ...(before.length > 0 && { before }),
@@ -140,13 +159,27 @@ function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Arra
   };
 }
 
+/** An infeasible solution stays so. */
+function noiseOf({ noise }: CustomProblem, sign: number): Noise | undefined {
+  if (!noise) return undefined;
+  return (score, random) =>
+    score > -Infinity ? sign * checkFinite("what noise returned", noise(sign * score + 0, random)) : score;
+}
+
+/** What tells one noise from another: its answers to fixed questions. */
+function marksOf(noise: NonNullable<CustomProblem["noise"]>): number[] {
+  const words = new Words(freshStream(0, Stream.Solver));
+  return Array.from({ length: 1024 }, (_, k) => Number(Number(noise(k % 64, () => words.fraction())).toPrecision(10)));
+}
+
 function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
   const space = spaceFor(problem);
-  const { ones } = Object(problem.space) as { ones?: number };
+  const { ones } = space;
   const coding = ones === undefined ? codingFor(problem) : fixedWeightCoding(problem.n, ones);
-  if (problem.compiled && !problem.before) return compiledModel(problem.compiled as Compiled, space, coding);
+  if (problem.compiled && !problem.before)
+    return compiledModel(problem.compiled as Compiled, space, coding, noiseOf(problem, sign));
   const fitness = problem.minimize ?? problem.maximize;
   const notices = new Set(
     pinNotices(
@@ -188,6 +221,7 @@ function model(problem: CustomProblem): Model {
 
       space,
       placement: coding?.placement,
+      noise: noiseOf(problem, sign),
       notices,
       gains: Object.fromEntries(deltas.map(([move, delta]) => [move, gainFrom(delta, move, sign)])),
     },
@@ -214,12 +248,13 @@ export const customKind: ProblemKind<CustomProblem> = {
   },
   value: (problem, solution) =>
     checkReturned(FITNESS, (problem.minimize ?? problem.maximize)?.(forUsers(spaceFor(problem), copyOf(solution)))),
-  identity: ({ n, minimize, optimum, pinned, before, space }) => [
+  identity: ({ n, minimize, optimum, pinned, before, space, noise }) => [
     n,
     minimize !== undefined,
     ...(pinned || before ? [pinned, before] : []),
     ...(optimum === undefined ? [] : [optimum]),
     ...(space ? [JSON.stringify(space)] : []),
+    ...(noise ? [marksOf(noise)] : []),
   ],
   model,
 };

@@ -1,8 +1,9 @@
 import type { Algorithm, Strategy, StrategyState } from "../../algorithms/algorithm.ts";
+import { crossoverCodeOf } from "../../algorithms/crossovers.ts";
 import { mutationCodeOf } from "../../algorithms/ea/mutations.ts";
 import type { Plan } from "../../algorithms/ga/lambda/control.ts";
 import type { Settings } from "../../algorithms/settings.ts";
-import { AlgorithmCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import { AlgorithmCode, CrossoverCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import type { Words } from "../../core/random/words.ts";
@@ -38,39 +39,43 @@ export interface SearchState {
   isNoisy?: boolean | undefined;
 }
 
+const STOPS: Partial<Record<Outcome, StopReason>> = {
+  [Outcome.OutOfBudget]: "evaluations",
+  [Outcome.Finished]: "finished",
+};
+
 const FACTOR_NAMES = Object.keys(new Factors()) as (keyof Factors & keyof Settings)[];
 
-export function engineSetup(
-  { kind, model }: Task,
-  algorithm: Algorithm,
-  settings: Settings,
-  saved?: SearchState,
-): EngineSetup {
+export function engineSetup(task: Task, algorithm: Algorithm, settings: Settings, saved?: SearchState): EngineSetup {
+  const { kind, model } = task;
   const { move, variant, fastForward, restarts, seed } = settings;
   const block = new KernelSettings();
   for (const name of FACTOR_NAMES) block[name] = settings[name];
   block.size = model.size;
   block.pins = model.blackBox?.placement?.pinned.length ?? 0;
-  block.ones = model.blackBox?.placement?.ones ?? -1;
+  block.ones = kind.space.ones ?? -1;
   const regions = regionTable(kind.space);
   block.regions = regions.length / Region.Width;
   block.dataLength = model.data.length;
   block.mutation = mutationCodeOf(settings.mutation);
   block.algorithm = block.mutation === MutationCode.Own ? AlgorithmCode.None : algorithm.code;
+  block.crossover = crossoverCodeOf(settings.crossover);
   block.move = MOVES[move].code;
   block.moveCount = settings.moveCount;
   block.practical = Number(variant === "practical");
   block.fastForward = Number(fastForward);
-  block.keepsBest = Number(restarts || algorithm.stepsDown === true);
-  block.passesOver = Number(algorithm.code === AlgorithmCode.Ga && !block.practical && !fastForward);
+  block.keepsBest = Number(restarts || settings.reevaluate || algorithm.stepsDown === true);
+  const isPlainGa = algorithm.code === AlgorithmCode.Ga && !block.practical;
+  block.passesOver = Number((isPlainGa && !fastForward) || model.blackBox?.noise !== undefined);
   // Climbing Ham by exchanges works on labels, not positions: see assembly/problems/ham/labelled.ts.
-  const isClimb = move === "exchange" && !block.keepsBest && block.mutation !== MutationCode.Own;
+  const seesOrders = block.algorithm === AlgorithmCode.None || block.crossover === CrossoverCode.Own;
+  const isClimb = move === "exchange" && !block.keepsBest && !seesOrders;
   block.problem = model.code === ProblemCode.Ham && isClimb ? ProblemCode.LabelledHam : model.code;
   const random = saved?.random ?? {
     moves: freshStream(seed, Stream.Moves),
     choices: freshStream(seed, Stream.Choices),
   };
-  return Object.assign(block, { model, moveName: move, random, regionTable: regions });
+  return Object.assign(block, { task, own: settings, model, moveName: move, random, regionTable: regions });
 }
 
 /** A search without a clock: from a start in its engine or a saved state, it advances by so much work, and knows when it is over. */
@@ -90,6 +95,8 @@ export class Search {
   private opening: (() => void) | undefined;
   private improvedAt: number;
   private readonly leastFeasible: number;
+  /** The search then goes by noisy scores, and all that is reported by the best true one. */
+  private readonly hasNoise: boolean;
   private readonly slice: Slice & Plan;
 
   constructor(
@@ -103,6 +110,7 @@ export class Search {
     const { maxEvaluations, target } = settings;
     this.tally = Object.assign(engine.tally, saved?.tally);
     this.leastFeasible = task.model.penalties?.leastFeasible ?? -Number.MAX_VALUE;
+    this.hasNoise = task.model.blackBox?.noise !== undefined;
     this.elapsed = saved?.elapsed ?? 0;
     this.improvedAt = saved?.improvedAt ?? this.tally.evaluations;
     this.goal = new Goal(task, target);
@@ -116,7 +124,7 @@ export class Search {
   }
 
   get bestValue(): number {
-    return (this.isFeasible ? this.tally.bestScore : -Infinity) * this.task.unit + 0;
+    return (this.isFeasible ? this.bestScore : -Infinity) * this.task.unit + 0;
   }
 
   /** What results report. Stops and traces go by `bestValue`, so that the counts are the paper's. */
@@ -124,10 +132,14 @@ export class Search {
     return this.hasPassedOverBest ? this.tally.passedOverScore * this.task.unit + 0 : this.bestValue;
   }
 
+  private get bestScore(): number {
+    return this.hasNoise ? this.tally.passedOverScore : this.tally.bestScore;
+  }
+
   private get hasPassedOverBest(): boolean {
-    const { passedOverScore, bestScore } = this.tally;
+    const { passedOverScore } = this.tally;
     // Scores that have proved false say nothing of a mutant.
-    return passedOverScore > bestScore && passedOverScore >= this.leastFeasible && !this.goal.wasMisled;
+    return passedOverScore > this.bestScore && passedOverScore >= this.leastFeasible && !this.goal.wasMisled;
   }
 
   /** Whether every solution has been accounted for. */
@@ -137,13 +149,13 @@ export class Search {
   }
 
   private get isFeasible(): boolean {
-    return this.tally.bestScore >= this.leastFeasible;
+    return this.bestScore >= this.leastFeasible;
   }
 
   /** Runs until the counts reach either mark, or the search is over. */
   advance(untilIterations: number, untilMoves: number): void {
     const { tally, slice } = this;
-    const oneByOne = isAsynchronous(this.task.model);
+    const oneByOne = isAsynchronous(this.task.model) || this.hasNoise || this.settings.reevaluate;
     slice.untilMoves = untilMoves;
     this.isWaiting = false;
     while (!this.stoppedBy && !this.isWaiting && tally.iterations < untilIterations && tally.moves < untilMoves) {
@@ -157,7 +169,7 @@ export class Search {
   *bestSolution(ofAllSeen = false): Stages<number[]> {
     const { engine, tally } = this;
     engine.localSearch?.publish();
-    const order = yield* ofAllSeen && this.hasPassedOverBest
+    const order = yield* this.hasNoise || (ofAllSeen && this.hasPassedOverBest)
       ? copyByPosition(engine.passedOver, new Int32Array(0))
       : copyByPosition(tally.score >= tally.bestScore ? engine.order : engine.best, engine.positions);
     return this.task.model.coding?.decode(order) ?? order;
@@ -166,9 +178,12 @@ export class Search {
   correctBest(value: number): void {
     const { tally, task } = this;
     const score = Number.isFinite(value) ? value / task.unit : -Infinity;
-    if (tally.score >= tally.bestScore) tally.score = score;
-    tally.bestScore = Math.max(score, tally.score);
-    this.trace?.dropWhere(([, traced]) => traced / task.unit >= tally.bestScore);
+    if (this.hasNoise) tally.passedOverScore = score;
+    else {
+      if (tally.score >= tally.bestScore) tally.score = score;
+      tally.bestScore = Math.max(score, tally.score);
+    }
+    this.trace?.dropWhere(([, traced]) => traced / task.unit >= this.bestScore);
     if (this.isFeasible) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
   }
 
@@ -196,9 +211,10 @@ export class Search {
 
   private step(): void {
     const { tally, opening } = this;
+    const bestSeen = tally.passedOverScore;
     try {
       if (opening) opening();
-      else if (this.strategy.advance(this.slice) === Outcome.OutOfBudget) this.stoppedBy = "evaluations";
+      else this.stoppedBy = STOPS[this.strategy.advance(this.slice)];
     } catch (error) {
       if (error !== WAITING) throw error;
       this.isWaiting = true;
@@ -206,17 +222,21 @@ export class Search {
     }
     this.opening = undefined;
     this.task.model.blackBox?.deferral?.commit();
-    if (tally.score > tally.bestScore) this.recordBest();
+    const isBetter = tally.score > tally.bestScore;
+    if (isBetter) tally.bestScore = tally.score;
+    if (!opening && (this.hasNoise ? tally.passedOverScore > bestSeen : isBetter)) this.recordBest();
     this.checkStop();
   }
 
   private evaluateStart(): void {
-    this.tally.score = this.engine.evaluateInFull();
+    this.tally.score = this.strategy.evaluateStart?.() ?? this.engine.evaluateInFull();
+    this.tally.bestScore = this.tally.score;
     this.tally.evaluations = 1;
     this.recordBest();
   }
 
   private checkRestored({ isNoisy }: SearchState): void {
+    if (this.hasNoise) return;
     const score = this.engine.evaluateInFull();
     const close = Number.isFinite(score) && Math.abs(score - this.tally.score) <= 1e-6 * Math.abs(score);
     if (score === this.tally.score || close || isNoisy) return;
@@ -225,7 +245,6 @@ export class Search {
 
   private recordBest(): void {
     const { tally } = this;
-    tally.bestScore = tally.score;
     this.improvedAt = tally.evaluations;
     if (this.isFeasible) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
     this.onImprovement?.(tally);
