@@ -49,7 +49,7 @@ export async function watchExperiment<Result extends { complete: boolean }>(
   return result;
 }
 
-export async function reportOn(out: string, read?: SweepData): Promise<void> {
+export async function reportOn(out: string, read?: SweepData, labels?: string[]): Promise<void> {
   const { writeReport } = await import("../report/report.ts");
-  warn(`wrote ${writeReport([out], out, read ? warn : () => undefined, read)}`);
+  warn(`wrote ${writeReport([out], out, read ? warn : () => undefined, read, labels)}`);
 }

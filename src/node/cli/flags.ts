@@ -92,3 +92,8 @@ export function searchOptions(flags: SearchFlags): SearchFlags {
   // Commander makes `restarts` true when --no-restarts is absent, which is no request for them.
   return { ...optionsIn(flags, "method", "own", "shared"), mutation, crossover, restarts: restarts && undefined };
 }
+
+export function addLabelFlag(command: Command): Command {
+  const help = 'what the figures call an algorithm, as in ga:log="Our GA"; give it once for each';
+  return command.option("--label <algorithm=text>", help, (text, earlier: string[] = []) => [...earlier, text]);
+}

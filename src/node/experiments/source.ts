@@ -1,4 +1,5 @@
 import { basename, resolve } from "node:path";
+import { checkNumber } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
 import { type TabulatedProblem, withCode } from "../../plan/model.ts";
 import { familyInputOf } from "../../problems/custom/from-module.ts";
@@ -46,14 +47,20 @@ export async function plannedCode(code: CodeSource): Promise<JobOptions> {
   throw new InputError(`${name} gives other answers when it is run again: leave its files unchanged during a sweep`);
 }
 
-function entryOf(
-  { problem: { name, n, type }, unit, optimum, precision: { rounding } }: Task,
-  fingerprint: string,
-): ProblemEntry {
+function growthOf(problem: Problem): ProblemEntry["growth"] {
+  if (problem.type !== "custom" || !problem.growth) return undefined;
+  const value = checkNumber(`growth(${problem.n})`, problem.growth(problem.n), Number.EPSILON, Number.MAX_VALUE);
+  const [, formula] = /^\(?n\)?\s*=>\s*([^{\n]{1,40})$/.exec(String(problem.growth)) ?? [];
+  return { value, label: formula ? `(${formula.replaceAll("Math.", "")})` : "growth(n)" };
+}
+
+function entryOf({ problem, unit, optimum, precision: { rounding } }: Task, fingerprint: string): ProblemEntry {
+  const { name, n, type } = problem;
   return {
     name,
     n,
     type,
+    growth: growthOf(problem),
     minimize: unit < 0,
     optimum: optimum ?? null,
     fingerprint,

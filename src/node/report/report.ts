@@ -5,6 +5,7 @@ import { commonManifest } from "../experiments/store/merge.ts";
 import type { Notify } from "../experiments/store/store.ts";
 import { readSweep, type SweepData } from "../experiments/sweep/samples.ts";
 import { writeWhole } from "../files/write.ts";
+import { captionsFor } from "./captions.ts";
 import { landscapeFigure } from "./figures/landscape-figure.ts";
 import { ReportFolder } from "./folder.ts";
 import { htmlPage } from "./page.ts";
@@ -16,13 +17,24 @@ function landscapePage(data: LandscapeData, folder: ReportFolder): string {
 }
 
 /** Writes report.html, its figures and its tables into `out`. Returns the page's path. `read` spares reading the folders. */
-export function writeReport(folders: readonly string[], out: string, onNotice: Notify, read?: SweepData): string {
+export function writeReport(
+  folders: readonly string[],
+  out: string,
+  onNotice: Notify,
+  read?: SweepData,
+  labels: readonly string[] = [],
+): string {
   const folder = new ReportFolder(out, onNotice);
   const data =
     read ??
     (commonManifest(folders).kind === "sweep" ? readSweep(folders, onNotice) : readLandscape(folders, onNotice));
   if (data.releases.length === 0) throw new InputError(`there are no runs in ${folders.join(", ")} yet`);
+  if (labels.length > 0 && !("samples" in data))
+    throw new InputError("--label renames the curves of a sweep, and this is a landscape");
   const path = join(out, "report.html");
-  writeWhole(path, "samples" in data ? sweepPage(data, folder) : landscapePage(data, folder));
+  writeWhole(
+    path,
+    "samples" in data ? sweepPage(data, folder, captionsFor(data, labels)) : landscapePage(data, folder),
+  );
   return path;
 }

@@ -1,10 +1,11 @@
 import { escapeMarkup } from "../../core/text/markup.ts";
 import { compareAlgorithms, groupBy, type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "../experiments/sweep/summary.ts";
+import type { Captions } from "./captions.ts";
 import type { Traced } from "./figures/courses.ts";
-import { runtimeFigure } from "./figures/runtime-figure.ts";
-import { stylerFor } from "./figures/series.ts";
-import { fixedTargetFigure, gapFigure, lambdaFigure } from "./figures/trace-figures.ts";
+import { type Growth, runtimeFigure } from "./figures/runtime-figure.ts";
+import { type Styler, stylerFor } from "./figures/series.ts";
+import { ecdfFigure, fixedBudgetFigure, fixedTargetFigure, gapFigure, lambdaFigure } from "./figures/trace-figures.ts";
 import { variedSettings, varyFigure } from "./figures/vary-figure.ts";
 import type { ReportFolder } from "./folder.ts";
 import { latexTable } from "./latex.ts";
@@ -40,7 +41,19 @@ function drawnOf(samples: readonly Sample[]): Sample[] {
   return samples.filter(({ algorithm }) => drawn.has(algorithm));
 }
 
-function runtimeSections({ manifest, samples }: SweepData, drawn: readonly Sample[], folder: ReportFolder): string[] {
+/** Where every size of a family has stated one. */
+function ownGrowthOf(family: readonly Sample[]): Growth | undefined {
+  const values = new Map(family.map(({ problem }) => [problem.n, problem.growth?.value ?? NaN]));
+  const labels = [...new Set(family.map(({ problem }) => problem.growth?.label))];
+  return labels.length === 1 && labels[0] !== undefined ? [labels[0], (n) => values.get(n) ?? NaN] : undefined;
+}
+
+function runtimeSections(
+  { manifest, samples }: SweepData,
+  drawn: readonly Sample[],
+  folder: ReportFolder,
+  styler: Styler,
+): string[] {
   const { variant, move, target } = manifest.settings;
   const hasGrid = variedSettings(samples, manifest.varied).length > 0;
   return groupBy(drawn, ({ problem }) => problem.name).flatMap((family) => {
@@ -49,7 +62,8 @@ function runtimeSections({ manifest, samples }: SweepData, drawn: readonly Sampl
     if (hasSizes ? optimum === null && target === null : optimum === null || hasGrid) return [];
     const isModelled =
       type === "ham" && variant === "practical" && (move ?? "exchange") === "exchange" && target === null;
-    const figure = runtimeFigure(family.map(summaryOf), stylerFor(drawn), {
+    const figure = runtimeFigure(family.map(summaryOf), styler, {
+      ownGrowth: ownGrowthOf(family),
       isBuiltIn: type !== "custom" && optimum !== null,
       isModelled,
     });
@@ -57,15 +71,16 @@ function runtimeSections({ manifest, samples }: SweepData, drawn: readonly Sampl
   });
 }
 
-function traceSections(data: SweepData, drawn: readonly Sample[], folder: ReportFolder): string[] {
+function traceSections(data: SweepData, drawn: readonly Sample[], folder: ReportFolder, styler: Styler): string[] {
   const chosen = problemsToTrace(byProblem(drawn));
   const runs = data.firstRunsOf(chosen.flat());
-  const styler = stylerFor(drawn);
   return chosen.flatMap((group) => {
     const traced = group.map((sample): Traced => ({ sample, runs: runs.get(sample) ?? [] }));
     return [
       folder.publish(`gap-${stemOf(group)}`, gapFigure(traced, styler)),
+      folder.publish(`fixed-budget-${stemOf(group)}`, fixedBudgetFigure(traced, styler)),
       folder.publish(`fixed-target-${stemOf(group)}`, fixedTargetFigure(traced, styler)),
+      folder.publish(`ecdf-${stemOf(group)}`, ecdfFigure(traced, styler)),
       folder.publish(`lambda-${stemOf(group)}`, lambdaFigure(traced, styler)),
     ];
   });
@@ -101,7 +116,7 @@ function acrossSections(samples: readonly Sample[], summary: readonly SummaryRow
   ];
 }
 
-export function sweepPage(data: SweepData, folder: ReportFolder): string {
+export function sweepPage(data: SweepData, folder: ReportFolder, captions?: Captions): string {
   const { samples, manifest } = data;
   const summary = samples.map(summaryOf);
   const table = summaryTable(summary, manifest);
@@ -117,18 +132,21 @@ export function sweepPage(data: SweepData, folder: ReportFolder): string {
   const notes = { Restarts: restartNote(summary), Records: recordNote(summary) };
   const varied = variedSettings(samples, manifest.varied);
   const drawn = varied.length > 0 ? drawnOf(samples) : samples;
+  const styler = stylerFor(drawn, captions);
   return htmlPage("Sweep report", data, [
     ...Object.entries(notes).map(([title, note]) =>
       note ? `<p><strong>${title}:</strong> ${escapeMarkup(note)}.</p>` : "",
     ),
     ...varied.flatMap((setting) =>
-      byProblem(samples).map((group) => folder.publish(`vary-${setting}-${stemOf(group)}`, varyFigure(group, setting))),
+      byProblem(samples).map((group) =>
+        folder.publish(`vary-${setting}-${stemOf(group)}`, varyFigure(group, setting, captions)),
+      ),
     ),
-    ...runtimeSections(data, drawn, folder),
+    ...runtimeSections(data, drawn, folder, styler),
     ...acrossSections(samples, summary, folder),
     "<h2>Course of a run</h2>",
     drawn.length < samples.length ? `<p class="note">Curves are drawn for ${MOST_CURVES} of the algorithms.</p>` : "",
-    ...traceSections(data, drawn, folder),
+    ...traceSections(data, drawn, folder, styler),
     "<h2>Summary</h2>",
     htmlTable(table, 2),
     ...rankSections(samples),

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { BEST_KNOWN_FLAG, examples } from "../flags.ts";
+import { addLabelFlag, BEST_KNOWN_FLAG, examples } from "../flags.ts";
 import { print, warn } from "../terminal.ts";
 
 async function mergeFolders(folders: string[], out: string): Promise<void> {
@@ -14,8 +14,7 @@ async function mergeFolders(folders: string[], out: string): Promise<void> {
 }
 
 export function addReport(program: Command): void {
-  program
-    .command("report")
+  addLabelFlag(program.command("report"))
     .summary("draw the figures and the page of a sweep or a landscape")
     .description(
       "Write report.html, its figures as SVG and the summary as CSV. Several folders, such as shards, count as one.",
@@ -24,14 +23,22 @@ export function addReport(program: Command): void {
     .option("--out <folder>", "merge the runs into this folder and write there (default: write into the first folder)")
     .option(...BEST_KNOWN_FLAG)
     .addHelpText("after", examples("report results", "report shards/* --out results"))
-    .action(async (folders: string[], { out, bestKnown }: { out?: string; bestKnown?: string }) => {
-      const others = folders.filter((folder) => out !== undefined && resolve(folder) !== resolve(out));
-      if (out !== undefined && others.length > 0) await mergeFolders(others, out);
-      const { writeReport } = await import("../../report/report.ts");
-      const { readSweep } = await import("../../experiments/sweep/samples.ts");
-      const read = out === undefined ? folders : [out];
-      await print(
-        writeReport(read, read[0], warn, bestKnown === undefined ? undefined : readSweep(read, warn, bestKnown)),
-      );
-    });
+    .action(
+      async (folders: string[], { out, bestKnown, label }: { out?: string; bestKnown?: string; label?: string[] }) => {
+        const others = folders.filter((folder) => out !== undefined && resolve(folder) !== resolve(out));
+        if (out !== undefined && others.length > 0) await mergeFolders(others, out);
+        const { writeReport } = await import("../../report/report.ts");
+        const { readSweep } = await import("../../experiments/sweep/samples.ts");
+        const read = out === undefined ? folders : [out];
+        await print(
+          writeReport(
+            read,
+            read[0],
+            warn,
+            bestKnown === undefined ? undefined : readSweep(read, warn, bestKnown),
+            label,
+          ),
+        );
+      },
+    );
 }

@@ -14,6 +14,7 @@ import {
 } from "../experiment-flags.ts";
 import { FAMILY_NAMES, familyOf } from "../families.ts";
 import {
+  addLabelFlag,
   addProblemFlags,
   addSearchFlags,
   BEST_KNOWN_FLAG,
@@ -32,6 +33,7 @@ interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   algorithms: string;
   vary?: Variations;
   bestKnown?: string;
+  label?: string[];
 }
 
 export function addSweep(program: Command): void {
@@ -48,7 +50,7 @@ export function addSweep(program: Command): void {
       "run each algorithm with each value of a setting: lambda=2,4,8 or lambda=1..64",
       addVariation,
     );
-  addProblemFlags(addExperimentFlags(addSearchFlags(command)).option(...BEST_KNOWN_FLAG))
+  addProblemFlags(addLabelFlag(addExperimentFlags(addSearchFlags(command))).option(...BEST_KNOWN_FLAG))
     .addHelpText(
       "after",
       examples(
@@ -126,5 +128,5 @@ async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
   const { recordNote, restartNote, summaryTable } = await import("../../report/tables.ts");
   if (!flags.json) await print(`${formatTable(summaryTable(result.summary, data.manifest), 2)}\nseed ${result.seed}`);
   for (const note of [restartNote(result.summary), recordNote(result.summary)]) if (note) warn(note);
-  if (result.complete) await reportOn(flags.out, data);
+  if (result.complete) await reportOn(flags.out, data, flags.label);
 }

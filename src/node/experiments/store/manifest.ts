@@ -21,6 +21,8 @@ export interface ProblemEntry {
   fingerprint: string;
   /** The step to which a search rounds its numbers, if it does. Release 0.2.0 did not store it. */
   rounding?: number;
+  /** What a family's own `growth` gives at this size, and its formula. */
+  growth?: { value: number; label: string };
   /** From the last file of best known values that listed it. */
   bestKnown?: number;
   /** The digest of a module's text. */

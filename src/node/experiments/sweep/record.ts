@@ -18,6 +18,8 @@ export interface RunRecord extends Omit<Result, "solution" | "names" | "trace" |
   settings?: string;
   /** Under a time limit: the best value by the clock, thinned as the trace is. */
   timeline?: [seconds: number, value: number][];
+  /** With a known optimum: the best value within each budget of budgets.ts below its evaluations. Release 0.3.0 stored none. */
+  byBudget?: (number | null)[];
 }
 
 type Method = Omit<Identity, "seed"> & Pick<RunRecord, "settings">;

@@ -3,11 +3,34 @@ import type { RunOptions } from "../../../algorithms/options.ts";
 import { isAsynchronous } from "../../../problems/model.ts";
 import type { Task } from "../../../search/task.ts";
 import type { TimedRun } from "../../../solver/run/run.ts";
+import type { Search } from "../../../solver/run/search.ts";
 import { Trace } from "../../../solver/run/trace.ts";
 import { startRun } from "../../../solver/solve.ts";
 import { type Job, seedOfRun } from "../job.ts";
+import { ValuesByBudget } from "./budgets.ts";
 import type { RunRecord } from "./record.ts";
 import { isAhead, type JobRecord } from "./solutions.ts";
+
+/** Calls `note` now, and at each improvement. */
+function onEachImprovement(search: Search, note: () => void): void {
+  const earlier = search.onImprovement;
+  search.onImprovement = (tally) => {
+    earlier?.(tally);
+    note();
+  };
+  note();
+}
+
+/** Returns a reader of the run's values by budget. */
+function followBudgets({ search }: TimedRun): () => RunRecord["byBudget"] {
+  const byBudget = new ValuesByBudget();
+  const note = (): void => byBudget.note(search.tally.evaluations, search.bestValue);
+  onEachImprovement(search, note);
+  return () => {
+    note();
+    return byBudget.values;
+  };
+}
 
 /** Follows a run's best value by the clock of its time limit. Returns a reader of that. */
 function followClock({ search }: TimedRun): () => RunRecord["timeline"] {
@@ -16,8 +39,7 @@ function followClock({ search }: TimedRun): () => RunRecord["timeline"] {
   const note = (): void => {
     if (Number.isFinite(search.bestValue)) trace.record((performance.now() - zero) / 1000, search.bestValue, 1);
   };
-  note();
-  search.onImprovement = note;
+  onEachImprovement(search, note);
   return () => trace.read().map(([seconds, value]) => [Number(seconds.toPrecision(4)), value]);
 }
 
@@ -34,11 +56,20 @@ export async function sweepRuns(
   for (const number of runs) {
     const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true });
     const timeline = run.search.settings.timeLimit < Infinity ? followClock(run) : undefined;
+    const byBudget = task.optimum === undefined ? undefined : followBudgets(run);
     if (isAsynchronous(run.search.task.model)) await run.finish();
     else run.step(Infinity);
     const { solution, names, trace = [], ...result } = run.result();
     run.dispose();
-    const record: JobRecord = { run: number, ...result, problem: name, settings, trace, timeline: timeline?.() };
+    const record: JobRecord = {
+      run: number,
+      ...result,
+      problem: name,
+      settings,
+      trace,
+      timeline: timeline?.(),
+      byBudget: byBudget?.(),
+    };
     records.push(record);
     if (!keepsBest || !Number.isFinite(record.value) || (leader && !isAhead(record, leader, minimize))) continue;
     if (leader) leader.best = undefined;

@@ -7,8 +7,11 @@ import { movesNote, runsNote, type Styler } from "./series.ts";
 import { sizeAxis } from "./size-axis.ts";
 import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
 
-/** What each function's runtime is divided by. No growth is known for `run`, which gets that of `prefix`. */
-const GROWTHS: Record<string, [label: string, at: (n: number) => number]> = {
+/** What a runtime is divided by. */
+export type Growth = [label: string, at: (n: number) => number];
+
+/** No growth is known for `run`, which gets that of `prefix`. */
+const GROWTHS: Record<string, Growth> = {
   ham: ["n²", (n) => n * n],
   onemax: ["n", (n) => n],
   inv: ["(n² ln n)", (n) => n * n * Math.log(Math.max(2, n))],
@@ -28,16 +31,17 @@ function slopeNote(points: readonly { n: number; mean: number }[]): string {
 }
 
 /**
- * The paper's Figure 1. A Θ(n²) runtime is a level line, and Θ(n² log n) a steady slope. Of a user's function no
- * growth is known, so both its axes are logarithmic.
+ * The paper's Figure 1. A Θ(n²) runtime is a level line, and Θ(n² log n) a steady slope. Where a user's family gives no
+ * growth, both axes are logarithmic.
  */
 export function runtimeFigure(
   rows: readonly SummaryRow[],
   styler: Styler,
-  { isBuiltIn, isModelled }: { isBuiltIn: boolean; isModelled: boolean },
+  { isBuiltIn, isModelled, ownGrowth }: { isBuiltIn: boolean; isModelled: boolean; ownGrowth?: Growth | undefined },
 ): string | undefined {
   const name = rows[0].problem;
-  const [growth, growthAt] = isBuiltIn && Object.hasOwn(GROWTHS, name) ? GROWTHS[name] : [undefined, (): number => 1];
+  const known = isBuiltIn && Object.hasOwn(GROWTHS, name) ? GROWTHS[name] : ownGrowth;
+  const [growth, growthAt] = known ?? [undefined, (): number => 1];
   const reached = rows.filter(({ solved }) => solved > 0);
   if (reached.length === 0) return undefined;
   const points = reached
@@ -118,7 +122,13 @@ export function runtimeFigure(
   const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${movesNote(rows)}${model}${ringed}${omitted}${slopes}`;
   const key = series.map((entry) => ({
     ...entry,
-    label: entry.label + (slopes && slopeNote(points.filter((point) => seriesName(point) === entry.label))),
+    caption:
+      (entry.caption ?? entry.label) +
+      (slopes && slopeNote(points.filter((point) => seriesName(point) === entry.label))),
   }));
-  return figure(`Running time on ${(growth && TITLES[name]) ?? name.slice(0, 60)}`, [drawing, legend(key)], note);
+  return figure(
+    `Running time on ${isBuiltIn && Object.hasOwn(TITLES, name) ? TITLES[name] : name.slice(0, 60)}`,
+    [drawing, legend(key)],
+    note,
+  );
 }

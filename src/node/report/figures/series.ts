@@ -1,14 +1,16 @@
 import { extentOf } from "../../../core/extent.ts";
 import { compareAlgorithms, type Sample, seriesName } from "../../experiments/sweep/samples.ts";
+import type { Captions } from "../captions.ts";
 import { type LegendEntry, styleOf } from "./svg.ts";
 
 export type Styler = (sample: Pick<Sample, "algorithm" | "fastForward">) => LegendEntry;
 
 /** Gives each algorithm of a sweep one look in all figures. */
-export function stylerFor(samples: readonly Pick<Sample, "algorithm">[]): Styler {
+export function stylerFor(samples: readonly Pick<Sample, "algorithm">[], captions?: Captions): Styler {
   const algorithms = [...new Set(samples.map(({ algorithm }) => algorithm))].sort(compareAlgorithms);
   return (sample) => ({
     label: seriesName(sample),
+    caption: seriesName({ ...sample, algorithm: captions?.get(sample.algorithm) ?? sample.algorithm }),
     dashed: sample.fastForward,
     ...styleOf(algorithms.indexOf(sample.algorithm)),
   });

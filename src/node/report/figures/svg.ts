@@ -50,6 +50,8 @@ export function text(x: number, y: number, content: string, attributes = ""): st
 
 export interface LegendEntry {
   label: string;
+  /** What the legend shows in place of the label. */
+  caption?: string;
   colour: string;
   symbol: Plot.SymbolName;
   /** Dashed, with a hollow symbol: how fast-forwarded runs are drawn. */
@@ -72,10 +74,10 @@ export function legend(entries: readonly LegendEntry[]): Drawing {
   ]);
   const scales = { x: { axis: null, domain: [0, 1] }, y: { axis: null, domain: [entries.length - 0.5, -0.5] } };
   const { markup } = plot({ width: 32, height, marginLeft: 0, marginRight: 0, marginBottom: 0, ...scales, marks });
-  const labels = entries.map(({ label }, k) => text(38, 26 + 20 * k, label)).join("");
+  const labels = entries.map(({ label, caption = label }, k) => text(38, 26 + 20 * k, caption)).join("");
   return {
     markup: markup + labels,
-    width: 46 + 7.2 * Math.max(0, ...entries.map(({ label }) => label.length)),
+    width: 46 + 7.2 * Math.max(0, ...entries.map(({ label, caption = label }) => caption.length)),
     height,
   };
 }

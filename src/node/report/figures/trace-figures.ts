@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { extentOf } from "../../../core/extent.ts";
 import { meets } from "../../../core/ties.ts";
 import { nextLevel, type TracePoint } from "../../../solver/run/trace.ts";
+import { budgetAt } from "../../experiments/sweep/budgets.ts";
 import type { Sample } from "../../experiments/sweep/samples.ts";
 import { byEvaluations, byLimit, type Course, type Followed, type Traced } from "./courses.ts";
 import { GapScale } from "./gap-scale.ts";
@@ -61,17 +62,18 @@ function targetsFor(followed: readonly Followed[]): Targets {
   return { targets, scale: { reverse: minimize, inset: 8 }, axis: { label: "Value reached", ticks: 6 } };
 }
 
+function firstHit({ trace }: Course, target: number, { problem }: Sample): TracePoint | undefined {
+  return trace.find(([, value]) => meets(value, target, problem.minimize, problem));
+}
+
 function curvesOf(
   followed: readonly Followed[],
   { targets }: Targets,
   measure: (hits: TracePoint[], missed: Course[]) => number,
 ): Curve[] {
   return followed.map(({ sample, courses }) => {
-    const { problem } = sample;
     const points = targets.flatMap(({ value: target, x }) => {
-      const found = courses.map(({ trace }) =>
-        trace.find(([, value]) => meets(value, target, problem.minimize, problem)),
-      );
+      const found = courses.map((course) => firstHit(course, target, sample));
       const hits = found.filter((hit) => hit !== undefined);
       const missed = courses.filter((_, k) => !found[k]);
       return hits.length === 0 ? [] : [{ x, y: measure(hits, missed) }];
@@ -152,8 +154,58 @@ export function gapFigure(traced: readonly Traced[], styler: Styler): string | u
   return curveFigure("Gap over a run", [spent, { scale: { type: "log", domain }, axis }], curves, styler, note);
 }
 
+/** The mean best value within each budget, for a problem with a known optimum. */
+export function fixedBudgetFigure(all: readonly Traced[], styler: Styler): string | undefined {
+  const traced = all
+    .map(({ sample, runs }) => ({ sample, runs: runs.filter(({ byBudget }) => byBudget) }))
+    .filter(({ runs }) => runs.length > 0);
+  if (traced.length === 0) return undefined;
+  const curves = traced.map(({ sample, runs }): Curve => {
+    const count = 1 + Math.max(...runs.map(({ byBudget = [] }) => byBudget.length));
+    const points = Array.from({ length: count }, (_, k) => {
+      // A run that has ended keeps its value.
+      const values = runs.map(({ byBudget = [], value }) => (k < byBudget.length ? byBudget[k] : value) ?? NaN);
+      return { x: budgetAt(k), y: sum(values) / runs.length };
+    });
+    const spent = runs.filter(({ stoppedBy }) => stoppedBy !== "optimum").map(({ evaluations }) => evaluations);
+    // Past the end of a run that was cut off, nothing is known.
+    const known = Math.min(...spent);
+    return { sample, points: points.filter(({ x, y }) => x <= known && !Number.isNaN(y)) };
+  });
+  const budgets = logScale(
+    "Evaluations",
+    curves.flatMap(({ points }) => points.map(({ x }) => x)),
+  );
+  const values = {
+    scale: { inset: 8 },
+    axis: { label: `Best value (${traced[0].sample.problem.minimize ? "less" : "more"} is better)`, ticks: 6 },
+  };
+  const note = `The best value within a budget; means of ${runsOf(traced)}, from where all have a feasible solution.`;
+  return curveFigure("Fixed-budget curves", [budgets, values], curves, styler, note);
+}
+
+/** The share of the pairs of a run and a target that are reached within a budget. */
+export function ecdfFigure(traced: readonly Traced[], styler: Styler): string | undefined {
+  if (!hasValues(traced)) return undefined;
+  const { unit, followed } = byLimit(traced);
+  const { targets } = targetsFor(followed);
+  if (targets.length === 0) return undefined;
+  const all = followed.flatMap(({ courses }) => courses);
+  const [start, end] = extentOf(all.flatMap((course) => [course.trace[0]?.[0] ?? course.end, course.end]));
+  const budgets = evenlyInLog(start, end);
+  const curves = followed.map(({ sample, courses }): Curve => {
+    const hits = targets.flatMap(({ value }) =>
+      courses.map((course) => firstHit(course, value, sample)?.[0] ?? Infinity),
+    );
+    return { sample, points: budgets.map((x) => ({ x, y: hits.filter((at) => at <= x).length / hits.length })) };
+  });
+  const shares = { scale: { domain: [0, 1] }, axis: { label: "Share of runs and targets reached", ticks: 5 } };
+  const note = `Over ${runsOf(traced)} and the ${targets.length} targets of the fixed-target curves; higher is better.`;
+  return curveFigure("ECDF", [logScale(unit, budgets), shares], curves, styler, note);
+}
+
 export function lambdaFigure(all: readonly Traced[], styler: Styler): string | undefined {
-  const traced = all.filter(({ sample }) => sample.algorithm.startsWith("ga"));
+  const traced = all.filter(({ sample }) => sample.algorithm.split(":")[0] === "ga");
   if (!hasValues(traced)) return undefined;
   const followed = byEvaluations(traced);
   const targets = targetsFor(followed);

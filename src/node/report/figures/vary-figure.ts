@@ -4,6 +4,7 @@ import { describe } from "../../experiments/statistics.ts";
 import { gapOf } from "../../experiments/sweep/gaps.ts";
 import { type Sample, seriesName } from "../../experiments/sweep/samples.ts";
 import { splitLabel } from "../../experiments/sweep/vary.ts";
+import type { Captions } from "../captions.ts";
 import { movesNote, runsNote, stylerFor } from "./series.ts";
 import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
 
@@ -43,7 +44,7 @@ function scaleOf(
 }
 
 /** The result on one problem against a setting. An algorithm that has no value of it is a level line. */
-export function varyFigure(samples: readonly Sample[], setting: string): string | undefined {
+export function varyFigure(samples: readonly Sample[], setting: string, captions?: Captions): string | undefined {
   const measure = measureOf(samples);
   const all = samples.flatMap((sample) => {
     const { mean, low, high } = describe(measure.of(sample));
@@ -66,7 +67,7 @@ export function varyFigure(samples: readonly Sample[], setting: string): string 
     .sort((a, b) => Number(a.x) - Number(b.x) || 0);
   if (points.length < 2) return undefined;
   const levels = all.filter((point) => !isPlaced(point));
-  const styler = stylerFor([...points, ...levels.map(({ sample }) => sample)]);
+  const styler = stylerFor([...points, ...levels.map(({ sample }) => sample)], captions);
   const series = [...new Map(points.map((point) => [seriesName(point), styler(point)])).values()];
   const name = setting === "lambda" ? "λ" : setting;
   const [x, xAxis] = isNumeric
