@@ -18,7 +18,9 @@ export function runOnePlusOne<Problem>(problem: Problem): Outcome {
   for (let left = <i32>slice.singleStepsLeft(tally); left > 0; left--) {
     if (isDefined(problem.runIdleSteps)) left -= problem.runIdleSteps(left - 1, lengths);
     const length = isRls ? 1 : lengths.draw();
-    if (tryOffspring<Problem>(problem, drawDistinct(length), length)) return Outcome.Improved;
+    if (!tryOffspring<Problem>(problem, drawDistinct(length), length)) continue;
+    tally.improvedAt = tally.evaluations;
+    if (tally.score >= slice.untilScore) return Outcome.Improved;
   }
   return Outcome.Paused;
 }

@@ -26,6 +26,8 @@ export class Tally {
   passedOverScore: number = -Infinity;
   /** Under noise: the parent's. */
   trueScore: number = -Infinity;
+  /** The evaluations at the last improvement, where that need not have ended the slice; 0 once the solver has read it. */
+  improvedAt: number = 0;
 
   /** For iterations of one evaluation each. */
   countSingleSteps(steps: i32, moves: i32): void {
@@ -42,6 +44,8 @@ export class Slice {
   untilEvaluations: number = Infinity;
   /** Unlike the others, never passed: an iteration starts only if its greatest cost fits. */
   maxEvaluations: number = Infinity;
+  /** RLS and the EA may go on after an improvement to less than this, since each return to the host takes a while. */
+  untilScore: number = -Infinity;
   temperature: number = 0;
   /** Annealing: how far apart the ends of a move may be, up to half the order; 0 for any distance. */
   span: number = 0;

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrange, createRun, custom, ham, linearOrdering, solve, tsp } from "../../src/entries/index.ts";
+import { oneMax } from "../../src/problems/benchmarks/one-max.ts";
 import { grid, range } from "../helpers/instances.ts";
 import { mustCli } from "../helpers/processes.ts";
 import { anyRun, check, essence } from "../helpers/runs.ts";
@@ -46,4 +47,14 @@ test.each([
   const results = await Promise.all(range(6).map((seed) => solve(problem, { algorithm: "auto", seed })));
   expect(results.map(({ value }) => value)).toEqual(Array(6).fill(best));
   expect(new Set(results.map(({ solution }) => solution.join())).size).toBe(6);
+});
+
+test("a snapshot knows the last improvement, though the kernel went on after it", async () => {
+  const improvedAt = async (engine) => {
+    const run = await createRun(oneMax(300), { algorithm: "rls", seed: 1, engine });
+    run.step(1500);
+    return JSON.parse(run.snapshot().content).improvedAt;
+  };
+  expect(await improvedAt("wasm")).toBe(await improvedAt("ts"));
+  expect(await improvedAt("wasm")).toBeLessThan(1500);
 });

@@ -30,6 +30,17 @@ export class Goal {
     private readonly target: number | undefined,
   ) {}
 
+  /** No lower score meets the optimum or the target, whatever the rounding. */
+  get leastScore(): number {
+    const { optimum, unit, model, precision } = this.task;
+    const least = (goal?: number): number => {
+      if (goal === undefined) return Infinity;
+      const margin = 1e-6 * Math.max(1, Math.abs(goal)) + (precision.rounding ?? 0);
+      return goal / unit - margin / Math.abs(unit) - model.slack;
+    };
+    return Math.min(least(optimum), least(this.target));
+  }
+
   reachedBy(search: Standing): "optimum" | "target" | undefined {
     const { problem, kind, model, unit, optimum } = this.task;
     const { bestValue } = search;

@@ -148,6 +148,11 @@ export class Search {
     return this.settings.moveCount <= 0 || this.strategy.isExhausted?.() === true;
   }
 
+  private get watchesImprovements(): boolean {
+    const { patience, restarts, reevaluate } = this.settings;
+    return (this.trace ?? this.onImprovement) !== undefined || patience < Infinity || restarts || reevaluate;
+  }
+
   private get isFeasible(): boolean {
     return this.bestScore >= this.leastFeasible;
   }
@@ -157,6 +162,7 @@ export class Search {
     const { tally, slice } = this;
     const oneByOne = isAsynchronous(this.task.model) || this.hasNoise || this.settings.reevaluate;
     slice.untilMoves = untilMoves;
+    slice.untilScore = this.watchesImprovements ? -Infinity : this.goal.leastScore;
     this.isWaiting = false;
     while (!this.stoppedBy && !this.isWaiting && tally.iterations < untilIterations && tally.moves < untilMoves) {
       slice.untilIterations = oneByOne ? tally.iterations + 1 : untilIterations;
@@ -225,6 +231,7 @@ export class Search {
     const isBetter = tally.score > tally.bestScore;
     if (isBetter) tally.bestScore = tally.score;
     if (!opening && (this.hasNoise ? tally.passedOverScore > bestSeen : isBetter)) this.recordBest();
+    tally.improvedAt = 0;
     this.checkStop();
   }
 
@@ -245,7 +252,7 @@ export class Search {
 
   private recordBest(): void {
     const { tally } = this;
-    this.improvedAt = tally.evaluations;
+    this.improvedAt = tally.improvedAt || tally.evaluations;
     if (this.isFeasible) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
     this.onImprovement?.(tally);
   }
