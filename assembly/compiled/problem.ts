@@ -19,6 +19,9 @@ import { SolutionView } from "./solution-view";
 /** So many evaluations are all checked against JavaScript. After them the gaps grow, by a quarter of the count so far. */
 const FIRST_AUDITS = 32;
 const LONGEST_GAP = 1 << 28;
+/** An audit costs O(n) or more. Past this size it would outweigh a run of n log n quick evaluations, so there are fewer. */
+const MOST_FULLY_AUDITED = 4096;
+const GAP_PER_ITEM = 16;
 
 /** Whether its form is promised i < j. */
 function isSorted(move: MoveCode): bool {
@@ -38,6 +41,11 @@ function isFiniteLoss(score: f64, parent: f64): bool {
 export class Compiled<Own> {
   private audited: i32 = 0;
   private untilAudit: i32 = 1;
+  private readonly firstAudits: i32 = max(
+    1,
+    min(FIRST_AUDITS, (FIRST_AUDITS * MOST_FULLY_AUDITED) / max(1, setup.size)),
+  );
+  private readonly leastGap: i32 = setup.size > MOST_FULLY_AUDITED ? GAP_PER_ITEM * setup.size : 1;
 
   constructor(private readonly view: SolutionView | null) {}
 
@@ -68,7 +76,7 @@ export class Compiled<Own> {
   }
 
   @inline runIdleSteps(limit: i32, lengths: Binomial): i32 {
-    if (this.audited < FIRST_AUDITS || this.view) return 0;
+    if (this.audited < this.firstAudits || this.view) return 0;
     if (this.takes(MoveCode.Exchange)) return this.runIdleBy(MoveCode.Exchange, limit, lengths);
     if (this.takes(MoveCode.Flip)) return this.runIdleBy(MoveCode.Flip, limit, lengths);
     if (this.takes(MoveCode.Reverse)) return this.runIdleBy(MoveCode.Reverse, limit, lengths);
@@ -229,7 +237,7 @@ export class Compiled<Own> {
 
   private audit(list: usize, length: i32, score: f64): void {
     auditCustom(list, length, score);
-    this.untilAudit = this.audited < FIRST_AUDITS ? 1 : this.audited >> 2;
+    this.untilAudit = this.audited + 1 < this.firstAudits ? 1 : max(this.audited >> 2, this.leastGap);
     this.audited = min(this.audited + this.untilAudit, LONGEST_GAP);
   }
 }

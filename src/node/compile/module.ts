@@ -22,6 +22,12 @@ const functions = {};
 ${script}
 })(functions);
 
+// A copy for the calls with every index checked, which would leave the first slow for good.
+const checked = {};
+((exports) => {
+${script}
+})(checked);
+
 const build = ${build};
 
 export default function family({ n, data: numbers = [], pinned, before, noise, ...others } = {}) {
@@ -43,7 +49,7 @@ export default function family({ n, data: numbers = [], pinned, before, noise, .
     before,
     noise,
     growth: functions.growth,
-    compiled: { ...build, functions, n, data, fitness },
+    compiled: { ...build, functions, checked, n, data, fitness },
   };
 }
 `;

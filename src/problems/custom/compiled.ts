@@ -29,6 +29,8 @@ export interface Compiled {
   /** Those with an incremental form, in the order of the source. */
   readonly moves: readonly MoveName[];
   readonly functions: Readonly<Record<string, OwnFunction>>;
+  /** The same again. Release 0.3.0 wrote none. */
+  readonly checked?: Compiled["functions"];
   readonly n: number;
   readonly data: Float64Array;
   readonly fitness: unknown;
@@ -70,11 +72,11 @@ function scoringOf(
   isGuarded: boolean,
   tell: (notice: string) => void,
 ): Scoring {
-  const { source, goal, moves, functions, n, data } = compiled;
+  const { source, goal, moves, functions, checked = functions, n, data } = compiled;
   const sign = goal === "minimize" ? -1 : 1;
   const callGuarded = (name: string, order: Int32Array, i?: number, j?: number): number => {
     const reads = `${source}: ${name}${i === undefined ? "" : ` at i = ${i}, j = ${j}`} reads`;
-    const value = functions[name](guard(order, `${reads} order`), n, guard(data, `${reads} data`), i, j);
+    const value = checked[name](guard(order, `${reads} order`), n, guard(data, `${reads} data`), i, j);
     if (typeof value === "number" && !Number.isNaN(value)) return value;
     throw new InputError(`${source}: ${name} returned ${quote(value)}: it must return a number`);
   };
