@@ -130,13 +130,16 @@ export class TimedRun implements Run {
       this.tell(notice),
     );
 
+    const { seed, fastForward, ...method } = identityOf(settings);
     const names = task.kind.messages?.names(problem);
     this.lastSolution = forUsers(task.kind.space, solution);
     return {
       problem: problem.name,
       n: problem.n,
-      ...identityOf(settings),
+      ...method,
       engine: engine.name,
+      seed,
+      fastForward,
       value,
       evaluations: tally.evaluations,
       iterations: tally.iterations,
