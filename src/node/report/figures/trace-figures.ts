@@ -176,10 +176,9 @@ export function fixedBudgetFigure(all: readonly Traced[], styler: Styler): strin
     "Evaluations",
     curves.flatMap(({ points }) => points.map(({ x }) => x)),
   );
-  const values = {
-    scale: { inset: 8 },
-    axis: { label: `Best value (${traced[0].sample.problem.minimize ? "less" : "more"} is better)`, ticks: 6 },
-  };
+  const label = `Best value (${traced[0].sample.problem.minimize ? "less" : "more"} is better)`;
+  const tickFormat = heightsOf(curves).some((value) => Math.abs(value) >= 1000) ? "~s" : undefined;
+  const values = { scale: { inset: 8 }, axis: { label, ticks: 6, tickFormat } };
   const note = `The best value within a budget; means of ${runsOf(traced)}, from where all have a feasible solution.`;
   return curveFigure("Fixed-budget curves", [budgets, values], curves, styler, note);
 }
