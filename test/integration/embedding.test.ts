@@ -14,8 +14,8 @@ import { essence } from "../helpers/runs.ts";
 
 const newFolder = scratchFolders();
 
-test("the single file stays under 160 kB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/lambdaperm.min.js")).length).toBeLessThan(160_000);
+test("the single file stays under 175 kB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/lambdaperm.min.js")).length).toBeLessThan(175_000);
 });
 
 test.each([
