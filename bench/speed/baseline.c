@@ -64,11 +64,33 @@ static inline uint32_t bounded(Random *r, uint32_t word, uint32_t bound) {
   return product >> 32;
 }
 
+/* With -DBITS the problem is OneMax toward zeros, and a move flips bit i. */
+#ifdef BITS
+#define MOVE_COUNT(n) (n)
+
+static inline Move draw_move(Random *r, uint32_t n) { return (Move){bounded(r, next(r) >> 32, n), 0}; }
+static inline int gain_of(Move m) { return 2 * parent[m.i] - 1; }
+static inline void exchange(Move m) { parent[m.i] ^= 1; }
+#else
+#define MOVE_COUNT(n) ((n) * ((n) - 1.0) / 2)
+
 static inline Move draw_move(Random *r, uint32_t n) {
   uint64_t word = next(r);
   uint32_t i = bounded(r, word >> 32, n), j = bounded(r, (uint32_t)word, n - 1);
   return (Move){i, j + (j >= i)};
 }
+
+static inline int gain_of(Move m) {
+  uint32_t a = parent[m.i], b = parent[m.j];
+  return (b == TARGET(m.i)) + (a == TARGET(m.j)) - (a == TARGET(m.i)) - (b == TARGET(m.j));
+}
+
+static inline void exchange(Move m) {
+  uint32_t a = parent[m.i], b = parent[m.j];
+  parent[m.i] = b;
+  parent[m.j] = a;
+}
+#endif
 
 /* Binomial(trials, chance), given that it is positive. */
 static void tabulate(Law *law, double trials, double chance) {
@@ -84,17 +106,6 @@ static inline int draw_from(Random *r, const Law *law) {
   int k = 1;
   while (drawn > law->thresholds[k]) k++;
   return k;
-}
-
-static inline int gain_of(Move m) {
-  uint32_t a = parent[m.i], b = parent[m.j];
-  return (b == TARGET(m.i)) + (a == TARGET(m.j)) - (a == TARGET(m.i)) - (b == TARGET(m.j));
-}
-
-static inline void exchange(Move m) {
-  uint32_t a = parent[m.i], b = parent[m.j];
-  parent[m.i] = b;
-  parent[m.j] = a;
 }
 
 static inline void undo(const Move *list, int length) {
@@ -203,6 +214,11 @@ static void shuffle(Random *r, uint32_t *items, uint32_t count) {
 
 /* Shuffles the items of all but `placed` positions, picked at random. Returns the value. */
 static uint32_t start(Random *r, uint32_t n, uint32_t placed) {
+#ifdef BITS
+  uint32_t zeros = 0;
+  for (uint32_t k = 0; k < n; k++) zeros += !(parent[k] = next(r) >> 63);
+  return zeros;
+#endif
   uint32_t *positions = malloc(n * sizeof *positions), *items = malloc(n * sizeof *items), value = 0;
   for (uint32_t k = 0; k < n; k++) positions[k] = k;
   shuffle(r, positions, n);
@@ -226,7 +242,7 @@ int main(int argc, char **argv) {
   uint64_t budget = strtoull(argv[4], NULL, 10);
   Random seeds = seeded(strtoull(argv[5], NULL, 10));
   int runs = argc > 6 ? atoi(argv[6]) : 1, is_ga = strcmp(argv[1], "ga") == 0, is_ea = strcmp(argv[1], "ea") == 0;
-  double moves = n * (n - 1.0) / 2, lambda = is_ga ? 2 * log(n + 1.0) : 1, evaluations = 0, seconds = 0;
+  double moves = MOVE_COUNT(n), lambda = is_ga ? 2 * log(n + 1.0) : 1, evaluations = 0, seconds = 0;
   tabulate(&length_law, moves, fmin(1, lambda / moves));
   for (int length = 1; is_ga && length < MOST_MOVES; length++) tabulate(&taken_laws[length], length, 1 / lambda);
   parent = malloc(n * sizeof *parent);

@@ -21,7 +21,7 @@ function runnerOf(program: string, ...leading: string[]): Baseline {
 
 export const plainJavaScript = runnerOf(process.execPath, "bench/speed/baseline.js");
 
-export function compileBaseline(macro?: "REVERSED"): Baseline | undefined {
+export function compileBaseline(macro?: "REVERSED" | "BITS"): Baseline | undefined {
   const binary = compileC("bench/speed/baseline.c", macro);
   return binary === undefined ? undefined : runnerOf(binary);
 }

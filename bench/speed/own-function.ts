@@ -85,6 +85,26 @@ async function untuned(): Promise<void> {
   }
 }
 
+/** A whole run on bits is so short that checking the function and reading the result out are much of it. */
+async function onBits(): Promise<void> {
+  const baseline = compileBaseline("BITS");
+  if (!baseline) return;
+  const kernel = compiled("zeros", "bench/speed/functions");
+  const print = table(
+    "OneMax as a user writes it: nanoseconds per evaluation",
+    "n",
+    "algorithm",
+    "compiled",
+    "C",
+    "compiled / C",
+  );
+  for (const job of [1e5, 1e6].flatMap((n) => ALGORITHMS.map((algorithm) => ({ algorithm, n })))) {
+    let seed = 1;
+    const [ours, c] = await sideBySide([alone(kernel, job), () => nanosecondsPerEvaluation(baseline(job, seed++))]);
+    print(String(job.n), job.algorithm, median(ours), median(c), ratio(ours, c));
+  }
+}
+
 async function withoutGain(): Promise<void> {
   const script = written("whole.mjs", `export default ({ n }) => ({ n, maximize: ${placed} });`);
   const print = table("With no delta: nanoseconds per evaluation", "n", "rls", "the function on a slice", "ratio");
@@ -128,6 +148,7 @@ async function examples(): Promise<void> {
 export async function ownFunction(): Promise<void> {
   await withGain();
   await untuned();
+  await onBits();
   await withoutGain();
   await examples();
 }
