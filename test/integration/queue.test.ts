@@ -130,6 +130,18 @@ describe.skipIf(!REDIS)("with a real Redis", () => {
     expect(runsIn(join(folder, "queued"))).toEqual(runsIn(join(folder, "local")));
   });
 
+  test("a generator of one's own runs on a worker, with its params, on another space", async () => {
+    const folder = newFolder();
+    for (const name of ["annealed-rls.mjs", "two-orders.mjs"]) cpSync(`examples/${name}`, join(folder, name));
+    const command =
+      "sweep two-orders.mjs --sizes 8 --algorithms annealed-rls.mjs,steady-state --vary temperature=0.05,0.1 --runs 3 --seed 1 --out";
+    track(startCli(`worker two-orders.mjs annealed-rls.mjs --queue ${address} --jobs 1`, folder));
+    await mustCli(`${command} queued --queue ${address}`, folder);
+    await mustCli(`${command} local`, folder);
+    expect(countLines(join(folder, "queued"))).toBe(9);
+    expect(runsIn(join(folder, "queued"))).toEqual(runsIn(join(folder, "local")));
+  });
+
   test("a limit of Infinity reaches the worker", async () => {
     const out = newFolder();
     startWorker();
