@@ -15,5 +15,5 @@ export function readSolution(task: Task, name: string, solution: unknown, order:
   checkSolutionOf(task, name, solution);
   const flat = flattened(solution as number[]);
   if (task.model.coding) task.model.coding.encode(flat, order);
-  else order.set(flat);
+  else for (let k = 0; k < order.length; k++) order[k] = flat[k];
 }

@@ -1,30 +1,42 @@
 // The crossovers of two parents that the steady-state GA offers. Each is O(n), and leaves the parents alone.
 import { checkChoice } from "../../core/checks.ts";
 import type { SpaceOption } from "../../spaces/option.ts";
-import { inverseOf } from "../../spaces/permutation.ts";
 
 type Mating<Solution = number[]> = (first: Solution, second: Solution, random: () => number) => Solution;
 
+/** A plain array, since a typed one takes longer to make than the crossover does. */
+function positionsIn(order: number[]): number[] {
+  const positions = order.slice();
+  for (let at = 0; at < order.length; at++) positions[order[at]] = at;
+  return positions;
+}
+
 /** Two uniform positions, the lower first. */
-function segmentOf(length: number, random: () => number): number[] {
-  return [random(), random()].map((fraction) => Math.floor(fraction * length)).sort((a, b) => a - b);
+function segmentOf(length: number, random: () => number): [number, number] {
+  const one = Math.floor(random() * length);
+  const other = Math.floor(random() * length);
+  return [Math.min(one, other), Math.max(one, other)];
 }
 
 /** Davis (1985): a segment of the first parent; after it, and round the end, the other items as the second has them. */
 const byOrder: Mating = (first, second, random) => {
   const [low, high] = segmentOf(first.length, random);
-  const positions = inverseOf(first);
+  const positions = positionsIn(first);
   const child = first.slice();
-  let at = high;
-  for (const item of [...second.slice(high + 1), ...second.slice(0, high + 1)])
-    if (positions[item] < low || positions[item] > high) child[++at % child.length] = item;
+  const after = (at: number): number => (at + 1 < child.length ? at + 1 : 0);
+  for (let from = after(high), to = from; to !== low; from = after(from)) {
+    const item = second[from];
+    if (positions[item] >= low && positions[item] <= high) continue;
+    child[to] = item;
+    to = after(to);
+  }
   return child;
 };
 
 /** Goldberg and Lingle (1985): the second parent, with a segment of the first brought into place by exchanges. */
 const partiallyMapped: Mating = (first, second, random) => {
   const [low, high] = segmentOf(first.length, random);
-  const positions = inverseOf(second);
+  const positions = positionsIn(second);
   const child = second.slice();
   for (let at = low; at <= high; at++) {
     const from = positions[first[at]];
@@ -36,7 +48,7 @@ const partiallyMapped: Mating = (first, second, random) => {
 
 /** Oliver, Smith and Holland (1987): each cycle of positions comes from one parent or the other, by a fair coin. */
 const byCycles: Mating = (first, second, random) => {
-  const positions = inverseOf(first);
+  const positions = positionsIn(first);
   const child = first.map(() => -1);
   for (let start = 0; start < child.length; start++) {
     if (child[start] >= 0) continue;
