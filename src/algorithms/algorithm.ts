@@ -6,7 +6,6 @@ import type { Engine } from "../search/engine.ts";
 import type { Slice, Tally } from "../search/tally.portable.ts";
 import type { Task } from "../search/task.ts";
 import type { MoveName } from "../spaces/moves.ts";
-import type { DescentsState } from "./anneal/descents.ts";
 import type { ControlState } from "./ga/lambda/control.ts";
 import type { AlgorithmName } from "./option.ts";
 import type { CheckedOptions, RunOptions } from "./options.ts";
@@ -61,6 +60,19 @@ export interface Algorithm {
 /** For a run that nothing is sure to end. */
 export function usualBudget({ model }: Task): number {
   return model.code === ProblemCode.Custom || isRepaired(model) ? 1e6 : 1e7;
+}
+
+export interface DescentsState {
+  /** Of the current round: its end, when its descents begin, and the best score at its start. */
+  roundEnd: number;
+  from: number;
+  bestBefore: number;
+  /** The score after the last turn, where the last full descent ended, and the best when this one began. */
+  score: number;
+  lastEnd: number;
+  bestAtRestart: number;
+  /** Stays set while a restart waits for an asynchronous function. */
+  isOver: boolean;
 }
 
 export interface StrategyState {

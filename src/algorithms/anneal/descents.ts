@@ -1,23 +1,11 @@
 import type { Engine } from "../../search/engine.ts";
 import type { Tally } from "../../search/tally.portable.ts";
+import type { DescentsState } from "../algorithm.ts";
 import type { Restarts } from "../climbing/restarts.ts";
 import type { Round } from "./rounds.ts";
 
 /** In a round with so many tries for each move, more cooling brings little. */
 const TRIES_PER_MOVE = 200;
-
-export interface DescentsState {
-  /** Of the current round: its end, when its descents begin, and the best score at its start. */
-  roundEnd: number;
-  from: number;
-  bestBefore: number;
-  /** The score after the last turn, where the last full descent ended, and the best when this one began. */
-  score: number;
-  lastEnd: number;
-  bestAtRestart: number;
-  /** Stays set while a restart waits for an asynchronous function. */
-  isOver: boolean;
-}
 
 /**
  * Where most orders are equally mediocre, annealing stays among them at any temperature. So after a round that brought
