@@ -144,6 +144,8 @@ await build({
   ...quickToStart,
   entryPoints: { cli: "src/node/cli/main.ts" },
   banner: { js: banner.js.replace("fflate", "commander, fflate") },
+  // Tools that guess the format from the text find no other sign of CommonJS once the blanks are gone.
+  footer: { js: "module.exports = {};" },
   packages: undefined,
   alias: { fflate: "fflate/browser" },
   plugins: [splitOffDynamicImports, plainKernel, withoutChildProcess],
