@@ -8,6 +8,7 @@ const jobs = Array.from({ length: 40 }, (_, k) => ({
 }));
 
 export default model(jobs, {
+  name: "machines",
   groups: 3,
   clock: { duration: (job) => job.hours },
   costs: { late: tardiness((job) => job.due) },

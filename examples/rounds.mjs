@@ -9,6 +9,7 @@ const stops = Array.from({ length: 40 }, (_, k) => ({
 }));
 
 export default model(stops, {
+  name: "rounds",
   groups: 5,
   origin: { x: 0, y: 0 },
   costs: { km: travel() },
