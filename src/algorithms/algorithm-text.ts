@@ -23,8 +23,11 @@ export function settingName(text: string): string {
   return checkChoice("setting", inCamelCase(text), SETTING_NAMES);
 }
 
-// The colon of a drive belongs to its path.
-const partsOf = (text: string): string[] => text.split(/:(?![\\/])/);
+/** The colon of a drive belongs to its path. */
+function partsOf(text: string): string[] {
+  const end = text.indexOf(":", /^[a-z]:[\\/]/i.test(text) ? 2 : 0);
+  return end < 0 ? [text] : [text.slice(0, end), ...text.slice(end + 1).split(/:(?![\\/])/)];
+}
 
 /** Whether a name in an algorithm's text goes to its `params`: to a baseline's, or to those of a user's module. */
 export function isParam(text: string, name: string): boolean {

@@ -34,7 +34,9 @@ export const exact: Algorithm = {
     if (task.model.blackBox?.noise)
       throw new InputError("exact needs one value for each order, so it does not apply under noise");
     if (!holdsOrders(task.kind.space))
-      throw new InputError(`exact tries every order of one list, and ${task.problem.name} has ${task.kind.space.noun}`);
+      throw new InputError(
+        `exact tries every order of one list, and ${task.problem.name} has ${task.kind.space.noun}: use auto`,
+      );
     if (exactCost(task) === Infinity)
       throw new InputError(`exact can order at most ${mostItems(task)} items here: use auto`);
   },

@@ -135,5 +135,6 @@ test.each([
   ["C:\\mine.mjs:depth=3:max=2:greedy=true", { algorithm: "C:\\mine.mjs", params: { depth: 3, max: 2, greedy: true } }],
   ["ga:./policy.mjs:beta=2:crossover=cycle", { lambda: "./policy.mjs", crossover: "cycle", params: { beta: 2 } }],
   ["ga:one-fifth:max=9:crossover=./c.mjs:cuts=2", { lambda: "one-fifth:max=9", params: { cuts: 2 } }],
+  ["ga:/home/policy.mjs:depth=2", { algorithm: "ga", lambda: "/home/policy.mjs", params: { depth: 2 } }],
   ["ea:mutation=./m.mjs:max=2", { mutation: "./m.mjs", params: { max: 2 } }],
 ])("%s has its params", (text, written) => expect(parseAlgorithm(text)).toMatchObject(written));
