@@ -65,7 +65,10 @@ export function parseAlgorithm(text: string): WrittenAlgorithm {
       continue;
     }
     if (key && Object.hasOwn(BASELINE_PARAMS, algorithm))
-      checkChoice("setting", inCamelCase(key), [...BASELINE_PARAMS[algorithm as BaselineName], ...SETTING_NAMES]);
+      checkChoice("setting", inCamelCase(key), [
+        ...BASELINE_PARAMS[algorithm as BaselineName],
+        ...OWN_NAMES.filter((name) => takes(algorithm, name)),
+      ]);
     const name = key && settingName(key);
     if (name === "lambda") policy.unshift(value);
     else if (!name || POLICY_PARAMETERS.includes(name)) policy.push(part);
