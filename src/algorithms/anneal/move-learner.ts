@@ -8,8 +8,10 @@ import type { StrategyState } from "../algorithm.ts";
 const KINDS = ["exchange", "jump", "reverse", "block"] as const;
 const SHORTEST_SPAN = 2;
 const SPAN_GROWTH = 4;
-/** A share of about 2·span/n of all moves lie within a span. A little less leaves the lead to the moves of any span. */
-const REACH_PER_SPAN = 1.5;
+/** About 2·span/n of all moves lie within a span. A little less leaves the lead to the moves of any span. */
+const REACH_FACTOR = 1.1;
+/** Below 1, since very short moves save the more, the longer the order is. */
+const REACH_POWER = 0.85;
 /** So that no move dies out. There are many more moves with a span than without. */
 const LEAST_WEIGHT = 0.04;
 const LEAST_WEIGHT_WITH_SPAN = 0.002;
@@ -44,7 +46,7 @@ function movesToLearn(model: Model): LearnedMove[] {
     KINDS.map((kind) => ({
       kind,
       span,
-      reach: span === 0 ? 1 : (REACH_PER_SPAN * span) / size,
+      reach: span === 0 ? 1 : REACH_FACTOR * exp(REACH_POWER * log(span / size)),
       work: kind !== "block" && gains?.[kind] ? ITEMS_PER_DELTA / (ITEMS_PER_DELTA + size) : 1,
     })),
   );
