@@ -20,9 +20,10 @@ async function swept(options) {
 test("a stored run is the run that its seed gives, and the summary is of the stored runs", async () => {
   const out = await swept({});
   const records = recordsIn(out).filter(({ n, lambda }) => n === 16 && lambda === 3);
-  const { run, seconds, ...stored } = records[5];
+  const { run, seconds, byBudget, ...stored } = records[5];
   expect(await solve(ham(16), { lambda: 3, seed: stored.seed, trace: true })).toMatchObject(stored);
   expect(stored).not.toHaveProperty("solution");
+  expect(byBudget[0]).toBe(stored.trace[0][1]);
   const row = csvRows(out).find(({ n, algorithm }) => n === "16" && algorithm === "ga:3");
   const { mean, deviation } = meanAndError(records.map(({ evaluations }) => evaluations));
   expect(row).toMatchObject({ problem: "ham", runs: "20", share_solved: "1" });
