@@ -36,6 +36,7 @@ export class Sampler {
   private readonly move: MoveCode;
   readonly practical: boolean;
   private readonly distributionsByLambda = new Map<number, Distributions>();
+  private lastUsual: { lambda: number; distributions: Distributions } | undefined;
 
   /** A hash table of serial numbers of moves. Those of earlier lists are lower, so it needs no clearing. */
   private slots = new Int32Array(256);
@@ -54,6 +55,14 @@ export class Sampler {
 
   /** A `rate` or a `bias` of 0 stands for the p or c that follows from λ. */
   distributions(lambda: number, rate = 0, bias = 0): Distributions {
+    const isUsual = rate === 0 && bias === 0;
+    if (isUsual && lambda === this.lastUsual?.lambda) return this.lastUsual.distributions;
+    const distributions = this.lookUp(lambda, rate, bias);
+    if (isUsual) this.lastUsual = { lambda, distributions };
+    return distributions;
+  }
+
+  private lookUp(lambda: number, rate: number, bias: number): Distributions {
     const p = rate || this.setup.mutationChance(lambda, this.moveCount);
     const c = bias || this.setup.crossoverChance(lambda);
     const known = this.distributionsByLambda.get(lambda);
