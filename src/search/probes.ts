@@ -3,11 +3,10 @@
 import { digest } from "../core/digest.ts";
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
-import { atOnce } from "../core/stages.ts";
 import type { Model } from "../problems/model.ts";
 import { exchange } from "../spaces/moves.ts";
 import { holdsOrders } from "../spaces/permutation.ts";
-import type { Space } from "../spaces/space.ts";
+import { startIn } from "../spaces/space.ts";
 import type { Task } from "./task.ts";
 
 /** The digests of a function's values on fixed orders, in blocks that double. A slow function gets fewer blocks. */
@@ -41,13 +40,6 @@ export function probeOrder(size: number, row: number): Int32Array {
   if (row < designRows(size)) return row < size ? order : order.reverse();
   const words = new Words(freshStream(row, Stream.Solver));
   for (let at = 1; at < size; at++) exchange(order, at, words.below(at + 1));
-  return order;
-}
-
-/** The order that a climb with this seed starts from. */
-export function startIn(space: Space, size: number, seed: number): Int32Array {
-  const order = new Int32Array(size);
-  atOnce(space.randomise(order, new Words(freshStream(seed, Stream.Solver))));
   return order;
 }
 

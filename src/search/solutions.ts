@@ -1,12 +1,12 @@
 // Between the orders of a search and the solutions that a user's own code gets and gives.
 import { checkSolutionOf } from "../problems/kind.ts";
+import { plainCopy } from "../spaces/permutation.ts";
 import { flattened, forUsers } from "../spaces/several.ts";
 import type { Task } from "./task.ts";
 
 /** A new array each time. */
 export function solutionOf({ kind, model }: Task, order: Int32Array): number[] {
-  const copy = new Array<number>(order.length);
-  for (let k = 0; k < copy.length; k++) copy[k] = order[k];
+  const copy = plainCopy(order);
   return forUsers(kind.space, model.coding?.decode(copy) ?? copy);
 }
 

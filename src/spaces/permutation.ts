@@ -83,3 +83,10 @@ export const PERMUTATIONS: Space = {
 
 /** Not by identity, since a problem from another entry brings its own copy of the space. */
 export const holdsOrders = ({ noun }: Space): boolean => noun === PERMUTATIONS.noun;
+
+/** Far quicker than Array.from on a typed array. */
+export function plainCopy(solution: ArrayLike<number>): number[] {
+  const copy = new Array<number>(solution.length);
+  for (let k = 0; k < copy.length; k++) copy[k] = solution[k];
+  return copy;
+}

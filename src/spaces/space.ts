@@ -1,5 +1,6 @@
-import type { Words } from "../core/random/words.ts";
-import type { Stages } from "../core/stages.ts";
+import { freshStream, Stream } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
+import { atOnce, type Stages } from "../core/stages.ts";
 import type { MoveName } from "./moves.ts";
 
 export interface Range {
@@ -56,4 +57,11 @@ export interface OwnCoding extends Coding {
 /** For a function of which nothing is known. */
 export function usualMoveOf({ moves }: Space): MoveName {
   return moves.includes("jump") ? "jump" : moves[0];
+}
+
+/** The order that a climb with this seed starts from. */
+export function startIn(space: Space, size: number, seed: number): Int32Array {
+  const order = new Int32Array(size);
+  atOnce(space.randomise(order, new Words(freshStream(seed, Stream.Solver))));
+  return order;
 }

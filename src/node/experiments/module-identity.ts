@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { digest } from "../../core/digest.ts";
 import type { FamilyInput } from "../../problems/custom/from-module.ts";
 import { fingerprintOf } from "../../problems/index.ts";
-import { answerSoon, probe, probesAgree, startIn, usualScore } from "../../search/probes.ts";
+import { answerSoon, probe, probesAgree, usualScore } from "../../search/probes.ts";
 import type { Task } from "../../search/task.ts";
+import { startIn } from "../../spaces/space.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
 const STARTS = 6;

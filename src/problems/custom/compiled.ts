@@ -1,14 +1,11 @@
 // A function that `lambdaperm compile` has built both into a kernel and as JavaScript.
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
-import { freshStream, Stream } from "../../core/random/generator.ts";
-import { Words } from "../../core/random/words.ts";
 import { RELEASE } from "../../core/release.generated.ts";
-import { atOnce } from "../../core/stages.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { type MoveName, MOVES } from "../../spaces/moves.ts";
 import { spaceFor, type SpaceOption } from "../../spaces/option.ts";
-import { type OwnCoding, type Placement, type Space, usualMoveOf } from "../../spaces/space.ts";
+import { type OwnCoding, type Placement, type Space, startIn, usualMoveOf } from "../../spaces/space.ts";
 import type { BlackBox, CompiledModel, Model, Noise } from "../model.ts";
 import { wrongCorner } from "./corners.ts";
 import { pinNotices, SolutionView } from "./solution-view.ts";
@@ -107,8 +104,7 @@ function scoringOf(
 }
 
 function probeCorners({ source, goal }: Compiled, model: Model, blackBox: BlackBox, guarded: Scoring): void {
-  const order = new Int32Array(model.size);
-  atOnce(blackBox.space.randomise(order, new Words(freshStream(0, Stream.Solver))));
+  const order = startIn(blackBox.space, model.size, 0);
   // Once with every index checked.
   guarded.score(order);
   const wrong = wrongCorner(order, model.score, { ...blackBox, gains: guarded.gains });

@@ -7,7 +7,7 @@ import { fixedWeightCoding } from "../../spaces/fixed-weight.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { DELTA_MOVES, type MoveName, MOVES } from "../../spaces/moves.ts";
 import { checkSpace, spaceFor, type SpaceOption } from "../../spaces/option.ts";
-import { PERMUTATIONS } from "../../spaces/permutation.ts";
+import { PERMUTATIONS, plainCopy } from "../../spaces/permutation.ts";
 import { checkConstraints, codingFor } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
 import { forUsers } from "../../spaces/several.ts";
@@ -140,12 +140,6 @@ function checkReturned(name: string, value: unknown): number {
   throw new InputError(`${name} returned ${quote(value)}: it must return a number (Infinity for "infeasible")`);
 }
 
-function copyOf(solution: ArrayLike<number>): number[] {
-  const copy = new Array<number>(solution.length);
-  for (let k = 0; k < copy.length; k++) copy[k] = solution[k];
-  return copy;
-}
-
 function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Array, a: number, b: number) => number {
   const directed = isDirected(MOVES[move].code);
   const name = `delta.${move}`;
@@ -197,7 +191,8 @@ function model(problem: CustomProblem): Model {
     }
     return Number.isFinite(value) ? sign * value : -Infinity;
   };
-  const ask = (order: Int32Array): unknown => fitness?.(coding ? coding.decode(order) : forUsers(space, copyOf(order)));
+  const ask = (order: Int32Array): unknown =>
+    fitness?.(coding ? coding.decode(order) : forUsers(space, plainCopy(order)));
   const scoreSoon = (order: Int32Array): number | PromiseLike<number> => {
     const answer = ask(order);
     return isThenable(answer) ? Promise.resolve(answer).then(toScore) : toScore(answer);
@@ -247,7 +242,7 @@ export const customKind: ProblemKind<CustomProblem> = {
     return optimum === undefined ? undefined : { value: optimum, isClimbedBy: () => false, climbBudget };
   },
   value: (problem, solution) =>
-    checkReturned(FITNESS, (problem.minimize ?? problem.maximize)?.(forUsers(spaceFor(problem), copyOf(solution)))),
+    checkReturned(FITNESS, (problem.minimize ?? problem.maximize)?.(forUsers(spaceFor(problem), plainCopy(solution)))),
   identity: ({ n, minimize, optimum, pinned, before, space, noise }) => [
     n,
     minimize !== undefined,

@@ -2,7 +2,7 @@ import { InputError } from "../../core/errors.ts";
 import { isOff } from "../../core/ties.ts";
 import { wrongCorner } from "../../problems/custom/corners.ts";
 import { SolutionView } from "../../problems/custom/solution-view.ts";
-import { type Gain, isAsynchronous, type Model } from "../../problems/model.ts";
+import { type Gain, isAsynchronous, type Model, settledScore } from "../../problems/model.ts";
 import { type Move, type MoveName, MOVES, type Turn, type TurnName } from "../../spaces/moves.ts";
 import type { MoveList } from "../move-list.ts";
 import { type Parent, scoreAfter } from "./parent.ts";
@@ -45,10 +45,8 @@ export class CustomParent implements Parent {
   }
 
   evaluateInFull(): number {
-    const { order, model } = this;
     this.view?.refresh();
-    const score = model.score(order);
-    this.settle();
+    const score = settledScore(this.model, this.order);
     this.copyOrder();
     return score;
   }

@@ -1,4 +1,4 @@
-import type { Model } from "../../problems/model.ts";
+import { type Model, settledScore } from "../../problems/model.ts";
 import type { Move, Turn } from "../../spaces/moves.ts";
 import type { MoveBuffer } from "../move-buffer.ts";
 import type { BestCandidate, MoveList } from "../move-list.ts";
@@ -45,9 +45,7 @@ export class ScratchParent implements Parent {
   }
 
   evaluateInFull(): number {
-    const score = this.model.score(this.order);
-    this.settle();
-    return score;
+    return settledScore(this.model, this.order);
   }
 
   settle(): void {
