@@ -1,5 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { sweep } from "lambdaperm/experiments";
+import { ham } from "../../src/entries/index.ts";
 import { essence } from "./runs.ts";
 
 export const read = (folder, name) => readFileSync(join(folder, name), "utf8");
@@ -33,3 +35,12 @@ export function csvRows(folder, name = "summary.csv") {
     .map((line) => line.split(","));
   return rows.map((row) => Object.fromEntries(head.map((key, k) => [key, row[k]])));
 }
+
+export const small = { problems: [ham(8), ham(16)], algorithms: ["rls", "ga:3", "ga"], runs: 20, seed: 1, jobs: 1 };
+
+/** Returns a function that makes the small sweep, with some options changed, and gives its folder. */
+export const sweeperIn = (newFolder) => async (options) => {
+  const out = newFolder();
+  await sweep({ ...small, out, ...options });
+  return out;
+};

@@ -1,25 +1,16 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { custom, solve } from "../../src/entries/index.ts";
 import { budgetAt } from "../../src/node/experiments/sweep/budgets.ts";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
 import { writeFiles } from "../helpers/project.ts";
+import { csvRows, read, recordsIn } from "../helpers/sweeps.ts";
 
 const scratch = scratchFolders();
 const example = (name) => resolve("examples", name);
-const textOf = (folder, name) => readFileSync(join(folder, name), "utf8");
-const recordsOf = (folder) =>
-  textOf(folder, "out/runs.jsonl")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-const labelsOf = (folder) =>
-  textOf(folder, "out/summary.csv")
-    .trim()
-    .split(/\r?\n/)
-    .slice(1)
-    .map((row) => row.split(",")[2]);
+const recordsOf = (folder) => recordsIn(join(folder, "out"));
+const labelsOf = (folder) => csvRows(join(folder, "out")).map(({ algorithm }) => algorithm);
 
 const MODULES = {
   "mine.mjs": `export default function* ({ start, params: { depth = 1 } }) { for (let k = 0; k < depth; k++) yield start(); }`,
@@ -78,9 +69,9 @@ test.each(["fixed-weight", "two-orders", "noisy-ham"])(
     expect((await solve(problem, options)).evaluations).toBe(record.evaluations);
     for (const [index, value] of record.byBudget.entries())
       expect((await solve(problem, { ...options, maxEvaluations: Math.floor(budgetAt(index)) })).value).toBe(value);
-    expect(textOf(folder, `out/runtime-${name}.svg`)).toContain("Evaluations / (n * n)");
+    expect(read(folder, `out/runtime-${name}.svg`)).toContain("Evaluations / (n * n)");
     for (const figure of [`runtime-${name}`, `ecdf-${name}-12`, `fixed-budget-${name}-12`])
-      expect(textOf(folder, `out/${figure}.svg`)).toMatch(/>(&lt;|&#60;)Ours(&gt;|&#62;)</);
+      expect(read(folder, `out/${figure}.svg`)).toMatch(/>(&lt;|&#60;)Ours(&gt;|&#62;)</);
     expect((await cli("report out --label ea=EA", folder)).stderr).toMatch(/names none of rls:reevaluate=true, ga:3/);
   },
 );

@@ -4,16 +4,10 @@ import { landscape, sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
 import { ham } from "../../src/entries/index.ts";
 import { CLI, cli, mustCli, scratchFolders, start, startCli, until } from "../helpers/processes.ts";
-import { countLines, csvRows, read, recordsIn, runsIn } from "../helpers/sweeps.ts";
+import { countLines, csvRows, read, recordsIn, runsIn, small, sweeperIn } from "../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
-const small = { problems: [ham(8), ham(16)], algorithms: ["rls", "ga:3", "ga"], runs: 20, seed: 1, jobs: 1 };
-
-async function swept(options) {
-  const out = newFolder();
-  await sweep({ ...small, out, ...options });
-  return out;
-}
+const swept = sweeperIn(newFolder);
 
 test("results depend on neither threads, order, engine nor the steps that led to them", async () => {
   const whole = await swept({});

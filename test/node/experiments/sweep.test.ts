@@ -6,16 +6,10 @@ import { custom, ham, solve } from "../../../src/entries/index.ts";
 import { MAKERS } from "../../helpers/instances.ts";
 import { cli, mustCli, scratchFolders } from "../../helpers/processes.ts";
 import { meanAndError } from "../../helpers/runs.ts";
-import { csvRows, read, recordsIn } from "../../helpers/sweeps.ts";
+import { csvRows, read, recordsIn, small, sweeperIn } from "../../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
-const small = { problems: [ham(8), ham(16)], algorithms: ["rls", "ga:3", "ga"], runs: 20, seed: 1, jobs: 1 };
-
-async function swept(options) {
-  const out = newFolder();
-  await sweep({ ...small, out, ...options });
-  return out;
-}
+const swept = sweeperIn(newFolder);
 
 test("a stored run is the run that its seed gives, and the summary is of the stored runs", async () => {
   const out = await swept({});
