@@ -60,7 +60,10 @@ test.each([
   ["52.1012,5.12\n51.9234,4.48\n52.52,6.0901", { metric: "euclidean" }, /look like degrees/],
   ["postcode,seen,who,lat,lon\n1011 AB,2025-01-02,Ann,1,2\n1012 CD,2025-01-03,Bob,3,4", { names: ["Ann", "Bob"] }],
   ["code,stop_name,lat,lon\nS1,Mill,1,2\nS2,Mill,1,3\nS3,Dock,3,4", { names: ["Mill", "Mill", "Dock"] }],
-  ["from,to,km,\nA,B,1,\nB,C,2,ferry\nA,C,3,", { n: 3 }],
+    ["Place,lat,lon,Address\nHotel,1,2,1 High St\nMill,1,3,2 Low St\nHotel,3,4,3 Sea Rd", { names: ["Hotel", "Mill", "Hotel"] }],
+  ["What,lat,lon,Notes\nHotel,1,2,check in\nMill,1,3,lunch\nHotel,3,4,dinner", { names: ["Hotel", "Mill", "Hotel"] }],
+  ["lat,lon,Notes\n1,2,check in\n1,3,lunch", { names: ["check in", "lunch"] }],
+["from,to,km,\nA,B,1,\nB,C,2,ferry\nA,C,3,", { n: 3 }],
 ])("%j is read", (text, expected, warning?) =>
   expect(read(text)).toMatchObject({ ...expected, warnings: warning ? [expect.stringMatching(warning)] : [] }),
 );
