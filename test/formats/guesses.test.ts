@@ -63,6 +63,7 @@ test.each([
     ["Place,lat,lon,Address\nHotel,1,2,1 High St\nMill,1,3,2 Low St\nHotel,3,4,3 Sea Rd", { names: ["Hotel", "Mill", "Hotel"] }],
   ["What,lat,lon,Notes\nHotel,1,2,check in\nMill,1,3,lunch\nHotel,3,4,dinner", { names: ["Hotel", "Mill", "Hotel"] }],
   ["lat,lon,Notes\n1,2,check in\n1,3,lunch", { names: ["check in", "lunch"] }],
+  ["name,lat,lon\nShell,48.81,2.31\nEsso,48.87,2.39\nTotal,48.89,2.28", { n: 3 }, /"Total", is taken for a stop/],
 ["from,to,km,\nA,B,1,\nB,C,2,ferry\nA,C,3,", { n: 3 }],
 ])("%j is read", (text, expected, warning?) =>
   expect(read(text)).toMatchObject({ ...expected, warnings: warning ? [expect.stringMatching(warning)] : [] }),

@@ -1,6 +1,7 @@
 import { checkInteger } from "../../core/checks.ts";
 import { quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
+import type { Matrix } from "../../problems/matrix.ts";
 import { labelOf, wordsOf } from "../columns.ts";
 import { atLine, LineError } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
@@ -48,14 +49,30 @@ function checkIds(table: Table, rows: Int32Array, column: number): void {
   }
 }
 
-/** Rows that a spreadsheet holds beside the stops: a sum below them, or one that was pasted twice. */
-function refuseStrayRows(table: Table, rows: Int32Array, headings: string[]): void {
+/** Whether a coordinate of the last point is the sum or the mean of those before it, as far as its digits tell. */
+function sumsUp(points: Matrix): boolean {
+  const last = points[points.length - 1];
+  return last.some((stated, axis) => {
+    const sum = points.reduce((total, point) => total + point[axis], -stated);
+    const rounding = 10 ** -(String(Number(stated.toPrecision(10))).split(".")[1]?.length ?? 0);
+    return [sum, sum / (points.length - 1)].some((value) => Math.abs(value - stated) < rounding);
+  });
+}
+
+/** A spreadsheet may hold a sum below its stops, but Total is also a filling station. Returns a warning for that. */
+function checkLastRow(table: Table, rows: Int32Array, { problem }: Found): string | undefined {
   const last = rows[rows.length - 1];
-  if (table.cells(last).some((cell) => TOTALS.test(cell)))
+  const word = table.cells(last).find((cell) => TOTALS.test(cell));
+  if (word === undefined) return undefined;
+  if (problem.type === "tsp" && problem.points && sumsUp(problem.points))
     throw new LineError(
       table.lineOf(last),
-      "the last row looks like a total, not a point: remove it, or rename the stop",
+      "the last row holds the total or the mean of the others, and is no stop: remove it",
     );
+  return `the last row, ${quote(word)}, is taken for a stop, since its coordinates are no total of the others`;
+}
+
+function refuseRepeatedIds(table: Table, rows: Int32Array, headings: string[]): void {
   const id = headings.findIndex((heading) => wordsOf(heading).join() === "id");
   if (id >= 0) checkIds(table, rows, id);
 }
@@ -73,7 +90,8 @@ function readPoints(table: Table, layout: TableLayout, hints: Hints): Found {
     table.refuseIfWider(row, due, headed);
     width = Math.max(width, table.widthOf(row));
   });
-  if (!hasOwnHeadings(headings)) refuseStrayRows(table, rows, headings);
+  const isOwn = hasOwnHeadings(headings);
+  if (!isOwn) refuseRepeatedIds(table, rows, headings);
   const labels = Array.from({ length: width }, (_, column) => labelOf(layout, column));
   const comments = table.length - firstRow - rows.length;
   return {
@@ -82,6 +100,7 @@ function readPoints(table: Table, layout: TableLayout, hints: Hints): Found {
       ...(found.guesses ?? []),
       comments > 0 && `lines that begin with # and have no coordinates are comments: ${comments} in all`,
     ],
+    warnings: [...(found.warnings ?? []), !isOwn && checkLastRow(table, rows, found)],
     items: { headings: labels, cellsOf: (stop) => table.cells(rows[stop]) },
   };
 }
