@@ -130,6 +130,7 @@ test.each([
   ["id,x,y\n1,0,0\n1,2,2\n", /line 3: the id "1" occurs twice/],
   ["name,x,y\nA,1,2\nB,3,4\nTotal,4,6\n", /line 4: .*total/],
     ["name,x,y\nA,1,2\nB,3,4\nC,3,4\nAverage,2.33,3.33\n", /line 5: .*mean/],
+  ["name,lat,lon\n", /headings, but no rows/],
 ["lat,lon\n95,0\n", /line 2: a latitude/],
   ["x,y\n1,5,2\n", /line 2: expected 2 cells, found 3/],
   ['name,x,y\n"A,1,2\nB,3,4\n', /line 2: a quoted cell/],

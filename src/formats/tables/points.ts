@@ -1,5 +1,5 @@
 import { checkInteger } from "../../core/checks.ts";
-import { quote } from "../../core/errors.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Matrix } from "../../problems/matrix.ts";
 import { labelOf, wordsOf } from "../columns.ts";
@@ -25,7 +25,8 @@ function itemRows(table: Table, firstRow: number, columns: number[]): Int32Array
   for (let row = firstRow; row < table.length; row++) {
     if (!table.opensWith(row, "#") || isPlaced(table.cells(row))) rows[count++] = row;
   }
-  atLine({ number: table.lineOf(table.length - 1) }, () =>
+    if (count === 0) throw new InputError("it has headings, but no rows");
+atLine({ number: table.lineOf(table.length - 1) }, () =>
     checkInteger("the number of points", count, 1, LIMITS.points),
   );
   return rows.subarray(0, count);
