@@ -23,7 +23,7 @@ function titleOf({ problem, file }: Stops): string {
 }
 
 function sceneOf({ problem, clicked, oneWay }: Stops): Scene {
-  const points = (problem && planarPoints(problem)) ?? [];
+  const points = (problem && planarPoints(problem)?.points) ?? [];
   return {
     points,
     onGrid: clicked !== undefined,

@@ -1,3 +1,4 @@
+import { piecesOf } from "../../problems/tsp/planar.ts";
 import { inverseOf } from "../../spaces/permutation.ts";
 import { isObject, writeJson } from "../documents/json-text.ts";
 import { type GeoJsonSource, type Items, type JsonObject, OWN_PREFIX } from "../items.ts";
@@ -13,24 +14,8 @@ function positionOf({ places, onGlobe }: Route, stop: number): number[] {
 }
 
 /** RFC 7946 wants a line that crosses the antimeridian cut there, or maps draw it the long way round. */
-function cutAtAntimeridian(line: number[][]): number[][][] {
-  const parts = [[line[0]]];
-  for (let k = 1; k < line.length; k++) {
-    const [[fromLon, fromLat], [toLon, toLat]] = [line[k - 1], line[k]];
-    if (Math.abs(toLon - fromLon) > 180) {
-      const edge = 180 * Math.sign(fromLon);
-      const share = (edge - fromLon) / (toLon + 2 * edge - fromLon) || 0;
-      const lat = fromLat + share * (toLat - fromLat);
-      parts[parts.length - 1].push([edge, lat]);
-      parts.push([[-edge, lat]]);
-    }
-    parts[parts.length - 1].push(line[k]);
-  }
-  return parts;
-}
-
 export function lineThrough(line: number[][], onGlobe: boolean): JsonObject {
-  const parts = onGlobe ? cutAtAntimeridian(line) : [line];
+  const parts = piecesOf(line, onGlobe ? 360 : Infinity);
   return parts.length > 1 ? { type: "MultiLineString", coordinates: parts } : { type: "LineString", coordinates: line };
 }
 

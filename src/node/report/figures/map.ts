@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { extentOf } from "../../../core/extent.ts";
 import { labelsThatFit } from "../../../core/text/labels.ts";
 import { xmlSafe } from "../../../core/text/markup.ts";
+import { piecesOf, type PlanarPoints } from "../../../problems/tsp/planar.ts";
 import { type Drawing, plot, styleOf } from "./svg.ts";
 
 const MOST_DOTS = 2000;
@@ -9,12 +10,19 @@ const MOST_NAMES = 60;
 
 /** Stops, and a line of its own colour along each trip through them. */
 export function mapOf(
-  stops: number[][],
+  { points: stops, period }: PlanarPoints,
   trips: readonly (readonly number[])[],
   names: readonly string[] | undefined,
   height: number,
 ): Drawing {
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) => extentOf(stops.map((stop) => stop[axis])));
+  const lines = trips.map((trip) =>
+    piecesOf(
+      trip.map((stop) => stops[stop]),
+      period,
+    ),
+  );
+  const drawn = stops.concat(lines.flat(2));
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) => extentOf(drawn.map((place) => place[axis])));
   // Both axes get one scale, so the map is not stretched.
   const reach = 0.5 * Math.max(right - left, top - bottom) || 1;
   const around = (low: number, high: number): Plot.ScaleOptions => ({
@@ -38,11 +46,8 @@ export function mapOf(
     x: around(left, right),
     y: around(bottom, top),
     marks: [
-      ...trips.map((trip, k) =>
-        Plot.line(
-          trip.map((stop) => stops[stop]),
-          { stroke: styleOf(k).colour, strokeWidth: few ? 1.4 : 0.3 },
-        ),
+      ...lines.flatMap((pieces, k) =>
+        pieces.map((piece) => Plot.line(piece, { stroke: styleOf(k).colour, strokeWidth: few ? 1.4 : 0.3 })),
       ),
       few ? Plot.dot(stops, { r: stops.length > 200 ? 1.2 : 2.5, fill: "#111" }) : null,
       Plot.text(labelsThatFit(labels), { x: "x", y: "y", text: "text", dy: -9, fontSize: 10 }),

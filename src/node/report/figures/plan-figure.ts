@@ -3,6 +3,7 @@ import { extentOf } from "../../../core/extent.ts";
 import { xmlSafe } from "../../../core/text/markup.ts";
 import type { Plan } from "../../../plan/assess.ts";
 import type { Times } from "../../../plan/times.ts";
+import type { PlanarPoints } from "../../../problems/tsp/planar.ts";
 import { mapOf } from "./map.ts";
 import { figure, legend, plot, styleOf } from "./svg.ts";
 
@@ -12,7 +13,7 @@ const WIDTH = 900;
 const TICK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 480, 1440];
 
 /** `trips` has an empty list for a group that stays at home. */
-export function roundsFigure(title: string, points: number[][], trips: number[][], names: readonly string[]): string {
+export function roundsFigure(title: string, points: PlanarPoints, trips: number[][], names: readonly string[]): string {
   const key = trips.flatMap((trip, k) =>
     trip.length > 0 ? { label: `group ${k + 1}`, dashed: false, ...styleOf(k), symbol: "circle" as const } : [],
   );

@@ -3,7 +3,7 @@ import { methodOf } from "../../../algorithms/index.ts";
 import { formatCount, formatValue } from "../../../core/text/notation.ts";
 import type { Problem } from "../../../problems/index.ts";
 import { quantityOf } from "../../../problems/quantity.ts";
-import { planarPoints } from "../../../problems/tsp/planar.ts";
+import { type PlanarPoints, planarPoints } from "../../../problems/tsp/planar.ts";
 import type { Result } from "../../../solver/run/result.ts";
 import { mapOf } from "./map.ts";
 import { axes, type Drawing, figure, logTicks, plot, styleOf } from "./svg.ts";
@@ -29,14 +29,9 @@ function convergence({ trace = [], evaluations, value }: Result, label: string):
   });
 }
 
-function tour(points: number[][], { solution, names }: Result, open: boolean): Drawing {
+function tour({ points, period }: PlanarPoints, { solution, names }: Result, open: boolean): Drawing {
   const trip = [...solution.keys(), ...(open ? [] : [0])];
-  return mapOf(
-    solution.map((stop) => points[stop]),
-    [trip],
-    names,
-    HEIGHT,
-  );
+  return mapOf({ points: solution.map((stop) => points[stop]), period }, [trip], names, HEIGHT);
 }
 
 /** One run: how the best value moved, and the tour where the stops have places. */
