@@ -9,6 +9,8 @@ type Range = number | readonly [least: number, most: number];
 export interface ClockOptions<Item> {
   /** The time from one item to the next, or from the origin; 0 by default. `null` or `Infinity` forbids a leg. */
   travel?: Distance<Item> | undefined;
+  /** In place of `travel`: the distance by coordinates that is covered in one unit of time. On the globe it is in km. */
+  speed?: number | undefined;
   /** 0 by default. */
   duration?: ((item: Item) => number) | undefined;
   /** When every group sets out; 0 by default. */

@@ -76,12 +76,16 @@ function* clockFor<Item, Group>(
   given: ClockOptions<Item>,
   context: Context<Item, Group>,
 ): Stages<[ClockData, Table[]]> {
-  checkKeys("clock option", given, ["travel", "duration", "start", "end"]);
-  const { travel, duration = () => 0, start = 0, end = Infinity } = given;
+  checkKeys("clock option", given, ["travel", "speed", "duration", "start", "end"]);
+  const { travel, speed, duration = () => 0, start = 0, end = Infinity } = given;
   checkType("clock.travel", travel, "function");
+  if (speed !== undefined && travel) throw new InputError("the clock takes travel or speed, and not both");
+  if (speed !== undefined && !(checkFinite("clock.speed", speed) > 0))
+    throw new InputError(`clock.speed must be above 0, not ${speed}`);
   checkNumber("clock.end", end, checkFinite("clock.start", start));
   const durations = context.perItem(duration);
-  const [legs, roads] = splitForbidden(context, travel ? yield* context.legs(travel) : new Float64Array(0));
+  const asked = travel || speed ? yield* context.legs(travel) : new Float64Array(0);
+  const [legs, roads] = splitForbidden(context, speed ? asked.map((distance) => distance / speed) : asked);
   const short = durations.findIndex((time) => time < 0);
   if (short >= 0) context.refuse(`the duration of ${context.label(short)} is negative`);
   if (anyNegative(legs)) context.refuse("a time of travel is negative");
@@ -106,9 +110,10 @@ export function* tabulate<Item, Group>(
   const groups = groupsIn(options);
   const terms = termsIn(options, groups.length);
   const has = (wanted: TermName): boolean => terms.some(({ kind }) => kind === wanted);
-  if (!has("travel") && (metric !== undefined || (!options.clock?.travel && (origin !== undefined || open))))
+  const hasLegs = has("travel") || options.clock?.speed !== undefined;
+  if (!hasLegs && (metric !== undefined || (!options.clock?.travel && (origin !== undefined || open))))
     throw new InputError(
-      "origin, open and metric apply to the cost travel, and the first two to clock.travel, but there is none",
+      "origin, open and metric apply to the cost travel and to clock.speed, and the first two to clock.travel, but there is none",
     );
   const sizes = sizesFor(
     items.length,

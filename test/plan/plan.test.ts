@@ -191,3 +191,11 @@ describe("a model", () => {
     expect(await run(2)).toEqual(await run(1));
   });
 });
+
+test("a clock's speed turns the distances between coordinates into times", async () => {
+  const stops = [{ x: 3, y: 4 }];
+  const options = { origin: { x: 0, y: 0 }, clock: { speed: 0.5, duration: () => 2, start: 100 } };
+  expect((await plan(stops, options)).times).toEqual([[{ arrive: 110, start: 110, finish: 112 }]]);
+  await expect(plan(stops, { clock: { speed: 0 } })).rejects.toThrow(/above 0/);
+  await expect(plan(stops, { clock: { speed: 1, travel: () => 1 } })).rejects.toThrow(/not both/);
+});
