@@ -5,7 +5,8 @@ import type { Problem } from "../problems/index.ts";
 import type { EngineName } from "../search/engine.ts";
 import { solve } from "./solve.ts";
 
-const ROUNDS = 3;
+/** A shorter run is repeated, since a browser's clock may tick only every millisecond. */
+const LEAST_TIMED_SECONDS = 0.1;
 const WARM_UP_SECONDS = 0.2;
 
 /** One whole run, on Ham unless the timer is handed another problem. It is plain data, to be sent to another process or a worker. */
@@ -48,16 +49,20 @@ export async function timeHeat({ n, ...options }: Heat, problem: Problem = ham(n
     await solve(problem, { ...options, timeLimit: WARM_UP_SECONDS });
   }
   const { evaluations, iterations, seconds, solution } = await solve(problem, options);
-  return { evaluations, seconds, outcome: digest([evaluations, iterations, solution]) };
+  let [total, runs] = [seconds, 1];
+  for (const end = performance.now() + 1000 * (LEAST_TIMED_SECONDS - seconds); performance.now() < end; runs++)
+    total += (await solve(problem, options)).seconds;
+  return { evaluations, seconds: total / runs, outcome: digest([evaluations, iterations, solution]) };
 }
 
 /** The engines take turns, round after round. `timeAlone` gives each heat a process or a worker of its own. */
 export async function compareEngines(
   heat: Omit<Heat, "engine">,
   timeAlone: (heat: Heat) => Promise<Timing>,
+  rounds = 3,
 ): Promise<Comparison> {
   const timings: Record<EngineName, Timing[]> = { wasm: [], ts: [] };
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const engine of ["wasm", "ts"] as const) timings[engine].push(await timeAlone({ ...heat, engine }));
   }
   const [wasm, ts] = [timings.wasm, timings.ts].map((each) => each.map(nanosecondsPerEvaluation).sort((a, b) => a - b));
@@ -65,14 +70,20 @@ export async function compareEngines(
   return {
     algorithm: heat.algorithm,
     evaluations,
-    wasm: wasm[ROUNDS >> 1],
-    ts: ts[ROUNDS >> 1],
-    wasmRange: [wasm[0], wasm[ROUNDS - 1]],
-    tsRange: [ts[0], ts[ROUNDS - 1]],
+    wasm: wasm[rounds >> 1],
+    ts: ts[rounds >> 1],
+    wasmRange: [wasm[0], wasm[rounds - 1]],
+    tsRange: [ts[0], ts[rounds - 1]],
     identical: [...timings.wasm, ...timings.ts].every((timing) => timing.outcome === outcome),
   };
 }
 
 export function withRange(median: number, [least, most]: [number, number]): string {
   return `${median.toFixed(1)} (${least.toFixed(1)} to ${most.toFixed(1)})`;
+}
+
+/** Undefined where the ranges overlap, so that chance may have decided. */
+export function fasterEngine({ wasmRange, tsRange }: Comparison): EngineName | undefined {
+  if (wasmRange[1] < tsRange[0]) return "wasm";
+  return tsRange[1] < wasmRange[0] ? "ts" : undefined;
 }
