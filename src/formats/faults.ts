@@ -3,12 +3,23 @@ import { InputError, printable } from "../core/errors.ts";
 /** A fault at a line of a file that `inFile` has yet to name. */
 export class LineError extends InputError {
   constructor(
-    readonly line: number,
+    public line: number,
     cause: string,
     /** What `line` counts, where a file is not laid out in lines. */
-    readonly unit = "line",
+    public unit = "line",
   ) {
     super(cause);
+  }
+}
+
+/** A fault that is settled by saying what two columns hold. They count from 0, and are one where a cell has both. */
+export class AxesError extends LineError {
+  constructor(
+    line: number,
+    cause: string,
+    readonly columns: readonly number[],
+  ) {
+    super(line, cause);
   }
 }
 
@@ -21,7 +32,7 @@ export function inFile<Value>(file: string | undefined, read: () => Value): Valu
     const place = [file && printable(file), error instanceof LineError && `${error.unit} ${error.line}`].filter(
       Boolean,
     );
-    throw place.length > 0 ? new InputError(`${place.join(", ")}: ${error.message}`) : error;
+    throw place.length > 0 ? new InputError(`${place.join(", ")}: ${error.message}`, { cause: error }) : error;
   }
 }
 
@@ -41,6 +52,7 @@ export function inUnit<Value>(unit: string, headings: number, read: () => Value)
   try {
     return read();
   } catch (error) {
-    throw error instanceof LineError ? new LineError(Math.max(1, error.line - headings), error.message, unit) : error;
+    if (error instanceof LineError) Object.assign(error, { line: Math.max(1, error.line - headings), unit });
+    throw error;
   }
 }

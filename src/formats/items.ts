@@ -32,6 +32,8 @@ export interface Items {
   headings: string[];
   /** One for each heading. */
   cellsOf(item: number): string[];
+  /** Between the cells, where the file is a table. */
+  delimiter?: string;
   /** With its types and nesting, where the file has those. */
   recordOf?(item: number): JsonObject;
   /** Latitude and longitude, where the stops of a matrix have them. */

@@ -107,6 +107,7 @@ export interface ReadFile {
   problem: Problem;
   reading: Reading;
   items?: Items;
+  axes?: Read["axes"];
 }
 
 export function readProblem(content: FileContent, options: ParseOptions, onSeveral?: Hints["onSeveral"]): ReadFile {
@@ -116,7 +117,7 @@ export function readProblem(content: FileContent, options: ParseOptions, onSever
     const found = "lines" in opened ? readLines(opened.lines, hints, opened.document) : readSureTable(opened, hints);
     found.guesses = [...opened.guesses, ...(found.guesses ?? [])];
     checkFlagsApplied(found, hints);
-    return { problem: found.problem, reading: describe(found), items: found.items };
+    return { problem: found.problem, reading: describe(found), items: found.items, axes: found.axes };
   });
 }
 

@@ -33,6 +33,8 @@ export const NO_HINTS: Hints = { extension: "", columns: {}, mirror: true };
 export interface Found {
   problem: Problem;
   columns?: Partial<Record<Role, string>>;
+  /** For points: the column of each coordinate, from 0, and whether it is only a guess that they lie on a plane. */
+  axes?: { columns: number[]; isGuessed: boolean };
   unit?: string;
   /** Choices that the file left open. */
   guesses?: (string | false | undefined)[];

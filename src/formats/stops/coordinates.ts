@@ -5,7 +5,7 @@ import { isSpherical, type Metric } from "../../problems/tsp/distances/points.ts
 import { seemDegrees } from "../../problems/tsp/distances/suspect-points.ts";
 import { tsp } from "../../problems/tsp/tsp.ts";
 import { type Headed, labelOf, labelsOf } from "../columns.ts";
-import { atLine, LineError } from "../faults.ts";
+import { atLine, AxesError, LineError } from "../faults.ts";
 import type { Found, Hints, Role } from "../reading.ts";
 import type { NumberReader } from "../text/numbers.ts";
 import { readAngle, splitAngles } from "./degrees.ts";
@@ -73,6 +73,15 @@ function coordinateReader(
   };
 }
 
+function swapFault(line: number, latitude: number, columns: number[]): AxesError {
+  const [lat, lon] = columns.map((column) => column + 1);
+  return new AxesError(
+    line,
+    `a latitude lies between -90 and 90, and this is ${latitude}: latitude and longitude may be swapped (--columns lon=${lat},lat=${lon})`,
+    columns,
+  );
+}
+
 /** Makes a tour of the rows that `stops` lists. `checkRow` sees each before it is read. */
 export function tourOfPoints(
   rows: Rows,
@@ -89,6 +98,7 @@ export function tourOfPoints(
   const reader = rows.newReader();
   if (spherical) reader.expectDegrees();
   const coordinate = coordinateReader(rows, layout, metric, reader);
+  const columns = axes.map((role) => roles[role] ?? -1);
   const names: string[] = [];
   const points = Array.from(stops, (row) => {
     checkRow?.(row);
@@ -97,6 +107,7 @@ export function tourOfPoints(
         ? [coordinate(row, 0), coordinate(row, 1), coordinate(row, 2)]
         : [coordinate(row, 0), coordinate(row, 1)];
     if (spherical && !(Math.abs(point[0]) <= 90 && Math.abs(point[1]) <= 360)) {
+      if (Math.abs(point[0]) <= 180 && Math.abs(point[1]) <= 90) throw swapFault(rows.lineOf(row), point[0], columns);
       atLine({ number: rows.lineOf(row) }, () => [
         checkNumber("a latitude", point[0], -90, 90),
         checkNumber("a longitude", point[1], -360, 360),
@@ -111,6 +122,7 @@ export function tourOfPoints(
   return {
     problem: tsp({ name: hints.name, points: markOwn(points), metric, names: named < 0 ? undefined : names }),
     columns: labelsOf({ ...layout, roles: { ...used, name: named } }),
+    axes: { columns, isGuessed: isPlaneGuessed === true },
     guesses: [
       layout.guess,
       isBare && spherical && "the latitude comes first",

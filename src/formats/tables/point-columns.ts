@@ -1,7 +1,7 @@
 // Where in a table the points stand.
 import { quote } from "../../core/errors.ts";
 import { labelOf, wordsOf } from "../columns.ts";
-import { atLine, LineError } from "../faults.ts";
+import { atLine, AxesError, LineError } from "../faults.ts";
 import { BY_HAND, coordinateLayout, namesCoordinates } from "../stops/columns.ts";
 import type { PointLayout } from "../stops/coordinates.ts";
 import { hasThousands, isNumber } from "../text/numbers.ts";
@@ -62,17 +62,29 @@ function addressNote({ sample }: Table): string {
   return hasAddresses ? `; ${NEEDS_PLACES}` : "";
 }
 
-function whyNoNumbers(table: Table): string {
+function whyNoNumbers(table: Table): LineError {
+  const line = table.lineOf(0);
   const last = table.sample.at(-1) ?? [];
   const grouped = last.find(hasThousands);
-  if (grouped) return `${quote(grouped)} has a thousands separator: save the numbers without any`;
-  if (last.some((cell) => /\d[°º]/.test(cell)))
-    return "it holds degrees, but no heading says which is which: pass --columns lat=…,lon=…";
+  if (grouped) return new LineError(line, `${quote(grouped)} has a thousands separator: save the numbers without any`);
+  const angles = last.flatMap((cell, column) => (/\d[°º]/.test(cell) ? [column] : []));
+  if (angles.length > 0)
+    return new AxesError(line, "it holds degrees, but no heading says which is which: pass --columns lat=…,lon=…", [
+      angles[0],
+      angles[1] ?? angles[0],
+    ]);
   const pair = last.findIndex((cell) => /\d[.,]\d+[\s,;]+[-+]?\d|^[([]?-?[\d.]+[\s,;]+-?[\d.]+[)\]]?$/.test(cell)) + 1;
   const seen = "expected a problem in a known format, or a table, but no line holds two numbers";
   if (pair > 0)
-    return `${seen}; if column ${pair} holds both coordinates, pass --columns lat=${pair},lon=${pair} where the latitude is first, or lon=${pair},lat=${pair}, or x=${pair},y=${pair}`;
-  return last.some((cell) => /\p{L}/u.test(cell)) ? `no line holds two numbers, and ${NEEDS_PLACES}` : seen;
+    return new AxesError(
+      line,
+      `${seen}; if column ${pair} holds both coordinates, pass --columns lat=${pair},lon=${pair} where the latitude is first, or lon=${pair},lat=${pair}, or x=${pair},y=${pair}`,
+      [pair - 1, pair - 1],
+    );
+  return new LineError(
+    line,
+    last.some((cell) => /\p{L}/u.test(cell)) ? `no line holds two numbers, and ${NEEDS_PLACES}` : seen,
+  );
 }
 
 /** pandas heads the columns of an array with 0 and 1, which would pass for a point. */
@@ -97,7 +109,7 @@ export function guessedLayout(table: Table): TableLayout {
       "it is an order without coordinates, which evaluate and --initial take beside its problem",
     );
   let firstRow = sample.findIndex((cells) => countNumbers(cells) >= 2);
-  if (firstRow < 0) throw new LineError(table.lineOf(0), whyNoNumbers(table));
+  if (firstRow < 0) throw whyNoNumbers(table);
   const numberedHeadings = hasNumberedHeadings(table, firstRow);
   if (numberedHeadings) firstRow++;
   const cells = sample[firstRow];

@@ -25,8 +25,8 @@ function itemRows(table: Table, firstRow: number, columns: number[]): Int32Array
   for (let row = firstRow; row < table.length; row++) {
     if (!table.opensWith(row, "#") || isPlaced(table.cells(row))) rows[count++] = row;
   }
-    if (count === 0) throw new InputError("it has headings, but no rows");
-atLine({ number: table.lineOf(table.length - 1) }, () =>
+  if (count === 0) throw new InputError("it has headings, but no rows");
+  atLine({ number: table.lineOf(table.length - 1) }, () =>
     checkInteger("the number of points", count, 1, LIMITS.points),
   );
   return rows.subarray(0, count);
@@ -102,7 +102,7 @@ function readPoints(table: Table, layout: TableLayout, hints: Hints): Found {
       comments > 0 && `lines that begin with # and have no coordinates are comments: ${comments} in all`,
     ],
     warnings: [...(found.warnings ?? []), !isOwn && checkLastRow(table, rows, found)],
-    items: { headings: labels, cellsOf: (stop) => table.cells(rows[stop]) },
+    items: { headings: labels, delimiter: table.delimiter, cellsOf: (stop) => table.cells(rows[stop]) },
   };
 }
 
