@@ -159,3 +159,9 @@ export function readRoster(content: FileContent, hints: Hints, wanted: readonly 
     );
   return roster;
 }
+
+/** The values of a column, by row. */
+export function byRow<Value>(rows: readonly number[], values: readonly Value[]): (row: number) => Value {
+  const map = new Map(rows.map((row, k) => [row, values[k]]));
+  return (row) => map.get(row) as Value;
+}

@@ -54,9 +54,3 @@ export interface Terms {
   rules: Record<string, Term<number>>;
   totals: Job["totals"];
 }
-
-/** The values of a column, by row. */
-export function byRow<Value>(rows: readonly number[], values: readonly Value[]): (row: number) => Value {
-  const map = new Map(rows.map((row, k) => [row, values[k]]));
-  return (row) => map.get(row) as Value;
-}

@@ -9,9 +9,8 @@ import { namesCoordinates } from "../../../formats/stops/columns.ts";
 import { sumOf } from "../../../plan/data.ts";
 import type { ModelOptions } from "../../../plan/options.ts";
 import { tabulate } from "../../../plan/tabulate.ts";
-import type { Distance } from "../../../plan/term.ts";
 import { travel } from "../../../plan/terms/travel.ts";
-import { distanceBetween, METRICS, writeVectors } from "../../../problems/tsp/distances/points.ts";
+import { distanceOn } from "../../../problems/tsp/distances/between.ts";
 import { tsp, type TspProblem } from "../../../problems/tsp/tsp.ts";
 import { readInput } from "../../files/read.ts";
 import { warn } from "../terminal.ts";
@@ -112,11 +111,6 @@ function readStops(
     ...reading.guesses.filter((guess) => !guess.includes("lambdaperm plan")),
   );
   return { tour, roster };
-}
-
-function distanceOn({ matrix, points = [], metric = "euclidean" }: TspProblem): Distance<number> {
-  const vectors = writeVectors(points, metric, new Float64Array(3 * points.length));
-  return (from, to) => (matrix ? matrix[from][to] : distanceBetween(vectors, METRICS[metric], from, to));
 }
 
 export function loadJob(source: string, flags: PlanFlags): Job {
