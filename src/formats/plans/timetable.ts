@@ -41,6 +41,12 @@ function durationsIn(roster: Roster, rows: readonly number[], name: string): num
   return roster.numbers("--duration", name, rows).map((number) => number * unit);
 }
 
+/** One cell may hold both ends of a window, as 9:00-17:00. A single time is an appointment. */
+function endsOf(cell: string): string[] {
+  const ends = cell.split(/^\d{4}-/.test(cell) ? /\s+(?:[-–—]|to)\s+/ : /\s*(?:[-–—]|\bto\b)\s*/);
+  return ends.length === 2 && ends[0] !== "" ? ends : [cell, cell];
+}
+
 /** Bare numbers beside a speed are minutes, but people write hours so too. A due time means nothing without a start. */
 function checkTimes({ timeline, hasTravel }: TimedRoster, { due }: TimeColumns, hasStart: boolean): void {
   if (hasTravel && timeline.form === "numbers" && timeline.greatest <= 24)
@@ -53,7 +59,9 @@ export function readTimetable(table: TimedRoster, rows: readonly number[], colum
   const { roster, timeline, origin } = table;
   const all = origin === undefined ? rows : [...rows, origin];
   const timesIn = (flag: string, name: string | undefined, isDeadline: boolean): Timetable["due"] => {
-    const read = (cell: string): number | null => (cell === "" ? null : timeline.read(cell, isDeadline));
+    const isSpan = flag === "--window" && columns.opens === columns.closes;
+    const read = (cell: string): number | null =>
+      cell === "" ? null : timeline.read(isSpan ? endsOf(cell)[Number(isDeadline)] : cell, isDeadline);
     return name === undefined ? undefined : byRow(all, roster.read(flag, name, all, read));
   };
   const [opens, closes] = [timesIn("--window", columns.opens, false), timesIn("--window", columns.closes, true)];

@@ -52,7 +52,7 @@ export function addPlan(program: Command): void {
     )
     .option(
       "--window <opens,closes>",
-      "the columns between whose times a row must start, as 8:30, 2:30 pm or 2025-05-20 10:00",
+      "the columns between whose times a row must start, as 8:30, 2:30 pm or 2025-05-20 10:00; name a column twice if it has both, as 9:00-17:00",
       columns,
     )
     .option("--duration <column>", "how long each row takes, in minutes or as 1:30")
