@@ -1,7 +1,7 @@
 import { formatCount } from "../src/core/text/notation.ts";
 import { compareEngines, type Comparison, type Heat, type Timing, withRange } from "../src/solver/compare-engines.ts";
-import { bindForm } from "./address.ts";
-import { activity, byId, element } from "./dom.ts";
+import { bindForm } from "./page/address.ts";
+import { activity, byId, element } from "./page/dom.ts";
 
 const NAMES = { rls: "RLS", ea: "(1+1) EA", ga: "GA" };
 

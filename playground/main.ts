@@ -1,7 +1,7 @@
-import { byId } from "./dom.ts";
 import { setUpDuel } from "./duel.ts";
+import { byId } from "./page/dom.ts";
 import { setUpRace } from "./race.ts";
-import { setUpTour } from "./tour.ts";
+import { setUpTour } from "./stops/panel.ts";
 
 setUpRace();
 setUpTour();

@@ -1,10 +1,10 @@
 import { parseLambda } from "../src/algorithms/algorithm-text.ts";
 import { formatCount } from "../src/core/text/notation.ts";
 import { createRun, ham, type LambdaOption, type Progress, type Run, type RunOptions } from "../src/entries/index.ts";
-import { bindForm } from "./address.ts";
-import { type Curve, drawChart } from "./chart.ts";
-import { activity, byId, colour, element, redrawOnChange, stopActivity, surfaceOf } from "./dom.ts";
-import { animate } from "./pace.ts";
+import { bindForm } from "./page/address.ts";
+import { type Curve, drawChart } from "./page/chart.ts";
+import { activity, byId, colour, element, redrawOnChange, stopActivity, surfaceOf } from "./page/dom.ts";
+import { animate } from "./page/pace.ts";
 
 const RACE_SECONDS = 7;
 

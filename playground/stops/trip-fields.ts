@@ -1,5 +1,5 @@
+import { byId } from "../page/dom.ts";
 import { nameOf } from "./answer.ts";
-import { byId } from "./dom.ts";
 import type { Stops } from "./stops.ts";
 
 const MOST_OFFERED = 2000;

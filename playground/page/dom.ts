@@ -1,4 +1,4 @@
-import { messageOf } from "../src/core/errors.ts";
+import { messageOf } from "../../src/core/errors.ts";
 
 export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;

@@ -1,13 +1,13 @@
-import { formatCount } from "../src/core/text/notation.ts";
-import { createRun, type Problem, type Result, type RunOptions } from "../src/entries/index.ts";
-import { planarPoints } from "../src/problems/tsp/planar.ts";
-import { bindForm } from "./address.ts";
+import { formatCount } from "../../src/core/text/notation.ts";
+import { createRun, type Problem, type Result, type RunOptions } from "../../src/entries/index.ts";
+import { planarPoints } from "../../src/problems/tsp/planar.ts";
+import { bindForm } from "../page/address.ts";
+import { type Curve, drawChart } from "../page/chart.ts";
+import { activity, byId, redrawOnChange, stopActivity } from "../page/dom.ts";
+import { animate } from "../page/pace.ts";
 import { download, listOf, summaryOf } from "./answer.ts";
-import { type Curve, drawChart } from "./chart.ts";
-import { activity, byId, redrawOnChange, stopActivity } from "./dom.ts";
 import { sentence, setUpFileInput } from "./file-input.ts";
 import { type Scene, TourMap } from "./map.ts";
-import { animate } from "./pace.ts";
 import { manyStops, putInAddress, randomStops, type Stops, stopsInAddress, stopsOnGrid, tripOf } from "./stops.ts";
 import { setUpTripFields } from "./trip-fields.ts";
 

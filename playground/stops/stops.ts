@@ -1,7 +1,7 @@
 // What the tour's panel shows, and how that stands in the address.
-import { type Problem, tsp } from "../src/entries/index.ts";
-import type { Items } from "../src/formats/items.ts";
-import { readSetting, writeSetting } from "./address.ts";
+import { type Problem, tsp } from "../../src/entries/index.ts";
+import type { Items } from "../../src/formats/items.ts";
+import { readSetting, writeSetting } from "../page/address.ts";
 
 /** Clicked stops lie on a grid of this size. */
 export const GRID = { width: 400, height: 300 };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { placeLabels } from "../../../playground/labels.ts";
-import { grid, range } from "../../helpers/instances.ts";
+import { placeLabels } from "../../playground/stops/labels.ts";
+import { grid, range } from "../helpers/instances.ts";
 
 test("no label of the playground's map sits on a stop, or outside the map", () => {
   const places = grid(60, 2, 1, (x) => 300 * x);

@@ -1,5 +1,5 @@
-import { extentOf } from "../src/core/extent.ts";
-import { colour, surfaceOf } from "./dom.ts";
+import { extentOf } from "../../src/core/extent.ts";
+import { colour, surfaceOf } from "../page/dom.ts";
 import { placeLabels } from "./labels.ts";
 import { GRID } from "./stops.ts";
 

@@ -1,9 +1,9 @@
 // A solution in words, and as a file.
-import type { Problem, Result, TspProblem } from "../src/entries/index.ts";
-import { formatSolution, type SolutionFormat, usualFormat } from "../src/formats/solutions/write.ts";
-import { quantityOf } from "../src/problems/quantity.ts";
-import { distanceBetween, METRICS, writeVectors } from "../src/problems/tsp/distances/points.ts";
-import { element } from "./dom.ts";
+import type { Problem, Result, TspProblem } from "../../src/entries/index.ts";
+import { formatSolution, type SolutionFormat, usualFormat } from "../../src/formats/solutions/write.ts";
+import { quantityOf } from "../../src/problems/quantity.ts";
+import { distanceBetween, METRICS, writeVectors } from "../../src/problems/tsp/distances/points.ts";
+import { element } from "../page/dom.ts";
 import type { Stops } from "./stops.ts";
 
 const MOST_LISTED = 500;

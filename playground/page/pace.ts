@@ -1,4 +1,4 @@
-import type { Run } from "../src/entries/index.ts";
+import type { Run } from "../../src/entries/index.ts";
 
 /** Leaves the rest of each frame to drawing and input. */
 const MILLISECONDS_PER_FRAME = 10;

@@ -1,10 +1,10 @@
-import { messageOf } from "../src/core/errors.ts";
-import type { Reading } from "../src/formats/description.ts";
-import { inFile } from "../src/formats/faults.ts";
-import { type ParseOptions, readProblem } from "../src/formats/parse-problem.ts";
-import { FORMATS } from "../src/formats/reading.ts";
-import { checkFileSize } from "../src/formats/text/decode.ts";
-import { byId, element } from "./dom.ts";
+import { messageOf } from "../../src/core/errors.ts";
+import type { Reading } from "../../src/formats/description.ts";
+import { inFile } from "../../src/formats/faults.ts";
+import { type ParseOptions, readProblem } from "../../src/formats/parse-problem.ts";
+import { FORMATS } from "../../src/formats/reading.ts";
+import { checkFileSize } from "../../src/formats/text/decode.ts";
+import { byId, element } from "../page/dom.ts";
 import type { Stops } from "./stops.ts";
 
 const FIELDS = ["format", "instance", "columns", "metric"];
