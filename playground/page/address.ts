@@ -8,7 +8,12 @@ export function writeSetting(name: string, value: string | null): void {
   const settings = new URLSearchParams(location.hash.slice(1));
   if (value === null) settings.delete(name);
   else settings.set(name, value);
-  history.replaceState(null, "", `#${settings}`);
+  if (`#${settings}` === (location.hash || "#")) return;
+  try {
+    history.replaceState(null, "", `#${settings}`);
+  } catch {
+    // Too many changes in a row: Firefox and Safari throw, where Chromium ignores them.
+  }
 }
 
 /** Fills a form from the address and keeps the address up to date. Returns a reader of its fields. */
