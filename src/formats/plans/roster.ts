@@ -23,7 +23,7 @@ export class Roster {
     readonly headings: readonly string[],
     readonly rows: readonly (readonly string[])[],
     names?: readonly string[],
-    private readonly hasSemicolons = false,
+    readonly hasSemicolons = false,
   ) {
     this.names = rows.map((_, row) => names?.[row] || `row ${row + 1}`);
   }

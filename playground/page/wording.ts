@@ -1,0 +1,27 @@
+import { formatCount } from "../../src/core/text/notation.ts";
+
+/** The readers name the command's flags, and this page has fields for those. */
+export function inPageWords(message: string): string {
+  return message
+    .replace(/ \([^()]*--[^()]*\)/g, "")
+    .replace(/(?:pass )?--no-mirror/g, "tick “Distances hold one way only”")
+    .replace(/(?:pass|with|as in) --(\w+) (?=\S*=|[a-z-]+\b)/g, (found, flag) =>
+      found.startsWith("pass") ? `set the ${flag} field to ` : `in the ${flag} field, as `,
+    )
+    .replace(/--(format|instance|columns|metric)/g, "the $1 field");
+}
+
+export function sentence(text: string): string {
+  const worded = inPageWords(text);
+  return `${worded[0].toUpperCase()}${worded.slice(1)}.`;
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** Three digits, or all those before the point. */
+export function rounded(value: number): string {
+  const digits = Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 };
+  return value.toLocaleString("en", digits);
+}
