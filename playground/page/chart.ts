@@ -21,9 +21,10 @@ function ticksBetween(low: number, high: number): number[] {
 export function drawChart(canvas: HTMLCanvasElement, curves: readonly Curve[], least?: { x: number; y: number }): void {
   const { pen, width, height } = surfaceOf(canvas);
   const all = curves.flatMap(({ points }) => points);
+  if (all.length === 0 && !least) return;
   const right = all.reduce((most, [x]) => Math.max(most, x), least?.x ?? 1);
   const bottom = least ? 0 : all.reduce((lowest, [, y]) => Math.min(lowest, y), Infinity);
-  const top = all.reduce((most, [, y]) => Math.max(most, y), least?.y ?? bottom + 1);
+  const top = all.reduce((most, [, y]) => Math.max(most, y), least?.y ?? bottom + Math.max(1, Math.abs(bottom) / 1e9));
   const toX = (x: number): number => MARGIN.left + (x / right) * (width - MARGIN.left - MARGIN.right);
   const toY = (y: number): number => MARGIN.top + ((top - y) / (top - bottom)) * (height - MARGIN.top - MARGIN.bottom);
   pen.fillStyle = colour("muted");
