@@ -1,21 +1,10 @@
-// Builds the playground into build/playground, which any static host can serve, and serves it on loopback.
+// Builds the site into build/playground, and serves it on loopback.
 import { context } from "esbuild";
-import { writeDocs, writeTarball } from "./demo-docs.js";
+import { buildSite } from "./site.js";
 
-const outdir = "build/playground";
-const playground = await context({
-  entryPoints: ["playground/index.html", "playground/style.css", "playground/main.ts", "playground/heat.ts"],
-  loader: { ".html": "copy" },
-  outdir,
-  bundle: true,
-  format: "esm",
-  target: "es2022",
-  minify: true,
-});
-await playground.rebuild();
-writeDocs(outdir);
-writeTarball(outdir);
+const servedir = "build/playground";
+await buildSite(servedir);
 // With no PORT, esbuild takes the first free one from 8000.
 const port = process.env.PORT ? Number(process.env.PORT) : undefined;
-const served = await playground.serve({ host: "127.0.0.1", port, servedir: outdir });
+const served = await (await context({})).serve({ host: "127.0.0.1", port, servedir });
 console.log(`The playground is at http://127.0.0.1:${served.port}/ (Ctrl-C stops it)`);
