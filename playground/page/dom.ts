@@ -1,4 +1,4 @@
-import { messageOf } from "../../src/core/errors.ts";
+const SERIES_COLOURS = 8;
 
 export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;
@@ -34,42 +34,5 @@ export function redrawOnChange(draw: () => void): void {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);
 }
 
-let running: { button: HTMLElement; controller: AbortController; reason: HTMLElement } | undefined;
-
-/** Stops what this form started, and nothing else. */
-export function stopActivity(form: HTMLFormElement): void {
-  if (!running || !form.contains(running.button)) return;
-  running.controller.abort();
-  running = undefined;
-}
-
-/** Makes a form's button start and stop an activity. One runs at a time, so that timings are not disturbed. */
-export function activity(
-  form: HTMLFormElement,
-  errors: HTMLElement,
-  work: (signal: AbortSignal) => Promise<void>,
-): void {
-  const button = form.querySelector("button") as HTMLButtonElement;
-  const label = button.textContent;
-  const reason = form.appendChild(element("p", "", "interrupted"));
-  reason.role = "status";
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    if (running?.button === button) return stopActivity(form);
-    running?.controller.abort();
-    running?.reason.replaceChildren("Stopped, because another panel started. One runs at a time, so timings are fair.");
-    const own = { button, controller: new AbortController(), reason };
-    running = own;
-    errors.textContent = "";
-    reason.textContent = "";
-    button.textContent = "Stop";
-    button.formNoValidate = true;
-    await work(own.controller.signal).catch((error: unknown) => {
-      errors.textContent = messageOf(error);
-    });
-    if (running === own) running = undefined;
-    if (running?.button === button) return;
-    button.textContent = label;
-    button.formNoValidate = false;
-  });
-}
+/** The name of the colour for a racer, a van or a group. */
+export const seriesColour = (index: number): string => `series-${index % SERIES_COLOURS}`;

@@ -1,109 +1,112 @@
+// Reads a file of stops, and asks the user what it leaves open.
 import { messageOf } from "../../src/core/errors.ts";
-import type { Reading } from "../../src/formats/description.ts";
-import { inFile } from "../../src/formats/faults.ts";
-import { type ParseOptions, readProblem } from "../../src/formats/parse-problem.ts";
+import { AxesError } from "../../src/formats/faults.ts";
+import type { ReadFile } from "../../src/formats/parse-problem.ts";
 import { FORMATS } from "../../src/formats/reading.ts";
-import { checkFileSize } from "../../src/formats/text/decode.ts";
 import { byId, element } from "../page/dom.ts";
-import type { Stops } from "./stops.ts";
+import { setUpTableInput } from "../page/table-input.ts";
+import { inPageWords } from "../page/wording.ts";
+import type { Upload } from "./state.ts";
+import { readUpload, type Stops, tourIn } from "./stops.ts";
 
-const FIELDS = ["format", "instance", "columns", "metric"];
+const FIELDS = ["format", "instance", "columns", "metric"] as const;
 const METRICS = ["euclidean", "great-circle", "manhattan", "chebyshev"];
 const FLAG = /--(format|instance|columns|metric|no-mirror)/;
 
-/** The readers name the command's flags, and this page has fields for those. */
-function inPageWords(message: string): string {
-  return message
-    .replace(/ \([^()]*--[^()]*\)/g, "")
-    .replace(/(?:pass )?--no-mirror/g, "tick “Distances hold one way only”")
-    .replace(/pass --(\w+)/g, "set the $1 field to")
-    .replace(/--(format|instance|columns|metric)/g, "the $1 field");
+/** The columns of bare coordinates that could be a latitude and a longitude, in either order. */
+function columnsInDoubt({ axes, problem }: ReadFile): number[] | undefined {
+  const points = tourIn(problem)?.points;
+  if (!axes?.isGuessed || axes.columns.length !== 2 || !points) return undefined;
+  const isWithin = (axis: number, most: number): boolean => points.every((point) => Math.abs(point[axis]) <= most);
+  const hasDecimals = points.some((point) => !point.every(Number.isInteger));
+  return hasDecimals && [0, 1].some((axis) => isWithin(axis, 90) && isWithin(1 - axis, 360)) ? axes.columns : undefined;
 }
 
-export function sentence(text: string): string {
-  return `${text[0].toUpperCase()}${inPageWords(text).slice(1)}.`;
-}
+/** As the option `columns`. `roles` is such as "lat,lon". */
+const columnsText = (roles: string, columns: readonly number[]): string =>
+  roles
+    .split(",")
+    .map((role, k) => `${role}=${columns[k] + 1}`)
+    .join();
 
-function notesOn({ metric, guesses, warnings }: Reading): string[] {
-  const straight = metric === "great-circle" ? ["distances are as the crow flies, not along roads"] : [];
-  return [...straight, ...guesses.map((guess) => `we assumed: ${guess}`), ...warnings].map(sentence);
-}
+export class FileInput {
+  /** The file that the fields are about: that of the stops, or one that has yet to be read. */
+  private upload: Upload | undefined;
+  private stops: Stops | undefined;
+  private readonly options = byId<HTMLDetailsElement>("file-options");
+  private readonly answers = [...byId("question").querySelectorAll("button")];
 
-async function stopsIn(file: File): Promise<Stops> {
-  inFile(file.name, () => checkFileSize(file.size));
-  const choices = Object.fromEntries(FIELDS.map((id) => [id, byId<HTMLInputElement>(id).value.trim() || undefined]));
-  const options = {
-    ...choices,
-    fileName: file.name,
-    mirror: !byId<HTMLInputElement>("no-mirror").checked,
-  } as ParseOptions;
-  const { problem, reading, items } = readProblem(await file.arrayBuffer(), options);
-  const tour = problem.type === "tsp" ? problem : undefined;
-  return {
-    problem,
-    file: { name: file.name, items, unit: reading.unit ?? undefined, notes: notesOn(reading) },
-    // People put their depot first.
-    start: tour && (tour.first ?? 0),
-    oneWay: tour?.open ?? false,
-  };
-}
-
-function setUpPasting(take: (text: string) => void): void {
-  const dialog = byId<HTMLDialogElement>("paste-dialog");
-  const pasted = byId<HTMLTextAreaElement>("pasted");
-  byId("paste").addEventListener("click", () => {
-    dialog.returnValue = "";
-    dialog.showModal();
-  });
-  dialog.addEventListener("close", () => dialog.returnValue === "use" && take(pasted.value));
-  addEventListener("paste", ({ target, clipboardData }) => {
-    const isTyping = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
-    if (!isTyping) take(clipboardData?.getData("text/plain") ?? "");
-  });
-}
-
-/** Takes files from the picker, and drops and pastes anywhere on the page. A bad one leaves the current stops alone. */
-export function setUpFileInput(onStops: (stops: Stops) => void): void {
-  const picker = byId<HTMLInputElement>("file");
-  const options = byId<HTMLDetailsElement>("file-options");
-  const errors = byId("tour-error");
-  let current: File | undefined;
-
-  const read = async (file: File): Promise<void> => {
-    try {
-      onStops(await stopsIn(file));
-    } catch (error) {
-      if (FLAG.test(messageOf(error))) Object.assign(options, { hidden: false, open: true });
-      errors.textContent = inPageWords(messageOf(error));
-      errors.scrollIntoView({ block: "nearest" });
-    }
-  };
-  const take = (file: File | undefined): void => {
-    if (!file) return;
-    for (const id of FIELDS) byId<HTMLInputElement>(id).value = "";
-    byId<HTMLInputElement>("no-mirror").checked = false;
-    options.open = false;
-    current = file;
-    void read(file);
-  };
-  const takeText = (text: string): void => take(text.trim() ? new File([text], "Your table") : undefined);
-
-  byId("format").append(...FORMATS.map((name) => element("option", name)));
-  byId("metric").append(...METRICS.map((name) => element("option", name)));
-  options.addEventListener("change", () => current && read(current));
-  byId("open").addEventListener("click", () => picker.click());
-  picker.addEventListener("change", () => {
-    take(picker.files?.[0]);
-    picker.value = "";
-  });
-  setUpPasting(takeText);
-  for (const type of ["dragover", "dragleave", "drop"] as const) {
-    addEventListener(type, (event) => {
-      event.preventDefault();
-      document.body.classList.toggle("dropping", type === "dragover");
-      if (type !== "drop" || !event.dataTransfer) return;
-      if (event.dataTransfer.files.length > 0) take(event.dataTransfer.files[0]);
-      else takeText(event.dataTransfer.getData("text/plain"));
+  /** A file that cannot be read leaves the stops alone, and never gets to `onRead`. */
+  constructor(private readonly onRead: (upload: Upload, read: ReadFile) => void) {
+    byId("format").append(...FORMATS.map((name) => element("option", name)));
+    byId("metric").append(...METRICS.map((name) => element("option", name)));
+    setUpTableInput("tour", (source) => {
+      this.options.open = false;
+      this.read({ ...source, options: {} });
     });
+    this.options.addEventListener("change", () => {
+      const chosen = FIELDS.map((id) => [id, byId<HTMLInputElement>(id).value.trim() || undefined]);
+      this.readAgain({ ...Object.fromEntries(chosen), mirror: !byId<HTMLInputElement>("no-mirror").checked });
+    });
+    for (const answer of this.answers)
+      answer.addEventListener("click", () =>
+        this.readAgain({ columns: columnsText(answer.value, this.upload?.asked ?? []), metric: undefined }),
+      );
+    byId("swap").addEventListener("click", () => {
+      this.upload = this.stops?.state.file;
+      this.readAgain({ columns: columnsText("lon,lat", this.stops?.read?.axes?.columns ?? []) });
+    });
+  }
+
+  show(stops: Stops): void {
+    this.stops = stops;
+    this.showUpload(stops.state.file);
+    const [lat, lon] = stops.read?.axes?.columns ?? [];
+    byId("swap").hidden =
+      stops.read?.reading.metric !== "great-circle" || lat === lon || this.upload?.asked !== undefined;
+  }
+
+  private showUpload(upload: Upload | undefined): void {
+    this.upload = upload;
+    const { options = {}, asked } = upload ?? {};
+    this.options.hidden = !upload;
+    for (const id of FIELDS) byId<HTMLInputElement>(id).value = String(options[id] ?? "");
+    byId<HTMLInputElement>("no-mirror").checked = options.mirror === false;
+    byId("question").hidden = !asked;
+    if (!asked) return;
+    const [first, second] = asked.map((column) => column + 1);
+    const subject = first === second ? `the two numbers in column ${first}` : `columns ${first} and ${second}`;
+    byId("question-text").textContent = `Are ${subject} degrees on the globe?`;
+    for (const answer of this.answers)
+      answer.setAttribute("aria-pressed", String(options.columns === columnsText(answer.value, asked)));
+  }
+
+  private readAgain(options: Upload["options"]): void {
+    if (this.upload) this.read({ ...this.upload, options: { ...this.upload.options, ...options } });
+  }
+
+  private read(upload: Upload): void {
+    try {
+      const read = readUpload(upload);
+      const doubted = columnsInDoubt(read);
+      if (doubted) this.ask({ ...upload, asked: doubted }, "");
+      else this.onRead(upload, read);
+    } catch (error) {
+      const { cause } = error as Error;
+      const message = messageOf(error);
+      if (cause instanceof AxesError) {
+        const asked = [...cause.columns].sort((a, b) => a - b);
+        // The question replaces advice on flags, but a latitude out of range is worth naming.
+        return this.ask({ ...upload, asked }, message.includes("swapped") ? message : "");
+      }
+      this.ask(upload, message);
+      if (FLAG.test(message)) this.options.open = true;
+    }
+  }
+
+  private ask(upload: Upload, message: string): void {
+    this.showUpload(upload);
+    byId("tour-error").textContent = inPageWords(message);
+    byId(message ? "tour-error" : "question").scrollIntoView({ block: "nearest" });
   }
 }

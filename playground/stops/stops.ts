@@ -1,63 +1,85 @@
-// What the tour's panel shows, and how that stands in the address.
-import { type Problem, tsp } from "../../src/entries/index.ts";
-import type { Items } from "../../src/formats/items.ts";
-import { readSetting, writeSetting } from "../page/address.ts";
+// A state as a problem to solve: the file, read and edited.
+import { type Problem, tsp, type TspProblem } from "../../src/entries/index.ts";
+import { labelOf, wordsOf } from "../../src/formats/columns.ts";
+import { type ReadFile, readProblem } from "../../src/formats/parse-problem.ts";
+import { isRemark } from "../../src/formats/stops/names.ts";
+import { quantityOf } from "../../src/problems/quantity.ts";
+import { rounded } from "../page/wording.ts";
+import type { StopsState, Upload } from "./state.ts";
 
-/** Clicked stops lie on a grid of this size. */
-export const GRID = { width: 400, height: 300 };
-
-const RANDOM_STOPS = 30;
-const MANY_STOPS = 10_000;
+const NUMBERED = /^(store|shop|branch|site|location|customer|client|stop|order|no|nr|number)$/;
 
 export interface Stops {
-  /** Undefined where there are none. */
-  problem?: Problem;
-  /** Those of the grid, to which a click adds one. */
-  clicked?: number[][];
-  file?: { name: string; items?: Items; unit?: string; notes: string[] };
-  /** Undefined for whichever is best. */
-  start?: number;
-  oneWay: boolean;
+  state: StopsState;
+  /** The file as it was before any edit. */
+  read: ReadFile | undefined;
+  /** Undefined where there are no stops. */
+  problem: Problem | undefined;
+  /** The id of each stop of the problem. */
+  ids: number[];
+  nameOf(stop: number): string;
 }
 
-export function stopsOnGrid(clicked: number[][], { start = 0, oneWay = false }: Partial<Stops> = {}): Stops {
-  const problem = clicked.length > 0 ? tsp({ points: clicked }) : undefined;
-  return { problem, clicked, start: start < clicked.length ? start : 0, oneWay };
+export function readUpload({ name, bytes, options }: Upload): ReadFile {
+  return readProblem(bytes, { ...options, fileName: name });
 }
 
-export function randomStops(seed: number): Stops {
-  const next = (extent: number): number => {
-    seed = (seed * 48271) % 2147483647;
-    return 12 + Math.floor((seed / 2147483647) * (extent - 24));
+export function tourIn(problem: Problem | undefined): TspProblem | undefined {
+  return problem?.type === "tsp" ? problem : undefined;
+}
+
+/** A file that has rules of its own, or no stops, is solved as it is. */
+export function isEditable(read: ReadFile | undefined): boolean {
+  return !read || (read.problem.type === "tsp" && read.problem.last === undefined);
+}
+
+export function nextId({ read, state }: Stops): number {
+  return Object.keys(state.edits).reduce((next, id) => Math.max(next, Number(id) + 1), read?.problem.n ?? 0);
+}
+
+/** Names by id. A column of numbers such as Store serves where there is nothing better than notes. */
+function namerFor(read: ReadFile | undefined): (id: number) => string {
+  if (read && read.problem.type !== "tsp")
+    return (id) => `${read.problem.type === "flow-shop" ? "Job" : "Item"} ${id + 1}`;
+  const items = read?.items;
+  const named = read?.reading.columns?.name;
+  const isNumbered = (heading: string): boolean => NUMBERED.test(wordsOf(heading)[0] ?? "");
+  const column = items && (named === undefined || isRemark(named)) ? items.headings.findIndex(isNumbered) : -1;
+  const own = (id: number): string | undefined => {
+    if (!items || column < 0) return tourIn(read?.problem)?.names?.[id];
+    const cell = items.cellsOf(id)[column];
+    return cell && `${labelOf(items, column)} ${cell}`;
   };
-  return stopsOnGrid(Array.from({ length: RANDOM_STOPS }, () => [next(GRID.width), next(GRID.height)]));
+  return (id) => (id < (read?.problem.n ?? 0) && own(id)) || `Stop ${id + 1}`;
 }
 
-export function manyStops(): Stops {
-  const points = Array.from({ length: MANY_STOPS }, () => [GRID.width * Math.random(), GRID.height * Math.random()]);
-  return { problem: tsp({ points }), oneWay: false };
+function editedTour(own: TspProblem | undefined, ids: readonly number[], { edits }: StopsState): TspProblem {
+  if (own && Object.keys(edits).length === 0) return own;
+  const { name, metric, points, matrix, display, names } = own ?? {};
+  const common = { name, names: names && ids.map((id) => names[id] ?? `Stop ${id + 1}`) };
+  if (!matrix) return tsp({ ...common, metric, points: ids.map((id) => edits[id] ?? points?.[id] ?? []) });
+  const rows = ids.map((from) => ids.map((to) => matrix[from][to]));
+  return tsp({ ...common, matrix: rows, display: display && ids.map((id) => display[id]) });
 }
 
-/** The problem with the start and the kind of trip that were picked. */
-export function tripOf({ problem, start, oneWay }: Stops): Problem | undefined {
-  return problem?.type === "tsp" ? { ...problem, first: start, open: oneWay } : problem;
+/** `earlier` spares reading the same file again. */
+export function stopsOf(state: StopsState, earlier?: Stops): Stops {
+  const { file, edits, start, oneWay } = state;
+  const read = file && (file === earlier?.state.file ? earlier.read : readUpload(file));
+  const all = new Set([...Array(read?.problem.n ?? 0).keys(), ...Object.keys(edits).map(Number)]);
+  const ids = [...all].filter((id) => edits[id] !== null);
+  const nameById = namerFor(read);
+  const stops = { state, read, ids, nameOf: (stop: number) => nameById(ids[stop]) };
+  if (!isEditable(read) || ids.length === 0) return { ...stops, problem: ids.length > 0 ? read?.problem : undefined };
+  // People put their depot first, so that stands in for a start that was deleted.
+  const first = start === null ? undefined : Math.max(0, ids.indexOf(start));
+  return { ...stops, problem: { ...editedTour(tourIn(read?.problem), ids, state), first, open: oneWay } };
 }
 
-export function stopsInAddress(): Stops | undefined {
-  const text = readSetting("stops");
-  if (text === null) return undefined;
-  const clicked = [...text.matchAll(/(\d{1,3})-(\d{1,3})/g)].map(([, x, y]) => [Number(x), Number(y)]);
-  const start = readSetting("start") ?? "";
-  const stops = stopsOnGrid(clicked, {
-    start: /^[1-9]\d*$/.test(start) ? Number(start) - 1 : 0,
-    oneWay: readSetting("trip") === "one-way",
-  });
-  return start === "best" ? { ...stops, start: undefined } : stops;
+export function unitOf({ problem, read }: Stops): string {
+  return (problem && quantityOf(problem).unit) || (read?.reading.unit?.split(",")[0] ?? "");
 }
 
-/** Only stops on the grid fit into an address. For any others it holds none. */
-export function putInAddress({ clicked, start, oneWay }: Stops): void {
-  writeSetting("stops", clicked?.map((point) => point.join("-")).join("_") ?? null);
-  writeSetting("start", !clicked || start === 0 ? null : String(start === undefined ? "best" : start + 1));
-  writeSetting("trip", clicked && oneWay ? "one-way" : null);
+export function measure(value: number, stops: Stops): string {
+  return Number.isFinite(value) ? `${rounded(value)} ${unitOf(stops)}`.trim() : "no road";
 }
