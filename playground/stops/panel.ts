@@ -1,171 +1,253 @@
-import { formatCount } from "../../src/core/text/notation.ts";
-import { createRun, type Problem, type Result, type RunOptions } from "../../src/entries/index.ts";
-import { planarPoints } from "../../src/problems/tsp/planar.ts";
-import { bindForm } from "../page/address.ts";
+// The panel of stops: it shows a state, solves it, and makes the next state of each edit.
+import exampleStops from "../../examples/stops.csv";
+import type { Reading } from "../../src/formats/description.ts";
+import type { ReadFile } from "../../src/formats/parse-problem.ts";
+import { Activity, isSuperseded } from "../page/activity.ts";
+import { bindForm, writeSetting } from "../page/address.ts";
 import { type Curve, drawChart } from "../page/chart.ts";
-import { activity, byId, redrawOnChange, stopActivity } from "../page/dom.ts";
-import { animate } from "../page/pace.ts";
-import { download, listOf, summaryOf } from "./answer.ts";
-import { sentence, setUpFileInput } from "./file-input.ts";
-import { type Scene, TourMap } from "./map.ts";
-import { manyStops, putInAddress, randomStops, type Stops, stopsInAddress, stopsOnGrid, tripOf } from "./stops.ts";
-import { setUpTripFields } from "./trip-fields.ts";
+import { setUpCode } from "../page/code.ts";
+import { byId, element, redrawOnChange, surfaceOf } from "../page/dom.ts";
+import { save } from "../page/download.ts";
+import { History } from "../page/history.ts";
+import { fromWhere, sourceOfText } from "../page/table-input.ts";
+import { counted, sentence } from "../page/wording.ts";
+import type { Answer, Watcher } from "./answer.ts";
+import { fileOf } from "./export.ts";
+import { FileInput } from "./file-input.ts";
+import { type Editor, Gestures } from "./gestures.ts";
+import { listOf, summaryOf } from "./list.ts";
+import { drawMap } from "./map.ts";
+import { withFile, withPoints } from "./next-state.ts";
+import { solveRounds } from "./solve-rounds.ts";
+import { solveTour } from "./solve-tour.ts";
+import { listedInAddress, manyPoints, onGrid, randomPoints, type StopsState, type Upload } from "./state.ts";
+import { isEditable, nextId, readUpload, type Stops, stopsOf, tourIn } from "./stops.ts";
+import { setUpTripFields, showTripFields } from "./trip-fields.ts";
+import { needsPlan, vansFor } from "./van-columns.ts";
+import { type Layout, layoutOf, Viewport } from "./viewport.ts";
 
-/** Under an algorithm that is picked to be watched, a run is drawn out to about so long. */
-const WATCHED_SECONDS = 3;
-const EVALUATIONS_PER_ITEM = 4000;
-const MOST_UNDONE = 100;
-
-function titleOf({ problem, file }: Stops): string {
+function titleOf({ problem, state: { file } }: Stops): string {
   if (!problem) return "";
   const noun = { tsp: "stop", "flow-shop": "job" }[problem.type as string] ?? "item";
-  return `${formatCount(problem.n)} ${noun}${problem.n === 1 ? "" : "s"}${file ? ` from ${file.name.replace(/^Your/, "your")}` : ""}`;
+  return `${counted(problem.n, noun)}${file ? ` ${fromWhere(file)}` : ""}`;
 }
 
-function sceneOf({ problem, clicked, oneWay }: Stops): Scene {
-  const points = (problem && planarPoints(problem)?.points) ?? [];
-  return {
-    points,
-    onGrid: clicked !== undefined,
-    open: oneWay,
-    names: problem?.type === "tsp" ? problem.names : undefined,
-  };
+function notesOn({ metric, guesses, warnings }: Reading): string[] {
+  const straight = metric === "great-circle" ? ["distances are as the crow flies, not along roads"] : [];
+  const notes = [...straight, ...guesses.map((guess) => `we assumed: ${guess}`), ...warnings];
+  // The page does what the readers would send the user to another command for.
+  return notes.filter((note) => !note.includes("lambdaperm plan"));
 }
 
-class TourPanel {
-  stops: Stops = stopsOnGrid([]);
-  private readonly earlier: Stops[] = [];
-  private solved: { problem: Problem; result: Result } | undefined;
-  private scene = sceneOf(this.stops);
-  private history: Curve = { colour: "accent", points: [] };
-  private readonly form = byId<HTMLFormElement>("tour-form");
-  private readonly field = bindForm(this.form);
-  private readonly showTrip = setUpTripFields((trip) => this.change({ ...this.stops, ...trip }));
-  private readonly map = new TourMap(
-    byId("map"),
-    (point) => this.add(point),
-    () => this.draw(),
-  );
+class StopsPanel implements Editor {
+  stops = stopsOf(onGrid([]));
+  readonly history = new History("tour", onGrid(randomPoints(20200708)), (state) => this.show(state));
+  private layout: Layout | undefined;
+  private selectedId: number | undefined;
+  /** The best so far, and the same once the search has ended. */
+  private latest: Answer | undefined;
+  private answer: Answer | undefined;
+  private course: Curve = { colour: "accent", points: [] };
+  private readonly canvas = byId<HTMLCanvasElement>("map");
+  private readonly status = byId("tour-status");
+  private readonly gestures = new Gestures(this.canvas, this);
+  private readonly files = new FileInput((upload, read) => this.take(upload, read));
+  private readonly field = bindForm(byId("tour-form"));
+  private readonly offerCode = setUpCode("tour");
+  readonly activity = new Activity("tour", (signal) => this.solve(signal), {
+    isTimed: false,
+    onFailure: () => this.showAnswer(undefined, "Not solved."),
+  });
 
-  constructor() {
-    activity(this.form, byId("tour-error"), (signal) => this.solve(signal));
+  get view(): Viewport | undefined {
+    return this.layout && new Viewport(this.layout, this.canvas.clientWidth, this.canvas.clientHeight);
   }
 
-  change(stops: Stops): void {
-    if (this.earlier.push(this.stops) > MOST_UNDONE) this.earlier.shift();
-    putInAddress(stops);
-    this.show(stops);
+  get selected(): number | undefined {
+    const stop = this.stops.ids.indexOf(this.selectedId ?? -1);
+    return stop < 0 ? undefined : stop;
   }
 
-  undo(): void {
-    const stops = this.earlier.pop();
-    if (!stops) return;
-    putInAddress(stops);
-    this.show(stops);
+  change(changes: Partial<StopsState>): void {
+    this.history.change({ ...this.stops.state, ...changes });
   }
 
-  /** Shows some stops, and solves them. */
-  show(stops: Stops): void {
-    stopActivity(this.form);
-    this.stops = stops;
-    this.scene = sceneOf(stops);
-    this.showTrip(stops);
-    this.setSolved(undefined);
-    byId<HTMLButtonElement>("undo").disabled = this.earlier.length === 0;
-    byId("file-options").hidden = !stops.file;
-    byId("tour-error").textContent = "";
-    byId("tour-note").textContent = "";
-    byId("tour-name").textContent = titleOf(stops);
-    byId("tour-status").textContent = stops.problem ? "Solving…" : "No stops yet.";
+  replace(state: StopsState): void {
+    this.selectedId = undefined;
+    this.history.change(state);
+  }
+
+  select(stop: number | undefined): void {
+    this.selectedId = stop === undefined || !isEditable(this.stops.read) ? undefined : this.stops.ids[stop];
+    const { selected } = this;
+    byId("selection").hidden = selected === undefined;
+    byId("selected-name").textContent = selected === undefined ? "" : this.stops.nameOf(selected);
     this.draw();
-    if (stops.problem) this.form.requestSubmit();
   }
 
-  download(): void {
-    if (this.solved) download(this.solved.problem, this.solved.result, this.stops);
+  selectNext(step: 1 | -1): void {
+    const order = [...new Set([...(this.answer?.trips.flat() ?? []), ...this.stops.ids.keys()])];
+    const at = this.selected === undefined ? Math.min(0, -step) : order.indexOf(this.selected);
+    this.select(order.at((at + step) % order.length));
+  }
+
+  add(point: number[]): void {
+    this.select(undefined);
+    if (this.checkPlaceable()) this.edit(nextId(this.stops), point);
+  }
+
+  moveSelected(point: number[]): void {
+    if (this.selectedId !== undefined && this.checkPlaceable()) this.edit(this.selectedId, point);
+  }
+
+  deleteSelected(): void {
+    if (this.selectedId !== undefined) this.edit(this.selectedId, null);
+  }
+
+  startAtSelected(): void {
+    if (this.selectedId !== undefined) this.change({ start: this.selectedId });
   }
 
   /** A problem with no places to draw shows its value falling or rising instead. */
   draw(): void {
-    if (this.stops.problem && this.scene.points.length === 0) drawChart(byId("map"), [this.history]);
-    else this.map.draw(this.scene);
+    const { view, canvas, stops, selected } = this;
+    if (!view) return drawChart(canvas, [this.course]);
+    drawMap(surfaceOf(canvas).pen, view, {
+      trips: this.latest?.trips ?? [],
+      open: tourIn(stops.problem)?.open ?? false,
+      nameOf: stops.nameOf,
+      selected,
+      dragged: this.gestures.dragged,
+      cursor: canvas.matches(":focus-visible") ? this.gestures.cursor : undefined,
+    });
   }
 
-  private add(point: number[]): void {
-    const { clicked, start } = this.stops;
-    if (clicked) this.change({ ...stopsOnGrid([...clicked, point], this.stops), start });
-    else byId("tour-error").textContent = "Stops cannot be added to these. Press Clear to place your own.";
+  download(): void {
+    const { stops, answer } = this;
+    if (stops.problem && answer)
+      save(
+        stops.state.file?.name ?? "stops",
+        answer.rounds ? "rounds" : "in-order",
+        fileOf(stops.problem, stops, answer),
+      );
   }
 
-  private setSolved(solved: TourPanel["solved"]): void {
-    this.solved = solved;
-    byId<HTMLButtonElement>("download").disabled = !solved;
-    byId("tour-order").replaceChildren(...(solved ? listOf(solved.problem, solved.result.solution, this.stops) : []));
+  private checkPlaceable(): boolean {
+    const { read } = this.stops;
+    if (!read || (isEditable(read) && tourIn(read.problem)?.points?.[0].length === 2)) return true;
+    byId("tour-error").textContent =
+      "The distances in this file do not follow from the map, so stops cannot be added or moved.";
+    return false;
+  }
+
+  private edit(id: number, point: number[] | null): void {
+    this.change({ edits: { ...this.stops.state.edits, [id]: point } });
+  }
+
+  private take(upload: Upload, read: ReadFile): void {
+    const { edits, file } = this.stops.state;
+    const state = withFile(this.stops, upload, read);
+    this.replace(state);
+    if (upload.bytes === file?.bytes && Object.keys(edits).length > Object.keys(state.edits).length)
+      byId("tour-error").textContent =
+        "Your edits do not fit this reading of the file, and were left out. Undo brings them back.";
+  }
+
+  private show(state: StopsState): void {
+    const stops = stopsOf(state, this.stops);
+    this.activity.supersede();
+    this.stops = stops;
+    this.layout = layoutOf(stops);
+    this.files.show(stops);
+    showTripFields(stops);
+    byId("tour-name").textContent = titleOf(stops);
+    byId("tour-note").textContent = "";
+    this.showAnswer(undefined, "No stops yet.");
+    this.select(this.selected);
+    if (stops.problem) void this.activity.start();
+  }
+
+  private showAnswer(answer: Answer | undefined, status: string): void {
+    [this.latest, this.answer] = [answer, answer];
+    this.status.textContent = status;
+    this.status.removeAttribute("aria-busy");
+    byId<HTMLButtonElement>("tour-download").disabled = !answer;
+    byId("tour-order").replaceChildren(...(answer ? listOf(this.stops, answer) : []));
+    byId("tour-broken").replaceChildren(...(answer?.rounds?.broken ?? []).map((text) => element("li", text)));
+    this.offerCode(answer?.rounds?.code);
+    this.draw();
+  }
+
+  private watcher(signal: AbortSignal): Watcher {
+    const notes = new Set<string>();
+    return {
+      signal,
+      onNotice: (notice) => {
+        if (!isSuperseded(signal)) byId("tour-note").textContent = [...notes.add(sentence(notice))].join(" ");
+      },
+      onProgress: (answer, evaluations) => {
+        if (signal.aborted) return;
+        this.latest = answer;
+        if (Number.isFinite(answer.value)) this.course.points.push([evaluations, answer.value]);
+        this.status.textContent = `Solving… ${summaryOf(this.stops, answer)}`;
+        this.draw();
+      },
+    };
   }
 
   private async solve(signal: AbortSignal): Promise<void> {
     const { stops, field } = this;
-    const problem = tripOf(stops);
+    const { problem, read, state } = stops;
     if (!problem) throw new Error("Add some stops first, or open a file.");
-    const status = byId("tour-status");
-    const notes = new Set(stops.file?.notes);
-    const onNotice = (notice?: string): void => {
-      if (this.stops === stops)
-        byId("tour-note").textContent = [...(notice ? notes.add(sentence(notice)) : notes)].join(" ");
-    };
-    onNotice();
-    this.setSolved(undefined);
-    this.history = { colour: "accent", points: [] };
-    const maxEvaluations = Number(field("budget")) || undefined;
-    const algorithm = field("algorithm") as RunOptions["algorithm"];
-    const run = await createRun(problem, {
-      algorithm,
-      maxEvaluations,
+    this.course = { colour: "accent", points: [] };
+    this.showAnswer(undefined, "Solving…");
+    this.status.setAttribute("aria-busy", "true");
+    byId("tour-note").textContent = "";
+    const watcher = this.watcher(signal);
+    if (read) notesOn(read.reading).forEach(watcher.onNotice);
+    const settings = {
+      algorithm: field("algorithm"),
+      maxEvaluations: Number(field("budget")) || undefined,
       seed: Number(field("tourSeed")),
-      onNotice,
-    }).catch((error: unknown) => {
-      if (this.stops === stops) status.textContent = "Not solved.";
-      throw error;
-    });
-    const update = (): void => {
-      if (this.stops !== stops) return;
-      const { solution, value, evaluations } = run.progress();
-      this.scene.tour = this.scene.points.length > 0 ? solution : undefined;
-      if (Number.isFinite(value)) this.history.points.push([evaluations, value]);
-      status.textContent = summaryOf(problem, value, stops);
-      this.draw();
     };
-    status.ariaBusy = "true";
-    // Most of the untangling happens early, so the pace starts slow.
-    const scale = maxEvaluations ?? EVALUATIONS_PER_ITEM * problem.n;
-    await animate(
-      [run],
-      (seconds) => (algorithm === "auto" ? Infinity : scale * (seconds / WATCHED_SECONDS) ** 4),
-      signal,
-      update,
-    );
-    update();
-    status.ariaBusy = "false";
-    if (this.stops === stops) this.setSolved({ problem, result: run.result() });
-    run.dispose();
+    const answer = await (problem.type === "tsp" && needsPlan(state.vans)
+      ? solveRounds(problem, stops, settings, watcher)
+      : solveTour(problem, settings, watcher));
+    if (isSuperseded(signal)) return;
+    const summary = summaryOf(stops, answer);
+    this.showAnswer(answer, signal.aborted ? `Stopped before the end, so this is unfinished. ${summary}` : summary);
   }
 }
 
-export function setUpTour(): void {
-  const panel = new TourPanel();
+function roundsExample(): StopsState {
+  const file = { ...sourceOfText(exampleStops, "the example"), options: {} };
+  return { ...onGrid([]), file, vans: { ...vansFor(readUpload(file)), vans: "3", capacity: "800" } };
+}
+
+export async function setUpStops(): Promise<void> {
+  const panel = new StopsPanel();
   const actions: Record<string, () => void> = {
-    random: () => panel.change(randomStops(1 + Math.floor(Math.random() * 2e9))),
-    many: () => panel.change(manyStops()),
-    clear: () => panel.change(stopsOnGrid([])),
-    undo: () => panel.undo(),
-    download: () => panel.download(),
+    random: () => panel.replace(withPoints(panel.stops, randomPoints(1 + Math.floor(Math.random() * 2e9)))),
+    many: () => panel.replace(withPoints(panel.stops, manyPoints())),
+    clear: () => panel.replace(withPoints(panel.stops, [])),
+    "tour-example": () => panel.replace(roundsExample()),
+    "tour-download": () => panel.download(),
+    "start-here": () => panel.startAtSelected(),
+    delete: () => {
+      panel.deleteSelected();
+      byId("map").focus({ preventScroll: true });
+    },
   };
   for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
-  byId("map").addEventListener(
-    "keydown",
-    ({ key, ctrlKey, metaKey }) => key === "z" && (ctrlKey || metaKey) && panel.undo(),
-  );
-  setUpFileInput((stops) => panel.change(stops));
+  byId("tour-order").addEventListener("click", ({ target }) => {
+    const stop = (target as HTMLElement).closest("li")?.dataset.stop;
+    if (stop !== undefined) panel.select(Number(stop));
+  });
+  byId("solve-options").addEventListener("change", () => panel.stops.problem && void panel.activity.start());
+  setUpTripFields((changes) => panel.change(changes));
   redrawOnChange(() => panel.draw());
-  panel.show(stopsInAddress() ?? randomStops(20200708));
+  const listed = listedInAddress();
+  for (const name of ["stops", "start", "trip"]) writeSetting(name, null);
+  if (listed) panel.history.enter(listed);
+  else await panel.history.restore();
 }

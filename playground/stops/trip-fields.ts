@@ -1,29 +1,54 @@
+// The fields for the start, the kind of trip and the vans.
+import { formatCount } from "../../src/core/text/notation.ts";
+import { columnKeys } from "../page/columns.ts";
 import { byId } from "../page/dom.ts";
-import { nameOf } from "./answer.ts";
-import type { Stops } from "./stops.ts";
+import { ONE_VAN, type StopsState, VAN_COLUMNS, type Vans } from "./state.ts";
+import { isEditable, type Stops, tourIn, unitOf } from "./stops.ts";
+import { hasTimes, needsPlan } from "./van-columns.ts";
 
-const MOST_OFFERED = 2000;
+/** More than a matrix can have, so that the others are always on the map. */
+const MOST_OFFERED = 5000;
+const VAN_FIELDS = Object.keys(ONE_VAN) as (keyof Vans)[];
 
-/** The fields for the start and the kind of trip. Returns a function that shows some stops in them. */
-export function setUpTripFields(onChange: (trip: Pick<Stops, "start" | "oneWay">) => void): (stops: Stops) => void {
-  const start = byId<HTMLSelectElement>("start");
-  const oneWay = byId<HTMLInputElement>("one-way");
-  for (const field of [start, oneWay]) {
-    field.addEventListener("change", () =>
-      onChange({ start: start.value === "" ? undefined : Number(start.value), oneWay: oneWay.checked }),
-    );
+const field = (id: string): HTMLInputElement => byId(id);
+
+function startOptions({ ids, nameOf, problem }: Stops): HTMLOptionElement[] {
+  const offered = new Set(Array(Math.min(ids.length, MOST_OFFERED)).keys()).add(tourIn(problem)?.first ?? 0);
+  const rest = new Option(`${formatCount(ids.length - offered.size)} more: click one on the map, then “Start here”`);
+  rest.disabled = true;
+  return [
+    new Option("Wherever is best", ""),
+    ...[...offered].map((stop) => new Option(nameOf(stop), String(ids[stop]))),
+    ...(ids.length > offered.size ? [rest] : []),
+  ];
+}
+
+export function setUpTripFields(onChange: (trip: Partial<StopsState>) => void): void {
+  field("start").addEventListener("change", () =>
+    onChange({ start: field("start").value === "" ? null : Number(field("start").value) }),
+  );
+  field("one-way").addEventListener("change", () => onChange({ oneWay: field("one-way").checked }));
+  const vans = (): Vans => Object.fromEntries(VAN_FIELDS.map((id) => [id, field(id).value.trim()])) as Vans;
+  for (const id of VAN_FIELDS) field(id).addEventListener("change", () => onChange({ vans: vans() }));
+}
+
+export function showTripFields(stops: Stops): void {
+  const { read, ids, problem, state } = stops;
+  const tour = isEditable(read) ? tourIn(problem) : undefined;
+  for (const id of ["trip-fields", "van-options"]) byId(id).hidden = !tour;
+  byId("start").replaceChildren(...(tour ? startOptions(stops) : []));
+  field("start").value = tour?.first === undefined ? "" : String(ids[tour.first]);
+  field("one-way").checked = state.oneWay;
+  const keys = columnKeys(read?.items?.headings ?? []).filter((_, column) => !read?.axes?.columns.includes(column));
+  for (const id of VAN_COLUMNS) {
+    byId(id).replaceChildren(new Option("none", ""), ...keys.map((key) => new Option(key, key)));
+    byId(id)
+      .closest("label")
+      ?.toggleAttribute("hidden", keys.length === 0);
   }
-  return (stops) => {
-    const { problem } = stops;
-    // A file that fixes its own ends leaves nothing to pick.
-    const tour = problem?.type === "tsp" && problem.last === undefined ? problem : undefined;
-    const offered = Array.from(
-      { length: Math.min(tour?.n ?? 0, MOST_OFFERED) },
-      (_, stop) => new Option(tour && nameOf(tour, stop), String(stop)),
-    );
-    start.replaceChildren(new Option("Wherever is best", ""), ...offered);
-    start.value = String(stops.start ?? "");
-    oneWay.checked = stops.oneWay;
-    for (const id of ["start-field", "one-way-field"]) byId(id).hidden = !tour;
-  };
+  for (const id of VAN_FIELDS) field(id).value = state.vans[id];
+  byId("load-unit").textContent = state.vans.load || "stops";
+  byId("speed-unit").textContent = unitOf(stops) || "distance";
+  if (state.vans.load !== "" || hasTimes(state.vans)) byId<HTMLDetailsElement>("van-options").open = true;
+  field("algorithm").disabled = needsPlan(state.vans);
 }
