@@ -1,0 +1,160 @@
+// The panel of teams: it shows a table's columns to choose from, and the groups that follow.
+import examplePeople from "../../examples/people.csv";
+import { messageOf } from "../../src/core/errors.ts";
+import { type Broken, plan } from "../../src/entries/plan.ts";
+import type { Roster } from "../../src/formats/plans/roster.ts";
+import { Activity, isSuperseded } from "../page/activity.ts";
+import { setUpCode } from "../page/code.ts";
+import { columnKeys } from "../page/columns.ts";
+import { byId, element, seriesColour } from "../page/dom.ts";
+import { type Cell, csvWith, save } from "../page/download.ts";
+import { History } from "../page/history.ts";
+import type { Source } from "../page/keep.ts";
+import { fromWhere, setUpTableInput, sourceOfText } from "../page/table-input.ts";
+import { counted, inPageWords, sentence } from "../page/wording.ts";
+import { type Person, type TeamsModel, teamsModel } from "./model.ts";
+import { readPeople, type Role, ROLES, seemsHeaded, type TeamsState } from "./people.ts";
+
+const NOBODY: TeamsState = { hasHeadings: true, groups: "2", roles: {} };
+const EXAMPLE: TeamsState = {
+  file: sourceOfText(examplePeople, "the example"),
+  hasHeadings: true,
+  groups: "4",
+  roles: { skill: "balance", gender: "balance", family: "together", rival: "apart" },
+};
+
+const people = (count: number): string => counted(count, "person", "people");
+
+function card(roster: Roster, { totals }: TeamsModel, rows: readonly number[], group: number): HTMLElement {
+  const article = element("article");
+  const members = element("ul");
+  article.style.borderColor = `var(--${seriesColour(group)})`;
+  members.append(...rows.map((row) => element("li", roster.names[row])));
+  const lines = [people(rows.length), ...totals.map((total) => total(rows))].map((text) => element("p", text, "note"));
+  article.append(element("h3", `Group ${group + 1}`), ...lines, members);
+  return article;
+}
+
+function inWords({ rule, items }: Broken<Person>, { roles }: TeamsState): string {
+  const fault = roles[rule] === "apart" ? "share a group" : "are not all in one group";
+  return `“${rule}” is broken: ${items.map(({ name }) => name).join(", ")} ${fault}.`;
+}
+
+class TeamsPanel {
+  readonly history = new History("teams", NOBODY, (state) => this.show(state));
+  private state = NOBODY;
+  private roster: Roster | undefined;
+  /** The rows of each group. */
+  private groups: number[][] = [];
+  private readonly offerCode = setUpCode("teams");
+  private readonly activity = new Activity("teams", (signal) => this.solve(signal), {
+    isTimed: false,
+    onFailure: () => this.clearAnswer("No groups were made."),
+  });
+
+  change(changes: Partial<TeamsState>): void {
+    this.history.change({ ...this.state, ...changes });
+  }
+
+  /** A file that cannot be read leaves the present one alone. */
+  take(file: Source): void {
+    try {
+      const roster = readPeople(file, true);
+      const keys = columnKeys(roster.headings);
+      const roles = Object.fromEntries(Object.entries(this.state.roles).filter(([key]) => keys.includes(key)));
+      this.change({ file, roles, hasHeadings: seemsHeaded(roster) });
+    } catch (error) {
+      byId("teams-error").textContent = inPageWords(messageOf(error));
+    }
+  }
+
+  download(): void {
+    const rows = this.groups.flatMap((members, group) => members.map((row): [number, Cell[]] => [row, [group + 1]]));
+    if (this.roster) save(this.state.file?.name ?? "people", "in-groups", csvWith(this.roster, ["group"], rows));
+  }
+
+  private roleField(key: string): HTMLLabelElement {
+    const label = element("label", key);
+    const select = label.appendChild(element("select"));
+    select.dataset.column = key;
+    select.append(new Option("ignore", ""), ...Object.entries(ROLES).map(([role, text]) => new Option(text, role)));
+    select.addEventListener("change", () =>
+      this.change({ roles: { ...this.state.roles, [key]: select.value as Role } }),
+    );
+    return label;
+  }
+
+  /** Fields that stay are not made anew, so that they keep the focus. */
+  private showRoles({ headings, rows, names }: Roster): void {
+    const nameColumn = headings.findIndex((_, column) =>
+      rows.every((cells, row) => !cells[column] || cells[column] === names[row]),
+    );
+    const keys = columnKeys(headings).filter((_, column) => column !== nameColumn);
+    const selects = (): HTMLSelectElement[] => [...byId("roles").querySelectorAll("select")];
+    if (JSON.stringify(selects().map(({ dataset }) => dataset.column)) !== JSON.stringify(keys))
+      byId("roles").replaceChildren(...keys.map((key) => this.roleField(key)));
+    for (const [k, select] of selects().entries())
+      select.value = new Map(Object.entries(this.state.roles)).get(keys[k]) ?? "";
+  }
+
+  private show(state: TeamsState): void {
+    this.roster = state.file && readPeople(state.file, state.hasHeadings);
+    this.state = state;
+    this.activity.supersede();
+    this.clearAnswer("");
+    byId("teams-chosen").hidden = !this.roster;
+    if (!this.roster || !state.file) return;
+    byId("teams-name").textContent = `${people(this.roster.rows.length)} ${fromWhere(state.file)}`;
+    byId<HTMLInputElement>("groups").value = state.groups;
+    byId<HTMLInputElement>("has-headings").checked = state.hasHeadings;
+    this.showRoles(this.roster);
+    void this.activity.start();
+  }
+
+  private clearAnswer(status: string): void {
+    this.groups = [];
+    byId("teams-status").textContent = status;
+    for (const id of ["teams-list", "teams-broken", "teams-note"]) byId(id).replaceChildren();
+    byId<HTMLButtonElement>("teams-download").disabled = true;
+    this.offerCode();
+  }
+
+  private async solve(signal: AbortSignal): Promise<void> {
+    const { roster, state } = this;
+    if (!roster) return;
+    if (Number(state.groups) > roster.rows.length)
+      throw new Error(`There are more groups than the ${people(roster.rows.length)}.`);
+    this.clearAnswer("Solving…");
+    const model = teamsModel(roster, state);
+    // Broken rules have a list of their own, and there are no other notices.
+    const result = await plan(model.people, { ...model.options, signal, onNotice: () => {} });
+    if (isSuperseded(signal)) return;
+    const rows = new Map(model.people.map((person, row) => [person, row]));
+    this.groups = result.groups.map((members) => members.map((person) => rows.get(person) ?? 0));
+    const isChosen = Object.values(state.roles).some(Boolean);
+    const notes = [
+      ...new Set(roster.guesses),
+      ...(isChosen ? [] : ["no column is used yet, so any groups are as good"]),
+    ];
+    const summary = counted(this.groups.length, "group") + (result.feasible ? "" : ", with a rule broken");
+    byId("teams-status").textContent =
+      result.stoppedBy === "abort" ? `Stopped before the end, so this is unfinished. ${summary}` : summary;
+    byId("teams-note").textContent = notes.map(sentence).join(" ");
+    byId("teams-broken").replaceChildren(...result.broken.map((breach) => element("li", inWords(breach, state))));
+    byId("teams-list").replaceChildren(...this.groups.map((members, group) => card(roster, model, members, group)));
+    byId<HTMLButtonElement>("teams-download").disabled = false;
+    this.offerCode(model.code);
+  }
+}
+
+export function setUpTeams(): Promise<void> {
+  const panel = new TeamsPanel();
+  const [groups, hasHeadings] = ["groups", "has-headings"].map((id) => byId<HTMLInputElement>(id));
+  setUpTableInput("teams", (source) => panel.take(source));
+  byId("teams-example").addEventListener("click", () => panel.change(EXAMPLE));
+  byId("teams-clear").addEventListener("click", () => panel.history.change(NOBODY));
+  byId("teams-download").addEventListener("click", () => panel.download());
+  groups.addEventListener("change", () => panel.change({ groups: groups.value }));
+  hasHeadings.addEventListener("change", () => panel.change({ hasHeadings: hasHeadings.checked, roles: {} }));
+  return panel.history.restore();
+}
