@@ -1,11 +1,33 @@
 import { formatCount } from "../src/core/text/notation.ts";
-import { compareEngines, type Comparison, type Heat, type Timing, withRange } from "../src/solver/compare-engines.ts";
+import {
+  compareEngines,
+  type Comparison,
+  fasterEngine,
+  type Heat,
+  type Timing,
+  withRange,
+} from "../src/solver/compare-engines.ts";
+import { Activity, isSuperseded } from "./page/activity.ts";
 import { bindForm } from "./page/address.ts";
-import { activity, byId, element } from "./page/dom.ts";
+import { byId, element } from "./page/dom.ts";
 
 const NAMES = { rls: "RLS", ea: "(1+1) EA", ga: "GA" };
 
-function card(name: string, { wasm, ts, wasmRange, tsRange, evaluations, identical }: Comparison): HTMLElement {
+const RACERS = ["rls", "ea", "ga"] as const;
+/** With five runs each, equally fast engines have ranges apart less than once in a hundred times. */
+const ROUNDS = 5;
+
+type Racer = (typeof RACERS)[number];
+
+function verdictOn(comparison: Comparison): string {
+  const { wasm, ts } = comparison;
+  const faster = fasterEngine(comparison);
+  if (!faster) return "too close to call";
+  return `${faster === "wasm" ? "Wasm" : "TypeScript"} is ${Math.max(ts / wasm, wasm / ts).toFixed(1)}× as fast`;
+}
+
+function card(name: string, settings: string, comparison: Comparison): HTMLElement {
+  const { wasm, ts, wasmRange, tsRange, evaluations, identical } = comparison;
   const timing = (engine: string, label: string, nanoseconds: number, range: [number, number]): HTMLElement[] => {
     const bar = element("div", "", `bar ${engine}`);
     bar.style.width = `${(100 * nanoseconds) / Math.max(wasm, ts)}%`;
@@ -14,10 +36,8 @@ function card(name: string, { wasm, ts, wasmRange, tsRange, evaluations, identic
   const verdict = identical ? `✓ Identical runs: ${formatCount(evaluations)} evaluations` : "✗ The runs differ";
   const article = element("article");
   article.append(
-    element(
-      "h3",
-      `${name}: ${wasm <= ts ? "Wasm" : "TypeScript"} is ${Math.max(ts / wasm, wasm / ts).toFixed(1)}× as fast`,
-    ),
+    element("h3", `${name}: ${verdictOn(comparison)}`),
+    element("p", settings, "note"),
     ...timing("wasm", "Wasm", wasm, wasmRange),
     ...timing("ts", "TypeScript", ts, tsRange),
     element("p", verdict, identical ? "same" : "different"),
@@ -38,22 +58,39 @@ function timeInWorker(heat: Heat, signal: AbortSignal): Promise<Timing> {
 }
 
 export function setUpDuel(): void {
-  const form = byId<HTMLFormElement>("duel-form");
-  const field = bindForm(form);
-  const status = byId("duel-status");
-  activity(form, byId("duel-error"), async (signal) => {
+  const field = bindForm(byId("duel-form"));
+  const [status, results, progress] = [
+    byId("duel-status"),
+    byId("duel-results"),
+    byId<HTMLProgressElement>("duel-progress"),
+  ];
+  const compare = async (signal: AbortSignal): Promise<void> => {
     const [n, seed] = [Number(field("duelN")), Number(field("duelSeed"))];
-    byId("duel-results").replaceChildren();
+    const timeAlone = async (heat: Heat): Promise<Timing> => {
+      status.textContent = `Timing ${NAMES[heat.algorithm as Racer]}: run ${progress.value + 1} of ${progress.max}…`;
+      const timing = await timeInWorker(heat, signal);
+      progress.value++;
+      return timing;
+    };
+    results.replaceChildren();
+    Object.assign(progress, { max: 2 * ROUNDS * RACERS.length, value: 0, hidden: false });
     try {
-      for (const algorithm of ["rls", "ea", "ga"] as const) {
-        status.textContent = `Timing ${NAMES[algorithm]}…`;
-        const comparison = await compareEngines({ algorithm, n, seed }, (heat) => timeInWorker(heat, signal));
-        byId("duel-results").append(card(NAMES[algorithm], comparison));
-      }
+      for (const algorithm of RACERS)
+        results.append(
+          card(
+            NAMES[algorithm],
+            `${formatCount(n)} items, seed ${seed}`,
+            await compareEngines({ algorithm, n, seed }, timeAlone, ROUNDS),
+          ),
+        );
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {
-      status.textContent = signal.aborted ? "Stopped." : "";
+      if (!isSuperseded(signal)) {
+        status.textContent = signal.aborted ? "Stopped." : "";
+        progress.hidden = true;
+      }
     }
-  });
+  };
+  new Activity("duel", compare, { isTimed: true });
 }

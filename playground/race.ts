@@ -1,12 +1,25 @@
 import { parseLambda } from "../src/algorithms/algorithm-text.ts";
 import { formatCount } from "../src/core/text/notation.ts";
 import { createRun, ham, type LambdaOption, type Progress, type Run, type RunOptions } from "../src/entries/index.ts";
+import { Activity, isSuperseded } from "./page/activity.ts";
 import { bindForm } from "./page/address.ts";
 import { type Curve, drawChart } from "./page/chart.ts";
-import { activity, byId, colour, element, redrawOnChange, stopActivity, surfaceOf } from "./page/dom.ts";
+import { byId, colour, element, redrawOnChange, surfaceOf } from "./page/dom.ts";
 import { animate } from "./page/pace.ts";
 
 const RACE_SECONDS = 7;
+
+const POLICIES: Record<string, string> = {
+  log: "λ stays at 2 ln(n + 1), as in the paper",
+  optimal: "the λ that a model of Ham finds best at each stage",
+  spread: "λ grows while the mutants’ values tie, and shrinks when they differ",
+  theory: "λ follows the paper’s proof: large at the start and the end, 1 between",
+  "one-fifth-log": "λ shrinks after a success and grows otherwise, up to 2 ln(n + 1)",
+  "one-fifth": "λ shrinks after a success and grows otherwise, up to n",
+  "power-law": "λ is drawn anew for each round, mostly small",
+  "log-moves": "λ stays at 2 ln(the number of possible exchanges + 1)",
+  "10": "λ stays at 10",
+};
 
 class Lane {
   readonly row = element("li");
@@ -15,10 +28,13 @@ class Lane {
   latest: Progress | undefined;
   private readonly figures = element("span", "ready");
   private readonly strip = element("canvas");
+  private readonly place = element("mark");
 
   constructor(
     readonly name: string,
+    about: string,
     readonly options: RunOptions,
+
     index: number,
   ) {
     this.fitness = { colour: `series-${index}`, points: [] };
@@ -26,7 +42,16 @@ class Lane {
     const title = element("strong", name);
     title.style.color = `var(--series-${index})`;
     this.strip.ariaHidden = "true";
-    this.row.append(title, this.figures, this.strip);
+    title.append(this.place);
+    this.row.append(title, this.figures, this.strip, element("small", about));
+  }
+
+  get evaluations(): number {
+    return this.latest?.evaluations ?? 0;
+  }
+
+  crown(isShared: boolean): void {
+    this.place.textContent = isShared ? "joint winner" : "winner";
   }
 
   record(run: Run): void {
@@ -48,6 +73,15 @@ class Lane {
     solution.forEach((item, position) => item === position && pen.rect(position * stripe, 0, stripe, height));
     pen.fill();
   }
+}
+
+/** Marks the winners, and returns the finishing order. Racers with equal counts share a place. */
+function judge(lanes: readonly Lane[]): string {
+  const counts = [...new Set(lanes.map(({ evaluations }) => evaluations))].sort((a, b) => a - b);
+  const places = counts.map((count) => lanes.filter(({ evaluations }) => evaluations === count));
+  for (const winner of places[0]) winner.crown(places[0].length > 1);
+  const inWords = (tied: Lane[]): string => tied.map(({ name }) => name).join(" tied with ");
+  return `Finishing order, fewest evaluations first: ${places.map(inWords).join("; ")}.`;
 }
 
 export function setUpRace(): void {
@@ -75,19 +109,20 @@ export function setUpRace(): void {
   const lineUp = (): void => {
     if (!form.checkValidity()) return;
     n = Number(field("n"));
-    const racers: [string, RunOptions][] = [
-      ["RLS", { algorithm: "rls" }],
-      ["(1+1) EA", { algorithm: "ea" }],
-      ["GA, λ = log", { lambda: "log" }],
-      [`GA, λ = ${field("lambda")}`, { lambda: parseLambda(field("lambda")) as LambdaOption }],
+    const policy = field("lambda");
+    const racers: [name: string, about: string, RunOptions][] = [
+      ["RLS", "Random local search: tries one exchange, and keeps it unless it is worse", { algorithm: "rls" }],
+      ["(1+1) EA", "Evolutionary algorithm: the same with a random few exchanges at once", { algorithm: "ea" }],
+      ["GA, λ = log", `Genetic algorithm: ${POLICIES.log}`, { lambda: "log" }],
+      [`GA, λ = ${policy}`, `Genetic algorithm: ${POLICIES[policy]}`, { lambda: parseLambda(policy) as LambdaOption }],
     ];
-    lanes = racers.map(([name, options], index) => new Lane(name, options, index));
+    lanes = racers.map(([name, about, options], index) => new Lane(name, about, options, index));
     byId("lanes").replaceChildren(...lanes.map(({ row }) => row));
     status.textContent = "";
     draw();
   };
 
-  activity(form, byId("race-error"), async (signal) => {
+  const race = async (signal: AbortSignal): Promise<void> => {
     lineUp();
     const racing = lanes;
     const runs = await Promise.all(
@@ -106,20 +141,13 @@ export function setUpRace(): void {
     );
     racing.forEach((lane, k) => lane.record(runs[k]));
     draw();
-    const finished = racing
-      .filter((_, k) => runs[k].done)
-      .sort((a, b) => (a.latest?.evaluations ?? 0) - (b.latest?.evaluations ?? 0));
-    if (racing === lanes)
-      status.textContent = signal.aborted
-        ? "Stopped."
-        : `Finishing order: ${finished.map(({ name }) => name).join("; ")}.`;
+    if (!isSuperseded(signal)) status.textContent = signal.aborted ? "Stopped." : judge(racing);
     runs.forEach((run) => run.dispose());
-  });
+  };
 
-  form.addEventListener("change", () => {
-    stopActivity(form);
-    lineUp();
-  });
+  const activity = new Activity("race", race, { isTimed: true });
+  // New settings wait for the next race.
+  form.addEventListener("change", () => activity.isRunning || lineUp());
   redrawOnChange(draw);
   lineUp();
 }
