@@ -1,10 +1,12 @@
 import { setUpDuel } from "./duel.ts";
 import { byId } from "./page/dom.ts";
 import { setUpRace } from "./race.ts";
-import { setUpTour } from "./stops/panel.ts";
+import { setUpStops } from "./stops/panel.ts";
+import { setUpTeams } from "./teams/panel.ts";
 
 setUpRace();
-setUpTour();
+void setUpStops();
+void setUpTeams();
 setUpDuel();
 // The package is served beside the page, so this line works wherever the page is.
 byId("install").textContent = `npm install ${new URL("lambdaperm.tgz", location.href)}`;
