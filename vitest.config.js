@@ -2,7 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
-const LONGEST = ["queue", "install", "docs", "playground", "sweep", "local-search", "runtimes", "compile"];
+const LONGEST = [
+  "queue",
+  "install",
+  "docs",
+  "playground",
+  "stops-panel",
+  "plans-panel",
+  "sweep",
+  "local-search",
+  "runtimes",
+  "compile",
+];
 
 const QUICK = readdirSync("test", { recursive: true })
   .map((name) => `test/${name.replaceAll("\\", "/")}`)

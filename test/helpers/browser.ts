@@ -10,6 +10,7 @@ export const CHROMIUM = findProgram("CHROMIUM_PATH", "chromium", "chromium-brows
 
 const TYPES = {
   ".html": "text/html",
+  ".css": "text/css",
   ".js": "text/javascript",
   ".mjs": "text/javascript",
   ".wasm": "application/wasm",

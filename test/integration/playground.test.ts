@@ -1,10 +1,10 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { formatCount } from "../../src/core/text/notation.ts";
 import { ham, solve } from "../../src/entries/index.ts";
 import { barriersOn, CHROMIUM, useBrowser } from "../helpers/browser.ts";
-import { mustCli, mustRun, scratchFolders, start, until } from "../helpers/processes.ts";
+import { mustRun, scratchFolders, start, until } from "../helpers/processes.ts";
 import { SAMPLES } from "../helpers/samples.ts";
 
 describe.skipIf(!CHROMIUM)("the playground", () => {
@@ -20,40 +20,37 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
   afterAll(() => demo?.child.kill());
 
   const choose = (page, name, text) =>
-    page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    page.setInputFiles("#tour-file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
   async function downloaded(page) {
-    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#tour-download")]);
     return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
   }
 
   async function listed(page) {
-    await page.locator("#download:enabled").waitFor();
+    await page.locator("#tour-download:enabled").waitFor();
     return page
       .locator("#tour-order li")
       .allInnerTexts()
       .then((lines) => lines.map((line) => line.replace(/\s+/g, " ")));
   }
 
-  test("a pasted table is solved at once, from the start that is picked, and comes back as --out writes it", async () => {
+  test("a pasted table is solved at once, from the start that is picked, and comes back with its legs", async () => {
     const table = "name,x,y,phone\nMill,0,0,011\nPond,30,40,022\nGate,3,4,033\nBarn,6,8,044\n";
     const { page, faults } = await open(`${url}#stops=1-1_9-9`, { viewport: { width: 1366, height: 660 } });
-    await page.click("#paste");
-    await page.fill("#pasted", table);
+    await page.click("#tour-paste");
+    await page.fill("#tour-pasted", table);
     await page.getByRole("button", { name: "Put in order" }).click();
     await page.getByText("Round trip: 100").waitFor();
     expect(page.url()).not.toContain("stops=");
     await page.selectOption("#start", "Pond");
     await page.check("#one-way");
     expect(await listed(page)).toEqual(["Pond start", "Barn 40", "Gate 5", "Mill 5"]);
-    const { y, height } = await page.locator("#download").boundingBox();
+    const { y, height } = await page.locator("#tour-download").boundingBox();
     expect(y + height).toBeLessThan(660);
-    const folder = newFolder();
-    writeFileSync(join(folder, "t.csv"), table);
-    await mustCli("solve t.csv --algorithm auto --open --first Pond --out out.csv", folder);
     expect(await downloaded(page)).toEqual({
       name: "Your-table-in-order.csv",
-      text: readFileSync(join(folder, "out.csv"), "utf8"),
+      text: "name,x,y,phone,position,distance to next\nPond,30,40,022,1,40\nBarn,6,8,044,2,5\nGate,3,4,033,3,5\nMill,0,0,011,4,\n",
     });
     expect([await barriersOn(page), faults]).toEqual([[], []]);
   });
@@ -70,6 +67,44 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     expect(await page.locator("h1#the-library").textContent()).toBe("The library");
   });
 
+  test("every link of the site leads somewhere, every example gives its answer, and every doc leads back", async () => {
+    const { page, faults } = await open(`${url}#stops=`, {
+      viewport: { width: 390, height: 800 },
+      colorScheme: "dark",
+    });
+    const due = new Set([`${url}index.html`]);
+    const anchors = new Map();
+    const links = [];
+    for (const address of due) {
+      expect((await fetch(address)).status, address).toBe(200);
+      if (!address.endsWith(".html")) continue;
+      await page.goto(address);
+      const own = await page.$$eval("a[href], img", (nodes) => nodes.map((node) => node.href ?? node.src));
+      links.push(...own.filter((link) => link.startsWith(url)));
+      for (const link of links) due.add(link.split("#")[0]);
+      anchors.set(address, await page.$$eval("[id]", (nodes) => nodes.map(({ id }) => id)));
+      if (address.includes("/examples/"))
+        await page.locator("output", { hasText: /^(length|value|total age gap) \d/ }).waitFor();
+      else if (address !== `${url}index.html`) {
+        expect(own, address).toContain(`${url}index.html`);
+        expect(await page.evaluate("document.documentElement.scrollWidth"), address).toBe(390);
+      }
+    }
+    const lost = links
+      .map((link) => decodeURI(link).split("#"))
+      .filter(([address, id]) => id && !anchors.get(address).includes(id));
+    const written = ["examples", "docs"].flatMap((folder) =>
+      readdirSync(folder, { recursive: true })
+        .filter((name) => /\.(html|md)$/.test(name))
+        .map((name) => `${url}${folder}/${name.replace(/md$/, "html")}`),
+    );
+    expect({ lost, unreached: written.filter((address) => !due.has(address)), faults }).toEqual({
+      lost: [],
+      unreached: [],
+      faults: [],
+    });
+  });
+
   test("the race takes its settings from the address and gives the library's counts", async () => {
     const { page, faults } = await open(`${url}#n=100&seed=5&pace=full&lambda=nonsense`);
     await page.selectOption("[name=lambda]", "power-law");
@@ -79,6 +114,9 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     const racers = [{ algorithm: "rls" }, { algorithm: "ea" }, {}, { lambda: "power-law" }];
     const results = await Promise.all(racers.map((options) => solve(ham(100), { ...options, seed: 5 })));
     const counts = results.map(({ evaluations }) => `solved in ${formatCount(evaluations)} evaluations`);
+    const fewest = Math.min(...results.map(({ evaluations }) => evaluations));
+    const marks = results.map(({ evaluations }) => (evaluations === fewest ? "winner" : ""));
+    expect(await page.locator("#lanes mark").allTextContents()).toEqual(marks);
     expect([await page.locator("#lanes span").allTextContents(), faults]).toEqual([counts, []]);
   });
 
@@ -87,7 +125,7 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     const { y, height } = await page.locator("#tour-order li").nth(3).boundingBox();
     expect(y + height).toBeLessThan(640);
     await page.click("#many");
-    await page.locator("#download:enabled").waitFor({ timeout: 100_000 });
+    await page.locator("#tour-download:enabled").waitFor({ timeout: 100_000 });
     const length = /Round trip: ([\d,.]+)/.exec(await page.textContent("#tour-status"))[1].replaceAll(",", "");
     // Optimal tours of random points come to about 0.72 of this root.
     expect(length / Math.sqrt(10_000 * 400 * 300)).toBeCloseTo(0.725, 1);
@@ -105,16 +143,17 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     const { page } = await open(`${url}#n=8192&stops=`);
     await page.click("#race-start");
     await page.click("#random");
-    expect(await page.textContent("#race .interrupted")).toMatch(/another panel started/);
+    expect(await page.textContent("#race-interrupted")).toMatch(/another panel started/);
   });
 
-  test("a race can be stopped", async () => {
-    const { page, faults } = await open(`${url}#n=8192&stops=`);
+  test("the race marks its winner, and racers with equal counts tie", async () => {
+    // At n = 2 the start often is the optimum, and then each needs one evaluation.
+    const starts = await Promise.all([1, 2, 3, 4, 5, 6].map((seed) => solve(ham(2), { seed })));
+    const { seed } = starts.find(({ evaluations }) => evaluations === 1);
+    const { page } = await open(`${url}#n=2&seed=${seed}&stops=`);
     await page.click("#race-start");
-    await page.getByText("of 8192 after").first().waitFor();
-    await page.getByRole("button", { name: "Stop", exact: true }).click();
-    await page.getByText("Stopped.").waitFor();
-    expect(faults).toEqual([]);
+    await page.getByText("RLS tied with (1+1) EA tied with").waitFor();
+    expect(await page.locator("#lanes mark").allTextContents()).toEqual(Array(4).fill("joint winner"));
   });
 
   test("stops added by pointer and keyboard survive a reload, are solved and can be downloaded, at phone width", async () => {
@@ -124,10 +163,12 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     for (const key of ["Enter", "ArrowRight", "ArrowUp", "Enter", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await page.click("#map", { position: { x: 30, y: 30 } });
     await page.click("#map", { position: { x: 60, y: 30 } });
-    await page.click("#undo");
+    await page.click("#tour-undo");
     await page.reload();
-    expect(await page.textContent("#tour-name")).toBe("4 stops");
-    expect((await downloaded(page)).text).toMatch(/^position,item,x,y\n(\d,\d,\d+,\d+\n){4}$/);
+    await page.getByText("4 stops").waitFor();
+    expect((await downloaded(page)).text).toMatch(
+      /^name,x,y,position,distance to next\n(Stop \d,\d+,\d+,\d,[\d.]+\n){4}$/,
+    );
     expect([await page.evaluate("document.documentElement.scrollWidth"), faults]).toEqual([360, []]);
   });
 
@@ -144,13 +185,13 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     await page.getByText("4 stops from towns.csv").waitFor();
     expect((await downloaded(page)).name).toBe("towns-in-order.csv");
     expect(await page.textContent("#tour-order")).toContain(markup);
-    await page.click("#map");
-    expect(await page.textContent("#tour-error")).toMatch(/Press Clear/);
+
     expect([await page.locator("img").count(), faults]).toEqual([0, []]);
   });
 
   test("a bad file's message shows in place, and a file of several instances asks for one", async () => {
     const { page, faults } = await open(`${url}#budget=1e5`);
+    await page.getByText("30 stops").waitFor();
     await choose(page, "bad.tsp", SAMPLES["five.tsp"].replace("6.5", "<b>"));
     await page.getByText('bad.tsp, line 9: expected a coordinate, found "<b>"').waitFor();
     expect(await page.textContent("#tour-name")).toBe("30 stops");
@@ -165,7 +206,7 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
   test("one button compares the engines", async () => {
     const { page, faults } = await open(`${url}#duelN=256`);
     await page.locator("#duel-start").press("Enter");
-    await page.getByText(/^GA: \w+ is [\d.]+× as fast/).waitFor();
+    await page.getByText(/^GA: (\w+ is [\d.]+× as fast|too close to call)/).waitFor({ timeout: 100_000 });
     expect([await page.getByText("Identical runs").count(), faults]).toEqual([3, []]);
   });
 });

@@ -1,0 +1,104 @@
+import Papa from "papaparse";
+import { describe, expect, test } from "vitest";
+import { BROWSERS, usePlayground } from "../helpers/playground.ts";
+import { mustRun } from "../helpers/processes.ts";
+
+const recordsOf = (csv) => Papa.parse(csv.trim(), { header: true }).data;
+const total = (records, key) => records.reduce((sum, record) => sum + Number(record[key]), 0);
+const groupsOf = (records, key) =>
+  [...new Set(records.map((record) => record[key]))].map((value) => records.filter((record) => record[key] === value));
+const minutes = (time) => time.split(":").reduce((hours, part) => 60 * hours + Number(part), 0);
+
+/** Runs the code that the page shows, and returns the names in its groups. */
+async function groupsByCode(code) {
+  const printing = code.replace(
+    /console\.log.*/s,
+    "console.log(JSON.stringify(groups.map((group) => group.map(({ name }) => name))));",
+  );
+  return JSON.parse(await mustRun(process.execPath, ["--input-type=module", "-e", printing])).filter(
+    ({ length }) => length > 0,
+  );
+}
+
+describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
+  const open = usePlayground(launch);
+
+  test("the example's rounds keep their loads and hours, and the code makes the same", async () => {
+    const user = await open("#stops=", { width: 390, height: 800 });
+    await user.page.click("#tour-example");
+    const records = recordsOf(await user.download());
+    const rounds = groupsOf(records, "van");
+    expect(new Set(records.map(({ name }) => name)).size).toBe(15);
+    for (const round of rounds) expect(total(round, "kg")).toBeLessThanOrEqual(800);
+    for (const { start, opens, closes } of records.filter(({ start, opens }) => start && /^\d+:\d+$/.test(opens))) {
+      expect(minutes(start)).toBeGreaterThanOrEqual(minutes(opens));
+      expect(minutes(start)).toBeLessThanOrEqual(minutes(closes));
+    }
+    await user.sees("#tour-status", `3 rounds: ${total(records, "km to next").toFixed(1)} km`);
+    expect(await groupsByCode(await user.code("tour"))).toEqual(
+      rounds.map((round) => round.slice(1).map(({ name }) => name)),
+    );
+    expect(await user.barriers()).toEqual([]);
+  });
+
+  test("a table's hours and durations give arrival times, and a stop that is added has neither", async () => {
+    const user = await open();
+    await user.paste(
+      "name,x,y,Opening hours,minutes\nYard,0,0,8:00-18:00,\nLate,0,40,12:00-13:00,5\nEarly,30,0,8:00-9:00,15",
+    );
+    await user.sees(
+      "#tour-order",
+      "Van 1: 2 stops 120 Yard start Early 08:45 30 Late 10:15, waits until 12:00 50 Back to Yard 40",
+    );
+    await user.page.mouse.click(...(await user.onMap(0.5, 0.5)));
+    await user.sees("#tour-note", /“minutes” is empty for Stop 4, and counts as 0/);
+  });
+
+  test("vans share stops that have no loads, also those of a matrix, and a broken rule is named", async () => {
+    const user = await open();
+    await user.paste(",A,B,C\nA,0,1,2\nB,1,0,1\nC,2,1,0");
+    await user.type("#vans", "2");
+    await user.sees("#tour-status", /^2 rounds: 6$/);
+    expect((await groupsByCode(await user.code("tour"))).sort()).toEqual([["B"], ["C"]]);
+    await user.paste("name,x,y,opens,closes\nYard,0,0,8:00,\nWest,-20,0,8:00,8:40\nEast,20,0,8:00,9:00");
+    await user.sees("#tour-broken", "Opening hours are missed, 30 minutes late: East.");
+    await user.sees("#tour-status", /with a rule broken/);
+  });
+
+  test("the example's teams are even and keep their rules, and the code makes the same", async () => {
+    const user = await open("#stops=", { width: 390, height: 800 });
+    await user.page.click("#teams-example");
+    const records = recordsOf(await user.download("teams"));
+    const teams = groupsOf(records, "group");
+    const groupOf = Object.fromEntries(records.map(({ name, group }) => [name, group]));
+    // The skills add up to 142.
+    expect(teams.map((team) => total(team, "skill")).sort()).toEqual([35, 35, 36, 36]);
+    expect([groupOf.Ada, groupOf.Gus, groupOf.Mina]).toEqual([groupOf.Ben, groupOf.Hana, groupOf.Nils]);
+    for (const { name, rival } of records) expect(groupOf[name]).not.toBe(groupOf[rival]);
+    await user.sees("#teams-list", /^Group 1 6 people skill 3[56] 3 × f, 3 × m/);
+    expect(await groupsByCode(await user.code("teams"))).toEqual(teams.map((team) => team.map(({ name }) => name)));
+    expect(await user.barriers()).toEqual([]);
+  });
+
+  test("a large column does not drown out a small one, and the choices outlive a reload", async () => {
+    const user = await open();
+    await user.paste("name;pay (€);side\n<b>A</b>;1000,5;left\nB;9000;left\nC;4000;right\nD;6000;right", "teams");
+    for (const column of ["pay (€)", "side"]) await user.page.select(`[data-column="${column}"]`, "balance");
+    await user.page.reload();
+    await user.sees("#teams-list", /pay \(€\) 7000.5 1 × left, 1 × right <b>A<\/b> D/);
+    expect(await user.download("teams")).toMatch(/^name;pay \(€\);side;group\n/);
+    expect((await groupsByCode(await user.code("teams"))).sort()).toEqual([
+      ["<b>A</b>", "D"],
+      ["B", "C"],
+    ]);
+  });
+
+  test("a rule that breaks names its people, and a list without a heading loses nobody", async () => {
+    const user = await open();
+    await user.paste("name,avoids\nAnn,Bo\nBo,Cy\nCy,Ann\nDi,", "teams");
+    await user.page.select('[data-column="avoids"]', "apart");
+    await user.sees("#teams-broken, #teams-error", /avoids.*(Ann|Bo|Cy).*(Ann|Bo|Cy)/);
+    await user.paste("Ann Lee\nBo\nCy\nDi", "teams");
+    await user.sees("#teams-name", "4 people");
+  });
+});

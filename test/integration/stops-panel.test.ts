@@ -1,0 +1,203 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { grid } from "../helpers/instances.ts";
+import { BROWSERS, usePlayground } from "../helpers/playground.ts";
+
+/** The map is fitted so that its corners lie at 8% and 92% of both sides. */
+const OBLONG = "name,x,y,phone\nMill,0,0,011\nPond,400,300,022\nGate,400,0,033\nBarn,0,300,044\n";
+const rowsOf = (csv) =>
+  csv
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split(","));
+const placesIn = (csv) => Object.fromEntries(rowsOf(csv).map(([name, x, y]) => [name, [Number(x), Number(y)]]));
+const near = (...point) => point.map((value) => expect.closeTo(value, -1));
+const hashOf = ({ page }) => page.evaluate("location.hash");
+
+describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
+  const open = usePlayground(launch);
+
+  test("pasted stops are moved, added and deleted by mouse, and each edit is undone", async () => {
+    const user = await open();
+    const { mouse } = user.page;
+    await user.paste(OBLONG);
+    const before = await user.download();
+    await mouse.move(...(await user.onMap(0.92, 0.08)));
+    await mouse.down();
+    await mouse.move(...(await user.onMap(0.5, 0.5)), { steps: 3 });
+    await mouse.up();
+    await mouse.click(...(await user.onMap(0.92, 0.5)));
+    await mouse.click(...(await user.onMap(0.08, 0.08)));
+    await user.sees("#selected-name", "Barn");
+    await user.page.click("#delete");
+    const edited = await user.download();
+    expect(placesIn(edited)).toEqual({ Mill: [0, 0], Gate: [400, 0], Pond: near(200, 150), "Stop 5": near(400, 150) });
+    expect(edited).toMatch(/^Pond,[\d.]+,[\d.]+,022,/m);
+    for (let edit = 0; edit < 3; edit++) await user.page.click("#tour-undo");
+    expect(await user.download()).toBe(before);
+  });
+
+  test("the same by touch, on a phone", async () => {
+    const user = await open("#stops=100-100_300-200_200-50", { width: 390, height: 800, hasTouch: true });
+    const { touchscreen } = user.page;
+    await touchscreen.touchStart(...(await user.onMap(0.25, 2 / 3)));
+    await touchscreen.touchMove(...(await user.onMap(0.25, 0.5)));
+    await touchscreen.touchMove(...(await user.onMap(0.25, 1 / 6)));
+    await touchscreen.touchEnd();
+    await touchscreen.tap(...(await user.onMap(0.5, 0.5)));
+    await touchscreen.tap(...(await user.onMap(0.75, 1 / 3)));
+    await user.sees("#selected-name", "Stop 2");
+    expect(await user.barriers()).toEqual([]);
+    await user.page.click("#delete");
+    expect(placesIn(await user.download())).toEqual({
+      "Stop 1": near(100, 250),
+      "Stop 3": [200, 50],
+      "Stop 4": near(200, 150),
+    });
+  });
+
+  test("the same by keyboard", async () => {
+    const user = await open("#stops=100-100_300-200");
+    await user.download();
+    await user.page.focus("#map");
+    await user.press("Enter", "Enter", "ArrowRight", "ArrowUp", "Escape", "n", "Delete");
+    expect(placesIn(await user.download())).toEqual({ "Stop 2": [300, 200], "Stop 3": [210, 160] });
+    await user.page.keyboard.down("Control");
+    await user.press("z");
+    await user.sees("#tour-name", "3 stops");
+  });
+
+  test("a stop of a matrix is deleted from the list", async () => {
+    const user = await open();
+    await user.paste(",A,B,C,D\nA,0,1,2,30\nB,1,0,4,30\nC,2,4,0,30\nD,30,30,30,0");
+    await user.download();
+    await user.page.click('#tour-order [data-stop="3"]');
+    await user.page.click("#delete");
+    await user.sees("#tour-status", /^Round trip: 7$/);
+  });
+
+  test("pasted stops outlive a reload and a visit elsewhere, and their link shows them to others", async () => {
+    const user = await open();
+    await user.paste(OBLONG);
+    await user.page.select("#start", "2");
+    await user.page.click("#one-way");
+    const answer = await user.download();
+    expect(rowsOf(answer).map(([name]) => name)).toEqual(["Gate", "Pond", "Barn", "Mill"]);
+    await user.sees("#tour-kept", /in the address/);
+    expect(await (await open(await hashOf(user))).download()).toBe(answer);
+    await user.page.bringToFront();
+    await user.page.reload();
+    expect(await user.download()).toBe(answer);
+    await user.page.goto(new URL("index.html?again", user.page.url()).href);
+    expect(await user.download()).toBe(answer);
+  });
+
+  test("a link of format 1 opens, and a cut one says so", async () => {
+    const hash = readFileSync("test/fixtures/playground-link-1.txt", "utf8").trim();
+    const user = await open(hash);
+    await user.sees("#tour-status", /^One way: 800$/);
+    await user.sees("#teams-name", "3 people");
+    await (await open(hash.slice(0, 60))).sees("#tour-error", /cut short/);
+  });
+
+  test("stops that do not fit the address stay in the browser, and Start and Stop say what they leave out", async () => {
+    const user = await open("#stops=&budget=1e8");
+    await user.paste(`x,y\n${grid(6000, 2, 1, (x) => Math.round(1e6 * x)).join("\n")}`);
+    await user.sees("#tour-kept", /Too large for the address.*kept in this browser/);
+    await user.page.reload();
+    await user.sees("#tour-status", /Solving… Round trip/);
+    await user.page.click("#tour-stop");
+    await user.sees("#tour-status", /unfinished/);
+    expect(await user.page.$eval("#start", ({ lastChild }) => lastChild.text)).toMatch(/^1,000 more/);
+    await (await open(await hashOf(user))).sees("#tour-error", /not in this browser/);
+  });
+
+  test("Start and One way outlive a new metric and a new paste, and Undo brings back the file that the fields act on", async () => {
+    const user = await open();
+    await user.paste(OBLONG);
+    await user.page.select("#start", "2");
+    await user.page.click("#one-way");
+    await user.paste("name,x,y\nWell,9,9\nGate,0,0\nYard,3,4");
+    await user.sees("#tour-order", /^Gate start Yard 5 Well/);
+    await user.page.click("#tour-undo");
+    await user.page.click("#file-options summary");
+    await user.page.select("#metric", "manhattan");
+    await user.sees("#tour-order", /^Gate start Pond 300 Barn 400 Mill 300$/);
+  });
+
+  test("bare coordinates, one column of both, and a latitude out of range each get the question", async () => {
+    const user = await open();
+    // Oslo and Rome lie 2,006 km apart.
+    await user.paste("Oslo 59.91 10.75\nRome 41.90 12.50");
+    await user.sees("#question", /Are columns 2 and 3 degrees/);
+    await user.page.click('#question [value="lat,lon"]');
+    await user.sees("#tour-status", /^Round trip: 4,01\d km$/);
+    expect(await user.download()).toMatch(/^name,lat,lon,position,km to next\nOslo,59.91,10.75,1,200\d\./);
+    await user.paste('Place,Coordinates\nA,"0.5, 0"\nB,"0.5, 1.5"');
+    await user.sees("#question", /the two numbers in column 2/);
+    await user.page.click('#question [value="lon,lat"]');
+    await user.sees("#tour-status", /^Round trip: 334 km$/);
+    await user.page.mouse.click(...(await user.onMap(0.5, 0.5)));
+    expect(await user.download()).toMatch(/^Stop 3,"0.[45]\d*, 0.7\d+",/m);
+    await user.paste("name,lat,lon\nA,179.5,0\nB,-179.5,0");
+    await user.sees("#tour-error", /may be swapped$/);
+    await user.page.click('#question [value="lon,lat"]');
+    await user.sees("#tour-status", /^Round trip: 222 km$/);
+  });
+
+  test("land is drawn under places, so that swapped columns show", async () => {
+    const user = await open();
+    const colourInTheMiddle = () =>
+      user.page.$eval("#map", (map) =>
+        [...map.getContext("2d").getImageData(map.width / 2, map.height / 2, 1, 1).data].join(),
+      );
+    // Around Germany, or swapped, in the Arabian Sea.
+    await user.paste("lat,lon\n50,6\n50,14\n56,6\n56,14");
+    await user.download();
+    const land = await colourInTheMiddle();
+    await user.page.click("#swap");
+    await user.download();
+    expect([land, await colourInTheMiddle()]).toEqual(["250,248,241,255", "227,237,245,255"]);
+  });
+
+  test("stops are named by their numbers, and what cannot be used is told in plain words", async () => {
+    const user = await open();
+    await user.paste("Store,x,y,Notes\n101,0,0,back door\n205,3,4,ring twice");
+    await user.sees("#tour-order", /^Store 101 start Store 205 5/);
+    await user.paste(" ");
+    await user.sees("#tour-error", /Nothing was pasted/);
+    await user.paste("name,lat,lon");
+    await user.sees("#tour-error", /headings, but no rows$/);
+    await user.page.click("#solve-options summary");
+    await user.type("[name=tourSeed]", "");
+    await user.sees("#tour-error", /^Seed needs a whole number/);
+    await user.sees("#tour-status", "Not solved.");
+  });
+
+  test("the download has the table's own columns, delimiter and decimal mark, and the legs", async () => {
+    const user = await open();
+    await user.paste("Name;X;Y;Größe\nA;0;0;1,5\nB;1,5;2;2");
+    expect(await user.download()).toBe("Name;X;Y;Größe;position;distance to next\nA;0;0;1,5;1;2,5\nB;1,5;2;2;2;2,5\n");
+  });
+
+  test("Stop ends a race also while a size is being typed", async () => {
+    const user = await open("#n=8192&stops=");
+    await user.page.click("#race-start");
+    await user.sees("#lanes", /of 8192 after/);
+    await user.type("[name=n]", "4000", { stay: true });
+    await user.page.click("#race-stop");
+    await user.sees("#race-status", /^Stopped.$/);
+    expect(await user.texts("#race button")).toEqual(["Start"]);
+  });
+
+  test("the duel shows its progress, and labels its results", async () => {
+    const user = await open("#duelN=256&duelSeed=7&stops=");
+    await user.page.click("#duel-start");
+    await user.sees("#duel-status", /run \d+ of 30/);
+    await user.sees(
+      "#duel-results",
+      /^RLS: (\w+ is [\d.]+× as fast|too close to call) 256 items, seed 7 .*Identical runs/,
+    );
+  });
+});
