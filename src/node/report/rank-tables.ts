@@ -23,11 +23,11 @@ function standingsOf(samples: readonly Sample[]): number[][] {
   ]);
 }
 
-/** The pairs to test among algorithms, by their scores, of which the least is best. */
-function pairsOf(scores: readonly number[]): { a: number; b: number }[] {
-  const best = scores.indexOf(Math.min(...scores));
-  if (scores.length > MOST_PAIRED) return scores.flatMap((_, b) => (b === best ? [] : { a: best, b }));
-  return scores.flatMap((_, a) => scores.slice(a + 1).map((_, k) => ({ a, b: a + 1 + k })));
+/** The pairs to test among so many algorithms. */
+function pairsOf(count: number, best: number): { a: number; b: number }[] {
+  const all = [...Array(count).keys()];
+  if (count > MOST_PAIRED) return all.flatMap((b) => (b === best ? [] : { a: best, b }));
+  return all.flatMap((a) => all.slice(a + 1).map((b) => ({ a, b })));
 }
 
 /** The data pick the best, so the adjustment is for all pairs, even if only some are listed. */
@@ -48,14 +48,27 @@ function rowsOf(
   ]);
 }
 
+/** The best of the algorithms on one problem: by the median run, and among equals by the mean. */
+function bestIn(standings: readonly number[][]): number {
+  const ranked = standings.map((each, index) => ({ index, ...describe(each) }));
+  return ranked.sort((a, b) => Number(a.median) - Number(b.median) || Number(a.mean) - Number(b.mean))[0].index;
+}
+
 /** The algorithms on one problem. */
 export function rankTable(samples: readonly Sample[]): string[][] {
   const standings = standingsOf(samples);
-  const tests = pairsOf(standings.map((each) => describe(each).median ?? Infinity)).map(({ a, b }) => {
+  const tests = pairsOf(samples.length, bestIn(standings)).map(({ a, b }) => {
     const { p, chanceLower } = rankTest(standings[a], standings[b]);
     return { a, b, p, isAhead: chanceLower > 0.5, detail: chanceLower.toFixed(3) };
   });
   return [["A", "B", "better at 5%", "chance that A beats B", "p (Holm)"], ...rowsOf(samples.map(seriesName), tests)];
+}
+
+/** The best algorithm on one problem, and those that `rankTable` does not put behind it. */
+export function leadersAmong(samples: readonly Sample[]): { best: Sample; rivals: Sample[] } {
+  const best = samples[bestIn(standingsOf(samples))];
+  const beaten = rankTable(samples).flatMap(([a, b, better]) => (better === seriesName(best) ? [a, b] : []));
+  return { best, rivals: samples.filter((other) => other !== best && !beaten.includes(seriesName(other))) };
 }
 
 /** Each algorithm's mean loss on one instance, as a share of the best value. */
@@ -83,7 +96,7 @@ export function signedRankTable(samples: readonly Sample[]): string[][] | undefi
   const names = [...new Set(real.map(seriesName))];
   if (instances.length < 2 || names.length < 2) return undefined;
   const scores = names.map((name) => describe(instances.flatMap((losses) => losses.get(name) ?? [])).median || 0);
-  const tests = pairsOf(scores).map(({ a, b }) => {
+  const tests = pairsOf(names.length, scores.indexOf(Math.min(...scores))).map(({ a, b }) => {
     const shared = instances.filter((losses) => losses.has(names[a]) && losses.has(names[b]));
     // Two that are both infeasible tie.
     const differences = shared.map((losses) => Number(losses.get(names[a])) - Number(losses.get(names[b])) || 0);

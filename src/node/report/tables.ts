@@ -3,7 +3,7 @@ import type { Manifest } from "../experiments/store/manifest.ts";
 import { seriesName } from "../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../experiments/sweep/summary.ts";
 
-function shown(value: number | null): string {
+export function shown(value: number | null): string {
   if (value === null) return "–";
   return Math.abs(value) >= 1000 && Number.isFinite(value) ? formatCount(value) : String(Number(value.toPrecision(4)));
 }
