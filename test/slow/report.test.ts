@@ -37,6 +37,22 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     });
     expect(await barriersOn(page)).toEqual([]);
   });
+  test("on a phone, no text is tiny and nothing is off the screen", async () => {
+    const { page } = await open(pathToFileURL(at("ham/report.html")).href, { viewport: { width: 390, height: 800 } });
+    const shown = await page.$$eval("svg text, td", (nodes) =>
+      nodes
+        .map((node) => {
+          const { a, b } = node.getScreenCTM?.() ?? { a: 1, b: 0 };
+          const size = parseFloat(getComputedStyle(node).fontSize) * Math.hypot(a, b);
+          return { ...node.getBoundingClientRect().toJSON(), size };
+        })
+        .filter(({ width }) => width > 0),
+    );
+    expect(shown.length).toBeGreaterThan(100);
+    expect(shown.filter(({ size, right }) => size < 11 || right > 390)).toEqual([]);
+    expect(await page.locator("li").first().textContent()).toMatch(/^ham, n = 1024: .*lower is better/);
+    expect(await page.locator("figcaption").first().textContent()).toMatch(/^Running time on Ham. Lower is better/);
+  });
 
   test("the page needs no request, and shows markup as text", async () => {
     const { page, faults, requests } = await open(pathToFileURL(at("odd/report.html")).href);

@@ -3,6 +3,7 @@ import { InputError } from "../../core/errors.ts";
 import type { Notify } from "../experiments/store/store.ts";
 import { writeOwnedFiles } from "../files/owned-files.ts";
 import { writeWhole } from "../files/write.ts";
+import type { Figure } from "./figures/svg.ts";
 import { htmlFigure } from "./page.ts";
 
 /** Every folder has been ours under these names, since its first writer refused any that it found. */
@@ -29,13 +30,13 @@ export class ReportFolder {
   }
 
   /** Writes a figure's file, and returns its place in the page. */
-  publish(title: string, svg: string | undefined): string {
-    if (svg === undefined) return "";
+  publish(title: string, figure: Figure | undefined): string {
+    if (!figure) return "";
     const stem = title.replace(/[^\w-]+/g, "-");
     let name = `${stem}.svg`;
     for (let copy = 2; this.used.has(name.toLowerCase()); copy++) name = `${stem}-${copy}.svg`;
     this.used.add(name.toLowerCase());
-    this.write(name, svg);
-    return htmlFigure(name, svg);
+    this.write(name, figure.svg);
+    return htmlFigure(name, figure);
   }
 }

@@ -1,26 +1,43 @@
 import { escapeMarkup } from "../../core/text/markup.ts";
 import type { Manifest } from "../experiments/store/manifest.ts";
-import { FONT } from "./figures/svg.ts";
+import { type Figure, FONT } from "./figures/svg.ts";
 
+/** On a phone, a figure has a layout of its own or else scrolls, and each row of a table is a paragraph of labelled cells. */
 const STYLE = `
-body { font: 15px/1.5 ${FONT}; color: #111; background: #fff; max-width: 66rem; margin: 2rem auto; padding: 0 1rem }
-h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc }
-figure { margin: 1.5rem 0 } figcaption, .note { color: #555; font-size: 13px }
-svg { max-width: 100%; height: auto }
+:root { color-scheme: light dark; --muted: #555; --line: #ddd }
+@media (prefers-color-scheme: dark) { :root { --muted: #b0b0b0; --line: #444 } }
+body { font: 15px/1.5 ${FONT}; max-width: 66rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word }
+h2 { margin-top: 2.5rem; border-bottom: 1px solid var(--line) }
+figure { margin: 1.5rem 0 } figcaption, .note { color: var(--muted); font-size: 13px }
+svg { max-width: 100%; height: auto } .narrow { display: none }
 .scroll { overflow-x: auto }
 table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; margin: 0.5rem 0 }
-th, td { padding: 0.2rem 0.6rem; text-align: right; border-bottom: 1px solid #e4e4e4; white-space: nowrap }
+th, td { padding: 0.2rem 0.6rem; text-align: right; border-bottom: 1px solid var(--line); white-space: nowrap }
 th { border-bottom-color: #888 } .left { text-align: left }
-summary { cursor: pointer; margin: 0.3rem 0 }`;
+summary { cursor: pointer; margin: 0.3rem 0 } li { margin: 0.3rem 0 }
+@media (max-width: 44rem) {
+  .wide, tr:first-child { display: none } .narrow { display: inline } .scroll svg { max-width: none }
+  table, tbody { display: block }
+  tr + tr { display: flex; flex-wrap: wrap; gap: 0 0.8rem; padding: 0.3rem 0; border-bottom: 1px solid var(--line) }
+  td { padding: 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere } td.left { font-weight: bold }
+  td::before { content: attr(data-label) " "; color: var(--muted); font-weight: normal }
+}`;
 
 export function htmlTable([head, ...rows]: readonly string[][], leftColumns: number): string {
-  const row = (cells: string[], tag: string): string =>
-    `<tr>${cells.map((cell, k) => `<${tag}${k < leftColumns ? ' class="left"' : ""}>${escapeMarkup(cell)}</${tag}>`).join("")}</tr>`;
-  return `<div class="scroll" tabindex="0"><table>${row(head, "th")}${rows.map((cells) => row(cells, "td")).join("\n")}</table></div>`;
+  const cell = (tag: string, text: string, k: number, label = ""): string =>
+    `<${tag}${k < leftColumns ? ' class="left"' : ""}${label}>${escapeMarkup(text)}</${tag}>`;
+  const row = (cells: string[]): string =>
+    `<tr>${cells.map((text, k) => cell("td", text, k, ` data-label="${escapeMarkup(head[k])}"`)).join("")}</tr>`;
+  const headings = head.map((text, k) => cell("th", text, k)).join("");
+  return `<div class="scroll" tabindex="0"><table><tr>${headings}</tr>${rows.map(row).join("\n")}</table></div>`;
 }
 
-export function htmlFigure(fileName: string, svg: string): string {
-  return `<figure>${svg}<figcaption>${escapeMarkup(fileName)}</figcaption></figure>`;
+export function htmlFigure(fileName: string, { title, note, svg, narrow }: Figure): string {
+  const drawing = narrow
+    ? `<div class="wide">${svg}</div><div class="narrow">${narrow}</div>`
+    : `<div class="scroll" tabindex="0">${svg}</div>`;
+  const link = `<a href="${escapeMarkup(fileName)}">As an SVG file</a>`;
+  return `<figure>${drawing}<figcaption><strong>${escapeMarkup(title)}.</strong> <span class="narrow">${escapeMarkup(note)}</span> ${link}</figcaption></figure>`;
 }
 
 /** One page that needs nothing else: no script, no font, no request. */

@@ -13,7 +13,12 @@ import { sweepPage } from "./sweep-page.ts";
 
 function landscapePage(data: LandscapeData, folder: ReportFolder): string {
   writeLandscapeCsv(folder.path, data);
-  return htmlPage("Landscape report", data, [folder.publish("landscape", landscapeFigure(data))]);
+  const figure = {
+    title: "How much each λ gains, by the distance to the optimum",
+    note: "",
+    svg: landscapeFigure(data),
+  };
+  return htmlPage("Landscape report", data, [folder.publish("landscape", figure)]);
 }
 
 /** Writes report.html, its figures and its tables into `out`. Returns the page's path. `read` spares reading the folders. */

@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { readSweep } from "../../../src/node/experiments/sweep/samples.ts";
 import { rankTable } from "../../../src/node/report/rank-tables.ts";
 import { writeReport } from "../../../src/node/report/report.ts";
+import { firstPlaces, verdictOn } from "../../../src/node/report/verdicts.ts";
 import { nextLevel, Trace } from "../../../src/solver/run/trace.ts";
 import { withPatchedFs } from "../../helpers/fs-faults.ts";
 import { mustCli, scratchFolders } from "../../helpers/processes.ts";
@@ -71,4 +72,37 @@ test("a trace holds the first hit of every level, or a point within 5% of every 
   for (let value = 0; value <= 1000; value++) expect(hit(thinned, value)).toBeLessThanOrEqual(1.05 * (1 + 7 * value));
   expect(exact.read().length).toBeLessThan(50);
   expect(thinned.read().length).toBeLessThan(250);
+});
+
+test("an algorithm is called best only where the rank tests put it ahead of all others", () => {
+  const solved = (algorithm, solvedEvaluations) => ({
+    problem: {},
+    algorithm,
+    solvedEvaluations,
+    values: solvedEvaluations.map(() => 0),
+  });
+  const [quick, slow] = [solved("a", [10, 11, 12, 13, 14]), solved("b", [20, 21, 22, 23, 24])];
+  // Student's t for four degrees of freedom is 2.776, and the standard error is √0.5.
+  expect(verdictOn([slow, quick])).toBe("a is best, with a mean of 12 ± 1.963 evaluations (lower is better).");
+  expect(verdictOn([slow, quick, solved("c", [9, 11, 13, 15, 17])])).toMatch(
+    /^no clear winner. a comes first.* from c.$/,
+  );
+  expect(
+    firstPlaces([
+      [slow, quick],
+      [slow, solved("c", [99])],
+      [quick, slow],
+    ]),
+  ).toMatch(/a on 2, b on 1/);
+  const valued = (algorithm, values) => ({ problem: { minimize: false }, algorithm, solvedEvaluations: [], values });
+  expect(verdictOn([valued("a", quick.solvedEvaluations), valued("b", slow.solvedEvaluations)])).toMatch(
+    /^b is best.*higher is better/,
+  );
+});
+
+test("the error bars of several algorithms at one size stand apart", () => {
+  const shifts = [...read(at("ham"), "runtime-ham.svg").matchAll(/<g [^>]*><marker /g)].map(
+    ([group]) => /translate\([^)]*/.exec(group)?.[0],
+  );
+  expect(new Set(shifts).size).toBe(new Set(csvRows(at("ham")).map(({ algorithm }) => algorithm)).size);
 });

@@ -3,9 +3,10 @@ import { extentOf } from "../../../core/extent.ts";
 import { forecastFor } from "../../experiments/prediction/predict.ts";
 import { compareAlgorithms, seriesName } from "../../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../../experiments/sweep/summary.ts";
+import { chartFigure, dodge, dodgeNote } from "./chart.ts";
 import { movesNote, runsNote, type Styler } from "./series.ts";
 import { sizeAxis } from "./size-axis.ts";
-import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
+import { dotLook, type Figure, lineLook, logAxis } from "./svg.ts";
 
 /** What a runtime is divided by. */
 export type Growth = [label: string, at: (n: number) => number];
@@ -38,7 +39,7 @@ export function runtimeFigure(
   rows: readonly SummaryRow[],
   styler: Styler,
   { isBuiltIn, isModelled, ownGrowth }: { isBuiltIn: boolean; isModelled: boolean; ownGrowth?: Growth | undefined },
-): string | undefined {
+): Figure | undefined {
   const name = rows[0].problem;
   const known = isBuiltIn && Object.hasOwn(GROWTHS, name) ? GROWTHS[name] : ownGrowth;
   const [growth, growthAt] = known ?? [undefined, (): number => 1];
@@ -75,6 +76,7 @@ export function runtimeFigure(
     if (forecasts.some(({ algorithm, n }) => algorithm === point.algorithm && n !== point.n)) return [point];
     return sizes.length > 1 ? [1 / 1.06, 1.06].map((factor) => ({ ...point, n: point.n * factor })) : [];
   });
+  const algorithms = [...new Set(points.map(({ algorithm }) => algorithm))];
   const marks = series.flatMap((entry) => {
     const { label, colour, dashed } = entry;
     const own = points.filter((point) => seriesName(point) === label);
@@ -82,53 +84,49 @@ export function runtimeFigure(
     const start = dashed
       ? points.filter(({ algorithm, n }) => algorithm === own[0].algorithm && n < own[0].n).slice(-1)
       : [];
+    const place = { x: "n", ...dodge(algorithms.indexOf(own[0].algorithm), algorithms.length) };
     return [
-      Plot.line([...start, ...own], { x: "n", y: "mean", ...lineLook(entry) }),
+      Plot.line([...start, ...own], { ...place, y: "mean", ...lineLook(entry) }),
       Plot.ruleX(
         own.filter(({ isPartial }) => !isPartial),
-        { x: "n", y1: "low", y2: "high", stroke: colour, marker: "tick" },
+        { ...place, y1: "low", y2: "high", stroke: colour, marker: "tick" },
       ),
-      Plot.dot(own, { x: "n", y: "mean", ...dotLook(entry) }),
+      Plot.dot(own, { ...place, y: "mean", ...dotLook(entry) }),
       Plot.dot(
         own.filter(({ isPartial }) => isPartial),
-        { x: "n", y: "mean", r: 8, stroke: colour },
+        { ...place, y: "mean", r: 8, stroke: colour },
       ),
     ];
   });
   const [smallest, largest] = extentOf(sizes);
   const [lowest, highest] = extentOf(points.flatMap(({ low, high }) => [low, high]));
   const logDomain = [lowest / 1.2, highest * 1.2];
-  const drawing = plot({
-    width: 660,
-    height: 440,
-    x: { type: "log", domain: [smallest / 1.25, largest * 1.25] },
-    color: { type: "identity" },
-    y: growth ? { domain: [0, highest * 1.02], nice: true } : { type: "log", domain: logDomain },
-    marks: [
-      ...axes(sizeAxis(sizes), growth ? { label: `Evaluations / ${growth}` } : logAxis("Evaluations", logDomain)),
-      Plot.line(
-        predicted.sort((a, b) => a.n - b.n),
-        { x: "n", y: "mean", z: "algorithm", stroke: "colour", ...PREDICTED },
-      ),
-      ...marks,
-    ],
-  });
+  const band = Plot.line(
+    predicted.sort((a, b) => a.n - b.n),
+    { x: "n", y: "mean", z: "algorithm", stroke: "colour", ...PREDICTED },
+  );
   const model = predicted.length > 0 ? " The pale bands are predicted by a model." : "";
   const ringed = points.some(({ isPartial }) => isPartial)
     ? " A ringed point has unsolved runs, and shows the expected runtime: all evaluations per solved run."
     : "";
   const omitted = reached.length < rows.length ? " Points with no solved run are left out." : "";
   const slopes = growth || sizes.length < 2 ? "" : " A slope is the power of n between the last two sizes.";
-  const note = `Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${movesNote(rows)}${model}${ringed}${omitted}${slopes}`;
+  const note = `Lower is better. Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${dodgeNote(algorithms.length)}${movesNote(rows)}${model}${ringed}${omitted}${slopes}`;
   const key = series.map((entry) => ({
     ...entry,
     caption:
       (entry.caption ?? entry.label) +
       (slopes && slopeNote(points.filter((point) => seriesName(point) === entry.label))),
   }));
-  return figure(
-    `Running time on ${isBuiltIn && Object.hasOwn(TITLES, name) ? TITLES[name] : name.slice(0, 60)}`,
-    [drawing, legend(key)],
+  return chartFigure({
+    title: `Running time on ${isBuiltIn && Object.hasOwn(TITLES, name) ? TITLES[name] : name.slice(0, 60)}`,
+    x: { scale: { type: "log", domain: [smallest / 1.25, largest * 1.25], inset: 6 }, axis: sizeAxis(sizes) },
+    y: growth
+      ? { scale: { domain: [0, highest * 1.02], nice: true }, axis: { label: `Evaluations / ${growth}` } }
+      : { scale: { type: "log", domain: logDomain }, axis: logAxis("Evaluations", logDomain) },
+    height: 440,
+    marks: [band, ...marks],
+    key,
     note,
-  );
+  });
 }

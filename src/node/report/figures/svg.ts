@@ -82,6 +82,26 @@ export function legend(entries: readonly LegendEntry[]): Drawing {
   };
 }
 
+/** A figure for a report. */
+export interface Figure {
+  title: string;
+  note: string;
+  /** A whole file, with the title and the note in it. */
+  svg: string;
+  /** For a phone, without those two. */
+  narrow?: string;
+}
+
+export function svgOf(title: string, width: number, height: number, parts: readonly string[]): string {
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
+    ` font-family="${FONT}" font-size="${FONT_SIZE}" color="#111" fill="#111" role="img">`,
+    `<title>${escapeMarkup(title)}</title><rect width="${width}" height="${height}" fill="#fff"/>`,
+    ...parts,
+    "</svg>\n",
+  ].join("");
+}
+
 /** A whole SVG file: a title, drawings side by side, and a note below. */
 export function figure(title: string, drawings: readonly Drawing[], note = ""): string {
   const top = 30;
@@ -95,15 +115,11 @@ export function figure(title: string, drawings: readonly Drawing[], note = ""): 
   const lines = note.match(new RegExp(`\\S.{0,${Math.floor((width - 72) / 5.9)}}(?= |$)|\\S+`, "g")) ?? [];
   const bottom = top + Math.max(...drawings.map((drawing) => drawing.height));
   const height = bottom + (note ? 10 + 14 * lines.length : 4);
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
-    ` font-family="${FONT}" font-size="${FONT_SIZE}" color="#111" fill="#111" role="img">`,
-    `<title>${escapeMarkup(title)}</title><rect width="${width}" height="${height}" fill="#fff"/>`,
+  return svgOf(title, width, height, [
     text(64, 24, title, 'font-size="15" font-weight="bold"'),
     ...placed,
     ...lines.map((line, k) => text(64, bottom + 16 + 14 * k, line, 'font-size="11" fill="#555"')),
-    "</svg>\n",
-  ].join("");
+  ]);
 }
 
 /** Ticks for a logarithmic axis, at powers of ten, with the 2s and 5s between if there is room. */

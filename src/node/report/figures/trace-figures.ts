@@ -4,19 +4,15 @@ import { meets } from "../../../core/ties.ts";
 import { nextLevel, type TracePoint } from "../../../solver/run/trace.ts";
 import { budgetAt } from "../../experiments/sweep/budgets.ts";
 import type { Sample } from "../../experiments/sweep/samples.ts";
+import { type Axis, chartFigure } from "./chart.ts";
 import { byEvaluations, byLimit, type Course, type Followed, type Traced } from "./courses.ts";
 import { GapScale } from "./gap-scale.ts";
 import { movesNote, runsNote, type Styler } from "./series.ts";
-import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
+import { dotLook, type Figure, lineLook, logAxis } from "./svg.ts";
 
 interface Curve {
   sample: Sample;
   points: { x: number; y: number }[];
-}
-
-interface Axis {
-  scale: Plot.ScaleOptions;
-  axis: Plot.AxisXOptions & Plot.AxisYOptions;
 }
 
 /** Values to reach, and where each stands on its axis. */
@@ -82,32 +78,27 @@ function curvesOf(
   });
 }
 
-function curveFigure(title: string, [x, y]: Axis[], curves: Curve[], styler: Styler, note: string): string | undefined {
+function curveFigure(title: string, [x, y]: Axis[], curves: Curve[], styler: Styler, note: string): Figure | undefined {
   if (curves.every(({ points }) => points.length === 0)) return undefined;
   const { name, n } = curves[0].sample.problem;
-  const drawing = plot({
-    width: 660,
-    height: 400,
-    x: x.scale,
-    y: y.scale,
-    marks: [
-      ...axes(x.axis, y.axis),
-      ...curves.flatMap(({ sample, points }, index) => {
-        const entry = styler(sample);
-        const marked = points.filter((_, k) => (k + index) % Math.ceil(points.length / 10) === 0);
-        return [
-          Plot.line(points, { x: "x", y: "y", ...lineLook(entry) }),
-          Plot.dot(marked, { x: "x", y: "y", ...dotLook(entry), r: 3 }),
-        ];
-      }),
-    ],
+  const marks = curves.flatMap(({ sample, points }, index) => {
+    const entry = styler(sample);
+    const marked = points.filter((_, k) => (k + index) % Math.ceil(points.length / 10) === 0);
+    return [
+      Plot.line(points, { x: "x", y: "y", ...lineLook(entry) }),
+      Plot.dot(marked, { x: "x", y: "y", ...dotLook(entry), r: 3 }),
+    ];
   });
   const restarted = curves.some(({ sample }) => sample.restartedRuns > 0);
-  return figure(
-    `${title}: ${name.slice(0, 60)}, n = ${n}`,
-    [drawing, legend(curves.map(({ sample }) => styler(sample)))],
-    note + movesNote(curves.map(({ sample }) => sample)) + (restarted ? " With restarts." : ""),
-  );
+  return chartFigure({
+    title: `${title}: ${name.slice(0, 60)}, n = ${n}`,
+    x,
+    y,
+    height: 400,
+    marks,
+    key: curves.map(({ sample }) => styler(sample)),
+    note: note + movesNote(curves.map(({ sample }) => sample)) + (restarted ? " With restarts." : ""),
+  });
 }
 
 const heightsOf = (curves: readonly Curve[]): number[] => curves.flatMap(({ points }) => points.map(({ y }) => y));
@@ -115,7 +106,7 @@ const runsOf = (traced: readonly Traced[]): string => runsNote(traced.map(({ run
 const hasValues = (traced: readonly Traced[]): boolean =>
   traced.some(({ runs }) => runs.some(({ trace }) => trace.length > 0));
 
-export function fixedTargetFigure(traced: readonly Traced[], styler: Styler): string | undefined {
+export function fixedTargetFigure(traced: readonly Traced[], styler: Styler): Figure | undefined {
   if (!hasValues(traced)) return undefined;
   const { unit, followed } = byLimit(traced);
   const targets = targetsFor(followed);
@@ -124,12 +115,12 @@ export function fixedTargetFigure(traced: readonly Traced[], styler: Styler): st
     targets,
     (hits, missed) => (sum(hits.map(([at]) => at)) + sum(missed.map(({ end }) => end))) / hits.length,
   );
-  const note = `Expected running time over ${runsOf(traced)}: all ${unit.toLowerCase()} spent on a value, per run that reached it.`;
+  const note = `Lower is better. Expected running time over ${runsOf(traced)}: all ${unit.toLowerCase()} spent on a value, per run that reached it.`;
   return curveFigure("Fixed-target curves", [targets, logScale(unit, heightsOf(curves))], curves, styler, note);
 }
 
 /** The mean gap over a run, for a problem with no known optimum. */
-export function gapFigure(traced: readonly Traced[], styler: Styler): string | undefined {
+export function gapFigure(traced: readonly Traced[], styler: Styler): Figure | undefined {
   if (traced[0].sample.problem.optimum !== null || !hasValues(traced)) return undefined;
   const { unit, followed } = byLimit(traced);
   const scale = new GapScale(traced.map(({ sample }) => sample));
@@ -150,12 +141,12 @@ export function gapFigure(traced: readonly Traced[], styler: Styler): string | u
     unit,
     curves.flatMap(({ points }) => points.map(({ x }) => x)),
   );
-  const note = `Means of ${runsOf(traced)}, from where all have a feasible solution.`;
+  const note = `Lower is better. Means of ${runsOf(traced)}, from where all have a feasible solution.`;
   return curveFigure("Gap over a run", [spent, { scale: { type: "log", domain }, axis }], curves, styler, note);
 }
 
 /** The mean best value within each budget, for a problem with a known optimum. */
-export function fixedBudgetFigure(all: readonly Traced[], styler: Styler): string | undefined {
+export function fixedBudgetFigure(all: readonly Traced[], styler: Styler): Figure | undefined {
   const traced = all
     .map(({ sample, runs }) => ({ sample, runs: runs.filter(({ byBudget }) => byBudget) }))
     .filter(({ runs }) => runs.length > 0);
@@ -184,7 +175,7 @@ export function fixedBudgetFigure(all: readonly Traced[], styler: Styler): strin
 }
 
 /** The share of the pairs of a run and a target that are reached within a budget. */
-export function ecdfFigure(traced: readonly Traced[], styler: Styler): string | undefined {
+export function ecdfFigure(traced: readonly Traced[], styler: Styler): Figure | undefined {
   if (!hasValues(traced)) return undefined;
   const { unit, followed } = byLimit(traced);
   const { targets } = targetsFor(followed);
@@ -203,7 +194,7 @@ export function ecdfFigure(traced: readonly Traced[], styler: Styler): string | 
   return curveFigure("ECDF", [logScale(unit, budgets), shares], curves, styler, note);
 }
 
-export function lambdaFigure(all: readonly Traced[], styler: Styler): string | undefined {
+export function lambdaFigure(all: readonly Traced[], styler: Styler): Figure | undefined {
   const traced = all.filter(({ sample }) => sample.algorithm.split(":")[0] === "ga");
   if (!hasValues(traced)) return undefined;
   const followed = byEvaluations(traced);

@@ -5,8 +5,9 @@ import { gapOf } from "../../experiments/sweep/gaps.ts";
 import { type Sample, seriesName } from "../../experiments/sweep/samples.ts";
 import { splitLabel } from "../../experiments/sweep/vary.ts";
 import type { Captions } from "../captions.ts";
+import { type Axis, chartFigure, dodge, dodgeNote } from "./chart.ts";
 import { movesNote, runsNote, stylerFor } from "./series.ts";
-import { axes, dotLook, figure, legend, lineLook, logAxis, plot } from "./svg.ts";
+import { dotLook, type Figure, lineLook, logAxis } from "./svg.ts";
 
 /** A list of so many fixed λ is a grid, even if it was written out. */
 const LEAST_GRID = 5;
@@ -20,31 +21,32 @@ export function variedSettings(samples: readonly Sample[], varied: readonly stri
 }
 
 /** What is plotted of each run: its evaluations where all were solved, and otherwise its gap or its value. */
-function measureOf(samples: readonly Sample[]): { label: string; of(sample: Sample): number[] } {
+function measureOf(samples: readonly Sample[]): {
+  label: string;
+  isHigherBetter?: boolean;
+  of(sample: Sample): number[];
+} {
   const [{ problem }] = samples;
   if (samples.every(({ solvedEvaluations, values }) => solvedEvaluations.length === values.length))
     return { label: "Evaluations", of: ({ solvedEvaluations }) => solvedEvaluations };
   if (!problem.bestKnown)
-    return { label: `Value (${problem.minimize ? "less" : "more"} is better)`, of: ({ values }) => values };
+    return {
+      label: `Value (${problem.minimize ? "less" : "more"} is better)`,
+      isHigherBetter: !problem.minimize,
+      of: ({ values }) => values,
+    };
   return { label: "Gap to the best known, %", of: ({ values }) => values.map((value) => gapOf(value, problem) ?? NaN) };
 }
 
-function scaleOf(
-  label: string,
-  values: readonly number[],
-  ratio: number,
-): [Plot.ScaleOptions, Plot.AxisXOptions & Plot.AxisYOptions] {
+function scaleOf(label: string, values: readonly number[], ratio: number): Axis {
   const [low, high] = extentOf(values);
   const domain = [low / 1.15, high * 1.15];
-  if (low > 0 && high / low >= ratio) return [{ type: "log", domain }, logAxis(label, domain)];
-  return [
-    { inset: 12, nice: true },
-    { label, ticks: 6, tickFormat: high >= 1000 ? "~s" : undefined },
-  ];
+  if (low > 0 && high / low >= ratio) return { scale: { type: "log", domain, inset: 6 }, axis: logAxis(label, domain) };
+  return { scale: { inset: 12, nice: true }, axis: { label, ticks: 6, tickFormat: high >= 1000 ? "~s" : undefined } };
 }
 
 /** The result on one problem against a setting. An algorithm that has no value of it is a level line. */
-export function varyFigure(samples: readonly Sample[], setting: string, captions?: Captions): string | undefined {
+export function varyFigure(samples: readonly Sample[], setting: string, captions?: Captions): Figure | undefined {
   const measure = measureOf(samples);
   const all = samples.flatMap((sample) => {
     const { mean, low, high } = describe(measure.of(sample));
@@ -70,33 +72,34 @@ export function varyFigure(samples: readonly Sample[], setting: string, captions
   const styler = stylerFor([...points, ...levels.map(({ sample }) => sample)], captions);
   const series = [...new Map(points.map((point) => [seriesName(point), styler(point)])).values()];
   const name = setting === "lambda" ? "λ" : setting;
-  const [x, xAxis] = isNumeric
+  const x: Axis = isNumeric
     ? scaleOf(
         name,
         points.map((point) => Number(point.x)),
         8,
       )
-    : [{ type: "point" as const }, { label: name }];
-  const [y, yAxis] = scaleOf(
+    : { scale: { type: "point" }, axis: { label: name } };
+  const y = scaleOf(
     measure.label,
     all.flatMap(({ low, high, mean }) => [mean > 0 && low <= 0 ? mean : low, high]),
     20,
   );
-  const marks = series.flatMap((entry) => {
+  const marks = series.flatMap((entry, index) => {
+    const place = { x: "x", ...dodge(index, series.length) };
     const own = points.filter((point) => seriesName(point) === entry.label);
     return [
-      isNumeric ? Plot.line(own, { x: "x", y: "mean", ...lineLook(entry) }) : null,
-      Plot.ruleX(own, { x: "x", y1: "low", y2: "high", stroke: entry.colour, marker: "tick", clip: true }),
-      Plot.dot(own, { x: "x", y: "mean", ...dotLook(entry) }),
+      isNumeric ? Plot.line(own, { ...place, y: "mean", ...lineLook(entry) }) : null,
+      Plot.ruleX(own, { ...place, y1: "low", y2: "high", stroke: entry.colour, marker: "tick", clip: true }),
+      Plot.dot(own, { ...place, y: "mean", ...dotLook(entry) }),
     ];
   });
   const rules = levels.flatMap(({ sample, mean }) => [
     Plot.ruleY([mean], lineLook(styler(sample))),
     Plot.dot([mean], { y: (level: number) => level, frameAnchor: "right", ...dotLook(styler(sample)) }),
   ]);
-  const drawing = plot({ width: 660, height: 400, x, y, marks: [...axes(xAxis, yAxis), ...rules, ...marks] });
   const { problem } = samples[0];
-  const note = `Means of ${runsNote(samples.map(({ values }) => values.length))}, with 95% confidence intervals.${movesNote(samples)}`;
-  const key = legend([...series, ...levels.map(({ sample }) => styler(sample))]);
-  return figure(`The effect of ${name}: ${problem.name.slice(0, 60)}, n = ${problem.n}`, [drawing, key], note);
+  const note = `${measure.isHigherBetter ? "Higher" : "Lower"} is better. Means of ${runsNote(samples.map(({ values }) => values.length))}, with 95% confidence intervals.${dodgeNote(series.length)}${movesNote(samples)}`;
+  const key = [...series, ...levels.map(({ sample }) => styler(sample))];
+  const title = `The effect of ${name}: ${problem.name.slice(0, 60)}, n = ${problem.n}`;
+  return chartFigure({ title, x, y, height: 400, marks: [...rules, ...marks], key, note });
 }
