@@ -43,7 +43,7 @@ function remotenessIn(data: PlanData): Remoteness | undefined {
 export function* nearItems(data: PlanData): Stages<ArrayLike<number>[]> {
   const { items } = data;
   const remoteness = remotenessIn(data);
-  const count = remoteness ? Math.min(NEAR_ITEMS, items - 1) : 0;
+  const count = remoteness && items > 0 ? Math.min(NEAR_ITEMS, items - 1) : 0;
   const near = new Int32Array(items * count);
   const keys = new Float64Array(count);
   yield* tabulateRows(count > 0 ? items : 0, items, (item) => {

@@ -199,3 +199,8 @@ test("a clock's speed turns the distances between coordinates into times", async
   await expect(plan(stops, { clock: { speed: 0 } })).rejects.toThrow(/above 0/);
   await expect(plan(stops, { clock: { speed: 1, travel: () => 1 } })).rejects.toThrow(/not both/);
 });
+
+test.each(["wasm", "ts"])("with an origin and no items, every round is empty, in %s", async (engine) => {
+  const options = { groups: 2, origin: { x: 0, y: 0 }, clock: { speed: 1 }, costs: { km: travel() }, engine };
+  expect(await plan([], options)).toMatchObject({ groups: [[], []], value: 0, feasible: true });
+});
