@@ -1,13 +1,14 @@
 import { formatCount } from "../../src/core/text/notation.ts";
 
+const FLAG_WITH_VALUE = /--(format|instance|columns|metric) (?!(?:applies|needs|or)\b)([^\s;]*[^\s;,:])/g;
+
 /** The readers name the command's flags, and this page has fields for those. */
 export function inPageWords(message: string): string {
   return message
     .replace(/ \([^()]*--[^()]*\)/g, "")
     .replace(/(?:pass )?--no-mirror/g, "tick “Distances hold one way only”")
-    .replace(/(?:pass|with|as in) --(\w+) (?=\S*=|[a-z-]+\b)/g, (found, flag) =>
-      found.startsWith("pass") ? `set the ${flag} field to ` : `in the ${flag} field, as `,
-    )
+    .replace(/\bpass (?=--)/g, "enter ")
+    .replace(FLAG_WITH_VALUE, "“$2” in the $1 field")
     .replace(/--(format|instance|columns|metric)/g, "the $1 field");
 }
 
