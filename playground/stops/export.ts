@@ -1,10 +1,10 @@
 // An answer as a file, in the format that keeps all that the stops came with.
 import type { Problem } from "../../src/entries/index.ts";
-import type { Items } from "../../src/formats/items.ts";
 import { formatSolution, usualFormat } from "../../src/formats/solutions/write.ts";
 import type { TspProblem } from "../../src/problems/tsp/tsp.ts";
 import { type Cell, csvWith, type Download } from "../page/download.ts";
 import type { Answer } from "./answer.ts";
+import { editedItems } from "./edited-items.ts";
 import { legsOf } from "./list.ts";
 import { rosterOf } from "./roster.ts";
 import { type Stops, unitOf } from "./stops.ts";
@@ -34,21 +34,15 @@ function tableOf(tour: TspProblem, stops: Stops, { trips, rounds }: Answer): Dow
   return csvWith(rosterOf(stops), added, rows);
 }
 
-/** Once stops are edited, the file's own features no longer match them, and their fields are written anew. */
-function editedItems(stops: Stops): Items {
-  const { headings, rows } = rosterOf(stops);
-  return { headings: [...headings], cellsOf: (stop) => [...rows[stop]] };
-}
-
 export function fileOf(problem: Problem, stops: Stops, answer: Answer): Download {
   const { read, state } = stops;
   const isEdited = Object.keys(state.edits).length > 0;
   const solved = { solution: answer.trips[0], value: answer.value };
   const mapFormat = (read?.items?.geoJson && "geojson") ?? (read?.items?.gpx && "gpx");
-  if (mapFormat && !answer.rounds && (!isEdited || read?.reading.metric === "great-circle"))
+  if (mapFormat && !answer.rounds && (mapFormat === "geojson" || read?.reading.metric === "great-circle"))
     return [mapFormat, formatSolution(problem, solved, mapFormat, isEdited ? editedItems(stops) : read?.items)];
   if (problem.type === "tsp" && (answer.rounds || isEdited || read?.reading.format !== "tsplib"))
     return tableOf(problem, stops, answer);
-  const format = read?.items || usualFormat(problem) === "csv" ? "csv" : usualFormat(problem);
+  const format = read?.items ? "csv" : usualFormat(problem);
   return [format, formatSolution(problem, solved, format, read?.items)];
 }

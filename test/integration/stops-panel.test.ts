@@ -77,6 +77,38 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     await user.sees("#tour-status", /^Round trip: 7$/);
   });
 
+  test("a stop with no road can be deleted, also after another edit", async () => {
+    const user = await open();
+    await user.paste(",A,B,C,D\nA,0,1,2,NA\nB,1,0,4,NA\nC,2,4,0,NA\nD,NA,NA,NA,0");
+    await user.sees("#tour-error", /"D" has no way in or out/);
+    await user.page.focus("#map");
+    await user.press("n", "Delete", "p", "Delete");
+    await user.sees("#tour-status", /^Round trip: 8$/);
+  });
+
+  test("edited GeoJSON and GPX keep what they held", async () => {
+    const user = await open();
+    const editAndSave = async (text) => {
+      await user.paste(text);
+      await user.download();
+      await user.page.focus("#map");
+      await user.press("Enter", "n", "ArrowRight");
+      return user.download();
+    };
+    const at = (id, coordinates) => ({ type: "Feature", properties: { id }, geometry: { type: "Point", coordinates } });
+    const { features } = JSON.parse(
+      await editAndSave(JSON.stringify({ type: "FeatureCollection", features: [at(1, [0, 0]), at(2, [8, 2, 50])] })),
+    );
+    expect(features.slice(0, 3).sort((a, b) => a.properties.item - b.properties.item)).toMatchObject([
+      at(1, [expect.closeTo(0.24, 1), 0]),
+      at(2, [8, 2, 50]),
+      { geometry: { coordinates: [4, 1] } },
+    ]);
+    const gpx = await editAndSave('<gpx><wpt lat="0" lon="0"><ele>5</ele></wpt><wpt lat="2" lon="9"/></gpx>');
+    expect(gpx).toMatch(/<wpt lat="0\.0+" lon="0\.2\d+"><ele>5<\/ele><\/wpt>/);
+    expect(gpx.match(/<wpt /g)).toHaveLength(3);
+  });
+
   test("pasted stops outlive a reload and a visit elsewhere, and their link shows them to others", async () => {
     const user = await open();
     await user.paste(OBLONG);
