@@ -30,8 +30,10 @@ export class History<State extends Keepable> {
       const kept = await this.keeper.restore();
       // The user may have been quicker than the browser's storage.
       if (this.state !== first) return;
-      if (kept) this.enter(kept);
-      else this.show(first);
+      if (kept && this.keeper.isInAddress) return this.enter(kept);
+      this.show(kept ?? first);
+      this.state = kept ?? first;
+      if (kept) this.keeper.offerToShare(kept);
     } catch (error) {
       this.show(this.state);
       byId(`${this.panel}-error`).textContent = `What this link names could not be opened. ${messageOf(error)}`;

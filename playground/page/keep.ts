@@ -2,6 +2,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { delMany, get, keys, set } from "idb-keyval";
 import { readSetting, writeSetting } from "./address.ts";
+import { element } from "./dom.ts";
 
 const FORMAT_VERSION = 1;
 /** Longer links are cut by many mail and chat programs. */
@@ -63,6 +64,17 @@ export class Keeper<State extends Keepable> {
     private readonly setting: string,
     private readonly note: HTMLElement,
   ) {}
+
+  get isInAddress(): boolean {
+    return readSetting(this.setting) !== null;
+  }
+
+  /** What an earlier visit left stays out of the address until it is asked for, lest a link to the other panel share it. */
+  offerToShare(state: State): void {
+    const button = element("button", "Put it in the address");
+    button.addEventListener("click", () => void this.save(state));
+    this.note.replaceChildren("This is kept in this browser from your last visit. ", button);
+  }
 
   /** What the address holds or names; without either, what was last used in this browser. */
   async restore(): Promise<State | undefined> {

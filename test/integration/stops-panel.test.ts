@@ -123,6 +123,9 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     expect(await user.download()).toBe(answer);
     await user.page.goto(new URL("index.html?again", user.page.url()).href);
     expect(await user.download()).toBe(answer);
+    expect(await hashOf(user)).toBe("");
+    await user.page.click("#tour-kept button");
+    expect(await hashOf(user)).toMatch(/^#tour=/);
   });
 
   test("a link of format 1 opens, and a cut one says so", async () => {
