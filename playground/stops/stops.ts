@@ -57,7 +57,8 @@ function editedTour(own: TspProblem | undefined, ids: readonly number[], { edits
   if (own && Object.keys(edits).length === 0) return own;
   const { name, metric, points, matrix, display, names } = own ?? {};
   const common = { names: names && ids.map((id) => names[id] ?? `Stop ${id + 1}`) };
-  if (!own || !matrix) return tsp({ ...common, name, metric, points: ids.map((id) => edits[id] ?? points?.[id] ?? []) });
+  if (!own || !matrix)
+    return tsp({ ...common, name, metric, points: ids.map((id) => edits[id] ?? points?.[id] ?? []) });
   // It is checked when it is solved, so that a stop with no road can be seen and deleted.
   const rows = ids.map((from) => ids.map((to) => matrix[from][to]));
   return { ...own, ...common, n: ids.length, matrix: rows, display: display && ids.map((id) => display[id]) };

@@ -34,7 +34,6 @@ export function nameColumn({ headings, roles }: Headed, sample: readonly string[
   const varieties = candidates.map((column) => new Set(sample.map((cells) => cells[column])).size);
   const most = varieties.reduce((greatest, variety) => Math.max(greatest, variety), 0);
   // Stops may share a name of their own, as the two sides of a street do. Any other column gives way if it repeats more.
-
   return (
     candidates.find((column, k) => varieties[k] === most || (isOwnName(column) && varieties[k] > most / 2)) ??
     keys.indexOf("id")
