@@ -4,8 +4,8 @@ import { axes, type Drawing, type Figure, figure, legend, type LegendEntry, plot
 
 const WIDE = 660;
 const NARROW = { width: 360, height: 330, ticks: 6 };
-/** In pixels: between the error bars of two series, and from the first series to the last. */
-const DODGE = { step: 4, most: 20 };
+/** In pixels: the most between two series, and the room for the shifts at all places of an axis together. */
+const DODGE = { step: 4, room: 120 };
 
 export interface Axis {
   scale: Plot.ScaleOptions;
@@ -23,8 +23,9 @@ export interface Chart {
 }
 
 /** How far to the side a series is drawn, so that its error bars do not hide those of the others. */
-export function dodge(index: number, count: number): { dx: number } {
-  return { dx: (index - (count - 1) / 2) * Math.min(DODGE.step, DODGE.most / Math.max(1, count - 1)) };
+export function dodge(index: number, count: number, places: number): { dx: number } {
+  const step = Math.min(DODGE.step, DODGE.room / Math.max(6, places) / Math.max(1, count - 1));
+  return { dx: (index - (count - 1) / 2) * step };
 }
 
 export const dodgeNote = (count: number): string =>

@@ -77,6 +77,10 @@ export function runtimeFigure(
     return sizes.length > 1 ? [1 / 1.06, 1.06].map((factor) => ({ ...point, n: point.n * factor })) : [];
   });
   const algorithms = [...new Set(points.map(({ algorithm }) => algorithm))];
+  const placeOf = (algorithm: string): { x: string; dx: number } => ({
+    x: "n",
+    ...dodge(algorithms.indexOf(algorithm), algorithms.length, sizes.length),
+  });
   const marks = series.flatMap((entry) => {
     const { label, colour, dashed } = entry;
     const own = points.filter((point) => seriesName(point) === label);
@@ -84,7 +88,7 @@ export function runtimeFigure(
     const start = dashed
       ? points.filter(({ algorithm, n }) => algorithm === own[0].algorithm && n < own[0].n).slice(-1)
       : [];
-    const place = { x: "n", ...dodge(algorithms.indexOf(own[0].algorithm), algorithms.length) };
+    const place = placeOf(own[0].algorithm);
     return [
       Plot.line([...start, ...own], { ...place, y: "mean", ...lineLook(entry) }),
       Plot.ruleX(
@@ -101,9 +105,11 @@ export function runtimeFigure(
   const [smallest, largest] = extentOf(sizes);
   const [lowest, highest] = extentOf(points.flatMap(({ low, high }) => [low, high]));
   const logDomain = [lowest / 1.2, highest * 1.2];
-  const band = Plot.line(
-    predicted.sort((a, b) => a.n - b.n),
-    { x: "n", y: "mean", z: "algorithm", stroke: "colour", ...PREDICTED },
+  const bands = algorithms.map((algorithm) =>
+    Plot.line(
+      predicted.filter((point) => point.algorithm === algorithm).sort((a, b) => a.n - b.n),
+      { ...placeOf(algorithm), y: "mean", stroke: "colour", ...PREDICTED },
+    ),
   );
   const model = predicted.length > 0 ? " The pale bands are predicted by a model." : "";
   const ringed = points.some(({ isPartial }) => isPartial)
@@ -125,7 +131,7 @@ export function runtimeFigure(
       ? { scale: { domain: [0, highest * 1.02], nice: true }, axis: { label: `Evaluations / ${growth}` } }
       : { scale: { type: "log", domain: logDomain }, axis: logAxis("Evaluations", logDomain) },
     height: 440,
-    marks: [band, ...marks],
+    marks: [...bands, ...marks],
     key,
     note,
   });

@@ -85,7 +85,7 @@ export function varyFigure(samples: readonly Sample[], setting: string, captions
     20,
   );
   const marks = series.flatMap((entry, index) => {
-    const place = { x: "x", ...dodge(index, series.length) };
+    const place = { x: "x", ...dodge(index, series.length, new Set(points.map((point) => point.x)).size) };
     const own = points.filter((point) => seriesName(point) === entry.label);
     return [
       isNumeric ? Plot.line(own, { ...place, y: "mean", ...lineLook(entry) }) : null,
