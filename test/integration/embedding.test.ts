@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build as esbuild } from "esbuild";
@@ -61,7 +61,7 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
 
   beforeAll(async () => {
     await installInto(folder, await packInto(folder));
-    cpSync("examples", join(folder, "node_modules/lambdaperm/examples"), { recursive: true });
+
     const files = {
       "plain.html": page("plain.js"),
       "plain.js": app(`${DIST}/lambdaperm.min.js`, `${DIST}/lambdaperm.worker.min.js`),
