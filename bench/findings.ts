@@ -1,4 +1,4 @@
-// The tables of docs/findings.md. Runs are sweeps under build/findings, so a stopped section resumes.
+// The tables of docs/results/findings.md. Runs are sweeps under build/findings, so a stopped section resumes.
 import { ham, sorting } from "lambdaperm";
 import { landscape, predict, type PredictOptions, sweep } from "lambdaperm/experiments";
 import { parseAlgorithm } from "../src/algorithms/algorithm-text.ts";

@@ -1,6 +1,6 @@
 import { Capacity } from "./codes.portable.ts";
 
-/** Each is checked before anything of that size is allocated. docs/api.md lists them. */
+/** Each is checked before anything of that size is allocated. docs/reference/limits.md lists them. */
 export const LIMITS = {
   size: 2 ** 24,
   lambda: Capacity.Lambda as number,

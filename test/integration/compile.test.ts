@@ -22,7 +22,7 @@ describe.skipIf(!CHROMIUM)("in a fresh project", () => {
     await compile();
     rmSync(join(folder, "node_modules/assemblyscript"));
 
-    const [, script] = /```html\n([^]*?)```/.exec(readFileSync("docs/compiling.md", "utf8"));
+    const [, script] = /```html\n([^]*?)```/.exec(readFileSync("docs/guides/compile.md", "utf8"));
     writeFiles(folder, { "index.html": `<!doctype html><link rel="icon" href="data:,"><body>${script}` });
     const server = await serve(folder);
     try {

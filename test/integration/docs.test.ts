@@ -1,13 +1,37 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import * as experiments from "../../src/entries/experiments.ts";
+import * as main from "../../src/entries/index.ts";
+import * as plans from "../../src/entries/plan.ts";
+import { CHROMIUM, serve, useBrowser } from "../helpers/browser.ts";
 import { mustCli, mustRun, scratchFolders } from "../helpers/processes.ts";
 
 const newFolder = scratchFolders();
-const PAGES = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []))];
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs", { recursive: true }).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
+const COMMANDS = "solve plan evaluate sweep landscape predict report export worker compile bench".split(" ");
 const text = (page) => readFileSync(page, "utf8");
-const blocks = (page, language) =>
-  [...text(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(([, code]) => code);
+
+/** Each block of code, with the output that the page shows for it. */
+function examplesIn(page, language) {
+  const blocks = new RegExp(
+    `^\`\`\`${language}\\n([^]*?)^\`\`\`(?:\\n\\nIt \\w+:\\n\\n\`\`\`text\\n([^]*?)^\`\`\`)?`,
+    "gm",
+  );
+  return [...text(page).matchAll(blocks)].map(([, code, shown]) => ({ page, code, shown }));
+}
+
+/** In the output that a page shows, … stands for any text. */
+function patternOf(shown) {
+  const parts = shown
+    .trim()
+    .split(/\s*…\s*/)
+    .map((part) => part.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"));
+  return new RegExp(`^${parts.join("[^]*?")}\\s*$`);
+}
 
 /** A user's project that has lambdaperm installed. */
 function project() {
@@ -18,32 +42,65 @@ function project() {
   return folder;
 }
 
-test.each(PAGES.flatMap((page) => blocks(page, "js").map((code, k) => [page, k + 1, code])))(
-  "%s: example %d runs",
-  async (_, __, code) => {
+test.each(PAGES.flatMap((page) => examplesIn(page, "js")))(
+  "$page: example %# prints what the page says",
+  async ({ code, shown }) => {
     const printed = await mustRun(process.execPath, ["--input-type=module", "-e", code], project());
-    expect(printed).toMatch(/\d/);
+    expect(printed).toMatch(shown ? patternOf(shown) : /\d/);
     expect(printed).not.toMatch(/undefined|NaN/);
   },
 );
 
 // Commands that take minutes, or need a queue, stand in `console` blocks.
-test.each(PAGES.filter((page) => /^lambdaperm /m.test(blocks(page, "sh").join(""))))(
-  "%s: its commands run",
+test.each(PAGES.filter((page) => examplesIn(page, "sh").length > 0))(
+  "%s: its commands print what it says",
   async (page) => {
     const folder = project();
-    for (const [, args] of blocks(page, "sh")
-      .join("")
-      .matchAll(/^lambdaperm ([^#\n]*)/gm)) {
-      expect(await mustCli(args.trim(), folder)).not.toBe("");
+    for (const { code, shown } of examplesIn(page, "sh")) {
+      let printed = "";
+      for (const line of code.trim().split("\n")) printed = await mustCli(line.replace(/^npx lambdaperm /, ""), folder);
+      expect(printed).toMatch(shown ? patternOf(shown) : /\S/);
     }
   },
 );
 
+describe.skipIf(!CHROMIUM)("in Chromium", () => {
+  const open = useBrowser();
+
+  test("the guide's page shows what the guide says", async () => {
+    const [[{ code, shown }], folder] = [examplesIn("docs/guides/web-page.md", "html"), project()];
+    writeFileSync(join(folder, "index.html"), code);
+    const server = await serve(folder);
+    onTestFinished(server.close);
+    const { page } = await open(`${server.origin}/index.html`);
+    expect(await page.locator("output:not(:empty)").textContent()).toBe(shown.trim());
+  });
+});
+
+test("the reference names every export and every flag", async () => {
+  const reference = PAGES.filter((page) => page.includes("reference/"))
+    .map(text)
+    .join("\n");
+  const exported = Object.keys({ ...main, ...plans, ...experiments });
+  const helps = await Promise.all(COMMANDS.map((command) => mustCli(`${command} --help`)));
+  const flags = [...new Set(helps.join("\n").match(/^ {2}--[a-z-]+/gm))].map((flag) => flag.trim());
+  const isNamed = (name) => new RegExp(`[\` ]${name}[\`( ]`).test(reference);
+  const optionOf = (flag) => flag.slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  expect(flags.length).toBeGreaterThan(50);
+  expect(exported.filter((name) => !isNamed(name))).toEqual([]);
+  expect(
+    flags.filter(
+      (flag) =>
+        !isNamed(flag) &&
+        !reference.includes(`| \`${optionOf(flag)}\``) &&
+        !reference.includes(`, \`${optionOf(flag)}\``),
+    ),
+  ).toEqual([]);
+});
+
 test("no example of a command has a caret, which cmd.exe would drop", async () => {
-  const commands = "solve plan evaluate sweep landscape predict report export worker compile bench".split(" ");
-  const helps = await Promise.all(["", ...commands].map((command) => mustCli(`${command} --help`.trim())));
-  expect([...PAGES.map(text), ...helps].join("\n").match(/^ *lambdaperm .*\^.*/gm)).toBeNull();
+  const helps = await Promise.all(["", ...COMMANDS].map((command) => mustCli(`${command} --help`.trim())));
+  expect([...PAGES.map(text), ...helps].join("\n").match(/^ *(npx )?lambdaperm .*\^.*/gm)).toBeNull();
 });
 
 test.each(PAGES)("%s: its links lead somewhere", (page) => {

@@ -63,8 +63,8 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     writeFileSync(join(folder, "package.tgz"), Buffer.from(await (await fetch(address)).arrayBuffer()));
     expect(await mustRun("tar", ["tzf", "package.tgz"], folder)).toContain("package/dist/cli.cjs");
     await page.getByRole("link", { name: "Documentation" }).click();
-    await page.getByRole("link", { name: "The library" }).first().click();
-    expect(await page.locator("h1#the-library").textContent()).toBe("The library");
+    await page.getByRole("link", { name: "Recipes", exact: true }).first().click();
+    expect(await page.locator("h1#recipes").textContent()).toBe("Recipes");
   });
 
   test("every link of the site leads somewhere, every example gives its answer, and every doc leads back", async () => {

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { CHROMIUM, serve, useBrowser } from "../helpers/browser.ts";
 import { scratchFolders } from "../helpers/processes.ts";
 
-const [, RECIPE] = /^```jsx\n([^]*?)^```/m.exec(readFileSync("docs/embedding.md", "utf8"));
+const [, RECIPE] = /^```jsx\n([^]*?)^```/m.exec(readFileSync("docs/guides/web-page.md", "utf8"));
 
 /** It notes each answer that it renders. Its first stops give way to others while they are being solved. */
 const APP = `

@@ -1,4 +1,4 @@
-// The arithmetic of fast-forward; docs/fast-forward.md derives it. `logMiss` is ln(1 − g/m), the logarithm of the
+// The arithmetic of fast-forward; docs/reference/fast-forward.md derives it. `logMiss` is ln(1 − g/m), the logarithm of the
 // chance that one move is not relevant. g/m goes below 1e-14, hence log1p and expm1 throughout.
 import { exp, expm1, log, log1p } from "../../core/math.portable.ts";
 

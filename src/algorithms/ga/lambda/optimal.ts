@@ -1,6 +1,6 @@
 import { exp, log } from "../../../core/math.portable.ts";
 
-/** The best λ on Ham at each fitness: a fit to the runtime model, which docs/findings.md compares it with. */
+/** The best λ on Ham at each fitness: a fit to the runtime model, which docs/results/findings.md compares it with. */
 export function optimalOnHam(n: number): (fitness: number) => number {
   const cap = 3 + 1.05 * exp(0.414 * log(n));
   return (fitness) => {

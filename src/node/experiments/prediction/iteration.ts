@@ -1,4 +1,4 @@
-// A model of one iteration on Ham, in the practical variant. docs/findings.md says what it leaves out.
+// A model of one iteration on Ham, in the practical variant. docs/reference/experiments.md says what it leaves out.
 import { type Distribution, lengthChances, lossDistributions, meanOverHarmful } from "./losses.ts";
 
 /** A mutant seldom has more good moves. */
