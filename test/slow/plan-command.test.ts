@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
-import { cli, hasInstances, mustCli, scratchFolders, SHARED } from "../../helpers/processes.ts";
-import { writeFiles } from "../../helpers/project.ts";
-import { csvRows, read } from "../../helpers/sweeps.ts";
-import { workbookParts, zipped } from "../../helpers/workbook.ts";
+import { cli, hasInstances, mustCli, scratchFolders, SHARED } from "../helpers/processes.ts";
+import { writeFiles } from "../helpers/project.ts";
+import { csvRows, read } from "../helpers/sweeps.ts";
+import { workbookParts, zipped } from "../helpers/workbook.ts";
 
 const folder = scratchFolders()();
 // Two pairs of customers, on either side of the depot: each round is 3 + 4 + 5 long.
