@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, cli, mustCli, scratchFolders, start } from "../../helpers/processes.ts";
-import { writeFiles } from "../../helpers/project.ts";
-import { read } from "../../helpers/sweeps.ts";
+import { CLI, cli, mustCli, scratchFolders, start } from "../helpers/processes.ts";
+import { writeFiles } from "../helpers/project.ts";
+import { read } from "../helpers/sweeps.ts";
 
 const folder = scratchFolders()();
 const save = (name, text) => writeFileSync(join(folder, name), text);

@@ -2,10 +2,10 @@ import { appendFileSync, cpSync, mkdirSync, readdirSync, writeFileSync } from "n
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { beforeAll, expect, test } from "vitest";
-import { ham } from "../../../src/entries/index.ts";
-import { MAKERS } from "../../helpers/instances.ts";
-import { cli, mustCli, scratchFolders } from "../../helpers/processes.ts";
-import { filesIn, read, recordsIn } from "../../helpers/sweeps.ts";
+import { ham } from "../../src/entries/index.ts";
+import { MAKERS } from "../helpers/instances.ts";
+import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { filesIn, read, recordsIn } from "../helpers/sweeps.ts";
 
 const folder = scratchFolders()();
 const at = (path) => join(folder, path);
