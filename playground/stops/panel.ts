@@ -40,7 +40,9 @@ function notesOn({ metric, guesses, warnings }: Reading): string[] {
 }
 
 class StopsPanel implements Editor {
-  stops = stopsOf(onGrid([]));
+  stops = stopsOf(onGrid([]), undefined);
+  /** The file that was read last, since a large one takes seconds. */
+  private known: { file: Upload; read: ReadFile } | undefined;
   readonly history = new History("tour", onGrid(randomPoints(20200708)), (state) => this.show(state));
   private layout: Layout | undefined;
   private selectedId: number | undefined;
@@ -147,6 +149,7 @@ class StopsPanel implements Editor {
   private take(upload: Upload, read: ReadFile): void {
     const { edits, file } = this.stops.state;
     const state = withFile(this.stops, upload, read);
+    this.known = { file: upload, read };
     this.replace(state);
     if (upload.bytes === file?.bytes && Object.keys(edits).length > Object.keys(state.edits).length)
       byId("tour-error").textContent =
@@ -154,7 +157,9 @@ class StopsPanel implements Editor {
   }
 
   private show(state: StopsState): void {
-    const stops = stopsOf(state, this.stops);
+    const { file } = state;
+    if (file !== this.known?.file) this.known = file && { file, read: readUpload(file) };
+    const stops = stopsOf(state, this.known?.read);
     this.activity.supersede();
     this.stops = stops;
     this.layout = layoutOf(stops);

@@ -64,10 +64,9 @@ function editedTour(own: TspProblem | undefined, ids: readonly number[], { edits
   return { ...own, ...common, n: ids.length, matrix: rows, display: display && ids.map((id) => display[id]) };
 }
 
-/** `earlier` spares reading the same file again. */
-export function stopsOf(state: StopsState, earlier?: Stops): Stops {
-  const { file, edits, start, oneWay } = state;
-  const read = file && (file === earlier?.state.file ? earlier.read : readUpload(file));
+/** `read` is the state's file, as it was read. */
+export function stopsOf(state: StopsState, read: ReadFile | undefined): Stops {
+  const { edits, start, oneWay } = state;
   const all = new Set([...Array(read?.problem.n ?? 0).keys(), ...Object.keys(edits).map(Number)]);
   const ids = [...all].filter((id) => edits[id] !== null);
   const nameById = namerFor(read);
