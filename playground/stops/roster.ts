@@ -1,5 +1,6 @@
 // The stops as rows of the user's own table, with the edits written into it.
 import { Roster } from "../../src/formats/plans/roster.ts";
+import { axisHeadings } from "../../src/formats/solutions/table.ts";
 import { toNumber } from "../../src/formats/text/numbers.ts";
 import { isSpherical } from "../../src/problems/tsp/distances/points.ts";
 import { hasDecimalCommas } from "../page/download.ts";
@@ -23,7 +24,7 @@ export function rosterOf({ read, problem, ids, state, nameOf }: Stops): Roster {
   const tour = tourIn(problem);
   const names = ids.map((_, stop) => nameOf(stop));
   const isOnGlobe = isSpherical(tour?.metric);
-  const axes = (isOnGlobe ? ["lat", "lon"] : ["x", "y", "z"]).slice(0, tour?.points?.[0].length ?? 0);
+  const axes = axisHeadings(tour ?? {});
   if (!read?.items) {
     const rows = names.map((name, stop) => [name, ...Array.from(tour?.points?.[stop] ?? [], String)]);
     return new Roster(["name", ...axes], rows, names);

@@ -3,7 +3,7 @@ import { capacity, type PlanOptions, travel, windows } from "../../src/entries/p
 import { byRow, Roster } from "../../src/formats/plans/roster.ts";
 import { Timeline } from "../../src/formats/plans/times.ts";
 import { readTimetable, type Timetable } from "../../src/formats/plans/timetable.ts";
-import { isSpherical } from "../../src/problems/tsp/distances/points.ts";
+import { axisHeadings } from "../../src/formats/solutions/table.ts";
 import type { TspProblem } from "../../src/problems/tsp/tsp.ts";
 import { listed } from "../../src/spaces/rules/constraints.ts";
 import { callText, type Code, listText, literal, objectOf, plain, termsOf, type Written } from "../page/code.ts";
@@ -49,7 +49,7 @@ function withZeros(roster: Roster, rows: readonly number[], columns: readonly st
 
 function placeOf({ points, metric }: TspProblem, index: number): object {
   if (!points) return { index };
-  const axes = isSpherical(metric) ? ["lat", "lon"] : ["x", "y", "z"];
+  const axes = axisHeadings({ points, metric });
   return Object.fromEntries(Array.from(points[index], (value, axis) => [axes[axis], value]));
 }
 

@@ -1,14 +1,20 @@
 import { kindOf, type Problem } from "../../problems/index.ts";
 import { isSpherical } from "../../problems/tsp/distances/points.ts";
+import type { TspProblem } from "../../problems/tsp/tsp.ts";
 import type { Items } from "../items.ts";
 import { toNumber } from "../text/numbers.ts";
+
+/** The headings of a tour's coordinates. None without points. */
+export function axisHeadings({ points, metric }: Pick<TspProblem, "points" | "metric">): string[] {
+  return (isSpherical(metric) ? ["lat", "lon"] : ["x", "y", "z"]).slice(0, points?.[0].length ?? 0);
+}
 
 /** Position, item, name and coordinates; then all else that the problem's file says of the item. */
 export function solutionTable(problem: Problem, solution: readonly number[], items?: Items): unknown[][] {
   const first = kindOf(problem).space.base;
   const { names, points, metric } = problem.type === "tsp" ? problem : ({} as Record<string, undefined>);
-  const axes = isSpherical(metric) ? ["lat", "lon"] : ["x", "y", "z"];
-  const headings = ["position", "item", ...(names ? ["name"] : []), ...axes.slice(0, points?.[0].length ?? 0)];
+
+  const headings = ["position", "item", ...(names ? ["name"] : []), ...axisHeadings({ points, metric })];
   const rows = solution.map((item, k): unknown[] => [
     k + 1,
     item + first,
