@@ -64,9 +64,11 @@ export function rankTable(samples: readonly Sample[]): string[][] {
   return [["A", "B", "better at 5%", "chance that A beats B", "p (Holm)"], ...rowsOf(samples.map(seriesName), tests)];
 }
 
+export const bestAmong = (samples: readonly Sample[]): Sample => samples[bestIn(standingsOf(samples))];
+
 /** The best algorithm on one problem, and those that `rankTable` does not put behind it. */
 export function leadersAmong(samples: readonly Sample[]): { best: Sample; rivals: Sample[] } {
-  const best = samples[bestIn(standingsOf(samples))];
+  const best = bestAmong(samples);
   const beaten = rankTable(samples).flatMap(([a, b, better]) => (better === seriesName(best) ? [a, b] : []));
   return { best, rivals: samples.filter((other) => other !== best && !beaten.includes(seriesName(other))) };
 }

@@ -1,7 +1,7 @@
 // Which algorithm is best, in words.
 import { describe } from "../experiments/statistics.ts";
 import { type Sample, seriesName } from "../experiments/sweep/samples.ts";
-import { leadersAmong } from "./rank-tables.ts";
+import { bestAmong, leadersAmong } from "./rank-tables.ts";
 import { shown } from "./tables.ts";
 
 const MOST_NAMED = 5;
@@ -30,7 +30,7 @@ export function verdictOn(samples: readonly Sample[]): string {
 
 /** For several problems, each with several algorithms. */
 export function firstPlaces(problems: readonly Sample[][]): string {
-  const firsts = problems.map((samples) => seriesName(leadersAmong(samples).best));
+  const firsts = problems.map((samples) => seriesName(bestAmong(samples)));
   const counts = [...new Set(firsts)].map((name) => ({ name, count: firsts.filter((first) => first === name).length }));
   const listed = counts.sort((a, b) => b.count - a.count).map(({ name, count }) => `${name} on ${count}`);
   return `First place on the ${problems.length} problems below: ${listed.join(", ")}.`;
