@@ -2,11 +2,10 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import axe from "axe-core";
 import puppeteer from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { writePlayground } from "../../scripts/site.js";
-import { CHROMIUM, serve } from "./browser.ts";
+import { barriersOn, CHROMIUM, serve } from "./browser.ts";
 import { findProgram } from "./processes.ts";
 
 export const BROWSERS = [
@@ -77,11 +76,8 @@ class Visitor {
 
   /** What axe-core has against the page, and whether it is wider than the screen. */
   async barriers() {
-    await this.page.evaluate(axe.source);
-    return this.page.evaluate(`axe.run().then(({ violations }) => [
-      ...violations.map(({ id, nodes }) => id + ": " + nodes[0].html.slice(0, 100)),
-      ...(document.documentElement.scrollWidth > innerWidth ? ["too wide"] : []),
-    ])`);
+    const isTooWide = await this.page.evaluate("document.documentElement.scrollWidth > innerWidth");
+    return [...(await barriersOn(this.page)), ...(isTooWide ? ["too wide"] : [])];
   }
 }
 
