@@ -1,5 +1,5 @@
 // A model for solve and sweep: 40 jobs on three machines, late by as little as can be.
-// Try: lambdaperm solve examples/machines.mjs --algorithm auto --max-evaluations 1e5
+// Try: lambdaperm solve examples/machines.mjs --max-evaluations 1e5
 import { model, tardiness } from "lambdaperm/plan";
 
 const jobs = Array.from({ length: 40 }, (_, k) => ({

@@ -1,5 +1,5 @@
 // PJump (Doerr, Ghannane and Ibn Brahim, 2022): Ham with a valley before the optimum, which no single move crosses.
-// Try: lambdaperm compile examples/pjump.ts --out pjump.mjs; lambdaperm solve pjump.mjs --size 20 --move exchange
+// Try: lambdaperm compile examples/pjump.ts --out pjump.mjs; lambdaperm solve pjump.mjs --size 20 --algorithm ga --move exchange
 const GAP = 3;
 
 export function maximize(order: Ints, n: i32, _data: Floats): number {

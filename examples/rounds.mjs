@@ -1,5 +1,5 @@
 // A model for solve and sweep: five vans from one depot to 40 stops.
-// Try: lambdaperm solve examples/rounds.mjs --algorithm auto --max-evaluations 1e5
+// Try: lambdaperm solve examples/rounds.mjs --max-evaluations 1e5
 import { capacity, model, travel } from "lambdaperm/plan";
 
 const stops = Array.from({ length: 40 }, (_, k) => ({

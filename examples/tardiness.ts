@@ -1,6 +1,6 @@
 // Total weighted tardiness on one machine. The data has three numbers for each job: its time, weight and due date.
 // Try: lambdaperm compile examples/tardiness.ts --out tardiness.mjs
-//      lambdaperm solve tardiness.mjs --size 8 --data examples/jobs.txt --algorithm auto
+//      lambdaperm solve tardiness.mjs --size 8 --data examples/jobs.txt
 export function minimize(order: Ints, n: i32, data: Floats): number {
   let clock: number = 0;
   let cost: number = 0;

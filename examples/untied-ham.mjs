@@ -1,5 +1,5 @@
 // Ham plus a hash of the order in [0, 0.5), so that values never tie. It is solved at the target n.
-// Try: lambdaperm solve examples/untied-ham.mjs --size 64 --move exchange --target 64
+// Try: lambdaperm solve examples/untied-ham.mjs --size 64 --algorithm ga --move exchange --target 64
 export default ({ n }) => ({
   n,
   maximize(order) {

@@ -40,14 +40,14 @@ const MOVE_HELP = MOVE_NAMES.map((name) => (MOVES[name].gloss ? `${name} (${MOVE
 
 /** Labels in stored folders list the options in this order. */
 export const OPTIONS = {
-  /** `ga` by default. For real problems use `auto`, which picks the best of the others. Your own is a generator. */
+  /** By default `auto`, which picks the best of the others; or `ga`, if an option of the GA is given. Your own is a generator. */
   algorithm: {
     check: (name, value): AlgorithmName | "auto" | OwnAlgorithm =>
       typeof value === "function"
         ? (value as OwnAlgorithm)
         : checkChoice(name, value, [...ALGORITHM_NAMES, "auto"] as const),
     scope: "single",
-    default: "ga",
+    default: "auto",
   },
   /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
   lambda: { ...unchecked<LambdaOption>(), scope: "single", takers: ["ga"] },

@@ -76,8 +76,7 @@ export async function arrangeWith<Item>(
     throw new InputError(`the items must come in an array, not ${quote(given)}`);
   checkKeys("option", options, [...ARRANGEMENT_KEYS, ...RUN_KEYS, ...WATCH_KEYS, ...extraKeys]);
   const items = [...given];
-  const rest = Object.fromEntries(Object.entries(options).filter(([key]) => !ARRANGEMENT_KEYS.includes(key)));
-  const solving = { ...rest, algorithm: options.algorithm ?? "auto" };
+  const solving = Object.fromEntries(Object.entries(options).filter(([key]) => !ARRANGEMENT_KEYS.includes(key)));
   const { initial, onProgress, onNotice = warnOnce } = options;
   checkType("onProgress", onProgress, "function");
   checkType("onNotice", onNotice, "function");

@@ -1,5 +1,5 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
-import { pickAlgorithm, type Picked } from "../algorithms/auto.ts";
+import { asksForGa, pickAlgorithm, type Picked } from "../algorithms/auto.ts";
 import { scrambles } from "../algorithms/ea/mutations.ts";
 import type { AlgorithmName } from "../algorithms/option.ts";
 import {
@@ -117,10 +117,12 @@ export function algorithmIn({ algorithms }: Parts, { problem }: Task, name: Algo
 /** `pickedBefore` is what `auto` picked for the run that is being resumed. */
 export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedBefore?: AlgorithmName): Settings {
   const options = checkOptions(given);
+  const wantsGa = options.algorithm === "auto" && asksForGa(given);
+  if (wantsGa && given.algorithm === undefined) options.algorithm = "ga";
   if (options.initial !== undefined) checkSolutionOf(task, "initial", options.initial);
   const generator = typeof options.algorithm === "function" ? options.algorithm : undefined;
   const asked = typeof options.algorithm === "function" ? "custom" : options.algorithm;
-  const named = asked === "auto" ? pickedBefore : asked;
+  const named = asked === "auto" ? (pickedBefore ?? (wantsGa ? "ga" : undefined)) : asked;
   const chosen: Picked = named ? { algorithm: named } : pickAlgorithm(task, options);
   const algorithm = algorithmIn(parts, task, chosen.algorithm);
   algorithm.checkApplies?.(task);

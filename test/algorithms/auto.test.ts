@@ -75,11 +75,31 @@ test("in a sweep its runs are a cell of their own, and resume", async () => {
   expect(recordsIn(options.out).map(({ algorithm }) => algorithm)).toEqual(Array(6).fill("ils"));
 });
 
-test("the command points to it only where ga was not chosen, on a real problem", async () => {
-  const hints = async (args) =>
-    (await cli(`solve ${args} --max-evaluations 99`)).stderr.includes("--algorithm auto does far better");
-  const calls = ["examples/capitals.csv", "examples/capitals.csv --algorithm ga", "ham:9"];
-  expect(await Promise.all(calls.map(hints))).toEqual([true, false, false]);
+test.each([
+  ["ils", {}],
+  ["ils", { fastForward: false, reevaluate: false }],
+  ["ils", { algorithm: "auto", variant: "plain", restarts: false }],
+  ["ga", { lambda: 4 }],
+  ["ga", { algorithm: "auto", lambda: 4 }],
+  ["ga", { algorithm: "auto", crossover: "cycle" }],
+  ["ga", { mutationFactor: 1 }],
+  ["ga", { variant: "practical" }],
+  ["ga", { restarts: false }],
+])("a tour gets %s with %j", async (algorithm, options) => {
+  expect(await solve(MAKERS["real tour"](30, 1), { ...options, maxEvaluations: 999 })).toMatchObject({ algorithm });
+});
+
+test("it is the command's default too, and needs no advice", async () => {
+  const calls = ["examples/capitals.csv", "examples/capitals.csv --lambda 4", "ham:9", "onemax:9"];
+  const ended = await Promise.all(calls.map((args) => cli(`solve ${args} --max-evaluations 999 --json`)));
+  expect(ended.map(({ stdout, stderr }) => JSON.parse(stdout).algorithm + stderr)).toEqual(["ils", "ga", "ga", "ga"]);
+});
+
+test("a run by default is the GA's on Ham, and resumes under that name", async () => {
+  const run = await createRun(ham(40), { seed: 1 });
+  run.step(3);
+  const { evaluations } = await solve(ham(40), { algorithm: "ga", seed: 1 });
+  expect(await solve(ham(40), { algorithm: "ga", resume: run.snapshot() })).toMatchObject({ evaluations });
 });
 
 test.each([

@@ -62,10 +62,14 @@ test.each(["euclidean", "EUC_2D", "CEIL_2D", "MAX_2D", "GEO"])(
   "they agree on %s distances computed on demand",
   async (metric) => {
     const problem = tsp({ points: grid(1100, 2, 1, (x) => 80 * x), metric, open: true });
-    await expectAgreement(problem, { seed: 1, maxEvaluations: 600 });
+    await expectAgreement(problem, { algorithm: "ga", seed: 1, maxEvaluations: 600 });
   },
 );
 
 test("they agree on a closed tour in space", async () => {
-  await expectAgreement(tsp({ points: grid(300, 3, 1, (x) => 80 * x) }), { seed: 1, maxEvaluations: 3000 });
+  await expectAgreement(tsp({ points: grid(300, 3, 1, (x) => 80 * x) }), {
+    algorithm: "ga",
+    seed: 1,
+    maxEvaluations: 3000,
+  });
 });

@@ -60,7 +60,7 @@ test.each([
   ["linear ordering", "jump"],
 ])("the default move for a %s is %s, and the problem can be posted", async (name, move) => {
   const problem = MAKERS[name](9, 1);
-  const options = { seed: 1, maxEvaluations: 500 };
+  const options = { algorithm: "ga", seed: 1, maxEvaluations: 500 };
   const result = await solve(problem, options);
   expect(result.move).toBe(move);
   expect(essence(await solve(structuredClone(problem), options))).toEqual(essence(result));

@@ -15,7 +15,7 @@ export const anneal: Algorithm = {
   stepsDown: true,
   defaultBudget(task, move) {
     const isSure = task.known?.theory && task.known.isClimbedBy(move);
-    return isSure ? Infinity : usualBudget(task);
+    return isSure ? Infinity : (task.known?.climbBudget ?? usualBudget(task));
   },
   strategy(search, words, saved) {
     const { engine, tally, settings, task } = search;

@@ -33,7 +33,7 @@ const program = new Command("lambdaperm")
     "after",
     examples(
       "solve ham:4096 --seed 1",
-      "solve berlin52.tsp --algorithm auto --time-limit 1 --out best.tour",
+      "solve berlin52.tsp --time-limit 1 --out best.tour",
       "plan people.csv --groups 6 --balance skill --out teams.csv",
       "sweep ham --sizes 16..256 --runs 100 --out results",
       "help solve",

@@ -148,12 +148,17 @@ export function openSnapshot(
     algorithm: requested ?? fixed.algorithm,
     ...(newLimits ? { target: limits.target } : limits),
   } as RunOptions;
-  if (given.algorithm !== undefined && given.algorithm !== inherited.algorithm) {
+  if (![undefined, requested, fixed.algorithm].some((name) => name === given.algorithm)) {
     throw new InputError(
       `the snapshot's run has algorithm ${quote(inherited.algorithm)}, so it cannot go on with ${quote(given.algorithm)}`,
     );
   }
-  const settings = resolveWith(parts, task, { ...inherited, ...given }, fixed.algorithm);
+  const settings = resolveWith(
+    parts,
+    task,
+    { ...inherited, ...given, algorithm: inherited.algorithm },
+    fixed.algorithm,
+  );
   const now = fixedOf(settings);
   const show = (value: unknown): string => {
     if (value === undefined) return "at its default";

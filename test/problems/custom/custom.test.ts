@@ -7,7 +7,7 @@ const distance = (order) => order.reduce((sum, item, k) => sum + Math.abs(item -
 const exchange = (at, i, j) => Math.abs(at(j) - i) + Math.abs(at(i) - j) - Math.abs(at(i) - i) - Math.abs(at(j) - j);
 
 describe.each(["wasm", "ts"])("on %s", (engine) => {
-  const options = { engine, seed: 1, maxEvaluations: 20_000, move: "exchange" };
+  const options = { algorithm: "ga", engine, seed: 1, maxEvaluations: 20_000, move: "exchange" };
   const run = (input, more = {}) => solve(custom({ n: 12, ...input }), { ...options, ...more });
 
   test("it minimises and maximises, with one call for each evaluation and one for the result", async () => {

@@ -16,7 +16,7 @@ export function addSolve(program: Command): void {
     .optionsGroup("Searching:")
     .option(
       "--algorithm <name>",
-      `auto (best for real problems), or one of ${ALGORITHM_NAMES.join(", ")} or a .mjs module (default: ga); settings may follow, as in ga:10, ea:mutation=scramble or steady-state:mu=4`,
+      `auto, one of ${ALGORITHM_NAMES.join(", ")} or a .mjs module (default: auto); settings may follow, as in ga:10, ea:mutation=scramble or steady-state:mu=4`,
     )
     .option(
       "--lambda <policy>",
@@ -39,9 +39,9 @@ export function addSolve(program: Command): void {
       examples(
         "solve ham:16384",
         "solve ham:4096 --algorithm ga:one-fifth-log --seed 1 --json",
-        "solve berlin52.tsp --algorithm auto --time-limit 1 --out best.tour --plot best.svg",
-        "solve stops.csv --algorithm auto --open --first Depot",
-        "solve tai20_5.txt --algorithm auto --instance 3",
+        "solve berlin52.tsp --time-limit 1 --out best.tour --plot best.svg",
+        "solve stops.csv --open --first Depot",
+        "solve tai20_5.txt --instance 3",
         "solve ./my-problem.mjs --max-evaluations 1e5",
       ),
     )

@@ -1,7 +1,7 @@
 import { ALGORITHMS } from "../../../algorithms/index.ts";
 import { takes } from "../../../algorithms/options.ts";
 import type { Settings } from "../../../algorithms/settings.ts";
-import { kindOf, type Problem } from "../../../problems/index.ts";
+import type { Problem } from "../../../problems/index.ts";
 import { LEAST_FAST_FORWARDED } from "../../../solver/resolve.ts";
 import { hintAtFastForward, plainHamSeconds } from "../long-run-hint.ts";
 import { warn } from "../terminal.ts";
@@ -10,13 +10,6 @@ import type { SolveFlags } from "./options.ts";
 export function adviseOn(problem: Problem, settings: Settings, flags: SolveFlags): void {
   const { algorithm, move, fastForward, maxEvaluations, timeLimit, patience, target } = settings;
   if (flags.fastForward && !fastForward) warn(`below n = ${LEAST_FAST_FORWARDED} fast-forward makes every evaluation`);
-  if (
-    (flags.algorithm ?? flags.lambda) === undefined &&
-    algorithm === "ga" &&
-    kindOf(problem).optimum?.(problem) === undefined
-  ) {
-    warn("this runs the paper's ga, the default; on problems like this one --algorithm auto does far better");
-  }
   const toOptimum = Math.min(maxEvaluations, timeLimit, patience) === Infinity && target === undefined;
   const couldFastForward =
     problem.type === "ham" &&
