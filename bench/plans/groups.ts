@@ -1,5 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { affinity, apart, balance, type ModelOptions, plan, together } from "../../src/entries/plan.ts";
+import {
+  affinity,
+  apart,
+  balance,
+  type ModelOptions,
+  plan,
+  type Term,
+  together,
+  weighted,
+} from "../../src/entries/plan.ts";
 import { compileC } from "../compile-c.ts";
 import { table } from "../harness.ts";
 import { randomFrom } from "../quality/tour-cases.ts";
@@ -40,7 +49,13 @@ function teams(): Case {
     Number(k % 5 < 2),
     Number(k % 5 >= 2),
   ]);
-  const costs = Object.fromEntries(range(5).map((k) => [`feature ${k}`, balance<number>((person) => rows[person][k])]));
+  // The weights undo the scaling, since groups.c adds up plain squares.
+  const plainSquares = (k: number): Term<number> =>
+    weighted(
+      meanOf(rows.map((row) => row[k] * row[k])),
+      balance((person) => rows[person][k], "total"),
+    );
+  const costs = Object.fromEntries(range(5).map((k) => [`feature ${k}`, plainSquares(k)]));
   return { name: "teams", rows, options: { groups: 6, costs } };
 }
 

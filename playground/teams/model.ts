@@ -1,8 +1,7 @@
 // The people and the roles of their columns as a call of `plan`, and as the code of that call.
-import { apart, balance, type PlanOptions, type Term, together, weighted } from "../../src/entries/plan.ts";
-import { countsOf, isNumeric, listsIn, totalOf } from "../../src/formats/plans/group-columns.ts";
+import { apart, balance, type PlanOptions, type Term, together } from "../../src/entries/plan.ts";
+import { countsOf, isNumeric, listsIn, totalAndMeanOf } from "../../src/formats/plans/group-columns.ts";
 import type { Roster } from "../../src/formats/plans/roster.ts";
-import { sumOf } from "../../src/plan/data.ts";
 import {
   callText,
   type Code,
@@ -28,23 +27,8 @@ export interface TeamsModel {
   code(): Code;
 }
 
-/** Of numbers, or of the counts of each text. */
-function varianceOf(values: readonly (string | number)[]): number {
-  const mean = (term: (value: string | number) => number): number => sumOf(values, term) / values.length;
-  if (typeof values[0] === "number") {
-    const middle = mean(Number);
-    return mean((value) => (Number(value) - middle) ** 2);
-  }
-  const counts = new Map<unknown, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return 1 - mean((value) => (counts.get(value) ?? 0) / values.length);
-}
-
-/** Among several, each column counts in units of its own spread. Else salaries would drown out all the rest. */
-function balanceOf(key: string, values: readonly (string | number)[], isAlone: boolean): Written<Term<Person>> {
-  const [term, text] = [balance((person: Person) => person[key]), `balance((person) => ${memberText("person", key)})`];
-  const weight = Number((1 / (varianceOf(values) || 1)).toPrecision(2));
-  return isAlone ? [term, text] : [weighted(weight, term), `weighted(${weight}, ${text})`];
+function balanceOf(key: string): Written<Term<Person>> {
+  return [balance((person: Person) => person[key]), `balance((person) => ${memberText("person", key)})`];
 }
 
 export function teamsModel(roster: Roster, { groups, roles }: TeamsState): TeamsModel {
@@ -53,7 +37,7 @@ export function teamsModel(roster: Roster, { groups, roles }: TeamsState): Teams
   const balanced = keysFor("balance").map((key) => {
     const cells = roster.column(ROLES.balance, key);
     const numbers = isNumeric(cells) ? roster.numbers(ROLES.balance, key, rows) : undefined;
-    const total = numbers ? totalOf(key, (row) => numbers[row]) : countsOf((row) => cells[row]);
+    const total = numbers ? totalAndMeanOf(key, (row) => numbers[row]) : countsOf((row) => cells[row]);
     return { key, values: numbers ?? cells, total };
   });
   const people = rows.map((row): Person => ({
@@ -67,7 +51,7 @@ export function teamsModel(roster: Roster, { groups, roles }: TeamsState): Teams
     const term = { together, apart }[role](lists.map((list) => list.map((row) => people[row])));
     return [key, [term, `${role}(${memberText("lists", key)})`]];
   });
-  const costs = balanced.map(({ key, values }) => [key, balanceOf(key, values, balanced.length === 1)]);
+  const costs = balanced.map(({ key }) => [key, balanceOf(key)]);
   const [options, text] = objectOf<unknown>(
     {
       groups: plain(Number(groups)),
@@ -83,7 +67,7 @@ export function teamsModel(roster: Roster, { groups, roles }: TeamsState): Teams
   });
   const code = (): Code => ({
     data: listText("people", people) + (ruled.length > 0 ? `\nconst lists = {\n${listsText.join("")}};` : ""),
-    call: callText("people", text, ["apart", "balance", "together", "weighted"]),
+    call: callText("people", text, ["apart", "balance", "together"]),
   });
   return { people, options, totals: balanced.map(({ total }) => total), code };
 }

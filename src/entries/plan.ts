@@ -9,7 +9,7 @@ export { affinity } from "../plan/terms/affinity.ts";
 export { allowed } from "../plan/terms/allowed.ts";
 export { apart } from "../plan/terms/apart.ts";
 export { assignment } from "../plan/terms/assignment.ts";
-export { balance } from "../plan/terms/balance.ts";
+export { balance, type BalanceBy } from "../plan/terms/balance.ts";
 export { before } from "../plan/terms/before.ts";
 export { capacity } from "../plan/terms/capacity.ts";
 export { eachGroup } from "../plan/terms/each-group.ts";

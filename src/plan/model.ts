@@ -87,6 +87,7 @@ const planKind: ProblemKind<TabulatedProblem> = {
       answers,
     ];
   },
+  wasRedefined: ({ data }) => data.tables.some(({ kind }) => kind === "balance"),
   messages: {
     names: () => undefined,
     warning: () => undefined,

@@ -17,6 +17,9 @@ export interface ProblemKind<Problem> {
   /** What makes two problems the same. Stored files hold its digest, so it must never change. */
   identity(problem: Problem): unknown[];
 
+  /** Whether its description had other values, and so another identity, before release 0.5.0. */
+  wasRedefined?(problem: Problem): boolean;
+
   optimum?(problem: Problem): KnownOptimum | undefined;
   localSearch?(problem: Problem, model: Model): LocalSearchOffer;
   readonly rules?: KeptRules<Problem>;

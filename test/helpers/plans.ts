@@ -22,11 +22,21 @@ const COSTS = {
         groupOf(groups, a) >= 0 && groupOf(groups, a) === groupOf(groups, b) ? weight : 0,
       ),
   ],
-  balance: (w) => [terms.balance(w.amount), (groups) => unevenness(groups, w.amount)],
-  "balance of text": (w) => [
-    terms.balance((item) => "abc"[item % 3]),
-    (groups) => sum(range(Math.min(3, w.n)), (kind) => unevenness(groups, (item) => +(item % 3 === kind))),
+  balance: (w) => [
+    terms.balance(w.amount, "total"),
+    (groups) => unevenness(groups, w.amount) / meanSquare(w, w.amount),
   ],
+  "balance of means": (w) => [
+    terms.balance(w.amount, "mean"),
+    (groups) => unevenMeans(groups, w.amount) / (variance(w, w.amount) || 1),
+  ],
+  "balance of text"(w) {
+    const indicators = range(3).map((kind) => (item) => +(item % 3 === kind));
+    return [
+      terms.balance((item) => "abc"[item % 3]),
+      (groups) => sum(indicators, (has) => unevenMeans(groups, has)) / sum(indicators, (has) => variance(w, has)),
+    ];
+  },
   assignment: (w) => [terms.assignment(w.signed), (groups) => overItems(groups, w.signed)],
   reward: (w) => [terms.reward(w.amount), (groups) => -overItems(groups, w.amount)],
   tardiness: (w) => [
@@ -53,8 +63,17 @@ const COSTS = {
     const score = (members, group) => (sum(members, (item) => item) % 7) - group * members.length;
     return [terms.eachGroup(score), (groups) => sum(groups, score)];
   },
-  weighted: (w) => [terms.weighted(-0.5, terms.balance(w.amount)), (groups) => -0.5 * unevenness(groups, w.amount)],
+  weighted: (w) => [
+    terms.weighted(-0.5, terms.balance(w.amount, "total")),
+    (groups) => (-0.5 * unevenness(groups, w.amount)) / meanSquare(w, w.amount),
+  ],
 };
+
+const meanOf = (items, amount) => sum(items, amount) / (items.length || 1);
+const meanSquare = ({ items }, amount) => meanOf(items, (item) => amount(item) ** 2);
+const variance = ({ items }, amount) => meanOf(items, (item) => (amount(item) - meanOf(items, amount)) ** 2);
+const unevenMeans = (groups, amount) =>
+  sum(groups, (members) => (sum(members, amount) - members.length * meanOf(groups.flat(), amount)) ** 2);
 
 function unevenness(groups, amount) {
   const totals = groups.map((members) => sum(members, amount));

@@ -10,8 +10,15 @@ export function isNumeric(cells: readonly string[]): boolean {
   return 2 * cells.filter(isNumber).length > cells.filter((cell) => cell !== "").length;
 }
 
-export const totalOf = (name: string, value: (row: number) => number) => (rows: readonly number[]) =>
-  `${name} ${formatValue(sumOf(rows, value))}`;
+export function totalOf(name: string, value: (row: number) => number): (rows: readonly number[]) => string {
+  return (rows) => `${name} ${formatValue(sumOf(rows, value))}`;
+}
+
+/** Groups of different sizes are compared by their averages. */
+export function totalAndMeanOf(name: string, value: (row: number) => number): (rows: readonly number[]) => string {
+  const meanOf = (rows: readonly number[]): number => Number((sumOf(rows, value) / (rows.length || 1)).toPrecision(4));
+  return (rows) => `${totalOf(name, value)(rows)} (mean ${formatValue(meanOf(rows))})`;
+}
 
 export function countsOf(value: (row: number) => string): (rows: readonly number[]) => string {
   return (rows) => {

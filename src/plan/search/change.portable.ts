@@ -44,6 +44,12 @@ export class Change {
     return index < this.leaving === (side === 0) ? -1 : 1;
   }
 
+  /** By how many items a side grows. */
+  growthOf(side: i32): i32 {
+    const arriving = this.carriedCount - this.leaving;
+    return side === 0 ? arriving - this.leaving : this.leaving - arriving;
+  }
+
   begin(from: i32, to: i32): void {
     this.from = from;
     this.to = to;

@@ -41,7 +41,7 @@ export class Transfers extends Moves {
     if (kind === Kind.Trade) this.takeAny(to);
     if (kind === Kind.Trade && (bits & 16) === 0) this.takeAny(from);
     for (let draws = 0; draws < MOST_DRAWS; draws++) {
-      const growth = 2 * change.leaving - change.carriedCount;
+      const growth = change.growthOf(1);
       const fromSize = layout.sizes[from] - growth;
       const toSize = layout.sizes[to] + growth;
       if (fromSize < layout.least[from] || toSize > layout.most[to]) this.takeAny(to);

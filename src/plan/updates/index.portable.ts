@@ -5,16 +5,17 @@ import { ByGroup } from "./by-group.portable.ts";
 import { ByPosition } from "./by-position.portable.ts";
 import { Called, Caller } from "./called.portable.ts";
 import { Clock } from "./clock.portable.ts";
+import { Imbalance } from "./imbalance.portable.ts";
 import { Lateness } from "./lateness.portable.ts";
 import { Legs } from "./legs.portable.ts";
 import { LinkLengths } from "./link-lengths.portable.ts";
 import { Overdue } from "./overdue.portable.ts";
 import { Overload } from "./overload.portable.ts";
+import { PartedPairs } from "./parted-pairs.portable.ts";
 import { MissedPins } from "./pins.portable.ts";
 import { Precedence } from "./precedence.portable.ts";
 import { SharedPairs } from "./shared-pairs.portable.ts";
 import { LongestSpan, SquaredSpans } from "./spans.portable.ts";
-import { Totals } from "./totals.portable.ts";
 
 /** Cheap ones first, since a move is rejected as soon as the rest cannot save it. */
 export enum UpdateCode {
@@ -22,8 +23,8 @@ export enum UpdateCode {
   Overload,
   ByGroup,
   SharedPairs,
-  Balance,
-  Together,
+  Imbalance,
+  PartedPairs,
   MissedPins,
   Lateness,
   Overdue,
@@ -61,8 +62,8 @@ function updateFor(
   if (code === UpdateCode.Overload) return new Overload(layout, input);
   if (code === UpdateCode.ByGroup) return new ByGroup(layout, input);
   if (code === UpdateCode.SharedPairs) return new SharedPairs(layout, input, length);
-  if (code === UpdateCode.Balance) return new Totals(layout, input, false);
-  if (code === UpdateCode.Together) return new Totals(layout, input, true);
+  if (code === UpdateCode.Imbalance) return new Imbalance(layout, input);
+  if (code === UpdateCode.PartedPairs) return new PartedPairs(layout, input);
   if (code === UpdateCode.MissedPins) return new MissedPins(layout, input, length);
   if (code === UpdateCode.Lateness) return new Lateness(layout, input.memory, clock);
   if (code === UpdateCode.Overdue) return new Overdue(layout, input, clock);

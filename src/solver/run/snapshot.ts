@@ -115,7 +115,7 @@ function contentOf(snapshot: Snapshot): Content {
   return fromJson(snapshot.content) as Content;
 }
 
-/** Up to release 0.2.0, a tour with forbidden legs was scored in other units. */
+/** Earlier releases scored some plans, and tours with forbidden legs, in other units. */
 function rescore({ tally, order, best, strategy }: SearchState, { model }: Task): void {
   const keptApart = tally.score < tally.bestScore;
   tally.score = model.score(order);
@@ -123,6 +123,15 @@ function rescore({ tally, order, best, strategy }: SearchState, { model }: Task)
   tally.lossOffered = 0;
   // Annealing then finds its temperature afresh.
   if (strategy.cooling) strategy.cooling.temperature = 0;
+}
+
+const predatesRelease5 = ({ release }: Snapshot): boolean => /^0\.[1-4]\./.test(release);
+
+/** An old snapshot of a problem that has been redefined is known by its name and size, and is scored afresh. */
+function isOfProblem(snapshot: Snapshot, { problem }: Content, task: Task): boolean {
+  if (problem.fingerprint === fingerprintBy(task)) return true;
+  const isNamesake = problem.name === task.problem.name && problem.n === task.problem.n;
+  return isNamesake && predatesRelease5(snapshot) && task.kind.wasRedefined?.(task.problem) === true;
 }
 
 /** Checks a snapshot against the problem and the options. Limits may change; what decides the run may not. */
@@ -134,7 +143,7 @@ export function openSnapshot(
 ): { settings: Settings; saved: SearchState } & Carried {
   const content = contentOf(snapshot);
   const { problem, fixed, limits } = content;
-  if (problem.fingerprint !== fingerprintBy(task)) {
+  if (!isOfProblem(snapshot, content, task)) {
     throw new InputError(`the snapshot is of another problem: ${quote(problem.name)} with n = ${problem.n}`);
   }
   checkOwnCode(fixed, options);

@@ -33,7 +33,11 @@ export function addPlan(program: Command): void {
       range("--size"),
     )
     .option("--choose <range>", "how many of the rows are used (default: all)", range("--choose"))
-    .option("--balance <columns>", "even out the totals of numbers, or the counts of each text", columns)
+    .option(
+      "--balance <columns>",
+      "even out the averages of numbers (their totals, where sizes are loose), or the share of each text",
+      columns,
+    )
     .option("--reward <columns>", "use the rows with the greatest total", columns)
     .option("--capacity <column=limit>", "the most that a group's total may be, as in kg=800", columns)
     .option(

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../../core/errors.ts";
 import { parseNumber } from "../../../core/text/notation.ts";
-import { countsOf, isNumeric, listsIn, totalOf } from "../../../formats/plans/group-columns.ts";
+import { countsOf, isNumeric, listsIn, totalAndMeanOf, totalOf } from "../../../formats/plans/group-columns.ts";
 import { byRow, type Roster } from "../../../formats/plans/roster.ts";
 import { apart } from "../../../plan/terms/apart.ts";
 import { balance } from "../../../plan/terms/balance.ts";
@@ -16,16 +16,16 @@ export function addGroupTerms(
   rows: readonly number[],
   flags: PlanFlags,
 ): void {
-  const numbers = (flag: string, name: string): ((row: number) => number) => {
+  const numbers = (flag: string, name: string, describe = totalOf): ((row: number) => number) => {
     const value = byRow(rows, roster.numbers(flag, name, rows));
-    totals.push(totalOf(name, value));
+    totals.push(describe(name, value));
     return value;
   };
   for (const name of flags.balance ?? []) {
     const cells = roster.column("--balance", name);
     const hasNumbers = isNumeric(rows.map((row) => cells[row]));
     if (!hasNumbers) totals.push(countsOf((row) => cells[row]));
-    costs[`balance ${name}`] = balance(hasNumbers ? numbers("--balance", name) : (row) => cells[row]);
+    costs[`balance ${name}`] = balance(hasNumbers ? numbers("--balance", name, totalAndMeanOf) : (row) => cells[row]);
   }
   for (const name of flags.reward ?? []) costs[`reward ${name}`] = reward(numbers("--reward", name));
   for (const text of flags.capacity ?? []) {

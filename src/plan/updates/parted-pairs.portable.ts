@@ -3,13 +3,8 @@ import { Input } from "../search/input.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
 import { Update } from "../search/update.portable.ts";
 
-/**
- * Each item adds an amount to its group's total in one class. A group's value is a quadratic in those totals.
- * - To balance them it is Σ (total − mean)², with the mean as if all items were used. The pool's value corrects that.
- * - To keep each class together it is Σ total · (all − total) / 2, which counts the pairs that are parted.
- */
-export class Totals extends Update {
-  private readonly keepsTogether: boolean;
+/** The pairs of one class that are parted: over the groups and classes, total · (all − total) / 2. An item's amount is 1 if it is in a class. */
+export class PartedPairs extends Update {
   private readonly classes: i32;
   private readonly classOf: Ints;
   private readonly amounts: Floats;
@@ -17,18 +12,15 @@ export class Totals extends Update {
   private readonly all: Floats;
   /** By group and class. */
   private readonly totals: Floats;
-  private readonly perGroup: number;
 
-  constructor(layout: Layout, input: Input, keepsTogether: boolean) {
+  constructor(layout: Layout, input: Input) {
     super(layout, input.memory);
     const classes = input.int();
-    this.keepsTogether = keepsTogether;
     this.classes = classes;
     this.classOf = input.ints(layout.items);
     this.amounts = input.floats(layout.items);
     this.all = input.memory.floats(classes);
     this.totals = input.memory.floats((layout.pool + 1) * classes);
-    this.perGroup = 1 / (layout.pool as number);
     this.readsCarried = true;
     for (let item = 0; item < layout.items; item++)
       this.all[this.classOf[item]] = this.all[this.classOf[item]] + this.amounts[item];
@@ -44,9 +36,7 @@ export class Totals extends Update {
       for (let other = 0; other < k; other++)
         if (this.classOf[change.carried[other]] === kind)
           total += change.signOf(other, side) * this.amounts[change.carried[other]];
-      value +=
-        this.valueAt(group, kind, total + change.signOf(k, side) * this.amounts[item]) -
-        this.valueAt(group, kind, total);
+      value += this.valueAt(kind, total + change.signOf(k, side) * this.amounts[item]) - this.valueAt(kind, total);
     }
     return value;
   }
@@ -60,14 +50,11 @@ export class Totals extends Update {
       this.totals[row + this.classOf[item]] = this.totals[row + this.classOf[item]] + this.amounts[item];
     }
     let value: number = 0;
-    for (let kind = 0; kind < this.classes; kind++) value += this.valueAt(group, kind, this.totals[row + kind]);
+    for (let kind = 0; kind < this.classes; kind++) value += this.valueAt(kind, this.totals[row + kind]);
     return value;
   }
 
-  private valueAt(group: i32, kind: i32, total: number): number {
-    if (this.keepsTogether) return (total * (this.all[kind] - total)) / 2;
-    if (group === this.layout.pool) return -total * total * this.perGroup;
-    const deviation = total - this.all[kind] * this.perGroup;
-    return deviation * deviation;
+  private valueAt(kind: i32, total: number): number {
+    return (total * (this.all[kind] - total)) / 2;
   }
 }
