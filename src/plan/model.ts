@@ -87,7 +87,7 @@ const planKind: ProblemKind<TabulatedProblem> = {
       answers,
     ];
   },
-  wasRedefined: ({ data }) => data.tables.some(({ kind }) => kind === "balance"),
+  wasRedefined: ({ data }) => data.tables.some(({ kind }) => kind === "balance" || kind === "affinity"),
   messages: {
     names: () => undefined,
     warning: () => undefined,

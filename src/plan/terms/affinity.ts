@@ -4,26 +4,23 @@ import { PairBuilder, visitPairs } from "./pairs.ts";
 
 type Likes<Item> = ((a: Item, b: Item) => number) | Iterable<readonly [a: Item, b: Item, weight: number]>;
 
-/** A cost: minus the liking of each pair in one group. A function is asked once for each pair; a list's repeats add up. */
+/** A cost: minus the liking of each pair in one group. A function is asked both ways, and the mean counts; a list's repeats add up. */
 export function affinity<Item, Group = number>(likes: Likes<Item>): Term<Item, Group> {
   return term("affinity", function* (context) {
     const { items, label, finite } = context;
     const pairs = new PairBuilder(items.length);
-    const add = (a: number, b: number, answer: unknown): void =>
-      pairs.add(
-        a,
-        b,
-        Number.isFinite(answer) ? (answer as number) : finite(answer, () => `${label(a)} and ${label(b)}`),
-      );
+    const checked = (a: number, b: number, answer: number): number =>
+      Number.isFinite(answer) ? answer : finite(answer, () => `${label(a)} and ${label(b)}`);
     if (typeof likes === "function") {
+      const ask = (a: number, b: number): number => checked(a, b, likes(items[a], items[b]));
       yield* tabulateRows(items.length, items.length, (a) => {
-        for (let b = a + 1; b < items.length; b++) add(a, b, likes(items[a], items[b]));
+        for (let b = a + 1; b < items.length; b++) pairs.add(a, b, (ask(a, b) + ask(b, a)) / 2);
       });
     } else {
       for (const [first, second, weight] of listsIn(context, likes, "[a, b, weight]", 3)) {
         const [a, b] = [context.indexOf(first), context.indexOf(second)];
         if (a === b) context.refuse(`${label(a)} is paired with itself`);
-        add(a, b, weight);
+        pairs.add(a, b, checked(a, b, weight));
       }
     }
     return [context.table("affinity", pairs.finish())];
