@@ -1,4 +1,5 @@
 // A plan's problem as plain data, with the items and the groups known by their numbers.
+import { roundingAt } from "./rounding.portable.ts";
 
 export const MOST_ITEMS = 4096;
 export const MOST_GROUPS = 512;
@@ -89,5 +90,5 @@ export function sumOf<Each>(list: Iterable<Each>, valueOf: (each: Each) => numbe
 
 /** 0 for an excess that rounding explains. The search allows half as much, so what it takes for feasible is. */
 export function excessOver(amount: number, limit: number): number {
-  return amount - limit > 2e-13 * Math.abs(limit) ? amount - limit : 0;
+  return amount - limit > 2 * roundingAt(limit) ? amount - limit : 0;
 }

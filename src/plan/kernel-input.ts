@@ -4,6 +4,7 @@ import type { Stages } from "../core/stages.ts";
 import { coolingScheduleFor } from "./cooling-schedule.ts";
 import { type Groups, listOf, type PlanData, sumOf } from "./data.ts";
 import { nearItems } from "./near.ts";
+import { roundingAt } from "./rounding.portable.ts";
 import { Role } from "./search/update.portable.ts";
 import { meanSize, type UpdatePlan } from "./term.ts";
 import { clustersIn, isOrdered, TERM_KINDS } from "./terms/index.ts";
@@ -18,7 +19,7 @@ interface Planned extends UpdatePlan {
 }
 
 /** See `excessOver`. */
-const lenient = (limit: number): number => limit + 1e-13 * Math.abs(limit);
+const lenient = (limit: number): number => limit + roundingAt(limit);
 
 function clockParts({ clock, items }: PlanData): Parts {
   const none = new Float64Array(items);

@@ -30,3 +30,20 @@ test("one-way wishes count in any order of the items", async () => {
     expect([groups.map((pair) => pair.sort().join()).sort(), value]).toEqual([["Ann,Di", "Bo,Cy"], -1]);
   }
 });
+
+test.each([
+  [[1e13, 1], 1e13, false],
+  [[1e13, 0.01], 1e13, false],
+  [[1e13 - 1, 1], 1e13, true],
+  [[0.1, 0.2], 0.3, true],
+])("%j within %d is %s, as loads and as times", async (amounts, limit, feasible) => {
+  const loads = { groups: 2, size: (group) => 2 - 2 * group, rules: { kg: capacity(own, limit) } };
+  const times = { clock: { duration: own, end: limit } };
+  for (const options of [loads, times])
+    expect(await plan(amounts, { ...options, ...quiet })).toMatchObject({ feasible });
+});
+
+test("one unit in 1e13 decides between two plans", async () => {
+  const options = { choose: [1, 2], costs: { worth: reward(own) }, rules: { kg: capacity(own, 1e13) } };
+  expect((await plan([1e13 - 2, 2, 3], { ...options, ...quiet })).value).toBe(-1e13);
+});

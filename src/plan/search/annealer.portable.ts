@@ -1,4 +1,5 @@
 import { exp, log } from "../../core/math.portable.ts";
+import { roundingAt } from "../rounding.portable.ts";
 import { Caller } from "../updates/called.portable.ts";
 import { greater } from "../updates/timed.portable.ts";
 import { Change } from "./change.portable.ts";
@@ -118,7 +119,7 @@ export class Annealer {
     const breach = this.objective.breach();
     if (breach > this.bestBreach) return;
     const cost = this.objective.cost();
-    if (breach === this.bestBreach && cost >= this.bestCost - 1e-13 * Math.abs(cost)) return;
+    if (breach === this.bestBreach && cost >= this.bestCost - roundingAt(cost)) return;
     this.bestBreach = breach;
     this.bestCost = cost;
     this.improvedAt = this.evaluations;

@@ -1,3 +1,4 @@
+import { roundingAt } from "../rounding.portable.ts";
 import { Change } from "../search/change.portable.ts";
 import { Input } from "../search/input.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
@@ -49,7 +50,6 @@ export class Overload extends Update {
   }
 }
 
-/** 0 for an excess that rounding explains, as in 0.1 + 0.2 against 0.3. */
-export function excessOf(amount: number, limit: number): number {
-  return amount - limit > 1e-13 * Math.abs(limit) ? amount - limit : 0;
+function excessOf(amount: number, limit: number): number {
+  return amount - limit > roundingAt(limit) ? amount - limit : 0;
 }

@@ -1,10 +1,8 @@
+import { roundingAt } from "../rounding.portable.ts";
 import { Change } from "../search/change.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
 import { Update } from "../search/update.portable.ts";
 import { Clock } from "./clock.portable.ts";
-
-/** Times that differ by less than this share are the same but for rounding. */
-const SAME_TIME: number = 1e-13;
 
 /**
  * For terms that follow a group's clock. A late item starts at the end of its window as if it could go back in time
@@ -105,7 +103,7 @@ export abstract class Timed extends Update {
       if (time > this.dues[item]) value += this.dueWeights[item] * (time - this.dues[item]);
       node = item;
       walked++;
-      if (!isCached || Math.abs(time - this.finishes[item]) > SAME_TIME * Math.abs(time)) continue;
+      if (!isCached || Math.abs(time - this.finishes[item]) > roundingAt(time)) continue;
       node = members[start + length - 1];
       time = this.finishes[node];
       value += this.upTo[node] - this.upTo[item];
