@@ -17,6 +17,7 @@ export type TermName =
   | "links"
   | "eachGroup"
   | "capacity"
+  | "runningLoad"
   | "windows"
   | "together"
   | "apart"

@@ -87,7 +87,7 @@ const planKind: ProblemKind<TabulatedProblem> = {
       answers,
     ];
   },
-  wasRedefined: ({ data }) => data.tables.some(({ kind }) => kind === "balance" || kind === "affinity"),
+  wasRedefined: ({ data }) => data.tables.some(({ kind }) => ["balance", "affinity", "runningLoad"].includes(kind)),
   messages: {
     names: () => undefined,
     warning: () => undefined,

@@ -7,7 +7,7 @@ import { type ClockData, MOST_ITEMS, type PlanData, type Table, type TermName } 
 import { Nodes } from "./legs.ts";
 import { type ClockOptions, groupsIn, type ModelOptions, sizesFor } from "./options.ts";
 import { anyNegative, checkFunction, type Context, kindOfTerm, tablesOf, type Term } from "./term.ts";
-import { clustersIn, TERM_KINDS } from "./terms/index.ts";
+import { clustersIn, isOrdered, TERM_KINDS } from "./terms/index.ts";
 import { pinsIn } from "./terms/pinned.ts";
 import { splitForbidden } from "./terms/travel.ts";
 
@@ -136,6 +136,7 @@ export function* tabulate<Item, Group>(
         : refuse(`it got ${quote(answer)} for ${about()}, where a finite number is due`);
     const context: Context<Item, Group> = {
       ...{ ...sizes, items, groups, isRule, clock, label, refuse, finite, nodes: nodes.all.length },
+      isOrdered: isOrdered({ tables: terms, clock: options.clock }),
       indexOf: (item) => naming.indexOf(title, item),
       perItem(ask) {
         checkFunction(context, ask);

@@ -9,6 +9,7 @@ export interface Context<Item, Group> extends Pick<PlanData, "least" | "most" | 
   readonly items: readonly Item[];
   readonly groups: readonly Group[];
   readonly isRule: boolean;
+  readonly isOrdered: boolean;
   label(item: number): string;
   refuse(cause: string): never;
   indexOf(item: Item): number;

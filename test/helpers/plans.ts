@@ -95,6 +95,14 @@ const RULES = {
       (groups) => groups.every((members, group) => sum(members, w.amount) <= limit(group)),
     ];
   },
+  "loads set down on a trip"(w) {
+    const load = (item) => (item % 3 === 2 ? -w.amount(item - 1) : w.amount(item)) / 10;
+    const isAboard = (total) => total > -1e-9 && total < 3.5 + 1e-9;
+    return [
+      terms.capacity(load, 3.5),
+      (groups) => groups.every((members) => members.every((_, at) => isAboard(sum(members.slice(0, at + 1), load)))),
+    ];
+  },
   windows: (w) => [
     terms.windows(w.window),
     (groups) =>
@@ -133,7 +141,7 @@ function randomWorld(names, n, seed) {
   const groups = has(/placement|links|pinned/) ? 1 : 2 + Math.floor(2 * random());
   const [cells, hasClock, isSymmetric] = [
     grid(n + 3, n + 3, seed, (x) => Math.floor(20 * x)),
-    has(/tardiness|makespan|windows/),
+    has(/tardiness|makespan|windows|trip/),
     random() < 0.5,
   ];
   const moves = has(/travel/) || (hasClock && random() < 0.5);

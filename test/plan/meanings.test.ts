@@ -47,3 +47,22 @@ test("one unit in 1e13 decides between two plans", async () => {
   const options = { choose: [1, 2], costs: { worth: reward(own) }, rules: { kg: capacity(own, 1e13) } };
   expect((await plan([1e13 - 2, 2, 3], { ...options, ...quiet })).value).toBe(-1e13);
 });
+
+test("a van never has more aboard than it takes, nor sets down what it has not", async () => {
+  const stops = [600, 600, -600, -600].map((kg, k) => ({ kg, x: 1 + k, y: 0 }));
+  const trip = { origin: { x: 0, y: 0 }, open: true, costs: { km: travel() }, ...quiet };
+  const load = capacity((stop) => stop.kg, 800);
+  const order = before([
+    [stops[0], stops[2]],
+    [stops[1], stops[3]],
+  ]);
+  const best = await plan(stops, { ...trip, rules: { load, order } });
+  expect(best).toMatchObject({ feasible: true, value: 6, groups: [[{ x: 1 }, { x: 3 }, { x: 2 }, { x: 4 }]] });
+  const breachOf = async (...indices) =>
+    (await plan(stops, { ...trip, rules: { load }, initial: [indices.map((k) => stops[k])], maxEvaluations: 1 }))
+      .broken[0].by;
+  expect([await breachOf(0, 1, 2, 3), await breachOf(2, 0, 1, 3)]).toEqual([400, 600]);
+  await expect(plan(stops.slice(1), { ...trip, rules: { load } })).rejects.toThrow(/set down 1,?200 but take on 600/);
+  // Without an order there is only the total.
+  expect((await plan(stops, { rules: { load } })).feasible).toBe(true);
+});

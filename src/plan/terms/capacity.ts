@@ -1,9 +1,10 @@
 import { formatValue } from "../../core/text/notation.ts";
 import { excessOver, sumOf, usesAll } from "../data.ts";
+import { roundingAt } from "../rounding.portable.ts";
 import { anyNegative, meanSize, type Term, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
-/** A rule: the loads in each group add up to no more than its limit. */
+/** A rule: the loads in each group add up to no more than its limit. Where order matters, their running total stays between 0 and the limit. */
 export function capacity<Item, Group = number>(
   load: (item: Item) => number,
   limit: number | ((group: Group) => number),
@@ -13,7 +14,8 @@ export function capacity<Item, Group = number>(
       const answer = typeof limit === "function" ? limit(group) : limit;
       return answer === Infinity ? answer : context.finite(answer, () => `the limit of group ${index}`);
     });
-    return [context.table("capacity", [...context.perItem(load), ...limits])];
+    const loads = context.perItem(load);
+    return [context.table(context.isOrdered && anyNegative(loads) ? "runningLoad" : "capacity", [...loads, ...limits])];
   });
 }
 
@@ -47,6 +49,42 @@ export const CAPACITY: TermKind = {
     if (excessOver(needed, room) > 0)
       refuse(
         `the loads add up to ${usesAll(data) ? "" : "at least "}${formatValue(needed)}, and all groups take ${formatValue(room)}`,
+      );
+  },
+};
+
+function runningBreach(loads: readonly number[], limit: number): number {
+  let [aboard, highest, lowest] = [0, 0, 0];
+  for (const load of loads) {
+    aboard += load;
+    highest = Math.max(highest, aboard);
+    lowest = Math.min(lowest, aboard);
+  }
+  const shortfall = -lowest > 2 * roundingAt(highest) ? -lowest : 0;
+  return excessOver(highest, limit) + shortfall;
+}
+
+/** A capacity of ordered groups in which some loads are set down. */
+export const RUNNING_LOAD: TermKind = {
+  breaches: ({ numbers }, groups, { items }) =>
+    groups
+      .map((members, group) => ({
+        by: runningBreach(
+          members.map((item) => numbers[item]),
+          numbers[items + group],
+        ),
+        items: members,
+      }))
+      .filter(({ by }) => by > 0),
+  updates: ({ numbers }, { items }) => [
+    { code: UpdateCode.RunningLoad, parts: [numbers], unit: meanSize(numbers.subarray(0, items)) },
+  ],
+  refuseImpossible({ numbers }, { data, refuse }) {
+    const loads = numbers.subarray(0, data.items);
+    const [taken, setDown] = [1, -1].map((sign) => sumOf(loads, (load) => Math.max(0, sign * load)));
+    if (usesAll(data) && excessOver(setDown, taken) > 0)
+      refuse(
+        `groups set out empty, and the loads set down ${formatValue(setDown)} but take on ${formatValue(taken)}: give goods from the origin as positive loads`,
       );
   },
 };

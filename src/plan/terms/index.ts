@@ -7,7 +7,7 @@ import { APART } from "./apart.ts";
 import { ASSIGNMENT } from "./assignment.ts";
 import { BALANCE } from "./balance.ts";
 import { BEFORE } from "./before.ts";
-import { CAPACITY } from "./capacity.ts";
+import { CAPACITY, RUNNING_LOAD } from "./capacity.ts";
 import { EACH_GROUP } from "./each-group.ts";
 import { LINKS } from "./links.ts";
 import { MAKESPAN } from "./makespan.ts";
@@ -32,6 +32,7 @@ export const TERM_KINDS: Readonly<Record<TermName, TermKind>> = {
   links: LINKS,
   eachGroup: EACH_GROUP,
   capacity: CAPACITY,
+  runningLoad: RUNNING_LOAD,
   windows: WINDOWS,
   together: TOGETHER,
   apart: APART,
@@ -40,7 +41,13 @@ export const TERM_KINDS: Readonly<Record<TermName, TermKind>> = {
   pinned: PINNED,
 };
 
-export function isOrdered({ tables, clock }: Pick<PlanData, "tables" | "clock">): boolean {
+export function isOrdered({
+  tables,
+  clock,
+}: {
+  tables: readonly { kind: TermName }[];
+  clock?: object | undefined;
+}): boolean {
   return clock !== undefined || tables.some(({ kind }) => TERM_KINDS[kind].needs);
 }
 

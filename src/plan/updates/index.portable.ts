@@ -14,6 +14,7 @@ import { Overload } from "./overload.portable.ts";
 import { PartedPairs } from "./parted-pairs.portable.ts";
 import { MissedPins } from "./pins.portable.ts";
 import { Precedence } from "./precedence.portable.ts";
+import { RunningLoad } from "./running-load.portable.ts";
 import { SharedPairs } from "./shared-pairs.portable.ts";
 import { LongestSpan, SquaredSpans } from "./spans.portable.ts";
 
@@ -32,6 +33,7 @@ export enum UpdateCode {
   LongestSpan,
   ByPosition,
   LinkLengths,
+  RunningLoad,
   Precedence,
   Called,
 }
@@ -71,6 +73,7 @@ function updateFor(
   if (code === UpdateCode.LongestSpan) return new LongestSpan(layout, input.memory, clock);
   if (code === UpdateCode.ByPosition) return new ByPosition(layout, input);
   if (code === UpdateCode.LinkLengths) return new LinkLengths(layout, input);
+  if (code === UpdateCode.RunningLoad) return new RunningLoad(layout, input);
   if (code === UpdateCode.Precedence) return new Precedence(layout, input);
   return new Called(layout, input, caller, table);
 }
