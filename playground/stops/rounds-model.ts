@@ -27,7 +27,6 @@ export interface RoundsModel {
   stops: Stop[];
   options: PlanOptions<Stop>;
   timeline: Timeline;
-  startsFreely: boolean;
   notes: string[];
   code(): Code;
 }
@@ -149,5 +148,5 @@ export function roundsModel(
     ...(isShared ? ["with no capacity and no opening hours, the vans share the stops evenly"] : []),
     ...(load && limit === undefined ? ["the loads are only added up: fill in what a van carries to keep to that"] : []),
   ];
-  return { all, stops, options, timeline, startsFreely: times?.startsFreely ?? false, notes, code };
+  return { all, stops, options, timeline, notes, code };
 }

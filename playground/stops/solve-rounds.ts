@@ -21,14 +21,14 @@ function inWords({ rule, by, items }: Broken<Stop>): string {
 
 function visitsOf(
   { groups, times }: Plan<Stop>,
-  { timeline, startsFreely }: RoundsModel,
+  { timeline }: RoundsModel,
   rowOf: (stop: Stop) => number,
 ): Map<number, Visit> | undefined {
   const visits = times?.flatMap((round, van) =>
     round.map(({ arrive, start, finish }, k): [number, Visit] => [
       rowOf(groups[van][k]),
       {
-        arrive: timeline.write(startsFreely && k === 0 ? start : arrive),
+        arrive: timeline.write(arrive),
         start: timeline.write(start),
         finish: timeline.write(finish),
       },

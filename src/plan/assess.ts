@@ -3,7 +3,8 @@ import { formatValue } from "../core/text/notation.ts";
 import { type Labeller, listed } from "../spaces/rules/constraints.ts";
 import { excessOver, type Groups, type PlanData, sumOf, type Table } from "./data.ts";
 import { isOrdered, TERM_KINDS } from "./terms/index.ts";
-import { scheduleOf, type Times } from "./times.ts";
+import { duesIn } from "./terms/tardiness.ts";
+import { scheduleOf, type Times, timesOf } from "./times.ts";
 
 export interface Broken<Item> {
   /** The rule's name; or `size`, `choose` or `clock` for those options. */
@@ -59,6 +60,7 @@ export function assess(data: PlanData, given: Groups): Plan<number> {
   }
   const value = sumOf(costs, ([, cost]) => cost);
   if (!Number.isFinite(value)) throw new InputError("the costs are too large to add up: scale them down");
+  const dues = data.clock && duesIn(data);
   return {
     groups,
     unused: all[data.groups],
@@ -66,7 +68,7 @@ export function assess(data: PlanData, given: Groups): Plan<number> {
     costs: Object.fromEntries(costs),
     feasible: broken.length === 0,
     broken,
-    ...(data.clock && { times: groups.map((members, group) => scheduleOf(data, members, group).times) }),
+    ...(dues && { times: groups.map((members, group) => timesOf(data, members, group, dues)) }),
   };
 }
 

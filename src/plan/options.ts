@@ -13,7 +13,7 @@ export interface ClockOptions<Item> {
   speed?: number | undefined;
   /** 0 by default. */
   duration?: ((item: Item) => number) | undefined;
-  /** When every group sets out; 0 by default. */
+  /** The earliest time to set out; 0 by default. A group leaves as late as it can at no loss. */
   start?: number | undefined;
   /** By when every group must be done, or back. */
   end?: number | undefined;

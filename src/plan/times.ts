@@ -1,4 +1,4 @@
-import type { ClockData, PlanData } from "./data.ts";
+import { type ClockData, excessOver, type PlanData } from "./data.ts";
 
 export interface Times {
   arrive: number;
@@ -6,22 +6,48 @@ export interface Times {
   finish: number;
 }
 
-/** When each item of a group is served, and when the group is done, or back. */
-export function scheduleOf(
-  { clock, nodes, origins }: PlanData,
-  members: readonly number[],
-  group: number,
-): { times: Times[]; end: number } {
+/** A node of −1 stands for no origin. */
+function legTime({ clock, nodes }: PlanData, from: number, to: number): number {
+  return from < 0 || to < 0 ? 0 : (clock?.travel[from * nodes + to] ?? 0);
+}
+
+/** The soonest that each item of a group is served, and that the group is done, or back. Costs and rules go by these. */
+export function scheduleOf(data: PlanData, members: readonly number[], group: number): { times: Times[]; end: number } {
+  const { clock, origins } = data;
   if (!clock) return { times: [], end: 0 };
-  const leg = (from: number, to: number): number => (from < 0 || to < 0 ? 0 : (clock.travel[from * nodes + to] ?? 0));
   let [time, node] = [clock.start, origins[group]];
   const times = members.map((item) => {
-    const arrive = time + leg(node, item);
+    const arrive = time + legTime(data, node, item);
     const start = Math.max(arrive, clock.earliest[item]);
     [time, node] = [start + clock.durations[item], item];
     return { arrive, start, finish: time };
   });
-  return { times, end: time + leg(node, origins[group]) };
+  return { times, end: time + legTime(data, node, origins[group]) };
+}
+
+/**
+ * The times of a group that sets out as late as it can without being done later, or any item being later for its
+ * window or its due time.
+ */
+export function timesOf(data: PlanData, members: readonly number[], group: number, dues: Float64Array): Times[] {
+  const { clock } = data;
+  const { times: soonest } = scheduleOf(data, members, group);
+  if (!clock || soonest.every(({ arrive, start }) => arrive === start)) return soonest;
+  const latestStarts = soonest.map(({ start }) => start);
+  for (let k = members.length - 2; k >= 0; k--) {
+    const item = members[k];
+    const latestFinish = Math.min(dues[item], latestStarts[k + 1] - legTime(data, item, members[k + 1]));
+    latestStarts[k] = Math.max(soonest[k].start, Math.min(clock.latest[item], latestFinish - clock.durations[item]));
+  }
+  let finish = NaN;
+  return members.map((item, k) => {
+    const driven = k === 0 ? Infinity : finish + legTime(data, members[k - 1], item);
+    // Sums forward and backward round differently, which must show neither as lateness nor as a wait.
+    const arrive = excessOver(latestStarts[k], driven) > 0 ? driven : latestStarts[k];
+    const start = Math.max(arrive, soonest[k].start);
+    finish = start + clock.durations[item];
+    return { arrive, start, finish };
+  });
 }
 
 /** The soonest that each item can be reached, by any way (Dijkstra). O(n²). */

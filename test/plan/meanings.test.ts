@@ -66,3 +66,19 @@ test("a van never has more aboard than it takes, nor sets down what it has not",
   // Without an order there is only the total.
   expect((await plan(stops, { rules: { load } })).feasible).toBe(true);
 });
+
+test.each([
+  ["the wait at its first stop", { 10: [175, 400] }, {}, [175, 175, 190, 190, 205, 205]],
+  ["a later wait", { 30: [300, 400] }, {}, [270, 270, 285, 285, 300, 300]],
+  ["no more than a window allows", { 20: [0, 100], 30: [300, 400] }, {}, [85, 85, 100, 100, 115, 300]],
+  ["no more than a due time allows", { 30: [300, 400] }, { 10: 50 }, [45, 45, 60, 60, 75, 300]],
+  ["nothing that makes a late stop later", { 30: [300, 400] }, { 10: 5 }, [10, 10, 25, 25, 40, 300]],
+  ["nothing where it does not wait", { 10: [0, 400] }, {}, [10, 10, 25, 25, 40, 40]],
+])("a van sets out later by %s", async (_, hours, dues, arrivalsAndStarts) => {
+  const { times } = await plan([10, 20, 30], {
+    ...{ origin: 0, clock: { travel: gap, duration: () => 5 }, initial: [[10, 20, 30]], maxEvaluations: 1 },
+    costs: { late: tardiness((place) => dues[place] ?? null) },
+    rules: { hours: windows((place) => hours[place] ?? null) },
+  });
+  expect(times[0].flatMap(({ arrive, start }) => [arrive, start])).toEqual(arrivalsAndStarts);
+});

@@ -90,7 +90,7 @@ test("times say when each item is reached, begun and done", async () => {
   expect({ groups, value }).toEqual({ groups: [[10, 30]], value: 80 });
   expect(times).toEqual([
     [
-      { arrive: 110, start: 120, finish: 125 },
+      { arrive: 120, start: 120, finish: 125 },
       { arrive: 145, start: 145, finish: 150 },
     ],
   ]);

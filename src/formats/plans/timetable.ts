@@ -29,8 +29,6 @@ export interface Timetable {
   duration: ((row: number) => number) | undefined;
   start: number;
   end: number | undefined;
-  /** Whether nothing says when the groups set out, so that each may leave as late as suits its first stop. */
-  startsFreely: boolean;
 }
 
 function durationsIn(roster: Roster, rows: readonly number[], name: string): number[] {
@@ -81,6 +79,5 @@ export function readTimetable(table: TimedRoster, rows: readonly number[], colum
     duration: columns.duration === undefined ? undefined : byRow(rows, durationsIn(roster, rows, columns.duration)),
     start: start ?? firstDay,
     end: end ?? undefined,
-    startsFreely: start === null && window !== undefined,
   };
 }

@@ -1,4 +1,4 @@
-import { sumOf, type Table } from "../data.ts";
+import { type PlanData, sumOf, type Table } from "../data.ts";
 import { anyNegative, checkFunction, type Term, term, type TermKind } from "../term.ts";
 import { scheduleOf } from "../times.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
@@ -19,6 +19,15 @@ export function tardiness<Item, Group = number>(
 }
 
 const weightsIn = ({ numbers }: Table): Float64Array => numbers.subarray(numbers.length / 2);
+
+/** For each item, the time after which finishing later changes a cost. */
+export function duesIn({ items, tables }: PlanData): Float64Array {
+  const dues = new Float64Array(items).fill(Infinity);
+  for (const table of tables.filter(({ kind, weight }) => kind === "tardiness" && weight !== 0))
+    for (const [item, weight] of weightsIn(table).entries())
+      if (weight !== 0) dues[item] = Math.min(dues[item], table.numbers[item]);
+  return dues;
+}
 
 export const TARDINESS: TermKind = {
   needs: "clock",

@@ -60,7 +60,7 @@ export function addPlan(program: Command): void {
       columns,
     )
     .option("--duration <column>", "how long each row takes, in minutes or as 1:30")
-    .option("--start <time>", "when every group sets out (default: when the origin opens)")
+    .option("--start <time>", "the earliest time to set out (default: when the origin opens)")
     .option("--end <time>", "by when every group must be done, or back (default: when the origin closes)")
     .option("--due <column>", "minimise the time by which rows finish after this")
     .option("--weight <column>", "what a minute of that costs for each row (default: 1)")

@@ -40,8 +40,6 @@ export interface Job {
   /** What to say of the rows of a group, each in a few words. */
   readonly totals: ((rows: readonly number[]) => string)[];
   readonly timeline: Timeline;
-  /** Whether nothing says when the groups set out, so that each may leave as late as suits its first stop. */
-  readonly startsFreely: boolean;
   /** Where there is travel: the places of all rows, and the origin's row. */
   readonly tour?: TspProblem | undefined;
   readonly origin?: number | undefined;

@@ -65,7 +65,6 @@ function benchmarkJob(routing: RoutingProblem, source: string, flags: PlanFlags)
       posed,
       origin,
       timeline: new Timeline(),
-      startsFreely: false,
       isBenchmark: true,
     },
     roster: new Roster(
@@ -146,15 +145,14 @@ export function loadJob(source: string, flags: PlanFlags): Job {
   const timeline = new Timeline();
   return inFile(source, () => {
     addGroupTerms(terms, roster, rows, flags);
-    const { startsFreely = false, ...clock } =
-      addTimedTerms(terms, { roster, timeline, origin, distance }, rows, flags) ?? {};
+    const clock = addTimedTerms(terms, { roster, timeline, origin, distance }, rows, flags);
     const { costs, rules, totals } = terms;
     if (Object.keys({ ...costs, ...rules }).length === 0)
       warn(`${source} was read as a table without places, and no flag names a cost or a rule, so any plan is as good`);
-    const planned = { groups, size, choose, origin, open, costs, rules, clock: "start" in clock ? clock : undefined };
+    const planned = { groups, size, choose, origin, open, costs, rules, clock };
     const posed = atOnce(
       tabulate<number, number>(rows, planned as ModelOptions<number>, (item) => quote(roster.names[rows[item]])),
     );
-    return { name: source, roster, posed, totals, timeline, startsFreely, tour, origin, isBenchmark: false };
+    return { name: source, roster, posed, totals, timeline, tour, origin, isBenchmark: false };
   });
 }

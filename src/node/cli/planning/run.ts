@@ -23,7 +23,6 @@ export async function runPlanCommand(source: string, flags: PlanFlags): Promise<
     show(fraction, feasible ? `best ${formatValue(value)}` : "a rule is still broken");
   const limits = { maxEvaluations, timeLimit, patience, target, seed, engine };
   const result = await interruptibly((signal) => runPlan(job.posed, { ...limits, signal, onProgress, onNotice: warn }));
-  if (job.startsFreely) for (const [first] of result.times ?? []) if (first) first.arrive = first.start;
   if (!result.feasible) process.exitCode ||= 1;
   // The plan is printed first, so a failed write does not lose it.
   await print(flags.json ? jsonOf(job, result) : planInWords(job, result));

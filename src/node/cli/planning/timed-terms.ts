@@ -25,7 +25,7 @@ export function addTimedTerms(
   trip: Trip,
   rows: readonly number[],
   flags: PlanFlags,
-): (ClockOptions<number> & { startsFreely: boolean }) | undefined {
+): ClockOptions<number> | undefined {
   const { roster, distance } = trip;
   const { window, duration, speed, due, weight } = flags;
   if ((window ?? duration ?? speed ?? due ?? weight ?? flags.makespan ?? flags.start ?? flags.end) === undefined)
