@@ -39,6 +39,7 @@ export interface Table {
 export interface ClockData {
   readonly start: number;
   readonly end: number;
+  /** By item; or, where the groups differ, a row of those for each group. */
   readonly durations: Float64Array;
   /** Of all the rules `windows` together. */
   readonly earliest: Float64Array;

@@ -23,9 +23,9 @@ const lenient = (limit: number): number => limit + roundingAt(limit);
 
 function clockParts({ clock, items }: PlanData): Parts {
   const none = new Float64Array(items);
-  if (!clock) return [[0, 0], none, none, none, [0]];
+  if (!clock) return [[0, 0, items], none, none, none, [0]];
   const { start, end, durations, earliest, latest, travel } = clock;
-  return [[start, lenient(end)], durations, earliest, latest.map(lenient), [travel.length], travel];
+  return [[start, lenient(end), durations.length], durations, earliest, latest.map(lenient), [travel.length], travel];
 }
 
 function latenessOf({ clock }: PlanData): Planned[] {

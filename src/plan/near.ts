@@ -2,6 +2,7 @@ import type { Stages } from "../core/stages.ts";
 import type { ClockData, PlanData, TermName } from "./data.ts";
 import { tabulateRows } from "./term.ts";
 import { isOrdered } from "./terms/index.ts";
+import { leastDurations } from "./times.ts";
 import { PairTable } from "./updates/pair-table.portable.ts";
 
 const NEAR_ITEMS = 12;
@@ -10,7 +11,10 @@ const WAITING = 0.2;
 
 type Remoteness = (first: number, second: number) => number;
 
-function byClock({ nodes }: PlanData, { travel, earliest, latest, durations }: ClockData): Remoteness {
+function byClock(data: PlanData, clock: ClockData): Remoteness {
+  const { nodes } = data;
+  const { travel, earliest, latest } = clock;
+  const durations = leastDurations(clock, data);
   const oneWay = (from: number, to: number): number => {
     const leg = travel[from * nodes + to] ?? 0;
     const wait = earliest[to] - latest[from] - durations[from] - leg;

@@ -6,13 +6,13 @@ import type { Distance, Term } from "./term.ts";
 
 type Range = number | readonly [least: number, most: number];
 
-export interface ClockOptions<Item> {
+export interface ClockOptions<Item, Group = number> {
   /** The time from one item to the next, or from the origin; 0 by default. `null` or `Infinity` forbids a leg. */
   travel?: Distance<Item> | undefined;
   /** In place of `travel`: the distance by coordinates that is covered in one unit of time. On the globe it is in km. */
   speed?: number | undefined;
   /** 0 by default. */
-  duration?: ((item: Item) => number) | undefined;
+  duration?: ((item: Item, group: Group) => number) | undefined;
   /** The earliest time to set out; 0 by default. A group leaves as late as it can at no loss. */
   start?: number | undefined;
   /** By when every group must be done, or back. */
@@ -32,7 +32,7 @@ export interface ModelOptions<Item, Group = number> {
   open?: boolean | undefined;
   /** For `travel` by coordinates. */
   metric?: Metric | undefined;
-  clock?: ClockOptions<NoInfer<Item>> | undefined;
+  clock?: ClockOptions<NoInfer<Item>, NoInfer<Group>> | undefined;
   /** Under names of your choice. Their sum is minimised. */
   costs?: Readonly<Record<string, Term<NoInfer<Item>, NoInfer<Group>>>> | undefined;
   rules?: Readonly<Record<string, Term<NoInfer<Item>, NoInfer<Group>>>> | undefined;

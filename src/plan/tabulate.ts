@@ -6,7 +6,7 @@ import { type Labeller, listed } from "../spaces/rules/constraints.ts";
 import { type ClockData, MOST_ITEMS, type PlanData, type Table, type TermName } from "./data.ts";
 import { Nodes } from "./legs.ts";
 import { type ClockOptions, groupsIn, type ModelOptions, sizesFor } from "./options.ts";
-import { anyNegative, checkFunction, type Context, kindOfTerm, tablesOf, type Term } from "./term.ts";
+import { anyNegative, checkFunction, type Context, kindOfTerm, tablesOf, tabulateRows, type Term } from "./term.ts";
 import { clustersIn, isOrdered, TERM_KINDS } from "./terms/index.ts";
 import { pinsIn } from "./terms/pinned.ts";
 import { splitForbidden } from "./terms/travel.ts";
@@ -72,8 +72,28 @@ function labelling<Item>(items: readonly Item[], own?: Labeller): Omit<Posed<Ite
   return { items, label, indexOf };
 }
 
+/** A row for each group, or a single one if they are all alike. */
+function* durationsFor<Item, Group>(
+  duration: (item: Item, group: Group) => number,
+  context: Context<Item, Group>,
+): Stages<Float64Array> {
+  const { items, groups, label } = context;
+  checkFunction(context, duration);
+  const rows = new Float64Array(groups.length * items.length);
+  let areAlike = true;
+  yield* tabulateRows(groups.length, items.length, (group) => {
+    for (let item = 0; item < items.length; item++) {
+      const time = context.finite(duration(items[item], groups[group]), () => `the duration of ${label(item)}`);
+      if (time < 0) context.refuse(`the duration of ${label(item)} is negative`);
+      rows[group * items.length + item] = time;
+      areAlike &&= time === rows[item];
+    }
+  });
+  return areAlike ? rows.slice(0, items.length) : rows;
+}
+
 function* clockFor<Item, Group>(
-  given: ClockOptions<Item>,
+  given: ClockOptions<Item, Group>,
   context: Context<Item, Group>,
 ): Stages<[ClockData, Table[]]> {
   checkKeys("clock option", given, ["travel", "speed", "duration", "start", "end"]);
@@ -83,13 +103,11 @@ function* clockFor<Item, Group>(
   if (speed !== undefined && !(checkFinite("clock.speed", speed) > 0))
     throw new InputError(`clock.speed must be above 0, not ${speed}`);
   checkNumber("clock.end", end, checkFinite("clock.start", start));
-  const durations = context.perItem(duration);
+  const durations = yield* durationsFor(duration, context);
   const asked = travel || speed ? yield* context.legs(travel) : new Float64Array(0);
   const [legs, roads] = splitForbidden(context, speed ? asked.map((distance) => distance / speed) : asked);
-  const short = durations.findIndex((time) => time < 0);
-  if (short >= 0) context.refuse(`the duration of ${context.label(short)} is negative`);
   if (anyNegative(legs)) context.refuse("a time of travel is negative");
-  const [earliest, latest] = [-Infinity, Infinity].map((time) => durations.map(() => time));
+  const [earliest, latest] = [-Infinity, Infinity].map((time) => new Float64Array(context.items.length).fill(time));
   return [{ start, end, durations, earliest, latest, travel: legs }, roads];
 }
 
@@ -157,7 +175,10 @@ export function* tabulate<Item, Group>(
   const [clock, tables = []] =
     options.clock === undefined
       ? []
-      : yield* clockFor<Item, Group>(options.clock as ClockOptions<Item>, contextFor("clock", true, "the clock"));
+      : yield* clockFor<Item, Group>(
+          options.clock as ClockOptions<Item, Group>,
+          contextFor("clock", true, "the clock"),
+        );
   for (const named of terms)
     tables.push(...(yield* tablesOf(named.given, contextFor(named.name, named.isRule, titleOf(named), clock))));
   // A group is never too short for its pins.

@@ -49,7 +49,7 @@ const COSTS = {
         groups,
         (item, group, at) =>
           (1 + (item % 3)) *
-          Math.max(0, w.times(groups[group], group).starts[at] + w.duration(item) - 4 * w.amount(item)),
+          Math.max(0, w.times(groups[group], group).starts[at] + w.duration(item, group) - 4 * w.amount(item)),
       ),
   ],
   makespan: (w) => [
@@ -150,7 +150,7 @@ function randomWorld(names, n, seed) {
   const depots = range(groups).map((group) => ({ depot: n + (group % 2) }));
   const liking = (a, b) => cells[Math.min(a, b)][Math.max(a, b)] - 8;
   const distance = (a, b) => (isSymmetric ? liking(nodeOf(a), nodeOf(b)) + 8 : cells[nodeOf(a)][nodeOf(b)]);
-  const [start, duration] = [5, (item) => cells[item][n] % 6];
+  const [start, duration] = [5, (item, group) => (cells[item][n] + (seed % 2) * group * item) % 6];
   const window = (item) =>
     has(/windows/) && item % 3 > 0 ? [cells[item][n + 1] * 2, cells[item][n + 1] * 2 + 30] : null;
   const legs = (members, group) => {
@@ -162,7 +162,7 @@ function randomWorld(names, n, seed) {
     let [now, from] = [start, hasOrigin ? depots[group] : undefined];
     const starts = members.map((item) => {
       const begins = Math.max(now + (moves && from !== undefined ? distance(from, item) : 0), window(item)?.[0] ?? 0);
-      [now, from] = [begins + duration(item), item];
+      [now, from] = [begins + duration(item, group), item];
       return begins;
     });
     return { starts, end: now + (hasOrigin && !open && members.length > 0 ? distance(from, depots[group]) : 0) };

@@ -82,3 +82,10 @@ test.each([
   });
   expect(times[0].flatMap(({ arrive, start }) => [arrive, start])).toEqual(arrivalsAndStarts);
 });
+
+test("a job takes the time of its machine", async () => {
+  const clock = { duration: (job, machine) => job / machine.speed };
+  const options = { groups: [{ speed: 1 }, { speed: 4 }], clock, costs: { end: makespan() }, ...quiet };
+  const { groups, times, value } = await plan([4, 6, 10], options);
+  expect([groups[0], times.map((queue) => queue.at(-1).finish), value]).toEqual([[4], [4, 4], 4]);
+});

@@ -25,7 +25,8 @@ export class Lateness extends Timed {
     const first = layout.members[change.starts[last]];
     const owner = layout.groupOf[first];
     const isTail = change.steps[last] === 1 && layout.positionOf[first] + change.lengths[last] === layout.sizes[owner];
-    if (!isTail || owner === layout.pool || layout.origins[owner] !== layout.origins[group]) {
+    const isAlike = layout.origins[owner] === layout.origins[group] && this.clock.keepsPace(group, owner);
+    if (!isTail || owner === layout.pool || !isAlike) {
       const value = this.walk(change, side, last + 1, limit);
       return value + greater(0, this.endOfWalk(group) - this.clock.end);
     }
@@ -45,7 +46,7 @@ export class Lateness extends Timed {
     let onward: number = 0;
     for (let at = layout.sizes[group] - 1, next = layout.origins[group]; at >= 0; at--) {
       const item = layout.at(group, at);
-      latest -= clock.leg(item, next) + clock.durations[item];
+      latest -= clock.leg(item, next) + clock.duration(item, group);
       if (latest > clock.latest[item]) latest = clock.latest[item];
       onward += greater(0, clock.earliest[item] - latest);
       latest = greater(latest, clock.earliest[item]);

@@ -38,10 +38,11 @@ export abstract class Timed extends Update {
   protected walk(change: Change, side: i32, end: i32, limit: number): number {
     const layout = this.layout;
     const members = layout.members;
+    const group = change.groupOn(side);
     let k = change.bounds[side];
     let value: number = 0;
     this.time = this.clock.start;
-    this.node = layout.origins[change.groupOn(side)];
+    this.node = layout.origins[group];
     if (k < end && change.staysPut(k, side, 0)) {
       this.node = members[change.starts[k] + change.lengths[k] - 1];
       this.time = this.finishes[this.node];
@@ -49,7 +50,7 @@ export abstract class Timed extends Update {
       k++;
     }
     for (; k < end && value <= limit; k++)
-      value = this.walkSegment(change.starts[k], change.lengths[k], change.steps[k], value, limit);
+      value = this.walkSegment(group, change.starts[k], change.lengths[k], change.steps[k], value, limit);
     return value;
   }
 
@@ -67,7 +68,7 @@ export abstract class Timed extends Update {
         value += this.latenessWeight * (time - clock.latest[item]);
         time = clock.latest[item];
       }
-      time += clock.durations[item];
+      time += clock.duration(item, group);
       if (time > this.dues[item]) value += this.dueWeights[item] * (time - this.dues[item]);
       this.finishes[item] = time;
       this.upTo[item] = value;
@@ -83,11 +84,12 @@ export abstract class Timed extends Update {
     return this.time + this.clock.leg(this.node, this.layout.origins[group]);
   }
 
-  private walkSegment(start: i32, length: i32, step: i32, before: number, limit: number): number {
+  private walkSegment(group: i32, start: i32, length: i32, step: i32, before: number, limit: number): number {
     const layout = this.layout;
     const clock = this.clock;
     const members = layout.members;
-    const isCached = step === 1 && layout.groupOf[members[start]] !== layout.pool;
+    const owner = layout.groupOf[members[start]];
+    const isCached = step === 1 && owner !== layout.pool && clock.keepsPace(group, owner);
     let value = before;
     let time = this.time;
     let node = this.node;
@@ -99,7 +101,7 @@ export abstract class Timed extends Update {
         value += this.latenessWeight * (time - clock.latest[item]);
         time = clock.latest[item];
       }
-      time += clock.durations[item];
+      time += clock.duration(item, group);
       if (time > this.dues[item]) value += this.dueWeights[item] * (time - this.dues[item]);
       node = item;
       walked++;
