@@ -95,6 +95,12 @@ export function checkFunction<Item, Group>(context: Context<Item, Group>, given:
   if (typeof given !== "function") context.refuse(`it takes a function, not ${quote(given)}`);
 }
 
+/** An iterator can be read only once, and a term may serve many plans. */
+export function rereadable<Given>(given: Given): Given {
+  const isIterator = typeof given === "object" && given !== null && "next" in given && Symbol.iterator in given;
+  return isIterator ? ([...(given as Iterable<unknown>)] as Given) : given;
+}
+
 /** Lists of the user's own, each with so many entries if that is given. */
 export function listsIn<Item, Group, List>(
   context: Context<Item, Group>,

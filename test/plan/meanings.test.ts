@@ -89,3 +89,27 @@ test("a job takes the time of its machine", async () => {
   const { groups, times, value } = await plan([4, 6, 10], options);
   expect([groups[0], times.map((queue) => queue.at(-1).finish), value]).toEqual([[4], [4, 4], 4]);
 });
+
+test.each([
+  ["rules", together, [0, 2], 2],
+  ["rules", apart, [0, 1], 2],
+  ["rules", before, [1, 0], 2],
+  ["rules", pinned, [0, 3], 1],
+  ["costs", affinity, [0, 1, 5], 2],
+  ["costs", links, [0, 3, 5], 1],
+])("one of the %s from an iterator is whole when it is used again: %o", async (role, make, entry, groups) => {
+  const initial =
+    groups === 1
+      ? [range(4)]
+      : [
+          [0, 1],
+          [2, 3],
+        ];
+  const use = async (term) => {
+    const { value, broken } = await plan(range(4), { groups, [role]: { term }, initial, maxEvaluations: 1, ...quiet });
+    return Math.abs(value) + broken.length;
+  };
+  const [term, due] = [make([entry].values()), await use(make([entry]))];
+  expect(due).toBeGreaterThan(0);
+  expect([await use(term), await use(term)]).toEqual([due, due]);
+});

@@ -1,10 +1,11 @@
 import { listed } from "../../spaces/rules/constraints.ts";
-import { type Breach, listsIn, type Term, term, type TermKind, usedClusters } from "../term.ts";
+import { type Breach, listsIn, rereadable, type Term, term, type TermKind, usedClusters } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { PairBuilder, visitPairs } from "./pairs.ts";
 
 /** A rule: no two items of a list share a group. */
-export function apart<Item, Group = number>(lists: Iterable<readonly Item[]>): Term<Item, Group> {
+export function apart<Item, Group = number>(given: Iterable<readonly Item[]>): Term<Item, Group> {
+  const lists = rereadable(given);
   return term("apart", (context) => {
     const { items, groups, most, label } = context;
     const pairs = new PairBuilder(items.length);

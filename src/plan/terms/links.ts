@@ -1,5 +1,14 @@
 import { sumOf, type Table } from "../data.ts";
-import { anyNegative, checkFunction, listsIn, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import {
+  anyNegative,
+  checkFunction,
+  listsIn,
+  rereadable,
+  tabulateRows,
+  type Term,
+  term,
+  type TermKind,
+} from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { adjacencyOf, rowsIn } from "./adjacency.ts";
 
@@ -8,9 +17,10 @@ import { adjacencyOf, rowsIn } from "./adjacency.ts";
  * A link to an unused item costs nothing. For one group only.
  */
 export function links<Item, Group = number>(
-  list: Iterable<readonly [a: Item, b: Item, weight: number]>,
+  given: Iterable<readonly [a: Item, b: Item, weight: number]>,
   distance?: (p: number, q: number) => number,
 ): Term<Item, Group> {
+  const list = rereadable(given);
   return term("links", function* (context) {
     const { label, finite } = context;
     if (distance !== undefined) checkFunction(context, distance);

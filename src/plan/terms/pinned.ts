@@ -1,18 +1,19 @@
 import { messageOf, quote } from "../../core/errors.ts";
 import { Pins } from "../../spaces/rules/constraints.ts";
 import type { Table } from "../data.ts";
-import { listsIn, type Term, term, type TermKind } from "../term.ts";
+import { listsIn, rereadable, type Term, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { rowsIn } from "./adjacency.ts";
 
 /** A rule: each of these items is used, and stands at its position, from 0. For one group only. */
 export function pinned<Item, Group = number>(
-  pins: Iterable<readonly [position: number, item: Item]>,
+  given: Iterable<readonly [position: number, item: Item]>,
 ): Term<Item, Group> {
+  const pins = rereadable(given);
   return term("pinned", (context) => {
     const [room] = context.most;
-    const pairs = listsIn(context, pins, "[position, item]", 2).map(([position, given]) => {
-      const item = context.indexOf(given);
+    const pairs = listsIn(context, pins, "[position, item]", 2).map(([position, pinnedItem]) => {
+      const item = context.indexOf(pinnedItem);
       if (Number.isInteger(position) && position >= 0 && position < room) return [position, item];
       return context.refuse(
         `${context.label(item)} is pinned to ${quote(position)}, and the positions are 0 to ${room - 1}`,
