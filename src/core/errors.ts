@@ -25,6 +25,7 @@ export function quote(value: unknown): string {
   if (typeof value === "string") return `"${printable(value.length > 40 ? `${value.slice(0, 40)}…` : value)}"`;
   if (typeof value === "bigint") return `the BigInt ${value}`;
   if (typeof value === "function") return "a function";
+  if (value instanceof Date) return "a Date";
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
   return String(value);
 }

@@ -6,7 +6,16 @@ import { type Labeller, listed } from "../spaces/rules/constraints.ts";
 import { type ClockData, MOST_ITEMS, type PlanData, type Table, type TermName } from "./data.ts";
 import { Nodes } from "./legs.ts";
 import { type ClockOptions, groupsIn, type ModelOptions, sizesFor } from "./options.ts";
-import { anyNegative, checkFunction, type Context, kindOfTerm, tablesOf, tabulateRows, type Term } from "./term.ts";
+import {
+  anyNegative,
+  checkFunction,
+  type Context,
+  cureForDate,
+  kindOfTerm,
+  tablesOf,
+  tabulateRows,
+  type Term,
+} from "./term.ts";
 import { clustersIn, isOrdered, TERM_KINDS } from "./terms/index.ts";
 import { pinsIn } from "./terms/pinned.ts";
 import { splitForbidden } from "./terms/travel.ts";
@@ -102,7 +111,13 @@ function* clockFor<Item, Group>(
   if (speed !== undefined && travel) throw new InputError("the clock takes travel or speed, and not both");
   if (speed !== undefined && !(checkFinite("clock.speed", speed) > 0))
     throw new InputError(`clock.speed must be above 0, not ${speed}`);
-  checkNumber("clock.end", end, checkFinite("clock.start", start));
+  context.finite(start, () => "its start");
+  if (end !== Infinity)
+    checkNumber(
+      "clock.end",
+      context.finite(end, () => "its end"),
+      start,
+    );
   const durations = yield* durationsFor(duration, context);
   const asked = travel || speed ? yield* context.legs(travel) : new Float64Array(0);
   const [legs, roads] = splitForbidden(context, speed ? asked.map((distance) => distance / speed) : asked);
@@ -151,7 +166,7 @@ export function* tabulate<Item, Group>(
     const finite = (answer: unknown, about: () => string): number =>
       Number.isFinite(answer)
         ? (answer as number)
-        : refuse(`it got ${quote(answer)} for ${about()}, where a finite number is due`);
+        : refuse(`it got ${quote(answer)} for ${about()}, where a finite number is due${cureForDate(answer)}`);
     const context: Context<Item, Group> = {
       ...{ ...sizes, items, groups, isRule, clock, label, refuse, finite, nodes: nodes.all.length },
       isOrdered: isOrdered({ tables: terms, clock: options.clock }),

@@ -95,6 +95,13 @@ export function checkFunction<Item, Group>(context: Context<Item, Group>, given:
   if (typeof given !== "function") context.refuse(`it takes a function, not ${quote(given)}`);
 }
 
+/** The end of a complaint about these values. A Date's milliseconds would not go with durations in minutes. */
+export function cureForDate(...values: unknown[]): string {
+  return values.some((value) => value instanceof Date)
+    ? ": give times in the unit of the durations, such as minutes by (date - dayStart) / 60000"
+    : "";
+}
+
 /** An iterator can be read only once, and a term may serve many plans. */
 export function rereadable<Given>(given: Given): Given {
   const isIterator = typeof given === "object" && given !== null && "next" in given && Symbol.iterator in given;

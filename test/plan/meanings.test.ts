@@ -113,3 +113,23 @@ test.each([
   expect(due).toBeGreaterThan(0);
   expect([await use(term), await use(term)]).toEqual([due, due]);
 });
+
+test("undefined is no window and no due time", async () => {
+  const jobs = [{ hours: [5, undefined] }, { due: 1 }];
+  const { groups, times, value } = await plan(jobs, {
+    ...{ clock: { duration: () => 1 }, rules: { hours: windows((job) => job.hours) }, ...quiet },
+    costs: { late: tardiness((job) => job.due) },
+  });
+  expect([groups, times[0].map(({ start }) => start), value]).toEqual([[[jobs[1], jobs[0]]], [0, 5], 0]);
+});
+
+const noon = new Date("2026-05-20T12:00:00Z");
+test.each([
+  { clock: { start: noon } },
+  { clock: { end: noon } },
+  { clock: {}, costs: { late: tardiness(() => noon) } },
+  { clock: {}, rules: { hours: windows(() => [0, noon]) } },
+  { clock: {}, rules: { hours: windows(() => noon) } },
+])("a Date is refused with the cure: %#", (options) =>
+  expect(plan([1], options)).rejects.toThrow(/a Date.*unit of the durations.*\/ 60000/),
+);

@@ -3,16 +3,16 @@ import { anyNegative, checkFunction, type Term, term, type TermKind } from "../t
 import { scheduleOf } from "../times.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
-/** A cost: for each item, its weight (1 by default) times the time by which it finishes after it is due. `null` is never due. */
+/** A cost: for each item, its weight (1 by default) times the time by which it finishes after it is due. `null` or `undefined` is never due. */
 export function tardiness<Item, Group = number>(
-  due: (item: Item) => number | null,
+  due: (item: Item) => number | null | undefined,
   weight: (item: Item) => number = () => 1,
 ): Term<Item, Group> {
   return term("tardiness", (context) => {
     checkFunction(context, due);
     const dues = context.items.map((item, index) => {
-      const answer = due(item);
-      return answer === null || answer === Infinity ? Infinity : context.finite(answer, () => context.label(index));
+      const answer = due(item) ?? Infinity;
+      return answer === Infinity ? Infinity : context.finite(answer, () => context.label(index));
     });
     return [context.table("tardiness", [...dues, ...context.perItem(weight)])];
   });

@@ -1,25 +1,23 @@
 import { quote } from "../../core/errors.ts";
 import { excessOver } from "../data.ts";
-import { checkFunction, type Term, term, type TermKind } from "../term.ts";
+import { checkFunction, cureForDate, type Term, term, type TermKind } from "../term.ts";
 import { scheduleOf, soonestArrivals } from "../times.ts";
 
-/** A rule: each item starts within `[earliest, latest]`, or has `null` for no window. Waiting is free. */
+/** A rule: each item starts within `[earliest, latest]`, or has `null` or `undefined` for no window. Waiting is free. */
 export function windows<Item, Group = number>(
-  window: (item: Item) => readonly (number | null)[] | null,
+  window: (item: Item) => readonly (number | null | undefined)[] | null | undefined,
 ): Term<Item, Group> {
   return term("windows", (context) => {
     const { items, clock, label, refuse } = context;
     checkFunction(context, window);
     const closes = items.map((item, index) => {
-      const answer = window(item);
+      const answer = window(item) ?? null;
       const [earliest, latest] = [answer?.[0] ?? -Infinity, answer?.[1] ?? Infinity];
       const isPair =
-        Array.isArray(answer) &&
-        answer.length === 2 &&
-        answer.every((time) => time === null || typeof time === "number");
+        Array.isArray(answer) && answer.length === 2 && typeof earliest === "number" && typeof latest === "number";
       if (answer !== null && !(isPair && earliest < Infinity && latest > -Infinity))
         refuse(
-          `it got ${Array.isArray(answer) ? `[${answer.slice(0, 3).map(quote).join(", ")}]` : quote(answer)} for ${label(index)}, where [earliest, latest] or null is due`,
+          `it got ${Array.isArray(answer) ? `[${answer.slice(0, 3).map(quote).join(", ")}]` : quote(answer)} for ${label(index)}, where [earliest, latest] or null is due${cureForDate(answer, earliest, latest)}`,
         );
       if (earliest > latest)
         refuse(`the window of ${label(index)} closes at ${latest}, before it opens at ${earliest}`);
