@@ -87,7 +87,7 @@ function* durationsFor<Item, Group>(
   context: Context<Item, Group>,
 ): Stages<Float64Array> {
   const { items, groups, label } = context;
-  checkFunction(context, duration);
+  checkFunction(context, duration, "item", "group");
   const rows = new Float64Array(groups.length * items.length);
   let areAlike = true;
   yield* tabulateRows(groups.length, items.length, (group) => {
@@ -107,7 +107,7 @@ function* clockFor<Item, Group>(
 ): Stages<[ClockData, Table[]]> {
   checkKeys("clock option", given, ["travel", "speed", "duration", "start", "end"]);
   const { travel, speed, duration = () => 0, start = 0, end = Infinity } = given;
-  checkType("clock.travel", travel, "function");
+  if (travel !== undefined) checkFunction(context, travel, "from", "to");
   if (speed !== undefined && travel) throw new InputError("the clock takes travel or speed, and not both");
   if (speed !== undefined && !(checkFinite("clock.speed", speed) > 0))
     throw new InputError(`clock.speed must be above 0, not ${speed}`);
@@ -172,7 +172,7 @@ export function* tabulate<Item, Group>(
       isOrdered: isOrdered({ tables: terms, clock: options.clock }),
       indexOf: (item) => naming.indexOf(title, item),
       perItem(ask) {
-        checkFunction(context, ask);
+        checkFunction(context, ask, "item");
         return Float64Array.from(items, (item, index) => finite(ask(item), () => label(index)));
       },
       legs: (distance) => nodes.legs(distance, context),

@@ -91,8 +91,16 @@ export function groupByItem(groups: Groups, items: number): Int32Array {
   return groupOf;
 }
 
-export function checkFunction<Item, Group>(context: Context<Item, Group>, given: unknown): void {
-  if (typeof given !== "function") context.refuse(`it takes a function, not ${quote(given)}`);
+/** `parameters` says what it is called with. One that wants more, such as the group, would silently get undefined. */
+export function checkFunction<Item, Group>(
+  context: Context<Item, Group>,
+  given: unknown,
+  ...parameters: string[]
+): void {
+  if (typeof given !== "function") return context.refuse(`it takes a function, not ${quote(given)}`);
+  const list = `(${parameters.join(", ")})`;
+  if (given.length > parameters.length)
+    context.refuse(`its function has ${given.length} parameters, and gets only ${list}: write it as ${list} => …`);
 }
 
 /** The end of a complaint about these values. A Date's milliseconds would not go with durations in minutes. */

@@ -133,3 +133,12 @@ test.each([
 ])("a Date is refused with the cure: %#", (options) =>
   expect(plan([1], options)).rejects.toThrow(/a Date.*unit of the durations.*\/ 60000/),
 );
+
+test.each([
+  { costs: { km: travel((a, b, van) => (van === 0 ? 1 : 2)) } },
+  { clock: { travel: (a, b, van) => (van === 0 ? 1 : 2) } },
+  { rules: { kg: capacity((item, van) => (van === 0 ? 1 : 2), 9) } },
+  { costs: { fee: reward((item, van) => (van === 0 ? 1 : 2)) } },
+])("a function that waits for a group in vain is refused: %#", (options) =>
+  expect(plan([1, 2], { groups: 2, ...options })).rejects.toThrow(/parameters, and gets only \((item|from, to)\)/),
+);

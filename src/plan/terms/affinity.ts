@@ -1,4 +1,4 @@
-import { listsIn, rereadable, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import { checkFunction, listsIn, rereadable, tabulateRows, type Term, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { PairBuilder, visitPairs } from "./pairs.ts";
 
@@ -13,6 +13,7 @@ export function affinity<Item, Group = number>(given: Likes<Item>): Term<Item, G
     const checked = (a: number, b: number, answer: number): number =>
       Number.isFinite(answer) ? answer : finite(answer, () => `${label(a)} and ${label(b)}`);
     if (typeof likes === "function") {
+      checkFunction(context, likes, "a", "b");
       const ask = (a: number, b: number): number => checked(a, b, likes(items[a], items[b]));
       yield* tabulateRows(items.length, items.length, (a) => {
         for (let b = a + 1; b < items.length; b++) pairs.add(a, b, (ask(a, b) + ask(b, a)) / 2);

@@ -6,7 +6,7 @@ import { ASSIGNMENT, tabulateByGroup } from "./assignment.ts";
 export function allowed<Item, Group = number>(may: (item: Item, group: Group) => boolean): Term<Item, Group> {
   return term("allowed", function* (context) {
     const { items, groups } = context;
-    checkFunction(context, may);
+    checkFunction(context, may, "item", "group");
     const isBarred = (item: number, group: number): number => {
       const answer: unknown = may(items[item], groups[group]);
       if (typeof answer === "boolean") return Number(!answer);

@@ -20,7 +20,7 @@ export function* tabulateByGroup<Item, Group>(
 export function assignment<Item, Group = number>(cost: (item: Item, group: Group) => number): Term<Item, Group> {
   return term("assignment", function* (context) {
     const { items, groups, finite, label } = context;
-    checkFunction(context, cost);
+    checkFunction(context, cost, "item", "group");
     const ask = (item: number, group: number): number =>
       finite(cost(items[item], groups[group]), () => `${label(item)} in group ${group}`);
     return [context.table("assignment", yield* tabulateByGroup(context, ask))];

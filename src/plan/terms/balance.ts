@@ -59,7 +59,7 @@ export function balance<Item, Group = number>(
 ): Term<Item, Group> {
   return term("balance", (context) => {
     const { items, label, refuse } = context;
-    checkFunction(context, amount);
+    checkFunction(context, amount, "item");
     if (how !== undefined && !WAYS.includes(how)) refuse(`it evens out "mean", "total" or "share", not ${quote(how)}`);
     const answers = items.map((item) => amount(item));
     const hasLabels = isLabel(answers[0]);

@@ -10,7 +10,7 @@ import { UpdateCode } from "../updates/index.portable.ts";
 export function eachGroup<Item, Group = number>(score: (members: Item[], group: Group) => number): Term<Item, Group> {
   return term("eachGroup", (context) => {
     const { items, groups, isRule, label } = context;
-    checkFunction(context, score);
+    checkFunction(context, score, "members", "group");
     const call = (members: number[], group: number): number => {
       const about = (): string => `group ${group} with ${listed(members, label) || "no items"}`;
       const answer = context.finite(

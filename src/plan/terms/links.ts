@@ -23,7 +23,7 @@ export function links<Item, Group = number>(
   const list = rereadable(given);
   return term("links", function* (context) {
     const { label, finite } = context;
-    if (distance !== undefined) checkFunction(context, distance);
+    if (distance !== undefined) checkFunction(context, distance, "p", "q");
     const triples = listsIn(context, list, "[a, b, weight]", 3).flatMap(([first, second, weight]) => {
       const [a, b] = [context.indexOf(first), context.indexOf(second)];
       if (a === b) context.refuse(`${label(a)} is linked to itself`);

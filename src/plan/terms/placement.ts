@@ -11,7 +11,7 @@ export function placement<Item, Group = number>(cost: (item: Item, position: num
       finite,
       label,
     } = context;
-    checkFunction(context, cost);
+    checkFunction(context, cost, "item", "position");
     const numbers = new Float64Array(items.length * width);
     yield* tabulateRows(items.length, width, (item) => {
       for (let at = 0; at < width; at++)

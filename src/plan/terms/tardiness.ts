@@ -9,7 +9,7 @@ export function tardiness<Item, Group = number>(
   weight: (item: Item) => number = () => 1,
 ): Term<Item, Group> {
   return term("tardiness", (context) => {
-    checkFunction(context, due);
+    checkFunction(context, due, "item");
     const dues = context.items.map((item, index) => {
       const answer = due(item) ?? Infinity;
       return answer === Infinity ? Infinity : context.finite(answer, () => context.label(index));

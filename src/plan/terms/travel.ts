@@ -8,7 +8,7 @@ import { UpdateCode } from "../updates/index.portable.ts";
  */
 export function travel<Item, Group = number>(distance?: Distance<Item>): Term<Item, Group> {
   return term("travel", function* (context) {
-    if (distance !== undefined) checkFunction(context, distance);
+    if (distance !== undefined) checkFunction(context, distance, "from", "to");
     const [lengths, roads] = splitForbidden(context, yield* context.legs(distance));
     return [context.table("travel", lengths), ...roads];
   });

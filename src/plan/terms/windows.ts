@@ -9,7 +9,7 @@ export function windows<Item, Group = number>(
 ): Term<Item, Group> {
   return term("windows", (context) => {
     const { items, clock, label, refuse } = context;
-    checkFunction(context, window);
+    checkFunction(context, window, "item");
     const closes = items.map((item, index) => {
       const answer = window(item) ?? null;
       const [earliest, latest] = [answer?.[0] ?? -Infinity, answer?.[1] ?? Infinity];
