@@ -142,3 +142,22 @@ test.each([
 ])("a function that waits for a group in vain is refused: %#", (options) =>
   expect(plan([1, 2], { groups: 2, ...options })).rejects.toThrow(/parameters, and gets only \((item|from, to)\)/),
 );
+
+test("the items of a cycle stay out where they may, and are refused where they may not", async () => {
+  const rules = {
+    one: before([
+      [7, 8],
+      [8, 9],
+      [1, 2],
+    ]),
+    other: before([
+      [9, 7],
+      [6, 9],
+    ]),
+  };
+  const options = { rules, costs: { worth: reward((item) => 1 + item) }, ...quiet };
+  const { unused, feasible } = await plan(range(30), { ...options, choose: [26, 30] });
+  expect([unused, feasible]).toEqual([[6, 7, 8, 9], true]);
+  for (const more of [{ choose: [27, 30] }, {}, { choose: [1, 30], rules: { ...rules, first: pinned([[0, 6]]) } }])
+    await expect(plan(range(30), { ...options, ...more })).rejects.toThrow(/contradict each other: .* before /);
+});

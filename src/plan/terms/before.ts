@@ -14,18 +14,26 @@ export function before<Item, Group = number>(
 ): Term<Item, Group> {
   const pairs = rereadable(given);
   return term("before", (context) => {
-    const { items, label } = context;
     const indices = listsIn(context, pairs, "[earlier, later]", 2).map((pair) => pair.map(context.indexOf));
-    try {
-      checkRules(items.length, new Pins(items.length), indices, label);
-    } catch (error) {
-      context.refuse(messageOf(error));
-    }
+    const looped = indices.find(([earlier, later]) => earlier === later);
+    if (looped) context.refuse(`${context.label(looped[0])} cannot come before itself`);
     return [context.table("before", indices.flat())];
   });
 }
 
 const pairsIn = ({ numbers }: Table): [number, number][] => rowsIn(numbers, 2) as [number, number][];
+
+/** Those that no order can serve: the items of a cycle, and all that must follow one. */
+function itemsBehindCycles(items: number, pairs: readonly [number, number][]): Set<number> {
+  const { rows, partners, isFirst } = adjacencyOf(items, pairs);
+  const waits = new Int32Array(items);
+  for (const [, later] of pairs) waits[later]++;
+  const served = [...waits.keys()].filter((item) => waits[item] === 0);
+  for (const item of served)
+    for (let k = rows[item]; k < rows[item + 1]; k++)
+      if (isFirst[k] && --waits[partners[k]] === 0) served.push(partners[k]);
+  return new Set([...waits.keys()].filter((item) => waits[item] > 0));
+}
 
 export const BEFORE: TermKind = {
   needs: "order",
@@ -45,9 +53,13 @@ export const BEFORE: TermKind = {
     const { data, labels, refuse } = facts;
     TOGETHER.refuseImpossible?.(table, facts);
     const pins = data.tables.filter(({ kind }) => kind === "pinned").flatMap(pinsIn);
-    if (pins.length === 0 || !usesAll(data)) return;
+    const pairs = data.tables.filter(({ kind }) => kind === "before").flatMap(pairsIn);
+    const stuck = itemsBehindCycles(data.items, pairs);
+    const unusable = facts.clusters.filter((cluster) => cluster.some((item) => stuck.has(item))).flat();
+    const mayStayOut = unusable.length <= data.most[data.groups] && !pins.some(([, item]) => unusable.includes(item));
+    if (mayStayOut && !usesAll(data)) return;
     try {
-      checkRules(data.items, new Pins(data.items, pins), pairsIn(table), (item) => labels([item]));
+      checkRules(data.items, new Pins(data.items, pins), pairs, (item) => labels([item]));
     } catch (error) {
       refuse(messageOf(error));
     }
