@@ -112,7 +112,9 @@ export class Rearrangements extends Moves {
     const beginsAtItem = isAfter !== isReversed;
     const low = beginsAtItem ? this.at : most(0, this.at + 1 - length);
     const high = beginsAtItem ? least(fromSize, this.at + length) : this.at + 1;
-    const cut = most(0, least(toSize, isAfter ? this.beside + 1 : this.beside));
+    let cut = most(0, least(toSize, isAfter ? this.beside + 1 : this.beside));
+    // Nothing stands beside a partner that is alone, so it is exchanged itself.
+    if (toSize === 1 && otherLength > 0) cut = isAfter ? 0 : 1;
     const otherLow = isAfter ? cut : most(0, cut - otherLength);
     const otherHigh = isAfter ? least(toSize, cut + otherLength) : cut;
     if (from !== to) {
