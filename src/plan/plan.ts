@@ -1,6 +1,6 @@
 import { type CheckedOptions, checkOptions, type RunOptions } from "../algorithms/options.ts";
-import { checkKeys, checkList } from "../core/checks.ts";
-import { InputError, warnOnce } from "../core/errors.ts";
+import { checkKeys } from "../core/checks.ts";
+import { warnOnce } from "../core/errors.ts";
 import { randomSeed } from "../core/random/generator.ts";
 import { RELEASE } from "../core/release.generated.ts";
 import { inTurns, nextTurn } from "../core/stages.ts";
@@ -9,7 +9,8 @@ import type { Result, StopReason } from "../solver/run/result.ts";
 import { checkWatch, WATCH_KEYS, type WatchOptions } from "../solver/run/watch.ts";
 import { assess, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
 import { defaultBudget, startSearch } from "./cooling.ts";
-import { type Groups, groupsOf } from "./data.ts";
+import { groupsOf } from "./data.ts";
+import { completed, initialGroups } from "./initial.ts";
 import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
 import { type Posed, tabulate } from "./tabulate.ts";
 
@@ -26,7 +27,7 @@ export interface PlanProgress<Item> extends Plan<Item> {
 
 export interface PlanOptions<Item, Group = number>
   extends ModelOptions<Item, Group>, Pick<RunOptions, (typeof LIMIT_KEYS)[number]>, Omit<WatchOptions, "onProgress"> {
-  /** A warm start: the items of each group. Those left out are unused. The result is never worse. */
+  /** A warm start: the items of each group. Those left out are unused, or are inserted if they must be used. The result is never worse. */
   initial?: readonly (readonly Item[])[] | undefined;
   /** Gets the best plan so far as the run goes, and once at its end. */
   onProgress?: ((progress: PlanProgress<Item>) => void) | undefined;
@@ -36,26 +37,6 @@ export interface PlanResult<Item>
   extends
     Plan<Item>,
     Pick<Result, "evaluations" | "iterations" | "seconds" | "seed" | "engine" | "stoppedBy" | "release"> {}
-
-function initialGroups<Item>({ data, indexOf, label }: Posed<Item>, initial: readonly (readonly Item[])[]): Groups {
-  if (checkList("initial", initial).length !== data.groups)
-    throw new InputError(`initial has ${initial.length} groups, and the plan has ${data.groups}`);
-  const unused = new Set(Array(data.items).keys());
-  const take = (item: unknown): number => {
-    const index = indexOf("initial", item as Item);
-    if (!unused.delete(index)) throw new InputError(`initial has ${label(index)} twice`);
-    return index;
-  };
-  const groups = [
-    ...initial.map((members) => Array.from(checkList("each group of initial", members), take)),
-    [...unused],
-  ];
-  const odd = groups.findIndex(({ length }, group) => length < data.least[group] || length > data.most[group]);
-  if (odd < 0) return groups;
-  const found =
-    odd < data.groups ? `has ${groups[odd].length} items in group ${odd}` : `leaves ${unused.size} items unused`;
-  throw new InputError(`initial ${found}, where ${data.least[odd]} to ${data.most[odd]} are allowed`);
-}
 
 /** Searches a problem that is tabulated already. `since` is when its time limit began. */
 export async function runPlan<Item>(
@@ -69,7 +50,8 @@ export async function runPlan<Item>(
   // The first evaluation is that of the start.
   const budget =
     (limits.maxEvaluations ?? (Math.min(timeLimit, patience) < Infinity ? Infinity : defaultBudget(data))) - 1;
-  const initial = options.initial === undefined ? undefined : initialGroups(posed, options.initial);
+  const initial =
+    options.initial === undefined ? undefined : await inTurns(completed(data, initialGroups(posed, options.initial)));
   const { engine, cooling } = await startSearch(data, { engine: limits.engine, onNotice, seed, budget, initial });
   const secondsGone = (): number => (performance.now() - since) / 1000;
 

@@ -25,7 +25,8 @@ export interface Posed<Item> {
   readonly data: PlanData;
   readonly items: readonly Item[];
   label(item: number): string;
-  indexOf(role: string, item: Item): number;
+  /** There are several where items are equal, as in [5, 5, 3]. */
+  indicesOf(role: string, item: Item): readonly number[];
 }
 
 interface Named<Item, Group> {
@@ -72,13 +73,10 @@ function labelling<Item>(items: readonly Item[], own?: Labeller): Omit<Posed<Ite
   const byName: Labeller = (index) =>
     nameOf(items[index]) === undefined ? `items[${index}]` : quote(nameOf(items[index]));
   const label = own ?? byName;
-  const indexOf = (role: string, item: Item): number => {
-    const refuse = refuserFor(role);
-    const [index, again] =
-      places.get(item) ?? refuse(`${quote(nameOf(item) ?? item)} is not one of the items: give the item itself`);
-    return again === undefined ? index : refuse(`${label(index)} is among the items twice`);
-  };
-  return { items, label, indexOf };
+  const indicesOf = (role: string, item: Item): number[] =>
+    places.get(item) ??
+    refuserFor(role)(`${quote(nameOf(item) ?? item)} is not one of the items: give the item itself`);
+  return { items, label, indicesOf };
 }
 
 /** A row for each group, or a single one if they are all alike. */
@@ -170,7 +168,10 @@ export function* tabulate<Item, Group>(
     const context: Context<Item, Group> = {
       ...{ ...sizes, items, groups, isRule, clock, label, refuse, finite, nodes: nodes.all.length },
       isOrdered: isOrdered({ tables: terms, clock: options.clock }),
-      indexOf: (item) => naming.indexOf(title, item),
+      indexOf(item) {
+        const [index, again] = naming.indicesOf(title, item);
+        return again === undefined ? index : refuse(`${label(index)} is among the items twice`);
+      },
       perItem(ask) {
         checkFunction(context, ask, "item");
         return Float64Array.from(items, (item, index) => finite(ask(item), () => label(index)));

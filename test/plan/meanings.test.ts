@@ -161,3 +161,31 @@ test("the items of a cycle stay out where they may, and are refused where they m
   for (const more of [{ choose: [27, 30] }, {}, { choose: [1, 30], rules: { ...rules, first: pinned([[0, 6]]) } }])
     await expect(plan(range(30), { ...options, ...more })).rejects.toThrow(/contradict each other: .* before /);
 });
+
+const startOf = (items, options) => plan(items, { ...options, maxEvaluations: 1, ...quiet });
+
+test("items that initial lacks go where they cost least and keep the rules", async () => {
+  const trips = { groups: 2, origin: 0, open: true, costs: { km: travel(gap) }, initial: [[10, 30], [-10]] };
+  expect((await startOf([10, 20, 30, -10, -20], trips)).groups).toEqual([
+    [10, 20, 30],
+    [-10, -20],
+  ]);
+  const rules = { feud: apart([[20, 30]]) };
+  expect((await startOf([10, 20, 30, -10], { ...trips, rules })).groups).toEqual([
+    [10, 30],
+    [-10, 20],
+  ]);
+  expect(await startOf([10, 20, 30, -10], { ...trips, choose: [3, 4] })).toMatchObject({ unused: [20] });
+});
+
+test("they fill each group to its least size, though it costs more there", async () => {
+  const options = { groups: 2, size: [2, 4], costs: { far: terms.assignment((_, group) => group) } };
+  expect(await startOf(range(5), { ...options, initial: [[0, 1], []] })).toMatchObject({ feasible: true, value: 2 });
+  await expect(startOf(range(5), { ...options, initial: [range(4), []] })).rejects.toThrow(/takes 6 items.*at most 5/);
+  await expect(startOf(range(5), { ...options, initial: [range(5), []] })).rejects.toThrow(/5 items in group 0/);
+});
+
+test("initial may hold equal items", async () => {
+  expect((await startOf([5, 5, 3], { groups: 2, initial: [[5], [5, 3]] })).groups).toEqual([[5], [5, 3]]);
+  await expect(startOf([5, 5, 3], { groups: 2, initial: [[5], [5, 5]] })).rejects.toThrow(/more often than the items/);
+});

@@ -63,7 +63,21 @@ async function enginesAgree(names, seed) {
   expect(await on("wasm")).toEqual(await on("ts"));
 }
 
+async function completesAnEmptyStart(names, seed) {
+  const { items, options, valueOf } = randomPlan(names, 9, seed);
+  const initial = Array(options.groups).fill([]);
+  const { groups, unused, broken, feasible, value } = await plan(items, {
+    ...options,
+    initial,
+    maxEvaluations: 1,
+  }).catch((error) => (isRefusal(error) ? fc.pre(false) : Promise.reject(error)));
+  expect([...groups.flat(), ...unused].sort()).toEqual(items);
+  expect(broken.filter(({ rule }) => rule === "size" || rule === "choose")).toEqual([]);
+  expect(feasible ? value : Infinity).toBeCloseTo(valueOf(groups), 6);
+}
+
 describe.each([
+  ["an empty start is filled to the sizes", completesAnEmptyStart],
   ["every move changes it as from scratch", walk],
   ["a small plan is solved, or is impossible, as by enumeration", findsOptimum],
   ["a seed gives the same plan on both engines", enginesAgree],
