@@ -40,6 +40,10 @@ export function endStage(progress: f64): void {
   annealer!.endStage(progress);
 }
 
+export function work(): f64 {
+  return annealer!.work;
+}
+
 export function improvedAt(): f64 {
   return annealer!.improvedAt;
 }

@@ -86,6 +86,8 @@ export interface StrategyState {
   localSearch?: { release: string; tape: string };
   /** Enumeration: a bit for each order, in base64. */
   tried?: string;
+  /** The search of a plan: whether its budget is used up. */
+  isSpent?: boolean;
   cooling?: { temperature: number; stageStart: number; stageEnd: number; isDescending?: boolean };
   descents?: DescentsState;
   learning?: {
@@ -111,5 +113,7 @@ export interface Strategy {
   advance(slice: Slice & { lambdas: Float64Array }): Outcome;
   /** Whether every solution has been accounted for. */
   isExhausted?(): boolean;
+  /** The way gone, where it has a budget of its own. */
+  fraction?(): number;
   save(): StrategyState;
 }

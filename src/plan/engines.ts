@@ -14,7 +14,7 @@ import type { Caller } from "./updates/called.portable.ts";
 /** The annealer, on either engine. */
 export interface PlanEngine extends Pick<
   Annealer,
-  "best" | "bestCost" | "bestBreach" | "improvedAt" | "run" | "endStage"
+  "best" | "bestCost" | "bestBreach" | "improvedAt" | "work" | "run" | "endStage"
 > {
   readonly name: EngineName;
 }
@@ -24,7 +24,7 @@ type Exports = Pick<Annealer, "begin" | "run" | "endStage"> & {
   memory: WebAssembly.Memory;
   reserveInput(length: number): number;
   start(): number;
-} & Record<"improvedAt" | "bestCost" | "bestBreach", () => number>;
+} & Record<"work" | "improvedAt" | "bestCost" | "bestBreach", () => number>;
 
 function callerFor(data: PlanData): Caller {
   const hasOrder = isOrdered(data);
@@ -61,6 +61,9 @@ async function wasmEngine(data: PlanData, parts: Parts): Promise<PlanEngine & Pi
   return {
     name: "wasm",
     best: new Int32Array(exports.memory.buffer, best, data.items + data.groups),
+    get work() {
+      return exports.work();
+    },
     get improvedAt() {
       return exports.improvedAt();
     },

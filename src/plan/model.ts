@@ -12,8 +12,9 @@ import { comparable, designRows, probeOrder } from "../search/probes.ts";
 import type { Task } from "../search/task.ts";
 import { checkPermutation, PERMUTATIONS } from "../spaces/permutation.ts";
 import { assess, breachInWords, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
-import { type Cooling, defaultBudget, startSearch } from "./cooling.ts";
+import { type Cooling, startSearch } from "./cooling.ts";
 import { type Groups, groupsOf, listOf, type PlanData, sumOf, usesAll } from "./data.ts";
+import { mostEvaluations } from "./default-budget.ts";
 import type { PlanEngine } from "./engines.ts";
 import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
 import { type Posed, tabulate } from "./tabulate.ts";
@@ -101,12 +102,14 @@ const dataOf = ({ problem }: Task): PlanData => (problem as TabulatedProblem).da
 function strategyOf(
   search: Steered,
   { engine: annealer, cooling }: { engine: PlanEngine; cooling: Cooling },
+  wasSpent: boolean,
 ): Strategy {
   const { engine, tally, settings } = search;
   const data = dataOf(search.task);
   let [handedAt, isOptimal, prepared] = [NaN, false, NaN];
   return {
     advance({ untilMoves }) {
+      if (wasSpent || cooling.isSpent) return Outcome.OutOfBudget;
       const before = cooling.evaluations;
       if (before === 0) prepared = search.elapsed;
       const hasEnded = cooling.advance(
@@ -126,7 +129,8 @@ function strategyOf(
       return Outcome.Improved;
     },
     isExhausted: () => isOptimal,
-    save: () => ({}),
+    fraction: () => cooling.share,
+    save: () => ({ isSpent: wasSpent || cooling.isSpent }),
   };
 }
 
@@ -134,7 +138,7 @@ const planSearch: Algorithm = {
   name: "plan",
   code: AlgorithmCode.None,
   timesPreparation: true,
-  defaultBudget: (task) => defaultBudget(dataOf(task)),
+  defaultBudget: (task) => mostEvaluations(dataOf(task)),
   async load(task, { seed, engine, maxEvaluations, onNotice = warnOnce }, { order, evaluations }) {
     const data = dataOf(task);
     const groups = order && groupsOf(order, data);
@@ -143,8 +147,12 @@ const planSearch: Algorithm = {
       : undefined;
     if (evaluations > 1)
       onNotice("a snapshot holds only the best plan, so the search goes on from that as from a warm start");
-    const started = await startSearch(data, { seed, engine, onNotice, initial, budget: maxEvaluations - evaluations });
-    return { ...planSearch, strategy: (search) => strategyOf(search, started) };
+    const budget = { evaluations: maxEvaluations - evaluations, isDefault: maxEvaluations === mostEvaluations(data) };
+    const started = await startSearch(data, { seed, engine, onNotice, initial, budget });
+    return {
+      ...planSearch,
+      strategy: (search, _, saved) => strategyOf(search, started, budget.isDefault && saved.isSpent === true),
+    };
   },
   strategy() {
     throw new Error("the search of a plan has not been loaded");

@@ -8,8 +8,9 @@ import { meets } from "../core/ties.ts";
 import type { Result, StopReason } from "../solver/run/result.ts";
 import { checkWatch, WATCH_KEYS, type WatchOptions } from "../solver/run/watch.ts";
 import { assess, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
-import { defaultBudget, startSearch } from "./cooling.ts";
+import { startSearch } from "./cooling.ts";
 import { groupsOf } from "./data.ts";
+import { mostEvaluations } from "./default-budget.ts";
 import { completed, initialGroups } from "./initial.ts";
 import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
 import { type Posed, tabulate } from "./tabulate.ts";
@@ -48,8 +49,11 @@ export async function runPlan<Item>(
   const { onProgress, progressInterval = 0.1, signal, onNotice = warnOnce } = options;
   const { timeLimit, patience, target, seed = randomSeed(), ...limits } = limitsIn(options);
   // The first evaluation is that of the start.
-  const budget =
-    (limits.maxEvaluations ?? (Math.min(timeLimit, patience) < Infinity ? Infinity : defaultBudget(data))) - 1;
+  const isDefault = limits.maxEvaluations === undefined && Math.min(timeLimit, patience) === Infinity;
+  const budget = {
+    isDefault,
+    evaluations: (limits.maxEvaluations ?? (isDefault ? mostEvaluations(data) : Infinity)) - 1,
+  };
   const initial =
     options.initial === undefined ? undefined : await inTurns(completed(data, initialGroups(posed, options.initial)));
   const { engine, cooling } = await startSearch(data, { engine: limits.engine, onNotice, seed, budget, initial });
@@ -71,7 +75,7 @@ export async function runPlan<Item>(
       : undefined;
   };
   const limitReached = (): StopReason | undefined => {
-    if (cooling.evaluations >= budget || data.items === 0) return "evaluations";
+    if (cooling.isSpent || data.items === 0) return "evaluations";
     if (cooling.evaluations >= engine.improvedAt + patience) return "patience";
     if (secondsGone() >= timeLimit) return "time";
     return signal?.aborted ? "abort" : undefined;
@@ -91,7 +95,7 @@ export async function runPlan<Item>(
     if (now - yielded < TURN_MILLISECONDS) continue;
     if (now - reported >= 1000 * progressInterval) {
       reported = now;
-      report(Math.min(1, Math.max(cooling.evaluations / budget, secondsGone() / timeLimit)));
+      report(Math.min(1, Math.max(cooling.share, secondsGone() / timeLimit)));
     }
     await nextTurn();
     yielded = performance.now();

@@ -20,6 +20,8 @@ const HELD: number = 0.3;
 /** The most that a stage changes the logarithms of the temperature and of a penalty, once they have settled. */
 const TEMPERATURE_GAIN: number = 0.1;
 const PENALTY_GAIN: number = 0.15;
+/** Drawing a move costs about as much as looking at so many items. */
+const WORK_PER_MOVE = 14;
 
 /**
  * Simulated annealing over the plans whose sizes are right, with the other rules as penalties. The host cuts the run
@@ -31,6 +33,8 @@ export class Annealer {
   bestCost: number = Infinity;
   bestBreach: number = Infinity;
   evaluations: number = 0;
+  /** Of all moves so far: see `Layout.work`. */
+  work: number = 0;
   improvedAt: number = 0;
 
   readonly layout: Layout;
@@ -81,13 +85,15 @@ export class Annealer {
     for (let left = count; left > 0; left--) {
       const kind = this.turns.next();
       this.evaluations += 1;
-      layout.work = 0;
+      layout.work = WORK_PER_MOVE;
+      let loss: number = Infinity;
       if (this.moves.propose(kind)) {
         this.tried += 1;
-        const loss = this.objective.lossOf(change, temperature * this.random.exponential());
-        if (loss < Infinity) this.accept(kind, loss);
+        loss = this.objective.lossOf(change, temperature * this.random.exponential());
       }
       this.turns.noteWork(kind, layout.work);
+      if (loss < Infinity) this.accept(kind, loss);
+      this.work += layout.work as number;
     }
   }
 
@@ -124,6 +130,7 @@ export class Annealer {
     this.bestCost = cost;
     this.improvedAt = this.evaluations;
     this.layout.store(this.best);
+    this.layout.work += this.layout.items >> 1;
   }
 
   private noteHeld(): void {

@@ -18,7 +18,7 @@ export class Layout {
   readonly members: Ints;
   readonly groupOf: Ints;
   readonly positionOf: Ints;
-  /** A count of the items that evaluations have looked at, by which kinds of move are compared. */
+  /** What the current move has cost, in items looked at: about 3 ns each. Kinds of move and budgets go by it, so no clock does. */
   work: i32 = 0;
 
   constructor(input: Input) {

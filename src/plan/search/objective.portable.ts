@@ -7,6 +7,9 @@ import { Input } from "./input.portable.ts";
 import { Layout } from "./layout.portable.ts";
 import { Role, Update } from "./update.portable.ts";
 
+/** Asking a term about a move costs about as much as looking at so many items. */
+const WORK_PER_TERM = 7;
+
 /** The weighted sum of all terms, as the search sees it. */
 export class Objective {
   /** The signed ones come first. */
@@ -54,6 +57,7 @@ export class Objective {
       const update = this.updates[k];
       const weight = update.weight;
       if (!update.isSigned && after > ceiling) return Infinity;
+      this.layout.work += WORK_PER_TERM + change.carriedCount;
       after += weight * update.valueAfter(change, 0, update.isSigned ? Infinity : (ceiling - after) / weight);
       if (isWithin) continue;
       if (!update.isSigned && after > ceiling) return Infinity;
@@ -67,6 +71,8 @@ export class Objective {
   commit(change: Change): void {
     change.apply();
     for (let k = 0; k < this.updates.length; k++) this.updates[k].commit(change);
+    const sizes = this.layout.sizes;
+    this.layout.work += this.updates.length * (2 * WORK_PER_TERM + ((sizes[change.from] + sizes[change.to]) >> 1));
     this.weigh(change.from);
     this.weigh(change.to);
   }

@@ -78,6 +78,7 @@ export class Transfers extends Moves {
         change.carried[change.carriedCount++] = group === change.from ? change.carried[change.leaving] : item;
         if (group === change.from) change.carried[change.leaving++] = item;
       }
+      this.layout.work += 1 + (change.carriedCount >> 2);
       item = this.mates[item];
     } while (item !== first && !this.splitsMates);
   }

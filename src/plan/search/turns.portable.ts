@@ -1,8 +1,6 @@
 import { greater } from "../updates/timed.portable.ts";
 
 const SLOTS = 64;
-/** An evaluation costs about as much as looking at so many items. */
-const WORK_PER_MOVE: number = 12;
 const KEPT_PER_STAGE: number = 0.95;
 const LEAST_WEIGHT: number = 0.1;
 
@@ -31,8 +29,8 @@ export class Turns {
     return this.slots[this.slot];
   }
 
-  noteWork(kind: i32, items: i32): void {
-    this.works[kind] = this.works[kind] + WORK_PER_MOVE + items;
+  noteWork(kind: i32, work: i32): void {
+    this.works[kind] = this.works[kind] + work;
   }
 
   noteChange(kind: i32, change: number): void {

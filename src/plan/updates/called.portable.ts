@@ -3,6 +3,10 @@ import { Input } from "../search/input.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
 import { Update } from "../search/update.portable.ts";
 
+/** For a function that looks at each member once or twice. */
+const WORK_PER_CALL = 100;
+const WORK_PER_MEMBER = 25;
+
 /** How a search calls the user's functions of a whole group. */
 export abstract class Caller {
   abstract call(table: i32, group: i32, members: Ints, count: i32): number;
@@ -27,10 +31,8 @@ export class Called extends Update {
 
   valueAfter(change: Change, side: i32, _limit: number): number {
     const group = change.groupOn(side);
-    this.answers[side] =
-      group === this.layout.pool
-        ? 0
-        : this.caller.call(this.table, group, this.members, change.write(side, this.members, 0));
+    const count = group === this.layout.pool ? -1 : change.write(side, this.members, 0);
+    this.answers[side] = count < 0 ? 0 : this.ask(group, count);
     return this.answers[side];
   }
 
@@ -43,6 +45,11 @@ export class Called extends Update {
     const layout = this.layout;
     if (group === layout.pool) return 0;
     for (let at = 0; at < layout.sizes[group]; at++) this.members[at] = layout.at(group, at);
-    return this.caller.call(this.table, group, this.members, layout.sizes[group]);
+    return this.ask(group, layout.sizes[group]);
+  }
+
+  private ask(group: i32, count: i32): number {
+    this.layout.work += WORK_PER_CALL + WORK_PER_MEMBER * count;
+    return this.caller.call(this.table, group, this.members, count);
   }
 }

@@ -55,6 +55,7 @@ export class Imbalance extends Update {
 
   valueAfter(change: Change, side: i32, _limit: number): number {
     if (change.from === change.to) return this.values[change.from];
+    this.layout.work += this.hasUnused ? 2 * this.classes : this.classes >> 1;
     const value = this.propose(change, side);
     return this.hasUnused && side === 1 ? value + this.correctionAfter(change) - this.correction : value;
   }
@@ -73,6 +74,7 @@ export class Imbalance extends Update {
     super.addUp();
     if (!this.hasUnused) return;
     const classes = this.classes;
+    this.layout.work += this.layout.pool * classes;
     this.sums.fill(0, 0, classes);
     this.moments.fill(0, 0, classes);
     this.allPortions = 0;

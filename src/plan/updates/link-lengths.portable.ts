@@ -56,10 +56,11 @@ export class LinkLengths extends Update {
           : this.length(link, to, other) - this.length(link, from, other);
         sum += this.weights[link] * longer;
       }
+      const links = this.rows[item + 1] - this.rows[item];
+      this.layout.work += 2 + (isPlain ? links >> 1 : 2 * links);
       after[item] = to;
     }
     for (let k = 0; k < this.movedCount; k++) after[this.moved[2 * k]] = before[this.moved[2 * k]];
-    this.layout.work += 3 * this.movedCount;
     this.evaluated = this.values[0] + sum;
     return this.evaluated;
   }

@@ -28,6 +28,7 @@ export class PartedPairs extends Update {
 
   valueAfter(change: Change, side: i32, _limit: number): number {
     const group = change.groupOn(side);
+    this.layout.work += (change.carriedCount * change.carriedCount) >> 3;
     let value = this.values[group];
     for (let k = 0; k < change.carriedCount; k++) {
       const item = change.carried[k];
@@ -49,6 +50,7 @@ export class PartedPairs extends Update {
       const item = layout.at(group, at);
       this.totals[row + this.classOf[item]] = this.totals[row + this.classOf[item]] + this.amounts[item];
     }
+    layout.work += this.classes;
     let value: number = 0;
     for (let kind = 0; kind < this.classes; kind++) value += this.valueAt(kind, this.totals[row + kind]);
     return value;

@@ -38,6 +38,7 @@ export class Precedence extends Update {
     for (let at = 0; at < size; at++) this.places[list[at]] = at;
     let halves = 0;
     for (let at = 0; at < size; at++) {
+      this.layout.work += this.rows[list[at] + 1] - this.rows[list[at]];
       for (let k = this.rows[list[at]]; k < this.rows[list[at] + 1]; k++) {
         const place = this.places[this.partners[k]];
         if (place >= size || list[place] !== this.partners[k]) halves++;

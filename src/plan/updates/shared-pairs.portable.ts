@@ -22,6 +22,7 @@ export class SharedPairs extends Update {
     const group = change.groupOn(side);
     if (group === this.layout.pool) return 0;
     const row = group * this.layout.items;
+    this.layout.work += (change.carriedCount * change.carriedCount) >> 2;
     let value = this.values[group];
     for (let k = 0; k < change.carriedCount; k++) {
       const item = change.carried[k];
@@ -60,6 +61,7 @@ export class SharedPairs extends Update {
     const items = this.layout.items;
     const pairs = this.pairs;
     if (group === this.layout.pool) return;
+    this.layout.work += pairs.entries === 0 ? items >> 3 : ((pairs.rows[item + 1] - pairs.rows[item]) as i32);
     if (pairs.entries === 0)
       return this.memory.addScaled(
         this.sums.subarray(group * items),

@@ -51,6 +51,7 @@ export class LongestSpan extends SquaredSpans {
     longest = greater(longest, this.firstSide);
     if (this.spans[change.from] < this.total && this.spans[change.to] < this.total)
       return greater(0, longest - this.total);
+    this.layout.work += this.layout.pool >> 1;
     for (let group = 0; group < this.layout.pool; group++)
       if (group !== change.from && group !== change.to) longest = greater(longest, this.spans[group]);
     return longest - this.total;

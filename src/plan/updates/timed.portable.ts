@@ -111,7 +111,7 @@ export abstract class Timed extends Update {
       value += this.upTo[node] - this.upTo[item];
       break;
     }
-    layout.work += walked;
+    layout.work += 2 + walked + (walked >> 1);
     this.time = time;
     this.node = node;
     return value;

@@ -112,7 +112,7 @@ export class TimedRun implements Run {
       iterations: tally.iterations,
       seconds: this.carried.seconds,
       lambda: settings.lambdaLabel === null ? null : tally.lambda,
-      fraction: this.done ? 1 : Math.min(1, Math.max(toOptimum, toLimit)),
+      fraction: this.done ? 1 : Math.min(1, Math.max(toOptimum, toLimit, this.search.strategy.fraction?.() ?? 0)),
     };
     if (problem.n <= MOST_ITEMS_COPIED_EAGERLY) return { ...progress, solution: read() };
     return Object.defineProperty(progress, "solution", { get: read }) as Progress;
