@@ -1,12 +1,11 @@
-import { freshStream, Stream } from "../core/random/generator.ts";
-import { Words } from "../core/random/words.ts";
-import { inTurns } from "../core/stages.ts";
+import type { Stages } from "../core/stages.ts";
 import type { EngineChoice } from "../engines/index.ts";
 import { coolingScheduleFor } from "./cooling-schedule.ts";
 import type { Groups, PlanData } from "./data.ts";
 import { DefaultBudget } from "./default-budget.ts";
 import { createPlanEngine, type PlanEngine } from "./engines.ts";
-import { kernelInput } from "./kernel-input.ts";
+import { completed } from "./initial.ts";
+import { kernelInput, type Parts } from "./kernel-input.ts";
 import { firstPlan } from "./start.ts";
 
 const STAGES = 1000;
@@ -85,13 +84,17 @@ export class Cooling {
   }
 }
 
-/** A search from the given groups, or from a start of its own. */
+/** The input of a search from the given groups, or from a start of its own. */
+export function* prepareSearch(data: PlanData, seed: number, initial: Groups | undefined): Stages<Parts> {
+  const start = yield* initial ? completed(data, initial) : firstPlan(data, seed);
+  return yield* kernelInput(data, start, seed);
+}
+
 export async function startSearch(
   data: PlanData,
-  options: Pick<EngineChoice, "engine" | "onNotice"> & { seed: number; budget: Budget; initial?: Groups | undefined },
+  parts: Parts,
+  options: Pick<EngineChoice, "engine" | "onNotice"> & { budget: Budget },
 ): Promise<{ engine: PlanEngine; cooling: Cooling }> {
-  const { seed, budget, initial } = options;
-  const start = initial ?? (await inTurns(firstPlan(data, new Words(freshStream(seed, Stream.Solver)))));
-  const engine = await createPlanEngine(data, await inTurns(kernelInput(data, start, seed)), options);
-  return { engine, cooling: new Cooling(engine, data, budget) };
+  const engine = await createPlanEngine(data, parts, options);
+  return { engine, cooling: new Cooling(engine, data, options.budget) };
 }

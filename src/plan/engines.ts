@@ -1,3 +1,4 @@
+import { atOnce, inTurns } from "../core/stages.ts";
 import { noteFallback } from "../engines/fallback.ts";
 import type { EngineChoice } from "../engines/index.ts";
 import { workspaceOn } from "../engines/ts/workspace.ts";
@@ -41,7 +42,7 @@ export function tsAnnealer(data: PlanData, parts: Parts): Annealer {
     throw new Error("the annealer draws its own random numbers");
   };
   const input = new Input(
-    writeParts(parts, new Float64Array(lengthOf(parts))),
+    atOnce(writeParts(parts, new Float64Array(lengthOf(parts)))),
     workspaceOn({ next: unused, below: unused, fraction: unused }),
   );
   const annealer = new Annealer(input, callerFor(data));
@@ -56,7 +57,7 @@ async function wasmEngine(data: PlanData, parts: Parts): Promise<PlanEngine & Pi
   const instance = await instanceOf(await embeddedModule(KERNEL), { scoreGroup });
   const exports = instance.exports as unknown as Exports;
   const address = exports.reserveInput(lengthOf(parts)) >>> 0;
-  writeParts(parts, new Float64Array(exports.memory.buffer, address, lengthOf(parts)));
+  await inTurns(writeParts(parts, new Float64Array(exports.memory.buffer, address, lengthOf(parts))));
   const best = exports.start() >>> 0;
   return {
     name: "wasm",

@@ -62,6 +62,14 @@ export function initialGroups<Item>(
   return [...groups, [...unused]];
 }
 
+/** The same sizes as `completed` gives, with no regard to costs and rules. */
+export function filledUp(data: PlanData, given: Groups): Groups {
+  const groups = given.map((members) => [...members]);
+  for (let left = lacking(data, sizesOf(groups)); left > 0; left--)
+    groups[openGroups(data, sizesOf(groups))[0]].push(...groups[data.groups].splice(-1));
+  return groups;
+}
+
 /** Proposes to move the last of the unused items into a group. */
 function proposeInsertion({ layout, moves: { change } }: Annealer, group: number, position: number): void {
   const { pool, sizes } = layout;

@@ -1,6 +1,6 @@
 // The numbers that a search is made from, in the order in which the constructors of search/ and updates/ read them.
 import { seedGenerator, Stream } from "../core/random/generator.ts";
-import type { Stages } from "../core/stages.ts";
+import { inChunks, type Stages } from "../core/stages.ts";
 import { coolingScheduleFor } from "./cooling-schedule.ts";
 import { type Groups, listOf, type PlanData, sumOf } from "./data.ts";
 import { nearItems } from "./near.ts";
@@ -61,6 +61,7 @@ export function* kernelInput(data: PlanData, start: Groups, seed: number): Stage
   const mates = new Int32Array(items);
   for (const cluster of clustersIn(data))
     for (const [k, item] of cluster.entries()) mates[item] = cluster[(k + 1) % cluster.length];
+  yield;
   const updates = updatesFor(data, start);
   const { firstShare, lastShare } = coolingScheduleFor(data);
   return [
@@ -80,10 +81,12 @@ export function* kernelInput(data: PlanData, start: Groups, seed: number): Stage
   ];
 }
 
-export function writeParts(parts: Parts, target: Float64Array): Float64Array {
+export function* writeParts(parts: Parts, target: Float64Array): Stages<Float64Array> {
   let at = 0;
   for (const part of parts) {
-    target.set(part, at);
+    if (part instanceof Float64Array)
+      yield* inChunks(part.length, (start, end) => target.set(part.subarray(start, end), at + start));
+    else target.set(part, at);
     at += part.length;
   }
   return target;

@@ -3,14 +3,14 @@ import { quote } from "../core/errors.ts";
 import type { Stages } from "../core/stages.ts";
 import { copyPoints, distanceBetween, metricFor, METRICS, writeVectors } from "../problems/tsp/distances/points.ts";
 import type { ModelOptions } from "./options.ts";
-import { type Context, type Distance, tabulateRows } from "./term.ts";
+import { columnsOf, type Context, type Distance, type Legs, type Placing, tabulateRows } from "./term.ts";
 
 /** The items and then the origins, and the legs among them. Each function is asked once, however many terms have it. */
 export class Nodes<Item> {
   readonly all: unknown[];
   /** For each group, and last for the unused items: its origin's node, or −1. */
   readonly origins: number[];
-  private readonly known = new Map<Distance<Item> | undefined, Float64Array>();
+  private readonly known = new Map<Distance<Item> | undefined, Legs>();
 
   constructor(
     private readonly items: readonly Item[],
@@ -26,8 +26,8 @@ export class Nodes<Item> {
 
   *legs(
     distance: Distance<Item> | undefined,
-    { label, refuse }: Pick<Context<Item, never>, "label" | "refuse">,
-  ): Stages<Float64Array> {
+    { label, refuse, only }: Pick<Context<Item, never>, "label" | "refuse" | "only">,
+  ): Stages<Legs> {
     const known = this.known.get(distance);
     if (known) return known;
     const { all, items, options } = this;
@@ -38,17 +38,38 @@ export class Nodes<Item> {
       return refuse(`it got ${quote(answer)} from ${name(from)} to ${name(to)}, where a number or null is due`);
     };
     const between = distance ? ask : this.byCoordinates(name, refuse);
-    const legs = new Float64Array(all.length * all.length);
-    yield* tabulateRows(all.length, all.length, (from) => {
+    const size = all.length;
+    const lengths = new Float64Array(size * size);
+    let forbidden: Float64Array | undefined;
+    let hasNegative = false;
+    const put = (at: number, length: number): void => {
+      hasNegative ||= length < 0;
+      if (length < Infinity) lengths[at] = length;
+      else {
+        forbidden ??= new Float64Array(size * size);
+        forbidden[at] = 1;
+      }
+    };
+    yield* tabulateRows(size, size, (from) => {
+      const isItem = from < items.length;
+      const [start, end] = columnsOf(size, only && isItem ? this.nextNode(only, from) : undefined);
       // No leg joins two origins, and an open trip has none back to one.
-      const end = from >= items.length || options.open ? items.length : all.length;
-      for (let to = 0; to < end; to++) {
-        const isMirrored = !distance && to < from && from < items.length;
-        if (to !== from) legs[from * all.length + to] = isMirrored ? legs[to * all.length + from] : between(from, to);
+      const stop = Math.min(end, isItem && !options.open ? size : items.length);
+      for (let to = start; to < stop; to++) {
+        const isMirrored = !distance && !only && to < from && isItem;
+        if (to !== from) put(from * size + to, isMirrored ? lengths[to * size + from] : between(from, to));
       }
     });
+    const legs = { lengths, forbidden, hasNegative };
     this.known.set(distance, legs);
     return legs;
+  }
+
+  /** −1 for an unused item. */
+  private nextNode({ groups, groupOf, positionOf }: Placing, item: number): number {
+    const [members, origin] = [groups[groupOf[item]], this.origins[groupOf[item]]];
+    if (!members) return -1;
+    return members[positionOf[item] + 1] ?? (origin < 0 ? members[0] : origin);
   }
 
   private byCoordinates(

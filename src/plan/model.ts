@@ -3,7 +3,7 @@ import { checkInteger, checkKeys, checkType } from "../core/checks.ts";
 import { AlgorithmCode, Outcome, ProblemCode } from "../core/codes.portable.ts";
 import { warnOnce } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
-import { atOnce } from "../core/stages.ts";
+import { atOnce, inTurns } from "../core/stages.ts";
 import type { PlanProblem } from "../problems/index.ts";
 import { OWN_CODE, type ProblemKind } from "../problems/kind.ts";
 import { checkBound } from "../problems/matrix.ts";
@@ -12,7 +12,7 @@ import { comparable, designRows, probeOrder } from "../search/probes.ts";
 import type { Task } from "../search/task.ts";
 import { checkPermutation, PERMUTATIONS } from "../spaces/permutation.ts";
 import { assess, breachInWords, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
-import { type Cooling, startSearch } from "./cooling.ts";
+import { type Cooling, prepareSearch, startSearch } from "./cooling.ts";
 import { type Groups, groupsOf, listOf, type PlanData, sumOf, usesAll } from "./data.ts";
 import { mostEvaluations } from "./default-budget.ts";
 import type { PlanEngine } from "./engines.ts";
@@ -148,7 +148,11 @@ const planSearch: Algorithm = {
     if (evaluations > 1)
       onNotice("a snapshot holds only the best plan, so the search goes on from that as from a warm start");
     const budget = { evaluations: maxEvaluations - evaluations, isDefault: maxEvaluations === mostEvaluations(data) };
-    const started = await startSearch(data, { seed, engine, onNotice, initial, budget });
+    const started = await startSearch(data, await inTurns(prepareSearch(data, seed, initial)), {
+      engine,
+      onNotice,
+      budget,
+    });
     return {
       ...planSearch,
       strategy: (search, _, saved) => strategyOf(search, started, budget.isDefault && saved.isSpent === true),

@@ -3,21 +3,21 @@ import { checkKeys } from "../core/checks.ts";
 import { warnOnce } from "../core/errors.ts";
 import { randomSeed } from "../core/random/generator.ts";
 import { RELEASE } from "../core/release.generated.ts";
-import { inTurns, nextTurn } from "../core/stages.ts";
+import { inTurns, nextTurn, type Stages, TURN_MILLISECONDS } from "../core/stages.ts";
 import { meets } from "../core/ties.ts";
 import type { Result, StopReason } from "../solver/run/result.ts";
 import { checkWatch, WATCH_KEYS, type WatchOptions } from "../solver/run/watch.ts";
 import { assess, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
-import { startSearch } from "./cooling.ts";
-import { groupsOf } from "./data.ts";
+import { prepareSearch, startSearch } from "./cooling.ts";
+import { type Groups, groupsOf } from "./data.ts";
 import { mostEvaluations } from "./default-budget.ts";
-import { completed, initialGroups } from "./initial.ts";
+import { filledUp, initialGroups } from "./initial.ts";
 import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
-import { type Posed, tabulate } from "./tabulate.ts";
+import { firstPlan } from "./start.ts";
+import { itemsIn, type Posed, tabulate } from "./tabulate.ts";
 
 const LIMIT_KEYS = ["maxEvaluations", "timeLimit", "patience", "target", "seed", "engine"] as const;
 const SLICE_MILLISECONDS = 1.5;
-const TURN_MILLISECONDS = 12;
 
 export interface PlanProgress<Item> extends Plan<Item> {
   evaluations: number;
@@ -39,14 +39,66 @@ export interface PlanResult<Item>
     Plan<Item>,
     Pick<Result, "evaluations" | "iterations" | "seconds" | "seed" | "engine" | "stoppedBy" | "release"> {}
 
+type RunPlanOptions<Item> = Omit<PlanOptions<Item>, keyof ModelOptions<Item>> & Pick<RunOptions, "onNotice">;
+
+function interruption(
+  { timeLimit = Infinity, signal }: Pick<PlanOptions<never>, "timeLimit" | "signal">,
+  since: number,
+): StopReason | undefined {
+  if (performance.now() - since >= 1000 * timeLimit) return "time";
+  return signal?.aborted ? "abort" : undefined;
+}
+
+type Outcome = Pick<PlanResult<never>, "evaluations" | "iterations" | "seed" | "engine" | "stoppedBy">;
+
+/** Reports the last progress and the notices. */
+function conclude<Item>(
+  posed: Posed<Item>,
+  best: Plan<number>,
+  outcome: Outcome,
+  options: RunPlanOptions<Item>,
+  since: number,
+): PlanResult<Item> {
+  const { onProgress, onNotice = warnOnce } = options;
+  const { evaluations, stoppedBy } = outcome;
+  const seconds = (performance.now() - since) / 1000;
+  onProgress?.({ ...inItems(best, posed.items), evaluations, seconds, fraction: 1 });
+  if (stoppedBy === "time" && evaluations === 1)
+    onNotice("the time limit ended the run during its preparation, so the result is only a start: raise the limit");
+  if (!best.feasible) onNotice(brokenInWords(best, posed.label));
+  return { ...inItems(best, posed.items), ...outcome, seconds, release: RELEASE };
+}
+
+/** The result of a run that is stopped before its search. `tablesFor` gives tables that are right for some groups. */
+async function unsearched<Item>(
+  posed: Posed<Item>,
+  tablesFor: (groups: Groups) => Posed<Item> | Promise<Posed<Item>>,
+  options: RunPlanOptions<Item>,
+  since: number,
+): Promise<PlanResult<Item>> {
+  const { initial, seed = randomSeed(), engine = "wasm" } = options;
+  const stoppedBy = interruption(options, since) ?? "abort";
+  const start = initial
+    ? filledUp(posed.data, initialGroups(posed, initial))
+    : await inTurns(firstPlan(posed.data, seed));
+  const { data } = await tablesFor(start.slice(0, -1));
+  return conclude(
+    posed,
+    assess(data, start),
+    { evaluations: 1, iterations: 0, seed, engine, stoppedBy },
+    options,
+    since,
+  );
+}
+
 /** Searches a problem that is tabulated already. `since` is when its time limit began. */
 export async function runPlan<Item>(
   posed: Posed<Item>,
-  options: Omit<PlanOptions<Item>, keyof ModelOptions<Item>> & Pick<RunOptions, "onNotice">,
+  options: RunPlanOptions<Item>,
   since = performance.now(),
 ): Promise<PlanResult<Item>> {
   const { data, items } = posed;
-  const { onProgress, progressInterval = 0.1, signal, onNotice = warnOnce } = options;
+  const { onProgress, progressInterval = 0.1, onNotice = warnOnce } = options;
   const { timeLimit, patience, target, seed = randomSeed(), ...limits } = limitsIn(options);
   // The first evaluation is that of the start.
   const isDefault = limits.maxEvaluations === undefined && Math.min(timeLimit, patience) === Infinity;
@@ -54,9 +106,10 @@ export async function runPlan<Item>(
     isDefault,
     evaluations: (limits.maxEvaluations ?? (isDefault ? mostEvaluations(data) : Infinity)) - 1,
   };
-  const initial =
-    options.initial === undefined ? undefined : await inTurns(completed(data, initialGroups(posed, options.initial)));
-  const { engine, cooling } = await startSearch(data, { engine: limits.engine, onNotice, seed, budget, initial });
+  const initial = options.initial === undefined ? undefined : initialGroups(posed, options.initial);
+  const parts = await inTurns(prepareSearch(data, seed, initial), () => interruption(options, since));
+  if (!parts) return unsearched(posed, () => posed, { ...options, seed }, since);
+  const { engine, cooling } = await startSearch(data, parts, { engine: limits.engine, onNotice, budget });
   const secondsGone = (): number => (performance.now() - since) / 1000;
 
   let known = { at: NaN, plan: undefined as Plan<number> | undefined };
@@ -77,8 +130,7 @@ export async function runPlan<Item>(
   const limitReached = (): StopReason | undefined => {
     if (cooling.isSpent || data.items === 0) return "evaluations";
     if (cooling.evaluations >= engine.improvedAt + patience) return "patience";
-    if (secondsGone() >= timeLimit) return "time";
-    return signal?.aborted ? "abort" : undefined;
+    return interruption(options, since);
   };
   const report = (fraction: number): void =>
     onProgress?.({ ...inItems(best(), items), evaluations: cooling.evaluations + 1, seconds: secondsGone(), fraction });
@@ -100,12 +152,8 @@ export async function runPlan<Item>(
     await nextTurn();
     yielded = performance.now();
   }
-  report(1);
-  if (stoppedBy === "time" && cooling.evaluations === 0)
-    onNotice("the time limit ended the run during its preparation, so the result is only a start: raise the limit");
-  if (!best().feasible) onNotice(brokenInWords(best(), posed.label));
-  const counts = { evaluations: cooling.evaluations + 1, iterations: cooling.stages, seconds: secondsGone() };
-  return { ...inItems(best(), items), ...counts, seed, engine: engine.name, stoppedBy, release: RELEASE };
+  const counts = { evaluations: cooling.evaluations + 1, iterations: cooling.stages };
+  return conclude(posed, best(), { ...counts, seed, engine: engine.name, stoppedBy }, options, since);
 }
 
 function limitsIn(options: Pick<RunOptions, (typeof LIMIT_KEYS)[number]>): CheckedOptions {
@@ -122,5 +170,11 @@ export async function plan<Item, Group = number>(
   const { onProgress, progressInterval, signal } = options;
   checkWatch({ onProgress, progressInterval, signal } as WatchOptions);
   limitsIn(options);
-  return runPlan(await inTurns(tabulate<Item, Group>(items, options as ModelOptions<Item, Group>)), options, since);
+  const all = itemsIn(items);
+  const tabulating = (onlyFor?: Groups): Stages<Posed<Item>> =>
+    tabulate<Item, Group>(all, options as ModelOptions<Item, Group>, undefined, onlyFor);
+  const posed = await inTurns(tabulating(), () => interruption(options, since));
+  if (posed) return runPlan(posed, options, since);
+  // A start needs none of the large tables, and its value only a few entries of each.
+  return unsearched(await inTurns(tabulating([])), (groups) => inTurns(tabulating(groups)), options, since);
 }

@@ -1,5 +1,6 @@
 // The first plan. Its sizes are right, mates are together where they fit, and pins are kept.
-import type { Words } from "../core/random/words.ts";
+import { freshStream, Stream } from "../core/random/generator.ts";
+import { Words } from "../core/random/words.ts";
 import type { Stages } from "../core/stages.ts";
 import { PERMUTATIONS } from "../spaces/permutation.ts";
 import { type PlanData, sumOf } from "./data.ts";
@@ -68,7 +69,8 @@ function quotasFor({ items, groups, least, most }: PlanData): number[] {
   return [...quotas, items - sumOf(quotas, Number)];
 }
 
-export function* firstPlan(data: PlanData, words: Words): Stages<number[][]> {
+export function* firstPlan(data: PlanData, seed: number): Stages<number[][]> {
+  const words = new Words(freshStream(seed, Stream.Solver));
   const room = quotasFor(data);
   const groups = room.map((): number[] => []);
   const clusters = clustersIn(data);

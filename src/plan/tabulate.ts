@@ -1,24 +1,25 @@
 import { indicesByItem, nameOf } from "../arrange/arrangement.ts";
 import { checkFinite, checkKeys, checkNumber, checkType } from "../core/checks.ts";
 import { InputError, quote, warnOnce } from "../core/errors.ts";
-import type { Stages } from "../core/stages.ts";
+import { inChunks, type Stages } from "../core/stages.ts";
 import { type Labeller, listed } from "../spaces/rules/constraints.ts";
-import { type ClockData, MOST_ITEMS, type PlanData, type Table, type TermName } from "./data.ts";
+import { type ClockData, type Groups, MOST_ITEMS, type PlanData, type Table, type TermName } from "./data.ts";
 import { Nodes } from "./legs.ts";
 import { type ClockOptions, groupsIn, type ModelOptions, sizesFor } from "./options.ts";
 import {
-  anyNegative,
   checkFunction,
   type Context,
   cureForDate,
+  groupByItem,
   kindOfTerm,
+  type Placing,
   tablesOf,
   tabulateRows,
   type Term,
 } from "./term.ts";
 import { clustersIn, isOrdered, TERM_KINDS } from "./terms/index.ts";
 import { pinsIn } from "./terms/pinned.ts";
-import { splitForbidden } from "./terms/travel.ts";
+import { roadsOf } from "./terms/travel.ts";
 
 /** A problem, with the way between the user's items and their numbers. */
 export interface Posed<Item> {
@@ -84,12 +85,13 @@ function* durationsFor<Item, Group>(
   duration: (item: Item, group: Group) => number,
   context: Context<Item, Group>,
 ): Stages<Float64Array> {
-  const { items, groups, label } = context;
+  const { items, groups, label, only } = context;
   checkFunction(context, duration, "item", "group");
   const rows = new Float64Array(groups.length * items.length);
-  let areAlike = true;
+  let areAlike = !only;
   yield* tabulateRows(groups.length, items.length, (group) => {
     for (let item = 0; item < items.length; item++) {
+      if (only && only.groupOf[item] !== group) continue;
       const time = context.finite(duration(items[item], groups[group]), () => `the duration of ${label(item)}`);
       if (time < 0) context.refuse(`the duration of ${label(item)} is negative`);
       rows[group * items.length + item] = time;
@@ -97,6 +99,15 @@ function* durationsFor<Item, Group>(
     }
   });
   return areAlike ? rows.slice(0, items.length) : rows;
+}
+
+function* divided(numbers: Float64Array, divisor: number): Stages<Float64Array> {
+  const quotients = new Float64Array(numbers.length);
+  yield* inChunks(numbers.length, (start, end) => {
+    // Memory that is never written is never taken.
+    for (let k = start; k < end; k++) if (numbers[k] !== 0) quotients[k] = numbers[k] / divisor;
+  });
+  return quotients;
 }
 
 function* clockFor<Item, Group>(
@@ -117,22 +128,36 @@ function* clockFor<Item, Group>(
       start,
     );
   const durations = yield* durationsFor(duration, context);
-  const asked = travel || speed ? yield* context.legs(travel) : new Float64Array(0);
-  const [legs, roads] = splitForbidden(context, speed ? asked.map((distance) => distance / speed) : asked);
-  if (anyNegative(legs)) context.refuse("a time of travel is negative");
+  const legs = travel || speed ? yield* context.legs(travel) : undefined;
+  if (legs?.hasNegative) context.refuse("a time of travel is negative");
+  const asked = legs?.lengths ?? new Float64Array(0);
+  const times = speed ? yield* divided(asked, speed) : asked;
   const [earliest, latest] = [-Infinity, Infinity].map((time) => new Float64Array(context.items.length).fill(time));
-  return [{ start, end, durations, earliest, latest, travel: legs }, roads];
+  return [{ start, end, durations, earliest, latest, travel: times }, legs ? roadsOf(context, legs) : []];
 }
 
-/** Checks the options, asks every function, and refuses what cannot hold. */
+export function itemsIn<Item>(given: Iterable<Item>): Item[] {
+  if (typeof given === "object" && Symbol.iterator in Object(given)) return [...given];
+  throw new InputError(`the items must come in an array, not ${quote(given)}`);
+}
+
+function placingOf(groups: Groups, items: number): Placing {
+  const positionOf = new Int32Array(items).fill(-1);
+  for (const members of groups) for (const [position, item] of members.entries()) positionOf[item] = position;
+  return { groups, groupOf: groupByItem(groups, items), positionOf };
+}
+
+/**
+ * Checks the options, asks every function, and refuses what cannot hold. Given `onlyFor`, the groups of one plan
+ * without its unused items, the tables are right for that plan alone.
+ */
 export function* tabulate<Item, Group>(
   given: Iterable<Item>,
   options: ModelOptions<Item, Group>,
   ownLabel?: Labeller,
+  onlyFor?: Groups,
 ): Stages<Posed<Item>> {
-  if (typeof given !== "object" || !(Symbol.iterator in Object(given)))
-    throw new InputError(`the items must come in an array, not ${quote(given)}`);
-  const items = [...given];
+  const items = itemsIn(given);
   if (items.length > MOST_ITEMS)
     throw new InputError(`a plan can have at most ${MOST_ITEMS} items, not ${items.length}`);
   const { origin, open, metric, onNotice = warnOnce } = options;
@@ -158,6 +183,7 @@ export function* tabulate<Item, Group>(
   const nodes = new Nodes(items, origins, { open, metric, onNotice });
   const naming = labelling(items, ownLabel);
   const { label } = naming;
+  const only = onlyFor && placingOf(onlyFor, items.length);
 
   const contextFor = (name: string, isRule: boolean, title: string, clock?: ClockData): Context<Item, Group> => {
     const refuse = refuserFor(title);
@@ -166,7 +192,7 @@ export function* tabulate<Item, Group>(
         ? (answer as number)
         : refuse(`it got ${quote(answer)} for ${about()}, where a finite number is due${cureForDate(answer)}`);
     const context: Context<Item, Group> = {
-      ...{ ...sizes, items, groups, isRule, clock, label, refuse, finite, nodes: nodes.all.length },
+      ...{ ...sizes, items, groups, isRule, clock, only, label, refuse, finite, nodes: nodes.all.length },
       isOrdered: isOrdered({ tables: terms, clock: options.clock }),
       indexOf(item) {
         const [index, again] = naming.indicesOf(title, item);
@@ -212,6 +238,7 @@ export function* tabulate<Item, Group>(
     clock,
     tables,
   };
+  if (only) return { ...naming, data };
   const facts = { data, clusters: clustersIn(data), labels: (some: readonly number[]) => listed(some, label) };
   for (const table of tables)
     TERM_KINDS[table.kind].refuseImpossible?.(table, { ...facts, refuse: refuserFor(`${titleOf(table)} cannot hold`) });

@@ -1,8 +1,22 @@
 // What each file of terms/ provides: a function for the user, which checks and tabulates, and a `TermKind`.
 import { quote } from "../core/errors.ts";
 import type { Stages } from "../core/stages.ts";
-import { type Groups, type PlanData, sumOf, type Table, type TermName } from "./data.ts";
+import { type Groups, type PlanData, type Table, type TermName } from "./data.ts";
 import type { UpdateCode } from "./updates/index.portable.ts";
+
+/** Where each item of a plan stands. An unused one has −1 for both. */
+export interface Placing {
+  readonly groups: Groups;
+  readonly groupOf: Int32Array;
+  readonly positionOf: Int32Array;
+}
+
+/** Between all nodes. A forbidden leg has the length 0, and a 1 in `forbidden`. */
+export interface Legs {
+  readonly lengths: Float64Array;
+  readonly forbidden: Float64Array | undefined;
+  readonly hasNegative: boolean;
+}
 
 /** What a term is tabulated with. Every complaint names the term. */
 export interface Context<Item, Group> extends Pick<PlanData, "least" | "most" | "nodes" | "clock"> {
@@ -10,14 +24,16 @@ export interface Context<Item, Group> extends Pick<PlanData, "least" | "most" | 
   readonly groups: readonly Group[];
   readonly isRule: boolean;
   readonly isOrdered: boolean;
+  /** Set where there is no time to search: only what this one plan needs is then asked. */
+  readonly only: Placing | undefined;
   label(item: number): string;
   refuse(cause: string): never;
   indexOf(item: Item): number;
   /** Refuses any answer but a finite number. `about` says what was asked. */
   finite(answer: unknown, about: () => string): number;
   perItem(ask: (item: Item) => unknown): Float64Array;
-  /** Between all nodes, by the function or by coordinates. Infinity forbids a leg. */
-  legs(distance?: Distance<Item>): Stages<Float64Array>;
+  /** By the function, or by coordinates. */
+  legs(distance?: Distance<Item>): Stages<Legs>;
   table(kind: TermName, numbers: ArrayLike<number>): Table;
 }
 
@@ -80,9 +96,16 @@ export interface TermKind {
   refuseImpossible?(table: Table, facts: Facts): void;
 }
 
-export const anyNegative = (numbers: Float64Array): boolean => numbers.some((number) => number < 0);
+export function anyNegative(numbers: Float64Array): boolean {
+  for (let k = 0; k < numbers.length; k++) if (numbers[k] < 0) return true;
+  return false;
+}
 
-export const meanSize = (numbers: Float64Array): number => sumOf(numbers, Math.abs) / numbers.length || 1;
+export function meanSize(numbers: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < numbers.length; k++) sum += Math.abs(numbers[k]);
+  return sum / numbers.length || 1;
+}
 
 /** The group of each item, or −1 for one that is unused. */
 export function groupByItem(groups: Groups, items: number): Int32Array {
@@ -131,11 +154,16 @@ export function listsIn<Item, Group, List>(
 
 /** A row for each item. It pauses now and then, since there may be millions of answers to ask for. */
 export function* tabulateRows(rows: number, width: number, fill: (row: number) => void): Stages {
-  const rowsPerStage = Math.ceil(2 ** 16 / Math.max(1, width));
+  const rowsPerStage = Math.ceil(2 ** 10 / Math.max(1, width));
   for (let row = 0; row < rows; row++) {
     if (row > 0 && row % rowsPerStage === 0) yield;
     fill(row);
   }
+}
+
+/** The columns of a row that are asked for: all, or the only one that a plan needs, which is −1 for none. */
+export function columnsOf(width: number, only: number | undefined): [start: number, end: number] {
+  return only === undefined ? [0, width] : [Math.max(0, only), only + 1];
 }
 
 /** Those that cannot be left unused. */

@@ -70,12 +70,12 @@ export function soonestArrivals(data: PlanData, clock: ClockData): Float64Array 
   const starts = [...new Set(origins.slice(0, -1))];
   const soonest = new Float64Array(items).fill(clock.start);
   if (starts.includes(-1) || clock.travel.length === 0) return soonest;
-  const open = new Set(soonest.keys());
+  const open = [...soonest.keys()];
   for (const item of open) soonest[item] += Math.min(...starts.map((origin) => clock.travel[origin * nodes + item]));
-  while (open.size > 0) {
-    let next = -1;
-    for (const item of open) if (next < 0 || soonest[item] < soonest[next]) next = item;
-    open.delete(next);
+  while (open.length > 0) {
+    let first = 0;
+    for (let k = 1; k < open.length; k++) if (soonest[open[k]] < soonest[open[first]]) first = k;
+    const [next] = open.splice(first, 1);
     const leaves = Math.max(soonest[next], clock.earliest[next]) + durations[next];
     for (const item of open) soonest[item] = Math.min(soonest[item], leaves + clock.travel[next * nodes + item]);
   }

@@ -38,3 +38,26 @@ describe("with no limit", () => {
     expect(resumed.evaluations).toBe(evaluations);
   });
 });
+
+test.each(["abort", "time"])(
+  "a stop by %s ends the tabulation, and the start has its true value",
+  async (stoppedBy) => {
+    const controller = new AbortController();
+    let calls = 0;
+    const distance = (a, b) => {
+      // Outlasts a turn, however fast the machine is.
+      if (calls++ === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      return Math.abs(a - b);
+    };
+    setImmediate(() => controller.abort());
+    const limit = stoppedBy === "abort" ? { signal: controller.signal } : { timeLimit: 0.01 };
+    const options = { open: true, costs: { km: terms.travel(distance) }, ...limit, ...quiet };
+    const result = await plan(range(1000).values(), options);
+    const [order] = result.groups;
+    const length = order.slice(1).reduce((sum, item, k) => sum + Math.abs(item - order[k]), 0);
+    expect(result).toMatchObject({ stoppedBy, value: length, evaluations: 1, feasible: true });
+    expect([new Set(order).size, calls < 5000]).toEqual([1000, true]);
+    calls = 0;
+    expect(await plan(range(1000), { ...options, initial: [range(999)] })).toMatchObject({ stoppedBy, value: 999 });
+  },
+);

@@ -76,7 +76,19 @@ async function completesAnEmptyStart(names, seed) {
   expect(feasible ? value : Infinity).toBeCloseTo(valueOf(groups), 6);
 }
 
+async function needsOnlyItsOwnEntries(names, seed) {
+  const { items, options, valueOf } = randomPlan(names, 9, seed);
+  const whole = await plan(items, { ...options, seed, maxEvaluations: 50 }).catch((error) =>
+    isRefusal(error) ? fc.pre(false) : Promise.reject(error),
+  );
+  const { data } = atOnce(tabulate(items, options, undefined, whole.groups));
+  const assessed = assess(data, [...whole.groups, whole.unused]);
+  expect(whole).toMatchObject(assessed);
+  expect(assessed.feasible ? assessed.value : Infinity).toBeCloseTo(valueOf(whole.groups), 6);
+}
+
 describe.each([
+  ["tables for one plan give that plan its value", needsOnlyItsOwnEntries],
   ["an empty start is filled to the sizes", completesAnEmptyStart],
   ["every move changes it as from scratch", walk],
   ["a small plan is solved, or is impossible, as by enumeration", findsOptimum],

@@ -8,7 +8,7 @@ type Likes<Item> = ((a: Item, b: Item) => number) | Iterable<readonly [a: Item, 
 export function affinity<Item, Group = number>(given: Likes<Item>): Term<Item, Group> {
   const likes = rereadable(given);
   return term("affinity", function* (context) {
-    const { items, label, finite } = context;
+    const { items, label, finite, only } = context;
     const pairs = new PairBuilder(items.length);
     const checked = (a: number, b: number, answer: number): number =>
       Number.isFinite(answer) ? answer : finite(answer, () => `${label(a)} and ${label(b)}`);
@@ -16,7 +16,9 @@ export function affinity<Item, Group = number>(given: Likes<Item>): Term<Item, G
       checkFunction(context, likes, "a", "b");
       const ask = (a: number, b: number): number => checked(a, b, likes(items[a], items[b]));
       yield* tabulateRows(items.length, items.length, (a) => {
-        for (let b = a + 1; b < items.length; b++) pairs.add(a, b, (ask(a, b) + ask(b, a)) / 2);
+        const add = (b: number): void => pairs.add(a, b, (ask(a, b) + ask(b, a)) / 2);
+        if (only) only.groups[only.groupOf[a]]?.filter((b) => b > a).forEach(add);
+        else for (let b = a + 1; b < items.length; b++) add(b);
       });
     } else {
       for (const [first, second, weight] of listsIn(context, likes, "[a, b, weight]", 3)) {

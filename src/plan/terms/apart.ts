@@ -1,12 +1,21 @@
 import { listed } from "../../spaces/rules/constraints.ts";
-import { type Breach, listsIn, rereadable, type Term, term, type TermKind, usedClusters } from "../term.ts";
+import {
+  type Breach,
+  listsIn,
+  rereadable,
+  tabulateRows,
+  type Term,
+  term,
+  type TermKind,
+  usedClusters,
+} from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { PairBuilder, visitPairs } from "./pairs.ts";
 
 /** A rule: no two items of a list share a group. */
 export function apart<Item, Group = number>(given: Iterable<readonly Item[]>): Term<Item, Group> {
   const lists = rereadable(given);
-  return term("apart", (context) => {
+  return term("apart", function* (context) {
     const { items, groups, most, label } = context;
     const pairs = new PairBuilder(items.length);
     for (const list of listsIn(context, lists, "lists of items")) {
@@ -15,7 +24,9 @@ export function apart<Item, Group = number>(given: Iterable<readonly Item[]>): T
         context.refuse(
           `${listed(members, label)} are ${members.length} items to keep apart, in ${groups.length} groups`,
         );
-      members.forEach((a, k) => members.slice(0, k).forEach((b) => pairs.add(a, b, 1)));
+      yield* tabulateRows(members.length, members.length, (k) =>
+        members.slice(0, k).forEach((b) => pairs.add(members[k], b, 1)),
+      );
     }
     return [context.table("apart", pairs.finish())];
   });

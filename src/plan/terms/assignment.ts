@@ -1,6 +1,15 @@
 import type { Stages } from "../../core/stages.ts";
 import { sumOf } from "../data.ts";
-import { anyNegative, checkFunction, type Context, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import {
+  anyNegative,
+  checkFunction,
+  columnsOf,
+  type Context,
+  tabulateRows,
+  type Term,
+  term,
+  type TermKind,
+} from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A row for each item, with its answer for each group. */
@@ -11,7 +20,8 @@ export function* tabulateByGroup<Item, Group>(
   const width = context.groups.length;
   const numbers = new Float64Array(context.items.length * width);
   yield* tabulateRows(context.items.length, width, (item) => {
-    for (let group = 0; group < width; group++) numbers[item * width + group] = ask(item, group);
+    const [start, end] = columnsOf(width, context.only?.groupOf[item]);
+    for (let group = start; group < end; group++) numbers[item * width + group] = ask(item, group);
   });
   return numbers;
 }

@@ -22,7 +22,7 @@ export function links<Item, Group = number>(
 ): Term<Item, Group> {
   const list = rereadable(given);
   return term("links", function* (context) {
-    const { label, finite } = context;
+    const { label, finite, only } = context;
     if (distance !== undefined) checkFunction(context, distance, "p", "q");
     const triples = listsIn(context, list, "[a, b, weight]", 3).flatMap(([first, second, weight]) => {
       const [a, b] = [context.indexOf(first), context.indexOf(second)];
@@ -34,9 +34,15 @@ export function links<Item, Group = number>(
     const numbers = new Float64Array(1 + width * width + triples.length);
     numbers[0] = width;
     numbers.set(triples, 1 + width * width);
-    yield* tabulateRows(width, width, (p) => {
-      for (let q = 0; q < width; q++)
-        if (p !== q) numbers[1 + p * width + q] = finite(distance?.(p, q), () => `the positions ${p} and ${q}`);
+    const ask = (p: number, q: number): void => {
+      if (p !== q) numbers[1 + p * width + q] = finite(distance?.(p, q), () => `the positions ${p} and ${q}`);
+    };
+    for (let k = 0; distance && only && k < triples.length; k += 3) {
+      const [p, q] = [only.positionOf[triples[k]], only.positionOf[triples[k + 1]]];
+      if (p >= 0 && q >= 0) ask(p, q);
+    }
+    yield* tabulateRows(only ? 0 : width, width, (p) => {
+      for (let q = 0; q < width; q++) ask(p, q);
     });
     return [context.table("links", numbers)];
   });

@@ -1,5 +1,5 @@
 import { sumOf } from "../data.ts";
-import { anyNegative, checkFunction, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import { anyNegative, checkFunction, columnsOf, tabulateRows, type Term, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A cost: that of each item at its position, from 0. For one group only. */
@@ -14,7 +14,8 @@ export function placement<Item, Group = number>(cost: (item: Item, position: num
     checkFunction(context, cost, "item", "position");
     const numbers = new Float64Array(items.length * width);
     yield* tabulateRows(items.length, width, (item) => {
-      for (let at = 0; at < width; at++)
+      const [start, end] = columnsOf(width, context.only?.positionOf[item]);
+      for (let at = start; at < end; at++)
         numbers[item * width + at] = finite(cost(items[item], at), () => `${label(item)} at position ${at}`);
     });
     return [context.table("placement", numbers)];

@@ -1,5 +1,14 @@
 import { type Groups, type PlanData, sumOf, type Table } from "../data.ts";
-import { anyNegative, checkFunction, type Context, type Distance, type Term, term, type TermKind } from "../term.ts";
+import {
+  anyNegative,
+  checkFunction,
+  type Context,
+  type Distance,
+  type Legs,
+  type Term,
+  term,
+  type TermKind,
+} from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /**
@@ -9,22 +18,14 @@ import { UpdateCode } from "../updates/index.portable.ts";
 export function travel<Item, Group = number>(distance?: Distance<Item>): Term<Item, Group> {
   return term("travel", function* (context) {
     if (distance !== undefined) checkFunction(context, distance, "from", "to");
-    const [lengths, roads] = splitForbidden(context, yield* context.legs(distance));
-    return [context.table("travel", lengths), ...roads];
+    const legs = yield* context.legs(distance);
+    return [context.table("travel", legs.lengths), ...roadsOf(context, legs)];
   });
 }
 
-/** A forbidden leg has the length 0, and breaks a rule of the same name. */
-export function splitForbidden<Item, Group>(
-  context: Pick<Context<Item, Group>, "table">,
-  legs: Float64Array,
-): [Float64Array, Table[]] {
-  if (!legs.includes(Infinity)) return [legs, []];
-  const roads = context.table(
-    "roads",
-    legs.map((leg) => Number(leg === Infinity)),
-  );
-  return [legs.map((leg) => (leg === Infinity ? 0 : leg)), [{ ...roads, isRule: true }]];
+/** A forbidden leg breaks a rule of the term's own name. */
+export function roadsOf<Item, Group>(context: Context<Item, Group>, { forbidden }: Legs): Table[] {
+  return forbidden ? [{ ...context.table("roads", forbidden), isRule: true }] : [];
 }
 
 /** Whether a group without an origin returns to its first item. The clock's legs never do. */
