@@ -50,7 +50,10 @@ export class FileInput {
     });
     for (const answer of this.answers)
       answer.addEventListener("click", () =>
-        this.readAgain({ columns: columnsText(answer.value, this.upload?.asked ?? []), metric: undefined }),
+        this.readAgain({
+          columns: columnsText(answer.value, this.upload?.asked ?? []),
+          metric: answer.value === "x,y" ? "euclidean" : undefined,
+        }),
       );
     byId("swap").addEventListener("click", () => {
       this.upload = this.stops?.state.file;

@@ -1,6 +1,7 @@
 // A state as a problem to solve: the file, read and edited.
 import { type Problem, tsp, type TspProblem } from "../../src/entries/index.ts";
 import { labelOf, wordsOf } from "../../src/formats/columns.ts";
+import { AxesError } from "../../src/formats/faults.ts";
 import { type ReadFile, readProblem } from "../../src/formats/parse-problem.ts";
 import { isRemark } from "../../src/formats/stops/names.ts";
 import { quantityOf } from "../../src/problems/quantity.ts";
@@ -22,6 +23,17 @@ export interface Stops {
 
 export function readUpload({ name, bytes, options }: Upload): ReadFile {
   return readProblem(bytes, { ...options, fileName: name });
+}
+
+/** Release 0.4.0 took degrees under the headings x and y for a plane. Its links open as they were, with the question shown. */
+export function withPlaneStated(file: Upload | undefined, refusal: unknown): Upload {
+  const { cause } = refusal as Error;
+  if (!file || file.options.metric || !(cause instanceof AxesError)) throw refusal;
+  return {
+    ...file,
+    options: { ...file.options, metric: "euclidean" },
+    asked: [...cause.columns].sort((a, b) => a - b),
+  };
 }
 
 export function tourIn(problem: Problem | undefined): TspProblem | undefined {
@@ -58,7 +70,12 @@ function editedTour(own: TspProblem | undefined, ids: readonly number[], { edits
   const { name, metric, points, matrix, display, names } = own ?? {};
   const common = { names: names && ids.map((id) => names[id] ?? `Stop ${id + 1}`) };
   if (!own || !matrix)
-    return tsp({ ...common, name, metric, points: ids.map((id) => edits[id] ?? points?.[id] ?? []) });
+    return tsp({
+      ...common,
+      name,
+      metric: metric ?? "euclidean",
+      points: ids.map((id) => edits[id] ?? points?.[id] ?? []),
+    });
   // It is checked when it is solved, so that a stop with no road can be seen and deleted.
   const rows = ids.map((from) => ids.map((to) => matrix[from][to]));
   return { ...own, ...common, n: ids.length, matrix: rows, display: display && ids.map((id) => display[id]) };

@@ -11,7 +11,6 @@ import { LEAST_STAGED } from "../solver/solve-with.ts";
 import { type Arrangement, ARRANGEMENT_KEYS, type Posed } from "./arrangement.ts";
 import { indicesOf } from "./initial.ts";
 import { pose } from "./problem.ts";
-import { flatDegreesNotice } from "./tour.ts";
 
 export interface ArrangeProgress<Item> extends Progress {
   /** The items themselves, in the best order so far. */
@@ -88,8 +87,6 @@ export async function arrangeWith<Item>(
   const posed = await inTurns(pose(items, options, custom));
   if (items.length >= LEAST_STAGED) await nextTurn();
   const { problem } = posed;
-  const notice = problem.type === "tsp" && flatDegreesNotice(problem, items, options);
-  if (notice) onNotice(notice);
   const result = await solve(problem, {
     ...solving,
     initial: initial === undefined ? undefined : posed.solutionOf(indicesOf(initial, items, onNotice)),

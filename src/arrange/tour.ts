@@ -1,9 +1,8 @@
 import { checkInteger } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
-import { copyPoints, isPoint, type Metric, metricFor } from "../problems/tsp/distances/points.ts";
-import { seemDegrees } from "../problems/tsp/distances/suspect-points.ts";
-import type { Tour } from "../problems/tsp/tour.ts";
+import { copyPoints, isPoint, type Metric } from "../problems/tsp/distances/points.ts";
+import { measurablePoints } from "../problems/tsp/distances/suspect-points.ts";
 import { tsp, type TspInput, tspKind } from "../problems/tsp/tsp.ts";
 import { type Arrangement, nameOf, type Posed } from "./arrangement.ts";
 import { keepsRules, type Rules } from "./rules.ts";
@@ -15,14 +14,20 @@ export function pointOf(item: unknown): unknown {
   return [location, position, coords].find(isPoint);
 }
 
+/** Whether an item's point is a bare pair under the key `location`, which on maps holds degrees. */
+export function hasLocation(item: unknown): boolean {
+  const point = pointOf(item);
+  return Array.isArray(point) && point === Object(item).location;
+}
+
 /** A checked copy of some points, with the origin after them if there is one. `name` is what messages call them. */
 export function placesOf(
   name: string,
   points: unknown[],
   { origin, metric }: Pick<Arrangement<unknown>, "origin" | "metric">,
+  isCalledLocation = false,
 ): { points: number[][]; metric: Metric } {
-  const measure = metricFor(points, metric);
-  const copies = copyPoints(name, points, measure);
+  const { points: copies, metric: measure } = measurablePoints(name, points, metric, isCalledLocation);
   if (origin === undefined) return { points: copies, metric: measure };
   try {
     return { points: [...copies, copyPoints(name, [points[0], pointOf(origin)], measure)[1]], metric: measure };
@@ -33,7 +38,7 @@ export function placesOf(
 
 function byCoordinates(items: readonly unknown[], how: Pick<Arrangement<unknown>, "origin" | "metric">): TspInput {
   const points = items.map(pointOf);
-  if (!points.includes(undefined)) return placesOf("items", points, how);
+  if (!points.includes(undefined)) return placesOf("items", points, how, hasLocation(items[0]));
   throw new InputError(
     `items[${points.indexOf(undefined)}] has no coordinates, such as { lat, lng } or { x, y }: give distance, ends, minimize or maximize`,
   );
@@ -88,18 +93,4 @@ export function poseTour<Item>(items: readonly Item[], how: Arrangement<Item>, r
     },
     solutionOf: (order) => order,
   };
-}
-
-/** What to say of bare pairs that are measured on a plane for want of a metric. */
-export function flatDegreesNotice(
-  tour: Pick<Tour, "points" | "metric">,
-  [first]: readonly unknown[],
-  { metric }: Pick<Arrangement<unknown>, "metric">,
-): string | undefined {
-  if (metric !== undefined || tour.metric !== "euclidean") return undefined;
-  const point = pointOf(first);
-  const isNamedPlane = point !== undefined && "x" in Object(point);
-  if (isNamedPlane || !seemDegrees(tour.points ?? [], 2, point !== undefined && point === Object(first).location))
-    return undefined;
-  return 'the coordinates look like degrees, yet are taken to lie on a plane: give { lat, lon } for the globe, or metric: "euclidean"';
 }

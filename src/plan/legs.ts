@@ -1,7 +1,8 @@
-import { flatDegreesNotice, pointOf } from "../arrange/tour.ts";
+import { hasLocation, pointOf } from "../arrange/tour.ts";
 import { quote } from "../core/errors.ts";
 import type { Stages } from "../core/stages.ts";
-import { copyPoints, distanceBetween, metricFor, METRICS, writeVectors } from "../problems/tsp/distances/points.ts";
+import { distanceBetween, METRICS, writeVectors } from "../problems/tsp/distances/points.ts";
+import { measurablePoints } from "../problems/tsp/distances/suspect-points.ts";
 import type { ModelOptions } from "./options.ts";
 import { columnsOf, type Context, type Distance, type Legs, type Placing, tabulateRows } from "./term.ts";
 
@@ -15,7 +16,7 @@ export class Nodes<Item> {
   constructor(
     private readonly items: readonly Item[],
     origins: readonly unknown[],
-    private readonly options: Pick<ModelOptions<Item>, "open" | "metric" | "onNotice">,
+    private readonly options: Pick<ModelOptions<Item>, "open" | "metric">,
   ) {
     const distinct = [...new Set(origins)].filter((origin) => origin !== undefined);
     this.all = [...items, ...distinct];
@@ -81,10 +82,7 @@ export class Nodes<Item> {
     if (missing >= 0)
       refuse(`${name(missing)} has no coordinates, such as { lat, lng } or { x, y }: give travel a function`);
     if (given.length === 0) return () => 0;
-    const metric = metricFor(given, this.options.metric);
-    const points = copyPoints("items", given, metric);
-    const notice = flatDegreesNotice({ points, metric }, this.items, this.options);
-    if (notice) this.options.onNotice?.(notice);
+    const { points, metric } = measurablePoints("items", given, this.options.metric, hasLocation(this.all[0]));
     const vectors = writeVectors(points, metric, new Float64Array(3 * points.length));
     return (from, to) => distanceBetween(vectors, METRICS[metric], from, to);
   }

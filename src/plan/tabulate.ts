@@ -1,6 +1,6 @@
 import { indicesByItem, nameOf } from "../arrange/arrangement.ts";
 import { checkFinite, checkKeys, checkNumber, checkType } from "../core/checks.ts";
-import { InputError, quote, warnOnce } from "../core/errors.ts";
+import { InputError, quote } from "../core/errors.ts";
 import { inChunks, type Stages } from "../core/stages.ts";
 import { type Labeller, listed } from "../spaces/rules/constraints.ts";
 import { type ClockData, type Groups, MOST_ITEMS, type PlanData, type Table, type TermName } from "./data.ts";
@@ -160,7 +160,7 @@ export function* tabulate<Item, Group>(
   const items = itemsIn(given);
   if (items.length > MOST_ITEMS)
     throw new InputError(`a plan can have at most ${MOST_ITEMS} items, not ${items.length}`);
-  const { origin, open, metric, onNotice = warnOnce } = options;
+  const { origin, open, metric, onNotice } = options;
   checkType("open", open, "boolean");
   checkType("onNotice", onNotice, "function");
   const groups = groupsIn(options);
@@ -180,7 +180,7 @@ export function* tabulate<Item, Group>(
   const origins = groups.map((group) =>
     typeof origin === "function" ? (origin as (group: Group) => unknown)(group) : origin,
   );
-  const nodes = new Nodes(items, origins, { open, metric, onNotice });
+  const nodes = new Nodes(items, origins, { open, metric });
   const naming = labelling(items, ownLabel);
   const { label } = naming;
   const only = onlyFor && placingOf(onlyFor, items.length);

@@ -57,7 +57,6 @@ test.each([
   [`name,lat lon\nA,0°30'0"S 0°15'0"E`, { points: [[-0.5, 0.25]] }],
   ["x,y,lat,lon\n5,52,52,5\n4,51,51,4", { metric: "great-circle", points: [[52, 5], [51, 4]] }],
   ["x,y,gps_lat,gps_lon\n500,20,52,5\n400,10,51,4", { metric: "euclidean" }, /not from "gps_lat", "gps_lon"/],
-  ["52.1012,5.12\n51.9234,4.48\n52.52,6.0901", { metric: "euclidean" }, /look like degrees/],
   ["postcode,seen,who,lat,lon\n1011 AB,2025-01-02,Ann,1,2\n1012 CD,2025-01-03,Bob,3,4", { names: ["Ann", "Bob"] }],
   ["code,stop_name,lat,lon\nS1,Mill,1,2\nS2,Mill,1,3\nS3,Dock,3,4", { names: ["Mill", "Mill", "Dock"] }],
     ["Place,lat,lon,Address\nHotel,1,2,1 High St\nMill,1,3,2 Low St\nHotel,3,4,3 Sea Rd", { names: ["Hotel", "Mill", "Hotel"] }],
@@ -71,6 +70,7 @@ test.each([
 
 test.each([
   ["lat,lon\n45°61'N,1°E", /minutes and seconds lie below 60/],
+  ["52.1012,5.12\n51.9234,4.48\n52.52,6.0901", /look like degrees/],
   ["lat,lon\n45°E,1°N", /stands where a latitude is due/],
   ["lat,lon\n-45°S,1°E", /direction twice/],
   ["name,x,y,\nA,1,2,\nB,3,5,4,", /line 3: expected 3 cells/],

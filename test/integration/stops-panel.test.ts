@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { ONE_VAN } from "../../playground/stops/state.ts";
 import { grid } from "../helpers/instances.ts";
 import { BROWSERS, usePlayground } from "../helpers/playground.ts";
 
@@ -134,6 +136,25 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     await user.sees("#tour-status", /^One way: 800$/);
     await user.sees("#teams-name", "3 people");
     await (await open(hash.slice(0, 60))).sees("#tour-error", /cut short/);
+  });
+
+  test("degrees under x and y are asked about, and a link that took them for a plane still opens", async () => {
+    const table = "x,y\n10.7001,59.9001\n10.7031,59.9001\n10.7031,59.9041\n";
+    const state = {
+      version: 1,
+      edits: {},
+      start: 0,
+      oneWay: false,
+      vans: ONE_VAN,
+      file: { name: "a.csv", options: {} },
+    };
+    const user = await open(`#tour=${deflateRawSync(`${JSON.stringify(state)}\n${table}`).toString("base64url")}`);
+    await user.sees("#tour-status", /^Round trip: 0.012$/);
+    await user.page.click('#question [value="lon,lat"]');
+    await user.sees("#tour-status", /km$/);
+    await user.paste(table);
+    await user.page.click('#question [value="x,y"]');
+    await user.sees("#tour-status", /^Round trip: 0.012$/);
   });
 
   test("stops that do not fit the address stay in the browser, and Start and Stop say what they leave out", async () => {

@@ -82,6 +82,15 @@ function swapFault(line: number, latitude: number, columns: number[]): AxesError
   );
 }
 
+function degreesFault(line: number, columns: number[]): AxesError {
+  const [first, second] = columns.map((column) => column + 1);
+  return new AxesError(
+    line,
+    `the coordinates look like degrees: for the globe pass --columns lon=${first},lat=${second} or --columns lat=${first},lon=${second}, and for a plane --metric euclidean`,
+    columns,
+  );
+}
+
 /** Makes a tour of the rows that `stops` lists. `checkRow` sees each before it is read. */
 export function tourOfPoints(
   rows: Rows,
@@ -116,6 +125,7 @@ export function tourOfPoints(
     if (named >= 0) names.push(rows.text(row, named));
     return point;
   });
+  if (!hints.metric && !spherical && seemDegrees(points, "file")) throw degreesFault(rows.lineOf(stops[0]), columns);
   const atOrigin = spherical ? points.findIndex(([lat, lon]) => lat === 0 && lon === 0) : -1;
   const used = Object.fromEntries(axes.map((role, axis) => [(spherical ? ["lat", "lon"] : AXES)[axis], roles[role]]));
   const isPlaneGuessed = isBare && !hints.metric;
@@ -131,9 +141,6 @@ export function tourOfPoints(
     warnings: [
       layout.warning,
       reader.finish(),
-      isPlaneGuessed &&
-        seemDegrees(points, 4) &&
-        "the coordinates look like degrees, yet are taken to lie on a plane: pass --columns lat=…,lon=… for the globe, or --metric euclidean",
       atOrigin >= 0 &&
         `${rows.unit} ${rows.lineOf(stops[atOrigin])} is at latitude 0 and longitude 0, which often stands for an unknown place`,
     ],

@@ -10,12 +10,11 @@ import {
   copyPoints,
   distanceBetween,
   type Metric,
-  metricFor,
   METRICS,
   type PointInput,
   writeVectors,
 } from "./distances/points.ts";
-import { roundingWarning } from "./distances/suspect-points.ts";
+import { measurablePoints, roundingWarning } from "./distances/suspect-points.ts";
 import { TourData } from "./layout.portable.ts";
 import { tourModel } from "./model.ts";
 import { isAnnealed, isCutUp, isSwept } from "./rules/rule-density.portable.ts";
@@ -71,9 +70,8 @@ function copyDistances({ points, matrix, metric }: TspInput): Pick<Tour, "n" | "
     const copy = copySquare("matrix", matrix, { ignoreDiagonal: true, allowInfinity: true });
     return { n: copy.length, matrix: copy };
   }
-  const checked = metricFor(points, metric);
-  const copy = copyPoints("points", points, checked);
-  return { n: copy.length, points: copy, metric: checked };
+  const measurable = measurablePoints("points", points, metric);
+  return { n: measurable.points.length, ...measurable };
 }
 
 /** Minimise the length of a tour, or of an open path, through all stops. */

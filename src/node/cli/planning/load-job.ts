@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../../core/errors.ts";
 import { atOnce } from "../../../core/stages.ts";
-import { inFile } from "../../../formats/faults.ts";
+import { AxesError, inFile } from "../../../formats/faults.ts";
 import { hintsFor, type ParseOptions, type ReadFile, readProblem } from "../../../formats/parse-problem.ts";
 import { readRouting, type RoutingProblem } from "../../../formats/plans/index.ts";
 import { readRoster, Roster } from "../../../formats/plans/roster.ts";
@@ -72,7 +72,7 @@ function benchmarkJob(routing: RoutingProblem, source: string, flags: PlanFlags)
       names.map((name) => [name]),
       names,
     ),
-    tour: points && tsp({ points }),
+    tour: points && tsp({ points, metric: "euclidean" }),
     totals: loads ? [loadOf] : [],
   };
 }
@@ -91,7 +91,7 @@ function readStops(
   try {
     file = readProblem(content, options);
   } catch (error) {
-    if (isAsked || !(error instanceof InputError)) throw error;
+    if (isAsked || !(error instanceof InputError) || error.cause instanceof AxesError) throw error;
     return undefined;
   }
   const { problem: tour, items, reading } = file;

@@ -96,6 +96,8 @@ export function copyPoints(name: string, value: unknown, metric: Metric): number
   if (mayShare(list, dimensions) && list.every(isSound)) return list;
   const copies = Array.from(list, (point, k) => {
     const coordinates = coordinatesOf(point);
+    // On a map, x is the longitude.
+    if (metric === "great-circle" && !placeOf(point) && "x" in Object(point)) coordinates?.reverse();
     // Degrees among plane coordinates would pass for more of those.
     const isStray = !spherical && !placeOf(list[0]) && placeOf(point) !== undefined;
     if (isSound(coordinates) && !isStray) return coordinates;
