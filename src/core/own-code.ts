@@ -1,4 +1,4 @@
-/** How a function that was loaded from a module is known: by the file's name, and by its answers. */
+/** How a function that was loaded from a module is known: by the file's name, and by its text. */
 export interface CodeIdentity {
   readonly name: string;
   readonly fingerprint: string;

@@ -5,6 +5,8 @@ import type { Model } from "../problems/model.ts";
 
 /** The digests of the module and of the numbers that the command made a problem from. */
 export interface Origin {
+  /** Also of the files that the module names. */
+  readonly version?: string;
   text?: string;
   data?: string;
 }

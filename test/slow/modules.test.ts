@@ -1,5 +1,6 @@
 import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
 import { loadSource } from "../../src/node/experiments/source.ts";
@@ -52,17 +53,97 @@ test("a folder that was taken over still merges with one that was not", async ()
   expect(countLines(join(folder, "both"))).toBe(5);
 });
 
-test("a program sees changed data too, and a new comment is only a notice", async () => {
-  const folder = project();
-  const notices = [];
-  const problems = [{ module: join(folder, "weighted.mjs") }];
-  const options = { problems, algorithms: ["rls"], maxEvaluations: 50, out: join(folder, "new") };
-  await sweep({ ...options, runs: 1 });
-  rewrite(folder, (text) => `// A comment.\n${text}`);
-  await sweep({ ...options, runs: 2, onNotice: (notice) => notices.push(notice) });
-  expect(notices).toEqual([expect.stringContaining('text of "weighted" has changed')]);
-  scaleData(folder);
-  await expect(sweep({ ...options, runs: 3 })).rejects.toThrow(/has other data/);
+test.each(["new", "out"])(
+  "in the folder %s an edit needs sameFunction once, which lets no other data pass",
+  async (out) => {
+    const folder = project();
+    const problems = [{ module: join(folder, "weighted.mjs") }];
+    const options = {
+      problems,
+      algorithms: ["rls"],
+      maxEvaluations: 50,
+      seed: 1,
+      out: join(folder, out),
+      onNotice() {},
+    };
+    await sweep({ ...options, runs: 3 });
+    rewrite(
+      folder,
+      (text) => `// A comment.
+${text}`,
+    );
+    await expect(sweep({ ...options, runs: 4 })).rejects.toThrow(/"weighted" had another text.*--same-function/);
+    await sweep({ ...options, runs: 4, sameFunction: true });
+    await sweep({ ...options, runs: 5 });
+    scaleData(folder);
+    await expect(sweep({ ...options, runs: 6, sameFunction: true })).rejects.toThrow(/has other data/);
+    expect(countLines(options.out)).toBe(5);
+  },
+);
+
+const JUMP = `export default { n: 30, maximize(order) {
+  const placed = order.filter((item, at) => item === at).length;
+  return placed === 30 || placed <= 30 - gap ? placed : 0;
+} };`;
+const GROUPS = `import { eachGroup, model } from ${JSON.stringify(pathToFileURL("dist/plan.js").href)};
+export default model([...Array(30).keys()], { costs: { own: eachGroup((items) => (items.length > 99 ? gap : 0)) } });`;
+
+test.each([
+  [
+    "its text",
+    (gap) => ({
+      "m.mjs": `const gap = ${gap};
+${JUMP}`,
+    }),
+  ],
+  [
+    "a module that it imports",
+    (gap) => ({
+      "m.mjs": `import gap from "./gap.mjs";
+${JUMP}`,
+      "gap.mjs": `export default ${gap};`,
+    }),
+  ],
+  [
+    "a file that it reads",
+    (gap) => ({
+      "m.mjs": `import fs from "node:fs";
+const gap = +fs.readFileSync("gap.txt");
+${JUMP}`,
+      "gap.txt": `${gap}`,
+    }),
+  ],
+  [
+    "the text of a noisy one",
+    (gap) => ({ "m.mjs": `export default { n: 5, minimize: () => ${gap} + Math.random() };` }),
+  ],
+  [
+    "the function of a plan",
+    (gap) => ({
+      "m.mjs": `const gap = ${gap};
+${GROUPS}`,
+    }),
+  ],
+])("a change that no probe sees, in %s, is refused when extending and when merging", async (_, filesFor) => {
+  const folder = newFolder();
+  writeFiles(folder, filesFor(3));
+  await mustCli(command("m.mjs", 2), folder);
+  writeFiles(folder, filesFor(4));
+  await mustCli(command("m.mjs", 3, "other"), folder);
+  for (const call of [command("m.mjs", 4), "report out other"])
+    expect(await cli(call, folder)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/another text|other data/),
+    });
+  await mustCli(`${command("m.mjs", 4)} --same-function`, folder);
+  expect(countLines(join(folder, "out"))).toBe(4);
+});
+
+test("a checkpoint of release 0.4.0 goes on with its policy", async () => {
+  const folder = newFolder();
+  cpSync("test/fixtures/checkpoint-v1-policy", folder, { recursive: true });
+  const call = "solve ham:30 --lambda policy.mjs --checkpoint checkpoint.json --max-evaluations 1e6 --json";
+  expect(JSON.parse(await mustCli(call, folder))).toMatchObject({ value: 30, lambda: "policy.mjs" });
 });
 
 const POINTS = "{ type: 'tsp', points: [[0, 0], [1, x], [2, 0], [3, 1]] }";

@@ -60,11 +60,11 @@ test("algorithms with settings are cells of their own, resume, and can be repeat
   }
 });
 
-test("a policy from a module is known by its answers", async () => {
-  const [out, path, notices] = [newFolder(), join(newFolder(), "own.mjs"), []];
-  const sweepOf = (text) => {
+test("a policy from a module is known by its text", async () => {
+  const [out, path] = [newFolder(), join(newFolder(), "own.mjs")];
+  const sweepOf = (text, more = {}) => {
     writeFileSync(path, text);
-    return sweep({ ...small, out, algorithms: [`ga:${path}`], onNotice: (notice) => notices.push(notice) });
+    return sweep({ ...small, out, algorithms: [`ga:${path}`], ...more });
   };
   const policy = (step) =>
     `export default ({ state, random }) => 1 + ((state.sum = (state.sum ?? 0) + ${step} * random()) % 5);`;
@@ -74,9 +74,9 @@ test("a policy from a module is known by its answers", async () => {
     lambda: "own.mjs",
     evaluations,
   });
-  await sweepOf(`// The same.\n${policy(2)}`);
-  expect(notices).toEqual([expect.stringMatching(/text of "own.mjs" has changed/)]);
-  await expect(sweepOf(policy(3))).rejects.toThrow(/"own.mjs" gave other answers/);
+  await sweepOf(`// The same.\n${policy(2)}`, { sameFunction: true });
+  await sweepOf(policy(2));
+  await expect(sweepOf(policy(3))).rejects.toThrow(/"own.mjs" had another text/);
   await expect(sweepOf("let calls = 0; export default () => 1 + Math.sqrt(calls++) % 7;")).rejects.toThrow(
     /keep its state/,
   );
@@ -94,7 +94,7 @@ test("a checkpoint refuses a changed mutation", async () => {
   await mustCli(`${command} 50`, folder);
   expect(await mustCli(`${command} 80`, folder)).toMatch(/ea:mutation=m.mjs[^]*evaluations +80/);
   writeFileSync(join(folder, "m.mjs"), mutation(1));
-  expect((await cli(`${command} 90`, folder)).stderr).toMatch(/"m.mjs", which gave other answers/);
+  expect((await cli(`${command} 90`, folder)).stderr).toMatch(/"m.mjs", with another text/);
 });
 
 test("a grid of λ gets a figure against λ, and tests against the best alone", async () => {

@@ -40,7 +40,7 @@ test("a sweep gives params to baselines and modules, from their text and from --
   expect(records.find(({ lambda }) => lambda === "policy.mjs").trace.at(-1)[2]).toBe(5);
   writeFiles(folder, { "mine.mjs": `${MODULES["mine.mjs"]} // edited` });
   const edited = await cli("sweep ham --sizes 16 --algorithms ./mine.mjs --runs 2 --out out", folder);
-  expect(edited.stderr).toMatch(/"mine.mjs" gave other answers/);
+  expect(edited.stderr).toMatch(/"mine.mjs" had another text/);
 });
 
 test("an algorithm that draws from Math.random is refused in a sweep, and any generator with a checkpoint", async () => {

@@ -15,6 +15,8 @@ export type JobOptions = Pick<RunOptions, "algorithm" | "lambda" | "params"> & O
 export interface CodeSource extends CodeIdentity {
   role: CodeRole;
   path: string;
+  /** Of the text that is to run. */
+  version: string;
 }
 
 /** Some runs of one cell. It is plain data. */

@@ -6,19 +6,17 @@ import { familyInputOf } from "../../problems/custom/from-module.ts";
 import { fingerprintOf, type Problem } from "../../problems/index.ts";
 import type { Task } from "../../search/task.ts";
 import { prepareTask } from "../../solver/solve.ts";
-import { importCode, probeCode } from "../files/code-module.ts";
+import { importCode } from "../files/code-module.ts";
+import { versionOf } from "../files/module-version.ts";
 import { importProblem } from "../files/problem-module.ts";
 import type { CodeSource, JobOptions, ProblemSource } from "./job.ts";
 import { identifyModule, type Marks, type ModuleIdentity, type ModuleSource } from "./module-identity.ts";
 import type { ProblemEntry } from "./store/manifest.ts";
 
-export interface LoadedProblem {
+export interface LoadedProblem extends Partial<Pick<ModuleIdentity, "warning" | "isKnown" | "isEdited">> {
   source: ProblemSource;
   task: Task;
   entry: ProblemEntry;
-  warning?: ModuleIdentity["warning"];
-  /** Whether a module gives the problem that was `known`. */
-  isKnown?: boolean;
 }
 
 function isModule(source: ProblemSource): source is ModuleSource {
@@ -34,7 +32,8 @@ export function revived(problem: Problem): Problem {
 export async function plannedTask(source: ProblemSource, planned: Marks): Promise<Task> {
   if (!isModule(source)) return prepareTask(revived(source));
   const task = prepareTask(await importProblem(source.module, source));
-  if ((await identifyModule(source, task, planned)).isKnown) return task;
+  const { isKnown, isEdited } = await identifyModule(source, task, planned);
+  if (isKnown && !isEdited) return task;
   throw new InputError(
     `${basename(source.module)} gives another problem when it is run again: draw random data from a fixed seed, and leave its files unchanged during a sweep`,
   );
@@ -42,9 +41,9 @@ export async function plannedTask(source: ProblemSource, planned: Marks): Promis
 
 /** The option that a job's own function goes into. Its module must still be the one that was planned. */
 export async function plannedCode(code: CodeSource): Promise<JobOptions> {
-  const { path, role, name, fingerprint } = code;
-  if ((await probeCode(path, role)).fingerprint === fingerprint) return { [role]: await importCode(path, role, code) };
-  throw new InputError(`${name} gives other answers when it is run again: leave its files unchanged during a sweep`);
+  const { path, role, name, version } = code;
+  if (versionOf(path) === version) return { [role]: await importCode(path, role, code) };
+  throw new InputError(`${name} has been edited: leave its files unchanged during a sweep`);
 }
 
 function growthOf(problem: Problem): ProblemEntry["growth"] {
@@ -80,9 +79,9 @@ export async function loadSource(
   const source = { ...familyInputOf(given), module: resolve(given.module) };
   const task = prepareTask(await importProblem(given.module, given));
   const known = knownAs?.(task.problem);
-  const { warning, isKnown, ...marks } = await identifyModule(source, task, known);
+  const { warning, isKnown, isEdited, ...marks } = await identifyModule(source, task, known);
   // The threads check this too, but by then the folder would list a problem that can never be had again.
   await plannedTask(source, marks);
   const fingerprint = known && isKnown ? known.fingerprint : marks.fingerprint;
-  return { source, task, entry: { ...entryOf(task, fingerprint), ...marks, fingerprint }, warning, isKnown };
+  return { source, task, entry: { ...entryOf(task, fingerprint), ...marks, fingerprint }, warning, isKnown, isEdited };
 }

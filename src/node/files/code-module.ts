@@ -1,5 +1,4 @@
 // A user's algorithm, λ policy, mutation or crossover from a module.
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { CodeRole } from "../../algorithms/settings.ts";
 import { digest } from "../../core/digest.ts";
@@ -7,17 +6,9 @@ import { InputError } from "../../core/errors.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
 import { custom } from "../../problems/custom/custom.ts";
 import { solve } from "../../solver/solve.ts";
-import { probeMutation, probePolicy } from "./code-probes.ts";
 import { importAfresh } from "./problem-module.ts";
 
 type OwnCode = (...given: unknown[]) => never;
-
-export interface ProbedCode extends CodeIdentity {
-  /** The digest of its text. */
-  readonly text: string;
-  /** Whether it gave the same answers when it was asked again. */
-  readonly isRepeatable: boolean;
-}
 
 const EXAMPLES: Record<CodeRole, string> = {
   algorithm: "function* ({ start, mutate }) { … }",
@@ -32,42 +23,29 @@ async function importFunction(path: string, role: CodeRole): Promise<OwnCode> {
   throw new InputError(`${basename(path)} must export a function as its default, such as ${EXAMPLES[role]}`);
 }
 
-/** All the orders that a short run evaluates. */
-async function probeByRun(role: CodeRole, own: OwnCode): Promise<number[][]> {
+/** All the orders that a short run evaluates. Undefined if it fails: the code may well be written for one problem. */
+async function shortRun(role: CodeRole, own: OwnCode): Promise<string | undefined> {
   const orders: number[][] = [];
   const minimize = (order: number[]): number => order[orders.push(order) % 3];
-  await solve(custom({ n: 12, minimize }), { [role]: own, seed: 0, maxEvaluations: 300, onNotice() {} });
-  return orders;
+  const options = {
+    algorithm: role === "mutation" ? "ea" : "ga",
+    seed: 0,
+    maxEvaluations: 1000,
+    onNotice() {},
+  } as const;
+  return solve(custom({ n: 12, minimize }), { ...options, [role]: own }).then(
+    () => digest(orders),
+    () => undefined,
+  );
 }
 
-/**
- * Knows a policy or a mutation by its answers to fixed questions; or by its text, where it has none or they vary.
- * A short run says too little of an algorithm or a crossover, so those are always known by their text.
- */
-export async function probeCode(path: string, role: CodeRole): Promise<ProbedCode> {
+/** False for code that keeps state, or draws from Math.random. */
+export async function isRepeatable(path: string, role: CodeRole): Promise<boolean> {
   const own = await importFunction(path, role);
-  const text = digest(readFileSync(path, "utf8").replace(/\r\n?/g, "\n"));
-  const probe =
-    role === "lambda" || role === "mutation" ? { lambda: probePolicy, mutation: probeMutation }[role] : undefined;
-  const ask = async (): Promise<string> => {
-    try {
-      return digest(probe ? probe(own) : await probeByRun(role, own));
-    } catch {
-      // It may well be written for one size or one problem.
-      return text;
-    }
-  };
-  const answers = await ask();
-  const isRepeatable = answers === (await ask());
-  return {
-    name: basename(path),
-    fingerprint: digest([role, probe && isRepeatable ? answers : text]),
-    text,
-    isRepeatable,
-  };
+  return (await shortRun(role, own)) === (await shortRun(role, own));
 }
 
-/** The function of a module that has been run afresh, so that no probe has left a trace in it. */
+/** The function of a module that has been run afresh, so that no trial has left a trace in it. */
 export async function importCode(path: string, role: CodeRole, { name, fingerprint }: CodeIdentity): Promise<OwnCode> {
   const own = await importFunction(path, role);
   // A wrapper, since a module may hand on a function that other modules export too.

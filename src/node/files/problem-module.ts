@@ -1,4 +1,4 @@
-import { accessSync, readFileSync, realpathSync } from "node:fs";
+import { accessSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -8,6 +8,7 @@ import type { Compiled } from "../../problems/custom/compiled.ts";
 import { type FamilyInput, problemFromModule } from "../../problems/custom/from-module.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Origin } from "../../search/task.ts";
+import { moduleText, versionOf } from "./module-version.ts";
 import { codeOf, withPath } from "./system-errors.ts";
 
 const loads = new Map<string, number>();
@@ -42,6 +43,6 @@ export async function importProblem(path: string, input?: FamilyInput): Promise<
 /** A compiled module is known by its functions, since compiling it again changes the rest of its text. */
 export function originOf(path: string, problem: Problem, { data = [] }: FamilyInput): Origin {
   const compiled = problem.type === "custom" ? (problem.compiled as Compiled | undefined) : undefined;
-  const text = compiled ? Object.values(compiled.functions).join() : readFileSync(path, "utf8");
-  return { text: digest(text.replace(/\r\n?/g, "\n")), data: digest(data) };
+  const text = compiled ? Object.values(compiled.functions).join() : moduleText(path);
+  return { text: digest(text.replace(/\r\n?/g, "\n")), version: versionOf(path), data: digest(data) };
 }

@@ -33,6 +33,7 @@ export async function checkSameFunction(
   const differs = (key: keyof Origin): boolean => key in marks && key in origin && marks[key] !== origin[key];
   if (differs("data")) refuse("its data has changed");
   if (differs("text")) refuse("its module has been edited");
+  if (differs("version")) refuse("its module, or a file that this names, has been edited");
   if (!marks.probes)
     return onNotice("the snapshot has no values to know the function by, so a change in it may go unseen");
   const { probes } = await answerSoon(probe(task, marks.probes), model);

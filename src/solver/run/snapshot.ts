@@ -54,6 +54,8 @@ export interface Carried {
   marks?: FunctionMarks | undefined;
 }
 
+const predatesRelease5 = ({ release }: Snapshot): boolean => /^0\.[1-4]\./.test(release);
+
 function codeIn(options: Partial<Record<CodeRole, unknown>>): string {
   return CODE_ROLE_NAMES.flatMap((role) => codeIdentityOf(options[role])?.fingerprint ?? []).join();
 }
@@ -65,17 +67,16 @@ function fixedOf(settings: Settings): Fixed {
 }
 
 /** No function is stored, so it has to be given again. */
-function checkOwnCode(fixed: Fixed, options: RunOptions): void {
+function checkOwnCode(snapshot: Snapshot, fixed: Fixed, options: RunOptions): void {
   const roles = CODE_ROLE_NAMES.filter((role) => fixed[role] === "custom" || isModulePath(fixed[role]));
   for (const role of roles) {
     if (typeof options[role] !== "function")
       throw new InputError(`the snapshot's run had ${CODE_ROLES[role]} of your own: pass it again as ${role}`);
   }
-  if (!fixed.code || codeIn(options) === fixed.code) return;
+  // Older releases stored a digest that can no longer be made, so there the file's name must do.
+  if (!fixed.code || codeIn(options) === fixed.code || predatesRelease5(snapshot)) return;
   const names = roles.map((role) => quote(fixed[role])).join(" and ");
-  throw new InputError(
-    `the snapshot's run had ${names}, which gave other answers than this ${roles.join(" or ")} does`,
-  );
+  throw new InputError(`the snapshot's run had ${names}, with another text than this ${roles.join(" or ")} has`);
 }
 
 function unpack(text: string): Int32Array {
@@ -125,8 +126,6 @@ function rescore({ tally, order, best, strategy }: SearchState, { model }: Task)
   if (strategy.cooling) strategy.cooling.temperature = 0;
 }
 
-const predatesRelease5 = ({ release }: Snapshot): boolean => /^0\.[1-4]\./.test(release);
-
 /** An old snapshot of a problem that has been redefined is known by its name and size, and is scored afresh. */
 function isOfProblem(snapshot: Snapshot, { problem }: Content, task: Task): boolean {
   if (problem.fingerprint === fingerprintBy(task)) return true;
@@ -146,7 +145,7 @@ export function openSnapshot(
   if (!isOfProblem(snapshot, content, task)) {
     throw new InputError(`the snapshot is of another problem: ${quote(problem.name)} with n = ${problem.n}`);
   }
-  checkOwnCode(fixed, options);
+  checkOwnCode(snapshot, fixed, options);
   const given: RunOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   // Any limit takes the place of all, as released.
   const newLimits = ["maxEvaluations", "timeLimit", "patience"].some((key) => key in given);
@@ -176,7 +175,7 @@ export function openSnapshot(
   for (const key of Object.keys({ ...now, ...fixed }) as (keyof Fixed)[]) {
     const [before, value] = [fixed[key], now[key]];
     // A trace can be taken up or dropped, but only whole runs give a whole one.
-    if (JSON.stringify(value) === JSON.stringify(before) || key === "trace") continue;
+    if (JSON.stringify(value) === JSON.stringify(before) || key === "trace" || key === "code") continue;
     throw new InputError(
       `the snapshot's run has ${key} ${show(before)}, so it cannot go on with ${value === undefined ? "the default" : show(value)}`,
     );

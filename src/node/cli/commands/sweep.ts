@@ -34,6 +34,7 @@ interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   vary?: Variations;
   bestKnown?: string;
   label?: string[];
+  sameFunction?: boolean;
 }
 
 export function addSweep(program: Command): void {
@@ -49,7 +50,8 @@ export function addSweep(program: Command): void {
       "--vary <name=values>",
       "run each algorithm with each value of a setting: lambda=2,4,8 or lambda=1..64",
       addVariation,
-    );
+    )
+    .option("--same-function", "your edited modules still compute what they did, so their runs may be pooled");
   addProblemFlags(addLabelFlag(addExperimentFlags(addSearchFlags(command))).option(...BEST_KNOWN_FLAG))
     .addHelpText(
       "after",
@@ -121,6 +123,7 @@ async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
       algorithms,
       vary: flags.vary,
       bestKnown: flags.bestKnown,
+      sameFunction: flags.sameFunction,
     }),
   );
   if (flags.json) await print(JSON.stringify(result));

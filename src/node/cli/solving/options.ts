@@ -4,6 +4,7 @@ import type { RunOptions } from "../../../algorithms/options.ts";
 import { CODE_ROLE_NAMES, type CodeRole } from "../../../algorithms/settings.ts";
 import { InputError } from "../../../core/errors.ts";
 import type { Problem } from "../../../problems/index.ts";
+import { versionOf } from "../../files/module-version.ts";
 import { type ProblemFlags, type SearchFlags, searchOptions } from "../flags.ts";
 import { loadSolution } from "../load-problem.ts";
 
@@ -32,17 +33,16 @@ function givenOptions(flags: SolveFlags): Record<string, unknown> {
   return { ...byFlag, ...written };
 }
 
-async function loadCode(path: string, role: CodeRole, isSaved: boolean): Promise<unknown> {
-  const { importCode, probeCode } = await import("../../files/code-module.ts");
-  // Only a checkpoint has to know it again.
-  return importCode(path, role, isSaved ? await probeCode(path, role) : { name: basename(path), fingerprint: "" });
+async function loadCode(path: string, role: CodeRole): Promise<unknown> {
+  const { importCode } = await import("../../files/code-module.ts");
+  return importCode(path, role, { name: basename(path), fingerprint: versionOf(path) });
 }
 
 export async function runOptions(problem: Problem, flags: SolveFlags): Promise<RunOptions> {
   const given = givenOptions(flags);
   for (const role of CODE_ROLE_NAMES) {
     const path = given[role];
-    if (isModulePath(path)) given[role] = await loadCode(path, role, flags.checkpoint !== undefined);
+    if (isModulePath(path)) given[role] = await loadCode(path, role);
   }
   return {
     ...given,

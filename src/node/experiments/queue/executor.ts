@@ -78,7 +78,7 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
       if (this.failure) return reject(this.failure);
       const id = randomUUID();
       const problem = "module" in source ? { member: familyInputOf(source) } : source;
-      const data = { ...job, code: code?.map(({ role, name, fingerprint }) => ({ role, name, fingerprint })) };
+      const data = { ...job, code: code?.map(({ path, ...identity }) => identity) };
       const waiter = { data, source: problem, resolve, reject };
       this.submit(id, waiter).catch((error: unknown) => this.fail(error));
     });

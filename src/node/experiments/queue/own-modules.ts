@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { isModulePath } from "../../../algorithms/algorithm-text.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 import type { FamilyInput } from "../../../problems/custom/from-module.ts";
-import { probeCode } from "../../files/code-module.ts";
+import { versionOf } from "../../files/module-version.ts";
 import { withPath } from "../../files/system-errors.ts";
 import type { CodeSource } from "../job.ts";
 import type { Marks, ModuleSource } from "../module-identity.ts";
@@ -24,19 +24,17 @@ export class OwnModules {
   }
 
   async problem(marks: Marks, input: FamilyInput): Promise<ModuleSource | undefined> {
-    const module = await this.match(
-      marks,
-      async (path) => (await loadSource({ ...input, module: path }, () => marks)).isKnown,
-    );
+    const module = await this.match(marks, async (path) => {
+      const { isKnown, isEdited } = await loadSource({ ...input, module: path }, () => marks);
+      return isKnown && !isEdited;
+    });
     return module === undefined ? undefined : { ...input, module };
   }
 
-  async code({ role, name, fingerprint }: Omit<CodeSource, "path">): Promise<CodeSource | undefined> {
-    const path = await this.match(
-      { fingerprint },
-      async (each) => (await probeCode(each, role)).fingerprint === fingerprint,
-    );
-    return path === undefined ? undefined : { role, name, fingerprint, path };
+  async code(wanted: Omit<CodeSource, "path">): Promise<CodeSource | undefined> {
+    const { role, name, fingerprint, version } = wanted;
+    const path = await this.match({ fingerprint: version }, async (each) => versionOf(each) === version);
+    return path === undefined ? undefined : { role, name, fingerprint, version, path };
   }
 
   private match(wanted: Marks, isIt: (path: string) => Promise<boolean | undefined>): Promise<string | undefined> {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, quote } from "../../../core/errors.ts";
 import { type Probes, probesAgree } from "../../../search/probes.ts";
+import { isSameCode, type Versioned, versionsOfBoth } from "../../files/module-version.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
 
@@ -11,7 +12,7 @@ const VERSION = 1;
 
 export type ExperimentKind = "sweep" | "landscape";
 
-export interface ProblemEntry {
+export interface ProblemEntry extends Versioned {
   name: string;
   n: number;
   type: string;
@@ -25,8 +26,6 @@ export interface ProblemEntry {
   growth?: { value: number; label: string };
   /** From the last file of best known values that listed it. */
   bestKnown?: number;
-  /** The digest of a module's text. */
-  text?: string;
   /** For a function: the digest of its size, rules and `--data`, and those of its values. Release 0.3.0 stored neither. */
   data?: string;
   probes?: Probes;
@@ -35,11 +34,10 @@ export interface ProblemEntry {
 }
 
 /** A user's algorithm, λ policy, mutation or crossover from a module. */
-export interface CodeEntry {
+export interface CodeEntry extends Versioned {
   name: string;
+  /** The seeds of its runs derive from this. */
   fingerprint: string;
-  /** The digest of the module's text. */
-  text: string;
 }
 
 /** What all runs of a folder have in common. A setting that was left out is null. */
@@ -93,6 +91,10 @@ function unionOf<Item>(lists: (Item[] | undefined)[], keyOf: (item: Item) => str
   return items.size > 0 ? [...items.values()] : undefined;
 }
 
+export function editedInWords(name: string): string {
+  return `its ${quote(name)} had another text, or named other files; if it is still the same function, sweep with --same-function (sameFunction: true), and otherwise give it another file name`;
+}
+
 /** The manifest of `folder` with the problems of another added. It names every difference that forbids that. */
 export function mergeManifests(folder: string, stored: Manifest, other: Manifest): Manifest {
   if (stored.kind !== other.kind) throw new InputError(`${folder} holds a ${stored.kind}, not a ${other.kind}`);
@@ -106,19 +108,24 @@ export function mergeManifests(folder: string, stored: Manifest, other: Manifest
     const namesake = problems[index];
     if (!namesake) problems.push(problem);
     else if (namesake.fingerprint === problem.former) problems[index] = problem;
-    else if (namesake.fingerprint === problem.fingerprint && probesAgree(namesake.probes, problem.probes))
-      problems[index] = { ...namesake, ...problem };
-    else if (namesake.former !== problem.fingerprint) differences.push(`its ${quote(problem.name)} has other data`);
+    else if (namesake.fingerprint === problem.fingerprint && probesAgree(namesake.probes, problem.probes)) {
+      const holdsCode = problem.type === "custom" || (namesake.versions ?? problem.versions) !== undefined;
+      if (holdsCode && !isSameCode(namesake, problem)) differences.push(editedInWords(problem.name));
+      problems[index] = { ...namesake, ...problem, versions: versionsOfBoth(namesake, problem) };
+    } else if (namesake.former !== problem.fingerprint) differences.push(`its ${quote(problem.name)} has other data`);
   }
-  for (const { name, fingerprint } of other.code ?? []) {
-    if (stored.code?.some((known) => known.name === name && known.fingerprint !== fingerprint))
-      differences.push(`its ${quote(name)} gave other answers; to compare the two, give the new one another file name`);
+  const code = new Map(stored.code?.map((entry) => [entry.name, entry]));
+  for (const entry of other.code ?? []) {
+    const namesake = code.get(entry.name) ?? entry;
+    if (!isSameCode(namesake, entry)) differences.push(editedInWords(entry.name));
+    code.set(entry.name, { ...namesake, versions: versionsOfBoth(namesake, entry) });
   }
-  if (differences.length > 0) throw new InputError(`${folder} was made with other settings: ${differences.join("; ")}`);
+  if (differences.length > 0)
+    throw new InputError(`${folder} was made with other settings: ${[...new Set(differences)].join("; ")}`);
   return {
     ...stored,
     problems,
-    code: unionOf([stored.code, other.code], ({ name }) => name),
+    code: code.size > 0 ? [...code.values()] : undefined,
     varied: unionOf([stored.varied, other.varied], String),
     shards:
       stored.shards &&

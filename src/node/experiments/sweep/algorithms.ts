@@ -1,11 +1,13 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { isModulePath, ownSettings, parseAlgorithm } from "../../../algorithms/algorithm-text.ts";
 import { CODE_ROLE_NAMES } from "../../../algorithms/settings.ts";
+import { digest } from "../../../core/digest.ts";
 import { InputError, quote } from "../../../core/errors.ts";
-import { importCode, probeCode } from "../../files/code-module.ts";
+import { importCode, isRepeatable } from "../../files/code-module.ts";
+import { isSameCode, moduleText, versionOf, versionsOfBoth } from "../../files/module-version.ts";
 import type { CodeSource, Job, JobOptions } from "../job.ts";
 import { type CodeEntry, readManifest } from "../store/manifest.ts";
-import type { Notify } from "../store/store.ts";
+import type { FolderOptions } from "./known-modules.ts";
 
 /** One algorithm of a sweep. Its options are plain data, and `own` has the functions of its modules. */
 export interface SweptAlgorithm extends Pick<Job, "options" | "code" | "settings"> {
@@ -13,7 +15,16 @@ export interface SweptAlgorithm extends Pick<Job, "options" | "code" | "settings
   entries: CodeEntry[];
 }
 
-export async function loadAlgorithm(text: string): Promise<SweptAlgorithm> {
+/** A module that the folder knows keeps its fingerprint, and so its seeds. The folder refuses one that has been edited. */
+function entryOf(path: string, version: string, { out, sameFunction }: FolderOptions): CodeEntry {
+  const entry = { name: basename(path), fingerprint: version, text: digest(moduleText(path)), versions: [version] };
+  const stored = readManifest(out)?.code?.find(({ name }) => name === entry.name);
+  return stored && (sameFunction || isSameCode(stored, entry))
+    ? { ...stored, versions: versionsOfBoth(stored, entry) }
+    : entry;
+}
+
+export async function loadAlgorithm(text: string, folder: FolderOptions): Promise<SweptAlgorithm> {
   const written = parseAlgorithm(text);
   const [options, own]: Record<string, unknown>[] = [{ ...written }, {}];
   const code: CodeSource[] = [];
@@ -21,9 +32,10 @@ export async function loadAlgorithm(text: string): Promise<SweptAlgorithm> {
   for (const role of CODE_ROLE_NAMES) {
     const path = written[role];
     if (!isModulePath(path)) continue;
-    const { isRepeatable, ...entry } = await probeCode(path, role);
+    const version = versionOf(path);
+    const entry = entryOf(path, version, folder);
     const { name, fingerprint } = entry;
-    if (!isRepeatable) {
+    if (!(await isRepeatable(path, role))) {
       const advice =
         role === "lambda"
           ? "keep its state in the `state` that it is given, and draw from its `random`"
@@ -34,29 +46,20 @@ export async function loadAlgorithm(text: string): Promise<SweptAlgorithm> {
     }
     options[role] = undefined;
     own[role] = await importCode(path, role, entry);
-    code.push({ role, path: resolve(path), name, fingerprint });
+    code.push({ role, path: resolve(path), name, fingerprint, version });
     entries.push(entry);
   }
   return { options, own, entries, settings: ownSettings(written), ...(code.length > 0 && { code }) };
 }
 
 /** The entries under which the algorithms' modules go into a folder. */
-export function codeInFolder(
-  folder: string,
-  algorithms: readonly SweptAlgorithm[],
-  onNotice: Notify,
-): CodeEntry[] | undefined {
-  const entries = new Map<string, CodeEntry>();
-  for (const entry of algorithms.flatMap((algorithm) => algorithm.entries)) {
-    if ((entries.get(entry.name) ?? entry).fingerprint !== entry.fingerprint)
-      throw new InputError(`two different modules are called ${quote(entry.name)}: rename one`);
-    entries.set(entry.name, entry);
+export function codeEntriesOf(algorithms: readonly SweptAlgorithm[]): CodeEntry[] | undefined {
+  const versions = new Map<string, string>();
+  for (const { name, version } of algorithms.flatMap(({ code = [] }) => code)) {
+    if ((versions.get(name) ?? version) !== version)
+      throw new InputError(`two different modules are called ${quote(name)}: rename one`);
+    versions.set(name, version);
   }
-  for (const { name, fingerprint, text } of readManifest(folder)?.code ?? []) {
-    if (entries.get(name)?.fingerprint === fingerprint && entries.get(name)?.text !== text)
-      onNotice(
-        `the text of ${quote(name)} has changed, but not its answers to the questions tried, so its runs are pooled`,
-      );
-  }
+  const entries = new Map(algorithms.flatMap(({ entries }) => entries).map((entry) => [entry.name, entry]));
   return entries.size > 0 ? [...entries.values()] : undefined;
 }

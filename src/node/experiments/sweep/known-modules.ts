@@ -1,9 +1,11 @@
 import { InputError, quote } from "../../../core/errors.ts";
 import { comparable } from "../../../search/probes.ts";
 import { flattened } from "../../../spaces/several.ts";
+import { versionOf, versionsOfBoth } from "../../files/module-version.ts";
+import type { ProblemSource } from "../job.ts";
 import { startOrder, textDigests, usualValue } from "../module-identity.ts";
-import type { LoadedProblem } from "../source.ts";
-import { type ProblemEntry, readManifest } from "../store/manifest.ts";
+import { type LoadedProblem, loadSource } from "../source.ts";
+import { editedInWords, type ProblemEntry, readManifest } from "../store/manifest.ts";
 import { type Notify, readRecords } from "../store/store.ts";
 import { RUN_FORMAT, type RunRecord } from "./record.ts";
 import { keptSolutions } from "./solutions.ts";
@@ -11,13 +13,28 @@ import { keptSolutions } from "./solutions.ts";
 const STARTS_CHECKED = 50;
 
 const WARNINGS = {
-  noisy: "gives different values for one order, so it is known by its text",
-  flat: "has one value on the random orders tried, so it is known by its text too",
+  noisy: "gives different values for one order",
+  flat: "has one value on the random orders tried",
   slow: "takes too long to be tried with every item in every place",
 };
 
-export function storedEntry(folder: string, { name, n }: Pick<ProblemEntry, "name" | "n">): ProblemEntry | undefined {
+export interface FolderOptions {
+  out: string;
+  /** Says that your edited modules still compute what they did for the folder's runs. By default an edit is refused. */
+  sameFunction?: boolean | undefined;
+}
+
+function storedEntry(folder: string, { name, n }: Pick<ProblemEntry, "name" | "n">): ProblemEntry | undefined {
   return readManifest(folder)?.problems.find((entry) => entry.name === name && entry.n === n);
+}
+
+/** A problem, compared with its namesake in the folder. */
+export function loadForFolder(source: ProblemSource, { out, sameFunction }: FolderOptions): Promise<LoadedProblem> {
+  return loadSource(source, (problem) => {
+    const stored = storedEntry(out, problem);
+    if (!stored || !sameFunction || !("module" in source)) return stored;
+    return { ...stored, versions: versionsOfBoth(stored, { versions: [versionOf(source.module)] }) };
+  });
 }
 
 /** Whether the kept solutions, and if asked the starts of the stored runs, still have the values that they had. */
@@ -54,19 +71,19 @@ async function runsAgree(folder: string, { task, entry }: LoadedProblem, withSta
  * taken over if the text is the same and the stored runs bear the problem out.
  */
 export async function entryInFolder(folder: string, loaded: LoadedProblem, onNotice: Notify): Promise<ProblemEntry> {
-  const { source, task, entry, warning, isKnown } = loaded;
+  const { source, task, entry, warning, isKnown, isEdited } = loaded;
   if (!("module" in source)) return entry;
   const label = quote(entry.name);
-  if (warning) onNotice(`at n = ${entry.n}, ${label} ${WARNINGS[warning]}, and a change in its data may go unseen`);
+  if (warning)
+    onNotice(
+      `at n = ${entry.n}, ${label} ${WARNINGS[warning]}, so it is known by its text and the files that it names`,
+    );
   const stored = storedEntry(folder, entry);
   if (!stored) return entry;
   const isFormer = textDigests(source.module, entry.n).includes(stored.fingerprint);
   const isCheckable = warning !== "noisy" && (task.model.blackBox || isFormer);
   if (!(isKnown || isFormer) || (isCheckable && !(await runsAgree(folder, loaded, !stored.probes))))
     throw new InputError(`${folder} was made with other settings: its ${label} has other data`);
-  if (isKnown && stored.text !== entry.text && task.model.blackBox)
-    onNotice(`the text of ${label} has changed, but not its values on the orders tried, so its runs are pooled`);
-  if (isCheckable && task.model.blackBox && !stored.probes)
-    onNotice(`an earlier release stored few values of ${label}; they still hold, so its runs are pooled`);
+  if (isEdited) throw new InputError(`${folder} was made with other settings: ${editedInWords(entry.name)}`);
   return isFormer ? { ...entry, former: stored.fingerprint } : entry;
 }

@@ -5,7 +5,6 @@ import { identityOf } from "../../../algorithms/settings.ts";
 import { checkKeys, checkList, checkType } from "../../../core/checks.ts";
 import { digest } from "../../../core/digest.ts";
 import { InputError, quote, warnOnce } from "../../../core/errors.ts";
-import type { TabulatedProblem } from "../../../plan/model.ts";
 import { resolveSettings } from "../../../solver/solve.ts";
 import {
   checkExperiment,
@@ -15,12 +14,13 @@ import {
   runExperiment,
 } from "../experiment.ts";
 import type { ProblemSource } from "../job.ts";
+import { holdsFunction } from "../module-identity.ts";
 import { forecastFor } from "../prediction/predict.ts";
-import { type LoadedProblem, loadSource } from "../source.ts";
+import type { LoadedProblem } from "../source.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
-import { codeInFolder, loadAlgorithm, type SweptAlgorithm } from "./algorithms.ts";
+import { codeEntriesOf, loadAlgorithm, type SweptAlgorithm } from "./algorithms.ts";
 import { withBestKnown } from "./gaps.ts";
-import { entryInFolder, storedEntry } from "./known-modules.ts";
+import { entryInFolder, type FolderOptions, loadForFolder } from "./known-modules.ts";
 import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
 import { readSweep, type SweepData } from "./samples.ts";
 import { keepSolutions } from "./solutions.ts";
@@ -30,7 +30,7 @@ import { type Variations, withVariations } from "./vary.ts";
 type SharedOptions = OptionsIn<"own" | "shared">;
 
 export interface SweepOptions
-  extends ExperimentOptions, SharedOptions, Omit<OptionsIn<"method">, "mutation" | "crossover"> {
+  extends ExperimentOptions, FolderOptions, SharedOptions, Omit<OptionsIn<"method">, "mutation" | "crossover"> {
   /** A function cannot be sent to a thread: give a custom problem as `{ module: path }`. */
   problems: readonly ProblemSource[];
   /** As on the command line: `rls`, `auto`, `ga:10`, `ga:one-fifth-log`, `rls:move=jump`, `ga:./policy.mjs`, `./mine.mjs:depth=3`. */
@@ -76,7 +76,7 @@ function planCell(
       source,
       name: entry.name,
       fingerprint: entry.fingerprint,
-      marks: { text: entry.text, data: entry.data, probes: entry.probes },
+      marks: { text: entry.text, versions: entry.versions, data: entry.data, probes: entry.probes },
       options,
       code,
       settings: ownSettings,
@@ -132,7 +132,7 @@ function algorithmsOf(options: SweepOptions): Promise<SweptAlgorithm[]> {
     value === undefined ? [] : [[key, [value]]],
   );
   const texts = withVariations(withVariations(algorithms, Object.fromEntries(fixed) as Variations), vary);
-  return Promise.all(texts.map(loadAlgorithm));
+  return Promise.all(texts.map((text) => loadAlgorithm(text, options)));
 }
 
 /** Runs problems × algorithms × runs, stores each run in `out` as it ends, and writes summary.csv there. */
@@ -148,23 +148,20 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
     "algorithms",
     "vary",
     "bestKnown",
+    "sameFunction",
     ...EXPERIMENT_KEYS,
     ...namesIn("own", "shared", "method"),
   ]);
   const seed = checkExperiment(options);
+  checkType("sameFunction", options.sameFunction, "boolean");
   checkType("bestKnown", options.bestKnown, "string");
   for (const list of ["problems", "algorithms"] as const) {
     if (checkList(list, options[list]).length === 0) throw new InputError(`a sweep needs at least one of ${list}`);
   }
   const problems: LoadedProblem[] = [];
   // One at a time, since a function is probed for a fixed while.
-  for (const source of options.problems)
-    problems.push(await loadSource(source, (problem) => storedEntry(options.out, problem)));
-  const holdsFunction = (source: ProblemSource): boolean =>
-    "type" in source &&
-    (source.type === "custom" ||
-      (source.type === "plan" && (source as TabulatedProblem).data.tables.some(({ call }) => call)));
-  if (problems.some(({ source }) => holdsFunction(source))) {
+  for (const source of options.problems) problems.push(await loadForFolder(source, options));
+  if (problems.some(({ source }) => "type" in source && holdsFunction(source))) {
     throw new InputError(
       "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
     );
@@ -179,7 +176,7 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
   const entries = await Promise.all(problems.map((problem) => entryInFolder(out, problem, onNotice)));
   const manifest = {
     ...manifestFor(bestKnown === undefined ? entries : withBestKnown(entries, bestKnown, onNotice), shared, seed),
-    code: codeInFolder(out, algorithms, onNotice),
+    code: codeEntriesOf(algorithms),
     varied: vary && Object.keys(vary).map(inCamelCase),
   };
   const complete = await runExperiment(options, manifest, RUN_FORMAT, cells, (records) => keepSolutions(out, records));
