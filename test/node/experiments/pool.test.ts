@@ -44,3 +44,17 @@ test("a notice from the threads is given once", async () => {
   const { stderr } = await cli("sweep top.mjs --algorithms rls --runs 9 --max-evaluations 99 --out out", folder);
   expect(stderr.match(/returned Infinity/g)).toHaveLength(1);
 });
+
+test.each([0, 3])("a thread that exits with %d is one line, and no success", async (exitCode) => {
+  const folder = newFolder();
+  writeFileSync(
+    join(folder, "quit.mjs"),
+    `import { isMainThread } from "node:worker_threads";
+     export default { n: 9, minimize: (order) => (isMainThread ? order[0] : process.exit(${exitCode})) };`,
+  );
+  const { code, stderr } = await cli("sweep quit.mjs --algorithms rls --runs 1 --out out", folder);
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(new RegExp(`^lambdaperm: a thread exited with code ${exitCode}.*\\n$`)),
+  ]);
+});

@@ -2,7 +2,8 @@ import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { checkInteger } from "../../../core/checks.ts";
-import { InputError } from "../../../core/errors.ts";
+import { InputError, messageOf } from "../../../core/errors.ts";
+import { codeOf, OperationError } from "../../files/system-errors.ts";
 import type { Executor, JobResult } from "../job.ts";
 
 export function checkThreads(jobs: number = availableParallelism()): number {
@@ -18,6 +19,14 @@ async function endThreads(pool: Piscina): Promise<void> {
   if (isAffected) setFlagsFromString("--no-incremental-marking-task");
   await pool.destroy();
   if (isAffected) setFlagsFromString("--incremental-marking-task");
+}
+
+/** Piscina marks the end of a thread only by its message. */
+function explained(error: unknown): unknown {
+  if (codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY")
+    return new OperationError("a thread ran out of memory: use fewer --jobs, or look for a leak in your module");
+  const [, code] = /^worker exited with code: (\S+)/.exec(messageOf(error)) ?? [];
+  return code ? new OperationError(`a thread exited with code ${code}: a module must not call process.exit`) : error;
 }
 
 export function threadPool<Entry>(threads: number): Executor<Entry> {
@@ -36,8 +45,9 @@ export function threadPool<Entry>(threads: number): Executor<Entry> {
     lanes: 2 * threads,
     jobSeconds: 0.1,
     async run(job) {
-      if (stray) throw stray;
-      const answer = (await pool.run(job)) as JobResult<Entry> | { refusal: string };
+      if (stray) throw explained(stray);
+      const answer = (await pool.run(job).catch((error: unknown) => Promise.reject(explained(error)))) as
+        JobResult<Entry> | { refusal: string };
       if ("refusal" in answer) throw new InputError(answer.refusal);
       return answer;
     },
