@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } f
 import { createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { Redis } from "ioredis";
+import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { RELEASE } from "../../src/core/release.generated.ts";
 import { cli, findProgram, mustCli, scratchFolders, start, startCli, until } from "../helpers/processes.ts";
@@ -98,6 +99,21 @@ describe.skipIf(!REDIS)("with a real Redis", () => {
     expect(runsIn(out)).toEqual(runsIn(local));
     workers[1].child.kill("SIGINT");
     expect((await workers[1].ended).code).toBe(130);
+  });
+
+  test.each(["/3", "?db=4"])("the keys land in the database that %s names", async (suffix) => {
+    const worker = track(startCli(`worker --queue ${address}${suffix} --jobs 1`));
+    await until(() => worker.output.stderr.includes("working for"));
+    const client = new Redis(`${address}/${suffix.at(-1)}`);
+    const keys = await client.keys("*lambdaperm*");
+    client.disconnect();
+    expect(keys.length).toBeGreaterThan(0);
+  });
+
+  test("a database that is none, or is named twice, is refused", async () => {
+    await expectRefusal(`${address}?db=three`, /the queue must be/);
+    await expectRefusal(`${address}/1?db=3`, /databases 1 and 3/);
+    await expectRefusal(`${address}?db=99`, /DB index is out of range/);
   });
 
   test("an instance travels through the queue", async () => {

@@ -29,7 +29,10 @@ export function print(line: string): Promise<void> {
 export function warn(message: string): void {
   clearProgress();
   // A mistyped call may put a queue's address, password and all, where it is quoted back.
-  process.stderr.write(`lambdaperm: ${printable(message).replace(/(rediss?:\/+)(?!\[\[)\S*@/gi, "$1***@")}\n`);
+  const masked = printable(message)
+    .replace(/(rediss?:\/+)(?!\[\[)\S*@/gi, "$1***@")
+    .replace(/([?&]password=)[^&\s]*/gi, "$1***");
+  process.stderr.write(`lambdaperm: ${masked}\n`);
 }
 
 /** Draws a bar on standard error if that is a terminal; otherwise writes a plain line now and then. */

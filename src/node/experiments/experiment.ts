@@ -6,7 +6,7 @@ import { InputError, warnOnce } from "../../core/errors.ts";
 import { randomSeed } from "../../core/random/generator.ts";
 import type { Executor } from "./job.ts";
 import { checkThreads, threadPool } from "./pool/pool.ts";
-import { parseAddress } from "./queue/address.ts";
+import { checkAddress } from "./queue/address.ts";
 import type { QueuedJob } from "./queue/link.ts";
 import { type Cell, type ExperimentProgress, Schedule } from "./schedule.ts";
 import { type Manifest, readManifest } from "./store/manifest.ts";
@@ -44,7 +44,7 @@ export function checkExperiment(options: ExperimentOptions): number {
   checkThreads(options.jobs);
   checkType("onProgress", options.onProgress, "function");
   checkType("onNotice", options.onNotice, "function");
-  if (queue !== undefined) parseAddress(queue);
+  if (queue !== undefined) checkAddress(queue);
   if (shard !== undefined) {
     checkKeys("shard option", shard, ["index", "count"]);
     checkInteger("the shard's number", shard.index, 1, checkInteger("the number of shards", shard.count, 1, MOST_RUNS));

@@ -1,35 +1,22 @@
 import { isIP } from "node:net";
 import { InputError } from "../../../core/errors.ts";
 
-export interface Address {
-  /** Safe to print. */
-  label: string;
-  options: { host: string; port: number; db: number; username?: string; password?: string; tls?: object };
-}
-
-/** Its messages never repeat the text, which may hold a password. */
-export function parseAddress(text: string): Address {
-  try {
-    const url = new URL(text);
-    const db = Number(url.pathname.slice(1));
-    if (!/^rediss?:$/.test(url.protocol) || url.hostname === "" || !Number.isInteger(db) || url.hash) throw new Error();
-    const port = Number(url.port || 6379);
-    const host = url.hostname.replace(/^\[|\]$/g, "");
-    return {
-      label: `${url.hostname}:${port}`,
-      options: {
-        host,
-        port,
-        db,
-        username: decodeURIComponent(url.username) || undefined,
-        password: decodeURIComponent(url.password) || process.env.LAMBDAPERM_REDIS_PASSWORD,
-        // Hosted servers pick their certificate by the name, which Node does not send unasked. An address is no name.
-        tls: url.protocol === "rediss:" ? { servername: isIP(host) ? undefined : host } : undefined,
-      },
-    };
-  } catch {
+/** ioredis parses the address. This refuses what it would misread, in words that never repeat a password. */
+export function checkAddress(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  const databases = new Set([url?.pathname.slice(1), ...(url?.searchParams.getAll("db") ?? [])].filter(Boolean));
+  const isRedis = url && /^rediss?:$/.test(url.protocol) && url.hostname !== "" && !url.hash;
+  if (!isRedis || /%(?![\da-f]{2})/i.test(text) || ![...databases].every((name) => /^\d+$/.test(name ?? "")))
     throw new InputError(
       "the queue must be redis://[[user]:password@]host[:port][/database], with the password percent-encoded",
     );
-  }
+  if (databases.size > 1)
+    throw new InputError(`the queue names the databases ${[...databases].join(" and ")}: give one`);
+  return url;
+}
+
+/** Hosted servers pick their certificate by the name, which Node does not send unasked. An address is no name. */
+export function tlsFor({ protocol, hostname }: URL): { servername?: string } | undefined {
+  if (protocol !== "rediss:") return undefined;
+  return isIP(hostname.replace(/^\[|\]$/g, "")) ? {} : { servername: hostname };
 }

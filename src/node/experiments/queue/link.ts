@@ -6,7 +6,7 @@ import type { FamilyInput } from "../../../problems/custom/from-module.ts";
 import type { Problem } from "../../../problems/index.ts";
 import { codeOf, OperationError } from "../../files/system-errors.ts";
 import type { CodeSource, Job, JobResult } from "../job.ts";
-import { parseAddress } from "./address.ts";
+import { checkAddress, tlsFor } from "./address.ts";
 
 const CONNECT_SECONDS = 4;
 const RECONNECT_ATTEMPTS = 30;
@@ -66,19 +66,22 @@ export function withinSeconds<Value>(seconds: number, work: Promise<Value>): Pro
 
 /** A first connection fails at once. A lost one is tried again each second: for half a minute, or for ever. */
 export async function connect(address: string, whenLost: "give up" | "keep trying"): Promise<Link> {
-  const { label, options } = parseAddress(address);
+  const url = checkAddress(address);
   const [bullmq, { Redis: Client }] = await loadPackages();
   let connected = false;
   let cause: unknown;
   const retryStrategy = (attempt: number): number | null =>
     connected && (whenLost === "keep trying" || attempt <= RECONNECT_ATTEMPTS) ? 1000 : null;
-  const connection = new Client({
-    ...options,
+  const connection = new Client(address, {
+    tls: tlsFor(url),
     retryStrategy,
     maxRetriesPerRequest: null,
     lazyConnect: true,
     disconnectTimeout: 100,
   });
+  const { options } = connection;
+  options.password ||= process.env.LAMBDAPERM_REDIS_PASSWORD;
+  const label = `${url.hostname}:${options.port}`;
   connection.on("error", (error) => {
     cause = error;
   });
