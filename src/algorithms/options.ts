@@ -4,7 +4,7 @@ import { parseNumber } from "../core/text/notation.ts";
 import type { EngineName } from "../search/engine.ts";
 import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
 import { type Crossover, CROSSOVER_NAMES } from "./crossovers.ts";
-import { MUTATION_NAMES, type OwnMutationFunction } from "./ea/mutations.ts";
+import { type Mutation, MUTATION_NAMES } from "./ea/mutations.ts";
 import type { LambdaOption } from "./ga/lambda/choice.ts";
 import type { OwnAlgorithm } from "./generators/context.ts";
 import {
@@ -69,7 +69,7 @@ export const OPTIONS = {
   /** For `ea`: a name, or a function of your own. `binomial`, the paper's, by default. */
   mutation: {
     check: (name, value) =>
-      typeof value === "function" ? (value as OwnMutationFunction) : checkChoice(name, value, MUTATION_NAMES),
+      typeof value === "function" ? (value as Mutation) : checkChoice(name, value, MUTATION_NAMES),
     scope: "method",
     default: "binomial",
     takers: ["ea"],

@@ -2,7 +2,7 @@ export type { ArrangeOptions } from "../arrange/arrange-with.ts";
 export { arrange } from "../arrange/index.ts";
 export { InputError } from "../core/errors.ts";
 export { parseProblem } from "../formats/parse-problem.ts";
-export type { LambdaContext, LambdaPolicy, PolicyContext } from "../algorithms/ga/lambda/user-policy.ts";
+export type { LambdaPolicy, PolicyContext } from "../algorithms/ga/lambda/user-policy.ts";
 export { custom, type CustomInput, type CustomProblem, type Delta, type Fitness } from "../problems/custom/custom.ts";
 export type { SpaceOption } from "../spaces/option.ts";
 export { flowShop } from "../problems/flow-shop/flow-shop.ts";

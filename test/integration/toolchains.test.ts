@@ -37,18 +37,15 @@ test.each([
   ["mts", "--module node16 --exactOptionalPropertyTypes"],
   ["ts", "--module commonjs --moduleResolution node10"],
 ])(
-  "released and new calls compile as .%s with %s",
+  "calls compile as .%s with %s",
   async (extension, flags) => {
-    const files = ["released-calls", "new-calls"].map((name) => {
-      cpSync(`test/integration/${name}.ts.txt`, join(folder, `${name}.${extension}`));
-      return `${name}.${extension}`;
-    });
+    cpSync("test/integration/calls.ts.txt", join(folder, `calls.${extension}`));
     expect(
       await tool(
         "tsc",
         ..."--noEmit --strict --skipDefaultLibCheck --target es2022".split(" "),
         ...flags.split(" "),
-        ...files,
+        `calls.${extension}`,
       ),
     ).toBe("");
   },

@@ -4,10 +4,7 @@ import type { Params } from "../params.ts";
 /**
  * Gets its own copy of the solution, and changes it or returns another. `random` is uniform on (0, 1), from the run's seed.
  */
-export type Mutation = (order: number[], random: () => number) => ArrayLike<number> | void;
-
-/** The same, where it reads the run's `params` too. */
-export type OwnMutationFunction = (order: number[], random: () => number, params: Params) => ReturnType<Mutation>;
+export type Mutation = (order: number[], random: () => number, params: Params) => ArrayLike<number> | void;
 
 const CODES = {
   binomial: MutationCode.Binomial,
@@ -22,7 +19,7 @@ export type MutationName = keyof typeof CODES;
 
 export const MUTATION_NAMES = Object.keys(CODES) as MutationName[];
 
-export function mutationCodeOf(mutation: MutationName | OwnMutationFunction): MutationCode {
+export function mutationCodeOf(mutation: MutationName | Mutation): MutationCode {
   return typeof mutation === "function" ? MutationCode.Own : CODES[mutation];
 }
 

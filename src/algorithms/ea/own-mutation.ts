@@ -17,7 +17,7 @@ export class OwnMutation {
   constructor(
     private readonly engine: Engine,
     private readonly task: Task,
-    private readonly mutation: Mutation,
+    private readonly mutation: (order: number[], random: () => number) => ReturnType<Mutation>,
     words: StreamState,
   ) {
     this.words = new Words(words);

@@ -4,13 +4,13 @@ import { LIMITS } from "../../../core/limits.ts";
 import { codeLabel } from "../../../core/own-code.ts";
 import { POLICIES, POLICY_NAMES, type PolicyName } from "./policies.ts";
 import type { PolicyParameters } from "./policy.ts";
-import type { OwnPolicy } from "./user-policy.ts";
+import type { LambdaPolicy } from "./user-policy.ts";
 
 export interface NamedPolicy extends PolicyParameters {
   name: PolicyName;
 }
 
-export type LambdaChoice = number | NamedPolicy | OwnPolicy;
+export type LambdaChoice = number | NamedPolicy | LambdaPolicy;
 
 /** A name may carry its parameters, as in `one-fifth:factor=2:max=50`. */
 export type LambdaOption = LambdaChoice | PolicyName | `${PolicyName}:${string}`;
@@ -26,7 +26,7 @@ function parseNamed(text: string): NamedPolicy {
 }
 
 export function checkLambda(option: unknown): LambdaChoice {
-  if (typeof option === "function") return option as OwnPolicy;
+  if (typeof option === "function") return option as LambdaPolicy;
   if (typeof option !== "string" && (typeof option !== "object" || option === null)) {
     return checkNumber("lambda", option, 1, LIMITS.lambda);
   }

@@ -9,16 +9,13 @@ import type { Params } from "../../params.ts";
 import type { ControlState, LambdaControl, Plan, Standing } from "./control.ts";
 import type { ControlSetting } from "./policy.ts";
 
-export interface LambdaContext extends Standing {
+/** All that a policy is given. */
+export interface PolicyContext extends Standing {
   readonly n: number;
   /** The λ of the last iteration; 1 before the first. */
   readonly lambda: number;
   /** Whether the last iteration made the parent strictly better; undefined before the first. */
   readonly improved: boolean | undefined;
-}
-
-/** All that a policy is given. */
-export interface PolicyContext extends LambdaContext {
   /** How many different values the last iteration's mutants had; undefined before the first. */
   readonly spread: number | undefined;
   /** Yours to write to. It is empty at the start of each run, and goes into snapshots as JSON. */
@@ -38,10 +35,7 @@ export interface PolicyAnswer {
 }
 
 /** Gives the λ of the next iteration, from 1 to 4096, or p and c too. It is asked once for each. */
-export type OwnPolicy = (context: PolicyContext) => number | PolicyAnswer;
-
-/** A policy that needs no more than a LambdaContext. */
-export type LambdaPolicy = (context: LambdaContext) => number;
+export type LambdaPolicy = (context: PolicyContext) => number | PolicyAnswer;
 
 function checkChance(name: string, chance: unknown, most: number): number {
   if (chance === undefined) return 0;
@@ -77,7 +71,7 @@ export class UserPolicy implements LambdaControl {
   private readonly random = (): number => this.words.fraction();
 
   constructor(
-    private readonly policy: OwnPolicy,
+    private readonly policy: LambdaPolicy,
     private readonly setting: ControlSetting,
     saved: ControlState = {},
   ) {

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import { digest } from "../../../core/digest.ts";
 import { quote } from "../../../core/errors.ts";
 import { fileSafe } from "../../files/names.ts";
@@ -66,20 +65,6 @@ function algorithmName({ algorithm, fastForward }: Sample, { settings }: Manifes
   return marks.some(Boolean) ? `${algorithm} (${marks.filter(Boolean).join(", ")})` : algorithm;
 }
 
-/** Release 0.1.0 kept no ledger, so its files stay; but they hold runs that may now be there twice. */
-function noteEarlierExports(out: string, folders: Iterable<string>, onNotice: Notify): void {
-  for (const folder of [...folders].map((name) => join(out, name)).filter(existsSync)) {
-    const isEarlier = (name: string): boolean =>
-      /^IOHprofiler_f\d{1,3}_.*\.json$/.test(name) &&
-      readFileSync(join(folder, name), "utf8").includes('"suite":"lambdaperm"');
-    const earlier = readdirSync(folder).find(isEarlier);
-    if (earlier)
-      onNotice(
-        `${join(folder, earlier)} is an export of release 0.1.0, and was left: remove it if this one takes its place`,
-      );
-  }
-}
-
 /** Writes a sweep as IOHanalyzer and IOHinspector read it, beside whatever `out` holds. Returns the number of runs. */
 export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify): number {
   const cells = new Map(data.samples.map((sample) => [sample.key, { sample, runs: [] as ExportedRun[] }]));
@@ -127,6 +112,5 @@ export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify
   const descriptions = replaced.filter((path) => path.endsWith(".json"));
   if (descriptions.length > 0)
     onNotice(`replaced an earlier export of the same algorithm and problem: ${descriptions.join(", ")}`);
-  noteEarlierExports(out, new Set([...dataFolders].map(posix.dirname)), onNotice);
   return exported.reduce((count, sample) => count + runsOf(sample).length, 0);
 }
