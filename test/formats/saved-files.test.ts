@@ -163,7 +163,7 @@ test.each(
     const { solution, value, text } = written(file, format, options);
     expect(parseSolution(text, problem).solution).toEqual(solution);
     if (!problem.points && problem.type !== "flow-shop") continue;
-    const again = readProblem(text, problem.points ? {} : options).problem;
+    const again = readProblem(text, problem.points ? { metric: options.metric } : options).problem;
     const order = file === "multipoint-id.geojson" ? parseSolution(text, again).solution : range(again.n);
     expect(evaluate(again, order)).toBeCloseTo(value, 9);
   }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { evaluate, oneMax, parseProblem, qap, tsp } from "../../src/entries/index.ts";
+import { readProblem } from "../../src/formats/parse-problem.ts";
 import { parseSolution } from "../../src/formats/solutions/parse.ts";
 import { formatSolution } from "../../src/formats/solutions/write.ts";
 import { SAMPLES } from "../helpers/samples.ts";
@@ -91,4 +92,13 @@ test("stops without names, or with the same, are found by their places after the
     );
     expect(parseSolution(formatSolution(before, { solution: [2, 1, 0] }, "csv"), after).solution).toEqual([0, 2, 1]);
   }
+});
+
+test("a table with headings of its own comes back with each column once, and is read after its problem was sorted", () => {
+  const rows = ["1,50.5,8.25", "2,51.5,7.75", "3,49.25,9.5"];
+  const read = (lines) => readProblem(["Position,B,L", ...lines].join("\n"), { columns: "lat=B,lon=L,name=none" });
+  const { problem, items } = read(rows);
+  const text = formatSolution(problem, { solution: [2, 0, 1], value: 0 }, "csv", items);
+  expect(text).toBe(`lambdaperm_position,item,Position,B,L\n1,3,${rows[2]}\n2,1,${rows[0]}\n3,2,${rows[1]}\n`);
+  expect(parseSolution(text, read(rows.toReversed()).problem).solution).toEqual([0, 2, 1]);
 });

@@ -38,7 +38,8 @@ test.each(["csv", "geojson", "gpx"])(
   async (extension) => {
     const { value, names } = await json(`solve ${STOPS} --algorithm auto --out tour.${extension}`);
     expect((await json(`evaluate ${STOPS} tour.${extension}`)).value).toBe(value);
-    const again = await json(`solve tour.${extension} --algorithm ils --max-evaluations 1`);
+    const columns = extension === "csv" ? "--columns lat=B,lon=L " : "";
+    const again = await json(`solve tour.${extension} ${columns}--algorithm ils --max-evaluations 1`);
     expect([again.value, again.names]).toEqual([value, names]);
   },
 );
@@ -47,8 +48,8 @@ test("a table's own columns come back in the new order, and its text stays text"
   await mustCli(`solve ${STOPS} --algorithm auto --first 1 --last 2 --out own.csv`, folder);
   const lines = read(folder, "own.csv").trim().split("\n");
   expect([lines[0], lines[1], lines[4].slice(0, 4)]).toEqual([
-    "position,item,name,lat,lon,Ort,B,L,Notiz",
-    `1,1,"'=SUM(A1)",50.5,-0.25,"'=SUM(A1)","50,5","-0,25","'@0"`,
+    "position,item,Ort,B,L,Notiz",
+    `1,1,"'=SUM(A1)","50,5","-0,25","'@0"`,
     "4,2,",
   ]);
   save("shop.csv", "job,M1,M2,due\nslow,9,1,Mon\nquick,1,9,Tue\n");

@@ -64,7 +64,20 @@ function rolesIn(table: Table, { n, names, points, metric }: Stops): Roles {
     sample.every((cells) => known.has(plain(cells[column] ?? ""))) &&
     sample.some((cells) => cells[column] && Number.isNaN(toNumber(cells[column])));
   const calledName = headedBy(/^name$/);
-  const axes = (isSpherical(metric) ? [WORDS.lat, WORDS.lon] : [WORDS.x, WORDS.y]).map(headedBy);
+  // The user's own headings may be anything, so a coordinate is also known by its values.
+  const holderOf = (axis: number): number | undefined => {
+    const values = new Set(points?.map((point) => point[axis]));
+    const holders = [...headings.keys()].filter(
+      (column) =>
+        column !== ours("position") &&
+        column !== ours("item") &&
+        sample.every((cells) => values.has(toNumber(cells[column] ?? ""))),
+    );
+    return holders.length === 1 ? holders[0] : undefined;
+  };
+  const axes = (isSpherical(metric) ? [WORDS.lat, WORDS.lon] : [WORDS.x, WORDS.y]).map(
+    (word, axis) => headedBy(word) ?? holderOf(axis),
+  );
   return {
     firstRow: headed + 1,
     position: ours("position") ?? headedBy(POSITION),

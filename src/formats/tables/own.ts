@@ -7,14 +7,10 @@ export function hasOwnHeadings(headings: readonly string[]): boolean {
   return headings[0] === "position" && headings[1] === "item";
 }
 
-/** The coordinates that the tour was made with, whatever other pairs follow them. */
+/** The degrees that were added for a table's own, which follow them in some other form. */
 export function ownAxes(headings: readonly string[]): Headed["roles"] | undefined {
-  if (!hasOwnHeadings(headings)) return undefined;
-  const first = headings[OWN_COLUMNS] === "name" ? OWN_COLUMNS + 1 : OWN_COLUMNS;
-  const axes = [
-    ["lat", "lon"],
-    ["x", "y", "z"],
-    ["x", "y"],
-  ].find((some) => some.every((axis, k) => headings[first + k] === axis));
-  return axes && Object.fromEntries(axes.map((axis, k) => [axis, first + k]));
+  const lat = headings[OWN_COLUMNS] === "name" ? OWN_COLUMNS + 1 : OWN_COLUMNS;
+  return hasOwnHeadings(headings) && headings[lat] === "lat" && headings[lat + 1] === "lon"
+    ? { lat, lon: lat + 1 }
+    : undefined;
 }

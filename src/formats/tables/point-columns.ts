@@ -106,7 +106,7 @@ export function guessedLayout(table: Table): TableLayout {
   if (hasOwnHeadings(table.cells(0)))
     throw new LineError(
       table.lineOf(0),
-      "it is an order without coordinates, which evaluate and --initial take beside its problem",
+      "it is an order without coordinates, which evaluate and --initial take beside its problem; if it has some, name them with --columns",
     );
   let firstRow = sample.findIndex((cells) => countNumbers(cells) >= 2);
   if (firstRow < 0) throw whyNoNumbers(table);
