@@ -90,7 +90,7 @@ export class FileInput {
 
   private read(upload: Upload): void {
     try {
-      const read = readUpload(upload);
+      const read = readUpload(upload, false);
       const doubted = columnsInDoubt(read);
       if (doubted) this.ask({ ...upload, asked: doubted }, "");
       else this.onRead(upload, read);

@@ -21,7 +21,7 @@ import { withFile, withPoints } from "./next-state.ts";
 import { solveRounds } from "./solve-rounds.ts";
 import { solveTour } from "./solve-tour.ts";
 import { listedInAddress, manyPoints, onGrid, randomPoints, type StopsState, type Upload } from "./state.ts";
-import { isEditable, nextId, readUpload, type Stops, stopsOf, tourIn, withPlaneStated } from "./stops.ts";
+import { isEditable, nextId, readUpload, type Stops, stopsOf, tourIn } from "./stops.ts";
 import { setUpTripFields, showTripFields } from "./trip-fields.ts";
 import { needsPlan, vansFor } from "./van-columns.ts";
 import { type Layout, layoutOf, Viewport } from "./viewport.ts";
@@ -158,11 +158,7 @@ class StopsPanel implements Editor {
 
   private show(state: StopsState): void {
     const { file } = state;
-    try {
-      if (file !== this.known?.file) this.known = file && { file, read: readUpload(file) };
-    } catch (error) {
-      return this.show({ ...state, file: withPlaneStated(file, error) });
-    }
+    if (file !== this.known?.file) this.known = file && { file, read: readUpload(file) };
     const stops = stopsOf(state, this.known?.read);
     this.activity.supersede();
     this.stops = stops;

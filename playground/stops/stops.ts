@@ -1,7 +1,6 @@
 // A state as a problem to solve: the file, read and edited.
 import { type Problem, tsp, type TspProblem } from "../../src/entries/index.ts";
 import { labelOf, wordsOf } from "../../src/formats/columns.ts";
-import { AxesError } from "../../src/formats/faults.ts";
 import { type ReadFile, readProblem } from "../../src/formats/parse-problem.ts";
 import { isRemark } from "../../src/formats/stops/names.ts";
 import { quantityOf } from "../../src/problems/quantity.ts";
@@ -21,19 +20,9 @@ export interface Stops {
   nameOf(stop: number): string;
 }
 
-export function readUpload({ name, bytes, options }: Upload): ReadFile {
-  return readProblem(bytes, { ...options, fileName: name });
-}
-
-/** Release 0.4.0 took degrees under the headings x and y for a plane. Its links open as they were, with the question shown. */
-export function withPlaneStated(file: Upload | undefined, refusal: unknown): Upload {
-  const { cause } = refusal as Error;
-  if (!file || file.options.metric || !(cause instanceof AxesError)) throw refusal;
-  return {
-    ...file,
-    options: { ...file.options, metric: "euclidean" },
-    asked: [...cause.columns].sort((a, b) => a - b),
-  };
+/** A file in a state has been accepted, perhaps by a release that had no doubts about it. */
+export function readUpload({ name, bytes, options }: Upload, despiteDoubts = true): ReadFile {
+  return readProblem(bytes, { ...options, fileName: name }, { despiteDoubts });
 }
 
 export function tourIn(problem: Problem | undefined): TspProblem | undefined {

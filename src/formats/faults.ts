@@ -12,7 +12,7 @@ export class LineError extends InputError {
   }
 }
 
-/** A fault that is settled by saying what two columns hold. They count from 0, and are one where a cell has both. */
+/** A fault that is settled by saying what two columns hold; at line 0 if it is of all lines. They count from 0, and are one where a cell has both. */
 export class AxesError extends LineError {
   constructor(
     line: number,
@@ -29,9 +29,10 @@ export function inFile<Value>(file: string | undefined, read: () => Value): Valu
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const place = [file && printable(file), error instanceof LineError && `${error.unit} ${error.line}`].filter(
-      Boolean,
-    );
+    const place = [
+      file && printable(file),
+      error instanceof LineError && error.line > 0 && `${error.unit} ${error.line}`,
+    ].filter(Boolean);
     throw place.length > 0 ? new InputError(`${place.join(", ")}: ${error.message}`, { cause: error }) : error;
   }
 }

@@ -110,13 +110,25 @@ export interface ReadFile {
   axes?: Read["axes"];
 }
 
-export function readProblem(content: FileContent, options: ParseOptions, onSeveral?: Hints["onSeveral"]): ReadFile {
+interface Leeway extends Pick<Hints, "onSeveral"> {
+  /** For a file that was stored as it was read then: doubts are only warnings. */
+  despiteDoubts?: boolean;
+}
+
+export function readProblem(
+  content: FileContent,
+  options: ParseOptions,
+  { onSeveral, despiteDoubts }: Leeway = {},
+): ReadFile {
   const hints = { ...hintsFor(options), onSeveral };
   return inFile(options.fileName, () => {
     const opened = openFile(content, hints);
     const found = "lines" in opened ? readLines(opened.lines, hints, opened.document) : readSureTable(opened, hints);
     found.guesses = [...opened.guesses, ...(found.guesses ?? [])];
     checkFlagsApplied(found, hints);
+    const doubts = (found.doubts ?? []).filter((doubt) => doubt instanceof InputError);
+    if (doubts.length > 0 && !despiteDoubts) throw doubts[0];
+    found.warnings = [...doubts.map(({ message }) => message), ...(found.warnings ?? [])];
     return { problem: found.problem, reading: describe(found), items: found.items, axes: found.axes };
   });
 }
@@ -147,7 +159,7 @@ export function parseProblem(content: FileContent, options: ParseOptions = {}): 
 export function instancesOf(content: FileContent, options: ParseOptions): string[] {
   const found: string[][] = [];
   try {
-    readProblem(content, { ...options, instance: undefined }, (choices) => found.push(choices));
+    readProblem(content, { ...options, instance: undefined }, { onSeveral: (choices) => found.push(choices) });
   } catch (error) {
     // Reading each of them will say what is wrong.
     if (!(error instanceof InputError)) throw error;

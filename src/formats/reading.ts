@@ -1,3 +1,4 @@
+import type { InputError } from "../core/errors.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Metric } from "../problems/tsp/distances/points.ts";
 import type { Items } from "./items.ts";
@@ -39,6 +40,8 @@ export interface Found {
   /** Choices that the file left open. */
   guesses?: (string | false | undefined)[];
   warnings?: (string | false | undefined)[];
+  /** Why this reading may well be of another problem than the user's. Each is a refusal that names the flag which settles it. */
+  doubts?: (InputError | false | undefined)[];
   items?: Items;
   /** The part of the file that was read, where `--instance` can pick one. */
   instance?: string;

@@ -19,11 +19,8 @@ test.each([
   ["from,to,km\nab,C,1\nAB,D,2\nC,D,3", {}, { names: ["AB", "C", "D"] }, /"ab" and "AB".*one stop/],
   ["from,to,km\na,A,1\nA,B,2\nB,a,3", {}, { names: ["a", "A", "B"] }, /"a" and "A".*two stops/],
   ["101,205,307\n0,1,2\n1,0,3\n2,3,0", {}, { n: 3, names: ["101", "205", "307"] }, /line 1 is taken for the ids/],
-  [",a,b,c\na,100,10,90\nb,10,100,5\nc,90,5,100", {}, { n: 3 }, /similarities/],
-  [",a,b,c\na,40,10,9\nb,10,17,5\nc,9,5,12", {}, { n: 3 }, /similarities/],
   [",a,b,c\na,9999,10,9000\nb,10,9999,5\nc,90,5,9999", {}, { n: 3 }],
   ["4\n9999 90 2 3\n4 9999 70 6\n7 8 9999 90\n80 2 3 9999", {}, { type: "tsp" }],
-  ["4\n0 90 2 3\n4 0 70 6\n7 8 0 90\n80 2 3 0", {}, { type: "linear-ordering" }, /to maximise.*--format matrix/],
 ])("%j with %j keeps its numbers, or warns", (text, options, expected, warning?) =>
   expect(read(text, options)).toMatchObject({ ...expected, warnings: warning ? [expect.stringMatching(warning)] : [] }),
 );
@@ -56,7 +53,6 @@ test.each([
 test.each([
   [`name,lat lon\nA,0°30'0"S 0°15'0"E`, { points: [[-0.5, 0.25]] }],
   ["x,y,lat,lon\n5,52,52,5\n4,51,51,4", { metric: "great-circle", points: [[52, 5], [51, 4]] }],
-  ["x,y,gps_lat,gps_lon\n500,20,52,5\n400,10,51,4", { metric: "euclidean" }, /not from "gps_lat", "gps_lon"/],
   ["postcode,seen,who,lat,lon\n1011 AB,2025-01-02,Ann,1,2\n1012 CD,2025-01-03,Bob,3,4", { names: ["Ann", "Bob"] }],
   ["code,stop_name,lat,lon\nS1,Mill,1,2\nS2,Mill,1,3\nS3,Dock,3,4", { names: ["Mill", "Mill", "Dock"] }],
     ["Place,lat,lon,Address\nHotel,1,2,1 High St\nMill,1,3,2 Low St\nHotel,3,4,3 Sea Rd", { names: ["Hotel", "Mill", "Hotel"] }],
@@ -85,4 +81,16 @@ test("a single column headed LatLng holds degrees", () => {
       [59.93, 10.72],
     ],
   });
+});
+
+// prettier-ignore
+test.each([
+  [",a,b,c\na,100,10,90\nb,10,100,5\nc,90,5,100", /similarities.*--format matrix/, { format: "matrix" }],
+  [",a,b,c\na,40,10,9\nb,10,17,5\nc,9,5,12", /similarities.*--format matrix/, { format: "matrix" }],
+  ["4\n0 90 2 3\n4 0 70 6\n7 8 0 90\n80 2 3 0", /--format matrix or --format lolib/, { format: "lolib" }],
+  ["x,y,gps_lat,gps_lon\n500,20,52,5\n400,10,51,4", /"x", "y" and "gps_lat", "gps_lon".*--columns/, { columns: "x=x,y=y" }],
+  ["lat,lon\n52,5\n0,0\n51,4", /line 3 is at latitude 0.*--metric great-circle/, { metric: "great-circle" }],
+])("%j may be another problem than it seems, and is refused until a flag settles it", (text, message, options) => {
+  expect(() => read(text)).toThrow(message);
+  expect(read(text, options).warnings).toEqual([]);
 });

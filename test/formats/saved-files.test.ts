@@ -46,7 +46,7 @@ const CAUSES = {
   "correlations.csv": /similarities/,
   "empty-point.geojson": /left out: no geometry/,
   "crs-small.geojson": /projected/,
-  "route-and-one-wpt.gpx": /waypoints, 1 in all, and 4 points of its routes are left out/,
+  "route-and-one-wpt.gpx": /waypoints, 1 in all, and 4 other points on its routes/,
 };
 
 /** The first of the stops' names, where the case is about those. */

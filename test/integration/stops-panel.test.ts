@@ -150,9 +150,9 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     };
     const user = await open(`#tour=${deflateRawSync(`${JSON.stringify(state)}\n${table}`).toString("base64url")}`);
     await user.sees("#tour-status", /^Round trip: 0.012$/);
+    await user.paste(table);
     await user.page.click('#question [value="lon,lat"]');
     await user.sees("#tour-status", /km$/);
-    await user.paste(table);
     await user.page.click('#question [value="x,y"]');
     await user.sees("#tour-status", /^Round trip: 0.012$/);
   });

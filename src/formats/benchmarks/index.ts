@@ -49,12 +49,18 @@ function orderingFit(lines: Lines, hints: Hints, isSquare: boolean): Fit {
       (lopsided < MOST_LOPSIDED_ROADS || (allPositive && hints.extension !== "") || /^[ct]sv$/.test(hints.extension));
     let againstRoads = lopsided === 0 ? Strength.Likely : Strength.Structure;
     if (matrix.length <= 3) againstRoads = Strength.Shape;
-    const warning =
+    const doubt =
       isSquare &&
       hasFewZeros(matrix) &&
-      "a size and one matrix are taken for a linear ordering, to maximise: pass --format matrix if they are distances, or --format lolib";
-    const warned = { ...found, warnings: [warning, ...(found.warnings ?? [])] };
-    return { ...fit, strength: mayBeRoads ? againstRoads : Strength.SomeWords, read: () => warned };
+      matrix.every((row) => row.every((entry) => entry >= -1)) &&
+      new InputError(
+        "a size and one matrix could be distances or a linear ordering: pass --format matrix or --format lolib",
+      );
+    return {
+      ...fit,
+      strength: mayBeRoads ? againstRoads : Strength.SomeWords,
+      read: () => ({ ...found, doubts: [doubt] }),
+    };
   } catch {
     return { ...fit, strength: Strength.Likely, read };
   }

@@ -4,7 +4,7 @@ import type { Found } from "../reading.ts";
 import type { PointLayout } from "../stops/coordinates.ts";
 import type { Fields } from "./fields.ts";
 
-export interface Notes extends Pick<Found, "guesses" | "warnings" | "unit"> {
+export interface Notes extends Pick<Found, "guesses" | "warnings" | "doubts" | "unit"> {
   /** The part of the file that was read, where `--instance` can pick one. */
   instance?: string;
 }
@@ -42,7 +42,7 @@ export type Document = Records | Distances | Untyped;
 
 export function withNotes<Noted extends Notes>(
   noted: Noted,
-  { guesses = [], warnings = [], unit = noted.unit, instance = noted.instance }: Notes,
+  { guesses = [], warnings = [], doubts = [], unit = noted.unit, instance = noted.instance }: Notes,
 ): Noted {
   return {
     ...noted,
@@ -50,5 +50,6 @@ export function withNotes<Noted extends Notes>(
     instance,
     guesses: [...guesses, ...(noted.guesses ?? [])],
     warnings: [...warnings, ...(noted.warnings ?? [])],
+    doubts: [...doubts, ...(noted.doubts ?? [])],
   };
 }

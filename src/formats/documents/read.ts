@@ -61,6 +61,6 @@ function readContent(document: Document, hints: Hints): Read {
 }
 
 export function readDocument(document: Document, hints: Hints): Read {
-  const { guesses, warnings, unit, instance } = document;
-  return withNotes(readContent(document, hints), { guesses, warnings, unit, instance });
+  const { guesses, warnings, doubts, unit, instance } = document;
+  return withNotes(readContent(document, hints), { guesses, warnings, doubts, unit, instance });
 }

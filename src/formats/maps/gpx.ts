@@ -112,10 +112,12 @@ export function gpxDocument(text: string, { instance }: Hints): Records {
     layout: { roles: { lat: 0, lon: 1 } },
     kept: { gpx: sourceOf(text, outline, points) },
     instance: instance === "route" || instance === "waypoints" ? instance : undefined,
-    warnings: [
+    doubts: [
       leftOut > 0 &&
         instance !== "waypoints" &&
-        `the stops are its waypoints, ${records.length} in all, and ${leftOut} points of its routes are left out: pass --instance route for those, or --instance waypoints`,
+        new InputError(
+          `it has waypoints, ${records.length} in all, and ${leftOut} other points on its routes: pass --instance waypoints or --instance route`,
+        ),
     ],
   };
 }

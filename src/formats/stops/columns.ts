@@ -88,8 +88,8 @@ export function coordinateLayout(headings: string[], sample: Sample): PointLayou
     headings,
     roles: Object.fromEntries(ordered.map((axis) => [axis, columns[axes.indexOf(axis)]])),
     guess: words.join() === "breite" ? "Breite and Länge are degrees, not a width and a length" : undefined,
-    warning:
+    doubt:
       other &&
-      `the coordinates are taken from ${quoted(columns)}, and not from ${quoted(other.columns)}: to be sure, ${BY_HAND}`,
+      new InputError(`both ${quoted(columns)} and ${quoted(other.columns)} could be the coordinates: ${BY_HAND}`),
   };
 }

@@ -1,5 +1,5 @@
 import { checkNumber } from "../../core/checks.ts";
-import { quote } from "../../core/errors.ts";
+import { InputError, quote } from "../../core/errors.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { isSpherical, type Metric } from "../../problems/tsp/distances/points.ts";
 import { seemDegrees } from "../../problems/tsp/distances/suspect-points.ts";
@@ -26,7 +26,7 @@ export interface Rows {
 /** Where one cell holds two coordinates, `roles` has them in their order there. */
 export interface PointLayout extends Headed {
   guess?: string;
-  warning?: string;
+  doubt?: InputError;
   /** No heading says what the coordinates are. */
   isBare?: boolean;
 }
@@ -82,13 +82,20 @@ function swapFault(line: number, latitude: number, columns: number[]): AxesError
   );
 }
 
-function degreesFault(line: number, columns: number[]): AxesError {
+function degreesFault(columns: number[]): AxesError {
   const [first, second] = columns.map((column) => column + 1);
   return new AxesError(
-    line,
+    0,
     `the coordinates look like degrees: for the globe pass --columns lon=${first},lat=${second} or --columns lat=${first},lon=${second}, and for a plane --metric euclidean`,
     columns,
   );
+}
+
+/** Geocoders give 0, 0 for an address that they cannot find. There is only sea for five degrees around it. */
+function unknownPlaceIn(places: readonly number[][]): number {
+  const isZero = ([lat, lon]: number[]): boolean => lat === 0 && lon === 0;
+  const isAtSea = ([lat, lon]: number[]): boolean => Math.abs(lat) < 5 && Math.abs(lon) < 5;
+  return places.some((place) => isAtSea(place) && !isZero(place)) ? -1 : places.findIndex(isZero);
 }
 
 /** Makes a tour of the rows that `stops` lists. `checkRow` sees each before it is read. */
@@ -125,8 +132,7 @@ export function tourOfPoints(
     if (named >= 0) names.push(rows.text(row, named));
     return point;
   });
-  if (!hints.metric && !spherical && seemDegrees(points, "file")) throw degreesFault(rows.lineOf(stops[0]), columns);
-  const atOrigin = spherical ? points.findIndex(([lat, lon]) => lat === 0 && lon === 0) : -1;
+  const unknown = spherical ? unknownPlaceIn(points) : -1;
   const used = Object.fromEntries(axes.map((role, axis) => [(spherical ? ["lat", "lon"] : AXES)[axis], roles[role]]));
   const isPlaneGuessed = isBare && !hints.metric;
   return {
@@ -138,11 +144,15 @@ export function tourOfPoints(
       isBare && spherical && "the latitude comes first",
       isPlaneGuessed && "they lie on a plane, not on the globe",
     ],
-    warnings: [
-      layout.warning,
-      reader.finish(),
-      atOrigin >= 0 &&
-        `${rows.unit} ${rows.lineOf(stops[atOrigin])} is at latitude 0 and longitude 0, which often stands for an unknown place`,
+    warnings: [reader.finish()],
+    doubts: [
+      layout.doubt,
+      !hints.metric && !spherical && seemDegrees(points, "file") && degreesFault(columns),
+      !hints.metric &&
+        unknown >= 0 &&
+        new InputError(
+          `${rows.unit} ${rows.lineOf(stops[unknown])} is at latitude 0 and longitude 0, far from the others, which stands for an unknown place: correct it, or pass --metric great-circle if it is meant`,
+        ),
     ],
   };
 }

@@ -1,4 +1,5 @@
 import { digest } from "../../core/digest.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Matrix } from "../../problems/matrix.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { tourAwaitingEnds } from "../../problems/tsp/tsp.ts";
@@ -70,7 +71,7 @@ function shareOfFreeLegs(matrix: Matrix): number {
 export function tourOfDistances(
   matrix: number[][],
   stops: { names?: string[]; display?: Matrix },
-  { name }: Hints,
+  { name, format }: Hints,
 ): Found {
   const n = matrix.length;
   const similarities = seemsSimilarities(matrix);
@@ -91,9 +92,14 @@ export function tourOfDistances(
   for (const row of markedMissing ? matrix : []) for (let j = 0; j < n; j++) if (row[j] === -1) row[j] = Infinity;
   return {
     problem: tourAwaitingEnds({ name, matrix: markOwn(matrix), ...stops }),
-    warnings: [
+    doubts: [
       similarities &&
-        "the diagonal holds the greatest entries, so these look like similarities, and the tour will put the least alike together: give distances, such as 1 − similarity",
+        !format &&
+        new InputError(
+          "the diagonal holds the greatest entries, so these look like similarities: give distances, such as 1 − similarity, or pass --format matrix if they are",
+        ),
+    ],
+    warnings: [
       markedMissing && "−1 among the distances is taken to mean no road",
       negatives > 0 && "some distances are negative, and the tour will seek them out",
       n > 3 &&
