@@ -1,6 +1,6 @@
 import { RUN_KEYS } from "../algorithms/options.ts";
 import { checkKeys, checkType } from "../core/checks.ts";
-import { InputError, quote, warnOnce } from "../core/errors.ts";
+import { InputError, quote } from "../core/errors.ts";
 import { inTurns, nextTurn } from "../core/stages.ts";
 import type { CustomInput } from "../problems/custom/custom.ts";
 import type { Problem } from "../problems/index.ts";
@@ -76,7 +76,7 @@ export async function arrangeWith<Item>(
   checkKeys("option", options, [...ARRANGEMENT_KEYS, ...RUN_KEYS, ...WATCH_KEYS, ...extraKeys]);
   const items = [...given];
   const solving = Object.fromEntries(Object.entries(options).filter(([key]) => !ARRANGEMENT_KEYS.includes(key)));
-  const { initial, onProgress, onNotice = warnOnce } = options;
+  const { initial, onProgress, onNotice } = options;
   checkType("onProgress", onProgress, "function");
   checkType("onNotice", onNotice, "function");
   if (items.length === 0) {
@@ -89,7 +89,7 @@ export async function arrangeWith<Item>(
   const { problem } = posed;
   const result = await solve(problem, {
     ...solving,
-    initial: initial === undefined ? undefined : posed.solutionOf(indicesOf(initial, items, onNotice)),
+    initial: initial === undefined ? undefined : posed.solutionOf(indicesOf(initial, items)),
     onProgress: onProgress && ((progress) => onProgress(withItems(progress, items, posed))),
   });
   const { solution, reversed, value } = posed.present(result.solution);

@@ -9,15 +9,13 @@ function lookUp(entries: ArrayLike<unknown>, items: readonly unknown[]): number[
 }
 
 /** A warm start by indices, from one that lists either those or the items themselves. */
-export function indicesOf(initial: unknown, items: readonly unknown[], onNotice: (message: string) => void): number[] {
+export function indicesOf(initial: unknown, items: readonly unknown[]): number[] {
   const entries = Array.from(checkLength("initial", initial, items.length));
   const found = lookUp(entries, items);
   const stray = found.indexOf(-1);
   if (permutationFault(entries, 0) === undefined) {
-    if (stray < 0 && found.some((index, k) => index !== entries[k]))
-      onNotice(
-        "initial could list the items or their indices, and is taken as indices: to list the items, give their indices",
-      );
+    if (stray < 0 && Array.isArray(initial) && found.some((index, k) => index !== entries[k]))
+      throw new InputError("initial could list the items or their indices: give the indices, in an Int32Array");
     return entries as number[];
   }
   if (stray < 0) return found;

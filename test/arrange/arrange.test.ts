@@ -147,7 +147,7 @@ test.each([{ geometry: "round" }, { geometry: { type: "Polygon" } }, { coordinat
   },
 );
 
-test("initial takes the items or their indices, and says so where it could be either", async () => {
+test("initial takes the items or their indices, and refuses what could be either", async () => {
   const notices = [];
   const startOf = async (items, initial) =>
     (
@@ -163,10 +163,8 @@ test("initial takes the items or their indices, and says so where it could be ei
   expect(await startOf(["a", "b", "a"], ["a", "a", "b"])).toEqual(["a", "a", "b"]);
   expect(await startOf([1, 2, 3], [3, 1, 2])).toEqual([3, 1, 2]);
   expect([await startOf([1, 2, 3], [2, 0, 1]), notices]).toEqual([[3, 1, 2], []]);
-  expect([await startOf([2, 0, 1], [0, 1, 2]), notices]).toEqual([
-    [2, 0, 1],
-    [expect.stringMatching(/items or their indices/)],
-  ]);
+  await expect(startOf([2, 0, 1], [0, 1, 2])).rejects.toThrow(/items or their indices.*Int32Array/);
+  expect(await startOf([2, 0, 1], Int32Array.of(0, 1, 2))).toEqual([2, 0, 1]);
 });
 
 test.each([30, 2 ** 17 + 1])("onProgress gives the items, of %d", async (n) => {
