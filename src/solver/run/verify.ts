@@ -1,3 +1,4 @@
+import { InputError } from "../../core/errors.ts";
 import { isTie, meets } from "../../core/ties.ts";
 import { isAsynchronous } from "../../problems/model.ts";
 import type { Result, StopReason } from "./result.ts";
@@ -47,9 +48,13 @@ function whenUnstarted({ stoppedBy, tally, engine }: Search): string | undefined
   return "the time limit ended the run during its preparation, so the result is only a start, and may be far from good: raise the limit";
 }
 
-function noteWrongOptimum({ task: { optimum, unit, precision } }: Search, tell: Tell, value: number): void {
+/** A run stops at the optimum, so a wrong one would make both its result and its runtime wrong. */
+function checkOptimum({ task: { optimum, unit, precision } }: Search, value: number): void {
   if (optimum === undefined || !Number.isFinite(value) || isTie(value, optimum, precision)) return;
-  if (value / unit > optimum / unit) tell(`the value ${value} beats the stated optimum ${optimum}, so that is wrong`);
+  if (value / unit > optimum / unit)
+    throw new InputError(
+      `the value ${value} beats the stated optimum ${optimum}: correct that, or give it as a target`,
+    );
 }
 
 /** Values the best solution from scratch, and checks that against what the search tracked. A warm start wins if it is better. */
@@ -66,7 +71,7 @@ export function verified(
   const isCutOff = ["evaluations", "time", "patience"].includes(search.stoppedBy ?? "") && !search.isExhausted;
   if (isCutOff) tell(search.algorithm.whenCutOff?.(search) ?? whenUnstarted(search));
   if (isAsynchronous(model)) {
-    noteWrongOptimum(search, tell, bestValue);
+    checkOptimum(search, bestValue);
     if (search.tally.evaluations === 0)
       tell("the run was stopped before the fitness function had answered once, so it has no value");
     // A fresh call could hang, and a stop must not wait for that.
@@ -74,7 +79,7 @@ export function verified(
   }
   const value = (bestValue === search.bestValue ? search.goal.confirmedValue : undefined) ?? valueOf(solution);
   const isNoisy = model.blackBox !== undefined && noteNoise(search, value, tell);
-  if (!isNoisy) noteWrongOptimum(search, tell, value);
+  if (!isNoisy) checkOptimum(search, value);
   if (!model.blackBox && Math.abs(value - bestValue) > model.slack * Math.abs(unit)) {
     throw new Error(
       `lambdaperm tracked the value ${bestValue}, but the solution is worth ${value}: please report this`,

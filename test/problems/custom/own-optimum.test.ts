@@ -27,11 +27,11 @@ test("auto anneals as it would without, and restarts may be asked for", async ()
   expect(await solve(problem, { restarts: true, seed: 1 })).toMatchObject(ended);
 });
 
-test("an optimum that is beaten gets a notice, and one that is no number an error", async () => {
-  const notices = [];
-  const options = { move: "exchange", maxEvaluations: 5000, seed: 1, onNotice: (notice) => notices.push(notice) };
-  expect((await solve(custom({ n: 9, maximize: placed, optimum: 4.5 }), options)).stoppedBy).toBe("evaluations");
-  expect(notices).toEqual(["the value 9 beats the stated optimum 4.5, so that is wrong"]);
+test("an optimum that is beaten is an error, as is one that is no number", async () => {
+  const options = { move: "exchange", maxEvaluations: 5000, seed: 1 };
+  await expect(solve(custom({ n: 9, maximize: placed, optimum: 4.5 }), options)).rejects.toThrow(
+    /9 beats the stated optimum 4.5/,
+  );
   expect(() => custom({ n: 9, maximize: placed, optimum: NaN })).toThrow(/optimum/);
 });
 
