@@ -87,3 +87,9 @@ test.each([
   expect(readdirSync(folder)).toEqual(before);
   expect(readFileSync(join(folder, "five.tsp"), "utf8")).toBe(SAMPLES["five.tsp"]);
 });
+
+test("a function that is nowhere feasible is no success", async () => {
+  const path = join(newFolder(), "nowhere.mjs");
+  writeFileSync(path, "export default { n: 4, minimize: () => Infinity };");
+  expect(await cli(["solve", path])).toMatchObject({ code: 1, stderr: expect.stringContaining("no feasible") });
+});

@@ -48,9 +48,9 @@ export async function runSolve(source: string, flags: SolveFlags): Promise<void>
   const result = await interruptibly((signal) => run.finish({ signal, onProgress }));
 
   if (!Number.isFinite(result.value)) {
-    // The run has named the forbidden leg. A script must not take such a tour for a route.
-    if (problem.type === "tsp" || problem.type === "plan") process.exitCode ||= 1;
-    else warn("no feasible solution was found");
+    // For the others, the run has named the forbidden leg or the broken rule.
+    if (problem.type === "custom") warn("no feasible solution was found");
+    process.exitCode ||= 1;
   }
   // Each output is tried whatever became of the others, so one failed write loses nothing.
   const outputs = [
