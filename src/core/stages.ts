@@ -39,12 +39,19 @@ export function nextTurn(): Promise<void> {
   });
 }
 
+export async function inTurns<Value>(stages: Stages<Value>): Promise<Value> {
+  for (; ; await nextTurn()) {
+    const step = stages.next();
+    if (step.done) return step.value;
+  }
+}
+
 export const TURN_MILLISECONDS = 12;
 
-/** Gives the event loop a turn now and then. After one at which it should stop, it gives up, with undefined. */
-export function inTurns<Value>(stages: Stages<Value>): Promise<Value>;
-export function inTurns<Value>(stages: Stages<Value>, shouldStop: () => unknown): Promise<Value | undefined>;
-export async function inTurns<Value>(stages: Stages<Value>, shouldStop?: () => unknown): Promise<Value | undefined> {
+/** For short stages, which get a turn of the event loop only now and then. After one at which it should stop, it gives up, with undefined. */
+export function inTimedTurns<Value>(stages: Stages<Value>): Promise<Value>;
+export function inTimedTurns<Value>(stages: Stages<Value>, shouldStop: () => unknown): Promise<Value | undefined>;
+export async function inTimedTurns<Value>(stages: Stages<Value>, shouldStop?: () => unknown): Promise<Value | undefined> {
   for (let turnStart = performance.now(); ;) {
     const step = stages.next();
     if (step.done) return step.value;

@@ -1,4 +1,4 @@
-import { atOnce, inTurns } from "../core/stages.ts";
+import { atOnce, inTimedTurns } from "../core/stages.ts";
 import { noteFallback } from "../engines/fallback.ts";
 import type { EngineChoice } from "../engines/index.ts";
 import { workspaceOn } from "../engines/ts/workspace.ts";
@@ -57,7 +57,7 @@ async function wasmEngine(data: PlanData, parts: Parts): Promise<PlanEngine & Pi
   const instance = await instanceOf(await embeddedModule(KERNEL), { scoreGroup });
   const exports = instance.exports as unknown as Exports;
   const address = exports.reserveInput(lengthOf(parts)) >>> 0;
-  await inTurns(writeParts(parts, new Float64Array(exports.memory.buffer, address, lengthOf(parts))));
+  await inTimedTurns(writeParts(parts, new Float64Array(exports.memory.buffer, address, lengthOf(parts))));
   const best = exports.start() >>> 0;
   return {
     name: "wasm",

@@ -3,7 +3,7 @@ import { checkInteger, checkKeys, checkType } from "../core/checks.ts";
 import { AlgorithmCode, Outcome, ProblemCode } from "../core/codes.portable.ts";
 import { warnOnce } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
-import { atOnce, inTurns } from "../core/stages.ts";
+import { atOnce, inTimedTurns } from "../core/stages.ts";
 import type { PlanProblem } from "../problems/index.ts";
 import { OWN_CODE, type ProblemKind } from "../problems/kind.ts";
 import { checkBound } from "../problems/matrix.ts";
@@ -148,7 +148,7 @@ const planSearch: Algorithm = {
     if (evaluations > 1)
       onNotice("a snapshot holds only the best plan, so the search goes on from that as from a warm start");
     const budget = { evaluations: maxEvaluations - evaluations, isDefault: maxEvaluations === mostEvaluations(data) };
-    const started = await startSearch(data, await inTurns(prepareSearch(data, seed, initial)), {
+    const started = await startSearch(data, await inTimedTurns(prepareSearch(data, seed, initial)), {
       engine,
       onNotice,
       budget,

@@ -3,7 +3,7 @@ import { checkKeys } from "../core/checks.ts";
 import { warnOnce } from "../core/errors.ts";
 import { randomSeed } from "../core/random/generator.ts";
 import { RELEASE } from "../core/release.generated.ts";
-import { inTurns, nextTurn, type Stages, TURN_MILLISECONDS } from "../core/stages.ts";
+import { inTimedTurns, nextTurn, type Stages, TURN_MILLISECONDS } from "../core/stages.ts";
 import { meets } from "../core/ties.ts";
 import type { Result, StopReason } from "../solver/run/result.ts";
 import { checkWatch, WATCH_KEYS, type WatchOptions } from "../solver/run/watch.ts";
@@ -80,7 +80,7 @@ async function unsearched<Item>(
   const stoppedBy = interruption(options, since) ?? "abort";
   const start = initial
     ? filledUp(posed.data, initialGroups(posed, initial))
-    : await inTurns(firstPlan(posed.data, seed));
+    : await inTimedTurns(firstPlan(posed.data, seed));
   const { data } = await tablesFor(start.slice(0, -1));
   return conclude(
     posed,
@@ -107,7 +107,7 @@ export async function runPlan<Item>(
     evaluations: (limits.maxEvaluations ?? (isDefault ? mostEvaluations(data) : Infinity)) - 1,
   };
   const initial = options.initial === undefined ? undefined : initialGroups(posed, options.initial);
-  const parts = await inTurns(prepareSearch(data, seed, initial), () => interruption(options, since));
+  const parts = await inTimedTurns(prepareSearch(data, seed, initial), () => interruption(options, since));
   if (!parts) return unsearched(posed, () => posed, { ...options, seed }, since);
   const { engine, cooling } = await startSearch(data, parts, { engine: limits.engine, onNotice, budget });
   const secondsGone = (): number => (performance.now() - since) / 1000;
@@ -173,8 +173,8 @@ export async function plan<Item, Group = number>(
   const all = itemsIn(items);
   const tabulating = (onlyFor?: Groups): Stages<Posed<Item>> =>
     tabulate<Item, Group>(all, options as ModelOptions<Item, Group>, undefined, onlyFor);
-  const posed = await inTurns(tabulating(), () => interruption(options, since));
+  const posed = await inTimedTurns(tabulating(), () => interruption(options, since));
   if (posed) return runPlan(posed, options, since);
   // A start needs none of the large tables, and its value only a few entries of each.
-  return unsearched(await inTurns(tabulating([])), (groups) => inTurns(tabulating(groups)), options, since);
+  return unsearched(await inTimedTurns(tabulating([])), (groups) => inTimedTurns(tabulating(groups)), options, since);
 }

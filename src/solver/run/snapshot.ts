@@ -158,7 +158,7 @@ export function openSnapshot(
   } as RunOptions;
   if (![undefined, requested, fixed.algorithm].some((name) => name === given.algorithm)) {
     throw new InputError(
-      `the snapshot's run has algorithm ${quote(inherited.algorithm)}, so it cannot go on with ${quote(given.algorithm)}`,
+      `the snapshot's run has algorithm ${quote(fixed.algorithm)}, so it cannot go on with ${quote(given.algorithm)}`,
     );
   }
   const settings = resolveWith(
