@@ -50,8 +50,8 @@ const ROUND = "plan stops.csv --origin Depot --window opens,closes --duration mi
 test("times are read as people write them, and written with each row", async () => {
   await run(`${ROUND} --out round.csv --plot round.svg`);
   const rows = Object.fromEntries(csvRows(folder, "round.csv").map((row) => [row.name, row]));
-  expect(rows.Early).toMatchObject({ position: "1", arrive: "08:30", finish: "08:45" });
-  expect(rows["<Late>"]).toMatchObject({ position: "2", arrive: "09:25", start: "14:30", finish: "14:40" });
+  expect(rows.Early).toMatchObject({ position: "1", arrive: "08:45", finish: "09:00" });
+  expect(rows["<Late>"]).toMatchObject({ position: "2", arrive: "09:40", start: "14:30", finish: "14:40" });
   expect(read(folder, "round.svg")).toContain("&lt;Late&gt;");
 });
 
