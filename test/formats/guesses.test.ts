@@ -73,6 +73,10 @@ test.each([
   ["name,street,no,zip\nA,Mill Lane,3,1011\nB,Dock Lane,4,1012", /addresses need coordinates/],
 ])("%j is refused", (text, message) => expect(() => read(text)).toThrow(message));
 
+test("latitude and longitude 0 are a place like any other among places around them", () => {
+  expect(read("lat,lon\n0,0\n10,10\n20,0\n30,30")).toMatchObject({ n: 4, warnings: [] });
+});
+
 test("a single column headed LatLng holds degrees", () => {
   expect(parseProblem("LatLng\n59.91, 10.75\n59.93, 10.72\n")).toMatchObject({
     metric: "great-circle",
@@ -89,7 +93,7 @@ test.each([
   [",a,b,c\na,40,10,9\nb,10,17,5\nc,9,5,12", /similarities.*--format matrix/, { format: "matrix" }],
   ["4\n0 90 2 3\n4 0 70 6\n7 8 0 90\n80 2 3 0", /--format matrix or --format lolib/, { format: "lolib" }],
   ["x,y,gps_lat,gps_lon\n500,20,52,5\n400,10,51,4", /"x", "y" and "gps_lat", "gps_lon".*--columns/, { columns: "x=x,y=y" }],
-  ["lat,lon\n52,5\n0,0\n51,4", /line 3 is at latitude 0.*--metric great-circle/, { metric: "great-circle" }],
+  ["lat,lon\n52,5\n0,0\n51,4\n53,6", /line 3 is at latitude 0.*--metric great-circle/, { metric: "great-circle" }],
 ])("%j may be another problem than it seems, and is refused until a flag settles it", (text, message, options) => {
   expect(() => read(text)).toThrow(message);
   expect(read(text, options).warnings).toEqual([]);

@@ -48,7 +48,7 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     );
     await user.sees(
       "#tour-order",
-      "Van 1: 2 stops 120 Yard start Early 08:45 30 Late 10:15, waits until 12:00 50 Back to Yard 40",
+      "Van 1: 2 stops 120 Yard start Early 09:00 30 Late 10:30, waits until 12:00 50 Back to Yard 40",
     );
     await user.page.mouse.click(...(await user.onMap(0.5, 0.5)));
     await user.sees("#tour-note", /“minutes” is empty for Stop 4, and counts as 0/);
@@ -75,7 +75,7 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     expect(teams.map((team) => total(team, "skill")).sort()).toEqual([35, 35, 36, 36]);
     expect([groupOf.Ada, groupOf.Gus, groupOf.Mina]).toEqual([groupOf.Ben, groupOf.Hana, groupOf.Nils]);
     for (const { name, rival } of records) expect(groupOf[name]).not.toBe(groupOf[rival]);
-    await user.sees("#teams-list", /^Group 1 6 people skill 3[56] 3 × f, 3 × m/);
+    await user.sees("#teams-list", /^Group 1 6 people skill 3[56] \(mean [\d.]+\) 3 × f, 3 × m/);
     expect(await groupsByCode(await user.code("teams"))).toEqual(teams.map((team) => team.map(({ name }) => name)));
     expect(await user.barriers()).toEqual([]);
   });
@@ -85,7 +85,7 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     await user.paste("name;pay (€);side\n<b>A</b>;1000,5;left\nB;9000;left\nC;4000;right\nD;6000;right", "teams");
     for (const column of ["pay (€)", "side"]) await user.page.select(`[data-column="${column}"]`, "balance");
     await user.page.reload();
-    await user.sees("#teams-list", /pay \(€\) 7000.5 1 × left, 1 × right <b>A<\/b> D/);
+    await user.sees("#teams-list", /pay \(€\) 7000.5 \(mean 3500\) 1 × left, 1 × right <b>A<\/b> D/);
     expect(await user.download("teams")).toMatch(/^name;pay \(€\);side;group\n/);
     expect((await groupsByCode(await user.code("teams"))).sort()).toEqual([
       ["<b>A</b>", "D"],

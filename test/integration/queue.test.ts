@@ -2,7 +2,6 @@ import { cpSync, existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } f
 import { createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { Redis } from "ioredis";
-import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { RELEASE } from "../../src/core/release.generated.ts";
 import { cli, findProgram, mustCli, scratchFolders, start, startCli, until } from "../helpers/processes.ts";

@@ -1,5 +1,6 @@
 import { checkNumber } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
+import { extentOf } from "../../core/extent.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { isSpherical, type Metric } from "../../problems/tsp/distances/points.ts";
 import { seemDegrees } from "../../problems/tsp/distances/suspect-points.ts";
@@ -91,11 +92,16 @@ function degreesFault(columns: number[]): AxesError {
   );
 }
 
-/** Geocoders give 0, 0 for an address that they cannot find. There is only sea for five degrees around it. */
+/** Geocoders give 0, 0 for an address that they cannot find. It shows where the other places lie together, far from there. */
 function unknownPlaceIn(places: readonly number[][]): number {
   const isZero = ([lat, lon]: number[]): boolean => lat === 0 && lon === 0;
-  const isAtSea = ([lat, lon]: number[]): boolean => Math.abs(lat) < 5 && Math.abs(lon) < 5;
-  return places.some((place) => isAtSea(place) && !isZero(place)) ? -1 : places.findIndex(isZero);
+  const first = places.findIndex(isZero);
+  const others = first < 0 ? [] : places.filter((place) => !isZero(place));
+  const isApart = (axis: number): boolean => {
+    const [low, high] = extentOf(others.map((place) => place[axis]));
+    return Math.max(low, -high) > Math.max(5, high - low);
+  };
+  return others.length > 2 && [0, 1].some(isApart) ? first : -1;
 }
 
 /** Makes a tour of the rows that `stops` lists. `checkRow` sees each before it is read. */
