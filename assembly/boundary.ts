@@ -7,6 +7,7 @@ import { clearArena, ORDER, reserve } from "./memory";
 import { MOVE_BUFFER, SECOND } from "./moves/list";
 import { MoveBuffer } from "./moves/move-buffer";
 import { Binomial } from "./random/binomial";
+import { SLOT_GENERATOR } from "./random/generator";
 import { Words } from "./random/words";
 import { Search } from "./search";
 import { PLAN, settings, setup, SHARED } from "./state";
@@ -16,6 +17,7 @@ export const planAddress = PLAN;
 export const blockAddress = SHARED;
 export const secondOffset = SECOND;
 export const wordGeneratorAddress = Words.GENERATOR;
+export const slotGeneratorAddress = SLOT_GENERATOR;
 export const moveGeneratorAddress = MoveBuffer.GENERATOR;
 
 /** Forgets the last run, and takes up the settings. Returns the address for the numbers that describe the problem. */

@@ -31,6 +31,8 @@ export abstract class Search {
  * - `makeMutantsInBulk(left, length)`: some of the mutants that are left. Returns how many.
  * - `makeOffspringInBulk(left, count, length, takenDistribution)`: some of the offspring that are left. Returns how many.
  * - `runIdleSteps(limit, lengths)`: iterations of RLS or the EA that cannot improve. Returns how many.
+ *
+ * Where `drawsSlots(count, length)` holds, `iterateOnSlots(lambda, length)` makes the GA's iteration from draws of its own.
  */
 class SearchOn<Problem> extends Search {
   private readonly mutator: Mutator | null =

@@ -15,7 +15,7 @@ import { DistinctMoves } from "../moves/distinct";
 import { DRAWN, firstOf, listOf, secondOf } from "../moves/list";
 import { MoveBuffer } from "../moves/move-buffer";
 import { LabelledHam } from "../problems/ham/labelled";
-import { HamMutants } from "../problems/ham/mutants";
+import { StampedMutants } from "../problems/ham/stamps";
 import { Binomial } from "../random/binomial";
 import { Words } from "../random/words";
 import { setup, tally } from "../state";
@@ -70,7 +70,10 @@ function isBeaten(problem: LabelledHam, count: i32, length: i32, bar: f64): bool
   const score = BestMutant.score;
   BestMutant.score = bar;
   for (; count > 0; count--) {
-    if (problem.misplaced <= Endgame.Misplaced || HamMutants.takeFromBuffer(1, length, problem.misplaced, true) === 0) {
+    if (
+      problem.misplaced <= Endgame.Misplaced ||
+      StampedMutants.takeFromBuffer(1, length, problem.misplaced, true) === 0
+    ) {
       addConditioned(problem, length, length);
     }
     if (BestMutant.score > bar) return true;

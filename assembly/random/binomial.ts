@@ -44,6 +44,12 @@ export class Binomial {
     return changetype<usize>(this) + offsetof<Binomial>();
   }
 
+  /** For an outcome that is not below the lowest. One that is rarer than 2^-32 is never drawn. */
+  @inline canGive(outcome: i32): bool {
+    const index = outcome - this.lowest;
+    return index === 0 || (index < this.outcomes && load<i32>(this.thresholds + (index << 2) - 4) < i32.MAX_VALUE);
+  }
+
   /** Counts the thresholds below a draw four at a time, so that likely outcomes share one branch. */
   @inline draw(): i32 {
     const drawn = i32x4.splat(Words.next() >>> 1);

@@ -1,11 +1,14 @@
 /** Bytes of state: four vectors, each holding one state word of four independent generators. */
 export const GENERATOR_BYTES = 64;
 
-function rotateLeft(lanes: v128, bits: i32): v128 {
+/** The stream of the GA's slots on Ham, which nothing makes ahead. */
+export const SLOT_GENERATOR = memory.data(GENERATOR_BYTES, 16);
+
+export function rotateLeft(lanes: v128, bits: i32): v128 {
   return v128.or(i32x4.shl(lanes, bits), i32x4.shr_u(lanes, 32 - bits));
 }
 
-function output(s0: v128, s3: v128): v128 {
+export function output(s0: v128, s3: v128): v128 {
   return i32x4.add(rotateLeft(i32x4.add(s0, s3), 7), s0);
 }
 

@@ -35,3 +35,8 @@ export function sortByFallingKey(items: Ints, keys: Floats, count: i32): void {
     sink(items, keys, 0, end);
   }
 }
+
+/** 1 if two labels are equal, without a branch, which would be mispredicted half the time. */
+export function same(a: i32, b: i32): i32 {
+  return ((a ^ b) - 1) >>> 31;
+}

@@ -12,6 +12,8 @@ export interface RandomState {
   /** Its unused moves are flat pairs of positions. */
   moves: StreamState;
   choices: StreamState;
+  /** The generator of the GA's slots on Ham. No other run has one. */
+  slots?: number[] | undefined;
 }
 
 /** The local search keeps its solutions in forms of its own. */

@@ -32,6 +32,7 @@ export class Distributions {
 export class Sampler {
   words: Words;
   moveBuffer: MoveBuffer;
+  readonly slotGenerator: Int32Array | undefined;
   readonly moveCount: number;
   private readonly move: MoveCode;
   readonly practical: boolean;
@@ -47,6 +48,7 @@ export class Sampler {
   constructor(private readonly setup: EngineSetup) {
     const { model, move, practical, random } = setup;
     this.words = new Words(random.choices);
+    this.slotGenerator = random.slots && Int32Array.from(random.slots);
     this.move = move;
     this.moveBuffer = new MoveBuffer(model.size, this.move, random.moves, setup.regionTable);
     this.moveCount = setup.moveCount;
@@ -139,6 +141,10 @@ export class Sampler {
   }
 
   save(): RandomState {
-    return { moves: this.moveBuffer.save(), choices: this.words.save() };
+    return {
+      moves: this.moveBuffer.save(),
+      choices: this.words.save(),
+      slots: this.slotGenerator && Array.from(this.slotGenerator),
+    };
   }
 }

@@ -81,10 +81,15 @@ describe.each(["practical", "plain"])("the %s distributions", (variant) => {
 });
 
 test("the kernel evaluates λ moves per mutant at n = 2^17, where m is past 32 bits", async () => {
-  const run = await startRun(prepareTask(ham(2 ** 17)), { seed: 1, lambda: 20, variant: "plain" });
+  const run = await startRun(prepareTask(ham(2 ** 17)), {
+    seed: 1,
+    lambda: 20,
+    variant: "plain",
+    offspringFactor: 0.05,
+  });
   run.step(20_000);
-  // 20 mutants of 20 moves, and 20 offspring of one, on average.
-  expect(run.search.tally.moves / 20_000).toBeCloseTo(420, -0.8);
+  // 20 mutants of 20 moves, and one offspring of one, on average.
+  expect(run.search.tally.moves / 20_000).toBeCloseTo(401, -0.8);
 });
 
 describe("moves", () => {

@@ -1,13 +1,15 @@
+import { areWorthSlots, Slots } from "../../../src/algorithms/ga/ham/slots.portable";
 import { AlgorithmCode, Capacity } from "../../../src/core/codes.portable";
 import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../../memory";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
 import { Binomial } from "../../random/binomial";
 import { setup, tally } from "../../state";
-import { HamMutants } from "./mutants";
 import { HamOffspring } from "./offspring";
 import { gainOfExchanges, placedAfter } from "./plain";
 import { HamScreen } from "./screen";
+import { SlottedHam } from "./slotted";
+import { StampedMutants } from "./stamps";
 
 /** Below this size moves meet, or improve, too often for whole blocks to pass the screen. */
 const LEAST_SCREENED = 64;
@@ -29,6 +31,7 @@ export class LabelledHam {
   private readonly copy: usize = this.longestStepwise < Capacity.List ? reserve(setup.size << 2) : 0;
   /** Counted for fast-forward only. */
   twoCycles: i32 = 0;
+  slotted: SlottedHam | null = null;
 
   /** The host hands the order over already labelled. */
   evaluateInFull(): f64 {
@@ -60,7 +63,16 @@ export class LabelledHam {
   }
 
   @inline makeMutantsInBulk(left: i32, length: i32): i32 {
-    return HamMutants.takeFromBuffer(left, length, this.misplaced, false);
+    return setup.size < Slots.LeastSize ? 0 : StampedMutants.takeFromBuffer(left, length, this.misplaced, false);
+  }
+
+  @inline drawsSlots(count: i32, length: i32): bool {
+    const slotted = this.slotted;
+    return slotted !== null && length <= slotted.mostMoves && areWorthSlots(count, length);
+  }
+
+  iterateOnSlots(lambda: f64, length: i32): bool {
+    return this.slotted!.iterate(lambda, length);
   }
 
   @inline makeOffspringInBulk(left: i32, count: i32, length: i32, takenDistribution: Binomial): i32 {

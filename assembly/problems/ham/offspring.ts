@@ -1,6 +1,6 @@
 import { BestOffspring } from "../../algorithms/candidates";
-import { itemAt } from "../../memory";
-import { BEST_MUTANT, firstOf, secondOf } from "../../moves/list";
+import { intAt, itemAt } from "../../memory";
+import { BEST_MUTANT, firstOf, SECOND, secondOf } from "../../moves/list";
 import { Subset } from "../../moves/subset";
 import { Binomial } from "../../random/binomial";
 import { Words } from "../../random/words";
@@ -52,18 +52,33 @@ export class HamOffspring {
   }
 
   /** Returns how many offspring it made, at most `count`. */
-  static run(count: i32, length: i32, takenDistribution: Binomial): i32 {
+  @inline static run(count: i32, length: i32, takenDistribution: Binomial): i32 {
+    return HamOffspring.runOn(GAINS, HamOffspring.tangled, count, length, takenDistribution, i32.MAX_VALUE);
+  }
+
+  /** The same for a plain winner, whose list holds the gains. It stops after an offspring that gains `enough`. */
+  @inline static runPlain(count: i32, length: i32, takenDistribution: Binomial, enough: i32): i32 {
+    return HamOffspring.runOn(BEST_MUTANT + SECOND, 0, count, length, takenDistribution, enough);
+  }
+
+  private static runOn(
+    gains: usize,
+    tangled: u64,
+    count: i32,
+    length: i32,
+    takenDistribution: Binomial,
+    enough: i32,
+  ): i32 {
     count = min(count, MOST_IN_RUN);
     Words.ensure(count * (MOST_TAKEN + 1));
     // Entry k of these is then the greatest draw that takes k + 1 moves.
     const thresholds = takenDistribution.thresholds + 4 - (takenDistribution.lowest << 2);
     const takesNone = takenDistribution.lowest === 0 ? load<i32>(takenDistribution.thresholds) : -1;
-    const tangled = HamOffspring.tangled;
     let cursor = Words.cursor;
     let bestGain = i32.MIN_VALUE;
     let bestTaken: u64 = 0;
     let left = count;
-    for (; left > 0; left--) {
+    for (; left > 0 && bestGain < enough; left--) {
       const drawn = <i32>(load<u32>(cursor) >>> 1);
       let size = 0;
       let taken: u64 = 0;
@@ -78,7 +93,7 @@ export class HamOffspring {
           if (mayBeBiased(product)) break;
           const pick = select(last, <i32>(product >>> 32), (<i32>(taken >>> (product >>> 32))) & 1);
           taken |= bit(pick);
-          gain += load<i32>(pick << 2, GAINS);
+          gain += intAt(gains, pick);
         }
         if (last < length) break;
       } else if (drawn > takesNone) {
@@ -92,7 +107,7 @@ export class HamOffspring {
         const next = select(length - 1, <i32>(nextProduct >>> 32), <i32>(nextProduct >>> 32) === pick);
         size = 1 - takesTwo;
         taken = bit(pick) | (bit(next) & (<i64>takesTwo));
-        gain = load<i32>(pick << 2, GAINS) + (load<i32>(next << 2, GAINS) & takesTwo);
+        gain = intAt(gains, pick) + (intAt(gains, next) & takesTwo);
       }
       if (popcnt(taken & tangled) > 1) break;
       bestTaken = select(taken, bestTaken, gain > bestGain);

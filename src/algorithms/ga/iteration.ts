@@ -5,6 +5,7 @@ import { evaluateCounted, type Parent, selectSurvivor } from "../../search/paren
 import type { Distributions, Sampler } from "../../search/sampler.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { type MoveName, turnOf } from "../../spaces/moves.ts";
+import type { SlottedHam } from "./ham/slotted.ts";
 import type { Recombiner } from "./recombiner.ts";
 
 /** The paper's Algorithm 3. */
@@ -12,6 +13,8 @@ export class Ga {
   readonly bestMutant = new BestCandidate();
   private readonly bestOffspring = new BestCandidate();
   private readonly candidate = new MoveList();
+  /** What the best mutant's list applies to. */
+  private crossed: Parent;
 
   constructor(
     private readonly parent: Parent,
@@ -20,7 +23,10 @@ export class Ga {
     private readonly plan: Float64Array,
     private readonly recombiner?: Recombiner,
     private readonly onPassedOver?: (mutant: MoveList, move: MoveName) => void,
-  ) {}
+    private readonly slotted?: SlottedHam,
+  ) {
+    this.crossed = parent;
+  }
 
   run(slice: Slice, tally: Tally): Outcome {
     const { sampler } = this;
@@ -28,14 +34,24 @@ export class Ga {
       const lambda = this.plan[step];
       if (tally.evaluations + this.setup.greatestCost(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
       const distributions = sampler.distributions(lambda, slice.mutationRate, slice.crossoverBias);
-      const length = distributions.length.draw(sampler.words);
-      const scores = step === slice.countedStep ? new Set<number>() : undefined;
-      this.makeMutants(tally, Math.ceil(lambda), length, scores);
-      if (scores) tally.spread = scores.size;
-      if (this.crossAndSelect(tally, lambda, distributions)) return Outcome.Improved;
+      if (this.iterate(tally, lambda, distributions, step === slice.countedStep)) return Outcome.Improved;
       if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
     }
     return Outcome.Paused;
+  }
+
+  /** Returns whether it improved. */
+  iterate(tally: Tally, lambda: number, distributions: Distributions, countsSpread = false): boolean {
+    const length = distributions.length.draw(this.sampler.words);
+    const scores = countsSpread ? new Set<number>() : undefined;
+    const count = Math.ceil(lambda);
+    if (this.slotted?.suits(count, length))
+      this.crossed = this.slotted.makeMutants(tally, count, length, this.bestMutant, scores);
+    else this.makeMutants(tally, count, length, scores);
+    if (scores) tally.spread = scores.size;
+    const improved = this.crossAndSelect(tally, lambda, distributions);
+    this.crossed = this.parent;
+    return improved;
   }
 
   /** The rest of an iteration, once its mutants are made. Returns whether it improved. */
@@ -69,7 +85,7 @@ export class Ga {
       tally.passedOverScore = bestMutant.score;
       this.onPassedOver(bestMutant.list, move);
     }
-    return selectSurvivor(this.parent, tally, best.list, best.score);
+    return selectSurvivor(this.crossed, tally, best.list, best.score);
   }
 
   /** The mutation phase: makes `count` mutants of `length` distinct uniform moves, and keeps the best. */
@@ -89,11 +105,17 @@ export class Ga {
 
   /** The crossover phase: makes ⌈λ⌉ offspring, each taking the best mutant's moves with the chance 1/λ. */
   private makeOffspring(tally: Tally, lambda: number, distributions: Distributions): void {
-    const { parent, sampler, candidate, bestMutant, bestOffspring } = this;
+    const { crossed: parent, sampler, candidate, bestMutant, bestOffspring } = this;
     const { length } = bestMutant.list;
     const takenDistribution = distributions.taken(length);
+    const areAllCounted = !(this.setup.practical && takenDistribution.canGive(length));
     bestOffspring.forget();
     for (let left = this.setup.offspringCount(lambda); left > 0; left--) {
+      if (areAllCounted && parent.isSelectionSettled?.(bestOffspring.score - tally.score)) {
+        bestOffspring.offer(candidate, -Infinity);
+        tally.evaluations += left;
+        break;
+      }
       const taken = takenDistribution.draw(sampler.words);
       if (taken < length) sampler.drawSubset(candidate, bestMutant.list, taken);
       const offspring = taken < length ? candidate : bestMutant.list;

@@ -23,6 +23,12 @@ export class Binomial {
     );
   }
 
+  /** For an outcome that is not below the lowest. One that is rarer than 2^-32 is never drawn. */
+  canGive(outcome: number): boolean {
+    const index = outcome - this.lowest;
+    return index === 0 || (index < this.thresholds.length && this.thresholds[index - 1] < 2 ** 31 - 1);
+  }
+
   draw(words: Words): number {
     const drawn = words.next() >>> 1;
     let passed = 0;

@@ -6,6 +6,7 @@ export enum Stream {
   Choices,
   Solver,
   Policy,
+  Slots,
 }
 
 /** Sixteen words of state from SplitMix64: word w of lane l is at 4w + l. */
@@ -19,13 +20,13 @@ export function seedGenerator(seed: number, stream: Stream): number[] {
 }
 
 /** Fills `out` from four interleaved lanes of xoshiro128++ (Blackman and Vigna), as the kernel's vectors do. */
-export function generate(state: Int32Array, out: Int32Array): void {
+export function generate(state: Int32Array, out: Int32Array, end = out.length): void {
   for (let lane = 0; lane < 4; lane++) {
     let s0 = state[lane] | 0;
     let s1 = state[lane + 4] | 0;
     let s2 = state[lane + 8] | 0;
     let s3 = state[lane + 12] | 0;
-    for (let k = lane, end = out.length | 0; k < end; k = (k + 4) | 0) {
+    for (let k = lane; k < end; k = (k + 4) | 0) {
       const sum = (s0 + s3) | 0;
       out[k] = ((sum << 7) | (sum >>> 25)) + s0;
       const shifted = s1 << 9;

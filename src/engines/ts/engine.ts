@@ -7,10 +7,19 @@ import { RealIteration } from "../../algorithms/fast-forward/real-iteration.ts";
 import { FastForward } from "../../algorithms/fast-forward/search.portable.ts";
 import { Winner } from "../../algorithms/fast-forward/winner.portable.ts";
 import { WinnerOdds } from "../../algorithms/fast-forward/winner-odds.portable.ts";
+import { Slots } from "../../algorithms/ga/ham/slots.portable.ts";
+import { SlottedHam } from "../../algorithms/ga/ham/slotted.ts";
 import { Ga } from "../../algorithms/ga/iteration.ts";
 import { recombinerFor } from "../../algorithms/ga/recombiner.ts";
 import { IteratedSearch } from "../../algorithms/ils/iterated-search.portable.ts";
-import { AlgorithmCode, Capacity, MutationCode, type Outcome, ProblemCode } from "../../core/codes.portable.ts";
+import {
+  AlgorithmCode,
+  Capacity,
+  CrossoverCode,
+  MutationCode,
+  type Outcome,
+  ProblemCode,
+} from "../../core/codes.portable.ts";
 import type { Words } from "../../core/random/words.ts";
 import { atOnce } from "../../core/stages.ts";
 import { stepsFor } from "../../problems/local-search/index.portable.ts";
@@ -118,6 +127,10 @@ export class TsEngine implements Engine {
       below: (bound) => sampler.words.below(bound),
       fraction: () => sampler.words.fraction(),
     });
+    const slotted =
+      sampler.slotGenerator && parent instanceof LabelledHamParent && setup.size >= Slots.LeastSize
+        ? new SlottedHam(parent, sampler.slotGenerator, setup.crossover !== CrossoverCode.Subsample, workspace)
+        : undefined;
     if (setup.fastForward && parent instanceof LabelledHamParent) {
       const odds = new Odds(setup.algorithm, sampler.moveCount, sampler.practical, workspace);
       const winner = new Winner(
@@ -147,6 +160,7 @@ export class TsEngine implements Engine {
           setup.passesOver && !(parent instanceof NoisyParent)
             ? (mutant, move) => this.keepAside(mutant, move)
             : undefined,
+          slotted,
         );
       case AlgorithmCode.Ea: {
         if (setup.mutation === MutationCode.Binomial)

@@ -86,6 +86,7 @@ export class WasmEngine implements Engine {
         generator: Array.from(this.ints(exports.wordGeneratorAddress.value, GENERATOR_WORDS)),
         unused: Array.from(this.ints(exports.wordCursor(), exports.unusedWords())),
       },
+      slots: this.setup.random.slots && Array.from(this.ints(exports.slotGeneratorAddress.value, GENERATOR_WORDS)),
     };
   }
 
@@ -93,8 +94,9 @@ export class WasmEngine implements Engine {
     releaseKernel(this.kernel);
   }
 
-  private loadRandom({ moves, choices }: RandomState): void {
+  private loadRandom({ moves, choices, slots }: RandomState): void {
     const { exports } = this;
+    if (slots) this.ints(exports.slotGeneratorAddress.value, GENERATOR_WORDS).set(slots);
     this.ints(exports.moveGeneratorAddress.value, GENERATOR_WORDS).set(moves.generator);
     this.ints(exports.wordGeneratorAddress.value, GENERATOR_WORDS).set(choices.generator);
     exports.setUnused(choices.unused.length, moves.unused.length / 2);

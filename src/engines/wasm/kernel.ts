@@ -18,7 +18,7 @@ export type KernelExports = {
 } & Record<"begin" | "save" | `${"tape" | "best" | "passedOver" | "positions" | "regions"}Address`, () => number> &
   Record<"wordCursor" | "unusedWords" | "moveCursor" | "unusedMoves", () => number> &
   Record<
-    `${"order" | "plan" | "block" | "wordGenerator" | "moveGenerator"}Address` | "secondOffset",
+    `${"order" | "plan" | "block" | "wordGenerator" | "moveGenerator" | "slotGenerator"}Address` | "secondOffset",
     { value: number }
   >;
 

@@ -1,3 +1,4 @@
+import { same } from "../../core/integers.portable.ts";
 import { exchange } from "../../spaces/moves.ts";
 import { inverseOf } from "../../spaces/permutation.ts";
 import type { MoveBuffer } from "../move-buffer.ts";
@@ -6,11 +7,6 @@ import type { Tally } from "../tally.portable.ts";
 import type { Parent } from "./parent.ts";
 
 const SLOTS = 4096;
-
-/** 1 if two labels are equal, without a branch, which would be mispredicted half the time. */
-function same(a: number, b: number): number {
-  return ((a ^ b) - 1) >>> 31;
-}
 
 /**
  * Ham under exchanges, with positions renamed so that the misplaced ones are the labels 0..misplaced−1. The kernel

@@ -16,6 +16,8 @@ export interface Parent {
   // The shortcuts must give just what the plain steps would, from the same random draws.
   /** Makes and counts some of the mutants that are left, from the move buffer. Returns how many. */
   makeMutantsInBulk?(moveBuffer: MoveBuffer, tally: Tally, left: number, length: number, best: BestCandidate): number;
+  /** Whether no further offspring can change what is selected, given the best so far. */
+  isSelectionSettled?(bestGain: number): boolean;
   /** Runs up to `limit` iterations of RLS or the EA, of `length` moves each, that cannot improve. Returns how many. */
   runIdleSteps?(moveBuffer: MoveBuffer, length: number, limit: number): number;
   /** Called before scores are acted on, where they may come later. */

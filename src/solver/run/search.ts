@@ -5,12 +5,12 @@ import type { Plan } from "../../algorithms/ga/lambda/control.ts";
 import type { Settings } from "../../algorithms/settings.ts";
 import { AlgorithmCode, CrossoverCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
-import { freshStream, Stream } from "../../core/random/generator.ts";
+import { freshStream, seedGenerator, Stream } from "../../core/random/generator.ts";
 import type { Words } from "../../core/random/words.ts";
 import type { Stages } from "../../core/stages.ts";
 import { WAITING } from "../../problems/deferred.ts";
 import { isAsynchronous } from "../../problems/model.ts";
-import type { Engine, EngineSetup } from "../../search/engine.ts";
+import type { Engine, EngineSetup, RandomState } from "../../search/engine.ts";
 import { Factors, KernelSettings } from "../../search/kernel-settings.portable.ts";
 import { copyByPosition } from "../../search/labels.ts";
 import { type Slice, Tally } from "../../search/tally.portable.ts";
@@ -71,9 +71,13 @@ export function engineSetup(task: Task, algorithm: Algorithm, settings: Settings
   const seesOrders = block.algorithm === AlgorithmCode.None || block.crossover === CrossoverCode.Own;
   const isClimb = move === "exchange" && !block.keepsBest && !seesOrders;
   block.problem = model.code === ProblemCode.Ham && isClimb ? ProblemCode.LabelledHam : model.code;
-  const random = saved?.random ?? {
+  const drawsSlots = block.problem === ProblemCode.LabelledHam && block.algorithm === AlgorithmCode.Ga;
+  const random: RandomState = {
     moves: freshStream(seed, Stream.Moves),
     choices: freshStream(seed, Stream.Choices),
+    // Snapshots up to release 0.4.0 hold none.
+    slots: drawsSlots ? seedGenerator(seed, Stream.Slots) : undefined,
+    ...saved?.random,
   };
   return Object.assign(block, { task, own: settings, model, moveName: move, random, regionTable: regions });
 }
