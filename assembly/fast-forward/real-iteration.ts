@@ -1,17 +1,17 @@
 import { Odds } from "../../src/algorithms/fast-forward/iteration-odds.portable";
 import {
-  Endgame,
   firstRelevantIndex,
   mayTakeAllMoves,
+  neutralMovesMatter,
   nextRelevantIndex,
 } from "../../src/algorithms/fast-forward/odds.portable";
 import { Winner } from "../../src/algorithms/fast-forward/winner.portable";
 import { AlgorithmCode } from "../../src/core/codes.portable";
 import { BestMutant } from "../algorithms/candidates";
-import { crossAndSelect, lengthDistribution } from "../algorithms/ga";
+import { crossAndSelect, iterate, lengthDistribution } from "../algorithms/ga";
 import { tryOffspring } from "../algorithms/one-plus-one";
 import { itemAt } from "../memory";
-import { DistinctMoves } from "../moves/distinct";
+import { DistinctMoves, drawDistinct } from "../moves/distinct";
 import { DRAWN, firstOf, listOf, secondOf } from "../moves/list";
 import { MoveBuffer } from "../moves/move-buffer";
 import { LabelledHam } from "../problems/ham/labelled";
@@ -21,18 +21,16 @@ import { Words } from "../random/words";
 import { setup, tally } from "../state";
 import { Ints } from "../workspace";
 
-function isRelevant(first: i32, second: i32, misplaced: i32): bool {
+function isRelevant(first: i32, second: i32, misplaced: i32, takesNeutral: bool): bool {
   // An exchange that places an item lies between misplaced labels; asking that first would be a coin toss.
-  return misplaced <= Endgame.Misplaced
-    ? max(first, second) < misplaced
-    : itemAt(first) === second || itemAt(second) === first;
+  return takesNeutral ? max(first, second) < misplaced : itemAt(first) === second || itemAt(second) === first;
 }
 
 /** Puts a uniform relevant move at `index`. No move before it is relevant, so it is no repeat. */
-function addRelevant(index: i32, misplaced: i32): void {
+function addRelevant(index: i32, misplaced: i32, takesNeutral: bool): void {
   let first = Words.below(misplaced);
   let second: i32;
-  if (misplaced <= Endgame.Misplaced) {
+  if (takesNeutral) {
     second = Words.below(misplaced - 1);
     second += i32(second >= first);
   } else {
@@ -44,24 +42,27 @@ function addRelevant(index: i32, misplaced: i32): void {
 }
 
 /** Distinct moves whose first relevant one is at `slot`; with a slot past the end, none is relevant. */
-function drawConditioned(length: i32, slot: i32, misplaced: i32): usize {
+function drawConditioned(problem: LabelledHam, length: i32, slot: i32): usize {
+  const misplaced = problem.misplaced;
+  const takesNeutral = neutralMovesMatter(misplaced, problem.twoCycles);
   DistinctMoves.begin(length);
   for (let count = 0; count < slot;) {
     const moves = MoveBuffer.peek(slot - count);
     let clear = 0;
-    while (count + clear < slot && !isRelevant(firstOf(moves, clear), secondOf(moves, clear), misplaced)) clear++;
+    while (count + clear < slot && !isRelevant(firstOf(moves, clear), secondOf(moves, clear), misplaced, takesNeutral))
+      clear++;
     if (clear === 0) MoveBuffer.skip(1);
     else count = DistinctMoves.addSome(count, count + clear);
   }
   if (slot < length) {
-    addRelevant(slot, misplaced);
+    addRelevant(slot, misplaced, takesNeutral);
     for (let count = slot + 1; count < length;) count = DistinctMoves.addSome(count, length);
   }
   return DRAWN;
 }
 
 function addConditioned(problem: LabelledHam, length: i32, slot: i32): void {
-  const list = drawConditioned(length, slot, problem.misplaced);
+  const list = drawConditioned(problem, length, slot);
   BestMutant.offer(list, length, problem.evaluate(list, length));
 }
 
@@ -71,7 +72,7 @@ function isBeaten(problem: LabelledHam, count: i32, length: i32, bar: f64): bool
   BestMutant.score = bar;
   for (; count > 0; count--) {
     if (
-      problem.misplaced <= Endgame.Misplaced ||
+      neutralMovesMatter(problem.misplaced, problem.twoCycles) ||
       StampedMutants.takeFromBuffer(1, length, problem.misplaced, true) === 0
     ) {
       addConditioned(problem, length, length);
@@ -93,6 +94,13 @@ function chargeLost(lambda: f64, count: i32, length: i32): void {
   for (let k = 0; k < count; k++) if (takenDistribution.draw() === length) tally.evaluations -= 1;
 }
 
+/** An ordinary iteration. Returns whether it improved the parent. */
+export function fullIteration(problem: LabelledHam, lambda: f64): bool {
+  if (setup.algorithm === AlgorithmCode.Ga) return iterate<LabelledHam>(problem, lambda, false);
+  const length = setup.algorithm === AlgorithmCode.Rls ? 1 : lengthDistribution(1).draw();
+  return tryOffspring<LabelledHam>(problem, drawDistinct(length), length);
+}
+
 /** An iteration that holds a relevant move. Returns whether it improved the parent. */
 export function realIteration(problem: LabelledHam, odds: Odds, lambda: f64): bool {
   const count = <i32>ceil(lambda);
@@ -105,7 +113,7 @@ export function realIteration(problem: LabelledHam, odds: Odds, lambda: f64): bo
   );
   let index = <i32>firstRelevantIndex(count * length, odds.logMiss, Words.fraction());
   if (setup.algorithm !== AlgorithmCode.Ga) {
-    return tryOffspring<LabelledHam>(problem, drawConditioned(length, index, problem.misplaced), length);
+    return tryOffspring<LabelledHam>(problem, drawConditioned(problem, length, index), length);
   }
   BestMutant.forget();
   let others = count;

@@ -11,7 +11,7 @@ import { LabelledHam } from "../problems/ham/labelled";
 import { Search } from "../search";
 import { PLAN, setup, slice, tally } from "../state";
 import { Floats, Ints, Workspace } from "../workspace";
-import { iterationWith, realIteration } from "./real-iteration";
+import { fullIteration, iterationWith, realIteration } from "./real-iteration";
 
 @final
 class RealIterations {
@@ -23,6 +23,10 @@ class RealIterations {
 
   @inline misplaced(): i32 {
     return this.problem.misplaced;
+  }
+
+  @inline runInFull(_tally: Tally, lambda: f64): bool {
+    return fullIteration(this.problem, lambda);
   }
 
   @inline runWith(winner: Winner, _tally: Tally, lambda: f64): bool {
@@ -51,6 +55,7 @@ export class FastForwardSearch extends Search {
       odds,
       new Winner(winnerOdds, changetype<Ints>(ORDER), setup.size, workspace),
       setup.algorithm,
+      setup.size,
       changetype<Floats>(PLAN),
       workspace,
     );

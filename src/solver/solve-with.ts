@@ -1,5 +1,4 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
-import { shuffleMisplaced } from "../algorithms/fast-forward/start.ts";
 import { RUN_KEYS, type RunOptions, takes } from "../algorithms/options.ts";
 import type { Settings } from "../algorithms/settings.ts";
 import { checkKeys, checkList } from "../core/checks.ts";
@@ -95,7 +94,6 @@ export async function startRunWith(
     if (isLarge) await nextTurn();
     const words = new Words(freshStream(settings.seed, Stream.Solver));
     if (!resumed) await inTurns(makeStart(engine, task, words, initial));
-    if (!resumed && initial && settings.fastForward) await inTurns(shuffleMisplaced(engine.order, words));
     if (isLarge) await nextTurn();
     const start = {
       order: resumed?.saved.order ?? (initial && engine.order),

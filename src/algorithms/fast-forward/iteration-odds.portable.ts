@@ -14,6 +14,7 @@ export class Odds {
   idleCost: number = 0;
   private relevant: number = -1;
   private lambda: number = -1;
+  private greatestSkipped: number = -1;
   /** Running sums of weights: of each λ of a mixture, and of each ℓ, in a real iteration. */
   private readonly lambdaSums: Floats;
   private readonly lengthSums: Floats;
@@ -32,18 +33,28 @@ export class Odds {
   }
 
   /** For a mixture, entry k of the plan is the chance of λ = k + 1. */
-  update(relevant: number, lambda: number, plan: Floats, planLength: i32): void {
-    if (relevant === this.relevant && lambda === this.lambda) return;
+  update(relevant: number, greatestSkipped: number, lambda: number, plan: Floats, planLength: i32): void {
+    if (relevant === this.relevant && greatestSkipped === this.greatestSkipped && lambda === this.lambda) return;
+    this.greatestSkipped = greatestSkipped;
     this.relevant = relevant;
     this.lambda = lambda;
     this.summedLambda = -1;
-    const m: number = this.moveCount;
-    this.logMiss = log1p(-relevant / m);
+    this.logMiss = log1p(-relevant / this.moveCount);
     if (lambda === MIXED) return this.mix(plan, planLength);
-    const isRls: boolean = this.algorithm === AlgorithmCode.Rls;
-    this.chanceOfReal = isRls ? relevant / m : chanceOfRealIteration(m, lambda, this.logMiss, this.practical);
+    this.chanceOfReal = this.chanceAt(lambda);
     this.logIdle = log1p(-this.chanceOfReal);
-    this.idleCost = this.algorithm === AlgorithmCode.Ga ? idleGaCost(m, lambda, this.logMiss, this.practical) : 1;
+    this.idleCost = this.idleCostAt(lambda);
+  }
+
+  private chanceAt(lambda: number): number {
+    if (lambda > this.greatestSkipped) return 1;
+    if (this.algorithm === AlgorithmCode.Rls) return this.relevant / this.moveCount;
+    return chanceOfRealIteration(this.moveCount, lambda, this.logMiss, this.practical);
+  }
+
+  private idleCostAt(lambda: number): number {
+    if (lambda > this.greatestSkipped || this.algorithm !== AlgorithmCode.Ga) return 1;
+    return idleGaCost(this.moveCount, lambda, this.logMiss, this.practical);
   }
 
   /** The λ of a real iteration of a mixture. */
@@ -86,16 +97,16 @@ export class Odds {
     let idle: number = 0;
     let cost: number = 0;
     for (let k: i32 = 0; k < count; k++) {
-      const chance: number = chanceOfRealIteration(this.moveCount, k + 1, this.logMiss, this.practical);
+      const chance: number = this.chanceAt(k + 1);
       const idleWeight: number = chances[k] * (1 - chance);
       real += chances[k] * chance;
       idle += idleWeight;
-      cost += idleWeight * idleGaCost(this.moveCount, k + 1, this.logMiss, this.practical);
+      cost += idleWeight * this.idleCostAt(k + 1);
       this.lambdaSums[k] = real;
     }
     this.lambdas = count;
-    this.chanceOfReal = real;
-    this.logIdle = log1p(-real);
-    this.idleCost = cost / idle;
+    this.chanceOfReal = real / (real + idle);
+    this.logIdle = log1p(-this.chanceOfReal);
+    this.idleCost = idle > 0 ? cost / idle : 1;
   }
 }

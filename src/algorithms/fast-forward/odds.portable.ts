@@ -3,13 +3,28 @@
 import { exp, expm1, log, log1p } from "../../core/math.portable.ts";
 
 export enum Endgame {
-  /** With at most this many misplaced positions, every move among them is relevant. */
+  /** With at most this many misplaced positions, the runtime is sensitive to how neutral moves reshape the cycles. */
   Misplaced = 64,
 }
 
+/** Whether every move among misplaced positions is relevant: at the end, and while there are more 2-cycles than chance makes. */
+export function neutralMovesMatter(misplaced: i32, twoCycles: i32): boolean {
+  return misplaced <= Endgame.Misplaced || twoCycles > 2 + (misplaced >> 8);
+}
+
 /** g, the number of relevant moves. */
-export function relevantMoves(misplaced: number, twoCycles: number): number {
-  return misplaced > Endgame.Misplaced ? misplaced - twoCycles : (misplaced * (misplaced - 1)) / 2;
+export function relevantMoves(misplaced: i32, twoCycles: i32): number {
+  const d: number = misplaced as number;
+  return neutralMovesMatter(misplaced, twoCycles) ? (d * (d - 1)) / 2 : d - (twoCycles as number);
+}
+
+/**
+ * Above this λ every evaluation is made. Two moves that overlap can gain though neither is relevant, and make up about
+ * λd/n² of all gains. And where most moves are relevant, there is nothing to skip.
+ */
+export function greatestSkippedLambda(size: i32, misplaced: i32, twoCycles: i32): number {
+  if (misplaced > size >> 2 && neutralMovesMatter(misplaced, twoCycles)) return 0;
+  return (0.002 * (size as number) * (size as number)) / (misplaced as number);
 }
 
 /** The chance that so many moves hold a relevant one. */

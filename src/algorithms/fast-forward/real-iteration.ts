@@ -5,12 +5,13 @@ import type { LabelledHamParent } from "../../search/parents/labelled-ham.ts";
 import type { Sampler } from "../../search/sampler.ts";
 import type { Tally } from "../../search/tally.portable.ts";
 import { tryOffspring } from "../ea/one-plus-one.ts";
+import type { SlottedHam } from "../ga/ham/slotted.ts";
 import { Ga } from "../ga/iteration.ts";
 import type { Odds } from "./iteration-odds.portable.ts";
-import { Endgame, firstRelevantIndex, mayTakeAllMoves, nextRelevantIndex } from "./odds.portable.ts";
+import { firstRelevantIndex, mayTakeAllMoves, neutralMovesMatter, nextRelevantIndex } from "./odds.portable.ts";
 import type { Winner } from "./winner.portable.ts";
 
-/** An iteration that holds a relevant move. */
+/** The iterations that are not skipped. */
 export class RealIteration {
   private readonly candidate = new MoveList();
   private readonly ga: Ga;
@@ -20,8 +21,9 @@ export class RealIteration {
     private readonly parent: LabelledHamParent,
     private readonly sampler: Sampler,
     lambdas: Float64Array,
+    slotted?: SlottedHam,
   ) {
-    this.ga = new Ga(parent, sampler, setup, lambdas);
+    this.ga = new Ga(parent, sampler, setup, lambdas, undefined, undefined, slotted);
   }
 
   twoCycles(): number {
@@ -30,6 +32,15 @@ export class RealIteration {
 
   misplaced(): number {
     return this.parent.misplaced;
+  }
+
+  runInFull(tally: Tally, lambda: number): boolean {
+    const { sampler, candidate } = this;
+    const { algorithm } = this.setup;
+    const distributions = sampler.distributions(lambda);
+    if (algorithm === AlgorithmCode.Ga) return this.ga.iterate(tally, lambda, distributions);
+    sampler.drawMoves(candidate, algorithm === AlgorithmCode.Rls ? 1 : distributions.length.draw(sampler.words));
+    return tryOffspring(this.parent, tally, candidate);
   }
 
   runWith(winner: Winner, tally: Tally, lambda: number): boolean {
@@ -111,16 +122,16 @@ export class RealIteration {
   }
 
   private isRelevant(first: number, second: number): boolean {
-    const { misplaced, order } = this.parent;
+    const { misplaced, twoCycles, order } = this.parent;
     if (Math.max(first, second) >= misplaced) return false;
-    return misplaced <= Endgame.Misplaced || order[first] === second || order[second] === first;
+    return neutralMovesMatter(misplaced, twoCycles) || order[first] === second || order[second] === first;
   }
 
   private addRelevant(list: MoveList): void {
-    const { misplaced, order } = this.parent;
+    const { misplaced, twoCycles, order } = this.parent;
     const { words } = this.sampler;
     let first = words.below(misplaced);
-    if (misplaced <= Endgame.Misplaced) {
+    if (neutralMovesMatter(misplaced, twoCycles)) {
       const other = words.below(misplaced - 1);
       return this.sampler.addIfNew(list, first, other >= first ? other + 1 : other);
     }

@@ -1,7 +1,7 @@
 import { AlgorithmCode, Outcome, PlanKind } from "../../core/codes.portable.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
 import { MIXED, Odds } from "./iteration-odds.portable.ts";
-import { idleCharge, idleIterations, idleWithin, relevantMoves } from "./odds.portable.ts";
+import { greatestSkippedLambda, idleCharge, idleIterations, idleWithin, relevantMoves } from "./odds.portable.ts";
 import { Winner } from "./winner.portable.ts";
 
 /** What each engine supplies. */
@@ -9,7 +9,9 @@ interface Iterations {
   /** The parent's. */
   misplaced(): i32;
   twoCycles(): i32;
-  /** Runs an iteration that holds a relevant move. Returns whether it improved the parent. */
+  /** Runs an ordinary iteration. Returns whether it improved the parent. */
+  runInFull(tally: Tally, lambda: number): boolean;
+  /** Runs an iteration that holds a relevant move. */
   run(tally: Tally, odds: Odds, lambda: number): boolean;
   /** The same for a GA iteration whose best mutant holds one. */
   runWith(winner: Winner, tally: Tally, lambda: number): boolean;
@@ -22,6 +24,7 @@ export class FastForward<Real extends Iterations> {
     private readonly odds: Odds,
     private readonly winner: Winner,
     private readonly algorithm: AlgorithmCode,
+    private readonly size: i32,
     private readonly lambdas: Floats,
     private readonly random: Workspace,
   ) {}
@@ -36,10 +39,11 @@ export class FastForward<Real extends Iterations> {
       const resting = slice.planKind === PlanKind.Resting && step === slice.planLength - 1;
       const misplaced = this.real.misplaced();
       const twoCycles = this.real.twoCycles();
-      const relevant = relevantMoves(misplaced as number, twoCycles as number);
-      const skipsLost = resting && winnerOdds.appliesTo(misplaced, twoCycles, lambda);
+      const relevant = relevantMoves(misplaced, twoCycles);
+      const greatestSkipped = greatestSkippedLambda(this.size, misplaced, twoCycles);
+      const skipsLost = resting && lambda <= greatestSkipped && winnerOdds.appliesTo(misplaced, twoCycles, lambda);
       if (skipsLost) winnerOdds.update(misplaced, relevant, lambda);
-      else odds.update(relevant, lambda, lambdas, slice.planLength as i32);
+      else odds.update(relevant, greatestSkipped, lambda, lambdas, slice.planLength as i32);
       if (mixed || resting) {
         if (tally.dueLambda === 0) {
           tally.idleDue = idleIterations(skipsLost ? winnerOdds.logIdle : odds.logIdle, this.random.fraction());
@@ -61,10 +65,14 @@ export class FastForward<Real extends Iterations> {
           continue;
         }
       }
-      const improved = skipsLost ? this.real.runWith(this.winner, tally, lambda) : this.real.run(tally, odds, lambda);
-      if (improved) return Outcome.Improved;
+      if (lambda > greatestSkipped ? this.real.runInFull(tally, lambda) : this.runRelevant(tally, lambda, skipsLost))
+        return Outcome.Improved;
     }
     return Outcome.Paused;
+  }
+
+  private runRelevant(tally: Tally, lambda: number, skipsLost: boolean): boolean {
+    return skipsLost ? this.real.runWith(this.winner, tally, lambda) : this.real.run(tally, this.odds, lambda);
   }
 
   private fits(slice: Slice, tally: Tally, lambda: number): boolean {

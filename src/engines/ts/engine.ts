@@ -140,10 +140,11 @@ export class TsEngine implements Engine {
         workspace,
       );
       return new FastForward(
-        new RealIteration(setup, parent, sampler, lambdas),
+        new RealIteration(setup, parent, sampler, lambdas, slotted),
         odds,
         winner,
         setup.algorithm,
+        setup.size,
         lambdas,
         workspace,
       );
