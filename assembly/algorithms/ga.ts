@@ -46,23 +46,25 @@ function selectBest<Problem>(problem: Problem, length: i32): bool {
   return selectSurvivor<Problem>(problem, BestOffspring.list, BestOffspring.length, BestOffspring.score);
 }
 
-/** Returns whether it improved. */
-export function iterate<Problem>(problem: Problem, lambda: f64, countsSpread: bool): bool {
-  const length = lengthDistribution(lambda).draw();
-  BestMutant.forget();
-  Spread.begin(countsSpread);
-  if (isDefined(problem.drawsSlots)) {
-    if (problem.drawsSlots(<i32>ceil(lambda), length)) return problem.iterateOnSlots(lambda, length);
+export class GaIteration {
+  /** Returns whether it improved. */
+  @inline static run<Problem>(problem: Problem, lambda: f64, countsSpread: bool): bool {
+    const length = lengthDistribution(lambda).draw();
+    BestMutant.forget();
+    Spread.begin(countsSpread);
+    if (isDefined(problem.drawsSlots)) {
+      if (problem.drawsSlots(<i32>ceil(lambda), length)) return problem.iterateOnSlots(lambda, length);
+    }
+    makeMutants<Problem>(problem, <i32>ceil(lambda), length);
+    return crossAndSelect<Problem>(problem, lambda, length);
   }
-  makeMutants<Problem>(problem, <i32>ceil(lambda), length);
-  return crossAndSelect<Problem>(problem, lambda, length);
 }
 
 export function runGa<Problem>(problem: Problem): Outcome {
   for (let step = 0; step < slice.planLength && !slice.isOver(tally);) {
     const lambda = floatAt(PLAN, step);
     if (tally.evaluations + settings.greatestCost(lambda) > slice.maxEvaluations) return Outcome.OutOfBudget;
-    if (iterate<Problem>(problem, lambda, step === slice.countedStep)) return Outcome.Improved;
+    if (GaIteration.run<Problem>(problem, lambda, step === slice.countedStep)) return Outcome.Improved;
     if (step < slice.planLength - 1 || slice.planKind === PlanKind.Sequence) step++;
   }
   return Outcome.Paused;

@@ -8,7 +8,7 @@ import {
 import { Winner } from "../../src/algorithms/fast-forward/winner.portable";
 import { AlgorithmCode } from "../../src/core/codes.portable";
 import { BestMutant } from "../algorithms/candidates";
-import { crossAndSelect, iterate, lengthDistribution } from "../algorithms/ga";
+import { crossAndSelect, GaIteration, lengthDistribution } from "../algorithms/ga";
 import { tryOffspring } from "../algorithms/one-plus-one";
 import { itemAt } from "../memory";
 import { DistinctMoves, drawDistinct } from "../moves/distinct";
@@ -96,7 +96,7 @@ function chargeLost(lambda: f64, count: i32, length: i32): void {
 
 /** An ordinary iteration. Returns whether it improved the parent. */
 export function fullIteration(problem: LabelledHam, lambda: f64): bool {
-  if (setup.algorithm === AlgorithmCode.Ga) return iterate<LabelledHam>(problem, lambda, false);
+  if (setup.algorithm === AlgorithmCode.Ga) return GaIteration.run<LabelledHam>(problem, lambda, false);
   const length = setup.algorithm === AlgorithmCode.Rls ? 1 : lengthDistribution(1).draw();
   return tryOffspring<LabelledHam>(problem, drawDistinct(length), length);
 }

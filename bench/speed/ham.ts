@@ -34,22 +34,25 @@ function engineOn({ algorithm, n, placed, maxEvaluations }: HamCase, engine: Eng
     nanosecondsPerEvaluation(await solve(ham(n), { algorithm, engine, seed: seed++, initial, maxEvaluations }));
 }
 
+/** C, where there is a compiler, and plain JavaScript. */
+function baselinesOn(job: HamCase, native: ReturnType<typeof compileBaseline>): Contender[] {
+  return [native, plainJavaScript].map((program) => {
+    let seed = 1;
+    return () => (program ? nanosecondsPerEvaluation(program(job, seed++)) : NaN);
+  });
+}
+
 async function compare(title: string, cases: [string, HamCase][]): Promise<void> {
   const baseline = compileBaseline();
-  const print = table(title, "case", "algorithm", "Wasm", "C", "TypeScript", "C / Wasm", "TypeScript / Wasm");
+  const columns = ["Wasm", "C", "JS", "TypeScript", "C / Wasm", "JS / Wasm", "TypeScript / Wasm"];
+  const print = table(title, "case", "algorithm", ...columns);
   for (const [label, job] of cases) {
-    let seed = 1;
-    const native = (): number => (baseline ? nanosecondsPerEvaluation(baseline(job, seed++)) : NaN);
-    const [wasm, c, ts] = await sideBySide([engineOn(job, "wasm"), native, engineOn(job, "ts")]);
-    print(
-      label,
-      job.algorithm,
-      median(wasm),
-      baseline ? median(c) : "–",
-      median(ts),
-      baseline ? ratio(c, wasm) : "–",
-      ratio(ts, wasm),
-    );
+    const [wasm, c, js, ts] = await sideBySide([
+      engineOn(job, "wasm"),
+      ...baselinesOn(job, baseline),
+      engineOn(job, "ts"),
+    ]);
+    print(label, job.algorithm, ...[wasm, c, js, ts].map(median), ...[c, js, ts].map((times) => ratio(times, wasm)));
   }
 }
 
@@ -67,11 +70,11 @@ export async function wholeRuns(): Promise<void> {
   const print = table("Ham, whole runs: nanoseconds per evaluation", "n", "algorithm", ...columns);
   // Only a power of two needs no multiplications to draw a move.
   for (const job of [1500, 4000, 4096].flatMap((n) => ALGORITHMS.map((algorithm) => ({ algorithm, n })))) {
-    const [native, plain] = [baseline, plainJavaScript].map((program) => {
-      let seed = 1;
-      return () => (program ? nanosecondsPerEvaluation(program(job, seed++)) : NaN);
-    });
-    const [wasm, c, js, ts] = await sideBySide([aloneOn(job, "wasm"), native, plain, aloneOn(job, "ts")]);
+    const [wasm, c, js, ts] = await sideBySide([
+      aloneOn(job, "wasm"),
+      ...baselinesOn(job, baseline),
+      aloneOn(job, "ts"),
+    ]);
     print(
       String(job.n),
       job.algorithm,

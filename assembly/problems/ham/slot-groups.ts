@@ -70,13 +70,13 @@ export class SlotGroups {
     const end = group + length * BYTES_PER_MOVE;
     let at = group;
     do {
-      const first = output(s0, s3);
+      const first = wordsOf<Word>(s0, s3);
       const t0 = v128.xor(s0, v128.xor(s3, s1));
       const t1 = v128.xor(s1, v128.xor(s2, s0));
       const t2 = v128.xor(v128.xor(s2, s0), i32x4.shl(s1, 9));
       const t3 = rotateLeft(v128.xor(s3, s1), 11);
       v128.store(at, first, MOVES);
-      const second = output(t0, t3);
+      const second = wordsOf<Word>(t0, t3);
       s0 = v128.xor(t0, v128.xor(t3, t1));
       s1 = v128.xor(t1, v128.xor(t2, t0));
       s2 = v128.xor(v128.xor(t2, t0), i32x4.shl(t1, 9));
@@ -175,6 +175,11 @@ export class SlotGroups {
   private static fill(vector: usize, word: i32): void {
     v128.store(vector, SlotGroups.isNarrow ? i16x8.splat(<i16>word) : i32x4.splat(word));
   }
+}
+
+/** A slot is a word's upper bits, for which xoshiro128+ is made. Half-words need every bit to be good. */
+function wordsOf<Word>(s0: v128, s3: v128): v128 {
+  return sizeof<Word>() === 2 ? output(s0, s3) : i32x4.add(s0, s3);
 }
 
 function raisedIf<Word>(loses: v128, lastUnplaced: v128): v128 {

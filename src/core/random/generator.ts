@@ -19,8 +19,11 @@ export function seedGenerator(seed: number, stream: Stream): number[] {
   return state;
 }
 
-/** Fills `out` from four interleaved lanes of xoshiro128++ (Blackman and Vigna), as the kernel's vectors do. */
-export function generate(state: Int32Array, out: Int32Array, end = out.length): void {
+/**
+ * Fills `out` from four interleaved lanes of xoshiro128++ (Blackman and Vigna), as the kernel's vectors do. Where only
+ * upper bits are used, their cheaper xoshiro128+ serves.
+ */
+export function generate(state: Int32Array, out: Int32Array, end = out.length, needsLowBits = true): void {
   for (let lane = 0; lane < 4; lane++) {
     let s0 = state[lane] | 0;
     let s1 = state[lane + 4] | 0;
@@ -28,7 +31,7 @@ export function generate(state: Int32Array, out: Int32Array, end = out.length): 
     let s3 = state[lane + 12] | 0;
     for (let k = lane; k < end; k = (k + 4) | 0) {
       const sum = (s0 + s3) | 0;
-      out[k] = ((sum << 7) | (sum >>> 25)) + s0;
+      out[k] = needsLowBits ? ((sum << 7) | (sum >>> 25)) + s0 : sum;
       const shifted = s1 << 9;
       s2 ^= s0;
       s3 ^= s1;

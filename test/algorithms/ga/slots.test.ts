@@ -123,7 +123,7 @@ function slotsOf(words, n) {
 function* mutantsFrom(generator, parent, length) {
   const [n, words] = [parent.length, new Int32Array(8)];
   for (;;) {
-    const rows = range(length).map(() => (generate(generator, words), slotsOf(words, n)));
+    const rows = range(length).map(() => (generate(generator, words, 8, 2 ** 16 % n === 0), slotsOf(words, n)));
     const lanes = rows[0].length / 2;
     for (const lane of range(lanes)) {
       const slots = rows.map((row) => [row[lane], row[lane + lanes]]);

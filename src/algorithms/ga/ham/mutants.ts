@@ -44,7 +44,7 @@ export class HamMutants {
     for (let left = count; left > 0;) {
       const { group } = this;
       const bestBefore = bestGain;
-      generate(this.generator, group, WORDS_PER_MOVE * length);
+      generate(this.generator, group, WORDS_PER_MOVE * length, this.lanes === 8);
       for (let lane = 0; lane < this.lanes && left > 0; lane++) {
         let gain = 0 - this.lossOf(lane, length, misplaced);
         if (this.isVoid) continue;
