@@ -63,12 +63,14 @@ export class LabelledHam {
   }
 
   @inline makeMutantsInBulk(left: i32, length: i32): i32 {
-    return setup.size < Slots.LeastSize ? 0 : StampedMutants.takeFromBuffer(left, length, this.misplaced, false);
+    // Applying the moves is faster for a handful, and on a short order.
+    if (left * length < 12 || setup.size < Slots.LeastSize) return 0;
+    return StampedMutants.takeFromBuffer(left, length, this.misplaced, false);
   }
 
   @inline drawsSlots(count: i32, length: i32): bool {
     const slotted = this.slotted;
-    return slotted !== null && length <= slotted.mostMoves && areWorthSlots(count, length);
+    return areWorthSlots(count, length) && slotted !== null && length <= slotted.mostMoves;
   }
 
   iterateOnSlots(lambda: f64, length: i32): bool {
