@@ -1,5 +1,6 @@
 // The twin of baseline.c in plain JavaScript: typed arrays, and nothing allocated in the loop. With no 64-bit words, it
-// deals moves a block ahead from the halves of 32-bit ones, so N is at most 32768. Its arguments and output are the same.
+// deals moves a block ahead from the halves of 32-bit ones, or from two each where N is past 32768. Its arguments and output
+// are the same.
 
 const MOST_MOVES = 256;
 const FILTER_SLOTS = 8192;
@@ -7,15 +8,18 @@ const BLOCK = 1024;
 
 const [algorithm, ...numbers] = process.argv.slice(2);
 const [n, placed, budget, seed, runs = 1] = numbers.map(Number);
-if (!(n <= 32768))
-  throw new RangeError("usage: baseline.js rls|ea|ga N PLACED MAX_EVALUATIONS SEED [RUNS], with N ≤ 32768");
+if (!(n <= 2 ** 21))
+  throw new RangeError("usage: baseline.js rls|ea|ga N PLACED MAX_EVALUATIONS SEED [RUNS], with N ≤ 2^21");
 
 const parent = new Int32Array(n);
 const state = Int32Array.of(Math.imul(seed, 0x9e3779b1), 0x243f6a88, 0x13198a2e, 0x03707344);
 const words = new Int32Array(BLOCK);
-/** A move is its two positions in the halves of a word. */
+const isWide = n > 32768;
+/** The positions of wide moves, in a ring that outlasts an iteration. */
+const ends = new Int32Array(8 * BLOCK);
+/** A move is its two positions in the halves of a word. A wide one is their index in `ends`. */
 const deck = new Int32Array(BLOCK);
-const at = { word: BLOCK, move: 0, dealt: 0, stamp: 0 };
+const at = { word: BLOCK, move: 0, dealt: 0, stamp: 0, end: 0 };
 const filter = new Int32Array(FILTER_SLOTS);
 const picks = new Int32Array(MOST_MOVES);
 const lists = [0, 1, 2].map(() => new Int32Array(MOST_MOVES));
@@ -56,7 +60,31 @@ function below(bound) {
   }
 }
 
+/** Unbiased too. The product is exact, since it is below 2^53. */
+function belowWide(bound) {
+  for (;;) {
+    const product = (nextWord() >>> 0) * bound;
+    if (product >>> 0 >= bound || product >>> 0 >= 2 ** 32 % bound) return (product * 2 ** -32) | 0;
+  }
+}
+
+const firstOf = (move) => (isWide ? ends[move] : move >> 16);
+const secondOf = (move) => (isWide ? ends[move + 1] : move & 0xffff);
+
+function dealWide() {
+  for (let k = 0; k < BLOCK; k++) {
+    const move = (at.end = (at.end + 2) & (8 * BLOCK - 1));
+    ends[move] = belowWide(n);
+    do ends[move + 1] = belowWide(n);
+    while (ends[move + 1] === ends[move]);
+    deck[k] = move;
+  }
+  at.dealt = BLOCK;
+  at.move = 0;
+}
+
 function deal() {
+  if (isWide) return dealWide();
   fill(deck);
   const biased = 0x10000 % n;
   let dealt = 0;
@@ -102,16 +130,16 @@ function drawFrom(law) {
 const same = (a, b) => ((a ^ b) - 1) >>> 31;
 
 function gainOf(move) {
-  const i = move >> 16,
-    j = move & 0xffff,
+  const i = firstOf(move),
+    j = secondOf(move),
     a = parent[i],
     b = parent[j];
   return same(b, i) + same(a, j) - same(a, i) - same(b, j);
 }
 
 function exchange(move) {
-  const i = move >> 16,
-    j = move & 0xffff,
+  const i = firstOf(move),
+    j = secondOf(move),
     a = parent[i];
   parent[i] = parent[j];
   parent[j] = a;
@@ -122,7 +150,12 @@ function undo(list, length) {
 }
 
 function holds(list, length, move) {
-  for (let k = 0; k < length; k++) if (list[k] === move || list[k] === ((move << 16) | (move >> 16))) return true;
+  const i = firstOf(move),
+    sum = i + secondOf(move);
+  for (let k = 0; k < length; k++) {
+    const other = firstOf(list[k]);
+    if (other + secondOf(list[k]) === sum && (other === i || other === sum - i)) return true;
+  }
   return false;
 }
 
@@ -132,7 +165,7 @@ function mutate(list, length) {
   let gain = 0;
   for (let k = 0; k < length;) {
     const move = nextMove();
-    const slot = (move ^ (move >> 16)) & (FILTER_SLOTS - 1);
+    const slot = (firstOf(move) ^ secondOf(move)) & (FILTER_SLOTS - 1);
     if (filter[slot] === stamp && holds(list, k, move)) continue;
     filter[slot] = stamp;
     list[k++] = move;
@@ -235,7 +268,7 @@ function ga() {
 
 function shuffle(items, count) {
   for (let k = 1; k < count; k++) {
-    const other = below(k + 1);
+    const other = isWide ? belowWide(k + 1) : below(k + 1);
     [items[k], items[other]] = [items[other], items[k]];
   }
   return items;
