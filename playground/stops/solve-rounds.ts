@@ -67,7 +67,7 @@ export async function solveRounds(
     signal: watcher.signal,
     onProgress: (progress) => watcher.onProgress(answerOf(progress), progress.evaluations),
     // Broken rules have a list of their own.
-    onNotice: (notice) => !notice.startsWith("no plan was found") && watcher.onNotice(notice),
+    onNotice: (notice, code) => code !== "infeasible" && watcher.onNotice(notice),
   });
   const idle = result.groups.filter(({ length }) => length === 0).length;
   if (idle > 0) watcher.onNotice(`${counted(idle, "van is", "vans are")} not needed`);

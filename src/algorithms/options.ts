@@ -1,5 +1,6 @@
 // Every option of a run, declared once. Their types, checks, flags, labels and sweeps derive from this table.
 import { checkChoice, checkFinite, checkInteger, checkKeys } from "../core/checks.ts";
+import type { Notify } from "../core/notices.ts";
 import { parseNumber } from "../core/text/notation.ts";
 import type { EngineName } from "../search/engine.ts";
 import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
@@ -180,7 +181,7 @@ export const OPTIONS = {
   /** A `WebAssembly.Module` of `lambdaperm/lambdaperm.wasm`, for hosts that forbid compiling bytes. */
   wasmModule: { ...unchecked<object>(), scope: "single" },
   /** Told of things worth knowing, such as a fallback to TypeScript. By default each goes to console.warn once. */
-  onNotice: { ...ofType<(message: string) => void>("function"), scope: "single" },
+  onNotice: { ...ofType<Notify>("function"), scope: "single" },
 } satisfies Record<string, Option>;
 
 type Table = typeof OPTIONS;

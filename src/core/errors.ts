@@ -34,11 +34,3 @@ export function quote(value: unknown): string {
 export function needsMainEntry(what: string): InputError {
   return new InputError(`${what} is only in the main entry: import from "lambdaperm"`);
 }
-
-const warned = new Set<string>();
-
-/** The default of `onNotice`. */
-export function warnOnce(message: string): void {
-  if (!warned.has(message)) console.warn(`lambdaperm: ${message}`);
-  warned.add(message);
-}

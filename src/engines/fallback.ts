@@ -1,4 +1,5 @@
 import { InputError, messageOf } from "../core/errors.ts";
+import type { Notify } from "../core/notices.ts";
 import type { EngineName } from "../search/engine.ts";
 
 export function whyUnavailable(error: unknown): string {
@@ -14,10 +15,10 @@ export function whyUnavailable(error: unknown): string {
 /** Says why TypeScript takes over, or throws if Wasm was demanded. */
 export function noteFallback(
   error: unknown,
-  { engine, onNotice }: { engine?: EngineName | undefined; onNotice(message: string): void },
+  { engine, onNotice }: { engine?: EngineName | undefined; onNotice: Notify },
 ): undefined {
   const reason = whyUnavailable(error);
   if (engine === "wasm") throw new InputError(`the wasm engine cannot run: ${reason}`, { cause: error });
-  onNotice(`using the TypeScript engine, which gives the same results more slowly, because ${reason}`);
+  onNotice(`using the TypeScript engine, which gives the same results more slowly, because ${reason}`, "engine");
   return undefined;
 }

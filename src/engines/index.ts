@@ -1,4 +1,5 @@
 import { InputError, needsMainEntry } from "../core/errors.ts";
+import type { Notify } from "../core/notices.ts";
 import { RELEASE } from "../core/release.generated.ts";
 import type { Engine, EngineName, EngineSetup } from "../search/engine.ts";
 import { noteFallback, whyUnavailable } from "./fallback.ts";
@@ -16,7 +17,7 @@ export interface EngineChoice {
   /** Left out, Wasm is used where it works and TypeScript elsewhere. */
   engine?: EngineName;
   wasmModule?: object;
-  onNotice(message: string): void;
+  onNotice: Notify;
   /** Told how long it took to unpack and compile the kernel, which only its first run has to wait for. */
   onLoaded?(milliseconds: number): void;
 }
@@ -41,7 +42,10 @@ export async function createEngine(
   const compiled = setup.model.blackBox?.compiled;
   if (choice.wasmModule !== undefined) {
     if (compiled)
-      choice.onNotice(`wasmModule stands in for the kernel of ${compiled.source}, so that runs as JavaScript`);
+      choice.onNotice(
+        `wasmModule stands in for the kernel of ${compiled.source}, so that runs as JavaScript`,
+        "engine",
+      );
     return wasm(await kernelFromHost(choice.wasmModule), setup);
   }
   let kernel: Kernel | undefined;

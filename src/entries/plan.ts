@@ -24,3 +24,4 @@ export { travel } from "../plan/terms/travel.ts";
 export { weighted } from "../plan/terms/weighted.ts";
 export { windows } from "../plan/terms/windows.ts";
 export type { Times } from "../plan/times.ts";
+export type { NoticeCode } from "../core/notices.ts";

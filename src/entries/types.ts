@@ -24,3 +24,4 @@ export type { AlgorithmContext, OwnAlgorithm } from "../algorithms/generators/co
 export type { AlgorithmName } from "../algorithms/option.ts";
 export type { Snapshot, Variant } from "../algorithms/options.ts";
 export type { Measure } from "../problems/benchmarks/sorting.ts";
+export type { NoticeCode } from "../core/notices.ts";

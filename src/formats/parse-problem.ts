@@ -1,5 +1,6 @@
 import { checkChoice, checkKeys, checkType } from "../core/checks.ts";
-import { InputError, quote, warnOnce } from "../core/errors.ts";
+import { InputError, quote } from "../core/errors.ts";
+import { type Notify, warnOnce } from "../core/notices.ts";
 import type { Problem } from "../problems/index.ts";
 import { type Metric, METRICS } from "../problems/tsp/distances/points.ts";
 import { LIBRARY_READERS, libraryByKeywords, sizedFits } from "./benchmarks/index.ts";
@@ -33,7 +34,7 @@ export interface ParseOptions {
   /** Told what the file was taken for. */
   onRead?: ((reading: Reading) => void) | undefined;
   /** Told of suspicious data. By default each notice goes to console.warn once. */
-  onNotice?: ((message: string) => void) | undefined;
+  onNotice?: Notify | undefined;
 }
 
 function checkColumns(option: ParseOptions["columns"] = {}): Columns {
@@ -150,7 +151,7 @@ export function parseProblem(content: FileContent, options: ParseOptions = {}): 
   checkType("onRead", onRead, "function");
   checkType("onNotice", onNotice, "function");
   const { problem, reading } = readProblem(content, options);
-  for (const warning of reading.warnings) onNotice(fileName ? `${fileName}: ${warning}` : warning);
+  for (const warning of reading.warnings) onNotice(fileName ? `${fileName}: ${warning}` : warning, "data");
   onRead?.(reading);
   return problem;
 }

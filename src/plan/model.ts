@@ -1,8 +1,8 @@
 import type { Algorithm, Steered, Strategy } from "../algorithms/algorithm.ts";
 import { checkInteger, checkKeys, checkType } from "../core/checks.ts";
 import { AlgorithmCode, Outcome, ProblemCode } from "../core/codes.portable.ts";
-import { warnOnce } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
+import { warnOnce } from "../core/notices.ts";
 import { atOnce, inTimedTurns } from "../core/stages.ts";
 import type { PlanProblem } from "../problems/index.ts";
 import { OWN_CODE, type ProblemKind } from "../problems/kind.ts";
@@ -146,7 +146,7 @@ const planSearch: Algorithm = {
       ? groups
       : undefined;
     if (evaluations > 1)
-      onNotice("a snapshot holds only the best plan, so the search goes on from that as from a warm start");
+      onNotice("a snapshot holds only the best plan, so the search goes on from that as from a warm start", "snapshot");
     const budget = { evaluations: maxEvaluations - evaluations, isDefault: maxEvaluations === mostEvaluations(data) };
     const started = await startSearch(data, await inTimedTurns(prepareSearch(data, seed, initial)), {
       engine,

@@ -1,5 +1,6 @@
 import { checkInteger } from "../core/checks.ts";
 import { InputError } from "../core/errors.ts";
+import type { Notify } from "../core/notices.ts";
 import type { Metric, PointInput } from "../problems/tsp/distances/points.ts";
 import { MOST_GROUPS, sumOf } from "./data.ts";
 import type { Distance, Term } from "./term.ts";
@@ -36,7 +37,7 @@ export interface ModelOptions<Item, Group = number> {
   /** Under names of your choice. Their sum is minimised. */
   costs?: Readonly<Record<string, Term<NoInfer<Item>, NoInfer<Group>>>> | undefined;
   rules?: Readonly<Record<string, Term<NoInfer<Item>, NoInfer<Group>>>> | undefined;
-  onNotice?: ((message: string) => void) | undefined;
+  onNotice?: Notify | undefined;
 }
 
 type Place<Item> = PointInput | NoInfer<Item>;

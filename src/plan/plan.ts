@@ -1,6 +1,6 @@
 import { type CheckedOptions, checkOptions, type RunOptions } from "../algorithms/options.ts";
 import { checkKeys } from "../core/checks.ts";
-import { warnOnce } from "../core/errors.ts";
+import { warnOnce } from "../core/notices.ts";
 import { randomSeed } from "../core/random/generator.ts";
 import { RELEASE } from "../core/release.generated.ts";
 import { inTimedTurns, nextTurn, type Stages, TURN_MILLISECONDS } from "../core/stages.ts";
@@ -64,8 +64,11 @@ function conclude<Item>(
   const seconds = (performance.now() - since) / 1000;
   onProgress?.({ ...inItems(best, posed.items), evaluations, seconds, fraction: 1 });
   if (stoppedBy === "time" && evaluations === 1)
-    onNotice("the time limit ended the run during its preparation, so the result is only a start: raise the limit");
-  if (!best.feasible) onNotice(brokenInWords(best, posed.label));
+    onNotice(
+      "the time limit ended the run during its preparation, so the result is only a start: raise the limit",
+      "cut-off",
+    );
+  if (!best.feasible) onNotice(brokenInWords(best, posed.label), "infeasible");
   return { ...inItems(best, posed.items), ...outcome, seconds, release: RELEASE };
 }
 

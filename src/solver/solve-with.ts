@@ -2,7 +2,8 @@ import type { Algorithm } from "../algorithms/algorithm.ts";
 import { RUN_KEYS, type RunOptions, takes } from "../algorithms/options.ts";
 import type { Settings } from "../algorithms/settings.ts";
 import { checkKeys, checkList } from "../core/checks.ts";
-import { InputError, warnOnce } from "../core/errors.ts";
+import { InputError } from "../core/errors.ts";
+import { warnOnce } from "../core/notices.ts";
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
 import { RELEASE } from "../core/release.generated.ts";
@@ -70,15 +71,15 @@ export async function startRunWith(
   const initial = options.initial && new Int32Array(flattened(options.initial));
   if (resumed) await checkSameFunction(shared, resumed.marks, onNotice);
   if (resume && resume.release !== RELEASE) {
-    onNotice(`the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`);
+    onNotice(
+      `the snapshot is from release ${resume.release}, so the rest of the run may differ from that release's`,
+      "snapshot",
+    );
   }
-  const warnings = [
-    task.kind.messages?.warning(task.problem),
-    task.model.penalties?.warning,
-    algorithm.warning?.(task, settings),
-    slowPathOf(task, algorithm),
-  ];
-  for (const warning of warnings) if (warning) onNotice(warning);
+  for (const warning of [task.kind.messages?.warning(task.problem), task.model.penalties?.warning])
+    if (warning) onNotice(warning, "data");
+  for (const warning of [algorithm.warning?.(task, settings), slowPathOf(task, algorithm)])
+    if (warning) onNotice(warning, "settings");
   const isLarge = task.problem.n + task.model.data.length >= LEAST_STAGED;
   let loading = 0;
   const searchOn = async (engineName: RunOptions["engine"]): Promise<Search> => {
@@ -106,7 +107,7 @@ export async function startRunWith(
   };
   const cause = whyNoKernel(task, settings);
   if (cause && (name === "wasm" || task.model.blackBox?.compiled))
-    onNotice(`${cause} is JavaScript, so the run is on the TypeScript engine`);
+    onNotice(`${cause} is JavaScript, so the run is on the TypeScript engine`, "engine");
   let search = await searchOn(cause ? "ts" : name);
   if (search.isWaiting) {
     if (task.model.blackBox?.noise)

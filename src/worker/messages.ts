@@ -1,4 +1,5 @@
 import { InputError, messageOf } from "../core/errors.ts";
+import type { NoticeCode } from "../core/notices.ts";
 import type { FamilyInput } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Progress, Result } from "../solver/run/result.ts";
@@ -16,7 +17,7 @@ export type Request =
 
 export type Reply =
   | { type: "progress"; progress: Progress }
-  | { type: "notice"; message: string }
+  | { type: "notice"; message: string; code: NoticeCode }
   | { type: "result"; result: Result }
   | { type: "error"; name: string; message: string; stack?: string };
 

@@ -1,6 +1,7 @@
 import { RUN_KEYS } from "../algorithms/options.ts";
 import { checkKeys, checkType } from "../core/checks.ts";
-import { InputError, warnOnce } from "../core/errors.ts";
+import { InputError } from "../core/errors.ts";
+import { warnOnce } from "../core/notices.ts";
 import { type FamilyInput, familyInputOf } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Result } from "../solver/run/result.ts";
@@ -72,7 +73,7 @@ export async function solve(problem: Problem | ProblemModule, options: WorkerSol
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         try {
           if (data.type === "progress") onProgress?.(data.progress);
-          else if (data.type === "notice") onNotice(data.message);
+          else if (data.type === "notice") onNotice(data.message, data.code);
           else if (data.type === "result") resolve(data.result);
           else reject(errorOf(data));
         } catch (error) {

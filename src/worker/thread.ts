@@ -22,7 +22,7 @@ async function serve(request: Request): Promise<void> {
   const result = await solve("module" in source ? await load(source.module, source) : source, {
     ...options,
     signal: controller.signal,
-    onNotice: (message) => reply({ type: "notice", message }),
+    onNotice: (message, code) => reply({ type: "notice", message, code }),
     onProgress: watch
       ? (progress) => reply({ type: "progress", progress: { ...progress, solution: progress.solution } })
       : undefined,

@@ -4,6 +4,7 @@ import { runInNewContext } from "node:vm";
 import { deflateRawSync } from "node:zlib";
 import { transform } from "sucrase";
 import { InputError, messageOf } from "../../core/errors.ts";
+import type { Notify } from "../../core/notices.ts";
 import { DELTA_MOVES, type MoveName } from "../../spaces/moves.ts";
 import { readInput } from "../files/read.ts";
 import { writeTogether } from "../files/write.ts";
@@ -28,12 +29,12 @@ function asJavaScript(path: string, source: string): { script: string; names: st
   }
 }
 
-function shapeOf(path: string, names: string[], onNotice: (notice: string) => void): Shape {
+function shapeOf(path: string, names: string[], onNotice: Notify): Shape {
   const goals = GOALS.filter((goal) => names.includes(goal));
   if (goals.length !== 1) throw new InputError(`${path} must export one function: either minimize or maximize`);
   const known = [...GOALS, ...DELTA_MOVES, "optimum", "space", "growth"];
   for (const name of names.filter((each) => !known.includes(each)))
-    onNotice(`${path}: the export ${name} is not used, since it is none of ${known.join(", ")}`);
+    onNotice(`${path}: the export ${name} is not used, since it is none of ${known.join(", ")}`, "function");
   return { goal: goals[0], moves: names.filter((name): name is MoveName => DELTA_MOVES.some((move) => move === name)) };
 }
 
@@ -50,7 +51,7 @@ async function checkLoads(path: string, binary: Uint8Array): Promise<void> {
 }
 
 /** Writes a family and its types. Returns their paths. */
-export async function compile(path: string, out: string, onNotice: (notice: string) => void): Promise<string[]> {
+export async function compile(path: string, out: string, onNotice: Notify): Promise<string[]> {
   if (!/\.m?js$/.test(out)) throw new InputError("--out needs a name that ends in .mjs or .js");
   const typesPath = out.replace(/\.(m?)js$/, ".d.$1ts");
   for (const target of [out, typesPath]) {

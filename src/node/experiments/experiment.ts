@@ -2,7 +2,8 @@ import { hostname } from "node:os";
 import { resolve } from "node:path";
 import { checkInteger, checkKeys, checkType } from "../../core/checks.ts";
 import { digest } from "../../core/digest.ts";
-import { InputError, warnOnce } from "../../core/errors.ts";
+import { InputError } from "../../core/errors.ts";
+import { type Notify, warnOnce } from "../../core/notices.ts";
 import { randomSeed } from "../../core/random/generator.ts";
 import type { Executor } from "./job.ts";
 import { checkThreads, threadPool } from "./pool/pool.ts";
@@ -29,7 +30,7 @@ export interface ExperimentOptions {
   /** An abort keeps every finished run. */
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: ExperimentProgress) => void) | undefined;
-  onNotice?: ((message: string) => void) | undefined;
+  onNotice?: Notify | undefined;
 }
 
 export const EXPERIMENT_KEYS = ["out", "runs", "seed", "jobs", "shard", "queue", "signal", "onProgress", "onNotice"];

@@ -1,6 +1,7 @@
 import type { OptionsIn, RunOptions } from "../../algorithms/options.ts";
 import type { CodeRole } from "../../algorithms/settings.ts";
 import { digest } from "../../core/digest.ts";
+import type { Notify } from "../../core/notices.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Marks, ModuleSource } from "./module-identity.ts";
@@ -40,7 +41,7 @@ export interface Job {
 export interface JobResult<Entry> {
   records: Entry[];
   seconds: number;
-  notices?: string[];
+  notices?: Parameters<Notify>[];
 }
 
 /** Where jobs are run: on this machine's threads, or through a queue. */

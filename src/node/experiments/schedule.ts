@@ -1,3 +1,4 @@
+import type { Notify } from "../../core/notices.ts";
 import type { Executor, Job } from "./job.ts";
 
 export interface ExperimentProgress {
@@ -24,7 +25,7 @@ export interface Cell {
 interface Watchers {
   signal?: AbortSignal;
   onProgress?: (progress: ExperimentProgress) => void;
-  onNotice: (message: string) => void;
+  onNotice: Notify;
 }
 
 interface CellState extends Cell {
@@ -83,8 +84,8 @@ export class Schedule {
         const { records, seconds, notices = [] } = await executor.run({ ...cell.job, runs });
         if (over) return;
         store(records);
-        for (const notice of notices) {
-          if (!told.has(notice)) onNotice(notice);
+        for (const [notice, code] of notices) {
+          if (!told.has(notice)) onNotice(notice, code);
           told.add(notice);
         }
         cell.missing -= runs.length;

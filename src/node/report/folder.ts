@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { InputError } from "../../core/errors.ts";
-import type { Notify } from "../experiments/store/store.ts";
+import type { Notify } from "../../core/notices.ts";
 import { writeOwnedFiles } from "../files/owned-files.ts";
 import { writeWhole } from "../files/write.ts";
 import type { Figure } from "./figures/svg.ts";
@@ -25,7 +25,7 @@ export class ReportFolder {
       writeOwnedFiles(this.path, new Map([[name, text]]), () => false);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.onNotice(error.message);
+      this.onNotice(error.message, "folder");
     }
   }
 

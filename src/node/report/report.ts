@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { InputError } from "../../core/errors.ts";
+import type { Notify } from "../../core/notices.ts";
 import { type LandscapeData, readLandscape, writeLandscapeCsv } from "../experiments/landscape/cells.ts";
 import { commonManifest } from "../experiments/store/merge.ts";
-import type { Notify } from "../experiments/store/store.ts";
 import { readSweep, type SweepData } from "../experiments/sweep/samples.ts";
 import { writeWhole } from "../files/write.ts";
 import { captionsFor } from "./captions.ts";

@@ -2,6 +2,7 @@ import type { Snapshot } from "../../algorithms/options.ts";
 import { identityOf } from "../../algorithms/settings.ts";
 import { checkInteger, checkNumber } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
+import type { NoticeCode, Notify } from "../../core/notices.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { atOnce, inTurns, nextTurn } from "../../core/stages.ts";
 import { isAsynchronous } from "../../problems/model.ts";
@@ -47,7 +48,7 @@ export class TimedRun implements Run {
 
   constructor(
     readonly search: Search,
-    private readonly onNotice: (message: string) => void,
+    private readonly onNotice: Notify,
     private readonly carried: Carried,
   ) {
     this.checkTime();
@@ -126,8 +127,8 @@ export class TimedRun implements Run {
     const { task, settings, tally, engine, strategy, trace } = this.open();
     const { problem } = task;
     this.passOnNotices();
-    const { solution, value, stoppedBy } = verified(this.search, best, this.carried.warmStarts, (notice) =>
-      this.tell(notice),
+    const { solution, value, stoppedBy } = verified(this.search, best, this.carried.warmStarts, (notice, code) =>
+      this.tell(notice, code),
     );
 
     const { seed, fastForward, ...method } = identityOf(settings);
@@ -171,7 +172,7 @@ export class TimedRun implements Run {
 
   private passOnNotices(): void {
     const notices = this.search.task.model.blackBox?.notices;
-    notices?.forEach((notice) => notices.delete(notice) && this.tell(notice));
+    notices?.forEach((notice) => notices.delete(notice) && this.tell(notice, "function"));
   }
 
   private refuseIfAsynchronous(): void {
@@ -202,10 +203,10 @@ export class TimedRun implements Run {
     return !this.done;
   }
 
-  private tell(notice: string | undefined): void {
+  private tell(notice: string | undefined, code: NoticeCode): void {
     if (notice === undefined || this.told.has(notice)) return;
     this.told.add(notice);
-    this.onNotice(notice);
+    this.onNotice(notice, code);
   }
 
   private checkTime(): void {

@@ -1,5 +1,6 @@
 // A snapshot cannot hold a black-box function, so it holds what tells that function from another.
 import { InputError } from "../../core/errors.ts";
+import type { Notify } from "../../core/notices.ts";
 import { isAsynchronous } from "../../problems/model.ts";
 import { answerNow, answerSoon, probe, type Probes, probesAgree } from "../../search/probes.ts";
 import type { Origin, Task } from "../../search/task.ts";
@@ -20,11 +21,7 @@ export function marksOf(task: Task): FunctionMarks | undefined {
 }
 
 /** Refuses a function that is not the snapshot's, and says so where it cannot tell. */
-export async function checkSameFunction(
-  task: Task,
-  marks: FunctionMarks = {},
-  onNotice: (message: string) => void,
-): Promise<void> {
+export async function checkSameFunction(task: Task, marks: FunctionMarks = {}, onNotice: Notify): Promise<void> {
   const { model, origin = {} } = task;
   if (!model.blackBox) return;
   const refuse = (cause: string): never => {
@@ -35,7 +32,7 @@ export async function checkSameFunction(
   if (differs("text")) refuse("its module has been edited");
   if (differs("version")) refuse("its module, or a file that this names, has been edited");
   if (!marks.probes)
-    return onNotice("the snapshot has no values to know the function by, so a change in it may go unseen");
+    return onNotice("the snapshot has no values to know the function by, so a change in it may go unseen", "snapshot");
   const { probes } = await answerSoon(probe(task, marks.probes), model);
   if (!probesAgree(probes, marks.probes)) refuse("its function gave other values than this one does");
 }

@@ -1,10 +1,11 @@
 import { InputError } from "../../core/errors.ts";
+import type { NoticeCode } from "../../core/notices.ts";
 import { isTie, meets } from "../../core/ties.ts";
 import { isAsynchronous } from "../../problems/model.ts";
 import type { Result, StopReason } from "./result.ts";
 import type { Search } from "./search.ts";
 
-type Tell = (notice: string | undefined) => void;
+type Tell = (notice: string | undefined, code: NoticeCode) => void;
 
 /** A noisy function's best score is a lucky draw, which its fresh value does not bear out. Returns whether it seems so. */
 function noteNoise({ bestValueSeen: bestValue, goal, task }: Search, value: number, tell: Tell): boolean {
@@ -15,6 +16,7 @@ function noteNoise({ bestValueSeen: bestValue, goal, task }: Search, value: numb
   const warning = Object.keys(task.model.blackBox?.gains ?? {}).length > 0 ? ", or an incremental form is wrong" : "";
   tell(
     `the fitness function gave two values for one order, so it seems noisy${warning}: the result has the fresh value`,
+    "function",
   );
   return true;
 }
@@ -32,7 +34,7 @@ function reasonFor(
   if (stoppedBy !== "optimum") return stoppedBy;
   if (optimum === undefined) return isNoisy ? "evaluations" : stoppedBy;
   if (meets(value, optimum, unit < 0, precision)) return stoppedBy;
-  if (!isNoisy) tell(`no order has the stated optimum ${optimum}: the result is the best there is`);
+  if (!isNoisy) tell(`no order has the stated optimum ${optimum}: the result is the best there is`, "data");
   return "evaluations";
 }
 
@@ -69,11 +71,11 @@ export function verified(
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
 
   const isCutOff = ["evaluations", "time", "patience"].includes(search.stoppedBy ?? "") && !search.isExhausted;
-  if (isCutOff) tell(search.algorithm.whenCutOff?.(search) ?? whenUnstarted(search));
+  if (isCutOff) tell(search.algorithm.whenCutOff?.(search) ?? whenUnstarted(search), "cut-off");
   if (isAsynchronous(model)) {
     checkOptimum(search, bestValue);
     if (search.tally.evaluations === 0)
-      tell("the run was stopped before the fitness function had answered once, so it has no value");
+      tell("the run was stopped before the fitness function had answered once, so it has no value", "cut-off");
     // A fresh call could hang, and a stop must not wait for that.
     return { solution, value: bestValue, stoppedBy: reasonFor(search, bestValue, false, tell) };
   }
@@ -91,6 +93,7 @@ export function verified(
     const isBetter = !Number.isFinite(best.value) || startValue / unit > best.value / unit;
     if (Number.isFinite(startValue) && isBetter) best = { solution: start, value: startValue };
   }
-  if (!Number.isFinite(best.value)) tell(task.kind.messages?.whyInfeasible(problem, solution, search.isExhausted));
+  if (!Number.isFinite(best.value))
+    tell(task.kind.messages?.whyInfeasible(problem, solution, search.isExhausted), "infeasible");
   return { solution: best.solution, value: best.value, stoppedBy: reasonFor(search, best.value, isNoisy, tell) };
 }

@@ -1,9 +1,9 @@
 import { join } from "node:path";
+import type { Notify } from "../../../core/notices.ts";
 import { toCsv } from "../../../formats/text/csv.ts";
 import { writeWhole } from "../../files/write.ts";
 import type { Manifest } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
-import type { Notify } from "../store/store.ts";
 import { LANDSCAPE_FORMAT, type LandscapeRecord } from "./record.ts";
 
 /** A row of landscape.csv: one λ at one distance to the optimum. */
@@ -49,7 +49,7 @@ export function readLandscape(folders: readonly string[], onNotice: Notify): Lan
     });
   };
   const shortfall = shortfallOf(manifest, readMerged(folders, LANDSCAPE_FORMAT, add, onNotice));
-  if (shortfall) onNotice(shortfall);
+  if (shortfall) onNotice(shortfall, "folder");
   const least = new Float64Array(n + 1).fill(Infinity);
   const cells = [...sums]
     .sort(([a], [b]) => a - b)

@@ -1,4 +1,5 @@
 // What each worker thread runs.
+import type { NoticeCode, Notify } from "../../../core/notices.ts";
 import type { Task } from "../../../search/task.ts";
 import { startRun } from "../../../solver/solve.ts";
 import { type Job, type JobOptions, type JobResult, seedOfRun } from "../job.ts";
@@ -46,8 +47,8 @@ async function runJob(job: Job): Promise<JobResult<RunRecord | LandscapeRecord>>
   }
   const own = await codeOf(job);
   const start = performance.now();
-  const notices = new Set<string>();
-  const onNotice = (notice: string): void => void notices.add(notice);
+  const notices = new Map<string, NoticeCode>();
+  const onNotice: Notify = (notice, code) => void notices.set(notice, code);
   const records =
     job.kind === "sweep"
       ? await sweepRuns(last.task, job, { ...job.options, ...own, onNotice })

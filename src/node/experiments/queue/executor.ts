@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, quote } from "../../../core/errors.ts";
+import type { Notify } from "../../../core/notices.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
 import { fromJson, toJson } from "../../../core/text/json.ts";
 import { familyInputOf } from "../../../problems/custom/from-module.ts";
 import { OperationError } from "../../files/system-errors.ts";
 import type { Executor, Job, JobResult } from "../job.ts";
-import type { Notify } from "../store/store.ts";
 import {
   type Answer,
   KEPT_SECONDS,
@@ -151,7 +151,10 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
     }
     const workers = await this.hasWorkers();
     if (!workers && this.workersSeen !== false) {
-      this.owner.onNotice(`waiting for workers of release ${RELEASE} at ${label}: start them with lambdaperm worker`);
+      this.owner.onNotice(
+        `waiting for workers of release ${RELEASE} at ${label}: start them with lambdaperm worker`,
+        "queue",
+      );
     }
     this.workersSeen = workers;
     const lacking = await redis.get(KEYS.lacking(this.owner.owner));
@@ -159,6 +162,7 @@ export class QueueExecutor<Entry> implements Executor<Entry> {
     this.toldLacking.add(lacking);
     this.owner.onNotice(
       `a worker has no module that gives ${quote(lacking)}, so its runs wait for one that has: lambdaperm worker --queue URL MODULES`,
+      "queue",
     );
   }
 

@@ -1,4 +1,4 @@
-import type { Notify } from "../store/store.ts";
+import type { Notify } from "../../../core/notices.ts";
 import type { Link } from "./link.ts";
 
 const PING_SECONDS = 1;
@@ -16,13 +16,14 @@ export function watchForSilence(link: Link, onNotice: Notify, giveUp?: (error: E
     if (seconds === 0) {
       link.redis.ping().then(
         () => {
-          if (unanswered * PING_SECONDS > PATIENT_SECONDS) onNotice(`Redis at ${link.label} answers again`);
+          if (unanswered * PING_SECONDS > PATIENT_SECONDS) onNotice(`Redis at ${link.label} answers again`, "queue");
           unanswered = 0;
         },
         () => undefined,
       );
     }
-    if (seconds === PATIENT_SECONDS) onNotice(`Redis at ${link.label} has not answered for ${seconds} s; waiting`);
+    if (seconds === PATIENT_SECONDS)
+      onNotice(`Redis at ${link.label} has not answered for ${seconds} s; waiting`, "queue");
     if (seconds === GIVE_UP_SECONDS) giveUp?.(link.failure(new Error(`no answer within ${seconds} s`)));
   }, PING_SECONDS * 1000);
   return () => clearInterval(timer);

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Job as BullJob } from "bullmq";
 import { InputError, messageOf, quote } from "../../../core/errors.ts";
+import type { Notify } from "../../../core/notices.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
 import { fromJson, toJson } from "../../../core/text/json.ts";
 import { fingerprintOf, recheck } from "../../../problems/index.ts";
 import type { CodeSource, Job } from "../job.ts";
 import { checkThreads, threadPool } from "../pool/pool.ts";
 import { revived } from "../source.ts";
-import type { Notify } from "../store/store.ts";
 import {
   type Answer,
   connect,
@@ -81,7 +81,7 @@ export async function serveQueue(
   const toldLacking = new Set<string>();
   const passOn = async (taken: BullJob, lacking: string, token?: string): Promise<never> => {
     if (!toldLacking.has(lacking))
-      onNotice(`no module of this worker gives ${quote(lacking)}, so its runs are left to others`);
+      onNotice(`no module of this worker gives ${quote(lacking)}, so its runs are left to others`, "queue");
     toldLacking.add(lacking);
     await link.redis.set(KEYS.lacking(taken.name), lacking, "EX", LOCK_SECONDS);
     await taken.moveToDelayed(Date.now() + 1000 * PASSED_ON_SECONDS, token);
@@ -114,13 +114,13 @@ export async function serveQueue(
   worker.on("error", (error) => {
     if (Date.now() - complained < 60_000 || signal.aborted) return;
     complained = Date.now();
-    onNotice(`${link.failure(error).message}; trying again`);
+    onNotice(`${link.failure(error).message}; trying again`, "queue");
   });
   try {
     // Closing a worker that is still connecting raises an error that nothing can catch.
     await worker.waitUntilReady();
     await refuseOtherRelease(link);
-    onNotice(`working for ${link.label} on ${threads} threads, as release ${RELEASE}`);
+    onNotice(`working for ${link.label} on ${threads} threads, as release ${RELEASE}`, "queue");
     while (await sleep(1000, true, { signal }).catch(() => false)) {
       await withinSeconds(1, refuseOtherRelease(link)).catch((error: unknown) => {
         if (error instanceof InputError) throw error;

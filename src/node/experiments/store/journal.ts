@@ -1,5 +1,6 @@
 import { closeSync, existsSync, fstatSync, fsyncSync, openSync, readSync, statSync, truncateSync } from "node:fs";
 import { dirname } from "node:path";
+import type { Notify } from "../../../core/notices.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { syncFolder } from "../../files/write.ts";
 import { writeAll } from "../../files/write-all.ts";
@@ -20,11 +21,7 @@ function parseLine(line: Buffer): unknown {
  * Streams a file of JSON lines. `take` says whether a line was a record; a damaged one is reported and passed over.
  * Returns the length of the file without a torn last line, which a killed writer leaves and is no cause for a notice.
  */
-export function readJournal(
-  path: string,
-  take: (line: unknown) => boolean,
-  onNotice: (message: string) => void,
-): number {
+export function readJournal(path: string, take: (line: unknown) => boolean, onNotice: Notify): number {
   if (!existsSync(path)) return 0;
   const file = withPath("read", path, () => openSync(path, "r"));
   try {
@@ -39,7 +36,7 @@ export function readJournal(
         length += end + 1;
         number++;
         if (end > 1 && !take(parseLine(rest.subarray(0, end))))
-          onNotice(`${path}, line ${number}: damaged, so it is left out`);
+          onNotice(`${path}, line ${number}: damaged, so it is left out`, "folder");
         rest = rest.subarray(end + 1);
       }
     }

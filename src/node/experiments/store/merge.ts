@@ -1,7 +1,8 @@
+import type { Notify } from "../../../core/notices.ts";
 import { formatCount } from "../../../core/text/notation.ts";
 import { type Manifest, mergeManifests, requireManifest } from "./manifest.ts";
 import { RunSet } from "./run-set.ts";
-import { type Notify, readRecords, type RecordFormat, type Released, Store } from "./store.ts";
+import { readRecords, type RecordFormat, type Released, Store } from "./store.ts";
 
 const QUIET: Notify = () => undefined;
 
@@ -43,6 +44,7 @@ function chooseSums<Entry extends Released>(
     onNotice(
       `${formatCount(lost)} runs are left out, because they are stored in sums with runs that another folder has too: ` +
         "merge with --out, and run landscape on that folder to make them again",
+      "folder",
     );
   }
   return chosen;

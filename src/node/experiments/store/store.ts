@@ -1,14 +1,13 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../../core/errors.ts";
+import type { Notify } from "../../../core/notices.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { JournalWriter, readJournal } from "./journal.ts";
 import { FolderLock } from "./lock.ts";
 import { type Manifest, MANIFEST_FILE, mergeManifests, readManifest, writeManifest } from "./manifest.ts";
 import { RunSet } from "./run-set.ts";
-
-export type Notify = (message: string) => void;
 
 export interface Released {
   release: string;
@@ -68,7 +67,7 @@ export class Store<Entry extends Released> {
       const length = readRecords(folder, format, ({ release }) => releases.add(release), onNotice, this.done);
       releases.delete(RELEASE);
       if (releases.size > 0)
-        onNotice(`${folder} has runs of release ${[...releases].join(", ")}; they are kept as they are`);
+        onNotice(`${folder} has runs of release ${[...releases].join(", ")}; they are kept as they are`, "folder");
       this.journal = new JournalWriter(join(folder, format.file), length);
     } catch (error) {
       this.lock.release();

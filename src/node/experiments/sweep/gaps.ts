@@ -1,9 +1,9 @@
 import { InputError, quote } from "../../../core/errors.ts";
+import type { Notify } from "../../../core/notices.ts";
 import { isTie } from "../../../core/ties.ts";
 import { parseBestKnown } from "../../../formats/best-known.ts";
 import { readInput } from "../../files/read.ts";
 import type { ProblemEntry } from "../store/manifest.ts";
-import type { Notify } from "../store/store.ts";
 
 /** TSPLIB writes the extension into some of its names. */
 const keyOf = (name: string): string => name.toLowerCase().replace(/\.(a?tsp|sop|dat|txt)$/, "");
@@ -21,7 +21,7 @@ export function withBestKnown(entries: readonly ProblemEntry[], path: string, on
   const missing = entries.filter((_, k) => found[k] === undefined).map(({ name, n }) => `${quote(name)} (n = ${n})`);
   const complaint = `${path} has no value for ${missing.slice(0, 5).join(", ")}${missing.length > 5 ? " and more" : ""}`;
   if (missing.length === entries.length) throw new InputError(complaint);
-  if (missing.length > 0) onNotice(complaint);
+  if (missing.length > 0) onNotice(complaint, "data");
   return entries.map((entry, k) => (found[k] === undefined ? entry : { ...entry, bestKnown: found[k] }));
 }
 

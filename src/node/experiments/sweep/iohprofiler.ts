@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { digest } from "../../../core/digest.ts";
 import { quote } from "../../../core/errors.ts";
+import type { Notify } from "../../../core/notices.ts";
 import { fileSafe } from "../../files/names.ts";
 import { writeOwnedFiles } from "../../files/owned-files.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
-import type { Notify } from "../store/store.ts";
 import { type RunRecord, sampleKey } from "./record.ts";
 import { groupBy, type Sample, type SweepData } from "./samples.ts";
 
@@ -46,7 +46,7 @@ function functionIds(samples: readonly Sample[], onNotice: Notify): Map<ProblemE
     let offset = own;
     while (taken.has(offset) && taken.size < range) offset = (offset + 1) % range;
     if (offset !== own)
-      onNotice(`${quote(problem.name)} gets the id ${LEAST_ID + offset}, since another problem has its own`);
+      onNotice(`${quote(problem.name)} gets the id ${LEAST_ID + offset}, since another problem has its own`, "export");
     taken.add(offset);
     for (const sample of group) ids.set(sample.problem, LEAST_ID + offset);
   }
@@ -71,12 +71,15 @@ export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify
   data.forEachRun((record) => {
     const cell = cells.get(sampleKey(record));
     if (record.trace.length > 0) cell?.runs.push(exportRun(record, cell.sample.problem.minimize));
-    else onNotice(`run ${record.run} on ${record.problem} found nothing feasible, and is left out`);
+    else onNotice(`run ${record.run} on ${record.problem} found nothing feasible, and is left out`, "export");
   });
   const runsOf = ({ key }: Sample): ExportedRun[] => cells.get(key)?.runs ?? [];
   const exported = data.samples.filter((sample) => runsOf(sample).length > 0);
   if (exported.some(({ problem }) => problem.n > MOST_IN_16_BITS)) {
-    onNotice(`IOHinspector holds the dimension in 16 bits, so it will misread the sizes from ${MOST_IN_16_BITS + 1}`);
+    onNotice(
+      `IOHinspector holds the dimension in 16 bits, so it will misread the sizes from ${MOST_IN_16_BITS + 1}`,
+      "export",
+    );
   }
   const ids = functionIds(exported, onNotice);
   const files = new Map<string, string>();
@@ -111,6 +114,6 @@ export function exportIohProfiler(data: SweepData, out: string, onNotice: Notify
   const replaced = writeOwnedFiles(out, files, (path) => dataFolders.has(posix.dirname(path)));
   const descriptions = replaced.filter((path) => path.endsWith(".json"));
   if (descriptions.length > 0)
-    onNotice(`replaced an earlier export of the same algorithm and problem: ${descriptions.join(", ")}`);
+    onNotice(`replaced an earlier export of the same algorithm and problem: ${descriptions.join(", ")}`, "export");
   return exported.reduce((count, sample) => count + runsOf(sample).length, 0);
 }

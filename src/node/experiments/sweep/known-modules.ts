@@ -1,4 +1,5 @@
 import { InputError, quote } from "../../../core/errors.ts";
+import type { Notify } from "../../../core/notices.ts";
 import { comparable } from "../../../search/probes.ts";
 import { flattened } from "../../../spaces/several.ts";
 import { versionOf, versionsOfBoth } from "../../files/module-version.ts";
@@ -6,7 +7,7 @@ import type { ProblemSource } from "../job.ts";
 import { startOrder, textDigests, usualValue } from "../module-identity.ts";
 import { type LoadedProblem, loadSource } from "../source.ts";
 import { editedInWords, type ProblemEntry, readManifest } from "../store/manifest.ts";
-import { type Notify, readRecords } from "../store/store.ts";
+import { readRecords } from "../store/store.ts";
 import { RUN_FORMAT, type RunRecord } from "./record.ts";
 import { keptSolutions } from "./solutions.ts";
 
@@ -77,6 +78,7 @@ export async function entryInFolder(folder: string, loaded: LoadedProblem, onNot
   if (warning)
     onNotice(
       `at n = ${entry.n}, ${label} ${WARNINGS[warning]}, so it is known by its text and the files that it names`,
+      "folder",
     );
   const stored = storedEntry(folder, entry);
   if (!stored) return entry;

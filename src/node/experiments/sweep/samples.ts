@@ -1,10 +1,10 @@
 import { ALGORITHM_NAMES } from "../../../algorithms/option.ts";
 import { takes } from "../../../algorithms/options.ts";
 import { InputError, quote } from "../../../core/errors.ts";
+import type { Notify } from "../../../core/notices.ts";
 import { levelTies } from "../../../core/ties.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
-import type { Notify } from "../store/store.ts";
 import { FirstRuns } from "./first-runs.ts";
 import { withBestKnown } from "./gaps.ts";
 import { isSolved, pickOf, RUN_FORMAT, type RunRecord, sampleKey, sweptAs } from "./record.ts";
@@ -123,7 +123,7 @@ export function readSweep(folders: readonly string[], onNotice: Notify, bestKnow
     sample.seconds.push(record.seconds);
   };
   const shortfall = shortfallOf(manifest, readMerged(folders, RUN_FORMAT, add, onNotice));
-  if (shortfall) onNotice(shortfall);
+  if (shortfall) onNotice(shortfall, "folder");
   for (const group of groupBy([...samples.values()], ({ problem }) => problem)) {
     const [{ problem }] = group;
     levelTies(

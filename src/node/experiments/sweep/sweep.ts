@@ -4,7 +4,8 @@ import { namesIn, type OptionsIn, optionsIn } from "../../../algorithms/options.
 import { identityOf } from "../../../algorithms/settings.ts";
 import { checkKeys, checkList, checkType } from "../../../core/checks.ts";
 import { digest } from "../../../core/digest.ts";
-import { InputError, quote, warnOnce } from "../../../core/errors.ts";
+import { InputError, quote } from "../../../core/errors.ts";
+import { warnOnce } from "../../../core/notices.ts";
 import { resolveSettings } from "../../../solver/solve.ts";
 import {
   checkExperiment,
