@@ -21,7 +21,8 @@ export const ALGORITHMS: Readonly<Partial<Record<AlgorithmName, Algorithm>>> = {
 };
 
 /** The algorithm of a result in words, with only the settings that apply to it. */
-export function methodOf(run: Identity): string {
+export function methodOf(run: Omit<Identity, "move" | "variant"> & Record<"move" | "variant", string | null>): string {
   const name = algorithmLabel(run) + (run.requested ? " (picked by auto)" : "");
-  return takes(run.algorithm, "move") ? `${name}, ${run.variant}, ${run.move} moves` : name;
+  const variant = takes(run.algorithm, "variant") ? `, ${run.variant}` : "";
+  return takes(run.algorithm, "move") ? `${name}${variant}, ${run.move} moves` : name;
 }

@@ -5,6 +5,7 @@ import { inTurns, nextTurn } from "../core/stages.ts";
 import type { CustomInput } from "../problems/custom/custom.ts";
 import type { Problem } from "../problems/index.ts";
 import { tsp } from "../problems/tsp/tsp.ts";
+import { brokenAmong } from "../problems/verdict.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import { LEAST_STAGED } from "../solver/solve-with.ts";
@@ -27,7 +28,7 @@ export type ArrangeOptions<Item> = Arrangement<Item> &
     onProgress?: ((progress: ArrangeProgress<Item>) => void) | undefined;
   };
 
-export interface Arranged<Item> extends Result {
+export interface Arranged<Item> extends Result<Item> {
   /** The items themselves, in the order found. `solution` has their indices. */
   items: Item[];
   /** For strokes: whether each of `items` is run from its end to its start. */
@@ -48,9 +49,15 @@ function withItems<Item>(
   items: readonly Item[],
   { problem, present }: Posed,
 ): ArrangeProgress<Item> {
-  const { value, evaluations, iterations, seconds, lambda, fraction } = progress;
+  const { value, feasible, evaluations, iterations, seconds, lambda, fraction } = progress;
   const view = {
-    ...{ value, evaluations, iterations, seconds, lambda, fraction },
+    value,
+    feasible,
+    evaluations,
+    iterations,
+    seconds,
+    lambda,
+    fraction,
     get solution(): number[] {
       return present(progress.solution).solution;
     },
@@ -82,7 +89,7 @@ export async function arrangeWith<Item>(
   if (items.length === 0) {
     // A problem has at least one item, so one stop stands in, which checks the options and fills the result.
     const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });
-    return { ...result, n: 0, value: 0, solution: [], items, ...(options.ends && { reversed: [] }) };
+    return { ...result, n: 0, value: 0, broken: [], solution: [], items, ...(options.ends && { reversed: [] }) };
   }
   const posed = await inTurns(pose(items, options, custom));
   if (items.length >= LEAST_STAGED) await nextTurn();
@@ -99,6 +106,7 @@ export async function arrangeWith<Item>(
     solution,
     n: items.length,
     value: value?.() ?? result.value,
+    broken: brokenAmong(result.broken, items),
     ...(reversed && { reversed }),
     ...(problem.type === "tsp" && problem.names && { names: inOrder(problem.names) }),
     items: inOrder(items),

@@ -1,6 +1,7 @@
 // lambdaperm/plan: groups, subsets, routes and schedules from declared costs and rules.
 export { InputError } from "../core/errors.ts";
-export type { Broken, Plan } from "../plan/assess.ts";
+export type { Plan } from "../plan/assess.ts";
+export type { Broken } from "../problems/verdict.ts";
 export { model, type PlanModel } from "../plan/model.ts";
 export type { ModelOptions } from "../plan/options.ts";
 export { plan, type PlanOptions, type PlanProgress, type PlanResult } from "../plan/plan.ts";

@@ -25,3 +25,4 @@ export type { AlgorithmName } from "../algorithms/option.ts";
 export type { Snapshot, Variant } from "../algorithms/options.ts";
 export type { Measure } from "../problems/benchmarks/sorting.ts";
 export type { NoticeCode } from "../core/notices.ts";
+export type { Broken } from "../problems/verdict.ts";

@@ -1,28 +1,19 @@
 import { InputError, quote } from "../core/errors.ts";
 import { formatValue } from "../core/text/notation.ts";
+import { type Broken, brokenAmong, type Verdict } from "../problems/verdict.ts";
 import { type Labeller, listed } from "../spaces/rules/constraints.ts";
 import { excessOver, type Groups, type PlanData, sumOf, type Table } from "./data.ts";
 import { isOrdered, TERM_KINDS } from "./terms/index.ts";
 import { duesIn } from "./terms/tardiness.ts";
 import { scheduleOf, type Times, timesOf } from "./times.ts";
 
-export interface Broken<Item> {
-  /** The rule's name; or `size`, `choose` or `clock` for those options. */
-  rule: string;
-  /** How badly, in the rule's own unit: a load, a time, or a count. */
-  by: number;
-  items: Item[];
-}
-
 /** A plan, with all that is said of it computed from scratch. */
-export interface Plan<Item> {
+export interface Plan<Item> extends Verdict<Item> {
   groups: Item[][];
   unused: Item[];
   /** The sum of the costs. It never holds a penalty. */
   value: number;
   costs: Record<string, number>;
-  feasible: boolean;
-  broken: Broken<Item>[];
   /** Where there is a clock. Shaped like `groups`. */
   times?: Times[][];
 }
@@ -78,7 +69,7 @@ export function inItems<Item>(plan: Plan<number>, items: readonly Item[]): Plan<
     ...plan,
     groups: plan.groups.map(own),
     unused: own(plan.unused),
-    broken: plan.broken.map((breach) => ({ ...breach, items: own(breach.items) })),
+    broken: brokenAmong(plan.broken, items),
   };
 }
 

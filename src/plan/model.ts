@@ -92,6 +92,7 @@ const planKind: ProblemKind<TabulatedProblem> = {
   messages: {
     names: () => undefined,
     warning: () => undefined,
+    broken: ({ data }, solution) => planOf(data, solution).broken,
     whyInfeasible: ({ data, labels }, solution) => brokenInWords(planOf(data, solution), (item) => labels[item]),
   },
 };

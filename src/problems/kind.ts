@@ -2,6 +2,7 @@ import { digest } from "../core/digest.ts";
 import type { MoveName } from "../spaces/moves.ts";
 import type { Space } from "../spaces/space.ts";
 import type { Model } from "./model.ts";
+import type { Broken } from "./verdict.ts";
 
 /** All that the rest of the library knows about one type of problem. */
 export interface ProblemKind<Problem> {
@@ -60,6 +61,8 @@ export interface Messages<Problem> {
   warning(problem: Problem): string | undefined;
   /** What is wrong with a best solution whose value is infinite. `proven` if there is no better. */
   whyInfeasible(problem: Problem, solution: ArrayLike<number>, proven: boolean): string;
+  /** The same as data. */
+  broken(problem: Problem, solution: ArrayLike<number>): Broken<number>[];
 }
 
 // These two are for code that is handed the kind, and must not load all the others.

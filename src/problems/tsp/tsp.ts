@@ -5,7 +5,7 @@ import { type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
 import type { ProblemKind } from "../kind.ts";
 import { copySquare, type Matrix } from "../matrix.ts";
 import { checkTourSolution, strokeRules, tourRules } from "./checks.ts";
-import { checkRoads, forbiddenLegNotice } from "./distances/forbidden-legs.ts";
+import { checkRoads, forbiddenLegNotice, forbiddenLegsIn } from "./distances/forbidden-legs.ts";
 import {
   copyPoints,
   distanceBetween,
@@ -145,7 +145,12 @@ export const tspKind: ProblemKind<TspProblem> = {
   },
   minimizes: () => true,
   rules: { keys: RULE_KEYS, check: checkTourSolution },
-  messages: { names: ({ names }) => names, warning: roundingWarning, whyInfeasible: forbiddenLegNotice },
+  messages: {
+    names: ({ names }) => names,
+    warning: roundingWarning,
+    whyInfeasible: forbiddenLegNotice,
+    broken: forbiddenLegsIn,
+  },
   localSearch: (tour, { data }) => ({ budget: budgetFor(tour.n, data), leads: true, weakness: weaknessOf(tour, data) }),
 
   value: lengthOf,

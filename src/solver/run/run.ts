@@ -1,4 +1,4 @@
-import type { Snapshot } from "../../algorithms/options.ts";
+import { type Snapshot, takes } from "../../algorithms/options.ts";
 import { identityOf } from "../../algorithms/settings.ts";
 import { checkInteger, checkNumber } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
@@ -109,6 +109,7 @@ export class TimedRun implements Run {
     const toLimit = Math.max(tally.evaluations / settings.maxEvaluations, elapsed / settings.timeLimit);
     const progress = {
       value: bestValue,
+      feasible: Number.isFinite(bestValue),
       evaluations: tally.evaluations,
       iterations: tally.iterations,
       seconds: this.carried.seconds,
@@ -127,7 +128,7 @@ export class TimedRun implements Run {
     const { task, settings, tally, engine, strategy, trace } = this.open();
     const { problem } = task;
     this.passOnNotices();
-    const { solution, value, stoppedBy } = verified(this.search, best, this.carried.warmStarts, (notice, code) =>
+    const { solution, stoppedBy, ...verdict } = verified(this.search, best, this.carried.warmStarts, (notice, code) =>
       this.tell(notice, code),
     );
 
@@ -138,10 +139,12 @@ export class TimedRun implements Run {
       problem: problem.name,
       n: problem.n,
       ...method,
+      variant: takes(method.algorithm, "variant") ? method.variant : null,
+      move: takes(method.algorithm, "move") ? method.move : null,
       engine: engine.name,
       seed,
       fastForward,
-      value,
+      ...verdict,
       evaluations: tally.evaluations,
       iterations: tally.iterations,
       restarts: strategy.restarts ?? 0,

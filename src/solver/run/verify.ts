@@ -2,6 +2,8 @@ import { InputError } from "../../core/errors.ts";
 import type { NoticeCode } from "../../core/notices.ts";
 import { isTie, meets } from "../../core/ties.ts";
 import { isAsynchronous } from "../../problems/model.ts";
+import type { Verdict } from "../../problems/verdict.ts";
+import type { Task } from "../../search/task.ts";
 import type { Result, StopReason } from "./result.ts";
 import type { Search } from "./search.ts";
 
@@ -59,13 +61,20 @@ function checkOptimum({ task: { optimum, unit, precision } }: Search, value: num
     );
 }
 
+function verdictOn({ kind, problem, unit }: Task, solution: number[], value: number): Verdict<number> {
+  if (Number.isFinite(value)) return { value, feasible: true, broken: [] };
+  // A function of the user's does not say which of its rules is broken.
+  const unnamed = [{ rule: unit < 0 ? "minimize" : "maximize", by: 1, items: [] }];
+  return { value, feasible: false, broken: kind.messages?.broken(problem, solution) ?? unnamed };
+}
+
 /** Values the best solution from scratch, and checks that against what the search tracked. A warm start wins if it is better. */
 export function verified(
   search: Search,
   solution: number[],
   warmStarts: readonly Int32Array[],
   tell: Tell,
-): Pick<Result, "solution" | "value" | "stoppedBy"> {
+): Pick<Result, "solution" | "stoppedBy"> & Verdict<number> {
   const { task, bestValueSeen: bestValue } = search;
   const { problem, model, unit } = task;
   const valueOf = (solution: number[]): number => task.kind.value(problem, solution);
@@ -77,7 +86,7 @@ export function verified(
     if (search.tally.evaluations === 0)
       tell("the run was stopped before the fitness function had answered once, so it has no value", "cut-off");
     // A fresh call could hang, and a stop must not wait for that.
-    return { solution, value: bestValue, stoppedBy: reasonFor(search, bestValue, false, tell) };
+    return { solution, ...verdictOn(task, solution, bestValue), stoppedBy: reasonFor(search, bestValue, false, tell) };
   }
   const value = (bestValue === search.bestValue ? search.goal.confirmedValue : undefined) ?? valueOf(solution);
   const isNoisy = model.blackBox !== undefined && noteNoise(search, value, tell);
@@ -95,5 +104,9 @@ export function verified(
   }
   if (!Number.isFinite(best.value))
     tell(task.kind.messages?.whyInfeasible(problem, solution, search.isExhausted), "infeasible");
-  return { solution: best.solution, value: best.value, stoppedBy: reasonFor(search, best.value, isNoisy, tell) };
+  return {
+    solution: best.solution,
+    ...verdictOn(task, best.solution, best.value),
+    stoppedBy: reasonFor(search, best.value, isNoisy, tell),
+  };
 }

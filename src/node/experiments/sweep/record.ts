@@ -1,14 +1,14 @@
 import { algorithmLabel } from "../../../algorithms/algorithm-text.ts";
 import type { Identity } from "../../../algorithms/settings.ts";
 import { meets } from "../../../core/ties.ts";
-import type { Result } from "../../../solver/run/result.ts";
+import type { Result, RunReport } from "../../../solver/run/result.ts";
 import type { TracePoint } from "../../../solver/run/trace.ts";
 import type { ProblemEntry } from "../store/manifest.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";
 
-/** A line of runs.jsonl: a result without its solution. */
-export interface RunRecord extends Omit<Result, "solution" | "names" | "trace" | "value"> {
+/** A line of runs.jsonl. */
+export interface RunRecord extends Identity, RunReport, Pick<Result, "problem" | "n" | "restarts"> {
   /** From 1. */
   run: number;
   /** JSON turns an infeasible run's infinity into null. */

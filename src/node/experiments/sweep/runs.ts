@@ -59,11 +59,14 @@ export async function sweepRuns(
     const byBudget = task.optimum === undefined ? undefined : followBudgets(run);
     if (isAsynchronous(run.search.task.model)) await run.finish();
     else run.step(Infinity);
-    const { solution, names, trace = [], ...result } = run.result();
+    const { solution, names, feasible, broken, trace = [], ...result } = run.result();
+    const { variant, move } = run.search.settings;
     run.dispose();
     const record: JobRecord = {
       run: number,
       ...result,
+      variant,
+      move,
       problem: name,
       settings,
       trace,

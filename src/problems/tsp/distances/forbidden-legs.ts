@@ -1,4 +1,5 @@
 import { InputError, quote } from "../../../core/errors.ts";
+import type { Broken } from "../../verdict.ts";
 import type { Tour } from "../tour.ts";
 
 type NamedTour = Tour & { readonly names?: readonly string[] };
@@ -35,13 +36,18 @@ export function checkRoads(tour: NamedTour): void {
   }
 }
 
+export function forbiddenLegsIn({ matrix, n, open }: Tour, solution: ArrayLike<number>): Broken<number>[] {
+  const legs = Array.from({ length: open ? n - 1 : n }, (_, k) => [solution[k], solution[(k + 1) % n]]);
+  return legs
+    .filter(([from, to]) => matrix?.[from][to] === Infinity)
+    .map((items) => ({ rule: "distance", by: 1, items }));
+}
+
 /** What to say of a result that uses a forbidden leg. */
 export function forbiddenLegNotice(tour: NamedTour, solution: ArrayLike<number>, proven: boolean): string {
-  const { matrix = [], n, open } = tour;
-  const legs = Array.from({ length: open ? n - 1 : n }, (_, k) => [solution[k], solution[(k + 1) % n]]);
-  const forbidden = legs.filter(([from, to]) => matrix[from][to] === Infinity);
-  const [from, to] = forbidden[0].map((stop) => labelOf(tour, stop));
-  const route = open ? "path" : "tour";
+  const forbidden = forbiddenLegsIn(tour, solution);
+  const [from, to] = forbidden[0].items.map((stop) => labelOf(tour, stop));
+  const route = tour.open ? "path" : "tour";
   const verdict = proven ? `every ${route} uses a forbidden leg` : `no ${route} without a forbidden leg was found`;
   return `${verdict}: the best has no road from ${from} to ${to}${forbidden.length > 1 ? `, and lacks ${forbidden.length - 1} more` : ""}`;
 }
