@@ -13,7 +13,7 @@ export { oneMax } from "../problems/benchmarks/one-max.ts";
 export { qap } from "../problems/qap/qap.ts";
 export { sorting } from "../problems/benchmarks/sorting.ts";
 export { tsp } from "../problems/tsp/tsp.ts";
-export type { Run } from "../solver/run/run.ts";
+export type { Run } from "../solver/run/loop.ts";
 export type { RunOptions } from "../algorithms/options.ts";
 export { createRun, solve } from "../solver/solve.ts";
 export type * from "./types.ts";

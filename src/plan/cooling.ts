@@ -1,12 +1,7 @@
-import type { Stages } from "../core/stages.ts";
-import type { EngineChoice } from "../engines/index.ts";
 import { coolingScheduleFor } from "./cooling-schedule.ts";
-import type { Groups, PlanData } from "./data.ts";
+import type { PlanData } from "./data.ts";
 import { DefaultBudget } from "./default-budget.ts";
-import { createPlanEngine, type PlanEngine } from "./engines.ts";
-import { completed } from "./initial.ts";
-import { kernelInput, type Parts } from "./kernel-input.ts";
-import { firstPlan } from "./start.ts";
+import type { PlanEngine } from "./engines.ts";
 
 const STAGES = 1000;
 const SHORTEST_STAGE = 100;
@@ -16,6 +11,7 @@ export interface Budget {
   evaluations: number;
   /** Whether the user set no limit, so that the work done ends the run sooner. */
   isDefault: boolean;
+  timeLimit: number;
 }
 
 /** Cuts a run into rounds, each of which cools once, and those into stages. Under a budget the cuts depend on it alone. */
@@ -27,7 +23,10 @@ export class Cooling {
   private roundStart = { evaluations: 0, share: 0 };
   /** The evaluations before the current attempt of a default budget. */
   private attemptStart = 0;
+  /** The seconds that preparation took of the time limit. */
+  private prepared = 0;
   private budget: number;
+  private readonly timeLimit: number;
   private readonly defaultBudget: DefaultBudget | undefined;
   private readonly longestRound: number;
 
@@ -37,6 +36,7 @@ export class Cooling {
     budget: Budget,
   ) {
     this.budget = budget.evaluations;
+    this.timeLimit = budget.timeLimit;
     this.defaultBudget = budget.isDefault ? new DefaultBudget(engine, data) : undefined;
     this.longestRound = coolingScheduleFor(data).longestRound;
   }
@@ -50,14 +50,15 @@ export class Cooling {
     return Math.min(1, this.defaultBudget?.shareAt(this.evaluations) ?? this.evaluations / this.budget);
   }
 
-  /** Makes up to `most` evaluations, within one stage. `time` is the share of a time limit that is gone. Returns whether the stage, or the budget, has ended. */
-  advance(most: number, time: number): boolean {
+  /** Makes up to `most` evaluations, within one stage. Returns whether the stage, or the budget, has ended. */
+  advance(most: number, elapsed: number): boolean {
+    if (this.evaluations === 0) this.prepared = elapsed;
     const count = Math.min(most, this.stageEnd - this.evaluations, this.budget - this.evaluations);
     this.engine.run(count);
     this.evaluations += count;
     if (this.evaluations < this.stageEnd) return this.isSpent;
     if (this.defaultBudget && this.share === 1) this.endAttempt(this.defaultBudget);
-    this.endStage(time);
+    this.endStage((elapsed - this.prepared) / (this.timeLimit - this.prepared));
     return true;
   }
 
@@ -68,6 +69,7 @@ export class Cooling {
     this.roundStart = { evaluations, share: 0 };
   }
 
+  /** `time` is the share of a time limit that is gone. */
   private endStage(time: number): void {
     const { evaluations, budget, roundStart } = this;
     // Beside a budget the clock leads only when it is well ahead, so a run that the budget ends can be repeated.
@@ -82,19 +84,4 @@ export class Cooling {
     // Stages grow from the shortest, so that the first guesses are put right early.
     this.stageEnd += Math.max(SHORTEST_STAGE, Math.floor(Math.min(horizon / STAGES, made / 16)));
   }
-}
-
-/** The input of a search from the given groups, or from a start of its own. */
-export function* prepareSearch(data: PlanData, seed: number, initial: Groups | undefined): Stages<Parts> {
-  const start = yield* initial ? completed(data, initial) : firstPlan(data, seed);
-  return yield* kernelInput(data, start, seed);
-}
-
-export async function startSearch(
-  data: PlanData,
-  parts: Parts,
-  options: Pick<EngineChoice, "engine" | "onNotice"> & { budget: Budget },
-): Promise<{ engine: PlanEngine; cooling: Cooling }> {
-  const engine = await createPlanEngine(data, parts, options);
-  return { engine, cooling: new Cooling(engine, data, options.budget) };
 }

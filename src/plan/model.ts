@@ -3,7 +3,7 @@ import { checkInteger, checkKeys, checkType } from "../core/checks.ts";
 import { AlgorithmCode, Outcome, ProblemCode } from "../core/codes.portable.ts";
 import { LIMITS } from "../core/limits.ts";
 import { warnOnce } from "../core/notices.ts";
-import { atOnce, inTimedTurns } from "../core/stages.ts";
+import { atOnce } from "../core/stages.ts";
 import type { PlanProblem } from "../problems/index.ts";
 import { OWN_CODE, type ProblemKind } from "../problems/kind.ts";
 import { checkBound } from "../problems/matrix.ts";
@@ -11,11 +11,10 @@ import { NO_DATA } from "../problems/model.ts";
 import { comparable, designRows, probeOrder } from "../search/probes.ts";
 import type { Task } from "../search/task.ts";
 import { checkPermutation, PERMUTATIONS } from "../spaces/permutation.ts";
+import { type Annealing, startAnnealing } from "./annealing.ts";
 import { assess, breachInWords, brokenInWords, inItems, isPerfect, type Plan } from "./assess.ts";
-import { type Cooling, prepareSearch, startSearch } from "./cooling.ts";
 import { type Groups, groupsOf, listOf, type PlanData, sumOf, usesAll } from "./data.ts";
 import { mostEvaluations } from "./default-budget.ts";
-import type { PlanEngine } from "./engines.ts";
 import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
 import { type Posed, tabulate } from "./tabulate.ts";
 import { isOrdered } from "./terms/index.ts";
@@ -100,23 +99,16 @@ const planKind: ProblemKind<TabulatedProblem> = {
 const dataOf = ({ problem }: Task): PlanData => (problem as TabulatedProblem).data;
 
 /** An iteration is a stage, at whose end the best plan is handed over. */
-function strategyOf(
-  search: Steered,
-  { engine: annealer, cooling }: { engine: PlanEngine; cooling: Cooling },
-  wasSpent: boolean,
-): Strategy {
-  const { engine, tally, settings } = search;
+function strategyOf(search: Steered, { engine: annealer, cooling }: Annealing, wasSpent: boolean): Strategy {
+  const { engine, tally } = search;
   const data = dataOf(search.task);
-  let [handedAt, isOptimal, prepared] = [NaN, false, NaN];
+  let handedAt = NaN;
+  let isOptimal = false;
   return {
     advance({ untilMoves }) {
       if (wasSpent || cooling.isSpent) return Outcome.OutOfBudget;
       const before = cooling.evaluations;
-      if (before === 0) prepared = search.elapsed;
-      const hasEnded = cooling.advance(
-        untilMoves - tally.moves,
-        (search.elapsed - prepared) / (settings.timeLimit - prepared),
-      );
+      const hasEnded = cooling.advance(untilMoves - tally.moves, search.elapsed);
       tally.evaluations += cooling.evaluations - before;
       tally.moves += cooling.evaluations - before;
       if (hasEnded) tally.iterations++;
@@ -140,7 +132,7 @@ const planSearch: Algorithm = {
   code: AlgorithmCode.None,
   timesPreparation: true,
   defaultBudget: (task) => mostEvaluations(dataOf(task)),
-  async load(task, { seed, engine, maxEvaluations, onNotice = warnOnce }, { order, evaluations }) {
+  async load(task, { seed, engine, maxEvaluations, timeLimit, onNotice = warnOnce }, { order, evaluations }) {
     const data = dataOf(task);
     const groups = order && groupsOf(order, data);
     const initial = groups?.every(({ length }, group) => length >= data.least[group] && length <= data.most[group])
@@ -148,12 +140,12 @@ const planSearch: Algorithm = {
       : undefined;
     if (evaluations > 1)
       onNotice("a snapshot holds only the best plan, so the search goes on from that as from a warm start", "snapshot");
-    const budget = { evaluations: maxEvaluations - evaluations, isDefault: maxEvaluations === mostEvaluations(data) };
-    const started = await startSearch(data, await inTimedTurns(prepareSearch(data, seed, initial)), {
-      engine,
-      onNotice,
-      budget,
-    });
+    const budget = {
+      evaluations: maxEvaluations - evaluations,
+      isDefault: maxEvaluations === mostEvaluations(data),
+      timeLimit,
+    };
+    const started = await startAnnealing(data, { seed, initial, engine, onNotice, budget });
     return {
       ...planSearch,
       strategy: (search, _, saved) => strategyOf(search, started, budget.isDefault && saved.isSpent === true),

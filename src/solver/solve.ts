@@ -13,8 +13,9 @@ import type { SeveralProblem } from "../problems/custom/custom.ts";
 import { kindOf, type Problem, recheck } from "../problems/index.ts";
 import { type Task, taskOf } from "../search/task.ts";
 import { type Parts, resolveWith } from "./resolve.ts";
+import type { Run } from "./run/loop.ts";
 import type { Result } from "./run/result.ts";
-import type { Run, TimedRun } from "./run/run.ts";
+import type { TimedRun } from "./run/run.ts";
 import type { SolveOptions } from "./run/watch.ts";
 import { createRunWith, solveWith, startRunWith } from "./solve-with.ts";
 

@@ -19,6 +19,7 @@ import { MOVES } from "../../spaces/moves.ts";
 import { Region } from "../../spaces/regions.portable.ts";
 import { regionTable } from "../../spaces/regions.ts";
 import { Goal } from "./goal.ts";
+import type { Stepped } from "./loop.ts";
 import type { StopReason } from "./result.ts";
 import { Trace, type TraceState } from "./trace.ts";
 
@@ -83,17 +84,15 @@ export function engineSetup(task: Task, algorithm: Algorithm, settings: Settings
 }
 
 /** A search without a clock: from a start in its engine or a saved state, it advances by so much work, and knows when it is over. */
-export class Search {
+export class Search implements Stepped {
   readonly tally: Tally;
   readonly strategy: Strategy;
   readonly trace: Trace | undefined;
   readonly goal: Goal;
   stoppedBy: StopReason | undefined;
-  /** Seconds that count toward the time limit. Whoever drives the search keeps it up. */
   elapsed: number;
   /** Told of each new best score. */
   onImprovement: ((tally: Tally) => void) | undefined;
-  /** Whether the last step was broken off, to wait for an asynchronous function. */
   isWaiting = false;
   /** The evaluation of the first solution, until it is through. */
   private opening: (() => void) | undefined;
@@ -161,7 +160,10 @@ export class Search {
     return this.bestScore >= this.leastFeasible;
   }
 
-  /** Runs until the counts reach either mark, or the search is over. */
+  async wait(seconds: number, signal?: AbortSignal): Promise<void> {
+    await this.task.model.blackBox?.deferral?.wait(seconds, signal);
+  }
+
   advance(untilIterations: number, untilMoves: number): void {
     const { tally, slice } = this;
     const oneByOne = isAsynchronous(this.task.model) || this.hasNoise || this.settings.reevaluate;

@@ -7,7 +7,7 @@ import { lineThrough } from "../../../formats/solutions/geojson.ts";
 import { wrapLongitude } from "../../../formats/stops/degrees.ts";
 import { toCsv } from "../../../formats/text/csv.ts";
 import type { Plan } from "../../../plan/assess.ts";
-import type { PlanResult } from "../../../plan/plan.ts";
+import type { PlanResult } from "../../../plan/run.ts";
 import { isOrdered } from "../../../plan/terms/index.ts";
 import { planarPoints } from "../../../problems/tsp/planar.ts";
 import type { Job, PlanFlags } from "./job.ts";

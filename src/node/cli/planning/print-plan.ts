@@ -1,7 +1,7 @@
 import { printable } from "../../../core/errors.ts";
 import { formatCount, formatSeconds, formatValue } from "../../../core/text/notation.ts";
 import type { Plan } from "../../../plan/assess.ts";
-import type { PlanResult } from "../../../plan/plan.ts";
+import type { PlanResult } from "../../../plan/run.ts";
 import { isOrdered } from "../../../plan/terms/index.ts";
 import { listed } from "../../../spaces/rules/constraints.ts";
 import { STOP_REASONS } from "../solving/print-result.ts";

@@ -1,5 +1,6 @@
 import { formatValue } from "../../../core/text/notation.ts";
-import { type PlanProgress, runPlan } from "../../../plan/plan.ts";
+import { runPlan } from "../../../plan/plan.ts";
+import type { PlanProgress } from "../../../plan/run.ts";
 import { planarPoints } from "../../../problems/tsp/planar.ts";
 import { checkWritable } from "../../files/destination.ts";
 import { writeWhole } from "../../files/write.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Snapshot } from "../../../algorithms/options.ts";
 import { InputError } from "../../../core/errors.ts";
-import type { Run } from "../../../solver/run/run.ts";
+import type { Run } from "../../../solver/run/loop.ts";
 import { withPath } from "../../files/system-errors.ts";
 import { writeWhole } from "../../files/write.ts";
 

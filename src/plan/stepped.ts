@@ -1,0 +1,72 @@
+import { meets } from "../core/ties.ts";
+import type { Stepped } from "../solver/run/loop.ts";
+import type { StopReason } from "../solver/run/result.ts";
+import type { Annealing } from "./annealing.ts";
+import { assess, isPerfect, type Plan } from "./assess.ts";
+import { groupsOf, type PlanData } from "./data.ts";
+
+export interface PlanSettings {
+  readonly seed: number;
+  /** Undefined unless the user gave it. */
+  readonly maxEvaluations?: number | undefined;
+  readonly timeLimit: number;
+  readonly patience: number;
+  readonly target?: number | undefined;
+}
+
+/** The search of a plan, as the run loop steps it. An iteration is a stage. */
+export class SteppedPlan implements Stepped {
+  readonly tally = { iterations: 0, moves: 0 };
+  stoppedBy: StopReason | undefined;
+  private known: { improvedAt: number; plan: Plan<number> } | undefined;
+
+  constructor(
+    private readonly data: PlanData,
+    readonly annealing: Annealing,
+    readonly settings: PlanSettings,
+    public elapsed: number,
+  ) {
+    this.takeStock(true);
+  }
+
+  get best(): Plan<number> {
+    const { best, improvedAt } = this.annealing.engine;
+    if (this.known?.improvedAt !== improvedAt)
+      this.known = { improvedAt, plan: assess(this.data, groupsOf(best, this.data)) };
+    return this.known.plan;
+  }
+
+  private get patienceLeft(): number {
+    const { engine, cooling } = this.annealing;
+    return engine.improvedAt + this.settings.patience - cooling.evaluations;
+  }
+
+  advance(_untilIterations: number, untilMoves: number): void {
+    const most = Math.min(untilMoves - this.tally.moves, this.patienceLeft);
+    this.takeStock(this.annealing.cooling.advance(most, this.elapsed));
+  }
+
+  /** Goals are looked at only between stages, so that a run does not depend on where a slice ends. */
+  private takeStock(isBetweenStages: boolean): void {
+    const { cooling } = this.annealing;
+    this.tally.iterations = cooling.stages;
+    this.tally.moves = cooling.evaluations;
+    this.stoppedBy = (isBetweenStages ? this.goalReached() : undefined) ?? this.limitReached();
+  }
+
+  private goalReached(): StopReason | undefined {
+    const { bestBreach, bestCost } = this.annealing.engine;
+    const { target } = this.settings;
+    const goal = target ?? 0;
+    // The search's own cost spares most assessments from scratch.
+    if (bestBreach > 0 || bestCost > Math.max(0, goal) + 1e-6 * (1 + Math.abs(goal))) return undefined;
+    if (Math.abs(bestCost) < 1e-6 && isPerfect(this.data, this.best)) return "optimum";
+    if (target === undefined || !this.best.feasible) return undefined;
+    return meets(this.best.value, target, true, { n: this.data.items }) ? "target" : undefined;
+  }
+
+  private limitReached(): StopReason | undefined {
+    if (this.annealing.cooling.isSpent || this.data.items === 0) return "evaluations";
+    return this.patienceLeft <= 0 ? "patience" : undefined;
+  }
+}
