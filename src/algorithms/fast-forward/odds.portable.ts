@@ -19,12 +19,12 @@ export function relevantMoves(misplaced: i32, twoCycles: i32): number {
 }
 
 /**
- * Above this λ every evaluation is made. Two moves that overlap can gain though neither is relevant, and make up about
+ * Above this λ every evaluation is made. Two moves that overlap can gain though neither is relevant, and make up about half of
  * λd/n² of all gains. And where most moves are relevant, there is nothing to skip.
  */
 export function greatestSkippedLambda(size: i32, misplaced: i32, twoCycles: i32): number {
   if (misplaced > size >> 2 && neutralMovesMatter(misplaced, twoCycles)) return 0;
-  return (0.002 * (size as number) * (size as number)) / (misplaced as number);
+  return (0.01 * (size as number) * (size as number)) / (misplaced as number);
 }
 
 /** The chance that so many moves hold a relevant one. */
