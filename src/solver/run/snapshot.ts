@@ -8,20 +8,18 @@ import {
   identityOf,
   type Settings,
 } from "../../algorithms/settings.ts";
-import { digest } from "../../core/digest.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { codeIdentityOf } from "../../core/own-code.ts";
 import { RELEASE } from "../../core/release.generated.ts";
 import { fromBase64, toBase64 } from "../../core/text/base64.ts";
-import { fromJson, toJson } from "../../core/text/json.ts";
 import { fingerprintBy } from "../../problems/kind.ts";
 import type { Task } from "../../search/task.ts";
 import { type Parts, resolveWith } from "../resolve.ts";
+import { sealed, unsealed } from "./envelope.ts";
 import type { FunctionMarks } from "./same-function.ts";
 import type { Search, SearchState } from "./search.ts";
 
 const FORMAT = "lambdaperm-snapshot";
-const VERSION = 1;
 
 type Fixed = Identity & {
   restarts: boolean;
@@ -29,20 +27,24 @@ type Fixed = Identity & {
   /** The fingerprints of the user's functions that come from modules. */
   code?: string;
 };
-type Arrays = "order" | "best" | "positions";
+type Arrays = "order" | "best" | "passedOver" | "positions";
 
-interface Content extends Omit<SearchState, Arrays | "passedOver">, Record<Arrays, string> {
-  /** Release 0.3.0 did not store it. */
-  passedOver?: string;
+interface Content extends Omit<SearchState, Arrays>, Record<Arrays, string> {
   problem: { name: string; n: number; fingerprint: string };
   fixed: Fixed;
   limits: Pick<RunOptions, "maxEvaluations" | "timeLimit" | "patience" | "target">;
   seconds: number;
-  /** Release 0.2.0 stored neither of these. */
-  concurrency?: number;
-  warmStarts?: string[];
-  /** Release 0.3.0 stored none. */
+  concurrency: number;
+  warmStarts: string[];
   marks?: FunctionMarks;
+}
+
+type Added = "concurrency" | "warmStarts" | "passedOver";
+type Stored = Omit<Content, Added> & Partial<Pick<Content, Added>>;
+
+/** Fills in what releases before 0.4.0 did not store. */
+function migrate(stored: Stored): Content {
+  return { concurrency: 1, warmStarts: [], passedOver: "", ...stored };
 }
 
 /** What a run keeps beside its search. */
@@ -101,19 +103,7 @@ export function takeSnapshot(search: Search, { seconds, warmStarts, marks }: Car
     passedOver: toBase64(state.passedOver),
     positions: toBase64(state.positions),
   };
-  const text = toJson(content);
-  return { format: FORMAT, version: VERSION, release: RELEASE, content: text, checksum: digest(text) };
-}
-
-function contentOf(snapshot: Snapshot): Content {
-  if (snapshot?.format !== FORMAT) throw new InputError("this is not a lambdaperm snapshot");
-  if (snapshot.version !== VERSION) {
-    throw new InputError(`the snapshot has format version ${quote(snapshot.version)}, which needs a newer lambdaperm`);
-  }
-  if (typeof snapshot.content !== "string" || digest(snapshot.content) !== snapshot.checksum) {
-    throw new InputError("the snapshot is damaged: its checksum does not match");
-  }
-  return fromJson(snapshot.content) as Content;
+  return sealed(FORMAT, content);
 }
 
 /** Earlier releases scored some plans, and tours with forbidden legs, in other units. */
@@ -140,7 +130,7 @@ export function openSnapshot(
   task: Task,
   options: RunOptions,
 ): { settings: Settings; saved: SearchState } & Carried {
-  const content = contentOf(snapshot);
+  const content = migrate(unsealed(FORMAT, snapshot) as Stored);
   const { problem, fixed, limits } = content;
   if (!isOfProblem(snapshot, content, task)) {
     throw new InputError(`the snapshot is of another problem: ${quote(problem.name)} with n = ${problem.n}`);
@@ -184,11 +174,11 @@ export function openSnapshot(
     ...content,
     order: unpack(content.order),
     best: unpack(content.best),
-    passedOver: unpack(content.passedOver ?? ""),
+    passedOver: unpack(content.passedOver),
     positions: unpack(content.positions),
     isNoisy: content.marks?.isNoisy,
   };
   if (snapshot.release !== RELEASE && task.model.penalties?.leastFeasible !== undefined) rescore(saved, task);
   const { seconds, marks } = content;
-  return { settings, saved, seconds, marks, warmStarts: (content.warmStarts ?? []).map(unpack) };
+  return { settings, saved, seconds, marks, warmStarts: content.warmStarts.map(unpack) };
 }

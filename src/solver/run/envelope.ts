@@ -1,0 +1,25 @@
+// What every snapshot has around its content.
+import type { Snapshot } from "../../algorithms/options.ts";
+import { digest } from "../../core/digest.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import { RELEASE } from "../../core/release.generated.ts";
+import { fromJson, toJson } from "../../core/text/json.ts";
+
+const VERSION = 1;
+const MAKERS: Record<string, string> = { "lambdaperm-snapshot": "solve", "lambdaperm-plan-snapshot": "plan" };
+
+export function sealed(format: string, content: object): Snapshot {
+  const text = toJson(content);
+  return { format, version: VERSION, release: RELEASE, content: text, checksum: digest(text) };
+}
+
+export function unsealed(format: string, snapshot: Snapshot): unknown {
+  if (!Object.hasOwn(MAKERS, snapshot?.format)) throw new InputError("this is not a lambdaperm snapshot");
+  if (snapshot.format !== format)
+    throw new InputError(`the snapshot is from ${MAKERS[snapshot.format]}, so ${MAKERS[format]} cannot go on from it`);
+  if (snapshot.version !== VERSION)
+    throw new InputError(`the snapshot has format version ${quote(snapshot.version)}, which needs a newer lambdaperm`);
+  if (typeof snapshot.content !== "string" || digest(snapshot.content) !== snapshot.checksum)
+    throw new InputError("the snapshot is damaged: its checksum does not match");
+  return fromJson(snapshot.content);
+}
