@@ -1,5 +1,5 @@
 import { AlgorithmCode, Outcome } from "../../core/codes.portable.ts";
-import { exp, log } from "../../core/math.portable.ts";
+import { exp } from "../../core/math.portable.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { type Algorithm, type Steered, type Strategy, type StrategyState, usualBudget } from "../algorithm.ts";
 import { Restarts } from "../climbing/restarts.ts";
@@ -7,6 +7,7 @@ import type { Settings } from "../settings.ts";
 import { Descents } from "./descents.ts";
 import { MoveLearner } from "./move-learner.ts";
 import { type Round, roundAt } from "./rounds.ts";
+import { progressByTime, stageLength, Thermostat } from "./thermostat.portable.ts";
 
 export const anneal: Algorithm = {
   name: "anneal",
@@ -29,9 +30,6 @@ export const anneal: Algorithm = {
 
 /** The share of moves that are accepted though worse falls geometrically, from this over n to 1 over m. */
 const FIRST_STEPS_DOWN = 6;
-/** The most that a stage changes the logarithm of the temperature. */
-const GAIN = 0.1;
-const STAGES = 1000;
 const SHORTEST_STAGE = 32;
 /** With no limit to plan for, it cools in rounds: this many evaluations, then as many as were made before. */
 const FIRST_ROUND = 2 ** 16;
@@ -48,15 +46,10 @@ function outlookIn({ start, end }: Round, clock: number): Outlook {
   return { progress: 1 - (end - clock) / (end - start), horizon: end - start };
 }
 
-/**
- * Sets the temperature by feedback, so it needs no scale from the user. The run is cut into stages; after each, the
- * temperature moves so that the share of moves that are accepted though worse follows a falling curve.
- */
+/** Cuts a run into rounds and stages, and tells the engine the temperature. */
 export class Annealing implements Strategy {
   private readonly cooling: NonNullable<StrategyState["cooling"]>;
-  private readonly firstShare: number;
-  private readonly lastShare: number;
-
+  private readonly thermostat: Thermostat;
   private readonly tally: Tally;
   private readonly settings: Settings;
 
@@ -70,8 +63,8 @@ export class Annealing implements Strategy {
     this.tally = tally;
     this.settings = settings;
     this.cooling = { ...(saved.cooling ?? { temperature: 0, stageStart: 1, stageEnd: 1 + SHORTEST_STAGE }) };
-    this.firstShare = Math.min(0.25, FIRST_STEPS_DOWN / engine.order.length);
-    this.lastShare = Math.min(this.firstShare / 4, 1 / settings.moveCount);
+    const firstShare = Math.min(0.25, FIRST_STEPS_DOWN / engine.order.length);
+    this.thermostat = new Thermostat(firstShare, Math.min(firstShare / 4, 1 / settings.moveCount));
   }
 
   get restarts(): number {
@@ -127,17 +120,14 @@ export class Annealing implements Strategy {
     const { cooling, tally } = this;
     const length = this.clock - cooling.stageStart;
     const { progress, horizon } = this.outlook();
-    const share = this.firstShare * exp(progress * log(this.lastShare / this.firstShare));
-    const wanted = share * length;
     if (cooling.temperature === 0) {
       // The first guess is on the cold side of the mean loss; feedback does the rest.
-      cooling.temperature = (tally.lossOffered / length) * this.firstShare;
+      cooling.temperature = (tally.lossOffered / length) * this.thermostat.firstShare;
     } else if (tally.lossOffered > 0) {
-      cooling.temperature *= exp((GAIN * (wanted - tally.stepsDown)) / (wanted + tally.stepsDown + 2));
+      cooling.temperature *= exp(this.thermostat.correction(progress, length, tally.stepsDown, 1));
     }
     this.learner?.endStage();
-    // Stages grow from the shortest, so that a poor first guess is put right early.
-    this.beginStage(Math.max(SHORTEST_STAGE, Math.floor(Math.min(horizon / STAGES, this.clock / 16))));
+    this.beginStage(stageLength(SHORTEST_STAGE, this.clock, horizon));
   }
 
   private beginStage(length: number): void {
@@ -154,9 +144,8 @@ export class Annealing implements Strategy {
     if (picked) return outlookIn(this.coolingRound, clock);
     if (maxEvaluations === Infinity && timeLimit === Infinity)
       return outlookIn(roundAt(clock, Infinity, FIRST_ROUND), clock);
-    // Beside a budget the clock leads only when it is well ahead, so a run that the budget ends can be repeated.
     const time = this.search.elapsed / timeLimit;
-    const byTime = maxEvaluations === Infinity ? time : (time - 0.2) / 0.8;
+    const byTime = progressByTime(time, maxEvaluations);
     const progress = Math.min(1, Math.max(clock / maxEvaluations, byTime));
     return { progress, horizon: byTime >= progress ? clock / Math.max(time, 1e-9) : maxEvaluations };
   }
