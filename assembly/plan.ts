@@ -55,3 +55,11 @@ export function bestCost(): f64 {
 export function bestBreach(): f64 {
   return annealer!.bestBreach;
 }
+
+export function tapeAddress(): usize {
+  return changetype<usize>(annealer!.tape.values);
+}
+
+export function transfer(isReading: bool): i32 {
+  return annealer!.transfer(isReading);
+}

@@ -52,7 +52,7 @@ export interface Algorithm {
   load?(
     task: Task,
     settings: Settings,
-    start: { order?: Int32Array | undefined; evaluations: number },
+    start: { order?: Int32Array | undefined; evaluations: number; strategy?: StrategyState | undefined },
   ): Promise<Algorithm>;
   strategy(search: Steered, words: Words, saved: StrategyState): Strategy;
 }
@@ -86,8 +86,9 @@ export interface StrategyState {
   localSearch?: { release: string; tape: string };
   /** Enumeration: a bit for each order, in base64. */
   tried?: string;
-  /** The search of a plan: whether its budget is used up. */
+  /** The search of a plan: whether its budget is used up, and its state. */
   isSpent?: boolean;
+  annealing?: object;
   cooling?: { temperature: number; stageStart: number; stageEnd: number; isDescending?: boolean };
   descents?: DescentsState;
   learning?: {

@@ -1,5 +1,7 @@
 import { InputError, quote } from "../core/errors.ts";
+import { LIMITS } from "../core/limits.ts";
 import { formatValue } from "../core/text/notation.ts";
+import { checkBound } from "../problems/matrix.ts";
 import { type Broken, brokenAmong, type Verdict } from "../problems/verdict.ts";
 import { type Labeller, listed } from "../spaces/rules/constraints.ts";
 import { excessOver, type Groups, type PlanData, sumOf, type Table } from "./data.ts";
@@ -88,4 +90,14 @@ export function breachInWords({ broken }: Plan<number>, label: Labeller): string
 
 export function brokenInWords(plan: Plan<number>, label: Labeller): string {
   return `no plan was found that keeps every rule: the best ${breachInWords(plan, label)}`;
+}
+
+/** A plan that breaks a rule scores below this, the lower the more it is broken. */
+export const LEAST_FEASIBLE = -LIMITS.value;
+
+/** For `solve`, which maximises. */
+export function scoreOf({ feasible, value, broken }: Plan<number>): number {
+  if (!feasible) return 2 * LEAST_FEASIBLE * (1 + sumOf(broken, ({ by }) => by));
+  checkBound(Math.abs(value));
+  return -value;
 }

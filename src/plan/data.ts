@@ -94,3 +94,8 @@ export function sumOf<Each>(list: Iterable<Each>, valueOf: (each: Each) => numbe
 export function excessOver(amount: number, limit: number): number {
   return amount - limit > 2 * roundingAt(limit) ? amount - limit : 0;
 }
+
+/** Without a separator before the unused items where there can be none. */
+export function solutionOf(groups: Groups, data: PlanData): number[] {
+  return listOf(usesAll(data) ? groups.slice(0, -1) : groups, data.items);
+}

@@ -12,16 +12,22 @@ const evaluationsPerAttempt = (items: number): number => 20_000 + 2000 * items *
 /** No run with the default budget makes more evaluations. */
 export const mostEvaluations = ({ items }: PlanData): number => MOST_ATTEMPTS * evaluationsPerAttempt(items) + 1;
 
+/** Which attempt is under way, from 1, and what had been done before it. */
+export interface Attempt {
+  number: number;
+  evaluations: number;
+  work: number;
+}
+
 /** What a run with no limit gets: about a second for each hundred items. It is counted, so that a seed repeats the run. */
 export class DefaultBudget {
   private readonly evaluations: number;
   private readonly work: number;
-  private attempts = 1;
-  private start = { evaluations: 0, work: 0 };
 
   constructor(
     private readonly engine: PlanEngine,
     { items }: PlanData,
+    private readonly attempt: Attempt,
   ) {
     this.evaluations = evaluationsPerAttempt(items);
     this.work = WORK_PER_SECOND * Math.min(15, Math.max(0.5, items / 100));
@@ -29,15 +35,14 @@ export class DefaultBudget {
 
   /** How much of the current attempt is spent. */
   shareAt(evaluations: number): number {
-    const byWork = (this.engine.work - this.start.work) / this.work;
-    return Math.max(byWork, (evaluations - this.start.evaluations) / this.evaluations);
+    const byWork = (this.engine.work - this.attempt.work) / this.work;
+    return Math.max(byWork, (evaluations - this.attempt.evaluations) / this.evaluations);
   }
 
   /** Begins another attempt if one is due, and says so. */
   renew(evaluations: number): boolean {
-    if (this.engine.bestBreach === 0 || this.attempts === MOST_ATTEMPTS) return false;
-    this.attempts++;
-    this.start = { evaluations, work: this.engine.work };
+    if (this.engine.bestBreach === 0 || this.attempt.number === MOST_ATTEMPTS) return false;
+    Object.assign(this.attempt, { number: this.attempt.number + 1, evaluations, work: this.engine.work });
     return true;
   }
 }

@@ -15,17 +15,19 @@ import type { Caller } from "./updates/called.portable.ts";
 /** The annealer, on either engine. */
 export interface PlanEngine extends Pick<
   Annealer,
-  "best" | "bestCost" | "bestBreach" | "improvedAt" | "work" | "run" | "endStage"
+  "best" | "bestCost" | "bestBreach" | "improvedAt" | "work" | "run" | "endStage" | "transfer"
 > {
   readonly name: EngineName;
+  /** At least as long as a state. */
+  readonly tape: { readonly values: Float64Array };
 }
 
 /** The exports of assembly/plan.ts. */
-type Exports = Pick<Annealer, "begin" | "run" | "endStage"> & {
+type Exports = Pick<Annealer, "begin" | "run" | "endStage" | "transfer"> & {
   memory: WebAssembly.Memory;
   reserveInput(length: number): number;
   start(): number;
-} & Record<"work" | "improvedAt" | "bestCost" | "bestBreach", () => number>;
+} & Record<"tapeAddress" | "work" | "improvedAt" | "bestCost" | "bestBreach", () => number>;
 
 function callerFor(data: PlanData): Caller {
   const hasOrder = isOrdered(data);
@@ -74,6 +76,8 @@ async function wasmEngine(data: PlanData, parts: Parts): Promise<PlanEngine & Pi
     get bestBreach() {
       return exports.bestBreach();
     },
+    tape: { values: new Float64Array(exports.memory.buffer, exports.tapeAddress() >>> 0) },
+    transfer: exports.transfer,
     begin: exports.begin,
     run: exports.run,
     endStage: exports.endStage,

@@ -1,45 +1,33 @@
-import { type CheckedOptions, checkOptions, type RunOptions } from "../algorithms/options.ts";
-import { checkKeys } from "../core/checks.ts";
 import { warnOnce } from "../core/notices.ts";
 import { randomSeed } from "../core/random/generator.ts";
 import { inTimedTurns, type Stages } from "../core/stages.ts";
+import type { Run } from "../solver/run/loop.ts";
 import type { StopReason } from "../solver/run/result.ts";
-import { checkWatch, WATCH_KEYS, watchIn, type WatchOptions } from "../solver/run/watch.ts";
-import { startAnnealing } from "./annealing.ts";
+import { WATCH_KEYS, watchIn, type WatchOptions } from "../solver/run/watch.ts";
+import { OTHER_RELEASE, readable, startAnnealing } from "./annealing.ts";
 import { assess, inItems } from "./assess.ts";
 import type { Budget } from "./cooling.ts";
 import type { Groups, PlanData } from "./data.ts";
 import { mostEvaluations } from "./default-budget.ts";
 import { filledUp, initialGroups } from "./initial.ts";
-import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
+import type { ModelOptions, NoInfer } from "./options.ts";
 import { concluded, type PlanProgress, type PlanResult, PlanRun } from "./run.ts";
+import { checkPlanOptions, limitsIn, type PlanOptions, type SearchOptions } from "./search-options.ts";
+import { openPlanSnapshot } from "./snapshot.ts";
 import { firstPlan } from "./start.ts";
 import { type PlanSettings, SteppedPlan } from "./stepped.ts";
 import { itemsIn, type Posed, tabulate } from "./tabulate.ts";
 
-const LIMIT_KEYS = ["maxEvaluations", "timeLimit", "patience", "target", "seed", "engine"] as const;
-
-/** How to search. */
-export interface SearchOptions<Item>
-  extends Pick<RunOptions, (typeof LIMIT_KEYS)[number] | "onNotice">, WatchOptions<PlanProgress<Item>> {
-  /** A warm start: the items of each group. Those left out are unused, or are inserted if they must be used. The result is never worse. */
-  initial?: readonly (readonly Item[])[] | undefined;
-}
-
-export interface PlanOptions<Item, Group = number> extends ModelOptions<Item, Group>, SearchOptions<Item> {}
-
 const secondsSince = (since: number): number => (performance.now() - since) / 1000;
 
 function interruption<Item>(
-  { timeLimit = Infinity, signal }: SearchOptions<Item>,
+  { timeLimit = Infinity, signal, resume }: SearchOptions<Item>,
   since: number,
 ): StopReason | undefined {
+  // A start would be worse than the snapshot's plan.
+  if (resume !== undefined) return undefined;
   if (secondsSince(since) >= timeLimit) return "time";
   return signal?.aborted ? "abort" : undefined;
-}
-
-function limitsIn<Item>(options: SearchOptions<Item>): CheckedOptions {
-  return checkOptions(Object.fromEntries(LIMIT_KEYS.map((key) => [key, options[key]])));
 }
 
 /** The first evaluation is that of the start. */
@@ -66,25 +54,58 @@ async function unsearched<Item>(
   return concluded(posed, best, { ...counts, seed, engine, stoppedBy }, onNotice);
 }
 
-/** Searches a problem that is tabulated already. `since` is when its time limit began. */
-export async function runPlan<Item>(
+/** `since` is when the time limit began. It gives up, with undefined, once it should stop. */
+async function startPlan<Item>(
+  posed: Posed<Item>,
+  options: SearchOptions<Item>,
+  since: number,
+  shouldStop: () => unknown,
+): Promise<PlanRun<Item> | undefined> {
+  const { data } = posed;
+  const { resume, onNotice = warnOnce } = options;
+  const { maxEvaluations, timeLimit, patience, target, seed = randomSeed(), engine } = limitsIn(options);
+  const resumed = resume === undefined ? undefined : openPlanSnapshot(resume, data, options);
+  const settings = resumed?.settings ?? { maxEvaluations, timeLimit, patience, target, seed };
+  const saved = readable(resumed?.annealing);
+  if (resumed && !saved) onNotice(OTHER_RELEASE, "snapshot");
+  const initial = resumed?.best ?? (options.initial === undefined ? undefined : initialGroups(posed, options.initial));
+  const how = { seed: settings.seed, initial, saved, engine, onNotice, budget: budgetFor(data, settings) };
+  const annealing = await startAnnealing(data, how, shouldStop);
+  const elapsed = (saved && resumed?.elapsed) ?? secondsSince(since);
+  return annealing && new PlanRun(posed, new SteppedPlan(data, annealing, settings, elapsed), onNotice);
+}
+
+/** For a problem that is tabulated already. Its preparation is never cut short. */
+export async function createRunOn<Item>(
   posed: Posed<Item>,
   options: SearchOptions<Item>,
   since = performance.now(),
+): Promise<PlanRun<Item>> {
+  return (await startPlan(posed, options, since, () => false)) as PlanRun<Item>;
+}
+
+/** Searches a problem that is tabulated already. */
+export async function runPlan<Item>(
+  posed: Posed<Item>,
+  given: SearchOptions<Item>,
+  since = performance.now(),
 ): Promise<PlanResult<Item>> {
-  const { data } = posed;
-  const { onNotice = warnOnce } = options;
-  const { maxEvaluations, timeLimit, patience, target, seed = randomSeed(), engine } = limitsIn(options);
-  const settings = { maxEvaluations, timeLimit, patience, target, seed };
-  const initial = options.initial === undefined ? undefined : initialGroups(posed, options.initial);
-  const annealing = await startAnnealing(
-    data,
-    { seed, initial, engine, onNotice, budget: budgetFor(data, settings) },
-    () => interruption(options, since),
-  );
-  if (!annealing) return unsearched(posed, () => posed, { ...options, seed }, since);
-  return new PlanRun(posed, new SteppedPlan(data, annealing, settings, secondsSince(since)), onNotice).finish(
-    watchIn(options),
+  const options = { ...given, seed: given.resume ? given.seed : (given.seed ?? randomSeed()) };
+  const run = await startPlan(posed, options, since, () => interruption(options, since));
+  return run ? run.finish(watchIn(options)) : unsearched(posed, () => posed, options, since);
+}
+
+/** Starts a search that you drive yourself, and can save. It takes what `plan` does, but for the options of `finish`. */
+export async function createPlanRun<Item, Group = number>(
+  items: Iterable<Item>,
+  options: Omit<PlanOptions<NoInfer<Item>, Group>, keyof WatchOptions> = {},
+): Promise<Run<PlanProgress<Item>, PlanResult<Item>>> {
+  const since = performance.now();
+  checkPlanOptions(options, []);
+  return createRunOn(
+    await inTimedTurns(tabulate<Item, Group>(items, options as ModelOptions<Item, Group>)),
+    options,
+    since,
   );
 }
 
@@ -94,9 +115,7 @@ export async function plan<Item, Group = number>(
   options: PlanOptions<NoInfer<Item>, Group> = {},
 ): Promise<PlanResult<Item>> {
   const since = performance.now();
-  checkKeys("option", options, [...MODEL_KEYS, ...LIMIT_KEYS, ...WATCH_KEYS, "initial"]);
-  checkWatch(watchIn(options));
-  limitsIn(options);
+  checkPlanOptions(options, WATCH_KEYS);
   const all = itemsIn(items);
   const tabulating = (onlyFor?: Groups): Stages<Posed<Item>> =>
     tabulate<Item, Group>(all, options as ModelOptions<Item, Group>, undefined, onlyFor);

@@ -4,6 +4,7 @@ import { RELEASE } from "../core/release.generated.ts";
 import { RunLoop } from "../solver/run/loop.ts";
 import type { RunProgress, RunReport } from "../solver/run/result.ts";
 import { brokenInWords, inItems, type Plan } from "./assess.ts";
+import { fingerprintOfPlan, takePlanSnapshot } from "./snapshot.ts";
 import type { SteppedPlan } from "./stepped.ts";
 import type { Posed } from "./tabulate.ts";
 
@@ -29,6 +30,8 @@ export function concluded<Item>(
 
 /** The run of `plan`. Its seconds include the preparation. */
 export class PlanRun<Item> extends RunLoop<SteppedPlan, PlanProgress<Item>, PlanResult<Item>> {
+  private fingerprint: string | undefined;
+
   constructor(
     private readonly posed: Posed<Item>,
     search: SteppedPlan,
@@ -56,6 +59,7 @@ export class PlanRun<Item> extends RunLoop<SteppedPlan, PlanProgress<Item>, Plan
   }
 
   snapshot(): Snapshot {
-    throw new Error("the run of a plan is not handed out");
+    this.fingerprint ??= fingerprintOfPlan(this.posed.data);
+    return takePlanSnapshot(this.open(), this.posed.data, this.fingerprint);
   }
 }

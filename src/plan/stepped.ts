@@ -26,7 +26,7 @@ export class SteppedPlan implements Stepped {
     readonly settings: PlanSettings,
     public elapsed: number,
   ) {
-    this.takeStock(true);
+    this.takeStock();
   }
 
   get best(): Plan<number> {
@@ -43,15 +43,16 @@ export class SteppedPlan implements Stepped {
 
   advance(_untilIterations: number, untilMoves: number): void {
     const most = Math.min(untilMoves - this.tally.moves, this.patienceLeft);
-    this.takeStock(this.annealing.cooling.advance(most, this.elapsed));
+    this.annealing.cooling.advance(most, this.elapsed);
+    this.takeStock();
   }
 
   /** Goals are looked at only between stages, so that a run does not depend on where a slice ends. */
-  private takeStock(isBetweenStages: boolean): void {
+  private takeStock(): void {
     const { cooling } = this.annealing;
-    this.tally.iterations = cooling.stages;
+    this.tally.iterations = cooling.state.stages;
     this.tally.moves = cooling.evaluations;
-    this.stoppedBy = (isBetweenStages ? this.goalReached() : undefined) ?? this.limitReached();
+    this.stoppedBy = (cooling.isBetweenStages ? this.goalReached() : undefined) ?? this.limitReached();
   }
 
   private goalReached(): StopReason | undefined {

@@ -99,6 +99,7 @@ export async function startRunWith(
     const start = {
       order: resumed?.saved.order ?? (initial && engine.order),
       evaluations: resumed?.saved.tally.evaluations || 1,
+      strategy: resumed?.saved.strategy,
     };
     const ready = algorithm.load
       ? await algorithm.load(task, { ...settings, engine: engine.name, onNotice }, start)

@@ -1,4 +1,6 @@
+import { Thermostat } from "../../algorithms/anneal/thermostat.portable.ts";
 import { exp, log } from "../../core/math.portable.ts";
+import { Tape } from "../../problems/local-search/tape.portable.ts";
 import { roundingAt } from "../rounding.portable.ts";
 import { Caller } from "../updates/called.portable.ts";
 import { greater } from "../updates/timed.portable.ts";
@@ -17,11 +19,12 @@ import { Role } from "./update.portable.ts";
 const DESCENT: number = 0.985;
 /** The rules' penalties adapt so that all of them hold this share of the time. */
 const HELD: number = 0.3;
-/** The most that a stage changes the logarithms of the temperature and of a penalty, once they have settled. */
-const TEMPERATURE_GAIN: number = 0.1;
+/** The most that a stage changes the logarithm of a penalty, once it has settled. */
 const PENALTY_GAIN: number = 0.15;
 /** Drawing a move costs about as much as looking at so many items. */
 const WORK_PER_MOVE = 14;
+/** On the tape, with those of the generator. */
+const SINGLE_NUMBERS = 16;
 
 /**
  * Simulated annealing over the plans whose sizes are right, with the other rules as penalties. The host cuts the run
@@ -40,11 +43,12 @@ export class Annealer {
   readonly layout: Layout;
   readonly objective: Objective;
   readonly moves: Moves;
+  readonly tape: Tape;
+  /** The layout, on its way to or from the tape. */
+  private readonly current: Ints;
   private readonly random: Random;
   private readonly turns: Turns;
-  /** Of the moves that are accepted though worse, at the ends of a round. */
-  private readonly firstShare: number;
-  private readonly lastShare: number;
+  private readonly thermostat: Thermostat;
   private temperature: number = 0;
   private isDescending: boolean = false;
   private stages: i32 = 0;
@@ -55,8 +59,8 @@ export class Annealer {
   private changedAt: number = 0;
 
   constructor(input: Input, caller: Caller) {
-    this.firstShare = input.float();
-    this.lastShare = input.float();
+    const firstShare = input.float();
+    this.thermostat = new Thermostat(firstShare, input.float());
     const layout = new Layout(input);
     const random = new Random(input);
     const change = new Change(layout, input.memory);
@@ -66,9 +70,14 @@ export class Annealer {
     this.layout = layout;
     this.random = random;
     this.moves = moves;
-    this.turns = new Turns(moves.kinds, input.memory);
+    const turns = new Turns(moves.kinds, input.memory);
+    this.turns = turns;
     this.best = input.ints(layout.items + layout.pool);
-    this.objective = new Objective(layout, caller, input);
+    this.current = input.memory.ints(layout.items + layout.pool);
+    const objective = new Objective(layout, caller, input);
+    this.objective = objective;
+    const ownLength = SINGLE_NUMBERS + 2 * (layout.items + layout.pool);
+    this.tape = new Tape(input.memory.floats(ownLength + turns.tapeLength() + objective.tapeLength()));
   }
 
   /** Apart from the constructor, since it may call the user's functions. */
@@ -111,6 +120,33 @@ export class Annealer {
     if (descends && !this.isDescending) this.begin();
     this.isDescending = descends;
     this.objective.reweigh();
+  }
+
+  /** Writes the state to the tape, or takes it up from there. Returns its length. */
+  transfer(isReading: boolean): i32 {
+    const tape = this.tape;
+    const length = this.layout.items + this.layout.pool;
+    tape.rewind(isReading);
+    this.layout.store(this.current);
+    tape.ints(this.current, length);
+    this.layout.load(this.current);
+    tape.ints(this.best, length);
+    this.bestCost = tape.float(this.bestCost);
+    this.bestBreach = tape.float(this.bestBreach);
+    this.evaluations = tape.float(this.evaluations);
+    this.work = tape.float(this.work);
+    this.improvedAt = tape.float(this.improvedAt);
+    this.temperature = tape.float(this.temperature);
+    this.isDescending = tape.int(this.isDescending ? 1 : 0) === 1;
+    this.stages = tape.int(this.stages);
+    this.stageStart = tape.float(this.stageStart);
+    this.tried = tape.float(this.tried);
+    this.stepsDown = tape.float(this.stepsDown);
+    this.changedAt = tape.float(this.changedAt);
+    this.random.transfer(tape);
+    this.turns.transfer(tape);
+    this.objective.transfer(tape);
+    return tape.length;
   }
 
   private accept(kind: i32, loss: number): void {
@@ -165,13 +201,12 @@ export class Annealer {
   }
 
   private adapt(progress: number): void {
-    const wanted = this.tried * this.firstShare * exp(progress * log(this.lastShare / this.firstShare));
     // A poor first guess is put right in the first stages.
     const haste = 1 + 100 / (10 + (this.stages as number));
     if (!this.isDescending)
       this.temperature = scaled(
         this.temperature,
-        (haste * TEMPERATURE_GAIN * (wanted - this.stepsDown)) / (wanted + this.stepsDown + 2),
+        this.thermostat.correction(progress, this.tried, this.stepsDown, haste),
       );
     let rules: number = 0;
     for (let k = 0; k < this.objective.updates.length; k++)

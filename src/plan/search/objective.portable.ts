@@ -1,3 +1,4 @@
+import { Tape } from "../../problems/local-search/tape.portable.ts";
 import { Caller } from "../updates/called.portable.ts";
 import { Clock } from "../updates/clock.portable.ts";
 import { readUpdate } from "../updates/index.portable.ts";
@@ -75,6 +76,18 @@ export class Objective {
     this.layout.work += this.updates.length * (2 * WORK_PER_TERM + ((sizes[change.from] + sizes[change.to]) >> 1));
     this.weigh(change.from);
     this.weigh(change.to);
+  }
+
+  tapeLength(): i32 {
+    let length = this.layout.pool + 1;
+    for (let k = 0; k < this.updates.length; k++) length += this.updates[k].tapeLength();
+    return length;
+  }
+
+  transfer(tape: Tape): void {
+    if (tape.reading) this.load();
+    for (let k = 0; k < this.updates.length; k++) this.updates[k].transfer(tape);
+    tape.floats(this.burdens, this.layout.pool + 1);
   }
 
   cost(): number {

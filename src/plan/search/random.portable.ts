@@ -1,4 +1,5 @@
 import { fillTolerances, Tolerances } from "../../algorithms/anneal/metropolis.portable.ts";
+import { Tape } from "../../problems/local-search/tape.portable.ts";
 import { Input } from "./input.portable.ts";
 
 /** xoshiro128++ (Blackman and Vigna). Unlike the paper's algorithms, this search can bear a slight bias in `below`. */
@@ -10,6 +11,10 @@ export class Random {
     this.state = input.ints(4);
     this.tolerances = input.memory.floats(Tolerances.Count);
     fillTolerances(this.tolerances);
+  }
+
+  transfer(tape: Tape): void {
+    tape.ints(this.state, 4);
   }
 
   word(): i32 {

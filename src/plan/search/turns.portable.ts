@@ -1,3 +1,4 @@
+import { Tape } from "../../problems/local-search/tape.portable.ts";
 import { greater } from "../updates/timed.portable.ts";
 
 const SLOTS = 64;
@@ -35,6 +36,17 @@ export class Turns {
 
   noteChange(kind: i32, change: number): void {
     this.changes[kind] = this.changes[kind] + change;
+  }
+
+  tapeLength(): i32 {
+    return 1 + SLOTS + 2 * this.kinds;
+  }
+
+  transfer(tape: Tape): void {
+    this.slot = tape.int(this.slot);
+    tape.ints(this.slots, SLOTS);
+    tape.floats(this.changes, this.kinds);
+    tape.floats(this.works, this.kinds);
   }
 
   share(): void {

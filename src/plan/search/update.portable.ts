@@ -1,3 +1,4 @@
+import { Tape } from "../../problems/local-search/tape.portable.ts";
 import { Change } from "./change.portable.ts";
 import { Layout } from "./layout.portable.ts";
 
@@ -57,6 +58,19 @@ export abstract class Update {
   addUp(): void {
     this.total = 0;
     for (let group = 0; group <= this.layout.pool; group++) this.total += this.values[group];
+  }
+
+  tapeLength(): i32 {
+    return 5 + this.layout.pool;
+  }
+
+  /** Saves or restores what `load` would not give again, since it has adapted or gathered rounding errors. */
+  transfer(tape: Tape): void {
+    this.weight = tape.float(this.weight);
+    this.heldFor = tape.float(this.heldFor);
+    this.total = tape.float(this.total);
+    this.nonZero = tape.int(this.nonZero);
+    tape.floats(this.values, this.layout.pool + 1);
   }
 
   protected setValue(group: i32, value: number): void {

@@ -1,3 +1,4 @@
+import { Tape } from "../../problems/local-search/tape.portable.ts";
 import { Change } from "../search/change.portable.ts";
 import { Input } from "../search/input.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
@@ -47,6 +48,15 @@ export class SharedPairs extends Update {
       this.addRow(change.carried[k], change.to, change.signOf(k, 1));
     }
     super.commit(change);
+  }
+
+  override tapeLength(): i32 {
+    return super.tapeLength() + this.layout.pool * this.layout.items;
+  }
+
+  override transfer(tape: Tape): void {
+    super.transfer(tape);
+    tape.floats(this.sums, this.layout.pool * this.layout.items);
   }
 
   protected refresh(group: i32): number {

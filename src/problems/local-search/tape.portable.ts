@@ -20,6 +20,10 @@ export class Tape {
     return this.float(value) as i32;
   }
 
+  floats(array: Floats, count: i32): void {
+    for (let k = 0; k < count; k++) array[k] = this.float(array[k]);
+  }
+
   ints(array: Ints, count: i32): void {
     for (let k = 0; k < count; k++) array[k] = this.int(array[k]);
   }
