@@ -80,6 +80,8 @@ export function addPlan(program: Command): void {
     .option("--json", "print the result as one JSON object")
     .option("--out <file>", "write every row with its group as .csv or .tsv; or .geojson, .json, or CVRPLIB's .sol")
     .option("--plot <file.svg>", "draw the rounds, or without places a Gantt chart")
+    .option("--checkpoint <file>", "save the run there as it goes, and resume from it if it exists")
+    .option("--checkpoint-every <seconds>", "how often to save (default: 10)", numeric("--checkpoint-every"))
     .addHelpText(
       "after",
       examples(

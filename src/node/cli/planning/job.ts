@@ -30,6 +30,8 @@ export interface PlanFlags
   json?: boolean;
   out?: string;
   plot?: string;
+  checkpoint?: string;
+  checkpointEvery?: number;
 }
 
 /** A file as a plan's problem. Its items are the indices of the roster's rows. */

@@ -1,34 +1,55 @@
-import { formatValue } from "../../../core/text/notation.ts";
-import { runPlan } from "../../../plan/plan.ts";
-import type { PlanProgress } from "../../../plan/run.ts";
+import { formatCount, formatValue } from "../../../core/text/notation.ts";
+import { createRunOn, runPlan } from "../../../plan/plan.ts";
+import type { PlanProgress, PlanResult } from "../../../plan/run.ts";
 import { planarPoints } from "../../../problems/tsp/planar.ts";
-import { checkWritable } from "../../files/destination.ts";
 import { writeWhole } from "../../files/write.ts";
-import { checkFigureName } from "../flags.ts";
+import { Checkpoint, readCheckpoint } from "../checkpoint.ts";
+import { checkOutputs } from "../solving/outputs.ts";
 import { interruptibly, print, progressBar, warn } from "../terminal.ts";
-import type { PlanFlags } from "./job.ts";
+import { tryEach } from "../try-each.ts";
+import type { Job, PlanFlags } from "./job.ts";
 import { loadJob } from "./load-job.ts";
 import { checkPlanOutputs, fileOf, jsonOf, tripOf } from "./outputs.ts";
 import { planInWords } from "./print-plan.ts";
 
 export async function runPlanCommand(source: string, flags: PlanFlags): Promise<void> {
-  const { out, plot, maxEvaluations, timeLimit, patience, target, seed, engine } = flags;
-  if (plot !== undefined) checkFigureName(plot);
-  [out, plot].forEach(
-    (path, k) => path !== undefined && checkWritable(path, k === 1 && out !== undefined ? [source, out] : [source]),
-  );
+  const { out, plot } = flags;
+  await checkOutputs(source, flags);
   const job = loadJob(source, flags);
   checkPlanOutputs(job, flags);
-  const show = progressBar();
-  const onProgress = ({ fraction, value, feasible }: PlanProgress<number>): void =>
-    show(fraction, feasible ? `best ${formatValue(value)}` : "a rule is still broken");
-  const limits = { maxEvaluations, timeLimit, patience, target, seed, engine };
-  const result = await interruptibly((signal) => runPlan(job.posed, { ...limits, signal, onProgress, onNotice: warn }));
+  const { result, checkpoint } = await interruptibly((signal) => search(job, flags, signal));
   if (!result.feasible) process.exitCode ||= 1;
-  // The plan is printed first, so a failed write does not lose it.
-  await print(flags.json ? jsonOf(job, result) : planInWords(job, result));
-  if (out !== undefined) writeWhole(out, fileOf(job, result, out));
-  if (plot === undefined) return;
+  await tryEach(
+    () => print(flags.json ? jsonOf(job, result) : planInWords(job, result)),
+    () => checkpoint?.save(),
+    () => out !== undefined && writeWhole(out, fileOf(job, result, out)),
+    () => plot !== undefined && writePlot(plot, job, result),
+  );
+}
+
+async function search(
+  { posed }: Job,
+  flags: PlanFlags,
+  signal: AbortSignal,
+): Promise<{ result: PlanResult<number>; checkpoint?: Checkpoint }> {
+  const { checkpoint: path, maxEvaluations, timeLimit, patience, target, seed, engine } = flags;
+  const options = { maxEvaluations, timeLimit, patience, target, seed, engine, onNotice: warn };
+  const bar = progressBar();
+  const show = ({ fraction, value, feasible }: PlanProgress<number>): void =>
+    bar(fraction, feasible ? `best ${formatValue(value)}` : "a rule is still broken");
+  if (path === undefined) return { result: await runPlan(posed, { ...options, signal, onProgress: show }) };
+  const resume = readCheckpoint(path);
+  const run = await createRunOn(posed, { ...options, resume });
+  if (resume) warn(`resuming from ${path} at ${formatCount(run.progress().evaluations)} evaluations`);
+  const checkpoint = new Checkpoint(path, run, flags.checkpointEvery);
+  const onProgress = (progress: PlanProgress<number>): void => {
+    show(progress);
+    checkpoint.saveIfDue();
+  };
+  return { result: await run.finish({ signal, onProgress }), checkpoint };
+}
+
+async function writePlot(plot: string, job: Job, result: PlanResult<number>): Promise<void> {
   const { ganttFigure, roundsFigure } = await import("../../report/figures/plan-figure.ts");
   const points = job.tour && planarPoints(job.tour);
   const title = `${job.name.replace(/.*[\\/]/, "").slice(0, 60)}: ${formatValue(Number(result.value.toPrecision(7)))}${result.feasible ? "" : ", with a rule broken"}`;

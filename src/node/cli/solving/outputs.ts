@@ -7,7 +7,13 @@ import type { SolveFlags } from "./options.ts";
 
 export async function checkOutputs(
   source: string,
-  { out, plot, checkpoint, checkpointEvery, data }: SolveFlags,
+  {
+    out,
+    plot,
+    checkpoint,
+    checkpointEvery,
+    data,
+  }: Pick<SolveFlags, "out" | "plot" | "checkpoint" | "checkpointEvery" | "data">,
 ): Promise<void> {
   if (checkpointEvery !== undefined && checkpoint === undefined)
     throw new InputError("--checkpoint-every needs --checkpoint");
