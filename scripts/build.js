@@ -82,9 +82,14 @@ mkdirSync("dist");
 await buildKernels();
 copyFileSync("build/lambdaperm.wasm", "dist/lambdaperm.wasm");
 
-await buildSingleFile("worker-thread", "src/worker/thread.ts", "iife");
-const thread = JSON.stringify(readFileSync("dist/worker-thread.js", "utf8"));
-writeFileSync("src/worker/thread.generated.ts", `export const THREAD_SOURCE: string = ${thread};\n`);
+const threads = [];
+for (const name of ["solve", "plan", "all"]) {
+  await buildSingleFile("worker-thread", `src/worker/threads/${name}.ts`, "iife");
+  threads.push(
+    `export const ${name.toUpperCase()}_THREAD: string = ${JSON.stringify(readFileSync("dist/worker-thread.js", "utf8"))};\n`,
+  );
+}
+writeFileSync("src/worker/thread.generated.ts", threads.slice(0, 2).join(""));
 
 for (const [name, source, globalName] of [
   ["lambdaperm", "src/entries/index.ts", "lambdaperm"],

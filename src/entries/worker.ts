@@ -10,3 +10,5 @@ export { tsp } from "../problems/tsp/tsp.ts";
 export type * from "./types.ts";
 export { arrange, type WorkerArrangeOptions } from "../worker/arrange.ts";
 export { type ProblemModule, solve, type WorkerSolveOptions } from "../worker/solve.ts";
+export { plan, type WorkerPlanOptions } from "../worker/plan.ts";
+export type { PlanProgress, PlanResult } from "../plan/run.ts";

@@ -1,24 +1,36 @@
 import { InputError, messageOf } from "../core/errors.ts";
 import type { NoticeCode } from "../core/notices.ts";
+import type { PlanData } from "../plan/data.ts";
+import type { SearchOptions } from "../plan/search-options.ts";
 import type { FamilyInput } from "../problems/custom/from-module.ts";
 import type { Problem } from "../problems/index.ts";
-import type { Progress, Result } from "../solver/run/result.ts";
 import type { SolveOptions } from "../solver/run/watch.ts";
 
-export type Request =
-  | {
-      type: "solve";
-      source: Problem | ({ module: string } & FamilyInput);
-      options: SolveOptions;
-      watch: boolean;
-      aborted: boolean;
-    }
-  | { type: "abort" };
+export interface SolveJob {
+  type: "solve";
+  source: Problem | ({ module: string } & FamilyInput);
+  options: SolveOptions;
+}
 
-export type Reply =
-  | { type: "progress"; progress: Progress }
+/** Its items are their numbers. */
+export interface PlanJob {
+  type: "plan";
+  data: PlanData;
+  /** What messages call each item. */
+  labels: string[];
+  options: SearchOptions<number>;
+  /** Of the time limit, in milliseconds. */
+  spent: number;
+}
+
+export type Job = SolveJob | PlanJob;
+
+export type Request = (Job & { watch: boolean; aborted: boolean }) | { type: "abort" };
+
+export type Reply<Said, Found> =
+  | { type: "progress"; progress: Said }
   | { type: "notice"; message: string; code: NoticeCode }
-  | { type: "result"; result: Result }
+  | { type: "result"; result: Found }
   | { type: "error"; name: string; message: string; stack?: string };
 
 /** A copy of arrays and plain objects, to any depth. */

@@ -14,6 +14,11 @@ import { essence } from "../helpers/runs.ts";
 
 const newFolder = scratchFolders();
 
+async function bundleOf(names, entry) {
+  const stdin = { contents: `export { ${names} } from "${entry}";`, resolveDir: "." };
+  return (await esbuild({ stdin, bundle: true, minify: true, format: "esm", write: false })).outputFiles[0].text;
+}
+
 test("the single file stays under 175 kB gzipped", () => {
   expect(gzipSync(readFileSync("dist/lambdaperm.min.js")).length).toBeLessThan(175_000);
 });
@@ -23,19 +28,17 @@ test.each([
   ["arrange", false],
   ["parseProblem", true],
 ])("a bundle of %s holds the file readers: %s", async (names, reads) => {
-  const stdin = { contents: `export { ${names} } from "lambdaperm";`, resolveDir: "." };
-  const { outputFiles } = await esbuild({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  expect(/EDGE_WEIGHT_TYPE|FeatureCollection|gzip data|unclosed tag/.test(outputFiles[0].text)).toBe(reads);
+  expect(/EDGE_WEIGHT_TYPE|FeatureCollection|gzip data|unclosed tag/.test(await bundleOf(names, "lambdaperm"))).toBe(
+    reads,
+  );
 });
 
-test("a page that does not import plan does not pay for it", () => {
+test("a page that does not import plan does not pay for it", async () => {
   const holdsPlan = (name) => readFileSync(`dist/${name}.min.js`, "utf8").includes("needs the option clock");
-  expect(["lambdaperm", "lambdaperm.worker", "lambdaperm.tours", "lambdaperm.plan"].map(holdsPlan)).toEqual([
-    false,
-    false,
-    false,
-    true,
-  ]);
+  expect(["lambdaperm", "lambdaperm.tours", "lambdaperm.plan"].map(holdsPlan)).toEqual([false, false, true]);
+  const fromWorker = async (name) =>
+    (await bundleOf(name, "lambdaperm/worker")).includes("only a start: raise the limit");
+  expect([await fromWorker("solve"), await fromWorker("plan")]).toEqual([false, true]);
 });
 
 const page = (script) =>
@@ -130,6 +133,25 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
       new Worker("planner.js", { type: "module" }), { onmessage: ({ data }) => resolve(data), onerror: reject }))`);
     const { groups, value } = await plan(points, { ...options, costs: { km: travel() } });
     expect([result, faults]).toMatchObject([{ groups, value, engine: "wasm" }, []]);
+  });
+
+  test("the worker's plan gives the page's own items, and the same run as Node", async () => {
+    const stops = grid(20, 2, 1).map(([x, y], k) => ({ name: `stop ${k}`, x, y }));
+    const options = { groups: 2, size: 10, seed: 1, maxEvaluations: 20_000 };
+    const { page, faults } = await openApp("plain.html");
+    const outcome = await page.evaluate(`(async () => {
+      const { eachGroup, travel } = await import("${DIST}/lambdaperm.plan.min.js");
+      const [stops, options] = ${JSON.stringify([stops, options])};
+      let last;
+      const { groups, value } = await worker.plan(stops, { ...options, costs: { km: travel() }, onProgress: (said) => (last = said) });
+      const refusal = await worker.plan(stops, { costs: { own: eachGroup(() => 0) } }).catch(String);
+      return { groups, value, refusal, areOwn: [...groups, ...last.groups].flat().every((stop) => stops.includes(stop)) };
+    })()`);
+    const { groups, value } = await plan(stops, { ...options, costs: { km: travel() } });
+    expect([outcome, faults]).toEqual([
+      { groups, value, areOwn: true, refusal: expect.stringMatching(/"own" is an eachGroup/) },
+      [],
+    ]);
   });
 
   test.each(["main", "worker"])(
