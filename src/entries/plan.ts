@@ -7,7 +7,7 @@ export type { ModelOptions } from "../plan/options.ts";
 export { createPlanRun, plan } from "../plan/plan.ts";
 export type { PlanOptions } from "../plan/search-options.ts";
 export type { PlanProgress, PlanResult } from "../plan/run.ts";
-export type { Term } from "../plan/term.ts";
+export type { Cost, Rule, Term } from "../plan/term.ts";
 export { affinity } from "../plan/terms/affinity.ts";
 export { allowed } from "../plan/terms/allowed.ts";
 export { apart } from "../plan/terms/apart.ts";

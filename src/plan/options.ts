@@ -3,7 +3,7 @@ import { InputError } from "../core/errors.ts";
 import type { Notify } from "../core/notices.ts";
 import type { Metric, PointInput } from "../problems/tsp/distances/points.ts";
 import { MOST_GROUPS, sumOf } from "./data.ts";
-import type { Distance, Term } from "./term.ts";
+import type { Cost, Distance, Rule } from "./term.ts";
 
 type Range = number | readonly [least: number, most: number];
 
@@ -21,7 +21,7 @@ export interface ClockOptions<Item, Group = number> {
 }
 
 /** What is to be planned. */
-export interface ModelOptions<Item, Group = number> {
+export interface ModelOptions<Item, Group = number, Name extends string = string> {
   /** A count (1 by default), or your own objects. Functions of a group get the object, or the index. */
   groups?: number | readonly Group[] | undefined;
   /** The items in a group. By default as equal as can be; free where there is a `travel`, a `clock` or a `capacity`. */
@@ -35,8 +35,8 @@ export interface ModelOptions<Item, Group = number> {
   metric?: Metric | undefined;
   clock?: ClockOptions<NoInfer<Item>, NoInfer<Group>> | undefined;
   /** Under names of your choice. Their sum is minimised. */
-  costs?: Readonly<Record<string, Term<NoInfer<Item>, NoInfer<Group>>>> | undefined;
-  rules?: Readonly<Record<string, Term<NoInfer<Item>, NoInfer<Group>>>> | undefined;
+  costs?: { readonly [Each in Name]?: Cost<NoInfer<Item>, NoInfer<Group>> } | undefined;
+  rules?: Readonly<Record<string, Rule<NoInfer<Item>, NoInfer<Group>>>> | undefined;
   onNotice?: Notify | undefined;
 }
 

@@ -96,10 +96,10 @@ export async function runPlan<Item>(
 }
 
 /** Starts a search that you drive yourself, and can save. It takes what `plan` does, but for the options of `finish`. */
-export async function createPlanRun<Item, Group = number>(
+export async function createPlanRun<Item, Group = number, Name extends string = string>(
   items: Iterable<Item>,
-  options: Omit<PlanOptions<NoInfer<Item>, Group>, keyof WatchOptions> = {},
-): Promise<Run<PlanProgress<Item>, PlanResult<Item>>> {
+  options: Omit<PlanOptions<NoInfer<Item>, Group, Name>, keyof WatchOptions> = {},
+): Promise<Run<PlanProgress<Item>, PlanResult<Item, Name>>> {
   const since = performance.now();
   checkPlanOptions(options, []);
   return createRunOn(
@@ -110,10 +110,10 @@ export async function createPlanRun<Item, Group = number>(
 }
 
 /** Puts items into groups, and orders them where that matters, at the least cost that it finds under the rules. */
-export async function plan<Item, Group = number>(
+export async function plan<Item, Group = number, Name extends string = string>(
   items: Iterable<Item>,
-  options: PlanOptions<NoInfer<Item>, Group> = {},
-): Promise<PlanResult<Item>> {
+  options: PlanOptions<NoInfer<Item>, Group, Name> = {},
+): Promise<PlanResult<Item, Name>> {
   const since = performance.now();
   checkPlanOptions(options, WATCH_KEYS);
   const all = itemsIn(items);

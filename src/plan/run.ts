@@ -10,7 +10,9 @@ import type { Posed } from "./tabulate.ts";
 
 export interface PlanProgress<Item> extends Plan<Item>, Omit<RunProgress, keyof Plan<Item>> {}
 
-export interface PlanResult<Item> extends Plan<Item>, RunReport {}
+export interface PlanResult<Item, Name extends string = string> extends Omit<Plan<Item>, "costs">, RunReport {
+  costs: Record<Name, number>;
+}
 
 /** Gives the notices that are due. */
 export function concluded<Item>(

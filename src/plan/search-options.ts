@@ -14,7 +14,8 @@ export interface SearchOptions<Item>
   initial?: readonly (readonly Item[])[] | undefined;
 }
 
-export interface PlanOptions<Item, Group = number> extends ModelOptions<Item, Group>, SearchOptions<Item> {}
+export interface PlanOptions<Item, Group = number, Name extends string = string>
+  extends ModelOptions<Item, Group, Name>, SearchOptions<Item> {}
 
 export function limitsIn<Item>(options: SearchOptions<Item>): CheckedOptions {
   return checkOptions(Object.fromEntries(LIMIT_KEYS.map((key) => [key, options[key]])));

@@ -43,6 +43,10 @@ export type Distance<Item> = (from: Item, to: Item) => number | null;
 /** A cost or a rule, as `travel()` or `capacity()` make it. It is a function only so that the types of its items and groups are inferred. */
 export type Term<Item, Group = number> = (context: Context<Item, Group>) => Table[] | Stages<Table[]>;
 
+/** No term has a `role`: it only lets the compiler tell a cost from a rule. */
+export type Cost<Item, Group = unknown> = Term<Item, Group> & { readonly role?: "cost" };
+export type Rule<Item, Group = unknown> = Term<Item, Group> & { readonly role?: "rule" };
+
 export const KIND = Symbol.for("lambdaperm.term");
 
 export function kindOfTerm(term: unknown): TermName | undefined {

@@ -10,13 +10,14 @@ import { WATCH_KEYS } from "../solver/run/watch.ts";
 import { checkSession, inWorker, type WorkerOptions } from "./session.ts";
 import { PLAN_THREAD } from "./thread.generated.ts";
 
-export interface WorkerPlanOptions<Item, Group = number> extends PlanOptions<Item, Group>, WorkerOptions {}
+export interface WorkerPlanOptions<Item, Group = number, Name extends string = string>
+  extends PlanOptions<Item, Group, Name>, WorkerOptions {}
 
 /** The same call as the `plan` of lambdaperm/plan. Your functions are called here, and only their answers go to the worker. */
-export async function plan<Item, Group = number>(
+export async function plan<Item, Group = number, Name extends string = string>(
   items: Iterable<Item>,
-  options: WorkerPlanOptions<NoInfer<Item>, Group> = {},
-): Promise<PlanResult<Item>> {
+  options: WorkerPlanOptions<NoInfer<Item>, Group, Name> = {},
+): Promise<PlanResult<Item, Name>> {
   const since = performance.now();
   checkPlanOptions(options, [...WATCH_KEYS, "workerUrl"]);
   checkSession(options, "lambdaperm/plan");

@@ -1,11 +1,11 @@
-import { checkFunction, listsIn, rereadable, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import { checkFunction, type Cost, listsIn, rereadable, tabulateRows, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { PairBuilder, visitPairs } from "./pairs.ts";
 
 type Likes<Item> = ((a: Item, b: Item) => number) | Iterable<readonly [a: Item, b: Item, weight: number]>;
 
 /** A cost: minus the liking of each pair in one group. A function is asked both ways, and the mean counts; a list's repeats add up. */
-export function affinity<Item, Group = number>(given: Likes<Item>): Term<Item, Group> {
+export function affinity<Item, Group = unknown>(given: Likes<Item>): Cost<Item, Group> {
   const likes = rereadable(given);
   return term("affinity", function* (context) {
     const { items, label, finite, only } = context;

@@ -1,9 +1,9 @@
 import { quote } from "../../core/errors.ts";
-import { checkFunction, type Term, term, type TermKind } from "../term.ts";
+import { checkFunction, type Rule, term, type TermKind } from "../term.ts";
 import { ASSIGNMENT, tabulateByGroup } from "./assignment.ts";
 
 /** A rule: each item is in a group for which this is true. */
-export function allowed<Item, Group = number>(may: (item: Item, group: Group) => boolean): Term<Item, Group> {
+export function allowed<Item, Group = unknown>(may: (item: Item, group: Group) => boolean): Rule<Item, Group> {
   return term("allowed", function* (context) {
     const { items, groups } = context;
     checkFunction(context, may, "item", "group");

@@ -3,8 +3,8 @@ import {
   type Breach,
   listsIn,
   rereadable,
+  type Rule,
   tabulateRows,
-  type Term,
   term,
   type TermKind,
   usedClusters,
@@ -13,7 +13,7 @@ import { UpdateCode } from "../updates/index.portable.ts";
 import { PairBuilder, visitPairs } from "./pairs.ts";
 
 /** A rule: no two items of a list share a group. */
-export function apart<Item, Group = number>(given: Iterable<readonly Item[]>): Term<Item, Group> {
+export function apart<Item, Group = unknown>(given: Iterable<readonly Item[]>): Rule<Item, Group> {
   const lists = rereadable(given);
   return term("apart", function* (context) {
     const { items, groups, most, label } = context;

@@ -5,8 +5,8 @@ import {
   checkFunction,
   columnsOf,
   type Context,
+  type Cost,
   tabulateRows,
-  type Term,
   term,
   type TermKind,
 } from "../term.ts";
@@ -27,7 +27,7 @@ export function* tabulateByGroup<Item, Group>(
 }
 
 /** A cost: that of each item in its group. */
-export function assignment<Item, Group = number>(cost: (item: Item, group: Group) => number): Term<Item, Group> {
+export function assignment<Item, Group = unknown>(cost: (item: Item, group: Group) => number): Cost<Item, Group> {
   return term("assignment", function* (context) {
     const { items, groups, finite, label } = context;
     checkFunction(context, cost, "item", "group");

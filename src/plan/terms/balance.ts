@@ -1,6 +1,6 @@
 import { quote } from "../../core/errors.ts";
 import { sumOf, usesAll } from "../data.ts";
-import { checkFunction, type Context, type Term, term, type TermKind } from "../term.ts";
+import { checkFunction, type Context, type Cost, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 const WAYS = ["mean", "total", "share"] as const;
@@ -53,10 +53,10 @@ function usualWay<Item, Group>({ groups, least, most }: Context<Item, Group>): B
  * A cost: how uneven the groups are, in units that make all columns count alike. By default text and truth values are
  * balanced by `share`, and numbers by `mean`, or by `total` where the sizes are loose.
  */
-export function balance<Item, Group = number>(
+export function balance<Item, Group = unknown>(
   amount: (item: Item) => number | string | boolean,
   how?: BalanceBy,
-): Term<Item, Group> {
+): Cost<Item, Group> {
   return term("balance", (context) => {
     const { items, label, refuse } = context;
     checkFunction(context, amount, "item");

@@ -2,16 +2,16 @@ import { messageOf } from "../../core/errors.ts";
 import { Pins } from "../../spaces/rules/constraints.ts";
 import { checkRules } from "../../spaces/rules/precedence.ts";
 import { type Table, usesAll } from "../data.ts";
-import { groupByItem, listsIn, rereadable, type Term, term, type TermKind } from "../term.ts";
+import { groupByItem, listsIn, rereadable, type Rule, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { adjacencyOf, rowsIn } from "./adjacency.ts";
 import { pinsIn } from "./pinned.ts";
 import { TOGETHER } from "./together.ts";
 
 /** A rule: the items of a pair are in one group, the first earlier, or are both unused. */
-export function before<Item, Group = number>(
+export function before<Item, Group = unknown>(
   given: Iterable<readonly [earlier: Item, later: Item]>,
-): Term<Item, Group> {
+): Rule<Item, Group> {
   const pairs = rereadable(given);
   return term("before", (context) => {
     const indices = listsIn(context, pairs, "[earlier, later]", 2).map((pair) => pair.map(context.indexOf));

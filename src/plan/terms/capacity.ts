@@ -1,14 +1,14 @@
 import { formatValue } from "../../core/text/notation.ts";
 import { excessOver, sumOf, usesAll } from "../data.ts";
 import { roundingAt } from "../rounding.portable.ts";
-import { anyNegative, meanSize, type Term, term, type TermKind } from "../term.ts";
+import { anyNegative, meanSize, type Rule, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A rule: the loads in each group add up to no more than its limit. Where order matters, their running total stays between 0 and the limit. */
-export function capacity<Item, Group = number>(
+export function capacity<Item, Group = unknown>(
   load: (item: Item) => number,
   limit: number | ((group: Group) => number),
-): Term<Item, Group> {
+): Rule<Item, Group> {
   return term("capacity", (context) => {
     const limits = context.groups.map((group, index) => {
       const answer = typeof limit === "function" ? limit(group) : limit;

@@ -7,7 +7,7 @@ import { UpdateCode } from "../updates/index.portable.ts";
  * A cost or a rule of your own, asked for each group that a move changes. As a rule it gives 0 where that holds, and
  * otherwise how badly it is broken. Unless another term needs an order, the members come in that of the items.
  */
-export function eachGroup<Item, Group = number>(score: (members: Item[], group: Group) => number): Term<Item, Group> {
+export function eachGroup<Item, Group = unknown>(score: (members: Item[], group: Group) => number): Term<Item, Group> {
   return term("eachGroup", (context) => {
     const { items, groups, isRule, label } = context;
     checkFunction(context, score, "members", "group");

@@ -2,10 +2,10 @@ import { sumOf, type Table } from "../data.ts";
 import {
   anyNegative,
   checkFunction,
+  type Cost,
   listsIn,
   rereadable,
   tabulateRows,
-  type Term,
   term,
   type TermKind,
 } from "../term.ts";
@@ -16,10 +16,10 @@ import { adjacencyOf, rowsIn } from "./adjacency.ts";
  * A cost: for each link, its weight times the distance between the positions of its two items, |p − q| by default.
  * A link to an unused item costs nothing. For one group only.
  */
-export function links<Item, Group = number>(
+export function links<Item, Group = unknown>(
   given: Iterable<readonly [a: Item, b: Item, weight: number]>,
   distance?: (p: number, q: number) => number,
-): Term<Item, Group> {
+): Cost<Item, Group> {
   const list = rereadable(given);
   return term("links", function* (context) {
     const { label, finite, only } = context;

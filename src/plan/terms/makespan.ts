@@ -1,10 +1,10 @@
 import type { Groups, PlanData } from "../data.ts";
-import { type Term, term, type TermKind } from "../term.ts";
+import { type Cost, term, type TermKind } from "../term.ts";
 import { scheduleOf } from "../times.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A cost: the time at which the last group is done, or back, less the clock's start. */
-export function makespan<Item, Group = number>(): Term<Item, Group> {
+export function makespan<Item, Group = unknown>(): Cost<Item, Group> {
   return term("makespan", (context) => [context.table("makespan", [])]);
 }
 

@@ -1,14 +1,14 @@
 import { messageOf, quote } from "../../core/errors.ts";
 import { Pins } from "../../spaces/rules/constraints.ts";
 import type { Table } from "../data.ts";
-import { listsIn, rereadable, type Term, term, type TermKind } from "../term.ts";
+import { listsIn, rereadable, type Rule, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { rowsIn } from "./adjacency.ts";
 
 /** A rule: each of these items is used, and stands at its position, from 0. For one group only. */
-export function pinned<Item, Group = number>(
+export function pinned<Item, Group = unknown>(
   given: Iterable<readonly [position: number, item: Item]>,
-): Term<Item, Group> {
+): Rule<Item, Group> {
   const pins = rereadable(given);
   return term("pinned", (context) => {
     const [room] = context.most;

@@ -1,9 +1,9 @@
 import { sumOf } from "../data.ts";
-import { anyNegative, checkFunction, columnsOf, tabulateRows, type Term, term, type TermKind } from "../term.ts";
+import { anyNegative, checkFunction, columnsOf, type Cost, tabulateRows, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A cost: that of each item at its position, from 0. For one group only. */
-export function placement<Item, Group = number>(cost: (item: Item, position: number) => number): Term<Item, Group> {
+export function placement<Item, Group = unknown>(cost: (item: Item, position: number) => number): Cost<Item, Group> {
   return term("placement", function* (context) {
     const {
       items,

@@ -1,9 +1,9 @@
 import { sumOf } from "../data.ts";
-import { type Term, term, type TermKind } from "../term.ts";
+import { type Cost, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A cost: minus the worth of each item that is used. */
-export function reward<Item, Group = number>(worth: (item: Item) => number): Term<Item, Group> {
+export function reward<Item, Group = unknown>(worth: (item: Item) => number): Cost<Item, Group> {
   return term("reward", (context) => [context.table("reward", context.perItem(worth))]);
 }
 

@@ -1,13 +1,13 @@
 import { type PlanData, sumOf, type Table } from "../data.ts";
-import { anyNegative, checkFunction, type Term, term, type TermKind } from "../term.ts";
+import { anyNegative, checkFunction, type Cost, term, type TermKind } from "../term.ts";
 import { scheduleOf } from "../times.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A cost: for each item, its weight (1 by default) times the time by which it finishes after it is due. `null` or `undefined` is never due. */
-export function tardiness<Item, Group = number>(
+export function tardiness<Item, Group = unknown>(
   due: (item: Item) => number | null | undefined,
   weight: (item: Item) => number = () => 1,
-): Term<Item, Group> {
+): Cost<Item, Group> {
   return term("tardiness", (context) => {
     checkFunction(context, due, "item");
     const dues = context.items.map((item, index) => {

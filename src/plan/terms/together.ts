@@ -1,10 +1,10 @@
 import { clustersOf } from "../clusters.ts";
 import { sumOf, type Table } from "../data.ts";
-import { groupByItem, listsIn, rereadable, type Term, term, type TermKind } from "../term.ts";
+import { groupByItem, listsIn, rereadable, type Rule, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A rule: the items of a list share a group, or are all unused. Lists that overlap count as one. */
-export function together<Item, Group = number>(given: Iterable<readonly Item[]>): Term<Item, Group> {
+export function together<Item, Group = unknown>(given: Iterable<readonly Item[]>): Rule<Item, Group> {
   const lists = rereadable(given);
   return term("together", (context) => {
     const members = listsIn(context, lists, "lists of items").map((list) => list.map(context.indexOf));

@@ -3,9 +3,9 @@ import {
   anyNegative,
   checkFunction,
   type Context,
+  type Cost,
   type Distance,
   type Legs,
-  type Term,
   term,
   type TermKind,
 } from "../term.ts";
@@ -15,7 +15,7 @@ import { UpdateCode } from "../updates/index.portable.ts";
  * A cost: the legs of each group, from its origin and back unless `open`. By coordinates if no function is given.
  * `null` or `Infinity` forbids a leg.
  */
-export function travel<Item, Group = number>(distance?: Distance<Item>): Term<Item, Group> {
+export function travel<Item, Group = unknown>(distance?: Distance<Item>): Cost<Item, Group> {
   return term("travel", function* (context) {
     if (distance !== undefined) checkFunction(context, distance, "from", "to");
     const legs = yield* context.legs(distance);

@@ -1,8 +1,8 @@
 import { InputError, quote } from "../../core/errors.ts";
-import { kindOfTerm, tablesOf, type Term, term } from "../term.ts";
+import { type Cost, kindOfTerm, tablesOf, term } from "../term.ts";
 
 /** A cost: so many times another. */
-export function weighted<Item, Group = number>(times: number, cost: Term<Item, Group>): Term<Item, Group> {
+export function weighted<Item, Group = unknown>(times: number, cost: Cost<Item, Group>): Cost<Item, Group> {
   const kind = kindOfTerm(cost);
   if (!kind) throw new InputError(`weighted takes a number and a cost, such as balance(…), not ${quote(cost)}`);
   return term(kind, function* (context) {

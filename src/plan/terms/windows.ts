@@ -1,12 +1,12 @@
 import { quote } from "../../core/errors.ts";
 import { excessOver } from "../data.ts";
-import { checkFunction, cureForDate, type Term, term, type TermKind } from "../term.ts";
+import { checkFunction, cureForDate, type Rule, term, type TermKind } from "../term.ts";
 import { scheduleOf, soonestArrivals } from "../times.ts";
 
 /** A rule: each item starts within `[earliest, latest]`, or has `null` or `undefined` for no window. Waiting is free. */
-export function windows<Item, Group = number>(
+export function windows<Item, Group = unknown>(
   window: (item: Item) => readonly (number | null | undefined)[] | null | undefined,
-): Term<Item, Group> {
+): Rule<Item, Group> {
   return term("windows", (context) => {
     const { items, clock, label, refuse } = context;
     checkFunction(context, window, "item");
