@@ -43,9 +43,15 @@ export type Distance<Item> = (from: Item, to: Item) => number | null;
 /** A cost or a rule, as `travel()` or `capacity()` make it. It is a function only so that the types of its items and groups are inferred. */
 export type Term<Item, Group = number> = (context: Context<Item, Group>) => Table[] | Stages<Table[]>;
 
-/** No term has a `role`: it only lets the compiler tell a cost from a rule. */
-export type Cost<Item, Group = unknown> = Term<Item, Group> & { readonly role?: "cost" };
-export type Rule<Item, Group = unknown> = Term<Item, Group> & { readonly role?: "rule" };
+/** No term has a `role`: it only lets the compiler tell a cost from a rule. An intersection would not be inferred as a function is. */
+type WithRole<Item, Group, Role> = { (context: Context<Item, Group>): Table[] | Stages<Table[]>; readonly role?: Role };
+
+export type Cost<Item, Group = unknown> = WithRole<Item, Group, "cost">;
+export type Rule<Item, Group = unknown> = WithRole<Item, Group, "rule">;
+
+/** The type of a group where nothing states it: an index, unless the term is given to a plan with other groups. */
+export type Unstated = number & { readonly isUnstated: true };
+export type Stated<Group> = [Group] extends [Unstated] ? unknown : Group;
 
 export const KIND = Symbol.for("lambdaperm.term");
 
@@ -55,6 +61,10 @@ export function kindOfTerm(term: unknown): TermName | undefined {
 
 export function term<Item, Group>(kind: TermName, tabulate: Term<Item, Group>): Term<Item, Group> {
   return Object.assign(tabulate, { [KIND]: kind });
+}
+
+export function termOfGroups<Item, Group>(kind: TermName, tabulate: Term<Item, Group>): Term<Item, Stated<Group>> {
+  return term(kind, tabulate) as Term<Item, Stated<Group>>;
 }
 
 export interface Breach {

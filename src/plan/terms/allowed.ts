@@ -1,10 +1,10 @@
 import { quote } from "../../core/errors.ts";
-import { checkFunction, type Rule, term, type TermKind } from "../term.ts";
+import { checkFunction, type Rule, type Stated, type TermKind, termOfGroups, type Unstated } from "../term.ts";
 import { ASSIGNMENT, tabulateByGroup } from "./assignment.ts";
 
 /** A rule: each item is in a group for which this is true. */
-export function allowed<Item, Group = unknown>(may: (item: Item, group: Group) => boolean): Rule<Item, Group> {
-  return term("allowed", function* (context) {
+export function allowed<Item, Group = Unstated>(may: (item: Item, group: Group) => boolean): Rule<Item, Stated<Group>> {
+  return termOfGroups<Item, Group>("allowed", function* (context) {
     const { items, groups } = context;
     checkFunction(context, may, "item", "group");
     const isBarred = (item: number, group: number): number => {

@@ -6,9 +6,11 @@ import {
   columnsOf,
   type Context,
   type Cost,
+  type Stated,
   tabulateRows,
-  term,
   type TermKind,
+  termOfGroups,
+  type Unstated,
 } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
@@ -27,8 +29,10 @@ export function* tabulateByGroup<Item, Group>(
 }
 
 /** A cost: that of each item in its group. */
-export function assignment<Item, Group = unknown>(cost: (item: Item, group: Group) => number): Cost<Item, Group> {
-  return term("assignment", function* (context) {
+export function assignment<Item, Group = Unstated>(
+  cost: (item: Item, group: Group) => number,
+): Cost<Item, Stated<Group>> {
+  return termOfGroups<Item, Group>("assignment", function* (context) {
     const { items, groups, finite, label } = context;
     checkFunction(context, cost, "item", "group");
     const ask = (item: number, group: number): number =>

@@ -1,15 +1,15 @@
 import { formatValue } from "../../core/text/notation.ts";
 import { excessOver, sumOf, usesAll } from "../data.ts";
 import { roundingAt } from "../rounding.portable.ts";
-import { anyNegative, meanSize, type Rule, term, type TermKind } from "../term.ts";
+import { anyNegative, meanSize, type Rule, type Stated, type TermKind, termOfGroups, type Unstated } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A rule: the loads in each group add up to no more than its limit. Where order matters, their running total stays between 0 and the limit. */
-export function capacity<Item, Group = unknown>(
+export function capacity<Item, Group = Unstated>(
   load: (item: Item) => number,
   limit: number | ((group: Group) => number),
-): Rule<Item, Group> {
-  return term("capacity", (context) => {
+): Rule<Item, Stated<Group>> {
+  return termOfGroups<Item, Group>("capacity", (context) => {
     const limits = context.groups.map((group, index) => {
       const answer = typeof limit === "function" ? limit(group) : limit;
       return answer === Infinity ? answer : context.finite(answer, () => `the limit of group ${index}`);

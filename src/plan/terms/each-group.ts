@@ -1,14 +1,16 @@
 import { listed } from "../../spaces/rules/constraints.ts";
 import { type Groups, sumOf, type Table } from "../data.ts";
-import { checkFunction, type Term, term, type TermKind } from "../term.ts";
+import { checkFunction, type Stated, type Term, type TermKind, termOfGroups, type Unstated } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /**
  * A cost or a rule of your own, asked for each group that a move changes. As a rule it gives 0 where that holds, and
  * otherwise how badly it is broken. Unless another term needs an order, the members come in that of the items.
  */
-export function eachGroup<Item, Group = unknown>(score: (members: Item[], group: Group) => number): Term<Item, Group> {
-  return term("eachGroup", (context) => {
+export function eachGroup<Item, Group = Unstated>(
+  score: (members: Item[], group: Group) => number,
+): Term<Item, Stated<Group>> {
+  return termOfGroups<Item, Group>("eachGroup", (context) => {
     const { items, groups, isRule, label } = context;
     checkFunction(context, score, "members", "group");
     const call = (members: number[], group: number): number => {
