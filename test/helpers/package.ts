@@ -13,5 +13,5 @@ export async function packInto(folder) {
 
 export async function installInto(folder, source) {
   writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
-  await mustRun("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", "--omit=optional", source], folder);
+  await mustRun("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source], folder);
 }

@@ -19,8 +19,12 @@ async function bundleOf(names, entry) {
   return (await esbuild({ stdin, bundle: true, minify: true, format: "esm", write: false })).outputFiles[0].text;
 }
 
-test("the single file stays under 175 kB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/lambdaperm.min.js")).length).toBeLessThan(175_000);
+test.each([
+  ["lambdaperm", 135],
+  ["lambdaperm.tours", 56],
+  ["lambdaperm.plan", 70],
+])("%s.min.js stays under %d kB gzipped", (name, kilobytes) => {
+  expect(gzipSync(readFileSync(`dist/${name}.min.js`)).length).toBeLessThan(1000 * kilobytes);
 });
 
 test.each([
@@ -43,8 +47,9 @@ test("a page that does not import plan does not pay for it", async () => {
 
 const page = (script) =>
   `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${script}"></script>`;
-const app = (main, worker) =>
-  `import * as main from "${main}"; import * as worker from "${worker}"; Object.assign(window, { main, worker });`;
+const app = (main, worker, readers = main) =>
+  `import * as main from "${main}"; import * as worker from "${worker}"; import { parseProblem } from "${readers}";
+  Object.assign(window, { main: { ...main, parseProblem }, worker: { ...worker, parseProblem } });`;
 const DIST = "./node_modules/lambdaperm/dist";
 
 const CASES = [
@@ -67,7 +72,11 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
 
     const files = {
       "plain.html": page("plain.js"),
-      "plain.js": app(`${DIST}/lambdaperm.min.js`, `${DIST}/lambdaperm.worker.min.js`),
+      "plain.js": app(
+        `${DIST}/lambdaperm.min.js`,
+        `${DIST}/lambdaperm.worker.min.js`,
+        `${DIST}/lambdaperm.read.min.js`,
+      ),
       "index.html": page("app.js"),
       "app.js": app("lambdaperm", "lambdaperm/worker"),
       "esbuild.html": page("bundle.js"),

@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ham, solve } from "../../src/entries/index.ts";
@@ -24,6 +24,12 @@ test("the tarball installs and runs outside the checkout, without its optional p
   const folder = newFolder();
   await installInto(folder, await packInto(folder));
   await expectWorking(folder);
+  const filesIn = (path) =>
+    readdirSync(join(folder, path), { recursive: true })
+      .map((name) => statSync(join(folder, path, name)))
+      .filter((each) => each.isFile());
+  expect(filesIn("node_modules/lambdaperm").length).toBeLessThanOrEqual(150);
+  expect(filesIn("node_modules").reduce((bytes, { size }) => bytes + size, 0)).toBeLessThan(12e6);
   const command = join(folder, "node_modules/.bin/lambdaperm");
   expect(await mustRun(command, "sweep ham --sizes 8 --runs 3 --out results".split(" "), folder)).toMatch(
     /ga:log +8 +3/,

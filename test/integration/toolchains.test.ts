@@ -27,7 +27,7 @@ test("publint finds nothing wrong", async () => {
 });
 
 test("every entry has its types under every resolution", async () => {
-  expect(await tool("attw", tarball, "--entrypoints", ".", "worker", "tours", "experiments")).toMatch(
+  expect(await tool("attw", tarball, "--entrypoints", ".", "worker", "tours", "plan", "experiments")).toMatch(
     /No problems found/,
   );
 }, 120_000);
@@ -130,7 +130,12 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
   const open = useBrowser();
 
   test("classic scripts run in a page opened from a file, on the main thread and in a worker", async () => {
-    const scripts = ["lambdaperm.global.js", "lambdaperm.worker.global.js", "lambdaperm.tours.global.js"];
+    const scripts = [
+      "lambdaperm.global.js",
+      "lambdaperm.worker.global.js",
+      "lambdaperm.tours.global.js",
+      "lambdaperm.read.global.js",
+    ];
     // A page that names no encoding must read them right.
     for (const name of scripts) expect(readFileSync(join(dist, name)).every((byte) => byte < 128)).toBe(true);
     writeFiles(folder, {
@@ -138,7 +143,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     });
     const { page, faults } = await open(pathToFileURL(join(folder, "file.html")).href);
     for (const name of ["lambdaperm", "lambdapermWorker"])
-      expect(await page.evaluate(`${SAMPLE}(${name})`)).toBe(SAMPLE_ANSWER);
+      expect(await page.evaluate(`${SAMPLE}({ ...${name}, ...lambdapermRead })`)).toBe(SAMPLE_ANSWER);
     const line = "Array.from({ length: 30 }, (_, k) => [(k * 7) % 30, 0])";
     expect(await page.evaluate(`lambdapermTours.arrange(${line})`)).toMatchObject({ value: 58, algorithm: "ils" });
     expect(faults).toEqual([]);

@@ -85,7 +85,7 @@ const JUMP = `export default { n: 30, maximize(order) {
   const placed = order.filter((item, at) => item === at).length;
   return placed === 30 || placed <= 30 - gap ? placed : 0;
 } };`;
-const GROUPS = `import { eachGroup, model } from ${JSON.stringify(pathToFileURL("dist/plan.js").href)};
+const GROUPS = `import { eachGroup, model } from ${JSON.stringify(pathToFileURL("dist/lambdaperm.plan.min.js").href)};
 export default model([...Array(30).keys()], { costs: { own: eachGroup((items) => (items.length > 99 ? gap : 0)) } });`;
 
 test.each([

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { RELEASE } from "../../core/release.generated.ts";
 import { codeOf } from "../files/system-errors.ts";

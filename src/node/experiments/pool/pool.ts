@@ -30,7 +30,7 @@ function explained(error: unknown): unknown {
 }
 
 export function threadPool<Entry>(threads: number): Executor<Entry> {
-  // The build puts thread.ts beside this module, under that name.
+  // The build writes this file, which runs thread.ts.
   const filename = new URL("./pool-thread.js", import.meta.url).href;
   // Flags such as --input-type apply to the caller's script, and would stop a thread from starting.
   const pool = new Piscina({ filename, minThreads: threads, maxThreads: threads, execArgv: [] });

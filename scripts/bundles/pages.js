@@ -1,0 +1,52 @@
+// The entries that run anywhere: each as a module, as a classic script, and for `require`.
+import { writeFileSync } from "node:fs";
+import { minify } from "terser";
+import { BANNER, loaderWithoutDecoder } from "./bundler.js";
+
+/** By the name of a file: its source in src/entries, and its global. */
+const SINGLE_FILES = {
+  lambdaperm: ["solver", "lambdaperm"],
+  "lambdaperm.read": ["read", "lambdapermRead"],
+  "lambdaperm.worker": ["worker-solver", "lambdapermWorker"],
+  "lambdaperm.tours": ["tours", "lambdapermTours"],
+  "lambdaperm.plan": ["plan", "lambdapermPlan"],
+};
+const REQUIRED = ["index", "worker", "tours", "plan"];
+
+export async function buildForPages(bundler) {
+  const minified = (source, format, more) =>
+    bundler.bundle({
+      entryPoints: [source],
+      platform: "browser",
+      format,
+      minify: true,
+      plugins: [loaderWithoutDecoder],
+      banner: { js: BANNER },
+      ...more,
+    });
+  // A page that names no encoding needs ASCII, and esbuild leaves regular expressions as they are.
+  // Terser's names also compress better than esbuild's.
+  const singleFile = async (source, format, more) => {
+    const options = { compress: false, module: format === "esm", format: { ascii_only: true } };
+    return (await minify(await minified(source, format, more), options)).code;
+  };
+
+  const thread = (name) => singleFile(`src/worker/threads/${name}.ts`, "iife");
+  writeFileSync("dist/worker-thread.js", await thread("all"));
+  writeFileSync(
+    "src/worker/thread.generated.ts",
+    `export const SOLVE_THREAD: string = ${JSON.stringify(await thread("solve"))};\n` +
+      `export const PLAN_THREAD: string = ${JSON.stringify(await thread("plan"))};\n`,
+  );
+  for (const [name, [entry, globalName]] of Object.entries(SINGLE_FILES)) {
+    writeFileSync(`dist/${name}.min.js`, await singleFile(`src/entries/${entry}.ts`, "esm"));
+    writeFileSync(`dist/${name}.global.js`, await singleFile(`src/entries/${entry}.ts`, "iife", { globalName }));
+  }
+  for (const entry of REQUIRED) writeFileSync(`dist/${entry}.cjs`, await minified(`src/entries/${entry}.ts`, "cjs"));
+  // A bundler leaves the readers' file out unless it is used.
+  for (const [entry, name] of Object.entries({ index: "lambdaperm", worker: "lambdaperm.worker" }))
+    writeFileSync(
+      `dist/${entry}.js`,
+      `export * from "./${name}.min.js";\nexport { parseProblem } from "./lambdaperm.read.min.js";\n`,
+    );
+}
