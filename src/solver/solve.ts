@@ -2,12 +2,10 @@
 import { ALGORITHMS } from "../algorithms/index.ts";
 import type { RunOptions } from "../algorithms/options.ts";
 import type { Settings } from "../algorithms/settings.ts";
-import { ProblemCode } from "../core/codes.portable.ts";
 import type { Engines } from "../engines/index.ts";
+import { BEYOND_THE_PAPER } from "../engines/ts/beyond-the-paper.ts";
 import { TsEngine } from "../engines/ts/engine.ts";
-import { CompiledEngine } from "../engines/wasm/compiled.ts";
-import { customHost } from "../engines/wasm/custom-host.ts";
-import { WasmEngine } from "../engines/wasm/engine.ts";
+import { wasmEngineFor } from "../engines/wasm/any-problem.ts";
 import { KERNEL } from "../engines/wasm/lambdaperm.generated.ts";
 import type { SeveralProblem } from "../problems/custom/custom.ts";
 import { kindOf, type Problem, recheck } from "../problems/index.ts";
@@ -21,14 +19,8 @@ import { createRunWith, solveWith, startRunWith } from "./solve-with.ts";
 
 export const ALL_ENGINES: Engines = {
   binary: KERNEL,
-  wasm(kernel, setup) {
-    const engine = new (setup.model.blackBox?.compiled?.kernel ? CompiledEngine : WasmEngine)(kernel, setup);
-    const { code } = setup.model;
-    if (code === ProblemCode.Custom || code === ProblemCode.RuledTour)
-      kernel.host.custom = customHost(kernel.exports, setup);
-    return engine;
-  },
-  ts: (setup) => new TsEngine(setup),
+  wasm: wasmEngineFor,
+  ts: (setup) => new TsEngine(setup, BEYOND_THE_PAPER),
 };
 
 const ALL_PARTS: Parts = { kindOf, algorithms: ALGORITHMS, engines: ALL_ENGINES };

@@ -1,17 +1,8 @@
-import { fillTolerances, runMetropolis, Tolerances } from "../../algorithms/anneal/metropolis.portable.ts";
-import { runMutations } from "../../algorithms/ea/mutation-loop.portable.ts";
-import { Mutator } from "../../algorithms/ea/mutator.portable.ts";
 import { OnePlusOne } from "../../algorithms/ea/one-plus-one.ts";
-import { Odds } from "../../algorithms/fast-forward/iteration-odds.portable.ts";
-import { RealIteration } from "../../algorithms/fast-forward/real-iteration.ts";
-import { FastForward } from "../../algorithms/fast-forward/search.portable.ts";
-import { Winner } from "../../algorithms/fast-forward/winner.portable.ts";
-import { WinnerOdds } from "../../algorithms/fast-forward/winner-odds.portable.ts";
 import { Slots } from "../../algorithms/ga/ham/slots.portable.ts";
 import { SlottedHam } from "../../algorithms/ga/ham/slotted.ts";
 import { Ga } from "../../algorithms/ga/iteration.ts";
 import { recombinerFor } from "../../algorithms/ga/recombiner.ts";
-import { IteratedSearch } from "../../algorithms/ils/iterated-search.portable.ts";
 import {
   AlgorithmCode,
   Capacity,
@@ -22,9 +13,7 @@ import {
 } from "../../core/codes.portable.ts";
 import type { Words } from "../../core/random/words.ts";
 import { atOnce } from "../../core/stages.ts";
-import { stepsFor } from "../../problems/local-search/index.portable.ts";
 import { isAsynchronous, type Model, settledScore } from "../../problems/model.ts";
-import { TsCandidate } from "../../search/candidate.ts";
 import type { Engine, EngineSetup, LocalSearchHandle, Loop, RandomState } from "../../search/engine.ts";
 import { copyByPosition } from "../../search/labels.ts";
 import type { MoveList } from "../../search/move-list.ts";
@@ -37,6 +26,20 @@ import { Sampler } from "../../search/sampler.ts";
 import { Slice, Tally } from "../../search/tally.portable.ts";
 import { type MoveName, MOVES, type Turn } from "../../spaces/moves.ts";
 import { workspaceOn } from "./workspace.ts";
+
+export interface LoopParts {
+  engine: Pick<TsEngine, "setup" | "order" | "best" | "lambdas">;
+  parent: Parent;
+  sampler: Sampler;
+  workspace: Workspace;
+  slotted: SlottedHam | undefined;
+}
+
+/** The searches that the paper does not have, which an entry may leave out. */
+export interface BeyondThePaper {
+  localSearch(model: Model, order: Int32Array, words: Words): LocalSearchHandle & Loop;
+  loop(parts: LoopParts): Loop | undefined;
+}
 
 /** The readable specification of the kernel, and its stand-in where Wasm SIMD is missing. */
 export class TsEngine implements Engine {
@@ -53,7 +56,10 @@ export class TsEngine implements Engine {
   private readonly sampler: Sampler;
   private readonly search: Loop | null;
 
-  constructor(readonly setup: EngineSetup) {
+  constructor(
+    readonly setup: EngineSetup,
+    private readonly beyond?: BeyondThePaper,
+  ) {
     const { size } = setup.model;
     this.order = new Int32Array(size);
     this.best = new Int32Array(setup.keepsBest ? size : 0);
@@ -63,7 +69,7 @@ export class TsEngine implements Engine {
     this.parent = noise ? new NoisyParent(parent, this, noise, () => this.sampler.words.fraction()) : parent;
     this.sampler = new Sampler(setup);
     if (setup.algorithm === AlgorithmCode.LocalSearch)
-      this.localSearch = createLocalSearch(setup.model, this.order, this.sampler.words);
+      this.localSearch = beyond?.localSearch(setup.model, this.order, this.sampler.words);
     this.search = this.createSearch();
   }
 
@@ -131,74 +137,14 @@ export class TsEngine implements Engine {
       sampler.slotGenerator && parent instanceof LabelledHamParent && setup.size >= Slots.LeastSize
         ? new SlottedHam(parent, sampler.slotGenerator, setup.crossover !== CrossoverCode.Subsample, workspace)
         : undefined;
-    if (setup.fastForward && parent instanceof LabelledHamParent) {
-      const odds = new Odds(setup.algorithm, sampler.moveCount, sampler.practical, workspace);
-      const winner = new Winner(
-        new WinnerOdds(setup.size, sampler.moveCount, sampler.practical, workspace),
-        this.order,
-        setup.size,
-        workspace,
-      );
-      return new FastForward(
-        new RealIteration(setup, parent, sampler, lambdas, slotted),
-        odds,
-        winner,
-        setup.algorithm,
-        setup.size,
-        lambdas,
-        workspace,
-      );
-    }
-    const candidate = new TsCandidate(parent, sampler, setup.size, () => this.best.set(this.order));
-    switch (setup.algorithm) {
-      case AlgorithmCode.Ga:
-        return new Ga(
-          parent,
-          sampler,
-          setup,
-          lambdas,
-          recombinerFor(setup, sampler, this.order, workspace),
-          setup.passesOver && !(parent instanceof NoisyParent)
-            ? (mutant, move) => this.keepAside(mutant, move)
-            : undefined,
-          slotted,
-        );
-      case AlgorithmCode.Ea: {
-        if (setup.mutation === MutationCode.Binomial)
-          return new OnePlusOne(parent, sampler, sampler.distributions(1).length);
-
-        const mutator = new Mutator(setup.mutation, setup.model.size, sampler.practical, workspace);
-        return { run: (slice, tally) => runMutations(candidate, mutator, slice, tally) };
-      }
-      case AlgorithmCode.Rls:
-        return new OnePlusOne(parent, sampler);
-      case AlgorithmCode.Anneal: {
-        const tolerances = new Float64Array(Tolerances.Count);
-        fillTolerances(tolerances);
-        return { run: (slice, tally) => runMetropolis(candidate, tolerances, slice, tally) };
-      }
-      case AlgorithmCode.LocalSearch:
-        return this.localSearch ?? null;
-      default:
-        return null;
-    }
+    const beyond = this.beyond?.loop({ engine: this, parent, sampler, workspace, slotted });
+    if (beyond) return beyond;
+    if (setup.algorithm === AlgorithmCode.Rls) return new OnePlusOne(parent, sampler);
+    if (setup.algorithm === AlgorithmCode.Ea) return new OnePlusOne(parent, sampler, sampler.distributions(1).length);
+    if (setup.algorithm !== AlgorithmCode.Ga) return this.localSearch ?? null;
+    const recombiner = recombinerFor(setup, sampler, this.order, workspace);
+    const keepsAside = setup.passesOver && !(parent instanceof NoisyParent);
+    const onPassedOver = keepsAside ? (mutant: MoveList, move: MoveName) => this.keepAside(mutant, move) : undefined;
+    return new Ga(parent, sampler, setup, lambdas, recombiner, onPassedOver, slotted);
   }
-}
-
-export function createLocalSearch(
-  { code, size, data }: Model,
-  order: Int32Array,
-  words: Words,
-): LocalSearchHandle & Loop {
-  const workspace = workspaceOn(words);
-  const search = new IteratedSearch(stepsFor(code, size, data, workspace), workspace, order);
-  return {
-    run: (slice, tally) => search.run(slice, tally),
-    publish: () => search.publish(),
-    save: () => search.tape.values.subarray(0, search.save()),
-    resume(state) {
-      search.tape.values.set(state);
-      search.resume(state.length);
-    },
-  };
 }
