@@ -1,5 +1,4 @@
 // The kernel of the main entry, with every problem.
-import { Slots } from "../src/algorithms/ga/ham/slots.portable";
 import { AlgorithmCode, ProblemCode } from "../src/core/codes.portable";
 import { ShopData } from "../src/problems/flow-shop/layout.portable";
 import { stepsFor } from "../src/problems/local-search/index.portable";
@@ -12,7 +11,6 @@ import { Custom } from "./problems/custom";
 import { FlowShop } from "./problems/flow-shop";
 import { LabelledHam } from "./problems/ham/labelled";
 import { Ham } from "./problems/ham/plain";
-import { SlottedHam } from "./problems/ham/slotted";
 import { LinearOrdering } from "./problems/linear-ordering";
 import { OneMax } from "./problems/one-max";
 import { Qap } from "./problems/qap";
@@ -35,9 +33,7 @@ export function start(): bool {
 function searchFor(problem: ProblemCode, data: usize): Search | null {
   switch (problem) {
     case ProblemCode.LabelledHam: {
-      const ham = new LabelledHam();
-      setup.positions = ham.positions;
-      if (setup.algorithm === AlgorithmCode.Ga && setup.size >= Slots.LeastSize) ham.slotted = new SlottedHam(ham);
+      const ham = LabelledHam.setUp();
       return setup.fastForward ? new FastForwardSearch(ham) : searchOn(ham);
     }
     case ProblemCode.Ham:

@@ -38,6 +38,7 @@ export async function buildKernels() {
   const { version, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   await buildKernel("lambdaperm", "assembly/index.ts", version);
   await buildKernel("tours", "assembly/tours.ts", version);
+  await buildKernel("ga", "assembly/ga.ts", version);
   await buildKernel("plan", "assembly/plan.ts", version);
   writeKernelSources(peerDependencies.assemblyscript);
   writeFileSync("src/core/release.generated.ts", `export const RELEASE: string = "${version}";\n`);

@@ -9,9 +9,10 @@ const SINGLE_FILES = {
   "lambdaperm.read": ["read", "lambdapermRead"],
   "lambdaperm.worker": ["worker-solver", "lambdapermWorker"],
   "lambdaperm.tours": ["tours", "lambdapermTours"],
+  "lambdaperm.ga": ["ga", "lambdapermGa"],
   "lambdaperm.plan": ["plan", "lambdapermPlan"],
 };
-const REQUIRED = ["index", "worker", "tours", "plan"];
+const REQUIRED = ["index", "worker", "tours", "ga", "plan"];
 
 export async function buildForPages(bundler) {
   const minified = (source, format, more) =>

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 
-const ENTRIES = ["index", "worker", "tours", "plan", "experiments"];
+const ENTRIES = ["index", "worker", "tours", "ga", "plan", "experiments"];
 
 export async function buildTypes() {
   rmSync("build/types", { recursive: true, force: true });

@@ -1,12 +1,10 @@
 import { InputError, quote } from "../core/errors.ts";
-import { RULE_KEYS } from "../spaces/rules/constraints.ts";
-import { flattened } from "../spaces/several.ts";
 import { hamKind, type HamProblem } from "./benchmarks/ham.ts";
 import { oneMaxKind, type OneMaxProblem } from "./benchmarks/one-max.ts";
 import { sortingKind, type SortingProblem } from "./benchmarks/sorting.ts";
 import { customKind, type CustomProblem } from "./custom/custom.ts";
 import { flowShopKind, type FlowShopProblem } from "./flow-shop/flow-shop.ts";
-import { broughtBy, checkSolutionOf, fingerprintBy, type ProblemKind } from "./kind.ts";
+import { broughtBy, evaluateBy, fingerprintBy, kindFor, type ProblemKind } from "./kind.ts";
 import { linearOrderingKind, type LinearOrderingProblem } from "./ordering/linear-ordering.ts";
 import { qapKind, type QapProblem } from "./qap/qap.ts";
 import { tspKind, type TspProblem } from "./tsp/tsp.ts";
@@ -49,10 +47,7 @@ export function kindOf(problem: Problem): ProblemKind<Problem> {
     throw new InputError("a model cannot be copied or posted: make it where it is solved");
   if (!kind)
     throw new InputError(`expected a problem, as ham(), tsp(), custom() or parseProblem() make, not ${quote(problem)}`);
-
-  const unkept = RULE_KEYS.find((key) => (problem as Partial<CustomProblem>)[key] && !kind.rules?.keys.includes(key));
-  if (unkept) throw new InputError(`a problem of the type ${problem.type} cannot keep ${unkept}: use custom`);
-  return kind.withSpaceOf?.(problem) ?? kind;
+  return kindFor(problem, kind);
 }
 
 export function recheck(problem: Problem): Problem {
@@ -61,9 +56,7 @@ export function recheck(problem: Problem): Problem {
 
 /** The value of a solution, computed from scratch. */
 export function evaluate(problem: Problem, solution: ArrayLike<number> | ArrayLike<ArrayLike<number>>): number {
-  const checked = recheck(problem);
-  checkSolutionOf({ problem: checked, kind: kindOf(checked) }, "the solution", solution);
-  return kindOf(checked).value(checked, flattened(solution));
+  return evaluateBy(kindOf, problem, solution);
 }
 
 /** The same for two problems exactly if their data is, whatever their names. */

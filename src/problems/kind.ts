@@ -1,5 +1,8 @@
 import { digest } from "../core/digest.ts";
+import { InputError } from "../core/errors.ts";
 import type { MoveName } from "../spaces/moves.ts";
+import { RULE_KEYS } from "../spaces/rules/constraints.ts";
+import { flattened } from "../spaces/several.ts";
 import type { Space } from "../spaces/space.ts";
 import type { Model } from "./model.ts";
 import type { Broken } from "./verdict.ts";
@@ -65,7 +68,7 @@ export interface Messages<Problem> {
   broken(problem: Problem, solution: ArrayLike<number>): Broken<number>[];
 }
 
-// These two are for code that is handed the kind, and must not load all the others.
+// These are for code that is handed the kind, and must not load all the others.
 
 interface Kinded<Problem> {
   readonly problem: Problem;
@@ -80,6 +83,27 @@ export function checkSolutionOf<Problem extends { n: number }>(
 ): void {
   kind.space.check(name, solution, problem.n);
   kind.rules?.check(problem, name, solution as number[], base);
+}
+
+/** The kind with this problem's space. Refuses a rule that it would not keep. */
+export function kindFor<Problem extends { type: string }>(
+  problem: Problem,
+  kind: ProblemKind<Problem>,
+): ProblemKind<Problem> {
+  const unkept = RULE_KEYS.find((key) => (problem as Record<string, unknown>)[key] && !kind.rules?.keys.includes(key));
+  if (unkept) throw new InputError(`a problem of the type ${problem.type} cannot keep ${unkept}: use custom`);
+  return kind.withSpaceOf?.(problem) ?? kind;
+}
+
+export function evaluateBy<Problem extends { n: number }>(
+  kindOf: (problem: Problem) => ProblemKind<Problem>,
+  given: Problem,
+  solution: ArrayLike<number> | ArrayLike<ArrayLike<number>>,
+): number {
+  const problem = kindOf(given).recheck(given);
+  const kind = kindOf(problem);
+  checkSolutionOf({ problem, kind }, "the solution", solution);
+  return kind.value(problem, flattened(solution));
 }
 
 export function fingerprintBy<Problem extends { type: string }>({ problem, kind }: Kinded<Problem>): string {

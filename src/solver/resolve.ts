@@ -28,6 +28,10 @@ export interface Parts {
   kindOf(problem: Problem): ProblemKind<Problem>;
   readonly algorithms: Readonly<Partial<Record<AlgorithmName, Algorithm>>>;
   readonly engines: Engines;
+  /** In place of `auto`, where none is named. */
+  readonly usualAlgorithm?: AlgorithmName;
+  /** Refuses those that its engines lack. */
+  checkOptions?(options: CheckedOptions): void;
 }
 
 /** Below this size fast-forward's bias shows, so every evaluation is made. */
@@ -117,6 +121,8 @@ export function algorithmIn({ algorithms }: Parts, { problem }: Task, name: Algo
 /** `pickedBefore` is what `auto` picked for the run that is being resumed. */
 export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedBefore?: AlgorithmName): Settings {
   const options = checkOptions(given);
+  parts.checkOptions?.(options);
+  if (given.algorithm === undefined && parts.usualAlgorithm) options.algorithm = parts.usualAlgorithm;
   const wantsGa = options.algorithm === "auto" && asksForGa(given);
   if (wantsGa && given.algorithm === undefined) options.algorithm = "ga";
   if (options.initial !== undefined) checkSolutionOf(task, "initial", options.initial);

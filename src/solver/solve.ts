@@ -12,7 +12,7 @@ import { kindOf, type Problem, recheck } from "../problems/index.ts";
 import { type Task, taskOf } from "../search/task.ts";
 import { type Parts, resolveWith } from "./resolve.ts";
 import type { Run } from "./run/loop.ts";
-import type { Result } from "./run/result.ts";
+import type { Result, SeveralResult } from "./run/result.ts";
 import type { TimedRun } from "./run/run.ts";
 import type { SolveOptions } from "./run/watch.ts";
 import { createRunWith, solveWith, startRunWith } from "./solve-with.ts";
@@ -41,8 +41,6 @@ export function startRun(task: Task, options: RunOptions): Promise<TimedRun> {
 export function createRun(problem: Problem, options: RunOptions = {}): Promise<Run> {
   return createRunWith(ALL_PARTS, problem, options);
 }
-
-type SeveralResult = Omit<Result, "solution"> & { solution: number[][] };
 
 /** Searches until the optimum, the target, a limit or an abort. It yields to the event loop as it goes. */
 export function solve(problem: SeveralProblem, options?: SolveOptions): Promise<SeveralResult>;

@@ -106,7 +106,7 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
     const packages = new Set(
       Object.keys(metafile.inputs).flatMap((path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []),
     );
-    expect([warnings, [...packages].sort()]).toEqual([[], ["@assemblyscript/loader", "fflate", "lambdaperm"]]);
+    expect([warnings, [...packages].sort()]).toEqual([[], ["lambdaperm"]]);
     const assets = readdirSync(join(folder, "dist/assets"));
     expect(assets).toHaveLength(1);
     expect(readFileSync(join(folder, "dist/assets", assets[0]), "utf8")).not.toMatch(

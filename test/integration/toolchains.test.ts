@@ -27,7 +27,7 @@ test("publint finds nothing wrong", async () => {
 });
 
 test("every entry has its types under every resolution", async () => {
-  expect(await tool("attw", tarball, "--entrypoints", ".", "worker", "tours", "plan", "experiments")).toMatch(
+  expect(await tool("attw", tarball, "--entrypoints", ".", "worker", "tours", "ga", "plan", "experiments")).toMatch(
     /No problems found/,
   );
 }, 120_000);

@@ -1,5 +1,5 @@
 import { areWorthSlots, Slots } from "../../../src/algorithms/ga/ham/slots.portable";
-import { AlgorithmCode, Capacity } from "../../../src/core/codes.portable";
+import { AlgorithmCode, AlgorithmCode, Capacity } from "../../../src/core/codes.portable";
 import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../../memory";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
@@ -32,6 +32,13 @@ export class LabelledHam {
   /** Counted for fast-forward only. */
   twoCycles: i32 = 0;
   slotted: SlottedHam | null = null;
+
+  static setUp(): LabelledHam {
+    const ham = new LabelledHam();
+    setup.positions = ham.positions;
+    if (setup.algorithm === AlgorithmCode.Ga && setup.size >= Slots.LeastSize) ham.slotted = new SlottedHam(ham);
+    return ham;
+  }
 
   /** The host hands the order over already labelled. */
   evaluateInFull(): f64 {

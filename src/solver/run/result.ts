@@ -34,6 +34,8 @@ export interface Result<Item = number> extends Omit<Identity, "move" | "variant"
   trace?: TracePoint[];
 }
 
+export type SeveralResult = Omit<Result, "solution"> & { solution: number[][] };
+
 export const MOST_ITEMS_COPIED_EAGERLY = 2 ** 17;
 
 /** What all progress says. */
