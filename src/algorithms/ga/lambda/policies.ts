@@ -1,6 +1,9 @@
 import { log } from "../../../core/math.portable.ts";
 import { freshStream, Stream } from "../../../core/random/generator.ts";
-import { kindOf } from "../../../problems/index.ts";
+import { hamKind } from "../../../problems/benchmarks/ham.ts";
+import { oneMaxKind } from "../../../problems/benchmarks/one-max.ts";
+import type { Problem } from "../../../problems/index.ts";
+import type { KnownOptimum } from "../../../problems/kind.ts";
 import { OneFifthRule } from "./one-fifth.ts";
 import { optimalOnHam } from "./optimal.ts";
 import { capped, type Policy, type Schedule } from "./policy.ts";
@@ -15,6 +18,12 @@ const twiceLog = (count: number): number => 2 * log(count + 1);
 
 function constant(lambda: number): Schedule {
   return () => lambda;
+}
+
+/** By name, so that a bundle of the GA holds no other problem. */
+function theoryOf(problem: Problem): KnownOptimum["theory"] {
+  if (problem.type === "ham") return hamKind.optimum?.(problem)?.theory;
+  return problem.type === "onemax" ? oneMaxKind.optimum?.(problem)?.theory : undefined;
 }
 
 export const POLICIES = {
@@ -55,8 +64,8 @@ export const POLICIES = {
   },
   theory: {
     parameters: ["max"],
-    domain: { name: "Ham and OneMax", includes: (problem) => kindOf(problem).optimum?.(problem)?.theory !== undefined },
-    schedule: ({ problem }) => kindOf(problem).optimum!(problem)!.theory!.lambdaAt,
+    domain: { name: "Ham and OneMax", includes: (problem) => theoryOf(problem) !== undefined },
+    schedule: ({ problem }) => theoryOf(problem)!.lambdaAt,
   },
 } satisfies Record<string, Policy>;
 
