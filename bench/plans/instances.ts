@@ -18,7 +18,7 @@ export interface Instance {
 const numbersIn = (file: string): number[] => readFileSync(`${FOLDER}/${file}`, "utf8").trim().split(/\s+/).map(Number);
 export const range = (length: number): number[] => Array.from({ length }, (_, k) => k);
 
-function posed(kind: string, file: string): Pick<Instance, "items" | "options"> {
+function tabulated(kind: string, file: string): Pick<Instance, "items" | "options"> {
   if (kind === "diversity") {
     const [n, choose, ...pairs] = numbersIn(file);
     const likes = range(pairs.length / 3).map((k) => [pairs[3 * k], pairs[3 * k + 1], pairs[3 * k + 2]] as const);
@@ -53,7 +53,7 @@ export function instances(): Instance[] {
       kind,
       name: basename(file).replace(/\.[a-z]+$/, ""),
       best: Number(value) * (kind === "diversity" ? -1 : 1),
-      ...posed(kind, file),
+      ...tabulated(kind, file),
     };
   });
   return [...listed, ...tardinessInstances([1, 21, 41, 61, 81, 121])];

@@ -9,9 +9,9 @@ import { brokenAmong } from "../problems/verdict.ts";
 import { MOST_ITEMS_COPIED_EAGERLY, type Progress, type Result } from "../solver/run/result.ts";
 import { type SolveOptions, WATCH_KEYS } from "../solver/run/watch.ts";
 import { LEAST_STAGED } from "../solver/solve-with.ts";
-import { type Arrangement, ARRANGEMENT_KEYS, type Posed } from "./arrangement.ts";
+import { type Arrangement, ARRANGEMENT_KEYS, type Formulation } from "./arrangement.ts";
 import { indicesOf } from "./initial.ts";
-import { pose } from "./problem.ts";
+import { formulate } from "./problem.ts";
 
 export interface ArrangeProgress<Item> extends Progress {
   /** The items themselves, in the best order so far. */
@@ -47,7 +47,7 @@ export interface Arranger {
 function withItems<Item>(
   progress: Progress,
   items: readonly Item[],
-  { problem, present }: Posed,
+  { problem, present }: Formulation,
 ): ArrangeProgress<Item> {
   const { value, feasible, evaluations, iterations, seconds, lambda, fraction } = progress;
   const view = {
@@ -91,15 +91,15 @@ export async function arrangeWith<Item>(
     const result = await solve(tsp({ points: [[0, 0]] }), { ...solving, initial: undefined, onProgress: undefined });
     return { ...result, n: 0, value: 0, broken: [], solution: [], items, ...(options.ends && { reversed: [] }) };
   }
-  const posed = await inTurns(pose(items, options, custom));
+  const formulation = await inTurns(formulate(items, options, custom));
   if (items.length >= LEAST_STAGED) await nextTurn();
-  const { problem } = posed;
+  const { problem } = formulation;
   const result = await solve(problem, {
     ...solving,
-    initial: initial === undefined ? undefined : posed.solutionOf(indicesOf(initial, items)),
-    onProgress: onProgress && ((progress) => onProgress(withItems(progress, items, posed))),
+    initial: initial === undefined ? undefined : formulation.solutionOf(indicesOf(initial, items)),
+    onProgress: onProgress && ((progress) => onProgress(withItems(progress, items, formulation))),
   });
-  const { solution, reversed, value } = posed.present(result.solution);
+  const { solution, reversed, value } = formulation.present(result.solution);
   const inOrder = <Each>(list: readonly Each[]): Each[] => solution.map((index) => list[index]);
   return {
     ...result,

@@ -68,7 +68,7 @@ export interface Presented {
 }
 
 /** The problem that the items make, and the way between its solutions and their orders. */
-export interface Posed {
+export interface Formulation {
   problem: Problem;
   present(solution: number[]): Presented;
   solutionOf(order: number[]): number[];

@@ -3,10 +3,10 @@ import { InputError } from "../core/errors.ts";
 import type { Stages } from "../core/stages.ts";
 import type { CustomInput, Fitness } from "../problems/custom/custom.ts";
 import type { Problem } from "../problems/index.ts";
-import type { Arrangement, Posed } from "./arrangement.ts";
+import type { Arrangement, Formulation } from "./arrangement.ts";
 import { constraintsOf } from "./rules.ts";
-import { poseStrokes } from "./strokes.ts";
-import { poseTour } from "./tour.ts";
+import { formulateStrokes } from "./strokes.ts";
+import { formulateTour } from "./tour.ts";
 
 function checkArrangement<Item>(how: Arrangement<Item>): void {
   const { distance, minimize, maximize, metric, open, ends, origin, reversible } = how;
@@ -21,16 +21,16 @@ function checkArrangement<Item>(how: Arrangement<Item>): void {
 }
 
 /** The problem whose solutions stand for the orders of at least one item. */
-export function* pose<Item>(
+export function* formulate<Item>(
   items: readonly Item[],
   how: Arrangement<Item>,
   custom: (input: CustomInput) => Problem,
-): Stages<Posed> {
+): Stages<Formulation> {
   checkArrangement(how);
   const { minimize, maximize, ends } = how;
   const rules = yield* constraintsOf(items, how);
   const fitness = minimize ?? maximize;
-  if (!fitness) return ends ? poseStrokes(items, ends, how, rules) : poseTour(items, how, rules);
+  if (!fitness) return ends ? formulateStrokes(items, ends, how, rules) : formulateTour(items, how, rules);
   const onIndices: Fitness = (order) => fitness(order.map((index) => items[index]));
   const goal = { minimize: minimize && onIndices, maximize: maximize && onIndices };
   return {

@@ -1,16 +1,16 @@
 import { InputError, quote } from "../core/errors.ts";
 import { isPoint } from "../problems/tsp/distances/points.ts";
 import { tourAwaitingEnds } from "../problems/tsp/tsp.ts";
-import type { Arrangement, Posed } from "./arrangement.ts";
+import type { Arrangement, Formulation } from "./arrangement.ts";
 import type { Rules } from "./rules.ts";
 import { placesOf, pointOf } from "./tour.ts";
 
-export function poseStrokes<Item>(
+export function formulateStrokes<Item>(
   items: readonly Item[],
   ends: NonNullable<Arrangement<Item>["ends"]>,
   how: Arrangement<Item>,
   rules: Rules,
-): Posed {
+): Formulation {
   const { distance, reversible, origin, open } = how;
   if (distance)
     throw new InputError(

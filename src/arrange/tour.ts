@@ -4,7 +4,7 @@ import { LIMITS } from "../core/limits.ts";
 import { copyPoints, isPoint, type Metric } from "../problems/tsp/distances/points.ts";
 import { measurablePoints } from "../problems/tsp/distances/suspect-points.ts";
 import { tsp, type TspInput, tspKind } from "../problems/tsp/tsp.ts";
-import { type Arrangement, nameOf, type Posed } from "./arrangement.ts";
+import { type Arrangement, type Formulation, nameOf } from "./arrangement.ts";
 import { keepsRules, type Rules } from "./rules.ts";
 
 /** The thing itself, or else the first of its usual fields that has the form of a point. */
@@ -68,7 +68,7 @@ function byDistance<Item>(
   return { matrix, names: names.includes(undefined) ? undefined : (names as string[]) };
 }
 
-export function poseTour<Item>(items: readonly Item[], how: Arrangement<Item>, rules: Rules): Posed {
+export function formulateTour<Item>(items: readonly Item[], how: Arrangement<Item>, rules: Rules): Formulation {
   const { distance, origin, open } = how;
   const legs = distance ? byDistance(items, distance, how) : byCoordinates(items, how);
   if (origin !== undefined) {

@@ -2,7 +2,7 @@ import type { PlanData } from "./data.ts";
 import { isOrdered } from "./terms/index.ts";
 
 /** How a round cools. */
-export interface Schedule {
+export interface CoolingSchedule {
   /** The share of moves that are accepted though worse falls geometrically, from the first to the last. */
   readonly firstShare: number;
   readonly lastShare: number;
@@ -24,7 +24,7 @@ function rowFor(data: PlanData): typeof GROUPS {
     : ORDERS;
 }
 
-export function coolingScheduleFor(data: PlanData): Schedule {
+export function coolingScheduleFor(data: PlanData): CoolingSchedule {
   const { first, last, perPair } = rowFor(data);
   // Few items have few moves, and a small share of those never leaves a valley.
   const firstShare = Math.max(first, 2 / (data.items + 1));

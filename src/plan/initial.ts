@@ -7,7 +7,7 @@ import { tsAnnealer } from "./engines.ts";
 import { kernelInput } from "./kernel-input.ts";
 import type { Annealer } from "./search/annealer.portable.ts";
 import { Role } from "./search/update.portable.ts";
-import type { Posed } from "./tabulate.ts";
+import type { Tabulated } from "./tabulate.ts";
 
 /** A typical breach weighs this many times all the costs. */
 const BREACH_WEIGHT = 1e6;
@@ -33,7 +33,7 @@ function openGroups(data: PlanData, sizes: ArrayLike<number>): number[] {
 
 /** The user's groups by the numbers of their items, and last those that are left out. */
 export function initialGroups<Item>(
-  { data, indicesOf, label }: Posed<Item>,
+  { data, indicesOf, label }: Tabulated<Item>,
   initial: readonly (readonly Item[])[],
 ): Groups {
   if (checkList("initial", initial).length !== data.groups)

@@ -58,9 +58,9 @@ export const lengthOf = (parts: readonly ArrayLike<number>[]): number => sumOf(p
 
 export function* kernelInput(data: PlanData, start: Groups, seed: number): Stages<Parts> {
   const { items, groups, nodes, least, most, origins } = data;
-  const mates = new Int32Array(items);
+  const nextInCluster = new Int32Array(items);
   for (const cluster of clustersIn(data))
-    for (const [k, item] of cluster.entries()) mates[item] = cluster[(k + 1) % cluster.length];
+    for (const [k, item] of cluster.entries()) nextInCluster[item] = cluster[(k + 1) % cluster.length];
   yield;
   const updates = updatesFor(data, start);
   const { firstShare, lastShare } = coolingScheduleFor(data);
@@ -69,7 +69,7 @@ export function* kernelInput(data: PlanData, start: Groups, seed: number): Stage
     ...[[items, groups, nodes, Number(isOrdered(data))], least, most, origins],
     seedGenerator(seed, Stream.Moves).slice(0, 4),
     ...(yield* nearItems(data)),
-    mates,
+    nextInCluster,
     listOf(start, items),
     ...clockParts(data),
     [updates.length],

@@ -10,7 +10,7 @@ import { assess, breachInWords, brokenInWords, inItems, LEAST_FEASIBLE, type Pla
 import { groupsOf, type PlanData } from "./data.ts";
 import { identityOfPlan, solutionLength } from "./identity.ts";
 import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
-import { type Posed, tabulate } from "./tabulate.ts";
+import { tabulate, type Tabulated } from "./tabulate.ts";
 import { isOrdered } from "./terms/index.ts";
 
 /** A plan's problem for `solve` and sweeps: a permutation of the items and of a separator between each two groups. */
@@ -79,7 +79,7 @@ export function withCode({ name, data, labels }: Omit<TabulatedProblem, "type" |
   );
 }
 
-export function problemOf<Item>({ data, items, label }: Posed<Item>, name = "plan"): TabulatedProblem {
+export function problemOf<Item>({ data, items, label }: Tabulated<Item>, name = "plan"): TabulatedProblem {
   return withCode({ name, data, labels: items.map((_, item) => label(item)) });
 }
 
@@ -90,12 +90,12 @@ export function model<Item, Group = number>(
 ): PlanModel<Item> {
   checkKeys("option", options, [...MODEL_KEYS, "name"]);
   checkType("name", options.name, "string");
-  const posed = atOnce(tabulate<Item, Group>(items, options as ModelOptions<Item, Group>));
-  const problem = problemOf(posed, options.name);
+  const tabulated = atOnce(tabulate<Item, Group>(items, options as ModelOptions<Item, Group>));
+  const problem = problemOf(tabulated, options.name);
   return Object.assign(problem, {
     planOf(solution: ArrayLike<number>): Plan<Item> {
       checkPermutation("the solution", solution, problem.n);
-      return inItems(planOf(posed.data, solution), posed.items);
+      return inItems(planOf(tabulated.data, solution), tabulated.items);
     },
   });
 }

@@ -16,7 +16,7 @@ import { checkPlanOptions, limitsIn, type PlanOptions, type SearchOptions } from
 import { openPlanSnapshot } from "./snapshot.ts";
 import { firstPlan } from "./start.ts";
 import { type PlanSettings, SteppedPlan } from "./stepped.ts";
-import { itemsIn, type Posed, tabulate } from "./tabulate.ts";
+import { itemsIn, tabulate, type Tabulated } from "./tabulate.ts";
 
 const secondsSince = (since: number): number => (performance.now() - since) / 1000;
 
@@ -38,61 +38,62 @@ function budgetFor(data: PlanData, { maxEvaluations, timeLimit, patience }: Plan
 
 /** The result of a run that is stopped before its search. `tablesFor` gives tables that are right for some groups. */
 async function unsearched<Item>(
-  posed: Posed<Item>,
-  tablesFor: (groups: Groups) => Posed<Item> | Promise<Posed<Item>>,
+  tabulated: Tabulated<Item>,
+  tablesFor: (groups: Groups) => Tabulated<Item> | Promise<Tabulated<Item>>,
   options: SearchOptions<Item>,
   since: number,
 ): Promise<PlanResult<Item>> {
   const { initial, seed = randomSeed(), engine = "wasm", onProgress, onNotice = warnOnce } = options;
   const stoppedBy = interruption(options, since) ?? "abort";
   const start = initial
-    ? filledUp(posed.data, initialGroups(posed, initial))
-    : await inTimedTurns(firstPlan(posed.data, seed));
+    ? filledUp(tabulated.data, initialGroups(tabulated, initial))
+    : await inTimedTurns(firstPlan(tabulated.data, seed));
   const best = assess((await tablesFor(start.slice(0, -1))).data, start);
   const counts = { evaluations: 1, iterations: 0, seconds: secondsSince(since) };
-  onProgress?.({ ...inItems(best, posed.items), ...counts, fraction: 1 });
-  return concluded(posed, best, { ...counts, seed, engine, stoppedBy }, onNotice);
+  onProgress?.({ ...inItems(best, tabulated.items), ...counts, fraction: 1 });
+  return concluded(tabulated, best, { ...counts, seed, engine, stoppedBy }, onNotice);
 }
 
 /** `since` is when the time limit began. It gives up, with undefined, once it should stop. */
 async function startPlan<Item>(
-  posed: Posed<Item>,
+  tabulated: Tabulated<Item>,
   options: SearchOptions<Item>,
   since: number,
   shouldStop: () => unknown,
 ): Promise<PlanRun<Item> | undefined> {
-  const { data } = posed;
+  const { data } = tabulated;
   const { resume, onNotice = warnOnce } = options;
   const { maxEvaluations, timeLimit, patience, target, seed = randomSeed(), engine } = limitsIn(options);
   const resumed = resume === undefined ? undefined : openPlanSnapshot(resume, data, options);
   const settings = resumed?.settings ?? { maxEvaluations, timeLimit, patience, target, seed };
   const saved = readable(resumed?.annealing);
   if (resumed && !saved) onNotice(OTHER_RELEASE, "snapshot");
-  const initial = resumed?.best ?? (options.initial === undefined ? undefined : initialGroups(posed, options.initial));
+  const initial =
+    resumed?.best ?? (options.initial === undefined ? undefined : initialGroups(tabulated, options.initial));
   const how = { seed: settings.seed, initial, saved, engine, onNotice, budget: budgetFor(data, settings) };
   const annealing = await startAnnealing(data, how, shouldStop);
   const elapsed = (saved && resumed?.elapsed) ?? secondsSince(since);
-  return annealing && new PlanRun(posed, new SteppedPlan(data, annealing, settings, elapsed), onNotice);
+  return annealing && new PlanRun(tabulated, new SteppedPlan(data, annealing, settings, elapsed), onNotice);
 }
 
 /** For a problem that is tabulated already. Its preparation is never cut short. */
 export async function createRunOn<Item>(
-  posed: Posed<Item>,
+  tabulated: Tabulated<Item>,
   options: SearchOptions<Item>,
   since = performance.now(),
 ): Promise<PlanRun<Item>> {
-  return (await startPlan(posed, options, since, () => false)) as PlanRun<Item>;
+  return (await startPlan(tabulated, options, since, () => false)) as PlanRun<Item>;
 }
 
 /** Searches a problem that is tabulated already. */
 export async function runPlan<Item>(
-  posed: Posed<Item>,
+  tabulated: Tabulated<Item>,
   given: SearchOptions<Item>,
   since = performance.now(),
 ): Promise<PlanResult<Item>> {
   const options = { ...given, seed: given.resume ? given.seed : (given.seed ?? randomSeed()) };
-  const run = await startPlan(posed, options, since, () => interruption(options, since));
-  return run ? run.finish(watchIn(options)) : unsearched(posed, () => posed, options, since);
+  const run = await startPlan(tabulated, options, since, () => interruption(options, since));
+  return run ? run.finish(watchIn(options)) : unsearched(tabulated, () => tabulated, options, since);
 }
 
 /** Starts a search that you drive yourself, and can save. It takes what `plan` does, but for the options of `finish`. */
@@ -117,10 +118,10 @@ export async function plan<Item, Group = number, Name extends string = string>(
   const since = performance.now();
   checkPlanOptions(options, WATCH_KEYS);
   const all = itemsIn(items);
-  const tabulating = (onlyFor?: Groups): Stages<Posed<Item>> =>
+  const tabulating = (onlyFor?: Groups): Stages<Tabulated<Item>> =>
     tabulate<Item, Group>(all, options as ModelOptions<Item, Group>, undefined, onlyFor);
-  const posed = await inTimedTurns(tabulating(), () => interruption(options, since));
-  if (posed) return runPlan(posed, options, since);
+  const tabulated = await inTimedTurns(tabulating(), () => interruption(options, since));
+  if (tabulated) return runPlan(tabulated, options, since);
   // A start needs none of the large tables, and its value only a few entries of each.
   return unsearched(await inTimedTurns(tabulating([])), (groups) => inTimedTurns(tabulating(groups)), options, since);
 }

@@ -6,7 +6,7 @@ import type { RunProgress, RunReport } from "../solver/run/result.ts";
 import { brokenInWords, inItems, type Plan } from "./assess.ts";
 import { fingerprintOfPlan, takePlanSnapshot } from "./snapshot.ts";
 import type { SteppedPlan } from "./stepped.ts";
-import type { Posed } from "./tabulate.ts";
+import type { Tabulated } from "./tabulate.ts";
 
 export interface PlanProgress<Item> extends Plan<Item>, Omit<RunProgress, keyof Plan<Item>> {}
 
@@ -16,7 +16,7 @@ export interface PlanResult<Item, Name extends string = string> extends Omit<Pla
 
 /** Gives the notices that are due. */
 export function concluded<Item>(
-  { items, label }: Posed<Item>,
+  { items, label }: Tabulated<Item>,
   best: Plan<number>,
   report: Omit<RunReport, "release">,
   tell: Notify,
@@ -35,7 +35,7 @@ export class PlanRun<Item> extends RunLoop<SteppedPlan, PlanProgress<Item>, Plan
   private fingerprint: string | undefined;
 
   constructor(
-    private readonly posed: Posed<Item>,
+    private readonly tabulated: Tabulated<Item>,
     search: SteppedPlan,
     onNotice: Notify,
   ) {
@@ -51,17 +51,17 @@ export class PlanRun<Item> extends RunLoop<SteppedPlan, PlanProgress<Item>, Plan
   progress(): PlanProgress<Item> {
     const { best, annealing, elapsed, settings } = this.open();
     const fraction = this.done ? 1 : Math.min(1, Math.max(annealing.cooling.share, elapsed / settings.timeLimit));
-    return { ...inItems(best, this.posed.items), ...this.counts, fraction };
+    return { ...inItems(best, this.tabulated.items), ...this.counts, fraction };
   }
 
   result(): PlanResult<Item> {
     const { best, annealing, settings, stoppedBy = "abort" } = this.open();
     const report = { ...this.counts, seed: settings.seed, engine: annealing.engine.name, stoppedBy };
-    return concluded(this.posed, best, report, (notice, code) => this.tell(notice, code));
+    return concluded(this.tabulated, best, report, (notice, code) => this.tell(notice, code));
   }
 
   snapshot(): Snapshot {
-    this.fingerprint ??= fingerprintOfPlan(this.posed.data);
-    return takePlanSnapshot(this.open(), this.posed.data, this.fingerprint);
+    this.fingerprint ??= fingerprintOfPlan(this.tabulated.data);
+    return takePlanSnapshot(this.open(), this.tabulated.data, this.fingerprint);
   }
 }

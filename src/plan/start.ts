@@ -1,4 +1,4 @@
-// The first plan. Its sizes are right, mates are together where they fit, and pins are kept.
+// The first plan. Its sizes are right, clusters are whole where they fit, and pins are kept.
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
 import type { Stages } from "../core/stages.ts";

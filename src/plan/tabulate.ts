@@ -22,7 +22,7 @@ import { pinsIn } from "./terms/pinned.ts";
 import { roadsOf } from "./terms/travel.ts";
 
 /** A problem, with the way between the user's items and their numbers. */
-export interface Posed<Item> {
+export interface Tabulated<Item> {
   readonly data: PlanData;
   readonly items: readonly Item[];
   label(item: number): string;
@@ -69,7 +69,7 @@ function termsIn<Item, Group>(
   });
 }
 
-function labelling<Item>(items: readonly Item[], own?: Labeller): Omit<Posed<Item>, "data"> {
+function labelling<Item>(items: readonly Item[], own?: Labeller): Omit<Tabulated<Item>, "data"> {
   const places = indicesByItem(items);
   const byName: Labeller = (index) =>
     nameOf(items[index]) === undefined ? `items[${index}]` : quote(nameOf(items[index]));
@@ -156,7 +156,7 @@ export function* tabulate<Item, Group>(
   options: ModelOptions<Item, Group>,
   ownLabel?: Labeller,
   onlyFor?: Groups,
-): Stages<Posed<Item>> {
+): Stages<Tabulated<Item>> {
   const items = itemsIn(given);
   if (items.length > MOST_ITEMS)
     throw new InputError(`a plan can have at most ${MOST_ITEMS} items, not ${items.length}`);

@@ -105,7 +105,7 @@ export interface TermKind {
   /** For a cost: whether it is never negative, so that 0 is the optimum. */
   isNeverNegative?(table: Table): boolean;
   /** For a rule: the pairs that must share a group. */
-  mates?(table: Table): Iterable<readonly [number, number]>;
+  joinedPairs?(table: Table): Iterable<readonly [number, number]>;
   /** For a rule: refuses what cannot hold, whatever the search does. */
   refuseImpossible?(table: Table, facts: Facts): void;
 }

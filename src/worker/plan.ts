@@ -21,24 +21,24 @@ export async function plan<Item, Group = number, Name extends string = string>(
   const since = performance.now();
   checkPlanOptions(options, [...WATCH_KEYS, "workerUrl"]);
   checkSession(options, "lambdaperm/plan");
-  const posed = await inTimedTurns(tabulate<Item, Group>(items, options as ModelOptions<Item, Group>));
-  const { data } = posed;
+  const tabulated = await inTimedTurns(tabulate<Item, Group>(items, options as ModelOptions<Item, Group>));
+  const { data } = tabulated;
   const called = data.tables.find(({ call }) => call);
   if (called)
     throw new InputError(
       `${quote(called.name)} is an eachGroup, whose function cannot be sent to a worker: use lambdaperm/plan`,
     );
   const { maxEvaluations, timeLimit, patience, target, seed, engine, resume, progressInterval, onProgress } = options;
-  const initial = options.initial === undefined ? undefined : initialGroups(posed, options.initial).slice(0, -1);
+  const initial = options.initial === undefined ? undefined : initialGroups(tabulated, options.initial).slice(0, -1);
   const searching = { maxEvaluations, timeLimit, patience, target, seed, engine, resume, progressInterval, initial };
-  const labels = posed.items.map((_, item) => posed.label(item));
+  const labels = tabulated.items.map((_, item) => tabulated.label(item));
   const result = await inWorker<PlanProgress<number>, PlanResult<number>>(
     PLAN_THREAD,
     { type: "plan", data, labels, options: searching, spent: performance.now() - since },
     {
       ...options,
-      onProgress: onProgress && ((progress) => onProgress({ ...progress, ...inItems(progress, posed.items) })),
+      onProgress: onProgress && ((progress) => onProgress({ ...progress, ...inItems(progress, tabulated.items) })),
     },
   );
-  return { ...result, ...inItems(result, posed.items) };
+  return { ...result, ...inItems(result, tabulated.items) };
 }

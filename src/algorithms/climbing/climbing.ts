@@ -4,7 +4,7 @@ import type { Engine } from "../../search/engine.ts";
 import type { Slice, Tally } from "../../search/tally.portable.ts";
 import { type Algorithm, type Strategy, type StrategyState, usualBudget } from "../algorithm.ts";
 import { OwnMutation } from "../ea/own-mutation.ts";
-import type { LambdaControl, Plan, Standing } from "../ga/lambda/control.ts";
+import type { LambdaControl, LambdaSequence, Standing } from "../ga/lambda/control.ts";
 import { createControl } from "../ga/lambda/index.ts";
 import { Restarts } from "./restarts.ts";
 
@@ -38,7 +38,7 @@ export class Climbing implements Strategy, Standing {
     return this.tally.iterations;
   }
 
-  advance(slice: Slice & Plan): Outcome {
+  advance(slice: Slice & LambdaSequence): Outcome {
     const { tally, control, restarter } = this;
     if (restarter) {
       if (tally.evaluations >= restarter.due) {

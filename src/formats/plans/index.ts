@@ -1,5 +1,5 @@
 import { atOnce } from "../../core/stages.ts";
-import { type Posed, tabulate } from "../../plan/tabulate.ts";
+import { tabulate, type Tabulated } from "../../plan/tabulate.ts";
 import { isZip } from "../containers/zip.ts";
 import { inFile } from "../faults.ts";
 import { NO_HINTS } from "../reading.ts";
@@ -14,7 +14,7 @@ import { readTsptw } from "./tsptw.ts";
 const OPENING = /VRP|NUMBER\s+CAPACITY|^\s*(#.*\n\s*)*\d+[^\S\n]*\n/i;
 
 export interface RoutingProblem extends PlanFile {
-  readonly posed: Posed<number>;
+  readonly tabulated: Tabulated<number>;
 }
 
 /** Reads a routing benchmark. Undefined for any other file. */
@@ -30,6 +30,6 @@ export function readRouting(content: FileContent, fileName: string): RoutingProb
     if (!file) return undefined;
     // Messages number the customers as a .sol does.
     const label = (item: number): string => `customer ${item + 1}`;
-    return { ...file, posed: atOnce(tabulate(file.customers, file.options, label)) };
+    return { ...file, tabulated: atOnce(tabulate(file.customers, file.options, label)) };
   });
 }

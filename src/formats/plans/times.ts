@@ -29,7 +29,7 @@ export class Timeline {
     const ofDay = minutesOfDay(time ?? text);
     if (
       date &&
-      Date.parse(date) >= -Infinity &&
+      !Number.isNaN(Date.parse(date)) &&
       new Date(date).toISOString().startsWith(date) &&
       (time === undefined || ofDay !== undefined)
     )

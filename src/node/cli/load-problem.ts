@@ -62,7 +62,7 @@ async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> 
       throw new InputError(
         `${source} is a routing benchmark (${routing.format}), so --columns, --metric, --instance and --no-mirror do not apply`,
       );
-    return { problem: (await import("../../plan/model.ts")).problemOf(routing.posed, routing.name) };
+    return { problem: (await import("../../plan/model.ts")).problemOf(routing.tabulated, routing.name) };
   }
   const file = readProblem(content, parseOptions(source, flags));
   for (const warning of file.reading.warnings) warn(`${source}: ${warning}`);

@@ -5,11 +5,11 @@ import { digest } from "../../core/digest.ts";
 import { InputError } from "../../core/errors.ts";
 import { type Notify, warnOnce } from "../../core/notices.ts";
 import { randomSeed } from "../../core/random/generator.ts";
+import { type Cell, Dispatcher, type ExperimentProgress } from "./dispatcher.ts";
 import type { Executor } from "./job.ts";
 import { checkThreads, threadPool } from "./pool/pool.ts";
 import { checkAddress } from "./queue/address.ts";
 import type { QueuedJob } from "./queue/link.ts";
-import { type Cell, type ExperimentProgress, Schedule } from "./schedule.ts";
 import { type Manifest, readManifest } from "./store/manifest.ts";
 import { MOST_RUNS } from "./store/run-set.ts";
 import { type RecordFormat, type Released, Store } from "./store/store.ts";
@@ -79,21 +79,21 @@ export async function runExperiment<Entry extends Released>(
     const { done } = store;
     const append = store.add.bind(store);
     const add = (records: Entry[]): void => append(sift(records));
-    const schedule = new Schedule(
+    const dispatcher = new Dispatcher(
       cells.map((cell) => shareOf(cell, options)),
       (cell, run) => done.has(cell, run),
     );
-    if (schedule.missing === 0) return true;
+    if (dispatcher.missing === 0) return true;
     if (link) {
       const { QueueExecutor } = await import("./queue/executor.ts");
       const owner = digest([hostname(), resolve(out), JSON.stringify(manifest.settings)]);
-      const plans = ({ seedBase, name, runs }: QueuedJob): boolean => schedule.plans(seedBase, name, runs);
+      const plans = ({ seedBase, name, runs }: QueuedJob): boolean => dispatcher.plans(seedBase, name, runs);
       executor = await QueueExecutor.start<Entry>(link, { owner, plans, adopt: add, onNotice });
     } else {
-      executor = threadPool<Entry>(Math.min(checkThreads(options.jobs), schedule.missing));
+      executor = threadPool<Entry>(Math.min(checkThreads(options.jobs), dispatcher.missing));
     }
-    await schedule.runAll(executor, add, { ...options, onNotice });
-    return schedule.missing === 0;
+    await dispatcher.runAll(executor, add, { ...options, onNotice });
+    return dispatcher.missing === 0;
   } finally {
     // Neither failure may keep the lock, or hide the error that ended the runs.
     await executor?.close().catch(() => undefined);

@@ -41,7 +41,8 @@ export class Change {
 
   /** What a carried item does to a side: 1 if it joins it, and −1 if it leaves. */
   signOf(index: i32, side: i32): number {
-    return index < this.leaving === (side === 0) ? -1 : 1;
+    const comesFrom = index < this.leaving ? 0 : 1;
+    return comesFrom === side ? -1 : 1;
   }
 
   /** By how many items a side grows. */

@@ -10,7 +10,7 @@ export abstract class Moves {
   protected readonly nearCount: i32;
   protected readonly near: Ints;
   /** Items that must share a group form a ring: each one's next. */
-  protected readonly mates: Ints;
+  protected readonly nextInCluster: Ints;
 
   constructor(
     protected readonly layout: Layout,
@@ -21,7 +21,7 @@ export abstract class Moves {
     const nearCount = input.int();
     this.nearCount = nearCount;
     this.near = input.ints(layout.items * nearCount);
-    this.mates = input.ints(layout.items);
+    this.nextInCluster = input.ints(layout.items);
   }
 
   /** Returns whether the move that it drew changes anything, and keeps the sizes. */

@@ -16,7 +16,7 @@ export class Objective {
   /** The signed ones come first. */
   readonly updates: Update[] = [];
   /** By group: the weighted sum of its values. */
-  private readonly burdens: Floats;
+  private readonly groupValues: Floats;
   private readsCarried: boolean = false;
   /** The part of the last loss that rounding may explain. */
   noise: number = 0;
@@ -26,7 +26,7 @@ export class Objective {
     caller: Caller,
     input: Input,
   ) {
-    this.burdens = input.memory.floats(layout.pool + 1);
+    this.groupValues = input.memory.floats(layout.pool + 1);
     const clock = new Clock(layout.nodes, layout.items, input);
 
     for (let left = input.int(); left > 0; left--) {
@@ -50,7 +50,9 @@ export class Objective {
   /** What a change would add to the sum; or Infinity, as soon as that is sure to exceed `allowed`. */
   lossOf(change: Change, allowed: number): number {
     const isWithin = change.from === change.to;
-    const before = isWithin ? this.burdens[change.from] : this.burdens[change.from] + this.burdens[change.to];
+    const before = isWithin
+      ? this.groupValues[change.from]
+      : this.groupValues[change.from] + this.groupValues[change.to];
     const ceiling = before + allowed;
     if (this.readsCarried) change.listCarried();
     let after: number = 0;
@@ -87,7 +89,7 @@ export class Objective {
   transfer(tape: Tape): void {
     if (tape.reading) this.load();
     for (let k = 0; k < this.updates.length; k++) this.updates[k].transfer(tape);
-    tape.floats(this.burdens, this.layout.pool + 1);
+    tape.floats(this.groupValues, this.layout.pool + 1);
   }
 
   cost(): number {
@@ -115,6 +117,6 @@ export class Objective {
       const update = this.updates[k];
       sum += update.weight * update.values[group];
     }
-    this.burdens[group] = sum;
+    this.groupValues[group] = sum;
   }
 }

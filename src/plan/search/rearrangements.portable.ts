@@ -12,13 +12,13 @@ enum Kind {
   SwapBlocks,
   /** Reverses a segment, or swaps the tails of two groups. */
   Reconnect,
-  /** Takes an item to another group with its mates. */
-  Escort,
+  /** Takes an item to another group with its cluster. */
+  RelocateCluster,
   Count,
 }
 
 /** A change has room for the segments of so many. */
-const MOST_ESCORTED = 16;
+const MOST_IN_CLUSTER = 16;
 
 /** The moves where order matters. Each brings an item beside a partner, which is usually near it. */
 export class Rearrangements extends Moves {
@@ -33,7 +33,7 @@ export class Rearrangements extends Moves {
 
   constructor(layout: Layout, change: Change, random: Random, input: Input) {
     super(layout, change, random, input);
-    this.positions = input.memory.ints(MOST_ESCORTED);
+    this.positions = input.memory.ints(MOST_IN_CLUSTER);
     this.kinds = Kind.Count;
     while (1 << this.spanBits < layout.items) this.spanBits++;
   }
@@ -47,7 +47,8 @@ export class Rearrangements extends Moves {
     this.change.begin(this.from, this.to);
     if (kind === Kind.Reconnect)
       return this.from === this.to ? this.reverse(isAfter) : this.swapTails(isAfter, isReversed);
-    if (kind === Kind.Escort && this.from !== this.to && this.mates[item] !== item) return this.escort(item);
+    if (kind === Kind.RelocateCluster && this.from !== this.to && this.nextInCluster[item] !== item)
+      return this.relocateCluster(item);
     if (kind === Kind.Swap) return this.exchange(1, 1, isAfter, false);
     if (kind === Kind.RelocateBlock) return this.exchange(1 + this.blockLength(bits >> 10), 0, isAfter, isReversed);
     if (kind === Kind.SwapBlocks)
@@ -62,7 +63,9 @@ export class Rearrangements extends Moves {
 
   /** Mostly 1 or 2, and now and then up to 32. */
   private blockLength(bits: i32): i32 {
-    return 1 + ((bits >> 3) & ((bits & 3) !== 0 ? 1 : 3 + 7 * (bits & 4)));
+    const drawn = bits >> 3;
+    if ((bits & 3) !== 0) return 1 + (drawn & 1);
+    return 1 + (drawn & ((bits & 4) === 0 ? 3 : 31));
   }
 
   /** Where most items are unused, those in use are drawn half of the time. */
@@ -179,21 +182,21 @@ export class Rearrangements extends Moves {
     return change.endSide(1);
   }
 
-  /** The mates keep their order. The first goes beside the partner, and each other one right after the last or anywhere later. */
-  private escort(item: i32): boolean {
+  /** The items of the cluster keep their order. The first goes beside the partner, and each other one right after the last or anywhere later. */
+  private relocateCluster(item: i32): boolean {
     const layout = this.layout;
     const change = this.change;
     const positions = this.positions;
     const toSize = layout.sizes[this.to];
     let count = 0;
-    let mate = item;
+    let member = item;
     do {
-      if (layout.groupOf[mate] === this.from) {
-        positions[count] = layout.positionOf[mate];
+      if (layout.groupOf[member] === this.from) {
+        positions[count] = layout.positionOf[member];
         for (let k = count++; k > 0 && positions[k] < positions[k - 1]; k--) swapInts(positions, k, k - 1);
       }
-      mate = this.mates[mate];
-    } while (mate !== item && count < MOST_ESCORTED);
+      member = this.nextInCluster[member];
+    } while (member !== item && count < MOST_IN_CLUSTER);
     for (let k = 0; k <= count; k++)
       change.add(
         this.from,

@@ -17,9 +17,9 @@ enum Kind {
 /** Further items are drawn so often to make the sizes fit. */
 const MOST_DRAWS = 8;
 
-/** The moves where order does not matter: they carry items between two groups. Mates go together, nearly always. */
+/** The moves where order does not matter: they carry items between two groups. A cluster goes as one, nearly always. */
 export class Transfers extends Moves {
-  private splitsMates: boolean = false;
+  private splitsClusters: boolean = false;
 
   constructor(layout: Layout, change: Change, random: Random, input: Input) {
     super(layout, change, random, input);
@@ -35,7 +35,7 @@ export class Transfers extends Moves {
     const to = this.otherGroup(item, kind);
     if (to === from) return false;
     change.begin(from, to);
-    this.splitsMates = (bits & 15) === 0;
+    this.splitsClusters = (bits & 15) === 0;
     this.take(item);
     if (kind !== Kind.Move) this.takeAny(to);
     if (kind === Kind.Trade) this.takeAny(to);
@@ -79,7 +79,7 @@ export class Transfers extends Moves {
         if (group === change.from) change.carried[change.leaving++] = item;
       }
       this.layout.work += 1 + (change.carriedCount >> 2);
-      item = this.mates[item];
-    } while (item !== first && !this.splitsMates);
+      item = this.nextInCluster[item];
+    } while (item !== first && !this.splitsClusters);
   }
 }

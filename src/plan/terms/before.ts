@@ -48,7 +48,7 @@ export const BEFORE: TermKind = {
     const { rows, partners, isFirst } = adjacencyOf(items, pairsIn(table));
     return [{ code: UpdateCode.Precedence, parts: [rows, partners, isFirst] }];
   },
-  mates: pairsIn,
+  joinedPairs: pairsIn,
   refuseImpossible(table, facts) {
     const { data, labels, refuse } = facts;
     TOGETHER.refuseImpossible?.(table, facts);

@@ -55,6 +55,6 @@ export function isOrdered({
 export function clustersIn({ items, tables }: PlanData): number[][] {
   return clustersOf(
     items,
-    tables.flatMap((table) => [...(TERM_KINDS[table.kind].mates?.(table) ?? [])]),
+    tables.flatMap((table) => [...(TERM_KINDS[table.kind].joinedPairs?.(table) ?? [])]),
   );
 }

@@ -16,10 +16,10 @@ export function together<Item, Group = unknown>(given: Iterable<readonly Item[]>
   });
 }
 
-const matesIn = ({ numbers }: Table): [number, number][] => Array.from(numbers, (leader, item) => [leader, item]);
+const joinedPairsIn = ({ numbers }: Table): [number, number][] => Array.from(numbers, (leader, item) => [leader, item]);
 
 const partiesIn = (table: Table): number[][] =>
-  clustersOf(table.numbers.length, matesIn(table)).filter(({ length }) => length > 1);
+  clustersOf(table.numbers.length, joinedPairsIn(table)).filter(({ length }) => length > 1);
 
 export const TOGETHER: TermKind = {
   /** By the pairs that are parted. */
@@ -35,7 +35,7 @@ export const TOGETHER: TermKind = {
       for (const item of party) [classOf[item], amounts[item]] = [index, 1];
     return [{ code: UpdateCode.PartedPairs, parts: [[Math.max(1, parties.length)], classOf, amounts] }];
   },
-  mates: matesIn,
+  joinedPairs: joinedPairsIn,
   refuseImpossible(_, { data, clusters, labels, refuse }) {
     const room = Math.max(...data.most);
     const crowd = clusters.find(({ length }) => length > room);

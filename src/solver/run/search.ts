@@ -1,7 +1,7 @@
 import type { Algorithm, Strategy, StrategyState } from "../../algorithms/algorithm.ts";
 import { crossoverCodeOf } from "../../algorithms/crossovers.ts";
 import { mutationCodeOf } from "../../algorithms/ea/mutations.ts";
-import type { Plan } from "../../algorithms/ga/lambda/control.ts";
+import type { LambdaSequence } from "../../algorithms/ga/lambda/control.ts";
 import type { Settings } from "../../algorithms/settings.ts";
 import { AlgorithmCode, CrossoverCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
@@ -100,7 +100,7 @@ export class Search implements Stepped {
   private readonly leastFeasible: number;
   /** The search then goes by noisy scores, and all that is reported by the best true one. */
   private readonly hasNoise: boolean;
-  private readonly slice: Slice & Plan;
+  private readonly slice: Slice & LambdaSequence;
 
   constructor(
     readonly task: Task,

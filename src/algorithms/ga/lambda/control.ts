@@ -2,7 +2,7 @@ import { PlanKind } from "../../../core/codes.portable.ts";
 import type { StreamState } from "../../../core/random/generator.ts";
 
 /** The λ values for the coming iterations, should none of them improve. It saves crossing into Wasm for each. */
-export interface Plan {
+export interface LambdaSequence {
   readonly lambdas: Float64Array;
   planLength: number;
   planKind: PlanKind;
@@ -37,7 +37,7 @@ export interface ControlState {
 
 /** Steers λ for either engine. What it plans must not depend on where the run was cut into slices. */
 export interface LambdaControl {
-  plan(plan: Plan, standing: Standing): void;
+  plan(plan: LambdaSequence, standing: Standing): void;
   /** Learns that `iterations` of the plan were run, all of them failures but perhaps the last. `spread` is the last count made. */
   advance(iterations: number, improved: boolean, spread: number): void;
   save(): ControlState;

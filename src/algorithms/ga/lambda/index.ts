@@ -3,7 +3,7 @@ import type { Problem } from "../../../problems/index.ts";
 import { labelOf, type LambdaChoice, type NamedPolicy } from "./choice.ts";
 import { controlByValue, type ControlState, type LambdaControl } from "./control.ts";
 import { POLICIES } from "./policies.ts";
-import { capped, type ControlSetting, type Policy, type Schedule, type ScheduleSetting } from "./policy.ts";
+import { capped, type ControlSetting, type LambdaByValue, type Policy, type ScheduleSetting } from "./policy.ts";
 import { UserPolicy } from "./user-policy.ts";
 
 export function checkDomain(choice: LambdaChoice, problem: Problem): void {
@@ -20,12 +20,12 @@ export function whyNoFastForward(choice: LambdaChoice): string | undefined {
   return policy?.counts ? `skips the mutants whose values the policy ${labelOf(choice)} counts` : undefined;
 }
 
-function withCap(schedule: Schedule, max?: number): Schedule {
+function withCap(schedule: LambdaByValue, max?: number): LambdaByValue {
   return (value) => capped(schedule(value), max);
 }
 
 /** λ at each value, for the policies that depend on nothing else. */
-export function scheduleOf(choice: number | NamedPolicy, setting: ScheduleSetting): Schedule | undefined {
+export function lambdaByValue(choice: number | NamedPolicy, setting: ScheduleSetting): LambdaByValue | undefined {
   if (typeof choice === "number") return () => choice;
   const policy: Policy = POLICIES[choice.name];
   return "schedule" in policy ? withCap(policy.schedule(setting), choice.max) : undefined;

@@ -1,5 +1,5 @@
 import { PlanKind } from "../../../core/codes.portable.ts";
-import type { ControlState, LambdaControl, Plan } from "./control.ts";
+import type { ControlState, LambdaControl, LambdaSequence } from "./control.ts";
 
 const STEPS_PLANNED = 16;
 
@@ -17,7 +17,7 @@ export class OneFifthRule implements LambdaControl {
     this.growth = Math.sqrt(Math.sqrt(factor));
   }
 
-  plan(plan: Plan): void {
+  plan(plan: LambdaSequence): void {
     let lambda = this.lambda;
     let length = 1;
     plan.lambdas[0] = lambda;

@@ -6,7 +6,7 @@ import type { Problem } from "../../../problems/index.ts";
 import type { KnownOptimum } from "../../../problems/kind.ts";
 import { OneFifthRule } from "./one-fifth.ts";
 import { optimalOnHam } from "./optimal.ts";
-import { capped, type Policy, type Schedule } from "./policy.ts";
+import { capped, type LambdaByValue, type Policy } from "./policy.ts";
 import { PowerLaw, powerLawMixture } from "./power-law.ts";
 import { RollbackRule } from "./rollback.ts";
 import { spreadCap, SpreadRule } from "./spread.ts";
@@ -16,7 +16,7 @@ const BETA = 2.5;
 
 const twiceLog = (count: number): number => 2 * log(count + 1);
 
-function constant(lambda: number): Schedule {
+function constant(lambda: number): LambdaByValue {
   return () => lambda;
 }
 

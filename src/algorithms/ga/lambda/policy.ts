@@ -25,7 +25,7 @@ export interface ControlSetting {
 export type ScheduleSetting = Pick<ControlSetting, "problem" | "moveCount">;
 
 /** λ at each value of the parent. */
-export type Schedule = (value: number) => number;
+export type LambdaByValue = (value: number) => number;
 
 /** All that the rest of the library knows about one built-in policy. It has either a schedule or a control. */
 export type Policy = {
@@ -35,7 +35,7 @@ export type Policy = {
   /** Left out where it suits every problem. */
   readonly domain?: { readonly name: string; includes(problem: Problem): boolean };
 } & (
-  | { schedule(setting: ScheduleSetting): Schedule }
+  | { schedule(setting: ScheduleSetting): LambdaByValue }
   | { control(parameters: PolicyParameters, setting: ControlSetting, saved?: ControlState): LambdaControl }
 );
 

@@ -2,7 +2,7 @@ import { PlanKind } from "../../../core/codes.portable.ts";
 import { exp, log } from "../../../core/math.portable.ts";
 import type { StreamState } from "../../../core/random/generator.ts";
 import { Words } from "../../../core/random/words.ts";
-import type { ControlState, LambdaControl, Plan } from "./control.ts";
+import type { ControlState, LambdaControl, LambdaSequence } from "./control.ts";
 
 const BATCH = 256;
 
@@ -38,7 +38,7 @@ export class PowerLaw implements LambdaControl {
     this.batch.set(upcoming, this.cursor);
   }
 
-  plan(plan: Plan): void {
+  plan(plan: LambdaSequence): void {
     if (this.cursor === BATCH) this.drawBatch();
     plan.planLength = BATCH - this.cursor;
     plan.planKind = PlanKind.Sequence;

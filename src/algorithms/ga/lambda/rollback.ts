@@ -1,6 +1,6 @@
 import { PlanKind } from "../../../core/codes.portable.ts";
 import { exp, log } from "../../../core/math.portable.ts";
-import type { ControlState, LambdaControl, Plan } from "./control.ts";
+import type { ControlState, LambdaControl, LambdaSequence } from "./control.ts";
 
 const STEPS_PLANNED = 32;
 const FIRST_SPAN = 10;
@@ -20,7 +20,7 @@ export class RollbackRule implements LambdaControl {
     this.state = saved.rollback ?? [1, 0, 0];
   }
 
-  plan(plan: Plan): void {
+  plan(plan: LambdaSequence): void {
     const { state } = this;
     for (let step = 0; step < STEPS_PLANNED; step++) {
       plan.lambdas[step] = this.lambda;

@@ -1,6 +1,6 @@
 import { PlanKind } from "../../../core/codes.portable.ts";
 import { exp, log } from "../../../core/math.portable.ts";
-import type { ControlState, LambdaControl, Plan } from "./control.ts";
+import type { ControlState, LambdaControl, LambdaSequence } from "./control.ts";
 import { capped } from "./policy.ts";
 
 /** At the best λ on Ham the mutants show about so many different values, at almost every distance and size. */
@@ -30,7 +30,7 @@ export class SpreadRule implements LambdaControl {
     this.uncounted = saved.uncounted ?? 0;
   }
 
-  plan(plan: Plan): void {
+  plan(plan: LambdaSequence): void {
     // Whole numbers recur, so their distributions need not be tabulated anew.
     const lambda = Math.min(Math.ceil(this.lambda), this.cap);
     plan.planLength = PERIOD - this.uncounted;

@@ -6,7 +6,7 @@ import { freshStream, Stream } from "../../../core/random/generator.ts";
 import { Words } from "../../../core/random/words.ts";
 import { checkPlainData } from "../../../core/text/json.ts";
 import type { Params } from "../../params.ts";
-import type { ControlState, LambdaControl, Plan, Standing } from "./control.ts";
+import type { ControlState, LambdaControl, LambdaSequence, Standing } from "./control.ts";
 import type { ControlSetting } from "./policy.ts";
 
 /** All that a policy is given. */
@@ -84,7 +84,7 @@ export class UserPolicy implements LambdaControl {
     this.words = new Words(saved.words ?? freshStream(setting.seed, Stream.Policy));
   }
 
-  plan(plan: Plan, { value, evaluations, iterations }: Standing): void {
+  plan(plan: LambdaSequence, { value, evaluations, iterations }: Standing): void {
     const { policy, setting, lambda, improved, spread, state, random } = this;
     if (this.upcoming === undefined) {
       const {

@@ -1,7 +1,7 @@
 import type { RunOptions } from "../../../algorithms/options.ts";
 import type { Roster } from "../../../formats/plans/roster.ts";
 import type { Timeline } from "../../../formats/plans/times.ts";
-import type { Posed } from "../../../plan/tabulate.ts";
+import type { Tabulated } from "../../../plan/tabulate.ts";
 import type { Term } from "../../../plan/term.ts";
 import type { TspProblem } from "../../../problems/tsp/tsp.ts";
 import type { ProblemFlags } from "../flags.ts";
@@ -38,7 +38,7 @@ export interface PlanFlags
 export interface Job {
   readonly name: string;
   readonly roster: Roster;
-  readonly posed: Posed<number>;
+  readonly tabulated: Tabulated<number>;
   /** What to say of the rows of a group, each in a few words. */
   readonly totals: ((rows: readonly number[]) => string)[];
   readonly timeline: Timeline;

@@ -52,17 +52,17 @@ function benchmarkJob(routing: RoutingProblem, source: string, flags: PlanFlags)
     );
   const origin = options.origin as number;
   const names = Array.from({ length: customers.length + 1 }, (_, node) => String(customers.indexOf(node) + 1));
-  const posed =
+  const tabulated =
     flags.groups === undefined
-      ? routing.posed
-      : atOnce(tabulate<number, number>(customers, { ...options, groups: flags.groups }, routing.posed.label));
-  const loads = posed.data.tables.find(({ kind }) => kind === "capacity")?.numbers;
+      ? routing.tabulated
+      : atOnce(tabulate<number, number>(customers, { ...options, groups: flags.groups }, routing.tabulated.label));
+  const loads = tabulated.data.tables.find(({ kind }) => kind === "capacity")?.numbers;
   const loadOf = (rows: readonly number[]): string =>
     `load ${sumOf(rows, (node) => loads?.[Number(names[node]) - 1] ?? 0)}`;
   return {
     ...{
       name: routing.name ?? source,
-      posed,
+      tabulated,
       origin,
       timeline: new Timeline(),
       isBenchmark: true,
@@ -150,9 +150,9 @@ export function loadJob(source: string, flags: PlanFlags): Job {
     if (Object.keys({ ...costs, ...rules }).length === 0)
       warn(`${source} was read as a table without places, and no flag names a cost or a rule, so any plan is as good`);
     const planned = { groups, size, choose, origin, open, costs, rules, clock };
-    const posed = atOnce(
+    const tabulated = atOnce(
       tabulate<number, number>(rows, planned as ModelOptions<number>, (item) => quote(roster.names[rows[item]])),
     );
-    return { name: source, roster, posed, totals, timeline, tour, origin, isBenchmark: false };
+    return { name: source, roster, tabulated, totals, timeline, tour, origin, isBenchmark: false };
   });
 }

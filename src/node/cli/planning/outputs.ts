@@ -17,7 +17,7 @@ const TIME_KEYS = ["arrive", "start", "finish"] as const;
 
 const endingOf = (path: string): string => (/\.(\w+)$/.exec(path)?.[1] ?? "csv").toLowerCase();
 
-export function checkPlanOutputs({ tour, isBenchmark, posed }: Job, { out, plot }: PlanFlags): void {
+export function checkPlanOutputs({ tour, isBenchmark, tabulated }: Job, { out, plot }: PlanFlags): void {
   const ending = endingOf(out ?? "");
   if (!ENDINGS.includes(ending))
     throw new InputError(`--out cannot write .${ending}: name it ${ENDINGS.map((each) => `.${each}`).join(", ")}`);
@@ -25,16 +25,16 @@ export function checkPlanOutputs({ tour, isBenchmark, posed }: Job, { out, plot 
     throw new InputError("GeoJSON needs stops with latitudes and longitudes");
   if (ending === "sol" && !isBenchmark)
     throw new InputError("a .sol goes with a routing benchmark: for a table, write .csv");
-  if (plot !== undefined && !(tour && planarPoints(tour)) && !posed.data.clock)
+  if (plot !== undefined && !(tour && planarPoints(tour)) && !tabulated.data.clock)
     throw new InputError("--plot draws rounds on a map or times as a chart, and this plan has neither");
 }
 
 /** Every row whole, with its group from 1; where order matters, also with its position and times, and in that order. */
 function rowsOf(
-  { roster, posed, timeline }: Job,
+  { roster, tabulated, timeline }: Job,
   { groups, times }: Plan<number>,
 ): { headings: string[]; rows: Map<number, (string | number)[]> } {
-  const hasOrder = isOrdered(posed.data);
+  const hasOrder = isOrdered(tabulated.data);
   const own = ["group", ...(hasOrder ? ["position"] : []), ...(times ? TIME_KEYS : [])];
   const visits = new Map(
     groups.flatMap((members, group) =>
@@ -58,9 +58,9 @@ function rowsOf(
 }
 
 /** The rows along a group's trip, with its origin. */
-export function tripOf({ origin, posed }: Job, members: readonly number[]): number[] {
+export function tripOf({ origin, tabulated }: Job, members: readonly number[]): number[] {
   const stops = origin === undefined ? [...members] : [origin, ...members];
-  return posed.data.isOpen ? stops : [...stops, stops[0]];
+  return tabulated.data.isOpen ? stops : [...stops, stops[0]];
 }
 
 function geoJsonOf(job: Job, plan: Plan<number>): string {

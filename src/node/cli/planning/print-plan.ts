@@ -10,7 +10,7 @@ import type { Job } from "./job.ts";
 
 const MOST_BREACHES_SHOWN = 20;
 
-function groupLines({ roster, totals, timeline, posed }: Job, { groups, times }: Plan<number>): string[] {
+function groupLines({ roster, totals, timeline, tabulated }: Job, { groups, times }: Plan<number>): string[] {
   return groups.flatMap((members, group) => {
     const head = [
       `group ${group + 1}: ${members.length} ${members.length === 1 ? "item" : "items"}`,
@@ -18,7 +18,7 @@ function groupLines({ roster, totals, timeline, posed }: Job, { groups, times }:
     ];
     const names = members.map((row) => roster.names[row]);
     if (members.length === 0) return [];
-    if (!times) return [head.join("; "), `  ${names.join(isOrdered(posed.data) ? " → " : ", ")}`];
+    if (!times) return [head.join("; "), `  ${names.join(isOrdered(tabulated.data) ? " → " : ", ")}`];
     const visits = times[group].map(({ arrive, start, finish }, k) => {
       const [arrives, starts] = [arrive, start].map((time) => timeline.write(time));
       return [
@@ -33,14 +33,14 @@ function groupLines({ roster, totals, timeline, posed }: Job, { groups, times }:
 }
 
 export function planInWords(job: Job, result: PlanResult<number>): string {
-  const { roster, posed } = job;
+  const { roster, tabulated } = job;
   const { groups, unused, costs, broken } = result;
   const namesOf = (rows: readonly number[]): string => listed(rows, (row) => roster.names[row]);
   const empty = groups.filter(({ length }) => length === 0).length;
   const summary = [
     [
       "problem",
-      `${job.name}; items: ${posed.items.length}, groups: ${groups.length - empty}${empty > 0 ? `, and ${empty} empty` : ""}`,
+      `${job.name}; items: ${tabulated.items.length}, groups: ${groups.length - empty}${empty > 0 ? `, and ${empty} empty` : ""}`,
     ],
     ...roster.guesses.map((guess) => ["read as", guess]),
     ["value", formatValue(result.value)],

@@ -28,7 +28,7 @@ export async function runPlanCommand(source: string, flags: PlanFlags): Promise<
 }
 
 async function search(
-  { posed }: Job,
+  { tabulated }: Job,
   flags: PlanFlags,
   signal: AbortSignal,
 ): Promise<{ result: PlanResult<number>; checkpoint?: Checkpoint }> {
@@ -37,9 +37,9 @@ async function search(
   const bar = progressBar();
   const show = ({ fraction, value, feasible }: PlanProgress<number>): void =>
     bar(fraction, feasible ? `best ${formatValue(value)}` : "a rule is still broken");
-  if (path === undefined) return { result: await runPlan(posed, { ...options, signal, onProgress: show }) };
+  if (path === undefined) return { result: await runPlan(tabulated, { ...options, signal, onProgress: show }) };
   const resume = readCheckpoint(path);
-  const run = await createRunOn(posed, { ...options, resume });
+  const run = await createRunOn(tabulated, { ...options, resume });
   if (resume) warn(`resuming from ${path} at ${formatCount(run.progress().evaluations)} evaluations`);
   const checkpoint = new Checkpoint(path, run, flags.checkpointEvery);
   const onProgress = (progress: PlanProgress<number>): void => {

@@ -1,6 +1,6 @@
 import { parseAlgorithm } from "../../../algorithms/algorithm-text.ts";
 import { checkLambda, labelOf, type LambdaOption } from "../../../algorithms/ga/lambda/choice.ts";
-import { scheduleOf } from "../../../algorithms/ga/lambda/index.ts";
+import { lambdaByValue } from "../../../algorithms/ga/lambda/index.ts";
 import { checkChoice, checkInteger, checkKeys } from "../../../core/checks.ts";
 import { InputError } from "../../../core/errors.ts";
 import { RELEASE } from "../../../core/release.generated.ts";
@@ -48,7 +48,7 @@ function gaStages(n: number, option: unknown): Stage[] {
   const choice = checkLambda(option ?? "log");
   const problem = { type: "ham", name: "ham", n } as const;
   const lambdaAt =
-    typeof choice === "function" ? undefined : scheduleOf(choice, { problem, moveCount: (n * (n - 1)) / 2 });
+    typeof choice === "function" ? undefined : lambdaByValue(choice, { problem, moveCount: (n * (n - 1)) / 2 });
   if (!lambdaAt) {
     throw new InputError(
       `the ${labelOf(choice)} policy cannot be predicted, since the model needs a λ that is known from n and the fitness alone`,

@@ -38,7 +38,7 @@ interface CellState extends Cell {
 const MOST_RUNS_PER_JOB = 1000;
 
 /** Hands out the missing runs in jobs, smallest problems first, sized by what earlier jobs of the cell took. */
-export class Schedule {
+export class Dispatcher {
   private readonly cells: CellState[];
   private current = 0;
   private total = 0;
