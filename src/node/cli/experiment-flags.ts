@@ -5,7 +5,8 @@ import { formatCount } from "../../core/text/notation.ts";
 import type { ExperimentOptions } from "../experiments/experiment.ts";
 import type { SweepData } from "../experiments/sweep/samples.ts";
 import { numeric } from "./flags.ts";
-import { interruptibly, progressBar, warn } from "./terminal.ts";
+import { interruptibly } from "./interrupt.ts";
+import { progressBar, warn } from "./terminal.ts";
 
 export type ExperimentFlags = Pick<ExperimentOptions, "out" | "runs" | "seed" | "jobs" | "shard" | "queue"> & {
   json?: boolean;

@@ -14,8 +14,11 @@ import {
 } from "../../../solver/compare-engines.ts";
 import { solve } from "../../../solver/solve.ts";
 import { DATA_FLAG, examples, type FamilyFlags, numeric } from "../flags.ts";
+import { interruptibly } from "../interrupt.ts";
 import { loadProblem } from "../load-problem.ts";
-import { formatTable, interruptibly, print, progressBar, warn } from "../terminal.ts";
+import { print } from "../print.ts";
+import { progressBar, warn } from "../terminal.ts";
+import { formatTable } from "../text-table.ts";
 
 const ALGORITHMS = ["rls", "ea", "ga"] as const;
 /** Keeps a large size to seconds. The default size is solved well within it. */

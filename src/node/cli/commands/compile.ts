@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { examples } from "../flags.ts";
-import { print, warn } from "../terminal.ts";
+import { print } from "../print.ts";
+import { warn } from "../terminal.ts";
 
 export function addCompile(program: Command): void {
   program

@@ -3,7 +3,8 @@ import { evaluate } from "../../../problems/index.ts";
 import { solve } from "../../../solver/solve.ts";
 import { addProblemFlags, examples, type ProblemFlags } from "../flags.ts";
 import { loadProblem, loadSolution, tellReading } from "../load-problem.ts";
-import { print, warn } from "../terminal.ts";
+import { print } from "../print.ts";
+import { warn } from "../terminal.ts";
 
 export function addEvaluate(program: Command): void {
   const command = program

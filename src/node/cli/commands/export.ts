@@ -3,7 +3,8 @@ import type { Command } from "commander";
 import { InputError } from "../../../core/errors.ts";
 import { formatCount } from "../../../core/text/notation.ts";
 import { examples } from "../flags.ts";
-import { print, warn } from "../terminal.ts";
+import { print } from "../print.ts";
+import { warn } from "../terminal.ts";
 
 export function addExport(program: Command): void {
   program

@@ -14,7 +14,8 @@ import {
 } from "../experiment-flags.ts";
 import { checkFigureName, examples, numeric } from "../flags.ts";
 import { hintAtFastForward, plainHamSeconds } from "../long-run-hint.ts";
-import { formatTable, print } from "../terminal.ts";
+import { print } from "../print.ts";
+import { formatTable } from "../text-table.ts";
 
 type LandscapeFlags = ExperimentFlags &
   Pick<LandscapeOptions, "size" | "maxLambda" | "variant" | "engine" | "fastForward"> & { predicted?: boolean };

@@ -4,8 +4,10 @@ import { InputError, messageOf } from "../../../core/errors.ts";
 import { formatCount } from "../../../core/text/notation.ts";
 import type { Prediction, PredictOptions } from "../../experiments/prediction/predict.ts";
 import { checkFigureName, examples } from "../flags.ts";
+import { print } from "../print.ts";
 import { parseSizes } from "../ranges.ts";
-import { formatTable, print, warn } from "../terminal.ts";
+import { warn } from "../terminal.ts";
+import { formatTable } from "../text-table.ts";
 
 interface PredictFlags {
   sizes: string;

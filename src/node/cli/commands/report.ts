@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { addLabelFlag, BEST_KNOWN_FLAG, examples } from "../flags.ts";
-import { print, warn } from "../terminal.ts";
+import { print } from "../print.ts";
+import { warn } from "../terminal.ts";
 
 async function mergeFolders(folders: string[], out: string): Promise<void> {
   const { commonManifest, mergeInto } = await import("../../experiments/store/merge.ts");

@@ -25,8 +25,10 @@ import {
 } from "../flags.ts";
 import { familyInput, loadInstances, tellReading } from "../load-problem.ts";
 import { hintAtFastForward, plainHamSeconds } from "../long-run-hint.ts";
+import { print } from "../print.ts";
 import { addVariation, parseSizes } from "../ranges.ts";
-import { formatTable, print, warn } from "../terminal.ts";
+import { warn } from "../terminal.ts";
+import { formatTable } from "../text-table.ts";
 
 interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
   sizes?: number[];

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { examples, numeric } from "../flags.ts";
-import { interruptibly, warn } from "../terminal.ts";
+import { interruptibly } from "../interrupt.ts";
+import { warn } from "../terminal.ts";
 
 export function addWorker(program: Command): void {
   program

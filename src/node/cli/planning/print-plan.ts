@@ -5,7 +5,7 @@ import type { PlanResult } from "../../../plan/run.ts";
 import { isOrdered } from "../../../plan/terms/index.ts";
 import { listed } from "../../../spaces/rules/constraints.ts";
 import { STOP_REASONS } from "../solving/print-result.ts";
-import { formatTable } from "../terminal.ts";
+import { formatTable } from "../text-table.ts";
 import type { Job } from "./job.ts";
 
 const MOST_BREACHES_SHOWN = 20;

@@ -3,7 +3,8 @@ import { formatCount, formatSeconds, formatValue } from "../../../core/text/nota
 import { type Reading, readingInWords } from "../../../formats/description.ts";
 import { kindOf, type PlanProblem, type Problem } from "../../../problems/index.ts";
 import type { Result, StopReason } from "../../../solver/run/result.ts";
-import { formatTable, print, printPiece } from "../terminal.ts";
+import { print, printPiece } from "../print.ts";
+import { formatTable } from "../text-table.ts";
 
 const MOST_ITEMS_SHOWN = 200;
 const ITEMS_PER_WRITE = 16_384;
