@@ -2,16 +2,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { build } from "esbuild";
 
-/** jsdom has no TextDecoder. The loader makes one on import, for strings, of which the kernel passes none. */
-export const loaderWithoutDecoder = {
-  name: "loader-without-decoder",
-  setup({ onLoad }) {
-    onLoad({ filter: /@assemblyscript[\\/]loader[\\/]index\.js$/ }, ({ path }) => ({
-      contents: `const TextDecoder = globalThis.TextDecoder ?? class {};\n${readFileSync(path, "utf8")}`,
-    }));
-  },
-};
-
 /** Inflating the kernel would take a fifth of a command's start. */
 export const plainKernel = {
   name: "plain-kernel",

@@ -1,7 +1,7 @@
 // What only Node runs. The command, the experiments and their threads are one CommonJS file, which Node starts fastest.
 // A part of it is set up only when it is first imported.
 import { writeFileSync } from "node:fs";
-import { BANNER, loaderWithoutDecoder, plainKernel } from "./bundler.js";
+import { BANNER, plainKernel } from "./bundler.js";
 
 /** Commander loads it for subcommands that are programs of their own, of which the command has none. */
 const withoutChildProcess = {
@@ -52,7 +52,7 @@ export async function buildForNode(bundler) {
       platform: "browser",
       format: "esm",
       banner: { js: BANNER },
-      plugins: [loaderWithoutDecoder, plainKernel],
+      plugins: [plainKernel],
     }),
     "library.cjs": await bundler.bundle({
       ...commonJs,

@@ -1,7 +1,7 @@
 // The entries that run anywhere: each as a module, as a classic script, and for `require`.
 import { writeFileSync } from "node:fs";
 import { minify } from "terser";
-import { BANNER, loaderWithoutDecoder } from "./bundler.js";
+import { BANNER } from "./bundler.js";
 
 /** By the name of a file: its source in src/entries, and its global. */
 const SINGLE_FILES = {
@@ -21,7 +21,6 @@ export async function buildForPages(bundler) {
       platform: "browser",
       format,
       minify: true,
-      plugins: [loaderWithoutDecoder],
       banner: { js: BANNER },
       ...more,
     });

@@ -86,7 +86,7 @@ test.each([
   ["name,x,y,load\n,1,2,3\n,4,5,6\n", { points: [[1, 2], [4, 5]] }],
   [",,x,y\n,,1,2\n,,4,5\n", { points: [[1, 2], [4, 5]] }],
   [",Ko\u0308ln,B\nKöln,0,1\nB,2,0\n", { names: ["Köln", "B"] }],
-  [Buffer.concat([Buffer.from("name,x,y\nZürich,1,2\nKöln,3,4\n"), Buffer.of(0xff), Buffer.from(",5,6\n")]), { names: ["Zürich", "Köln", "\ufffd"] }],
+  [Buffer.concat([Buffer.from("name,x,y\nZürich,1,2\nПетропавловск-Камчатский,3,4\n"), Buffer.of(0xff), Buffer.from(",5,6\n")]), { names: ["Zürich", "Петропавловск-Камчатский", "\ufffd"] }],
   ["2 8\n0 1 1 0\n0 2 2 0\n", { type: "qap", distance: [[0, 2], [2, 0]] }],
   ["TABLE 1975\n2\n0 007\n-1 0\nTABLE 1975\n", { type: "linear-ordering", matrix: [[0, 7], [-1, 0]] }],
 ])("the unusual file %# is read", (text, expected) => expect(parseProblem(text)).toMatchObject(expected));
@@ -264,6 +264,18 @@ test("an XML file's own encoding is used, and a guess at one is said", () => {
   });
   expect(guesses).toEqual([expect.stringContaining("Windows-1252")]);
 });
+
+test.each(["utf8", "latin1", "utf16le"])(
+  "one accent, late in a long English table, is read right in %s",
+  (encoding) => {
+    const names = [
+      ...Array.from({ length: 2000 }, (_, k) => `the other end of the station ${k}`),
+      "João and the rest of the nation",
+    ];
+    const text = ["name,x,y", ...names.map((name, k) => `${name},${k},${k % 7}`)].join("\n");
+    expect(parseProblem(Buffer.from(text, encoding)).names).toEqual(names);
+  },
+);
 
 test("1 and 1.0 are one stop", () =>
   expect(parseProblem("from,to,km\n1,2.0,5\n2,3.0,6\n3,1.0,7\n").names).toEqual(["1", "2", "3"]));

@@ -77,13 +77,13 @@ function refuse() {
 }
 
 test.each([
-  ["no TextDecoder, like jsdom", {}],
+  ["no setImmediate and no MessageChannel", {}],
   [
     "a setImmediate that throws, like Next's edge runtime",
     { EdgeRuntime: "edge", setImmediate: refuse, MessageChannel: refuse },
   ],
 ])("it runs on a host with %s", async (_, globals) => {
-  const host = { module: {}, atob, btoa, performance, setTimeout, crypto, ...globals };
+  const host = { module: {}, atob, btoa, performance, setTimeout, crypto, TextDecoder, TextEncoder, ...globals };
   runInNewContext(readFileSync(join(dist, "index.cjs"), "utf8"), host);
   expect(await runInNewContext(`${SAMPLE}(module.exports)`, host)).toBe(SAMPLE_ANSWER);
 });

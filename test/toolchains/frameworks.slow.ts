@@ -32,12 +32,12 @@ async function freePort() {
   return port;
 }
 
-test("Jest with no configuration, in Node and in jsdom", async () => {
+test("Jest in Node with no configuration, and in jsdom once that has a TextDecoder", async () => {
   const body = `test("it", async () => expect(await ${SAMPLE}(require("lambdaperm"))).toBe("${SAMPLE_ANSWER}"));`;
   const folder = await projectWith(["jest@30", "jest-environment-jsdom@30"], {
     "node.test.js": `require("lambdaperm/experiments"); ${body}`,
     // In one piece, Vitest would take this comment as meant for itself.
-    "page.test.js": `/** ${"@"}jest-environment jsdom */ require("lambdaperm/worker"); ${body}`,
+    "page.test.js": `/** ${"@"}jest-environment jsdom */ Object.assign(globalThis, { TextDecoder: require("node:util").TextDecoder, TextEncoder: require("node:util").TextEncoder }); require("lambdaperm/worker"); ${body}`,
   });
   const report = await mustRun(join(folder, "node_modules/.bin/jest"), ["--json"], folder);
   expect(JSON.parse(report)).toMatchObject({ numPassedTests: 2, success: true });

@@ -2,25 +2,18 @@
 
 export const LINE_FEED = 10;
 
-let decoder: TextDecoder | undefined;
+const decoder = new TextDecoder();
 
 export function textOf(bytes: Uint8Array, start = 0, end = bytes.length): string {
   let text = "";
   // Short ASCII is quickest by hand. Longer concatenations would stay ropes, at several times the memory.
   for (let at = start; end - start < 13 && at < end && bytes[at] < 128; at++) text += String.fromCharCode(bytes[at]);
   if (text.length >= end - start) return text;
-  const part = bytes.subarray(start, end);
-  // jsdom has no TextDecoder.
-  if (typeof TextDecoder === "undefined")
-    return decodeURIComponent(Array.from(part, (byte) => `%${(256 + byte).toString(16).slice(1)}`).join(""));
-  decoder ??= new TextDecoder();
-  return decoder.decode(part);
+  return decoder.decode(bytes.subarray(start, end));
 }
 
 export function bytesOf(text: string): Uint8Array {
-  if (typeof TextEncoder !== "undefined") return new TextEncoder().encode(text);
-  const binary = encodeURIComponent(text).replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
+  return new TextEncoder().encode(text);
 }
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
