@@ -51,8 +51,21 @@ function unkeptHours({ headings, cellsOf }: Items, n: number): string | false {
   );
 }
 
+/** What a tour leaves aside of a table, and a plan does not. */
+export function leftAside({ problem, items }: Pick<Read, "problem" | "items">): {
+  loads?: string | false;
+  hours?: string | false;
+} {
+  if (problem.type !== "tsp" || !items) return {};
+  return {
+    loads: items.headings.some(isLoad) && "the loads are left aside: for vans with a capacity, use lambdaperm plan",
+    hours: unkeptHours(items, problem.n),
+  };
+}
+
 export function describe({ problem, format, columns, unit, guesses, warnings, items }: Read): Reading {
   const tour = problem.type === "tsp" ? problem : undefined;
+  const { loads, hours } = leftAside({ problem, items });
   const metric = tour?.matrix ? `${isSymmetric(tour.matrix) ? "" : "a"}symmetric matrix` : (tour?.metric ?? null);
   return {
     format,
@@ -62,15 +75,8 @@ export function describe({ problem, format, columns, unit, guesses, warnings, it
     columns: columns ?? null,
     metric,
     unit: unit ?? (isSpherical(tour?.metric) ? "kilometres" : null),
-    guesses: said([
-      ...(guesses ?? []),
-      tour && items?.headings.some(isLoad) && "the loads are left aside: for vans with a capacity, use lambdaperm plan",
-    ]),
-    warnings: said([
-      ...(warnings ?? []),
-      kindOf(problem).messages?.warning(problem),
-      tour && items && unkeptHours(items, problem.n),
-    ]),
+    guesses: said([...(guesses ?? []), loads]),
+    warnings: said([...(warnings ?? []), kindOf(problem).messages?.warning(problem), hours]),
   };
 }
 

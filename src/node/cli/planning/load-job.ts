@@ -1,5 +1,6 @@
 import { InputError, quote } from "../../../core/errors.ts";
 import { atOnce } from "../../../core/stages.ts";
+import { leftAside } from "../../../formats/description.ts";
 import { AxesError, inFile } from "../../../formats/faults.ts";
 import { hintsFor, type ParseOptions, type ReadFile, readProblem } from "../../../formats/parse-problem.ts";
 import { readRouting, type RoutingProblem } from "../../../formats/plans/index.ts";
@@ -98,8 +99,8 @@ function readStops(
   if (!isAsked && !(tour.type === "tsp" && (tour.matrix || namesCoordinates(items?.headings ?? [])))) return undefined;
   if (tour.type !== "tsp" || tour.first !== undefined)
     throw new InputError(`${options.fileName} holds no plain stops, but a problem for solve`);
-  for (const warning of reading.warnings)
-    if (!warning.includes("lambdaperm plan")) warn(`${options.fileName}: ${warning}`);
+  const { loads, hours } = leftAside(file);
+  for (const warning of reading.warnings) if (warning !== hours) warn(`${options.fileName}: ${warning}`);
   const rows = Array.from(
     { length: tour.n },
     (_, stop) => items?.cellsOf(stop) ?? [tour.names?.[stop] ?? String(stop + 1)],
@@ -107,7 +108,7 @@ function readStops(
   const roster = new Roster(items?.headings ?? ["name"], rows, tour.names ?? rows.map((_, stop) => String(stop + 1)));
   roster.guesses.push(
     `the rows are stops: ${reading.metric}, in ${reading.unit ?? "the file's own unit"}`,
-    ...reading.guesses.filter((guess) => !guess.includes("lambdaperm plan")),
+    ...reading.guesses.filter((guess) => guess !== loads),
   );
   return { tour, roster };
 }
