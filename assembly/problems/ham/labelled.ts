@@ -31,12 +31,13 @@ export class LabelledHam {
   private readonly copy: usize = this.longestStepwise < Capacity.List ? reserve(setup.size << 2) : 0;
   /** Counted for fast-forward only. */
   twoCycles: i32 = 0;
-  slotted: SlottedHam | null = null;
+  slotted: SlottedHam<LabelledHam> | null = null;
 
   static setUp(): LabelledHam {
     const ham = new LabelledHam();
     setup.positions = ham.positions;
-    if (setup.algorithm === AlgorithmCode.Ga && setup.size >= Slots.LeastSize) ham.slotted = new SlottedHam(ham);
+    if (setup.algorithm === AlgorithmCode.Ga && setup.size >= Slots.LeastSize)
+      ham.slotted = new SlottedHam<LabelledHam>(ham);
     return ham;
   }
 

@@ -10,23 +10,22 @@ import { Binomial } from "../../random/binomial";
 import { setup, tally } from "../../state";
 import { Ints, Workspace } from "../../workspace";
 import { sumOfLanes } from "../lanes";
-import { LabelledHam } from "./labelled";
 import { HamMutants } from "./mutants";
 import { HamOffspring } from "./offspring";
 
 /**
  * The GA's iterations from slots. It also stands in for the problem while a plain winner is crossed: a move is then
- * its index and its gain.
+ * its index and its gain. `Ham` is LabelledHam, which holds one of these.
  */
 @final
-export class SlottedHam {
+export class SlottedHam<Ham> {
   readonly mostMoves: i32 = mostSlottedMoves(setup.size);
   private readonly reader: SlotReader;
   private readonly mutants: HamMutants;
   private readonly indices: Ints;
   private length: i32 = 0;
 
-  constructor(private readonly ham: LabelledHam) {
+  constructor(private readonly ham: Ham) {
     const memory = new Workspace();
     const mostMoves = mostSlottedMoves(setup.size);
     const reader = new SlotReader(changetype<Ints>(ORDER), setup.size, mostMoves, memory);
@@ -45,12 +44,12 @@ export class SlottedHam {
     mutants.make(<i32>ceil(lambda), length, misplaced);
     const takesMoves = CycleCrossover.cycles === null;
     if (takesMoves && (mutants.allLose || this.takeUpIfPlain()))
-      return crossAndSelect<SlottedHam>(this, lambda, length);
+      return crossAndSelect<SlottedHam<Ham>>(this, lambda, length);
     if (!takesMoves) mutants.listBest(length);
     mutants.readBest(length, misplaced);
     copyVectors(BEST_MUTANT, changetype<usize>(this.reader.firsts), length << 2);
     copyVectors(BEST_MUTANT + SECOND, changetype<usize>(this.reader.seconds), length << 2);
-    return crossAndSelect<LabelledHam>(this.ham, lambda, length);
+    return crossAndSelect<Ham>(this.ham, lambda, length);
   }
 
   evaluate(list: usize, length: i32): f64 {
