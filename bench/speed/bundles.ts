@@ -33,6 +33,6 @@ export async function bundles(): Promise<void> {
   const times = await sideBySide(contenders, 21);
   const print = table("Bundles", "bundle", "kB gzipped", "ms from import to a tour of 20 stops");
   files.forEach(([name, bytes], k) => print(name, gzipSync(bytes).length / 1000, median(times[k])));
-  for (const name of ["lambdaperm.worker.min.js", "lambdaperm.plan.min.js"])
+  for (const name of ["ga", "plan", "read", "worker"].map((entry) => `lambdaperm.${entry}.min.js`))
     print(name, gzipSync(readFileSync(`dist/${name}`)).length / 1000, "");
 }
