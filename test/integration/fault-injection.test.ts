@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { expect, test } from "vitest";
 import { createRun, ham } from "../../src/entries/index.ts";
-import { writeCheckpoint } from "../../src/node/cli/solving/checkpoint.ts";
+import { Checkpoint } from "../../src/node/cli/checkpoint.ts";
 import { exportIohProfiler } from "../../src/node/experiments/sweep/iohprofiler.ts";
 import { readSweep } from "../../src/node/experiments/sweep/samples.ts";
 import { writeReport } from "../../src/node/report/report.ts";
@@ -26,7 +26,7 @@ async function checkpoint(out, iterations) {
   run.step(iterations);
   // Its clock would make every snapshot another.
   run.carried.seconds = run.search.elapsed = 0;
-  writeCheckpoint(join(out, "run.json"), run);
+  new Checkpoint(join(out, "run.json"), run).save();
 }
 
 /** Runs a command while call number `target` of a kind fails. Returns its error, and whether that call came. */

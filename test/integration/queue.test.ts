@@ -221,7 +221,7 @@ describe.skipIf(!REDIS)("with a real Redis", () => {
     symlinkSync(resolve("node_modules"), join(other, "node_modules"));
     writeFileSync(join(other, "package.json"), '{ "type": "module" }');
     for (const name of readdirSync(other).filter((file) => /\.c?js$/.test(file))) {
-      writeFileSync(join(other, name), read(other, name).replace(`RELEASE = "${RELEASE}"`, 'RELEASE = "99.0.0"'));
+      writeFileSync(join(other, name), read(other, name).replace(`RELEASE="${RELEASE}"`, 'RELEASE="99.0.0"'));
     }
     const out = newFolder();
     const waiting = track(startCli(`sweep ham --sizes 8 --out ${out} --queue ${address}`));

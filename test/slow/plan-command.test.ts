@@ -35,6 +35,20 @@ test("teams are printed with their totals, and every row is written back whole",
   expect([rows.Ben, rows.Cy, rows.Di].map(({ group }) => group === rows.Ada.group)).toEqual([true, false, false]);
 });
 
+test("a checkpoint goes on to a greater budget, and is refused for another plan", async () => {
+  const command = "plan jobs.csv --duration minutes --due due --start 8:00 --seed 1 --checkpoint jobs.json";
+  expect(await json(`${command} --max-evaluations 500`)).toMatchObject({ evaluations: 500 });
+  const resumed = await cli(`${command} --max-evaluations 900 --json`, folder);
+  expect(resumed.stderr).toMatch(/resuming from jobs.json at 500 evaluations/);
+  expect(JSON.parse(resumed.stdout)).toMatchObject({ evaluations: 900, value: 10 });
+  const saved = read(folder, "jobs.json");
+  expect(await cli(`${command} --groups 2`, folder)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/another plan/),
+  });
+  expect(read(folder, "jobs.json")).toBe(saved);
+});
+
 test("a shortlist takes the greatest reward that fits", async () => {
   expect(await json("plan heavy.csv --choose 1..3 --reward kg --capacity kg=10")).toMatchObject({ value: -10 });
 });
