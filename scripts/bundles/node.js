@@ -1,6 +1,7 @@
-// What only Node runs. The command, the experiments and their threads are one CommonJS file, which Node starts fastest.
-// A part of it is set up only when it is first imported.
+// What only Node runs, as CommonJS, which it starts fastest. The command holds what a plain solve needs. All that it
+// imports on demand is in one library with the experiments, whose parts are set up when they are first asked for.
 import { writeFileSync } from "node:fs";
+import { relative, resolve, sep } from "node:path";
 import { BANNER, plainKernel } from "./bundler.js";
 
 /** Commander loads it for subcommands that are programs of their own, of which the command has none. */
@@ -32,10 +33,22 @@ const leaveSeldomNeeded = {
   },
 };
 
-const PARTS = `
-  exports.command = () => require("./src/node/cli/main.ts");
-  exports.experiments = () => require("./src/entries/experiments.ts");
-  exports.poolThread = () => require("./src/node/experiments/pool/thread.ts");`;
+/** Notes in `parts` the source of each dynamic import, and takes that from the library. */
+const takeFromLibrary = (parts) => ({
+  name: "take-from-library",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\.ts$/ }, ({ kind, path, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      const source = relative(".", resolve(resolveDir, path)).replaceAll(sep, "/");
+      parts[source] = source;
+      return { path: source, namespace: "part" };
+    });
+    onLoad({ filter: /./, namespace: "part" }, ({ path }) => ({
+      contents: `module.exports = require("./library.cjs")["${path}"]();`,
+    }));
+    onResolve({ filter: /library\.cjs$/ }, ({ path }) => ({ path, external: true }));
+  },
+});
 
 /** Importing it would make Node scan all its text for exports. */
 const requiringLibrary = (code) =>
@@ -45,6 +58,20 @@ export async function buildForNode(bundler) {
   const commonJs = { platform: "node", format: "cjs", banner: { js: BANNER } };
   // Each byte that Node has to scan delays the start. Short lines and the names keep a crash readable.
   const quickToStart = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+  const parts = { experiments: "src/entries/experiments.ts", poolThread: "src/node/experiments/pool/thread.ts" };
+  const command = await bundler.bundle({
+    ...commonJs,
+    ...quickToStart,
+    entryPoints: ["src/node/cli/main.ts"],
+    alias: { fflate: "fflate/browser" },
+    banner: { js: `#!/usr/bin/env node\n${BANNER}` },
+    // Tools that guess the format from the text find no other sign of CommonJS once the blanks are gone.
+    footer: { js: "module.exports = {};" },
+    plugins: [takeFromLibrary(parts), plainKernel, withoutChildProcess],
+  });
+  const exported = Object.keys(parts)
+    .sort()
+    .map((name) => `exports["${name}"] = () => require("./${parts[name]}");`);
   const files = {
     "node.js": await bundler.bundle({
       ...quickToStart,
@@ -57,7 +84,7 @@ export async function buildForNode(bundler) {
     "library.cjs": await bundler.bundle({
       ...commonJs,
       ...quickToStart,
-      stdin: { contents: PARTS, resolveDir: "." },
+      stdin: { contents: exported.join("\n"), resolveDir: "." },
       external: ["piscina", "bullmq", "ioredis", "assemblyscript"],
       alias: { fflate: "fflate/browser" },
       define: { "import.meta.url": "ownUrl" },
@@ -75,5 +102,5 @@ export async function buildForNode(bundler) {
     files[`${name}.cjs`] = await bundler.bundle({ ...commonJs, stdin, minify: true, external: ["canvas"] });
   }
   for (const [name, code] of Object.entries(files)) writeFileSync(`dist/${name}`, code);
-  writeFileSync("dist/cli.cjs", '#!/usr/bin/env node\nrequire("./library.cjs").command();\n', { mode: 0o755 });
+  writeFileSync("dist/cli.cjs", command, { mode: 0o755 });
 }
