@@ -51,7 +51,10 @@ export const TURN_MILLISECONDS = 12;
 /** For short stages, which get a turn of the event loop only now and then. After one at which it should stop, it gives up, with undefined. */
 export function inTimedTurns<Value>(stages: Stages<Value>): Promise<Value>;
 export function inTimedTurns<Value>(stages: Stages<Value>, shouldStop: () => unknown): Promise<Value | undefined>;
-export async function inTimedTurns<Value>(stages: Stages<Value>, shouldStop?: () => unknown): Promise<Value | undefined> {
+export async function inTimedTurns<Value>(
+  stages: Stages<Value>,
+  shouldStop?: () => unknown,
+): Promise<Value | undefined> {
   for (let turnStart = performance.now(); ;) {
     const step = stages.next();
     if (step.done) return step.value;

@@ -5,7 +5,9 @@ import { anyRun, check, essence } from "../../helpers/runs.ts";
 
 test("factors of 1 give the paper's run, and are not mentioned", async () => {
   const ones = { mutationFactor: 1, crossoverFactor: 1, offspringFactor: 1 };
-  expect(essence(await solve(ham(50), { seed: 1, ...ones }))).toEqual(essence(await solve(ham(50), { algorithm: "ga", seed: 1 })));
+  expect(essence(await solve(ham(50), { seed: 1, ...ones }))).toEqual(
+    essence(await solve(ham(50), { algorithm: "ga", seed: 1 })),
+  );
 });
 
 test.each(["wasm", "ts"])(
