@@ -25,7 +25,7 @@ async function checkpoint(out, iterations) {
   const run = await createRun(ham(50), { seed: 1 });
   run.step(iterations);
   // Its clock would make every snapshot another.
-  run.carried.seconds = run.search.elapsed = 0;
+  run.seconds = run.search.elapsed = 0;
   new Checkpoint(join(out, "run.json"), run).save();
 }
 
