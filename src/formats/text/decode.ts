@@ -45,7 +45,7 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Whether UTF-8 can be read where they lie. The readers take the CR of a CRLF for a blank. */
+/** Whether UTF-8 can be read where it lies. The readers take the CR of a CRLF for a blank. */
 function isTidy(bytes: Uint8Array): boolean {
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at];
