@@ -1,5 +1,5 @@
 import { areWorthSlots, Slots } from "../../../src/algorithms/ga/ham/slots.portable";
-import { AlgorithmCode, AlgorithmCode, Capacity } from "../../../src/core/codes.portable";
+import { AlgorithmCode, Capacity } from "../../../src/core/codes.portable";
 import { intAt, itemAt, ORDER, reserve, setInt, setItem } from "../../memory";
 import { Exchange } from "../../moves/exchange";
 import { firstOf, secondOf } from "../../moves/list";
