@@ -88,11 +88,23 @@ export class NumberReader {
       else if (markAt < 0 && bytes[at] === this.mark && this.settled) markAt = at;
       else return NaN;
     }
-    if (end <= first || markAt === end - 1) return NaN;
-    if (end - first > 15) return Number(textOf(bytes, start, end)) % Infinity;
-    if (markAt < 0) this.sawWholeNumber ||= digits !== 0;
-    const size = markAt < 0 ? digits : digits / POWERS[end - 1 - markAt];
-    return first > start ? -size : size;
+    if (end - first > 15 && markAt < end - 1) return Number(textOf(bytes, start, end)) % Infinity;
+    return end > first ? (first > start ? -1 : 1) * this.sizeOf(digits, markAt, end) : NaN;
+  }
+
+  /** The same for a cell. */
+  scanText(field: string): number {
+    const first = field.charCodeAt(0) === 45 ? 1 : 0;
+    let digits = 0;
+    let markAt = -1;
+    for (let at = first; at < field.length; at++) {
+      const code = field.charCodeAt(at);
+      if (code >= 48 && code <= 57) digits = 10 * digits + code - 48;
+      else if (markAt < 0 && code === this.mark && this.settled) markAt = at;
+      else return NaN;
+    }
+    if (field.length - first > 15 && markAt < field.length - 1) return Number(field) % Infinity;
+    return field.length > first ? (first > 0 ? -1 : 1) * this.sizeOf(digits, markAt, field.length) : NaN;
   }
 
   /** Call after the last number. Returns a warning, if there is one. */
@@ -114,6 +126,12 @@ export class NumberReader {
       line,
       `the point in ${quote(field)} could mark decimals or thousands: write a decimal comma, or no separator`,
     );
+  }
+
+  private sizeOf(digits: number, markAt: number, end: number): number {
+    if (markAt >= 0) return markAt < end - 1 ? digits / POWERS[end - 1 - markAt] : NaN;
+    this.sawWholeNumber ||= digits !== 0;
+    return digits;
   }
 
   private noteMark(mark: number, field: string, line: number): void {
