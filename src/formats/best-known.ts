@@ -1,5 +1,5 @@
 import { InputError, quote } from "../core/errors.ts";
-import { inFile, LineError } from "./faults.ts";
+import { FileError, inFile } from "./faults.ts";
 import { openFile } from "./open.ts";
 import { NO_HINTS } from "./reading.ts";
 import { readTable } from "./tables/delimiter.ts";
@@ -52,7 +52,7 @@ export function parseBestKnown(content: FileContent, fileName: string): BestKnow
       table.refuseIfWider(row, table.widthOf(Math.max(0, layout.first - 1)));
       if (table.text(row, layout.value) === "") continue;
       const written = table.text(row, layout.name);
-      if (written === "") throw new LineError(table.lineOf(row), "a value has no instance");
+      if (written === "") throw new FileError(table.lineOf(row), "a value has no instance");
       const size = layout.n === undefined ? "" : table.text(row, layout.n);
       rows.push({
         name: layout.isFile ? written.replace(/.*[\\/]/, "").replace(/(\.[a-z]\w{0,4})+$/i, "") : written,

@@ -1,7 +1,7 @@
 import { InputError, printable } from "../core/errors.ts";
 
 /** A fault at a line of a file that `inFile` has yet to name. */
-export class LineError extends InputError {
+export class FileError extends InputError {
   constructor(
     public line: number,
     cause: string,
@@ -13,7 +13,7 @@ export class LineError extends InputError {
 }
 
 /** A fault that is settled by saying what two columns hold; at line 0 if it is of all lines. They count from 0, and are one where a cell has both. */
-export class AxesError extends LineError {
+export class AxesError extends FileError {
   constructor(
     line: number,
     cause: string,
@@ -31,7 +31,7 @@ export function inFile<Value>(file: string | undefined, read: () => Value): Valu
     if (!(error instanceof InputError)) throw error;
     const place = [
       file && printable(file),
-      error instanceof LineError && error.line > 0 && `${error.unit} ${error.line}`,
+      error instanceof FileError && error.line > 0 && `${error.unit} ${error.line}`,
     ].filter(Boolean);
     throw place.length > 0 ? new InputError(`${place.join(", ")}: ${error.message}`, { cause: error }) : error;
   }
@@ -42,8 +42,8 @@ export function atLine<Value>(line: { number: number }, check: () => Value): Val
   try {
     return check();
   } catch (error) {
-    throw error instanceof InputError && !(error instanceof LineError)
-      ? new LineError(line.number, error.message)
+    throw error instanceof InputError && !(error instanceof FileError)
+      ? new FileError(line.number, error.message)
       : error;
   }
 }
@@ -53,7 +53,7 @@ export function inUnit<Value>(unit: string, headings: number, read: () => Value)
   try {
     return read();
   } catch (error) {
-    if (error instanceof LineError) Object.assign(error, { line: Math.max(1, error.line - headings), unit });
+    if (error instanceof FileError) Object.assign(error, { line: Math.max(1, error.line - headings), unit });
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import { checkInteger } from "../../core/checks.ts";
 import { InputError, printable, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { flowShop } from "../../problems/flow-shop/flow-shop.ts";
-import { atLine, LineError } from "../faults.ts";
+import { atLine, FileError } from "../faults.ts";
 import type { Found, Hints } from "../reading.ts";
 import { fieldsOf, HEAD, type Line, type Lines } from "../text/lines.ts";
 import { headerOf, isAllNumbers, NumberStream, splitHeader } from "../text/number-stream.ts";
@@ -42,7 +42,7 @@ export function firstMachineOf(body: Lines, machines: number): number | undefine
 
 function readTime(stream: NumberStream, what: string): number {
   const time = stream.next(what);
-  if (time < 0) throw new LineError(stream.number, `a processing time cannot be negative, as ${time} is`);
+  if (time < 0) throw new FileError(stream.number, `a processing time cannot be negative, as ${time} is`);
   return time;
 }
 
@@ -53,7 +53,7 @@ function readPairs(stream: NumberStream, jobs: number, machines: number, first: 
     for (let machine = first; machine < first + machines; machine++) {
       const stated = stream.next(`machine ${machine} of job ${job} of ${jobs}`);
       if (stated !== machine) {
-        throw new LineError(
+        throw new FileError(
           stream.number,
           `expected machine ${machine}, found ${stated}: in a flow shop every job passes the machines in order`,
         );
@@ -84,7 +84,7 @@ function readByMachine(stream: NumberStream, jobs: number, machines: number): nu
 function readTimes(lines: Lines, hints: Hints): Instance {
   const { header, sizes, body: rest } = splitHeader(lines, "the numbers of jobs and machines");
   if (![2, 4, 5].includes(sizes.length)) {
-    throw new LineError(
+    throw new FileError(
       header.number,
       `expected jobs and machines in a header of 2, 4 or 5 numbers, found ${sizes.length}`,
     );
@@ -107,7 +107,7 @@ function readTimes(lines: Lines, hints: Hints): Instance {
   const byJob = first === undefined && jobs !== machines && machines > 1 && rows === jobs && rowsOfJobs === jobs;
   // With two machines the rows may be points too, and the choice between the two is put to the user.
   if (byJob && !hints.format && machines > 2) {
-    throw new LineError(
+    throw new FileError(
       body.head(1)[0].number,
       `expected a row for each of ${machines} machines, found one for each job: transpose the times, or pass --format flow-shop to read them so`,
     );

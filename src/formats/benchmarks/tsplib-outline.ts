@@ -1,5 +1,5 @@
 import { quote } from "../../core/errors.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import { HEAD, type Line, Lines } from "../text/lines.ts";
 
 const HEADERS = [
@@ -25,7 +25,7 @@ export interface Entry {
 /** The headers and sections of a TSPLIB file, by keyword, and the first line that is neither. */
 export interface Outline {
   readonly entries: Map<string, Entry>;
-  readonly fault: LineError | undefined;
+  readonly fault: FileError | undefined;
 }
 
 export function looksLikeTsplib(lines: Lines): boolean {
@@ -60,10 +60,10 @@ function entryAt(line: Line, { role, length }: Keyword, fileEnd: number): Entry 
   };
 }
 
-function faultOf({ key, role }: Keyword, { line }: Entry, earlier: Entry | undefined): LineError | undefined {
-  if (role === "unsupported") return new LineError(line.number, `${key} is not supported`);
+function faultOf({ key, role }: Keyword, { line }: Entry, earlier: Entry | undefined): FileError | undefined {
+  if (role === "unsupported") return new FileError(line.number, `${key} is not supported`);
   const isHarmless = !earlier || key === "COMMENT" || (role === "header" && earlier.line.text === line.text);
-  return isHarmless ? undefined : new LineError(line.number, `${key} occurs twice`);
+  return isHarmless ? undefined : new FileError(line.number, `${key} occurs twice`);
 }
 
 /** `onHeader` sees each header as it comes, so that a size past the limit is refused before the rest is looked at. `more` are the keywords of a variant. */
@@ -74,13 +74,13 @@ export function outlineOf(
 ): Outline {
   const entries = new Map<string, Entry>();
   let section: Pick<Entry, "body"> | undefined;
-  let fault: LineError | undefined;
+  let fault: FileError | undefined;
   for (const line of lines) {
     if (section && !line.isWordy) continue;
     const keyword = keywordOf(line.text, entries.size > 0, more);
     if (!keyword) {
       if (!section && entries.size > 0)
-        fault ??= new LineError(line.number, `expected a TSPLIB keyword, found ${quote(line.text)}`);
+        fault ??= new FileError(line.number, `expected a TSPLIB keyword, found ${quote(line.text)}`);
       continue;
     }
     const { key, role } = keyword;

@@ -5,7 +5,7 @@ import { markOwn } from "../../problems/own-rows.ts";
 import { tourRules } from "../../problems/tsp/checks.ts";
 import { type Metric, METRICS } from "../../problems/tsp/distances/points.ts";
 import { tsp, type TspProblem } from "../../problems/tsp/tsp.ts";
-import { atLine, LineError } from "../faults.ts";
+import { atLine, FileError } from "../faults.ts";
 import type { Hints } from "../reading.ts";
 import { fieldsOf, type Lines } from "../text/lines.ts";
 import { NumberStream } from "../text/number-stream.ts";
@@ -14,8 +14,8 @@ import { type Entry, type Outline, outlineOf, wordOf } from "./tsplib-outline.ts
 
 type Need = (key: string) => Entry;
 
-export function unsupported(key: string, entry: Entry, choices: string): LineError {
-  return new LineError(entry.line.number, `${key} ${quote(wordOf(entry))} is not supported, only ${choices}`);
+export function unsupported(key: string, entry: Entry, choices: string): FileError {
+  return new FileError(entry.line.number, `${key} ${quote(wordOf(entry))} is not supported, only ${choices}`);
 }
 
 export function readDimension(entry: Entry, most: number): number {
@@ -37,16 +37,16 @@ function readNodes({ body }: Entry, n: number, dimensions: number): { points: nu
     const found = line.fieldCount - 1;
     const words = found > dimensions ? fieldsOf(line).slice(dimensions + 1) : [];
     if (found < dimensions || isNumber(words[0]))
-      throw new LineError(line.number, `expected ${dimensions} coordinates after the id, found ${found}`);
-    if (count++ === n) throw new LineError(line.number, `there are more nodes than the DIMENSION of ${n}`);
+      throw new FileError(line.number, `expected ${dimensions} coordinates after the id, found ${found}`);
+    if (count++ === n) throw new FileError(line.number, `there are more nodes than the DIMENSION of ${n}`);
     if (!(Number.isInteger(id) && id >= 1 && id <= n)) atLine(line, () => checkInteger("a node's id", id, 1, n));
-    if (points[id - 1]) throw new LineError(line.number, `node ${id} occurs twice`);
+    if (points[id - 1]) throw new FileError(line.number, `node ${id} occurs twice`);
     points[id - 1] = dimensions === 3 ? [next(), next(), next()] : [next(), next()];
     if (words.length === 0) continue;
     names[id - 1] = words.join(" ").replace(/^"(.*)"$/, "$1");
     stream.skipTo(line.end);
   }
-  if (count < n) throw new LineError(stream.number, `the section ends after ${count} of ${n} nodes`);
+  if (count < n) throw new FileError(stream.number, `the section ends after ${count} of ${n} nodes`);
   stream.finish("the last node");
   return {
     points: markOwn(points),
@@ -87,7 +87,7 @@ function readSop(need: Need, name: string | undefined): TspProblem {
   const stream = new NumberStream(section.body);
   // TSPLIB's own files say the dimension again, and some copies of them do not.
   if (count === n * n + 1 && stream.next("the dimension") !== n)
-    throw new LineError(stream.number, `the edge weights of ${n} nodes have one number too many`);
+    throw new FileError(stream.number, `the edge weights of ${n} nodes have one number too many`);
   const rows = stream.rows(n, () => n, "the edge weights");
   stream.finish(`the edge weights of ${n} nodes`);
   const before = rows.flatMap((row, later) =>
@@ -108,7 +108,7 @@ export function readTsplib(lines: Lines, hints: Hints): TspProblem {
     (key, entry) => key === "DIMENSION" && readDimension(entry, LIMITS.points),
   );
   const type = entries.get("TYPE");
-  if (type && wordOf(type) === "TOUR") throw new LineError(type.line.number, "this is a tour, not a problem");
+  if (type && wordOf(type) === "TOUR") throw new FileError(type.line.number, "this is a tour, not a problem");
   if (type && !["TSP", "ATSP", "SOP"].includes(wordOf(type)))
     throw unsupported("TYPE", type, "TSP, ATSP and SOP, and in the command CVRP");
   if (fault) throw fault;
@@ -119,7 +119,7 @@ export function needIn(entries: Outline["entries"], lines: Lines): Need {
   return (key) => {
     const entry = entries.get(key);
     if (entry) return entry;
-    throw new LineError(lines.lastNumber, `the file ends without ${key}`);
+    throw new FileError(lines.lastNumber, `the file ends without ${key}`);
   };
 }
 
@@ -140,7 +140,7 @@ export function tourIn(entries: Outline["entries"], lines: Lines, hints: Hints):
   const metrics = Object.keys(METRICS).filter((key) => key === key.toUpperCase());
   if (!metrics.includes(metric)) throw unsupported("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, ${metrics.join(", ")}`);
   const weights = entries.get("EDGE_WEIGHT_SECTION");
-  if (weights) throw new LineError(weights.line.number, `edge weights need EDGE_WEIGHT_TYPE EXPLICIT, not ${metric}`);
+  if (weights) throw new FileError(weights.line.number, `edge weights need EDGE_WEIGHT_TYPE EXPLICIT, not ${metric}`);
   return tsp({
     name,
     ...readNodes(need("NODE_COORD_SECTION"), n, metric.endsWith("3D") ? 3 : 2),

@@ -1,6 +1,6 @@
 // What one cell of a JSON matrix says, as routing servers write it: a number, "900s", or an object of measures.
 import { InputError, quote } from "../../core/errors.ts";
-import { inUnit, LineError } from "../faults.ts";
+import { FileError, inUnit } from "../faults.ts";
 import type { JsonObject } from "../items.ts";
 import type { Hints } from "../reading.ts";
 import { NumberReader } from "../text/numbers.ts";
@@ -100,7 +100,7 @@ export class LegReader {
       this.standIns++;
     }
     if (value === undefined)
-      throw new LineError(
+      throw new FileError(
         entry,
         `a leg has no ${this.key ?? "distance"}, and does not say that it has no route`,
         "entry",

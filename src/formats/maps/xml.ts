@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { InputError, printable } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import type { JsonObject } from "../items.ts";
 import { textOf } from "../text/utf8.ts";
 
@@ -69,7 +69,7 @@ export function scanXml(text: string, visit: (element: XmlElement, around: reado
     start = text.lastIndexOf("<", parser.position - 2);
   });
   parser.on("opentag", ({ name, local, uri, attributes }) => {
-    if (open.length === DEEPEST) throw new LineError(parser.line, "its XML is nested too deeply");
+    if (open.length === DEEPEST) throw new FileError(parser.line, "its XML is nested too deeply");
     rootUri ??= uri;
     const outer = open.at(-1);
     if (outer) {
@@ -101,7 +101,7 @@ export function scanXml(text: string, visit: (element: XmlElement, around: reado
   parser.on("error", ({ message }) => {
     if (HARMLESS.test(message)) return;
     const cause = printable(message.replace(/^\d+:\d+: /, "")).slice(0, 80);
-    throw new LineError(parser.line, `its XML is ${cause.startsWith("unclosed") ? "cut short" : "damaged"}: ${cause}`);
+    throw new FileError(parser.line, `its XML is ${cause.startsWith("unclosed") ? "cut short" : "damaged"}: ${cause}`);
   });
   parser.write(text).close();
 }

@@ -6,7 +6,7 @@ import { travel } from "../../plan/terms/travel.ts";
 import { distanceBetween, METRICS, writeVectors } from "../../problems/tsp/distances/points.ts";
 import { needIn, readDimension, tourIn } from "../benchmarks/tsplib.ts";
 import { type Entry, looksLikeTsplib, outlineOf } from "../benchmarks/tsplib-outline.ts";
-import { atLine, LineError } from "../faults.ts";
+import { atLine, FileError } from "../faults.ts";
 import type { Hints } from "../reading.ts";
 import { HEAD, type Lines } from "../text/lines.ts";
 import { NumberStream } from "../text/number-stream.ts";
@@ -20,7 +20,7 @@ function readDemands({ body }: Entry, n: number): number[] {
   for (let count = 0; count < n; count++) {
     const id = stream.next("a node's id");
     atLine(stream, () => checkInteger("a node's id", id, 1, n));
-    if (id - 1 in demands) throw new LineError(stream.number, `node ${id} has two demands`);
+    if (id - 1 in demands) throw new FileError(stream.number, `node ${id} has two demands`);
     demands[id - 1] = stream.next("a demand");
   }
   stream.finish(`the demands of ${n} nodes`);
@@ -32,7 +32,7 @@ function readDepot({ body }: Entry, n: number): number {
   const depot = stream.next("the depot");
   const more = [...body].reduce((count, line) => count + line.fieldCount, -1);
   if (more > 1 || (more === 1 && stream.next("-1") !== -1))
-    throw new LineError(stream.number, "several depots are not supported");
+    throw new FileError(stream.number, "several depots are not supported");
   return atLine(stream, () => checkInteger("the depot", depot, 1, n)) - 1;
 }
 
@@ -45,7 +45,7 @@ export function readCvrplib(lines: Lines, hints: Hints): PlanFile | undefined {
   if (!type || !looksLikeTsplib(lines)) return undefined;
   if (!/^A?CVRP$/i.test(type)) throw new InputError(`TYPE ${quote(type)} is not supported, only CVRP`);
   const variant = lines.head(HEAD).find(({ text }) => /^(DISTANCE|SERVICE_TIME|VEHICLES\w*)\s*:/i.test(text));
-  if (variant) throw new LineError(variant.number, `${variant.text.split(/[\s:]/)[0]} is not supported`);
+  if (variant) throw new FileError(variant.number, `${variant.text.split(/[\s:]/)[0]} is not supported`);
   const { entries, fault } = outlineOf(
     lines,
     (key, entry) => key === "DIMENSION" && readDimension(entry, MOST_ITEMS + 1),

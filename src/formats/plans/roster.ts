@@ -4,7 +4,7 @@ import { MOST_ITEMS } from "../../plan/data.ts";
 import { columnCalled, sameHeading } from "../columns.ts";
 import { cellOf } from "../documents/fields.ts";
 import { documentOf } from "../documents/index.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import { openFile } from "../open.ts";
 import type { Hints } from "../reading.ts";
 import { nameColumn } from "../stops/names.ts";
@@ -64,7 +64,7 @@ export class Roster {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(
-        `${quote(name)} of ${quote(this.names[error instanceof LineError ? error.line : row])}: ${error.message}`,
+        `${quote(name)} of ${quote(this.names[error instanceof FileError ? error.line : row])}: ${error.message}`,
       );
     }
   }

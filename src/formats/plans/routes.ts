@@ -6,7 +6,7 @@ import { assess, breachInWords } from "../../plan/assess.ts";
 import { type Groups, groupsOf, type PlanData, solutionOf } from "../../plan/data.ts";
 import type { TabulatedProblem } from "../../plan/model.ts";
 import type { PlanProblem } from "../../problems/index.ts";
-import { atLine, inFile, LineError } from "../faults.ts";
+import { atLine, FileError, inFile } from "../faults.ts";
 import type { ParsedSolution } from "../solutions/parse.ts";
 import { decodeInput, type FileContent, unpackInput } from "../text/decode.ts";
 import { fieldsOf, Lines } from "../text/lines.ts";
@@ -34,7 +34,7 @@ function readRoutes(
     const take = (field: string): number => {
       const item =
         atLine(line, () => checkInteger("a customer", isNumber(field) ? Number(field) : field, 1, data.items)) - 1;
-      if (!unused.delete(item)) throw new LineError(line.number, `customer ${field} occurs twice`);
+      if (!unused.delete(item)) throw new FileError(line.number, `customer ${field} occurs twice`);
       return item;
     };
     if (list !== undefined) groups.push((list.match(/\S+/g) ?? []).map(take));

@@ -2,7 +2,7 @@ import { MOST_ITEMS } from "../../plan/data.ts";
 import { capacity } from "../../plan/terms/capacity.ts";
 import { travel } from "../../plan/terms/travel.ts";
 import { windows } from "../../plan/terms/windows.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import type { Hints } from "../reading.ts";
 import type { Lines } from "../text/lines.ts";
 import { headerOf, NumberStream, splitHeader } from "../text/number-stream.ts";
@@ -14,22 +14,22 @@ export function readSolomon(lines: Lines, hints: Hints): PlanFile | undefined {
   const has = (words: RegExp): boolean => head.some(({ text }) => words.test(text));
   if (!has(/^NUMBER\s+CAPACITY$/i) || !has(/XCOORD|^CUSTOMER$/i)) return undefined;
   const { sizes, header, body } = splitHeader(lines, "the number of vans and their capacity");
-  if (sizes.length !== 2) throw new LineError(header.number, "expected the number of vans and their capacity");
+  if (sizes.length !== 2) throw new FileError(header.number, "expected the number of vans and their capacity");
   const rows: number[][] = [];
   for (const line of body.from(headerOf(body) ?? body)) {
     if (line.fieldCount === 9)
-      throw new LineError(line.number, "pickups and deliveries in Li and Lim's form are not supported");
+      throw new FileError(line.number, "pickups and deliveries in Li and Lim's form are not supported");
     if (line.fieldCount !== 7)
-      throw new LineError(
+      throw new FileError(
         line.number,
         `expected an id, x, y, a load, a window and a duration, found ${line.fieldCount} fields`,
       );
-    if (rows.length > MOST_ITEMS) throw new LineError(line.number, `a plan can have at most ${MOST_ITEMS} items`);
+    if (rows.length > MOST_ITEMS) throw new FileError(line.number, `a plan can have at most ${MOST_ITEMS} items`);
     const [[id, ...row]] = new NumberStream(line).rows(1, () => 7, "the customer");
-    if (id !== rows.length) throw new LineError(line.number, `expected customer ${rows.length}, found ${id}`);
+    if (id !== rows.length) throw new FileError(line.number, `expected customer ${rows.length}, found ${id}`);
     rows.push(row);
   }
-  if (rows.length === 0) throw new LineError(lines.lastNumber, "the file ends without the depot");
+  if (rows.length === 0) throw new FileError(lines.lastNumber, "the file ends without the depot");
   const distance = (from: number, to: number): number => {
     const [dx, dy] = [rows[from][0] - rows[to][0], rows[from][1] - rows[to][1]];
     return Math.floor(Math.sqrt(100 * (dx * dx + dy * dy))) / 10;

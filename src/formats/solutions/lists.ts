@@ -4,7 +4,7 @@ import { kindOf, type Problem } from "../../problems/index.ts";
 import { holdsOrders, permutationFault } from "../../spaces/permutation.ts";
 import { readDimension } from "../benchmarks/tsplib.ts";
 import { outlineOf } from "../benchmarks/tsplib-outline.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import type { Line, Lines } from "../text/lines.ts";
 import { isNumber } from "../text/numbers.ts";
 import { textOf } from "../text/utf8.ts";
@@ -32,7 +32,7 @@ function listOn(lines: Lines, most: number): Listed {
   for (const line of lines) {
     listed.lastLine = line.number;
     for (const field of fieldsIn(line)) {
-      if (!isNumber(field)) throw new LineError(line.number, `expected a number, found ${quote(field)}`);
+      if (!isNumber(field)) throw new FileError(line.number, `expected a number, found ${quote(field)}`);
       listed.values.push(Number(field));
       listed.lines.push(line.number);
     }
@@ -49,10 +49,10 @@ export function readTour(lines: Lines, n: number): Listed {
   const { entries, fault } = outlineOf(lines);
   const section = entries.get("TOUR_SECTION");
   if (fault) throw fault;
-  if (!section) throw new LineError(lines.lastNumber, "the file ends without TOUR_SECTION");
+  if (!section) throw new FileError(lines.lastNumber, "the file ends without TOUR_SECTION");
   const dimension = entries.get("DIMENSION");
   if (dimension && readDimension(dimension, Number.MAX_SAFE_INTEGER) !== n) {
-    throw new LineError(
+    throw new FileError(
       dimension.line.number,
       `the tour has DIMENSION ${dimension.line.text}, but the problem has ${n}`,
     );
@@ -69,7 +69,7 @@ function withoutExtra(listed: Listed, problem: Problem): Listed {
   const closed = problem.type === "tsp" && values[0] === values[n];
   const countApart = lines[0] < lines[1] && lines[1] === lines[2];
   if (closed && values[0] === n && !countApart && (problem.open || (problem.first ?? problem.last) !== undefined)) {
-    throw new LineError(
+    throw new FileError(
       lines[0],
       `the first ${n} could be a count or the start of a closed list: remove the count, or the repeated stop`,
     );
@@ -89,7 +89,7 @@ export function readList(lines: Lines, problem: Problem): Listed {
     const broken = values.findIndex(
       (value, k) => k % 3 === 0 && k > 0 && value !== values[k + 2 < values.length ? k + 2 : 2],
     );
-    if (broken >= 0) throw new LineError(listed.lines[broken], "this leg does not end where the next one begins");
+    if (broken >= 0) throw new FileError(listed.lines[broken], "this leg does not end where the next one begins");
     return part(listed, (index) => index % 3 === 2);
   }
   const headed = values.length !== n && values[0] === n && values.length > 2 && listed.lines[2] > listed.lines[1];
@@ -100,7 +100,7 @@ export function readList(lines: Lines, problem: Problem): Listed {
 /** Numbers from 1, or from 0 if that is among them. */
 export function toSolution({ values, lines, lastLine }: Listed, problem: Problem): number[] {
   if (values.length !== problem.n) {
-    throw new LineError(
+    throw new FileError(
       lines[problem.n] ?? lastLine,
       `expected ${problem.n} items, found ${values.length > 3 * problem.n + 2 ? "more" : values.length}`,
     );
@@ -109,6 +109,6 @@ export function toSolution({ values, lines, lastLine }: Listed, problem: Problem
   if (!holdsOrders(space)) return values.map((value) => value - space.base);
   const first = values.includes(0) && !values.includes(problem.n) ? 0 : 1;
   const fault = permutationFault(values, first);
-  if (fault) throw new LineError(lines[fault.index], fault.cause);
+  if (fault) throw new FileError(lines[fault.index], fault.cause);
   return values.map((value) => value - first);
 }

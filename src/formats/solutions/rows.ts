@@ -4,7 +4,7 @@ import type { Problem } from "../../problems/index.ts";
 import { isSpherical } from "../../problems/tsp/distances/points.ts";
 import type { TspProblem } from "../../problems/tsp/tsp.ts";
 import { columnsFor, WORDS } from "../columns.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import { OWN_PREFIX } from "../items.ts";
 import { wrapLongitude } from "../stops/degrees.ts";
 import type { Table } from "../tables/table.ts";
@@ -28,7 +28,7 @@ function inOrder(table: Table, rows: number[], column: number | undefined): numb
   const sorted = [...rows].sort((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
   const repeat = sorted.find((row, k) => places.get(row) === places.get(sorted[k - 1]));
   if (repeat !== undefined)
-    throw new LineError(table.lineOf(repeat), `the position ${places.get(repeat)} occurs twice`);
+    throw new FileError(table.lineOf(repeat), `the position ${places.get(repeat)} occurs twice`);
   return sorted;
 }
 
@@ -102,9 +102,9 @@ function matchKeys(stopKeys: string[], rowKeys: string[], lines: number[], byPla
     const stops = unused.get(key);
     const label = quote(key.replace("\n", " ").trim());
     if (!stops?.length)
-      throw new LineError(lines[k], stops ? `${label} occurs twice` : `the problem has no stop ${label}`);
+      throw new FileError(lines[k], stops ? `${label} occurs twice` : `the problem has no stop ${label}`);
     if (stops.length > 1 && !byPlace)
-      throw new LineError(lines[k], `several stops are called ${label}, and the numbers do not say which is meant`);
+      throw new FileError(lines[k], `several stops are called ${label}, and the numbers do not say which is meant`);
     return stops.shift() as number;
   });
 }

@@ -6,7 +6,7 @@ import { isSpherical, type Metric } from "../../problems/tsp/distances/points.ts
 import { seemDegrees } from "../../problems/tsp/distances/suspect-points.ts";
 import { tsp } from "../../problems/tsp/tsp.ts";
 import { type Headed, labelOf, labelsOf } from "../columns.ts";
-import { atLine, AxesError, LineError } from "../faults.ts";
+import { atLine, AxesError, FileError } from "../faults.ts";
 import type { Found, Hints, Role } from "../reading.ts";
 import type { NumberReader } from "../text/numbers.ts";
 import { readAngle, splitAngles } from "./degrees.ts";
@@ -44,7 +44,7 @@ function axesOf({ roles, isBare }: PointLayout, metric: Metric): Role[] {
 function partsOf(cell: string, line: number): string[] {
   const bare = cell.replace(/^point\s*|[()[\]]/gi, "").trim();
   const parts = splitAngles(bare) ?? bare.split(/\s*[;,]\s+|\s+|;|,(?=[^,]*$)/);
-  if (parts.length !== 2) throw new LineError(line, `expected two coordinates in one cell, found ${quote(cell)}`);
+  if (parts.length !== 2) throw new FileError(line, `expected two coordinates in one cell, found ${quote(cell)}`);
   return parts;
 }
 

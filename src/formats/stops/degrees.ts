@@ -1,6 +1,6 @@
 // Angles as people write them: 45°31'12"N, N 45° 31.2', 45 31 12 N, -45:31:12 or 45.52°.
 import { quote } from "../../core/errors.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import { toNumber } from "../text/numbers.ts";
 
 const PART = /(\d+(?:[.,]\d+)?)/.source;
@@ -16,7 +16,7 @@ export function readAngle(text: string, axis: "lat" | "lon", line: number): numb
   const [, before = "", whole, ...rest] = (MARK.test(text) && ANGLE.exec(text)) || [];
   if (whole === undefined) return undefined;
   const [minutes, seconds, after = ""] = rest;
-  const fault = (cause: string): LineError => new LineError(line, `${quote(text)} ${cause}`);
+  const fault = (cause: string): FileError => new FileError(line, `${quote(text)} ${cause}`);
   if (before && after) throw fault("gives its direction twice");
   const side = (before + after).toUpperCase();
   if ((axis === "lat" ? /[EW]/ : /[NS]/).test(side))

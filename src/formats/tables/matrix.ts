@@ -1,7 +1,7 @@
 import { checkInteger } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { atLine, LineError } from "../faults.ts";
+import { atLine, FileError } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import {
   type Half,
@@ -39,7 +39,7 @@ function namesOf(table: Table, { firstRow, left, n, rowShift, columnLabels }: Ma
     rowLabels.some((label) => normal.includes(label.normalize())) &&
     !(areSerial(rowLabels) && areSerial(normal))
   ) {
-    throw new LineError(
+    throw new FileError(
       table.lineOf(firstRow + row),
       `expected the row of ${quote(normal[row])}, as the columns have it, found ${quote(rowLabels[row])}`,
     );
@@ -58,7 +58,7 @@ function refuseGaps(table: Table, layout: MatrixLayout, matrix: number[][], blan
   matrix.forEach((row, i) => {
     const j = row.findIndex((entry, column) => Number.isNaN(entry) && column !== i && halfOf(i, column) !== blankHalf);
     if (j < 0) return;
-    throw new LineError(
+    throw new FileError(
       table.lineOf(layout.firstRow + Math.max(0, i - layout.rowShift)),
       `expected ${blankHalf ? "more" : layout.n} distances, but column ${columnOf(layout, i, j) + 1} has none: write NA where there is no road`,
     );
@@ -70,7 +70,7 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
   const count = table.length - firstRow;
   atLine({ number: table.lineOf(firstRow) }, () => checkInteger("the order of the matrix", n, 1, LIMITS.matrixOrder));
   if (count > n)
-    throw new LineError(
+    throw new FileError(
       table.lineOf(firstRow + n),
       `it is not square: a matrix of distances with ${n} columns has ${n} rows, and this has ${count}`,
     );
@@ -83,7 +83,7 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
     // The last row may end in an empty diagonal, if the first begins with one.
     const isCut = i === n - 1 && !halved && table.widthOf(row) === left + i && isNumber(table.text(firstRow, left));
     if (table.widthOf(row) > columnOf(layout, i, n) || isCut) {
-      throw new LineError(
+      throw new FileError(
         table.lineOf(row),
         `expected ${columnOf(layout, i, n) - left} distances, found ${table.widthOf(row) - left}`,
       );
@@ -98,7 +98,7 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
     return entries;
   });
   if (count < n && !halved)
-    throw new LineError(table.lineOf(table.length - 1), `the matrix ends after ${count} of ${n} rows`);
+    throw new FileError(table.lineOf(table.length - 1), `the matrix ends after ${count} of ${n} rows`);
   // R writes NA for the half that it leaves out, which is for mirrorFilledHalf to weigh.
   const isWhole = !hasGaps(matrix);
   const blankHalf = isWhole ? undefined : halfFilledWith(matrix, (entry) => !(entry < Infinity));
@@ -143,7 +143,7 @@ export function matrixFit(table: Table, hints: Hints): Fit {
     read() {
       const widest = table.widthOf(table.length - 1);
       if (!layout)
-        throw new LineError(
+        throw new FileError(
           table.lineOf(0),
           `expected a square matrix or half of one, found ${table.length} rows of about ${widest} cells`,
         );

@@ -1,7 +1,7 @@
 import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { columnsFor, labelOf, labelsOf, WORDS } from "../columns.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { tourOfLegs } from "../stops/distances.ts";
 import { joinSpellings } from "../stops/spellings.ts";
@@ -22,9 +22,9 @@ function stopsOf(table: Table, { firstRow, roles: { from = 0, to = 1 } }: Layout
   for (let row = firstRow; row < table.length; row++) {
     stops.add(stopIn(table, row, from)).add(stopIn(table, row, to));
     if (stops.has("") || stops.has("-"))
-      throw new LineError(table.lineOf(row), "expected the two stops of a pair, found an empty cell");
+      throw new FileError(table.lineOf(row), "expected the two stops of a pair, found an empty cell");
     if (stops.size > LIMITS.matrixOrder)
-      throw new LineError(table.lineOf(row), `pairs can name at most ${LIMITS.matrixOrder} stops`);
+      throw new FileError(table.lineOf(row), `pairs can name at most ${LIMITS.matrixOrder} stops`);
   }
   if (table.length - firstRow > LIMITS.matrixOrder ** 2 || stops.size === 0)
     throw new InputError(`expected 1 to ${LIMITS.matrixOrder ** 2} pairs`);
@@ -62,12 +62,12 @@ function readPairs(table: Table, layout: Layout, hints: Hints): Found {
     const cell = table.text(row, weight);
     if (i === j && FILLER.test(cell)) continue;
     if (cell === "")
-      throw new LineError(table.lineOf(row), "the pair has no distance: write NA where there is no road");
+      throw new FileError(table.lineOf(row), "the pair has no distance: write NA where there is no road");
     let distance = NO_ROAD.test(cell) ? Infinity : table.scan(reader, row, weight);
     if (Number.isNaN(distance)) distance = reader.readDistance(cell, table.lineOf(row));
     if (i === j) continue;
     if (matrix[i][j] !== distance && !Number.isNaN(matrix[i][j])) {
-      throw new LineError(
+      throw new FileError(
         table.lineOf(row),
         `the pair ${quote(names[i])}, ${quote(names[j])} occurs twice, with different distances`,
       );

@@ -1,7 +1,7 @@
 // Where in a table the points stand.
 import { quote } from "../../core/errors.ts";
 import { labelOf, wordsOf } from "../columns.ts";
-import { atLine, AxesError, LineError } from "../faults.ts";
+import { atLine, AxesError, FileError } from "../faults.ts";
 import { BY_HAND, coordinateLayout, namesCoordinates } from "../stops/columns.ts";
 import type { PointLayout } from "../stops/coordinates.ts";
 import { hasThousands, isNumber } from "../text/numbers.ts";
@@ -27,7 +27,7 @@ function layoutUnder(table: Table, row: number, headings: string[]): TableLayout
     below.every(({ length }) => length < headings.length) &&
     Math.max(...columns) >= columns.length
   ) {
-    throw new LineError(
+    throw new FileError(
       line,
       `there are ${headings.length} headings above ${below[0]?.length ?? 0} columns, so some hold blanks: give the positions, as in --columns x=2,y=3`,
     );
@@ -62,11 +62,11 @@ function addressNote({ sample }: Table): string {
   return hasAddresses ? `; ${NEEDS_PLACES}` : "";
 }
 
-function whyNoNumbers(table: Table): LineError {
+function whyNoNumbers(table: Table): FileError {
   const line = table.lineOf(0);
   const last = table.sample.at(-1) ?? [];
   const grouped = last.find(hasThousands);
-  if (grouped) return new LineError(line, `${quote(grouped)} has a thousands separator: save the numbers without any`);
+  if (grouped) return new FileError(line, `${quote(grouped)} has a thousands separator: save the numbers without any`);
   const angles = last.flatMap((cell, column) => (/\d[°º]/.test(cell) ? [column] : []));
   if (angles.length > 0)
     return new AxesError(line, "it holds degrees, but no heading says which is which: pass --columns lat=…,lon=…", [
@@ -81,7 +81,7 @@ function whyNoNumbers(table: Table): LineError {
       `${seen}; if column ${pair} holds both coordinates, pass --columns lat=${pair},lon=${pair} where the latitude is first, or lon=${pair},lat=${pair}, or x=${pair},y=${pair}`,
       [pair - 1, pair - 1],
     );
-  return new LineError(
+  return new FileError(
     line,
     last.some((cell) => /\p{L}/u.test(cell)) ? `no line holds two numbers, and ${NEEDS_PLACES}` : seen,
   );
@@ -94,7 +94,7 @@ function hasNumberedHeadings(table: Table, row: number): boolean {
   const below = table.sample.slice(row + 1);
   if (cells[0] === "" || below.every((others) => others.every((cell) => /[.,e]/i.test(cell)))) return true;
   if (cells.length === 3) return false;
-  throw new LineError(
+  throw new FileError(
     table.lineOf(row),
     "0 and 1 could be headings or a point: pass --columns x=0,y=1 for headings, or --columns x=1,y=2 for a point",
   );
@@ -104,7 +104,7 @@ function hasNumberedHeadings(table: Table, row: number): boolean {
 export function guessedLayout(table: Table): TableLayout {
   const { sample } = table;
   if (hasOwnHeadings(table.cells(0)))
-    throw new LineError(
+    throw new FileError(
       table.lineOf(0),
       "it is an order without coordinates, which evaluate and --initial take beside its problem; if it has some, name them with --columns",
     );
@@ -119,7 +119,7 @@ export function guessedLayout(table: Table): TableLayout {
   const indexed = numberedHeadings ? sample[firstRow - 1][0] === "" : numeric.length === 3 && runsOn(0);
   const coordinates = numeric.filter((column) => column > 0 || !indexed);
   if (coordinates.length !== 2 && !numberedHeadings) {
-    throw new LineError(
+    throw new FileError(
       table.lineOf(firstRow),
       `expected two coordinates, found ${numeric.length} numbers: ${BY_HAND}, or say what the table is with --format${addressNote(table)}`,
     );
@@ -148,7 +148,7 @@ export function guessedLayout(table: Table): TableLayout {
         )),
   );
   if (damaged !== undefined && /^\d+$/.test(sample[damaged].join())) {
-    throw new LineError(
+    throw new FileError(
       table.lineOf(damaged),
       `${sample[damaged][0]} is no point, and as a count it does not match the ${table.length - damaged - 1} rows after it`,
     );
@@ -159,7 +159,7 @@ export function guessedLayout(table: Table): TableLayout {
       (wordsOf(headings[column]).some((word) => NO_COORDINATE.test(word)) || (runsOn(column) && table.length > 4)),
   );
   if (unfit !== undefined && !numberedHeadings) {
-    throw new LineError(
+    throw new FileError(
       table.lineOf(headed),
       `no heading names a coordinate, and ${quote(headings[unfit])} does not look like one: if the table has coordinates, ${BY_HAND}${addressNote(table)}`,
     );

@@ -3,7 +3,7 @@ import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Matrix } from "../../problems/matrix.ts";
 import { labelOf, wordsOf } from "../columns.ts";
-import { atLine, LineError } from "../faults.ts";
+import { atLine, FileError } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { namesAxes } from "../stops/columns.ts";
 import { AXES, tourOfPoints } from "../stops/coordinates.ts";
@@ -45,7 +45,7 @@ function checkIds(table: Table, rows: Int32Array, column: number): void {
   const seen = new Set<string>();
   for (const row of rows) {
     const id = table.text(row, column);
-    if (id !== "" && seen.has(id)) throw new LineError(table.lineOf(row), `the id ${quote(id)} occurs twice`);
+    if (id !== "" && seen.has(id)) throw new FileError(table.lineOf(row), `the id ${quote(id)} occurs twice`);
     seen.add(id);
   }
 }
@@ -66,7 +66,7 @@ function checkLastRow(table: Table, rows: Int32Array, { problem }: Found): strin
   const word = table.cells(last).find((cell) => TOTALS.test(cell));
   if (word === undefined) return undefined;
   if (problem.type === "tsp" && problem.points && sumsUp(problem.points))
-    throw new LineError(
+    throw new FileError(
       table.lineOf(last),
       "the last row holds the total or the mean of the others, and is no stop: remove it",
     );

@@ -1,4 +1,4 @@
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import type { CsvSplitter } from "../text/csv.ts";
 import { LINE_FEED, textOf } from "../text/utf8.ts";
 
@@ -29,7 +29,7 @@ export class RowIndex {
         else if (byte === separator && !isQuoted) separators++;
         else isFilled ||= byte > SPACE && (isQuoted || (byte !== COMMA && byte !== SEMICOLON));
       }
-      if (separators >= MOST_COLUMNS) throw new LineError(line, `a row can have at most ${MOST_COLUMNS} cells`);
+      if (separators >= MOST_COLUMNS) throw new FileError(line, `a row can have at most ${MOST_COLUMNS} cells`);
       if (isFilled || isQuoted) this.add(start, line);
       const lineEnd = end;
       if (isQuoted) end = this.endOfRow(splitter, start, end);
@@ -68,6 +68,6 @@ export class RowIndex {
   }
 }
 
-export function unclosed(line: number): LineError {
-  return new LineError(line, "a quoted cell is not closed properly");
+export function unclosed(line: number): FileError {
+  return new FileError(line, "a quoted cell is not closed properly");
 }

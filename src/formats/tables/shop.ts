@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { flowShop } from "../../problems/flow-shop/flow-shop.ts";
 import { labelOf } from "../columns.ts";
-import { atLine, LineError } from "../faults.ts";
+import { atLine, FileError } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
 import { isNumber } from "../text/numbers.ts";
 import { countsUp, headingsAt } from "./headings.ts";
@@ -44,7 +44,7 @@ function readShop(table: Table, firstRow: number, headings: string[], byMachine:
     const line = { number: table.lineOf(firstRow + k) };
     table.refuseIfWider(firstRow + k, width);
     if (/^(totals?|sum)$/i.test(table.text(firstRow + k, 0)))
-      throw new LineError(line.number, "this row looks like a total: remove it");
+      throw new FileError(line.number, "this row looks like a total: remove it");
     return columns.map((column) => {
       const time = table.number(reader, firstRow + k, column, "a processing time");
       return time < 0 ? atLine(line, () => checkNumber("a processing time", time, 0)) : time;

@@ -1,4 +1,4 @@
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import { CsvSplitter } from "../text/csv.ts";
 import { isNumber, NumberReader } from "../text/numbers.ts";
 import { blankAt, textOf } from "../text/utf8.ts";
@@ -62,7 +62,7 @@ export class Table {
   refuseIfWider(row: number, width: number, headed?: number): void {
     if (this.split(row).length <= width || this.widthOf(row) <= width) return;
     if (headed !== undefined && (this.unit === "row" || this.split(headed).length === this.split(row).length)) return;
-    throw new LineError(this.lineOf(row), `expected ${width} cells, found ${this.widthOf(row)}`);
+    throw new FileError(this.lineOf(row), `expected ${width} cells, found ${this.widthOf(row)}`);
   }
 
   /** The first of the sampled rows that passes a test, or else row 0. */

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors.ts";
-import { inFile, LineError } from "../faults.ts";
+import { FileError, inFile } from "../faults.ts";
 import { decodeInput, type FileContent, unpackInput } from "./decode.ts";
 import { NumberReader } from "./numbers.ts";
 import { textOf } from "./utf8.ts";
@@ -19,7 +19,7 @@ export function parseNumberList(content: FileContent, fileName: string): Float64
         .trim();
       const fields = row === "" ? [] : row.split(semicolons ? /\s*;\s*|\s+/ : /\s*,\s*|\s+/);
       if (!semicolons && /\d,\d/.test(row) && /\d\s+[-\d]/.test(row))
-        throw new LineError(index + 1, "its commas could part numbers or mark decimals: use decimal points");
+        throw new FileError(index + 1, "its commas could part numbers or mark decimals: use decimal points");
       for (const field of fields) numbers.push(reader.read(field, index + 1, "a number"));
     });
     reader.finish();

@@ -1,6 +1,6 @@
 import { quote } from "../../core/errors.ts";
 import { markOwn } from "../../problems/own-rows.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import { fieldsOf, gapAt, HEAD, type Line, Lines } from "./lines.ts";
 import { isNumber, NumberReader } from "./numbers.ts";
 import { LINE_FEED, textOf } from "./utf8.ts";
@@ -33,7 +33,7 @@ export class NumberStream {
       if (bytes[at] === LINE_FEED) number++;
       at += gap;
     }
-    if (at >= end) throw new LineError(this.number, `the data ends where ${what} is due`);
+    if (at >= end) throw new FileError(this.number, `the data ends where ${what} is due`);
     const start = at;
     while (at < end && gapAt(bytes, at) === 0) at++;
     this.at = at;
@@ -67,7 +67,7 @@ export class NumberStream {
     let index = 0;
     for (const line of new Lines(this.lines.bytes, this.at, this.lines.end, this.number)) {
       if (line.number > this.number && isTrailer(line, index++)) continue;
-      throw new LineError(
+      throw new FileError(
         line.number,
         `expected nothing after ${after}, found ${quote(fieldsOf(line)[0])}: is the size right?`,
       );
@@ -84,7 +84,7 @@ export function headerOf(lines: Lines): Line | undefined {
 
 export function splitHeader(lines: Lines, what: string): { header: Line; sizes: number[]; body: Lines } {
   const header = headerOf(lines);
-  if (!header) throw new LineError(lines.number, `expected ${what}, but no line holds only numbers`);
+  if (!header) throw new FileError(lines.number, `expected ${what}, but no line holds only numbers`);
   const stream = new NumberStream(header);
   return {
     header,

@@ -1,5 +1,5 @@
 import { quote } from "../../core/errors.ts";
-import { LineError } from "../faults.ts";
+import { FileError } from "../faults.ts";
 import { textOf } from "./utf8.ts";
 
 const COMMA = 44;
@@ -67,10 +67,10 @@ export class NumberReader {
   read(field: string, line: number, what: string): number {
     const value = toNumber(field);
     if (Number.isNaN(value) && hasThousands(field))
-      throw new LineError(line, `${quote(field)} has a thousands separator: save the numbers without any`);
+      throw new FileError(line, `${quote(field)} has a thousands separator: save the numbers without any`);
     if (Number.isNaN(value))
-      throw new LineError(line, `expected ${what}, found ${field === "" ? "nothing" : quote(field)}`);
-    if (!Number.isFinite(value)) throw new LineError(line, `${quote(field)} is too large a number`);
+      throw new FileError(line, `expected ${what}, found ${field === "" ? "nothing" : quote(field)}`);
+    if (!Number.isFinite(value)) throw new FileError(line, `${quote(field)} is too large a number`);
     if (field.includes(",")) this.noteMark(COMMA, field, line);
     else if (field.includes(".")) this.noteMark(POINT, field, line);
     else this.sawWholeNumber ||= value !== 0;
@@ -110,19 +110,19 @@ export class NumberReader {
   /** Call after the last number. Returns a warning, if there is one. */
   finish(): string | undefined {
     if (this.firstDuration && (this.sawWholeNumber || this.mark !== 0))
-      throw new LineError(
+      throw new FileError(
         this.firstDuration.line,
         `${quote(this.firstDuration.field)} is a duration, but other distances are bare numbers: write all alike`,
       );
     if (!this.ambiguous || this.settled) return undefined;
     const { field, line } = this.ambiguous;
     if (this.mark === COMMA)
-      throw new LineError(
+      throw new FileError(
         line,
         `the comma in ${quote(field)} could mark decimals or thousands: write a point, or no separator`,
       );
     if (!this.sawWholeNumber) return `the point in ${quote(field)} is taken to mark decimals, not thousands`;
-    throw new LineError(
+    throw new FileError(
       line,
       `the point in ${quote(field)} could mark decimals or thousands: write a decimal comma, or no separator`,
     );
@@ -137,7 +137,7 @@ export class NumberReader {
   private noteMark(mark: number, field: string, line: number): void {
     this.mark ||= mark;
     if (mark !== this.mark) {
-      throw new LineError(
+      throw new FileError(
         line,
         `${quote(field)} mixes points and commas with the numbers before it: use one decimal mark and no thousands separators`,
       );
