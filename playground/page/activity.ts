@@ -1,5 +1,5 @@
-import { messageOf } from "../../src/core/errors.ts";
 import { byId } from "./dom.ts";
+import { inPageWords } from "./wording.ts";
 
 const STARTED = "activity-started";
 
@@ -52,7 +52,7 @@ export class Activity {
       await this.work(own.signal);
     } catch (error) {
       if (!isSuperseded(own.signal)) {
-        this.part("error").textContent = messageOf(error);
+        this.part("error").textContent = inPageWords(error);
         this.options.onFailure?.();
       }
     }

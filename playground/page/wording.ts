@@ -1,20 +1,22 @@
+import { messageOf } from "../../src/core/errors.ts";
 import { formatCount } from "../../src/core/text/notation.ts";
+import { FileError } from "../../src/formats/faults.ts";
+import type { Wording } from "../../src/formats/remarks.ts";
 
-const FLAG_WITH_VALUE = /--(format|instance|columns|metric) (?!(?:applies|needs|or)\b)([^\s;]*[^\s;,:])/g;
+export const AS_FIELDS: Wording = {
+  optionName: (option) => `the ${option} field`,
+  action({ option, value }) {
+    if (option === "no-mirror") return "tick “Distances hold one way only”";
+    return value === undefined ? `fill in the ${option} field` : `enter “${value}” in the ${option} field`;
+  },
+};
 
-/** The readers name the command's flags, and this page has fields for those. */
-export function inPageWords(message: string): string {
-  return message
-    .replace(/ \([^()]*--[^()]*\)/g, "")
-    .replace(/(?:pass )?--no-mirror/g, "tick “Distances hold one way only”")
-    .replace(/\bpass (?=--)/g, "enter ")
-    .replace(FLAG_WITH_VALUE, "“$2” in the $1 field")
-    .replace(/--(format|instance|columns|metric)/g, "the $1 field");
+export function inPageWords(error: unknown): string {
+  return error instanceof FileError ? error.inWords(AS_FIELDS) : messageOf(error);
 }
 
 export function sentence(text: string): string {
-  const worded = inPageWords(text);
-  return `${worded[0].toUpperCase()}${worded.slice(1)}.`;
+  return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

@@ -1,6 +1,5 @@
 // Reads a file of stops, and asks the user what it leaves open.
-import { messageOf } from "../../src/core/errors.ts";
-import { AxesError } from "../../src/formats/faults.ts";
+import { FileError } from "../../src/formats/faults.ts";
 import type { ReadFile } from "../../src/formats/parse-problem.ts";
 import { FORMATS } from "../../src/formats/reading.ts";
 import { byId, element } from "../page/dom.ts";
@@ -11,7 +10,6 @@ import { readUpload, type Stops, tourIn } from "./stops.ts";
 
 const FIELDS = ["format", "instance", "columns", "metric"] as const;
 const METRICS = ["euclidean", "great-circle", "manhattan", "chebyshev"];
-const FLAG = /--(format|instance|columns|metric|no-mirror)/;
 
 /** The columns of bare coordinates that could be a latitude and a longitude, in either order. */
 function columnsInDoubt({ axes, problem }: ReadFile): number[] | undefined {
@@ -95,21 +93,21 @@ export class FileInput {
       if (doubted) this.ask({ ...upload, asked: doubted }, "");
       else this.onRead(upload, read);
     } catch (error) {
-      const { cause } = error as Error;
-      const message = messageOf(error);
-      if (cause instanceof AxesError) {
-        const asked = [...cause.columns].sort((a, b) => a - b);
-        // The question replaces advice on flags, but a latitude out of range is worth naming.
-        return this.ask({ ...upload, asked }, message.includes("swapped") ? message : "");
-      }
-      this.ask(upload, message);
-      if (FLAG.test(message)) this.options.open = true;
+      const { axes, cures } = error instanceof FileError ? error.fields : ({} as FileError["fields"]);
+      // The question takes the place of the cures, but a line at fault is worth naming.
+      if (axes && error instanceof FileError)
+        return this.ask(
+          { ...upload, asked: [...axes].sort((a, b) => a - b) },
+          error.line > 0 ? `Line ${error.line}: ${error.reason}.` : "",
+        );
+      this.ask(upload, inPageWords(error));
+      if (cures?.length) this.options.open = true;
     }
   }
 
   private ask(upload: Upload, message: string): void {
     this.showUpload(upload);
-    byId("tour-error").textContent = inPageWords(message);
+    byId("tour-error").textContent = message;
     byId(message ? "tour-error" : "question").scrollIntoView({ block: "nearest" });
   }
 }

@@ -34,9 +34,7 @@ function titleOf({ problem, state: { file } }: Stops): string {
 
 function notesOn({ metric, guesses, warnings }: Reading): string[] {
   const straight = metric === "great-circle" ? ["distances are as the crow flies, not along roads"] : [];
-  const notes = [...straight, ...guesses.map((guess) => `we assumed: ${guess}`), ...warnings];
-  // The page does what the readers would send the user to another command for.
-  return notes.filter((note) => !note.includes("lambdaperm plan"));
+  return [...straight, ...guesses.map((guess) => `we assumed: ${guess}`), ...warnings];
 }
 
 class StopsPanel implements Editor {

@@ -4,7 +4,7 @@ import { labelOf, wordsOf } from "../../src/formats/columns.ts";
 import { type ReadFile, readProblem } from "../../src/formats/parse-problem.ts";
 import { isRemark } from "../../src/formats/stops/names.ts";
 import { quantityOf } from "../../src/problems/quantity.ts";
-import { rounded } from "../page/wording.ts";
+import { AS_FIELDS, rounded } from "../page/wording.ts";
 import type { StopsState, Upload } from "./state.ts";
 
 const NUMBERED = /^(store|shop|branch|site|location|customer|client|stop|order|no|nr|number)$/;
@@ -22,7 +22,7 @@ export interface Stops {
 
 /** A file in a state has been accepted, perhaps by a release that had no doubts about it. */
 export function readUpload({ name, bytes, options }: Upload, despiteDoubts = true): ReadFile {
-  return readProblem(bytes, { ...options, fileName: name }, { despiteDoubts });
+  return readProblem(bytes, { ...options, fileName: name }, { despiteDoubts, wording: AS_FIELDS, canPlan: true });
 }
 
 export function tourIn(problem: Problem | undefined): TspProblem | undefined {

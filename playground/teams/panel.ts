@@ -1,6 +1,5 @@
 // The panel of teams: it shows a table's columns to choose from, and the groups that follow.
 import examplePeople from "../../examples/people.csv";
-import { messageOf } from "../../src/core/errors.ts";
 import { type Broken, plan } from "../../src/entries/plan.ts";
 import type { Roster } from "../../src/formats/plans/roster.ts";
 import { Activity, isSuperseded } from "../page/activity.ts";
@@ -64,7 +63,7 @@ class TeamsPanel {
       const roles = Object.fromEntries(Object.entries(this.state.roles).filter(([key]) => keys.includes(key)));
       this.change({ file, roles, hasHeadings: seemsHeaded(roster) });
     } catch (error) {
-      byId("teams-error").textContent = inPageWords(messageOf(error));
+      byId("teams-error").textContent = inPageWords(error);
     }
   }
 

@@ -4,6 +4,14 @@ const BRAND = Symbol.for("lambdaperm.InputError");
 export class InputError extends Error {
   override name = "InputError";
 
+  /** `file`: what a file holds is wrong. `unsettled`: it could mean several things, and an option must say which. */
+  readonly code: "argument" | "file" | "unsettled";
+
+  constructor(message?: string, options?: { cause?: unknown; code?: InputError["code"] }) {
+    super(message, options);
+    this.code = options?.code ?? "argument";
+  }
+
   /** A program may hold several copies of the class: one imported, one required, one in the worker entry. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === InputError ? BRAND in Object(value) : super[Symbol.hasInstance](value);

@@ -1,5 +1,7 @@
 import { InputError } from "../core/errors.ts";
+import { unsettled } from "./faults.ts";
 import { type Fit, type Found, type Hints, type Read, Strength } from "./reading.ts";
+import { cure } from "./remarks.ts";
 import { matrixFit } from "./tables/matrix.ts";
 import { pairFit } from "./tables/pairs.ts";
 import { pointFit } from "./tables/points.ts";
@@ -42,8 +44,10 @@ export function readBestFit(fits: readonly Fit[], hints: Hints): Read {
   if (read.length === 0) throw faults[0];
   const [[first, found], [second] = []] = read;
   if (!second || second.format === first.format) return { ...found, format: first.format };
-  throw new InputError(
-    `it reads both as ${first.format} and as ${second.format}: as ${first.as}, or as ${second.as}; say which with --format`,
+  throw unsettled(
+    `it reads both as ${first.format} and as ${second.format}: as ${first.as}, or as ${second.as}`,
+    cure("format", first.format),
+    cure("format", second.format),
   );
 }
 

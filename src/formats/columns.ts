@@ -1,5 +1,6 @@
 // Columns by their headings, in a table or among the fields of records.
-import { InputError, quote } from "../core/errors.ts";
+import { quote } from "../core/errors.ts";
+import { FileError } from "./faults.ts";
 import type { Role } from "./reading.ts";
 
 /** Each is matched against single words, in lower case and without accents. */
@@ -64,10 +65,14 @@ export const sameHeading = (a: string, b: string): boolean =>
 export function columnCalled(value: string, headings: readonly string[]): number {
   const found = headings.flatMap((heading, column) => (sameHeading(heading, value) ? [column] : []));
   if (found.length > 1)
-    throw new InputError(`--columns: several columns are headed ${quote(value)}; give the position, from 1`);
+    throw new FileError(0, `several columns are headed ${quote(value)}; give the position, from 1`, {
+      option: "columns",
+    });
   if (found.length === 1) return found[0];
   if (/^([1-9]\d*|none)$/.test(value)) return value === "none" ? -1 : Number(value) - 1;
-  throw new InputError(
-    `--columns: no column is headed ${quote(value)}; there are ${headings.slice(0, 20).map(quote).join(", ")}`,
+  throw new FileError(
+    0,
+    `no column is headed ${quote(value)}; there are ${headings.slice(0, 20).map(quote).join(", ")}`,
+    { option: "columns" },
   );
 }

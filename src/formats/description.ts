@@ -5,7 +5,8 @@ import { isSymmetric } from "../problems/matrix.ts";
 import { isSpherical } from "../problems/tsp/distances/points.ts";
 import { wordsOf } from "./columns.ts";
 import type { Items } from "./items.ts";
-import type { Format, Found, Read } from "./reading.ts";
+import type { Format, Found, Note, Read } from "./reading.ts";
+import { inWords, type Wording } from "./remarks.ts";
 
 /** What a file was taken for. */
 export interface Reading {
@@ -32,8 +33,6 @@ const AIMS: Record<string, string> = {
   "linear-ordering": "a linear ordering of # items, to maximise the sum above the diagonal",
 };
 
-const said = (notes: Found["guesses"] = []): string[] => notes.filter((note) => typeof note === "string");
-
 const isLoad = (heading: string): boolean =>
   wordsOf(heading).some((word) => /^(kg|loads?|demands?|pallets|parcels)$/.test(word));
 
@@ -52,7 +51,7 @@ function unkeptHours({ headings, cellsOf }: Items, n: number): string | false {
 }
 
 /** What a tour leaves aside of a table, and a plan does not. */
-export function leftAside({ problem, items }: Pick<Read, "problem" | "items">): {
+function leftAside({ problem, items }: Pick<Read, "problem" | "items">): {
   loads?: string | false;
   hours?: string | false;
 } {
@@ -63,9 +62,20 @@ export function leftAside({ problem, items }: Pick<Read, "problem" | "items">): 
   };
 }
 
-export function describe({ problem, format, columns, unit, guesses, warnings, items }: Read): Reading {
+/** Who is told of a file. */
+export interface Audience {
+  wording?: Wording;
+  /** Then loads and opening hours are not left aside. */
+  canPlan?: boolean;
+}
+
+export function describe(
+  { problem, format, columns, unit, guesses, warnings, items }: Read,
+  { wording, canPlan }: Audience,
+): Reading {
+  const said = (notes: Note[]): string[] => notes.flatMap((note) => (note ? inWords(note, wording) : []));
   const tour = problem.type === "tsp" ? problem : undefined;
-  const { loads, hours } = leftAside({ problem, items });
+  const { loads, hours } = canPlan ? {} : leftAside({ problem, items });
   const metric = tour?.matrix ? `${isSymmetric(tour.matrix) ? "" : "a"}symmetric matrix` : (tour?.metric ?? null);
   return {
     format,

@@ -1,59 +1,66 @@
 import { InputError, printable } from "../core/errors.ts";
+import { AS_FLAGS, type Cure, inWords, type Wording } from "./remarks.ts";
 
-/** A fault at a line of a file that `inFile` has yet to name. */
+interface Fields {
+  readonly file?: string | undefined;
+  /** What `line` counts, where a file is not laid out in lines. */
+  readonly unit?: string;
+  readonly cures?: readonly Cure[];
+  /** The option under which the fault came up. */
+  readonly option?: string;
+  /** Two columns, from 0, of which it is open whether they hold degrees. They are one where a cell has both. */
+  readonly axes?: readonly number[];
+}
+
+function messageFor(line: number, reason: string, fields: Fields, wording = AS_FLAGS): string {
+  const { file, unit = "line", cures = [], option } = fields;
+  const place = [file && printable(file), line > 0 && `${unit} ${line}`].filter(Boolean).join(", ");
+  return [place, option && wording.optionName(option), inWords({ reason, cures }, wording)].filter(Boolean).join(": ");
+}
+
+/** A fault at a line of a file, or at line 0 if it is of the whole. */
 export class FileError extends InputError {
   constructor(
-    public line: number,
-    cause: string,
-    /** What `line` counts, where a file is not laid out in lines. */
-    public unit = "line",
+    readonly line: number,
+    readonly reason: string,
+    readonly fields: Fields = {},
   ) {
-    super(cause);
+    super(messageFor(line, reason, fields), { code: fields.cures?.length ? "unsettled" : "file" });
+  }
+
+  inWords(wording?: Wording): string {
+    return messageFor(this.line, this.reason, this.fields, wording);
   }
 }
 
-/** A fault that is settled by saying what two columns hold; at line 0 if it is of all lines. They count from 0, and are one where a cell has both. */
-export class AxesError extends FileError {
-  constructor(
-    line: number,
-    cause: string,
-    readonly columns: readonly number[],
-  ) {
-    super(line, cause);
-  }
+/** A refusal of a whole file that an option would settle. */
+export function unsettled(reason: string, ...cures: Cure[]): FileError {
+  return new FileError(0, reason, { cures });
 }
 
-/** Runs a reader, and puts the file and the line before its complaint. */
-export function inFile<Value>(file: string | undefined, read: () => Value): Value {
+/** Runs a reader, and puts another complaint in the place of its own. */
+export function rewording<Value>(read: () => Value, reword: (fault: FileError) => FileError): Value {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const place = [
-      file && printable(file),
-      error instanceof FileError && error.line > 0 && `${error.unit} ${error.line}`,
-    ].filter(Boolean);
-    throw place.length > 0 ? new InputError(`${place.join(", ")}: ${error.message}`, { cause: error }) : error;
+    throw reword(error instanceof FileError ? error : new FileError(0, error.message));
   }
 }
 
+export function inFile<Value>(file: string | undefined, read: () => Value): Value {
+  return rewording(read, ({ line, reason, fields }) => new FileError(line, reason, { file, ...fields }));
+}
+
 /** Runs a check of a value from a file, so that its complaint names the line. */
-export function atLine<Value>(line: { number: number }, check: () => Value): Value {
-  try {
-    return check();
-  } catch (error) {
-    throw error instanceof InputError && !(error instanceof FileError)
-      ? new FileError(line.number, error.message)
-      : error;
-  }
+export function atLine<Value>(at: { number: number }, check: () => Value): Value {
+  return rewording(check, ({ line, reason, fields }) => new FileError(line || at.number, reason, fields));
 }
 
 /** Runs a reader of rows that are not a file's lines. So many rows of `headings` do not count. */
 export function inUnit<Value>(unit: string, headings: number, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof FileError) Object.assign(error, { line: Math.max(1, error.line - headings), unit });
-    throw error;
-  }
+  return rewording(
+    read,
+    ({ line, reason, fields }) => new FileError(line && Math.max(1, line - headings), reason, { ...fields, unit }),
+  );
 }

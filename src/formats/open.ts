@@ -4,13 +4,13 @@ import { isZip, Zip } from "./containers/zip.ts";
 import type { Document } from "./documents/document.ts";
 import { kmlDocument } from "./maps/kml.ts";
 import { xmlText } from "./maps/xml.ts";
-import type { Hints } from "./reading.ts";
+import type { Hints, Note } from "./reading.ts";
 import { hasOwnHeadings } from "./tables/own.ts";
 import { Table } from "./tables/table.ts";
 import { decodeInput, type FileContent, unpackInput } from "./text/decode.ts";
 import { Lines } from "./text/lines.ts";
 
-export type Opened = { guesses: (string | false)[] } & (OpenedTable | { lines: Lines; document?: Document });
+export type Opened = { guesses: Note[] } & (OpenedTable | { lines: Lines; document?: Document });
 
 function openArchive(zip: Zip, hints: Hints): Opened {
   const sheet = readSheet(zip, hints);

@@ -6,11 +6,11 @@ import { type Metric, METRICS } from "../problems/tsp/distances/points.ts";
 import { LIBRARY_READERS, libraryByKeywords, sizedFits } from "./benchmarks/index.ts";
 import { readBestFit, tableFits } from "./choose.ts";
 import type { OpenedTable } from "./containers/sheet.ts";
-import { describe, type Reading } from "./description.ts";
+import { type Audience, describe, type Reading } from "./description.ts";
 import { withNotes } from "./documents/document.ts";
 import { documentOf } from "./documents/index.ts";
 import { readDocument } from "./documents/read.ts";
-import { inFile, inUnit } from "./faults.ts";
+import { FileError, inFile, inUnit } from "./faults.ts";
 import type { Items } from "./items.ts";
 import { openFile } from "./open.ts";
 import { type Columns, type Format, FORMATS, type Hints, type Read, ROLES } from "./reading.ts";
@@ -98,10 +98,10 @@ function checkFlagsApplied({ problem, format, columns, instance: picked }: Read,
     throw new InputError(`it holds one problem, and no instance ${quote(instance)}`);
   }
   if (metric && !(problem.type === "tsp" && problem.points))
-    throw new InputError(`--metric applies to points, and this reads as ${format}`);
+    throw new FileError(0, `it applies to points, and this reads as ${format}`, { option: "metric" });
   const isTable = columns || format === "matrix" || format === "flow-shop";
   if (!isTable && Object.keys(hints.columns).length > 0)
-    throw new InputError(`--columns applies to tables, and this reads as ${format}`);
+    throw new FileError(0, `it applies to tables, and this reads as ${format}`, { option: "columns" });
 }
 
 export interface ReadFile {
@@ -111,7 +111,7 @@ export interface ReadFile {
   axes?: Read["axes"];
 }
 
-interface Leeway extends Pick<Hints, "onSeveral"> {
+interface Leeway extends Pick<Hints, "onSeveral">, Audience {
   /** For a file that was stored as it was read then: doubts are only warnings. */
   despiteDoubts?: boolean;
 }
@@ -119,7 +119,7 @@ interface Leeway extends Pick<Hints, "onSeveral"> {
 export function readProblem(
   content: FileContent,
   options: ParseOptions,
-  { onSeveral, despiteDoubts }: Leeway = {},
+  { onSeveral, despiteDoubts, ...audience }: Leeway = {},
 ): ReadFile {
   const hints = { ...hintsFor(options), onSeveral };
   return inFile(options.fileName, () => {
@@ -127,10 +127,10 @@ export function readProblem(
     const found = "lines" in opened ? readLines(opened.lines, hints, opened.document) : readSureTable(opened, hints);
     found.guesses = [...opened.guesses, ...(found.guesses ?? [])];
     checkFlagsApplied(found, hints);
-    const doubts = (found.doubts ?? []).filter((doubt) => doubt instanceof InputError);
+    const doubts = (found.doubts ?? []).filter((doubt) => doubt instanceof FileError);
     if (doubts.length > 0 && !despiteDoubts) throw doubts[0];
-    found.warnings = [...doubts.map(({ message }) => message), ...(found.warnings ?? [])];
-    return { problem: found.problem, reading: describe(found), items: found.items, axes: found.axes };
+    found.warnings = [...doubts.map((doubt) => doubt.inWords(audience.wording)), ...(found.warnings ?? [])];
+    return { problem: found.problem, reading: describe(found, audience), items: found.items, axes: found.axes };
   });
 }
 

@@ -1,7 +1,8 @@
-import type { InputError } from "../core/errors.ts";
 import type { Problem } from "../problems/index.ts";
 import type { Metric } from "../problems/tsp/distances/points.ts";
+import type { FileError } from "./faults.ts";
 import type { Items } from "./items.ts";
+import type { Remark } from "./remarks.ts";
 
 export const FORMATS = ["tsplib", "qaplib", "flow-shop", "lolib", "points", "matrix", "pairs"] as const;
 
@@ -30,6 +31,8 @@ export interface Hints {
 
 export const NO_HINTS: Hints = { extension: "", columns: {}, mirror: true };
 
+export type Note = string | Remark | false | undefined;
+
 /** What a reader made of a file. */
 export interface Found {
   problem: Problem;
@@ -38,10 +41,10 @@ export interface Found {
   axes?: { columns: number[]; isGuessed: boolean };
   unit?: string;
   /** Choices that the file left open. */
-  guesses?: (string | false | undefined)[];
-  warnings?: (string | false | undefined)[];
+  guesses?: Note[];
+  warnings?: Note[];
   /** Why this reading may well be of another problem than the user's. Each is a refusal that names the flag which settles it. */
-  doubts?: (InputError | false | undefined)[];
+  doubts?: (FileError | false | undefined)[];
   items?: Items;
   /** The part of the file that was read, where `--instance` can pick one. */
   instance?: string;

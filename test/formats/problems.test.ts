@@ -131,7 +131,7 @@ test.each([
   ["name,x,y\nA,1,2\nB,3,4\nTotal,4,6\n", /line 4: .*total/],
   ["name,x,y\nA,1,2\nB,3,4\nC,3,4\nAverage,2.33,3.33\n", /line 5: .*mean/],
   ["name,lat,lon\n", /headings, but no rows/],
-  ["lat,lon\n95,0\n", /line 2: a latitude.*swapped \(--columns lon=1,lat=2\)/],
+  ["lat,lon\n95,0\n", /line 2: a latitude.*swapped: pass --columns lon=1,lat=2/],
   ["lat,lon\n95,95\n", /line 2: a latitude must/],
   ["x,y\n1,5,2\n", /line 2: expected 2 cells, found 3/],
   ['name,x,y\n"A,1,2\nB,3,4\n', /line 2: a quoted cell/],
@@ -233,9 +233,9 @@ test.each([
   ['{"type":"LineString","coordinates":[[1,2],[3,4]]}', {}, /no points, only LineString/],
   ['<gpx><wpt lat="1" lon="2"/>', {}, /cut short|damaged/],
   ["x,y\n1,2", { columns: "x=east,y=y" }, /no column is headed "east"; there are "x", "y"/],
-  ["x,y\n1,2", { columns: "lat=1" }, /needs x and y/],
-  [SAMPLES["distances.csv"], { metric: "euclidean" }, /--metric applies to points/],
-  [SAMPLES["three.dat"], { columns: "name=1" }, /--columns applies to tables/],
+  ["x,y\n1,2", { columns: "lat=1" }, /need x and y/],
+  [SAMPLES["distances.csv"], { metric: "euclidean" }, /--metric: it applies to points/],
+  [SAMPLES["three.dat"], { columns: "name=1" }, /--columns: it applies to tables/],
 ])("%j with %j is refused for its true cause", (text, options, message) =>
   expect(() => parseProblem(text, options)).toThrow(message),
 );

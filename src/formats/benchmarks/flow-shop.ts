@@ -1,9 +1,10 @@
 import { checkInteger } from "../../core/checks.ts";
-import { InputError, printable, quote } from "../../core/errors.ts";
+import { printable, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { flowShop } from "../../problems/flow-shop/flow-shop.ts";
-import { atLine, FileError } from "../faults.ts";
+import { atLine, FileError, unsettled } from "../faults.ts";
 import type { Found, Hints } from "../reading.ts";
+import { cure } from "../remarks.ts";
 import { fieldsOf, HEAD, type Line, type Lines } from "../text/lines.ts";
 import { headerOf, isAllNumbers, NumberStream, splitHeader } from "../text/number-stream.ts";
 
@@ -109,7 +110,8 @@ function readTimes(lines: Lines, hints: Hints): Instance {
   if (byJob && !hints.format && machines > 2) {
     throw new FileError(
       body.head(1)[0].number,
-      `expected a row for each of ${machines} machines, found one for each job: transpose the times, or pass --format flow-shop to read them so`,
+      `expected a row for each of ${machines} machines, found one for each job; transpose the times`,
+      { cures: [cure("format", "flow-shop", "to read them as they are")] },
     );
   }
   const stream = new NumberStream(body);
@@ -174,7 +176,8 @@ export function readFlowShop(lines: Lines, hints: Hints): Found {
     };
   const listed = instances.map(({ times }, k) => `${k + 1} ${names[k] ?? ""} (${times.length}×${times[0].length})`);
   const fault = choice === undefined ? `it holds ${instances.length} instances` : `it has no instance ${quote(choice)}`;
-  throw new InputError(
-    `${fault}; pick one with --instance, by position or name: ${printable(listed.slice(0, 120).join(", "))}`,
+  throw unsettled(
+    fault,
+    cure("instance", undefined, `with a position or a name: ${printable(listed.slice(0, 120).join(", "))}`),
   );
 }

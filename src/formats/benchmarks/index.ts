@@ -1,5 +1,6 @@
-import { InputError } from "../../core/errors.ts";
+import { unsettled } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
+import { cure } from "../remarks.ts";
 import { fieldsOf, Lines } from "../text/lines.ts";
 import { headerOf } from "../text/number-stream.ts";
 import { firstMachineOf, hasFlowShopWords, readFlowShop } from "./flow-shop.ts";
@@ -31,8 +32,10 @@ function orderingFit(lines: Lines, hints: Hints, isSquare: boolean): Fit {
   if (hints.extension === "dat") {
     const refuse = (): never => {
       read();
-      throw new InputError(
-        "it reads both as a qaplib file cut after its first matrix and as lolib: if it is whole, pass --format lolib, or --format matrix for distances",
+      throw unsettled(
+        "it reads both as a qaplib file cut after its first matrix and as lolib",
+        cure("format", "lolib", "if it is whole"),
+        cure("format", "matrix", "for distances"),
       );
     };
     return { ...fit, strength: Strength.Certain, read: refuse };
@@ -53,8 +56,10 @@ function orderingFit(lines: Lines, hints: Hints, isSquare: boolean): Fit {
       isSquare &&
       hasFewZeros(matrix) &&
       matrix.every((row) => row.every((entry) => entry >= -1)) &&
-      new InputError(
-        "a size and one matrix could be distances or a linear ordering: pass --format matrix or --format lolib",
+      unsettled(
+        "a size and one matrix could be distances or a linear ordering",
+        cure("format", "matrix"),
+        cure("format", "lolib"),
       );
     return {
       ...fit,

@@ -5,6 +5,7 @@ import { linearOrdering } from "../../problems/ordering/linear-ordering.ts";
 import { qap } from "../../problems/qap/qap.ts";
 import { atLine } from "../faults.ts";
 import type { Found, Hints } from "../reading.ts";
+import { cure, remark } from "../remarks.ts";
 import { fieldsOf, type Line, type Lines } from "../text/lines.ts";
 import { isAllNumbers, NumberStream, splitHeader } from "../text/number-stream.ts";
 import { isNumber } from "../text/numbers.ts";
@@ -23,12 +24,12 @@ function readSquares(lines: Lines, names: string[], isTrailer: (line: Line, inde
 }
 
 export function readQaplib(lines: Lines, { name }: Hints): Found {
-  let remark: string | undefined;
+  let note: string | undefined;
   const [flow, distance] = readSquares(lines, ["the first matrix", "the second matrix"], (line, index) => {
-    remark = `the lone ${line.text} after the matrices is a best known value, and no data`;
+    note = `the lone ${line.text} after the matrices is a best known value, and no data`;
     return index === 0 && line.fieldCount === 1 && isAllNumbers(line);
   });
-  return { problem: qap({ flow, distance, name }), guesses: [remark] };
+  return { problem: qap({ flow, distance, name }), guesses: [note] };
 }
 
 /** Only distances have a diagonal that is marked, with −1 or a large number all along it. */
@@ -45,7 +46,9 @@ export function readLolib(lines: Lines, { name, format }: Hints): Found & { hasM
   return {
     hasMarkedDiagonal,
     problem: linearOrdering({ matrix, name }),
-    guesses: [!format && "a size and one matrix are a linear ordering, not distances (--format matrix)"],
+    guesses: [
+      !format && remark("a size and one matrix are a linear ordering", cure("format", "matrix", "for distances")),
+    ],
     warnings: [
       matrix.length > 2 && isSymmetric(matrix) && "the matrix is symmetric, so every order has the same value",
     ],

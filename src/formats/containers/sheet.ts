@@ -1,8 +1,10 @@
 // One sheet of an xlsx workbook, as a table. No library reads one synchronously at a size that suits a page.
 import { InputError, printable, quote } from "../../core/errors.ts";
 import { TableWriter } from "../documents/as-table.ts";
+import { unsettled } from "../faults.ts";
 import { rootNameOf, scanXml, type XmlElement } from "../maps/xml.ts";
-import type { Hints } from "../reading.ts";
+import type { Hints, Note } from "../reading.ts";
+import { cure, remark } from "../remarks.ts";
 import type { Table } from "../tables/table.ts";
 import { checkFileSize, decodeInput } from "../text/decode.ts";
 import { textOf } from "../text/utf8.ts";
@@ -23,6 +25,8 @@ const MOST_COLUMNS = 2 ** 14;
 
 /** In place of the path of a sheet that holds a chart. */
 const NO_CELLS = "";
+
+const ANOTHER_SHEET = cure("instance", undefined, "for another");
 
 interface Sheet {
   name: string;
@@ -87,8 +91,9 @@ function pickSheet(sheets: readonly Sheet[], { instance, onSeveral }: Hints): Sh
       .map(({ name }, k) => `${k + 1} ${name}`)
       .join(", "),
   );
-  throw new InputError(
-    `it has no sheet ${quote(instance ?? 1)}; pick one with --instance, by position or name: ${listed}`,
+  throw unsettled(
+    `it has no sheet ${quote(instance ?? 1)}`,
+    cure("instance", undefined, `with a position or a name: ${listed}`),
   );
 }
 
@@ -153,7 +158,7 @@ function tableOfSheet(xml: string, lookups: Lookups): OpenedTable {
 }
 
 /** The first sheet that is shown, or the one that the hints name. Undefined if the archive is no workbook. */
-export function readSheet(zip: Zip, hints: Hints): (OpenedTable & { guesses: (string | false)[] }) | undefined {
+export function readSheet(zip: Zip, hints: Hints): (OpenedTable & { guesses: Note[] }) | undefined {
   const main = relationsOf(zip, "").get("officeDocument") ?? "xl/workbook.xml";
   const workbook = main.endsWith(".xml") ? partOf(zip, main) : undefined;
   if (workbook === undefined || rootNameOf(workbook) !== "workbook") return undefined;
@@ -166,13 +171,11 @@ export function readSheet(zip: Zip, hints: Hints): (OpenedTable & { guesses: (st
   const styles = timeStyles(partOf(zip, paths.get("styles") ?? "xl/styles.xml"));
   const opened = tableOfSheet(xml, { strings, styles, since1904 });
   if (opened.table.length === 0)
-    throw new InputError(
-      `its sheet ${quote(name)} is empty${sheets.length > 1 ? ": pick another with --instance" : ""}`,
-    );
+    throw unsettled(`its sheet ${quote(name)} is empty`, ...(sheets.length > 1 ? [ANOTHER_SHEET] : []));
   const isGuessed = sheets.length > 1 && hints.instance === undefined;
   return {
     ...opened,
     instance: name,
-    guesses: [isGuessed && `the sheet ${quote(name)} is meant, of ${sheets.length} (--instance)`],
+    guesses: [isGuessed && remark(`the sheet ${quote(name)} is meant, of ${sheets.length}`, ANOTHER_SHEET)],
   };
 }

@@ -1,9 +1,11 @@
 // JSON as programs dump it, told by its shape.
 import { InputError, printable, quote } from "../../core/errors.ts";
 import { isPoint } from "../../problems/tsp/distances/points.ts";
+import { unsettled } from "../faults.ts";
 import type { JsonObject } from "../items.ts";
 import { geoJsonDocument, isGeoJson } from "../maps/geojson.ts";
 import type { Hints } from "../reading.ts";
+import { cure, remark } from "../remarks.ts";
 import { namesAxes, namesCoordinates } from "../stops/columns.ts";
 import { type Document, type Records, withNotes } from "./document.ts";
 import { cellOf, type Field, fieldOf, Fields, fieldsAlong, fieldsIn, withSpellingsJoined } from "./fields.ts";
@@ -127,11 +129,12 @@ function memberAmong(owner: JsonObject, context: Context): [Document, used: stri
   const best = parts.filter(([, document]) => certaintyOf(document) === most);
   if (best.length > 1 && most > 0) context.onSeveral?.(best.map(([key]) => key));
   if (best.length > 1 && most > 0)
-    throw new InputError(
+    throw unsettled(
       `${best
         .slice(0, 9)
         .map(([key]) => quote(key))
-        .join(" and ")} could each be the problem: say which with --instance`,
+        .join(" and ")} could each be the problem`,
+      cure("instance", undefined, "with one of these"),
     );
   return best.length === 1 ? [best[0][1], [best[0][0]]] : undefined;
 }
@@ -159,9 +162,10 @@ function within(owner: JsonObject, context: Context, depth: number): Document | 
     matrixAmong(owner, context) ?? memberAmong(owner, context) ?? memberWithin(owner, context, depth) ?? [];
   const others = Object.keys(owner).filter((key) => !used.includes(key) && mayMatter(owner[key]));
   const matrix = others.find((key) => document?.holds === "distances" && isRows(owner[key]) && isSquare(owner[key]));
-  const advice = matrix === undefined ? "" : `: for that matrix, pass --columns weight=${printable(matrix)}`;
+  const cures = matrix === undefined ? [] : [cure("columns", `weight=${printable(matrix)}`, "for that matrix")];
   const warning =
-    others.length > 0 && `only ${quote(used[0])} is read, and not ${others.slice(0, 9).map(quote).join(", ")}${advice}`;
+    others.length > 0 &&
+    remark(`only ${quote(used[0])} is read, and not ${others.slice(0, 9).map(quote).join(", ")}`, ...cures);
   return document && withNotes(document, { warnings: [warning] });
 }
 

@@ -1,8 +1,9 @@
 // What one cell of a JSON matrix says, as routing servers write it: a number, "900s", or an object of measures.
-import { InputError, quote } from "../../core/errors.ts";
-import { FileError, inUnit } from "../faults.ts";
+import { quote } from "../../core/errors.ts";
+import { FileError, inUnit, unsettled } from "../faults.ts";
 import type { JsonObject } from "../items.ts";
 import type { Hints } from "../reading.ts";
+import { cure } from "../remarks.ts";
 import { NumberReader } from "../text/numbers.ts";
 import type { Notes } from "./document.ts";
 import { cellOf } from "./fields.ts";
@@ -41,8 +42,9 @@ export function pickWeight(keys: readonly string[], { columns: { weight } }: Hin
       ? keys[0]
       : keys.find((each) => plainKey(each) === plainKey(String(weight)));
   if (key !== undefined) return key;
-  throw new InputError(
-    `it holds ${keys.map(quote).join(" and ")}: say which with ${keys.map((each) => `--columns weight=${quote(each).slice(1, -1)}`).join(" or ")}`,
+  throw unsettled(
+    `it holds ${keys.map(quote).join(" and ")}`,
+    ...keys.map((each) => cure("columns", `weight=${quote(each).slice(1, -1)}`)),
   );
 }
 
@@ -100,11 +102,9 @@ export class LegReader {
       this.standIns++;
     }
     if (value === undefined)
-      throw new FileError(
-        entry,
-        `a leg has no ${this.key ?? "distance"}, and does not say that it has no route`,
-        "entry",
-      );
+      throw new FileError(entry, `a leg has no ${this.key ?? "distance"}, and does not say that it has no route`, {
+        unit: "entry",
+      });
     this.hasUnits ||= isObject(value);
     return this.read(isObject(value) ? value.value : value, entry, isDiagonal);
   }

@@ -4,6 +4,7 @@ import type { Notes, Records } from "../documents/document.ts";
 import { type Field, Fields, fieldsIn } from "../documents/fields.ts";
 import { isObject } from "../documents/json-text.ts";
 import { type JsonObject, OWN_PREFIX } from "../items.ts";
+import { cure, remark } from "../remarks.ts";
 
 const TYPES = /^(Feature|(Feature|Geometry)Collection|(Multi)?(Point|LineString|Polygon))$/;
 /** Names and EPSG codes of systems in degrees, and of some that surely are not. */
@@ -56,14 +57,19 @@ function systemOf(crs: unknown, positions: readonly unknown[]): Notes & { isProj
   if (areDegrees && !PROJECTED.test(name))
     return {
       isProjected: false,
-      warnings: [`its crs ${quote(name)} is taken to be in degrees: pass --metric euclidean if it is projected`],
+      warnings: [
+        remark(`its crs ${quote(name)} is taken to be in degrees`, cure("metric", "euclidean", "if it is projected")),
+      ],
     };
   return {
     isProjected: true,
     guesses: [`its crs ${quote(name)} is projected, so the points lie on a plane`],
     warnings: [
       areDegrees &&
-        "its crs is projected, yet its coordinates could be degrees: pass --metric great-circle if they are",
+        remark(
+          "its crs is projected, yet its coordinates could be degrees",
+          cure("metric", "great-circle", "if they are"),
+        ),
       !areDegrees &&
         /\D(3857|900913|102100)$/.test(name) &&
         "Web Mercator stretches distances away from the equator, so the value is no true length",

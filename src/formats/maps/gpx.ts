@@ -1,8 +1,10 @@
 import { InputError, quote } from "../../core/errors.ts";
 import type { Records } from "../documents/document.ts";
 import { Fields, fieldsIn } from "../documents/fields.ts";
+import { unsettled } from "../faults.ts";
 import type { GpxSource, JsonObject } from "../items.ts";
 import type { Hints } from "../reading.ts";
+import { cure } from "../remarks.ts";
 import { addField, scanXml, type XmlElement } from "./xml.ts";
 
 /** Points, with the start and the end of each in the text side by side. */
@@ -115,8 +117,10 @@ export function gpxDocument(text: string, { instance }: Hints): Records {
     doubts: [
       leftOut > 0 &&
         instance !== "waypoints" &&
-        new InputError(
-          `it has waypoints, ${records.length} in all, and ${leftOut} other points on its routes: pass --instance waypoints or --instance route`,
+        unsettled(
+          `it has waypoints, ${records.length} in all, and ${leftOut} other points on its routes`,
+          cure("instance", "waypoints"),
+          cure("instance", "route"),
         ),
     ],
   };

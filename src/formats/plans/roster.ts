@@ -7,6 +7,7 @@ import { documentOf } from "../documents/index.ts";
 import { FileError } from "../faults.ts";
 import { openFile } from "../open.ts";
 import type { Hints } from "../reading.ts";
+import { inWords } from "../remarks.ts";
 import { nameColumn } from "../stops/names.ts";
 import { Table } from "../tables/table.ts";
 import type { FileContent } from "../text/decode.ts";
@@ -35,7 +36,7 @@ export class Roster {
       checkInteger("a column's position", column + 1, 1, this.headings.length);
       return this.rows.map((cells) => cells[column] ?? "");
     } catch (error) {
-      throw new InputError(`${flag}: ${messageOf(error).replace("--columns: ", "")}`);
+      throw new InputError(`${flag}: ${error instanceof FileError ? error.reason : messageOf(error)}`);
     }
   }
 
@@ -64,7 +65,7 @@ export class Roster {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(
-        `${quote(name)} of ${quote(this.names[error instanceof FileError ? error.line : row])}: ${error.message}`,
+        `${quote(name)} of ${quote(this.names[error instanceof FileError ? error.line : row])}: ${error instanceof FileError ? error.reason : error.message}`,
       );
     }
   }
@@ -152,7 +153,7 @@ export function readRoster(content: FileContent, hints: Hints, wanted: readonly 
     return table.cells(first + k);
   });
   const roster = named(headings, rows, hints, table.delimiter === ";");
-  roster.guesses.push(...opened.guesses.filter((guess) => guess !== false));
+  roster.guesses.push(...opened.guesses.flatMap((guess) => (guess ? inWords(guess) : [])));
   if (first > 1)
     roster.guesses.push(
       `the headings are in ${table.unit} ${table.lineOf(first - 1)}, and what is above them is a title`,

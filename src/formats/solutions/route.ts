@@ -1,8 +1,9 @@
-import { InputError } from "../../core/errors.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Matrix } from "../../problems/matrix.ts";
 import type { TspProblem } from "../../problems/tsp/tsp.ts";
+import { unsettled } from "../faults.ts";
 import type { Items } from "../items.ts";
+import { cure } from "../remarks.ts";
 
 export type MapFormat = "geojson" | "gpx";
 
@@ -21,7 +22,10 @@ export function routeOf(problem: Problem, format: MapFormat, items?: Items): Rou
     if (problem.points && format === "geojson" && items?.geoJson)
       return { tour: problem, places: problem.points.map(([x, y]) => [y, x]), onGlobe: false };
   }
-  throw new InputError("GeoJSON and GPX hold latitudes and longitudes, so they need a tour with --metric great-circle");
+  throw unsettled(
+    "GeoJSON and GPX need a tour with latitudes and longitudes",
+    cure("metric", "great-circle", "if it has them"),
+  );
 }
 
 /** With the first again at the end, if the tour returns there. */

@@ -1,11 +1,13 @@
 // Which columns their headings name as coordinates.
-import { InputError, quote } from "../../core/errors.ts";
+import { quote } from "../../core/errors.ts";
 import { columnsFor, WORDS, wordsOf } from "../columns.ts";
+import { unsettled } from "../faults.ts";
 import type { Columns } from "../reading.ts";
+import { cure } from "../remarks.ts";
 import { toNumber } from "../text/numbers.ts";
 import { AXES, type PointLayout } from "./coordinates.ts";
 
-export const BY_HAND = "name them with --columns x=…,y=… or --columns lat=…,lon=…";
+export const BY_HAND = [cure("columns", "x=…,y=…"), cure("columns", "lat=…,lon=…")];
 
 type Axis = "x" | "y" | "z" | "lat" | "lon";
 type Sample = readonly string[][];
@@ -23,7 +25,7 @@ const spaced = (heading: string): string => heading.replace(/^(lat)(lo?ng?)$|^(l
 export function namesAxes(columns: Columns): boolean {
   const given = AXES.filter((role) => role in columns).join();
   if (["", "x,y", "x,y,z", "lat,lon"].includes(given)) return given !== "";
-  throw new InputError("--columns needs x and y (and perhaps z), or lat and lon");
+  throw unsettled("coordinates need x and y (and perhaps z), or lat and lon", ...BY_HAND);
 }
 
 /** A copy of a column is no rival, and neither is a column of words. */
@@ -78,7 +80,7 @@ export function coordinateLayout(headings: string[], sample: Sample): PointLayou
   const columns = best.flatMap((system) => system.columns);
   const quoted = (some: number[]): string => [...new Set(some)].map((column) => quote(headings[column])).join(", ");
   if (columns.length > axes.length)
-    throw new InputError(`more than one pair of columns holds coordinates (${quoted(columns)}): ${BY_HAND}`);
+    throw unsettled(`more than one pair of columns holds coordinates (${quoted(columns)})`, ...BY_HAND);
   // In one cell, the coordinates come in the order of their words.
   const words = wordsOf(spaced(headings[columns[0]]));
   const wordAt = (axis: Axis): number => words.findIndex((word) => WORDS[axis].test(word));
@@ -89,7 +91,6 @@ export function coordinateLayout(headings: string[], sample: Sample): PointLayou
     roles: Object.fromEntries(ordered.map((axis) => [axis, columns[axes.indexOf(axis)]])),
     guess: words.join() === "breite" ? "Breite and Länge are degrees, not a width and a length" : undefined,
     doubt:
-      other &&
-      new InputError(`both ${quoted(columns)} and ${quoted(other.columns)} could be the coordinates: ${BY_HAND}`),
+      other && unsettled(`both ${quoted(columns)} and ${quoted(other.columns)} could be the coordinates`, ...BY_HAND),
   };
 }

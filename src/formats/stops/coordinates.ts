@@ -1,13 +1,14 @@
 import { checkNumber } from "../../core/checks.ts";
-import { InputError, quote } from "../../core/errors.ts";
+import { quote } from "../../core/errors.ts";
 import { extentOf } from "../../core/extent.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { isSpherical, type Metric } from "../../problems/tsp/distances/points.ts";
 import { seemDegrees } from "../../problems/tsp/distances/suspect-points.ts";
 import { tsp } from "../../problems/tsp/tsp.ts";
 import { type Headed, labelOf, labelsOf } from "../columns.ts";
-import { atLine, AxesError, FileError } from "../faults.ts";
+import { atLine, FileError, unsettled } from "../faults.ts";
 import type { Found, Hints, Role } from "../reading.ts";
+import { cure } from "../remarks.ts";
 import type { NumberReader } from "../text/numbers.ts";
 import { readAngle, splitAngles } from "./degrees.ts";
 
@@ -27,7 +28,7 @@ export interface Rows {
 /** Where one cell holds two coordinates, `roles` has them in their order there. */
 export interface PointLayout extends Headed {
   guess?: string;
-  doubt?: InputError;
+  doubt?: FileError;
   /** No heading says what the coordinates are. */
   isBare?: boolean;
 }
@@ -74,22 +75,25 @@ function coordinateReader(
   };
 }
 
-function swapFault(line: number, latitude: number, columns: number[]): AxesError {
+function swapFault(line: number, latitude: number, columns: number[]): FileError {
   const [lat, lon] = columns.map((column) => column + 1);
-  return new AxesError(
+  return new FileError(
     line,
-    `a latitude lies between -90 and 90, and this is ${latitude}: latitude and longitude may be swapped (--columns lon=${lat},lat=${lon})`,
-    columns,
+    `a latitude lies between -90 and 90, and this is ${latitude}, so latitude and longitude may be swapped`,
+    { axes: columns, cures: [cure("columns", `lon=${lat},lat=${lon}`)] },
   );
 }
 
-function degreesFault(columns: number[]): AxesError {
+function degreesFault(columns: number[]): FileError {
   const [first, second] = columns.map((column) => column + 1);
-  return new AxesError(
-    0,
-    `the coordinates look like degrees: for the globe pass --columns lon=${first},lat=${second} or --columns lat=${first},lon=${second}, and for a plane --metric euclidean`,
-    columns,
-  );
+  return new FileError(0, "the coordinates look like degrees", {
+    axes: columns,
+    cures: [
+      cure("columns", `lon=${first},lat=${second}`),
+      cure("columns", `lat=${first},lon=${second}`, "for the globe"),
+      cure("metric", "euclidean", "for a plane"),
+    ],
+  });
 }
 
 /** Geocoders give 0, 0 for an address that they cannot find. It shows where the other places lie together, far from there. */
@@ -156,8 +160,9 @@ export function tourOfPoints(
       !hints.metric && !spherical && seemDegrees(points, "file") && degreesFault(columns),
       !hints.metric &&
         unknown >= 0 &&
-        new InputError(
-          `${rows.unit} ${rows.lineOf(stops[unknown])} is at latitude 0 and longitude 0, far from the others, which stands for an unknown place: correct it, or pass --metric great-circle if it is meant`,
+        unsettled(
+          `${rows.unit} ${rows.lineOf(stops[unknown])} is at latitude 0 and longitude 0, far from the others, which stands for an unknown place`,
+          cure("metric", "great-circle", "if it is meant"),
         ),
     ],
   };

@@ -1,6 +1,7 @@
 // Angles as people write them: 45°31'12"N, N 45° 31.2', 45 31 12 N, -45:31:12 or 45.52°.
 import { quote } from "../../core/errors.ts";
 import { FileError } from "../faults.ts";
+import { type Cure, cure } from "../remarks.ts";
 import { toNumber } from "../text/numbers.ts";
 
 const PART = /(\d+(?:[.,]\d+)?)/.source;
@@ -16,11 +17,15 @@ export function readAngle(text: string, axis: "lat" | "lon", line: number): numb
   const [, before = "", whole, ...rest] = (MARK.test(text) && ANGLE.exec(text)) || [];
   if (whole === undefined) return undefined;
   const [minutes, seconds, after = ""] = rest;
-  const fault = (cause: string): FileError => new FileError(line, `${quote(text)} ${cause}`);
+  const fault = (cause: string, ...cures: Cure[]): FileError =>
+    new FileError(line, `${quote(text)} ${cause}`, { cures });
   if (before && after) throw fault("gives its direction twice");
   const side = (before + after).toUpperCase();
   if ((axis === "lat" ? /[EW]/ : /[NS]/).test(side))
-    throw fault(`stands where a ${axis === "lat" ? "latitude" : "longitude"} is due: swap the two in --columns`);
+    throw fault(
+      `stands where a ${axis === "lat" ? "latitude" : "longitude"} is due`,
+      cure("columns", undefined, "with the two swapped"),
+    );
   const parts = [whole, minutes, seconds].filter((part) => part !== undefined).map((part) => toNumber(part));
   if (parts.slice(1).some((part) => part >= 60) || !parts.slice(0, -1).every(Number.isInteger))
     throw fault("is no angle: minutes and seconds lie below 60, and only the last part may have decimals");

@@ -1,9 +1,10 @@
 import { digest } from "../../core/digest.ts";
-import { InputError } from "../../core/errors.ts";
 import type { Matrix } from "../../problems/matrix.ts";
 import { markOwn } from "../../problems/own-rows.ts";
 import { tourAwaitingEnds } from "../../problems/tsp/tsp.ts";
-import type { Found, Hints } from "../reading.ts";
+import { unsettled } from "../faults.ts";
+import type { Found, Hints, Note } from "../reading.ts";
+import { cure, remark } from "../remarks.ts";
 
 /** A diagonal of this or more, all alike and far above the rest, only says that no stop follows itself. */
 const LEAST_BLOCKING = 999;
@@ -37,7 +38,7 @@ export function mirrorInto(matrix: number[][], half: Half): void {
 }
 
 /** For a whole matrix in which a program or a person may have filled the half that they left out. Returns a warning. */
-export function mirrorFilledHalf(matrix: number[][], { mirror }: Hints): string | undefined {
+export function mirrorFilledHalf(matrix: number[][], { mirror }: Hints): Note {
   if (!mirror) return undefined;
   const isZero = (entry: number): boolean => entry === 0;
   const missing = halfFilledWith(matrix, (entry) => entry === Infinity);
@@ -47,7 +48,10 @@ export function mirrorFilledHalf(matrix: number[][], { mirror }: Hints): string 
   // Where the other half is mostly zeros too, they are what the user means.
   if (!missing && countIn(matrix, isZero)[half === "upper" ? "lower" : "upper"] >= pairs / 2) return undefined;
   mirrorInto(matrix, half);
-  return `one half of the matrix is all ${missing ? "missing" : "zeros"}, so it is taken to mirror the other: pass --no-mirror if ${missing ? "those legs have no road" : "those legs cost nothing"}`;
+  return remark(
+    `one half of the matrix is all ${missing ? "missing" : "zeros"}, so it is taken to mirror the other`,
+    cure("no-mirror", undefined, `if those legs ${missing ? "have no road" : "cost nothing"}`),
+  );
 }
 
 function seemsSimilarities(matrix: Matrix): boolean {
@@ -95,8 +99,9 @@ export function tourOfDistances(
     doubts: [
       similarities &&
         !format &&
-        new InputError(
-          "the diagonal holds the greatest entries, so these look like similarities: give distances, such as 1 − similarity, or pass --format matrix if they are",
+        unsettled(
+          "the diagonal holds the greatest entries, so these look like similarities, and not distances such as 1 − similarity",
+          cure("format", "matrix", "if they are distances"),
         ),
     ],
     warnings: [
@@ -129,7 +134,11 @@ export function tourOfLegs(matrix: number[][], names: string[], hints: Hints): F
   return {
     ...found,
     guesses: [
-      !directed && "each pair holds both ways, since none is listed both ways (--no-mirror keeps them one-way)",
+      !directed &&
+        remark(
+          "each pair holds both ways, since none is listed both ways",
+          cure("no-mirror", undefined, "to keep them one-way"),
+        ),
     ],
     warnings: [
       missing > 0 && `${directed ? "legs" : "pairs"} that are not listed are taken to have no road: ${missing} in all`,

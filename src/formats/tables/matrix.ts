@@ -1,8 +1,9 @@
 import { checkInteger } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { atLine, FileError } from "../faults.ts";
+import { atLine, FileError, unsettled } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
+import { cure } from "../remarks.ts";
 import {
   type Half,
   halfFilledWith,
@@ -103,9 +104,7 @@ function readMatrix(table: Table, layout: MatrixLayout, hints: Hints): Found {
   const isWhole = !hasGaps(matrix);
   const blankHalf = isWhole ? undefined : halfFilledWith(matrix, (entry) => !(entry < Infinity));
   if (blankHalf && !hints.mirror)
-    throw new InputError(
-      "one half of the matrix is empty, and --no-mirror leaves it so: write NA where there is no road",
-    );
+    throw new InputError("one half of the matrix is empty, and is not to be mirrored: write NA where there is no road");
   if (!isWhole) refuseGaps(table, layout, matrix, blankHalf);
   if (blankHalf) mirrorInto(matrix, blankHalf);
   const mirrored = blankHalf ? undefined : mirrorFilledHalf(matrix, hints);
@@ -148,13 +147,17 @@ export function matrixFit(table: Table, hints: Hints): Fit {
           `expected a square matrix or half of one, found ${table.length} rows of about ${widest} cells`,
         );
       if (layout.strength === Strength.Remote && !hints.format && table.length - layout.firstRow <= layout.n) {
-        throw new InputError(
-          `it is square, but its diagonal is not that of distances: pass --format matrix for a tour, or --format flow-shop for jobs by machines`,
+        throw unsettled(
+          "it is square, but its diagonal is not that of distances",
+          cure("format", "matrix", "for a tour"),
+          cure("format", "flow-shop", "for jobs by machines"),
         );
       }
       if (labels === undefined && mayHaveNumberedLabels(table, layout)) {
-        throw new InputError(
-          "its first row and column could be labels or distances: pass --columns name=1 for labels, or --columns name=none for distances",
+        throw unsettled(
+          "its first row and column could be labels or distances",
+          cure("columns", "name=1", "for labels"),
+          cure("columns", "name=none", "for distances"),
         );
       }
       return readMatrix(table, layout, hints);

@@ -1,8 +1,9 @@
 import { InputError, quote } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { columnsFor, labelOf, labelsOf, WORDS } from "../columns.ts";
-import { FileError } from "../faults.ts";
+import { FileError, unsettled } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
+import { cure } from "../remarks.ts";
 import { tourOfLegs } from "../stops/distances.ts";
 import { joinSpellings } from "../stops/spellings.ts";
 import { isNumber } from "../text/numbers.ts";
@@ -46,7 +47,7 @@ function weightColumn(table: Table, layout: Layout): number {
     others.length === 0
       ? "no column holds distances"
       : `${others.map((column) => quote(labelOf(layout, column))).join(" and ")} could each be the distance`;
-  throw new InputError(`it has a row for each pair, but ${seen}: say which with --columns weight=…`);
+  throw unsettled(`it has a row for each pair, but ${seen}`, cure("columns", "weight=…"));
 }
 
 function readPairs(table: Table, layout: Layout, hints: Hints): Found {
@@ -140,8 +141,9 @@ export function pairFit(table: Table, hints: Hints): Fit | undefined {
       return readPairs(table, layout, hints);
     },
   });
-  if ("from" in columns !== "to" in columns) throw new InputError("--columns needs both from and to");
-  if ("from" in columns) return fit(Strength.Certain, "by --columns", () => byHand(table, hints));
+  if ("from" in columns !== "to" in columns)
+    throw unsettled("pairs need both from and to", cure("columns", "from=…,to=…"));
+  if ("from" in columns) return fit(Strength.Certain, "its columns were named", () => byHand(table, hints));
   const named = namedLayout(table);
   if (named)
     return fit("weight" in columns ? Strength.Certain : Strength.SomeWords, "its headings name two stops", () => named);
@@ -152,5 +154,5 @@ export function pairFit(table: Table, hints: Hints): Fit | undefined {
     roles: {},
   });
   if (looksLikePairs(table.sample.slice(firstRow))) return fit(Strength.Shape, "two columns name the same stops", bare);
-  return hints.format === "pairs" ? fit(Strength.Remote, "by --format", bare) : undefined;
+  return hints.format === "pairs" ? fit(Strength.Remote, "its format was named", bare) : undefined;
 }

@@ -1,7 +1,8 @@
 // Where in a table the points stand.
 import { quote } from "../../core/errors.ts";
 import { labelOf, wordsOf } from "../columns.ts";
-import { atLine, AxesError, FileError } from "../faults.ts";
+import { atLine, FileError } from "../faults.ts";
+import { cure } from "../remarks.ts";
 import { BY_HAND, coordinateLayout, namesCoordinates } from "../stops/columns.ts";
 import type { PointLayout } from "../stops/coordinates.ts";
 import { hasThousands, isNumber } from "../text/numbers.ts";
@@ -29,7 +30,8 @@ function layoutUnder(table: Table, row: number, headings: string[]): TableLayout
   ) {
     throw new FileError(
       line,
-      `there are ${headings.length} headings above ${below[0]?.length ?? 0} columns, so some hold blanks: give the positions, as in --columns x=2,y=3`,
+      `there are ${headings.length} headings above ${below[0]?.length ?? 0} columns, so some hold blanks`,
+      { cures: [cure("columns", undefined, "with positions, as in x=2,y=3")] },
     );
   }
   return { ...layout, firstRow: row + 1 };
@@ -69,18 +71,21 @@ function whyNoNumbers(table: Table): FileError {
   if (grouped) return new FileError(line, `${quote(grouped)} has a thousands separator: save the numbers without any`);
   const angles = last.flatMap((cell, column) => (/\d[°º]/.test(cell) ? [column] : []));
   if (angles.length > 0)
-    return new AxesError(line, "it holds degrees, but no heading says which is which: pass --columns lat=…,lon=…", [
-      angles[0],
-      angles[1] ?? angles[0],
-    ]);
+    return new FileError(0, "it holds degrees, but no heading says which is which", {
+      axes: [angles[0], angles[1] ?? angles[0]],
+      cures: [cure("columns", "lat=…,lon=…")],
+    });
   const pair = last.findIndex((cell) => /\d[.,]\d+[\s,;]+[-+]?\d|^[([]?-?[\d.]+[\s,;]+-?[\d.]+[)\]]?$/.test(cell)) + 1;
   const seen = "expected a problem in a known format, or a table, but no line holds two numbers";
   if (pair > 0)
-    return new AxesError(
-      line,
-      `${seen}; if column ${pair} holds both coordinates, pass --columns lat=${pair},lon=${pair} where the latitude is first, or lon=${pair},lat=${pair}, or x=${pair},y=${pair}`,
-      [pair - 1, pair - 1],
-    );
+    return new FileError(0, `${seen}, unless column ${pair} has both coordinates`, {
+      axes: [pair - 1, pair - 1],
+      cures: [
+        cure("columns", `lat=${pair},lon=${pair}`, "where the latitude is first"),
+        cure("columns", `lon=${pair},lat=${pair}`),
+        cure("columns", `x=${pair},y=${pair}`),
+      ],
+    });
   return new FileError(
     line,
     last.some((cell) => /\p{L}/u.test(cell)) ? `no line holds two numbers, and ${NEEDS_PLACES}` : seen,
@@ -94,10 +99,9 @@ function hasNumberedHeadings(table: Table, row: number): boolean {
   const below = table.sample.slice(row + 1);
   if (cells[0] === "" || below.every((others) => others.every((cell) => /[.,e]/i.test(cell)))) return true;
   if (cells.length === 3) return false;
-  throw new FileError(
-    table.lineOf(row),
-    "0 and 1 could be headings or a point: pass --columns x=0,y=1 for headings, or --columns x=1,y=2 for a point",
-  );
+  throw new FileError(table.lineOf(row), "0 and 1 could be headings or a point", {
+    cures: [cure("columns", "x=0,y=1", "for headings"), cure("columns", "x=1,y=2", "for a point")],
+  });
 }
 
 /** Without known headings: two coordinates, beside a name or a running number. */
@@ -106,7 +110,8 @@ export function guessedLayout(table: Table): TableLayout {
   if (hasOwnHeadings(table.cells(0)))
     throw new FileError(
       table.lineOf(0),
-      "it is an order without coordinates, which evaluate and --initial take beside its problem; if it has some, name them with --columns",
+      "it is an order without coordinates, which can be evaluated or improved beside its problem",
+      { cures: [cure("columns", undefined, "if it has some")] },
     );
   let firstRow = sample.findIndex((cells) => countNumbers(cells) >= 2);
   if (firstRow < 0) throw whyNoNumbers(table);
@@ -121,7 +126,8 @@ export function guessedLayout(table: Table): TableLayout {
   if (coordinates.length !== 2 && !numberedHeadings) {
     throw new FileError(
       table.lineOf(firstRow),
-      `expected two coordinates, found ${numeric.length} numbers: ${BY_HAND}, or say what the table is with --format${addressNote(table)}`,
+      `expected two coordinates, found ${numeric.length} numbers${addressNote(table)}`,
+      { cures: [...BY_HAND, cure("format", undefined, "to say what the table is")] },
     );
   }
   const isCount = (row: number): boolean =>
@@ -161,7 +167,8 @@ export function guessedLayout(table: Table): TableLayout {
   if (unfit !== undefined && !numberedHeadings) {
     throw new FileError(
       table.lineOf(headed),
-      `no heading names a coordinate, and ${quote(headings[unfit])} does not look like one: if the table has coordinates, ${BY_HAND}${addressNote(table)}`,
+      `no heading names a coordinate, and ${quote(headings[unfit])} does not look like one${addressNote(table)}`,
+      { cures: BY_HAND },
     );
   }
   const roles = Object.fromEntries(coordinates.map((column, k) => ["xyz"[k], column]));

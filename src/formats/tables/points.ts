@@ -114,7 +114,7 @@ export function pointFit(table: Table, hints: Hints): Fit {
     read: () => readPoints(table, layoutOf(), hints),
   });
   if (namesAxes(hints.columns))
-    return fit(Strength.Certain, "by --columns", () => layoutByHand(table, hints.columns, AXES));
+    return fit(Strength.Certain, "its columns were named", () => layoutByHand(table, hints.columns, AXES));
   const named = namedLayout(table);
   if (named) return fit(Strength.Words, "its headings name coordinates", named);
   const counted = table.sample.some(

@@ -1,10 +1,10 @@
 import { checkInteger, checkNumber } from "../../core/checks.ts";
-import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { flowShop } from "../../problems/flow-shop/flow-shop.ts";
 import { labelOf } from "../columns.ts";
-import { atLine, FileError } from "../faults.ts";
+import { atLine, FileError, unsettled } from "../faults.ts";
 import { type Fit, type Found, type Hints, Strength } from "../reading.ts";
+import { cure, remark } from "../remarks.ts";
 import { isNumber } from "../text/numbers.ts";
 import { countsUp, headingsAt } from "./headings.ts";
 import { hasOwnHeadings, OWN_COLUMNS } from "./own.ts";
@@ -71,7 +71,11 @@ function readShop(table: Table, firstRow: number, headings: string[], byMachine:
         ) &&
         !byMachine &&
         "the jobs pass the machines in the order of the columns, which is not that of their names",
-      counting && "the first column counts up, yet is taken for times: pass --columns name=1 if it numbers the jobs",
+      counting &&
+        remark(
+          "the first column counts up, yet is taken for times",
+          cure("columns", "name=1", "if it numbers the jobs"),
+        ),
     ],
     items: byMachine
       ? undefined
@@ -124,8 +128,10 @@ export function shopFit(table: Table, hints: Hints): Fit | undefined {
     as: "a flow shop (it names jobs and machines)",
     read() {
       if (isClear || hints.format) return readShop(table, firstRow, headings, byMachine, hints);
-      throw new InputError(
-        "it could be the times of a flow shop, or the places of its jobs: pass --format flow-shop, or --format points",
+      throw unsettled(
+        "it could be the times of a flow shop, or the places of its jobs",
+        cure("format", "flow-shop"),
+        cure("format", "points"),
       );
     },
   };

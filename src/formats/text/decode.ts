@@ -49,6 +49,7 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 function isTidy(bytes: Uint8Array): boolean {
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at];
+    if (byte >= 32 && byte < 128) continue;
     if (byte < 32 && byte !== 10 && byte !== 9 && (byte !== 13 || bytes[at + 1] !== 10)) return false;
     // The ends of a byte-order mark and of a space of no width.
     if ((byte === 0xbb && bytes[at + 1] === 0xbf) || (byte === 0x80 && bytes[at + 1] === 0x8b)) return false;

@@ -1,7 +1,6 @@
 import { InputError, quote } from "../../../core/errors.ts";
 import { atOnce } from "../../../core/stages.ts";
-import { leftAside } from "../../../formats/description.ts";
-import { AxesError, inFile } from "../../../formats/faults.ts";
+import { FileError, inFile } from "../../../formats/faults.ts";
 import { hintsFor, type ParseOptions, type ReadFile, readProblem } from "../../../formats/parse-problem.ts";
 import { readRouting, type RoutingProblem } from "../../../formats/plans/index.ts";
 import { readRoster, Roster } from "../../../formats/plans/roster.ts";
@@ -90,17 +89,16 @@ function readStops(
   if (!isAsked && (flags.balance ?? flags.reward ?? flags.due ?? flags.makespan) !== undefined) return undefined;
   let file: ReadFile;
   try {
-    file = readProblem(content, options);
+    file = readProblem(content, options, { canPlan: true });
   } catch (error) {
-    if (isAsked || !(error instanceof InputError) || error.cause instanceof AxesError) throw error;
+    if (isAsked || !(error instanceof FileError) || error.fields.axes) throw error;
     return undefined;
   }
   const { problem: tour, items, reading } = file;
   if (!isAsked && !(tour.type === "tsp" && (tour.matrix || namesCoordinates(items?.headings ?? [])))) return undefined;
   if (tour.type !== "tsp" || tour.first !== undefined)
     throw new InputError(`${options.fileName} holds no plain stops, but a problem for solve`);
-  const { loads, hours } = leftAside(file);
-  for (const warning of reading.warnings) if (warning !== hours) warn(`${options.fileName}: ${warning}`);
+  for (const warning of reading.warnings) warn(`${options.fileName}: ${warning}`);
   const rows = Array.from(
     { length: tour.n },
     (_, stop) => items?.cellsOf(stop) ?? [tour.names?.[stop] ?? String(stop + 1)],
@@ -108,7 +106,7 @@ function readStops(
   const roster = new Roster(items?.headings ?? ["name"], rows, tour.names ?? rows.map((_, stop) => String(stop + 1)));
   roster.guesses.push(
     `the rows are stops: ${reading.metric}, in ${reading.unit ?? "the file's own unit"}`,
-    ...reading.guesses.filter((guess) => guess !== loads),
+    ...reading.guesses,
   );
   return { tour, roster };
 }
