@@ -2,11 +2,13 @@ import { createHash } from "node:crypto";
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError, printable } from "../../core/errors.ts";
+import { checkFormatVersion } from "../../core/stored-formats.ts";
 import { withPath } from "./system-errors.ts";
 import { writeTogether, writeWhole } from "./write.ts";
 
 const LEDGER = ".lambdaperm-files";
-const HEADER = "lambdaperm-files 1";
+const FORMAT = "lambdaperm-files";
+const VERSION = 1;
 
 /** A line of the ledger: a checksum, and a path within the folder. */
 function lineFor(path: string, content: string | Buffer): string {
@@ -20,8 +22,10 @@ function readLedger(path: string): Set<string> {
   const [header, ...lines] = withPath("read", path, () => readFileSync(path, "utf8"))
     .trim()
     .split(/\r?\n/);
-  if (header === HEADER) return new Set(lines);
-  throw new InputError(`${path} is damaged, or needs a newer lambdaperm: choose another folder`);
+  const [format, version] = header.split(" ");
+  if (format !== FORMAT) throw new InputError(`${path} is damaged: choose another folder`);
+  checkFormatVersion(path, Number(version), VERSION);
+  return new Set(lines);
 }
 
 /**
@@ -52,7 +56,7 @@ export function writeOwnedFiles(
     );
   });
   const saveLedger = (lines: string[]): void =>
-    writeWhole(ledgerPath, `${[HEADER, ...[...new Set(lines)].sort()].join("\n")}\n`);
+    writeWhole(ledgerPath, `${[`${FORMAT} ${VERSION}`, ...[...new Set(lines)].sort()].join("\n")}\n`);
 
   for (const path of [LEDGER, ...files.keys()]) {
     const parent = dirname(join(folder, path));

@@ -2,6 +2,7 @@
 import { ProblemCode } from "../../core/codes.portable.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
+import { checkFormatVersion } from "../../core/stored-formats.ts";
 import { isDirected } from "../../spaces/move-ends.portable.ts";
 import { type MoveName, MOVES } from "../../spaces/moves.ts";
 import { spaceFor, type SpaceOption } from "../../spaces/option.ts";
@@ -17,8 +18,8 @@ export const COMPILED_VERSION = 1;
 
 /** What src/node/compile/module.ts puts into a problem. Every later release reads it, but only its own runs its kernel. */
 export interface Compiled {
-  /** Of the format. Release 0.3.0 wrote 1 without saying so. */
-  readonly version?: number;
+  /** Of the format. */
+  readonly version: number;
   readonly release: string;
   readonly source: string;
   readonly kernel: string;
@@ -26,20 +27,26 @@ export interface Compiled {
   /** Those with an incremental form, in the order of the source. */
   readonly moves: readonly MoveName[];
   readonly functions: Readonly<Record<string, OwnFunction>>;
-  /** The same again. Release 0.3.0 wrote none. */
-  readonly checked?: Compiled["functions"];
+  /** The same again, for calls that check each index. */
+  readonly checked: Compiled["functions"];
   readonly n: number;
   readonly data: Float64Array;
   readonly fitness: unknown;
 }
 
+/** Release 0.3.0 wrote no version, and each function once. */
+function migrate(stored: Partial<Compiled>): Compiled {
+  const { version = 1, source, functions, checked = functions } = stored;
+  checkFormatVersion(`the module compiled from ${source}`, version, COMPILED_VERSION);
+  return { ...stored, version, checked } as Compiled;
+}
+
 export function checkCompiled(
-  compiled: Compiled,
+  stored: Compiled,
   problem: { n: number; space?: SpaceOption | undefined } & Partial<Record<Compiled["goal"] | "delta", unknown>>,
 ): Compiled {
-  const { version = 1, source, goal, n, fitness } = Object(compiled) as Compiled;
-  if (version !== COMPILED_VERSION)
-    throw new InputError(`${source} was compiled to format version ${quote(version)}, which needs a newer lambdaperm`);
+  const compiled = migrate(Object(stored) as Partial<Compiled>);
+  const { source, goal, n, fitness } = compiled;
   if (problem.n !== n || problem[goal] !== fitness || problem.delta)
     throw new InputError(`the size and the functions of a problem compiled from ${source} cannot be replaced`);
   const { noun, moves } = spaceFor(problem);
@@ -69,7 +76,7 @@ function scoringOf(
   isGuarded: boolean,
   tell: (notice: string) => void,
 ): Scoring {
-  const { source, goal, moves, functions, checked = functions, n, data } = compiled;
+  const { source, goal, moves, functions, checked, n, data } = compiled;
   const sign = goal === "minimize" ? -1 : 1;
   const callGuarded = (name: string, order: Int32Array, i?: number, j?: number): number => {
     const reads = `${source}: ${name}${i === undefined ? "" : ` at i = ${i}, j = ${j}`} reads`;

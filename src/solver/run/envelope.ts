@@ -1,8 +1,9 @@
 // What every snapshot has around its content.
 import type { Snapshot } from "../../algorithms/options.ts";
 import { digest } from "../../core/digest.ts";
-import { InputError, quote } from "../../core/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import { RELEASE } from "../../core/release.generated.ts";
+import { checkFormatVersion } from "../../core/stored-formats.ts";
 import { fromJson, toJson } from "../../core/text/json.ts";
 
 const VERSION = 1;
@@ -17,8 +18,7 @@ export function unsealed(format: string, snapshot: Snapshot): unknown {
   if (!Object.hasOwn(MAKERS, snapshot?.format)) throw new InputError("this is not a lambdaperm snapshot");
   if (snapshot.format !== format)
     throw new InputError(`the snapshot is from ${MAKERS[snapshot.format]}, so ${MAKERS[format]} cannot go on from it`);
-  if (snapshot.version !== VERSION)
-    throw new InputError(`the snapshot has format version ${quote(snapshot.version)}, which needs a newer lambdaperm`);
+  checkFormatVersion("the snapshot", snapshot.version, VERSION);
   if (typeof snapshot.content !== "string" || digest(snapshot.content) !== snapshot.checksum)
     throw new InputError("the snapshot is damaged: its checksum does not match");
   return fromJson(snapshot.content);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, quote } from "../../../core/errors.ts";
+import { checkFormatVersion } from "../../../core/stored-formats.ts";
 import { type Probes, probesAgree } from "../../../search/probes.ts";
 import { isSameCode, type Versioned, versionsOfBoth } from "../../files/module-version.ts";
 import { withPath } from "../../files/system-errors.ts";
@@ -52,24 +53,31 @@ export interface Manifest {
   shards?: { index: number; count: number }[];
 }
 
+type Stored = Partial<Manifest> & { format?: unknown; version?: unknown };
+
+/** Undefined if it is damaged. What an earlier release left out of a problem's entry is added by the next sweep of it. */
+function migrate(folder: string, stored: Stored): Manifest | undefined {
+  const { version, kind, settings, problems, code, varied, shards } = stored;
+  checkFormatVersion(folder, version, VERSION);
+  if ((kind !== "sweep" && kind !== "landscape") || !settings || !Array.isArray(problems)) return undefined;
+  const listOf = <Item>(list?: Item[]): Item[] | undefined => (Array.isArray(list) ? list : undefined);
+  return { kind, settings, problems, code: listOf(code), varied: listOf(varied), shards: listOf(shards) };
+}
+
 export function readManifest(folder: string): Manifest | undefined {
   const path = join(folder, MANIFEST_FILE);
   if (!existsSync(path)) return undefined;
   const text = withPath("read", path, () => readFileSync(path, "utf8"));
   const damaged = new InputError(`${path} is damaged, or is not lambdaperm's`);
-  let parsed: Partial<Manifest> & { format?: unknown; version?: unknown };
+  let parsed: Stored;
   try {
     parsed = { ...(JSON.parse(text.replace(/^\ufeff/, "")) as object) };
   } catch {
     throw damaged;
   }
-  const { format, version, kind, settings, problems, code, varied, shards } = parsed;
-  if (format !== FORMAT) throw damaged;
-  if (version !== VERSION)
-    throw new InputError(`${folder} has format version ${quote(version)}, which needs a newer lambdaperm`);
-  if ((kind !== "sweep" && kind !== "landscape") || !settings || !Array.isArray(problems)) throw damaged;
-  const listOf = <Item>(list?: Item[]): Item[] | undefined => (Array.isArray(list) ? list : undefined);
-  return { kind, settings, problems, code: listOf(code), varied: listOf(varied), shards: listOf(shards) };
+  const manifest = parsed.format === FORMAT && migrate(folder, parsed);
+  if (manifest) return manifest;
+  throw damaged;
 }
 
 export function requireManifest(folder: string): Manifest {
