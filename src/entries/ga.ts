@@ -50,6 +50,9 @@ const PARTS: Parts = {
   kindOf,
   algorithms: { rls, ea, ga },
   engines: { binary: KERNEL, wasm: wasmEngineFor, ts: (setup) => new TsEngine(setup) },
+  pick() {
+    throw needsMainEntry("auto");
+  },
   usualAlgorithm: "ga",
   checkOptions: refuseBeyondThePaper,
 };

@@ -1,4 +1,5 @@
 // lambdaperm/tours: a solver made of the tour, the two algorithms that `auto` picks for it, and a kernel to match.
+import { pickAlgorithm } from "../algorithms/auto.ts";
 import { exact } from "../algorithms/exact/exact.ts";
 import { ils } from "../algorithms/ils/ils.ts";
 import type { SpecialOption } from "../algorithms/options.ts";
@@ -30,6 +31,7 @@ const PARTS: Parts = {
     return tspKind;
   },
   algorithms: { ils, exact },
+  pick: pickAlgorithm,
   engines: { binary: KERNEL, wasm: (kernel, setup) => new WasmEngine(kernel, setup) },
 };
 

@@ -1,5 +1,5 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
-import { asksForGa, pickAlgorithm, type Picked } from "../algorithms/auto.ts";
+import { asksForGa, type Picked } from "../algorithms/auto.ts";
 import { scrambles } from "../algorithms/ea/mutations.ts";
 import type { AlgorithmName } from "../algorithms/option.ts";
 import {
@@ -28,6 +28,8 @@ export interface Parts {
   kindOf(problem: Problem): ProblemKind<Problem>;
   readonly algorithms: Readonly<Partial<Record<AlgorithmName, Algorithm>>>;
   readonly engines: Engines;
+  /** What `auto` runs. */
+  pick(task: Task, options: RunOptions): Picked;
   /** In place of `auto`, where none is named. */
   readonly usualAlgorithm?: AlgorithmName;
   /** Refuses those that its engines lack. */
@@ -129,7 +131,7 @@ export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedB
   const generator = typeof options.algorithm === "function" ? options.algorithm : undefined;
   const asked = typeof options.algorithm === "function" ? "custom" : options.algorithm;
   const named = asked === "auto" ? (pickedBefore ?? (wantsGa ? "ga" : undefined)) : asked;
-  const chosen: Picked = named ? { algorithm: named } : pickAlgorithm(task, options);
+  const chosen: Picked = named ? { algorithm: named } : parts.pick(task, options);
   const algorithm = algorithmIn(parts, task, chosen.algorithm);
   algorithm.checkApplies?.(task);
   refuseUntaken(task, algorithm.name, options);

@@ -1,4 +1,5 @@
 // The solver with all its parts.
+import { pickAlgorithm } from "../algorithms/auto.ts";
 import { ALGORITHMS } from "../algorithms/index.ts";
 import type { RunOptions } from "../algorithms/options.ts";
 import type { Settings } from "../algorithms/settings.ts";
@@ -23,7 +24,7 @@ export const ALL_ENGINES: Engines = {
   ts: (setup) => new TsEngine(setup, BEYOND_THE_PAPER),
 };
 
-const ALL_PARTS: Parts = { kindOf, algorithms: ALGORITHMS, engines: ALL_ENGINES };
+const ALL_PARTS: Parts = { kindOf, algorithms: ALGORITHMS, pick: pickAlgorithm, engines: ALL_ENGINES };
 
 export function prepareTask(problem: Problem): Task {
   return taskOf(recheck(problem), kindOf(problem));
