@@ -1,10 +1,16 @@
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
+import { deflateAsync } from "@gfx/zopfli";
 import asc from "assemblyscript/asc";
 
 /** Lets the library refuse a host's module of another release. Lengths below 128 take one byte. */
 function customSection(name, text) {
   return Buffer.concat([Buffer.of(0, 1 + name.length + text.length, name.length), Buffer.from(name + text)]);
+}
+
+/** Zopfli's streams are a twentieth shorter than zlib's. */
+async function deflatedBase64(bytes) {
+  return Buffer.from(await deflateAsync(bytes, { numiterations: 15 })).toString("base64");
 }
 
 async function buildKernel(name, entry, version) {
@@ -13,7 +19,7 @@ async function buildKernel(name, entry, version) {
   const { error } = await asc.main([entry, "--target", "release", "--outFile", outFile], streams);
   if (error) throw error;
   appendFileSync(outFile, customSection("lambdaperm-release", version));
-  const deflated = deflateRawSync(readFileSync(outFile), { level: 9 }).toString("base64");
+  const deflated = await deflatedBase64(readFileSync(outFile));
   writeFileSync(`src/engines/wasm/${name}.generated.ts`, `export const KERNEL: string = "${deflated}";\n`);
 }
 
@@ -29,7 +35,7 @@ function writeKernelSources(compilerRange) {
   writeFileSync(
     "src/node/compile/sources.generated.ts",
     `export const COMPILER_RANGE: string = "${compilerRange}";\n` +
-      `export const KERNEL_SOURCES: Record<string, string> = ${JSON.stringify(sources)};\n`,
+      `export const DEFLATED_SOURCES: string = "${deflateRawSync(JSON.stringify(sources)).toString("base64")}";\n`,
   );
 }
 

@@ -12,7 +12,7 @@ const SINGLE_FILES = {
   "lambdaperm.ga": ["ga", "lambdapermGa"],
   "lambdaperm.plan": ["plan", "lambdapermPlan"],
 };
-const REQUIRED = ["index", "worker", "tours", "ga", "plan"];
+const REQUIRED = ["index", "tours", "ga", "plan"];
 
 export async function buildForPages(bundler) {
   const minified = (source, format, more) =>
@@ -27,7 +27,9 @@ export async function buildForPages(bundler) {
   // A page that names no encoding needs ASCII, and esbuild leaves regular expressions as they are.
   // Terser's names also compress better than esbuild's.
   const singleFile = async (source, format, more) => {
-    const options = { compress: false, module: format === "esm", format: { ascii_only: true } };
+    // Functions that are inlined into their callers would run slower.
+    const compress = format === "esm" && { inline: false, reduce_funcs: false };
+    const options = { compress, module: format === "esm", format: { ascii_only: true } };
     return (await minify(await minified(source, format, more), options)).code;
   };
 
@@ -43,6 +45,11 @@ export async function buildForPages(bundler) {
     writeFileSync(`dist/${name}.global.js`, await singleFile(`src/entries/${entry}.ts`, "iife", { globalName }));
   }
   for (const entry of REQUIRED) writeFileSync(`dist/${entry}.cjs`, await minified(`src/entries/${entry}.ts`, "cjs"));
+  const sharedReaders = `module.exports = { ...module.exports, parseProblem: (...given) => require("./index.cjs").parseProblem(...given) };`;
+  writeFileSync(
+    "dist/worker.cjs",
+    await minified("src/entries/worker-solver.ts", "cjs", { footer: { js: sharedReaders } }),
+  );
   // A bundler leaves the readers' file out unless it is used.
   for (const [entry, name] of Object.entries({ index: "lambdaperm", worker: "lambdaperm.worker" }))
     writeFileSync(

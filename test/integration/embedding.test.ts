@@ -20,9 +20,9 @@ async function bundleOf(names, entry) {
 }
 
 test.each([
-  ["lambdaperm", 135],
-  ["lambdaperm.tours", 56],
-  ["lambdaperm.ga", 63],
+  ["lambdaperm", 131],
+  ["lambdaperm.tours", 54],
+  ["lambdaperm.ga", 59],
   ["lambdaperm.plan", 70],
 ])("%s.min.js stays under %d kB gzipped", (name, kilobytes) => {
   expect(gzipSync(readFileSync(`dist/${name}.min.js`)).length).toBeLessThan(1000 * kilobytes);

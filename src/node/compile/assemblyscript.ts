@@ -1,11 +1,12 @@
 // The only user of the compiler, which is an optional peer. It works on files in memory.
 import { posix } from "node:path";
+import { inflateRawSync } from "node:zlib";
 import type * as Asc from "assemblyscript/asc";
 import { InputError } from "../../core/errors.ts";
 import { codeOf } from "../files/system-errors.ts";
 import { cureFor } from "./cures.ts";
 import { ENTRY_FILE, OWN_FILE, signatureFor } from "./entry.ts";
-import { COMPILER_RANGE, KERNEL_SOURCES } from "./sources.generated.ts";
+import { COMPILER_RANGE, DEFLATED_SOURCES } from "./sources.generated.ts";
 import { withWholeChoices } from "./whole-choices.ts";
 
 const ERROR_CATEGORY = 3;
@@ -50,7 +51,11 @@ function inWords({ file, offset, message }: Fault, { path, own, entry }: Build):
 /** The binary, and its text where the flags ask for that. */
 export async function assemble(build: Build): Promise<{ binary: Uint8Array; text: string }> {
   const asc = await loadCompiler();
-  const files = new Map(Object.entries({ ...KERNEL_SOURCES, [OWN_FILE]: build.own, [ENTRY_FILE]: build.entry }));
+  const sources = JSON.parse(inflateRawSync(Buffer.from(DEFLATED_SOURCES, "base64")).toString()) as Record<
+    string,
+    string
+  >;
+  const files = new Map(Object.entries({ ...sources, [OWN_FILE]: build.own, [ENTRY_FILE]: build.entry }));
   const faults: Fault[] = [];
   const built: { binary: Uint8Array; text: string } = { binary: new Uint8Array(), text: "" };
   const { error } = await asc.main([ENTRY_FILE, "--config", "asconfig.json", "--outFile", "out.wasm", ...build.flags], {
