@@ -98,3 +98,8 @@ test.each([
   expect(() => read(text)).toThrow(message);
   expect(read(text, options).warnings).toEqual([]);
 });
+
+test("pairs without headings need their format", () => {
+  expect(() => read("A,B,1\nA,C,2\nB,C,3")).toThrow(/--format pairs/);
+  expect(read("A,B,1\nA,C,2\nB,C,3", { format: "pairs" }).matrix[2]).toEqual([2, 3, 0]);
+});

@@ -39,7 +39,7 @@ const CAUSES = {
   "reply-traffic-missing.json": /legs have a route but no duration_in_traffic, so their duration stands in/,
   "reply-distances-times.json": /only "distances" is read, and not "times".*--columns weight=times/,
   "request-with-vehicles.json": /not "vehicles", "jobs"/,
-  "location-pairs.json": /--columns lat=2,lon=2 where the latitude is first, or lon=2,lat=2/,
+  "location-pairs.json": /--columns lat=2,lon=2 where the latitude is first, or --columns lon=2,lat=2/,
   "formulas-not-calculated.xlsx": /formulas have no stored value, first in B3/,
   "failed-lookups.tsv": /43% of the distances are 0/,
   "window-columns.csv": /does not keep the times in "earliest", "latest"/,

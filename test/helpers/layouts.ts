@@ -104,7 +104,6 @@ export const WHOLE = {
       0,
     ),
   "a row for each leg": (matrix, names) => [["origin", "destination", "km"], ...legs(matrix, names, (i, j) => i !== j)],
-  "bare legs": (matrix) => legs(matrix, range(matrix.length), (i, j) => i !== j),
 };
 
 export const HALVES = {

@@ -30,6 +30,13 @@ export function headingRows({ sample }: Table, numbers = 2): number[] {
   return Array.from({ length: first < 0 ? Math.min(sample.length, 30) : first }, (_, row) => row);
 }
 
+/** Whether a row above the first with coordinates has a name where that has one, and empty cells in their place. */
+export function couldBeStop(table: Table, row: number, firstRow: number, coordinates: readonly number[]): boolean {
+  const isNamed = (cell: string, column: number): boolean =>
+    cell === "" || (!coordinates.includes(column) && /\p{L}/u.test(table.text(firstRow, column)));
+  return table.cells(row).every(isNamed) && (table.unit !== "line" || table.cellsIn(row) > 1);
+}
+
 export interface Layout extends Headed {
   firstRow: number;
 }
@@ -59,5 +66,7 @@ export function layoutByHand(table: Table, columns: Columns, numeric: readonly R
     .slice(0, firstRow)
     .findLastIndex((cells) => numeric.every((role) => !(role in roles) || cells[roles[role] ?? -1]));
   if (headed >= 0) [firstRow, headings] = [headed + 1, headingsAt(table, headed)];
+  const coordinates = numeric.flatMap((role) => roles[role] ?? []);
+  while (headed < 0 && firstRow > 0 && couldBeStop(table, firstRow - 1, firstRow, coordinates)) firstRow--;
   return { headings, firstRow, roles };
 }

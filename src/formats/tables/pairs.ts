@@ -89,37 +89,11 @@ function readPairs(table: Table, layout: Layout, hints: Hints): Found {
 function namedLayout(table: Table): Layout | undefined {
   for (const row of headingRows(table, 1)) {
     const headings = headingsAt(table, row);
-    let [from, to] = [WORDS.from, WORDS.to].map((word) => columnsFor(headings, word).columns[0]);
-    // node1, node2 or stop_a, stop_b.
-    const stem = (column: number): string | undefined => /^(.{3,}?)[ _]?[12ab]$/i.exec(headings[column] ?? "")?.[1];
-    if (
-      from === undefined &&
-      stem(0) &&
-      stem(0) === stem(1) &&
-      !headings[2]?.startsWith(stem(0) ?? "") &&
-      headings.length > 2
-    )
-      [from, to] = [0, 1];
+    const [from, to] = [WORDS.from, WORDS.to].map((word) => columnsFor(headings, word).columns[0]);
     if (from !== undefined && to !== undefined && from !== to && headings.length > 2)
       return { headings, firstRow: row + 1, roles: { from, to } };
   }
   return undefined;
-}
-
-/** Without headings, the first two columns must name the same few stops, in pairs that do not repeat. */
-function looksLikePairs(rows: readonly string[][]): boolean {
-  const [froms, tos] = [0, 1].map((column) => new Set(rows.map((cells) => cells[column])));
-  const stops = new Set([...froms, ...tos]);
-  const pairs = new Set(rows.map(([from, to]) => `${from}\n${to}`));
-  const shared = froms.size + tos.size > stops.size || (froms.size === 1 && rows.length > 3);
-  const labels = [...stops].every((stop) => /^\d+$/.test(stop)) || ![...stops].some(isNumber);
-  return (
-    rows.every((cells) => cells.length === 3 && isValue(cells[2])) &&
-    labels &&
-    shared &&
-    pairs.size === rows.length &&
-    froms.size < rows.length
-  );
 }
 
 function byHand(table: Table, { columns }: Hints): Layout {
@@ -153,6 +127,5 @@ export function pairFit(table: Table, hints: Hints): Fit | undefined {
     firstRow,
     roles: {},
   });
-  if (looksLikePairs(table.sample.slice(firstRow))) return fit(Strength.Shape, "two columns name the same stops", bare);
   return hints.format === "pairs" ? fit(Strength.Remote, "its format was named", bare) : undefined;
 }

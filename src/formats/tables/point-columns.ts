@@ -6,7 +6,7 @@ import { cure } from "../remarks.ts";
 import { BY_HAND, coordinateLayout, namesCoordinates } from "../stops/columns.ts";
 import type { PointLayout } from "../stops/coordinates.ts";
 import { hasThousands, isNumber } from "../text/numbers.ts";
-import { countsUp, headingRows, headingsAt, type Layout } from "./headings.ts";
+import { couldBeStop, countsUp, headingRows, headingsAt, type Layout } from "./headings.ts";
 import { hasOwnHeadings, ownAxes } from "./own.ts";
 import { countNumbers, type Table } from "./table.ts";
 
@@ -86,9 +86,14 @@ function whyNoNumbers(table: Table): FileError {
         cure("columns", `x=${pair},y=${pair}`),
       ],
     });
+  const cures =
+    last.length === 3 && isNumber(last[2])
+      ? [cure("format", "pairs", "if each row is two stops and their distance")]
+      : [];
   return new FileError(
     line,
     last.some((cell) => /\p{L}/u.test(cell)) ? `no line holds two numbers, and ${NEEDS_PLACES}` : seen,
+    { cures },
   );
 }
 
@@ -147,6 +152,7 @@ export function guessedLayout(table: Table): TableLayout {
   const damaged = above.find(
     (row) =>
       (headed >= 0 && row > headed) ||
+      (headed < 0 && couldBeStop(table, row, firstRow, coordinates)) ||
       sample[row].every(isNumber) ||
       (sample[row].length <= cells.length &&
         coordinates.some(

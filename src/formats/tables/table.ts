@@ -58,10 +58,15 @@ export class Table {
     return width;
   }
 
+  /** With them. */
+  cellsIn(row: number): number {
+    return this.split(row).length;
+  }
+
   /** A delimiter within a cell would shift the others. Headings that end in one have room for a column without a name. */
   refuseIfWider(row: number, width: number, headed?: number): void {
-    if (this.split(row).length <= width || this.widthOf(row) <= width) return;
-    if (headed !== undefined && (this.unit === "row" || this.split(headed).length === this.split(row).length)) return;
+    if (this.cellsIn(row) <= width || this.widthOf(row) <= width) return;
+    if (headed !== undefined && (this.unit === "row" || this.cellsIn(headed) === this.cellsIn(row))) return;
     throw new FileError(this.lineOf(row), `expected ${width} cells, found ${this.widthOf(row)}`);
   }
 
