@@ -51,7 +51,7 @@ test.each([
   ["objects of which a later one has more keys", [{ who: "a", p: 1, q: 2 }, { who: "b", p: 3, q: 4, note: "x" }, { who: "c", p: 9, q: 9 }], {}, { n: 3, names: ["a", "b", "c"] }],
   ["a prefixed GPX", '<g:gpx xmlns:g="urn:g" xmlns:é="urn:e"><g:wpt lat="2" lon="1"><é:name>no</é:name><g:name>B & B</g:name><é:größe/></g:wpt><é:wpt lat="9" lon="9"/></g:gpx>', {}, { n: 1, names: ["B & B"] }],
   ["a route beside a waypoint", '<gpx><wpt lat="9" lon="9"/><rte><rtept lat="2" lon="1"/><rtept lat="4" lon="3"/></rte></gpx>', { instance: "route" }, { points: PLACES }],
-  ["KML in folders", '\n<?xml version="1.0"?><kml><Folder><name>no</name><Placemark><ExtendedData><Data name="Größe"><value>XL</value></Data></ExtendedData><MultiGeometry><Point><coordinates>\n1, 2\n</coordinates></Point><Point><coordinates>3,4,5</coordinates></Point></MultiGeometry></Placemark></Folder><Placemark><LineString><coordinates>1,2 3,4</coordinates></LineString></Placemark></kml>', {}, { points: PLACES, names: ["XL", "XL"] }, /left out: LineString/],
+  ["KML in folders", '\n<?xml version="1.0"?><kml><Folder><name>no</name><Placemark><ExtendedData><Data name="Größe"><value>XL</value></Data></ExtendedData><MultiGeometry><Point><coordinates>\n1, 2\n</coordinates></Point><Point><coordinates>3,4,5</coordinates></Point></MultiGeometry></Placemark></Folder><Placemark><LineString><coordinates>1,2 3,4</coordinates></LineString></Placemark></kml>', { columns: "name=Größe" }, { points: PLACES, names: ["XL", "XL"] }, /left out: LineString/],
 ])("%s is read", (_, content, options, expected, warning?) =>
   expect(read(content, options)).toMatchObject({ ...expected, warnings: warning ? [expect.stringMatching(warning)] : [] }),
 );

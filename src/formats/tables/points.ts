@@ -13,7 +13,10 @@ import { hasOwnHeadings } from "./own.ts";
 import { guessedLayout, namedLayout, type TableLayout } from "./point-columns.ts";
 import { countNumbers, type Table } from "./table.ts";
 
-const TOTALS = /^((grand )?totals?|sum|average|mean):?$/i;
+export const TOTALS = /^((grand |sub)?totals?|sum|average|mean|summe|gesamt):?$/i;
+
+/** The rows by which a column of names is judged. */
+const MOST_JUDGED = 5000;
 
 /** The rows that are stops. One that opens with # is a comment, unless it has coordinates. */
 function itemRows(table: Table, firstRow: number, columns: number[]): Int32Array {
@@ -83,7 +86,15 @@ function readPoints(table: Table, layout: TableLayout, hints: Hints): Found {
   const columns = AXES.map((role) => layout.roles[role] ?? -1);
   const rows = itemRows(table, firstRow, columns);
   const byHand = "name" in hints.columns ? layoutByHand(table, { name: hints.columns.name }, []).roles.name : undefined;
-  const roles = { ...layout.roles, name: byHand ?? nameColumn(layout, table.sample.slice(firstRow)) };
+  const roles = {
+    ...layout.roles,
+    name:
+      byHand ??
+      nameColumn(
+        layout,
+        Array.from(rows.subarray(0, MOST_JUDGED), (row) => table.cells(row)),
+      ),
+  };
   const due = headings.length || Math.max(table.widthOf(rows[0]), ...columns.map((column) => column + 1));
   const headed = headings.length > 0 ? firstRow - 1 : undefined;
   let width = due;
