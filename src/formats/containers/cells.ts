@@ -2,18 +2,20 @@
 import { scanXml, type XmlElement } from "../maps/xml.ts";
 
 /** What a number format shows. A duration may pass 24 hours. */
-export type TimeStyle = "date" | "duration" | undefined;
+export type TimeStyle = "date" | "date and time" | "duration" | undefined;
 
 /** Excel's built-in formats, the East Asian ones among them. */
 function builtInStyle(id: number): TimeStyle {
   if ([18, 19, 20, 21, 32, 33, 45, 46, 47].includes(id)) return "duration";
-  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? "date" : undefined;
+  if (id === 22) return "date and time";
+  return (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? "date" : undefined;
 }
 
 function styleOfCode(code: string): TimeStyle {
   // Text in quotes, escaped letters and colours are no part of a date.
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
   if (/[hs]|\[m/i.test(letters) && !/[dy]/i.test(letters)) return "duration";
+  if (/h/i.test(letters)) return "date and time";
   return /[dmy]/i.test(letters) ? "date" : undefined;
 }
 
@@ -65,12 +67,12 @@ export function durationText(days: number): string {
 }
 
 /** A count of days as 2025-05-20, 2025-05-20 10:00:00 or 10:00:00. */
-export function dateText(days: number, since1904: boolean): string {
+export function dateText(days: number, since1904: boolean, showsTime: boolean): string {
   if (days >= 0 && days < 1 && !since1904) return durationText(days);
   // Excel counts a 29 February 1900, so the days before it are one off. Other programs go on below 0 without that.
   const epoch = since1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, days > 0 && days < 60 ? 31 : 30);
   const date = new Date(epoch + Math.round((days * DAY_MILLISECONDS) / 1000) * 1000);
   if (Number.isNaN(date.getTime())) return String(days);
   const [day, time] = date.toISOString().slice(0, -5).split("T");
-  return Number.isInteger(days) ? day : `${day} ${time}`;
+  return Number.isInteger(days) && !showsTime ? day : `${day} ${time}`;
 }

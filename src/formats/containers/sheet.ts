@@ -110,7 +110,7 @@ function valueOf(text: string, type: string, style: number, { strings, styles, s
   if (type === "s") return strings[Number(text)];
   if (type === "b") return text === "1" ? "TRUE" : "FALSE";
   if (type !== "n") return unescaped(text);
-  if (styles[style] === "date") return dateText(Number(text), since1904);
+  if (styles[style]?.startsWith("date")) return dateText(Number(text), since1904, styles[style] !== "date");
   if (styles[style] && Number.isFinite(Number(text))) return durationText(Number(text));
   // A long id keeps its digits.
   return /^\d{16,}$/.test(text) || !Number.isFinite(Number(text)) ? text : Number(text);
