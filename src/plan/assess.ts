@@ -7,7 +7,7 @@ import { type Labeller, listed } from "../spaces/rules/constraints.ts";
 import { excessOver, type Groups, type PlanData, sumOf, type Table } from "./data.ts";
 import { isOrdered, TERM_KINDS } from "./terms/index.ts";
 import { duesIn } from "./terms/tardiness.ts";
-import { scheduleOf, type Times, timesOf } from "./times.ts";
+import { scheduleOf, spanOf, type Times, timesOf } from "./times.ts";
 
 /** A plan, with all that is said of it computed from scratch. */
 export interface Plan<Item> extends Verdict<Item> {
@@ -18,6 +18,8 @@ export interface Plan<Item> extends Verdict<Item> {
   costs: Record<string, number>;
   /** Where there is a clock. Shaped like `groups`. */
   times?: Times[][];
+  /** Where there is a clock: when each group sets out, and when it is done or back. */
+  routes?: { depart: number; done: number }[];
 }
 
 function brokenOptions(data: PlanData, all: Groups): Broken<number>[] {
@@ -54,6 +56,7 @@ export function assess(data: PlanData, given: Groups): Plan<number> {
   const value = sumOf(costs, ([, cost]) => cost);
   if (!Number.isFinite(value)) throw new InputError("the costs are too large to add up: scale them down");
   const dues = data.clock && duesIn(data);
+  const times = dues && groups.map((members, group) => timesOf(data, members, group, dues));
   return {
     groups,
     unused: all[data.groups],
@@ -61,7 +64,7 @@ export function assess(data: PlanData, given: Groups): Plan<number> {
     costs: Object.fromEntries(costs),
     feasible: broken.length === 0,
     broken,
-    ...(dues && { times: groups.map((members, group) => timesOf(data, members, group, dues)) }),
+    ...(times && { times, routes: groups.map((members, group) => spanOf(data, members, group, times[group])) }),
   };
 }
 

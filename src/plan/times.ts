@@ -63,6 +63,20 @@ export function timesOf(data: PlanData, members: readonly number[], group: numbe
   });
 }
 
+/** When a group sets out, and when it is done or back. */
+export function spanOf(
+  data: PlanData,
+  members: readonly number[],
+  group: number,
+  times: readonly Times[],
+): { depart: number; done: number } {
+  const { end } = scheduleOf(data, members, group);
+  return {
+    depart: members.length > 0 ? times[0].arrive - legTime(data, data.origins[group], members[0]) : end,
+    done: end,
+  };
+}
+
 /** The soonest that each item can be reached, by any way (Dijkstra). O(n²). */
 export function soonestArrivals(data: PlanData, clock: ClockData): Float64Array {
   const { items, nodes, origins } = data;
