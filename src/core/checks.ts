@@ -46,7 +46,7 @@ function suggest(word: string, choices: readonly string[]): string {
   return close === undefined ? `choose from ${choices.join(", ")}` : `did you mean "${close}"?`;
 }
 
-function editDistance(from: string, to: string): number {
+export function editDistance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, column) => column);
   for (const letter of from.toLowerCase()) {
     const next = [row[0] + 1];
