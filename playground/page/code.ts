@@ -1,4 +1,5 @@
 // The code that makes a plan, for the user to copy.
+import { isNode, NODE, type Node, type Recipe } from "../../src/formats/rosters/recipe.ts";
 import { byId } from "./dom.ts";
 
 export interface Code {
@@ -7,57 +8,68 @@ export interface Code {
   call: string;
 }
 
-/** A value for `plan`, and the source text that stands for it. */
-export type Written<Value> = [value: Value, text: string];
-
 const isIdentifier = (name: string): boolean => /^[a-z_$][\w$]*$/i.test(name);
 
-export const keyText = (name: string): string => (isIdentifier(name) ? name : JSON.stringify(name));
+/** Writes a recipe as source text. `list` is what it calls the items. */
+class CodeWriter {
+  readonly terms = new Set<string>();
 
-export const memberText = (owner: string, name: string): string =>
-  isIdentifier(name) ? `${owner}.${name}` : `${owner}[${JSON.stringify(name)}]`;
+  constructor(
+    private readonly recipe: Recipe,
+    private readonly list: string,
+  ) {}
 
-/** Unlike JSON, it keeps Infinity. */
-export function literal(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value !== "object" || value === null) return String(value);
-  return objectOf(Object.fromEntries(Object.entries(value).map(([key, member]) => [key, plain(member)])))[1];
+  /** With `indent`, a long object has a line for each member. Unlike JSON, it keeps Infinity. */
+  text(value: unknown, indent?: string): string {
+    if (isNode(value)) return this.nodeText(value);
+    if (Array.isArray(value)) return `[${value.map((each) => this.text(each)).join(", ")}]`;
+    if (typeof value === "string") return JSON.stringify(value);
+    if (typeof value !== "object" || value === null) return String(value);
+    const members = Object.entries(value)
+      .filter(([, each]) => each !== undefined)
+      .map(
+        ([key, each]) =>
+          `${isIdentifier(key) ? key : JSON.stringify(key)}: ${this.text(each, indent === undefined ? indent : `${indent}  `)}`,
+      );
+    if (indent === undefined || members.join().length < 60) return `{ ${members.join(", ")} }`;
+    return `{\n${members.map((member) => `${indent}  ${member},\n`).join("")}${indent}}`;
+  }
+
+  declaration(name: string, entries: readonly unknown[]): string {
+    return `const ${name} = [\n${entries.map((entry) => `  ${this.text(entry)},\n`).join("")}];`;
+  }
+
+  private nodeText(node: Node): string {
+    if (node[NODE] === "field")
+      return `(row) => row${isIdentifier(node.key) ? `.${node.key}` : `[${JSON.stringify(node.key)}]`}`;
+    if (node[NODE] === "leg")
+      return `(a, b) => ${node.matrix}[a.index][b.index]${node.divisor === 1 ? "" : ` / ${node.divisor}`}`;
+    if (node[NODE] === "row") {
+      const item = this.recipe.items.indexOf(node.row);
+      return item < 0 ? this.text(this.recipe.rows[node.row]) : `${this.list}[${item}]`;
+    }
+    this.terms.add(node.name);
+    return `${node.name}(${node.args.map((each) => this.text(each)).join(", ")})`;
+  }
 }
 
-export const plain = <Value>(value: Value): Written<Value> => [value, literal(value)];
-
-export function listText(name: string, entries: readonly unknown[]): string {
-  return `const ${name} = [\n${entries.map((entry) => `  ${literal(entry)},\n`).join("")}];`;
-}
-
-/** Leaves out the members that are undefined. With `indent`, each has a line of its own. */
-export function objectOf<Value>(
-  members: Record<string, Written<Value> | undefined | false>,
-  indent?: string,
-): Written<Record<string, Value>> {
-  const kept = Object.entries(members).flatMap(([key, member]) =>
-    member && member[0] !== undefined ? [{ key, value: member[0], text: `${keyText(key)}: ${member[1]}` }] : [],
+/** `more` are the options of the search. */
+export function codeOf(recipe: Recipe, list: string, more: object): Code {
+  const writer = new CodeWriter(recipe, list);
+  const options = writer.text({ ...recipe.allOptions, ...more }, "");
+  const matrices = Object.entries(recipe.matrices).map(([name, rows]) =>
+    writer.declaration(
+      name,
+      rows.map((row) => Array.from(row)),
+    ),
   );
-  const texts = kept.map(({ text }) => text);
-  const isInline = indent === undefined || texts.join().length < 60;
-  return [
-    Object.fromEntries(kept.map(({ key, value }) => [key, value])),
-    isInline ? `{ ${texts.join(", ")} }` : `{\n${texts.map((text) => `${indent}  ${text},\n`).join("")}${indent}}`,
-  ];
-}
-
-/** Terms under their names, or nothing if there are none. */
-export function termsOf<Term>(terms: Record<string, Written<Term> | undefined | false>): Written<unknown> | false {
-  return Object.values(terms).some(Boolean) && objectOf(terms, "  ");
-}
-
-export function callText(items: string, options: string, terms: readonly string[]): string {
-  const used = terms.filter((name) => options.includes(`: ${name}(`) || options.includes(`, ${name}(`));
-  return `import { ${["plan", ...used].sort().join(", ")} } from "lambdaperm/plan";
-
-const { groups, value, broken } = await plan(${items}, ${options});
-console.log(value, broken, groups.map((group) => group.map(({ name }) => name)));`;
+  return {
+    data: [writer.declaration(list, recipe.call()[0]), ...matrices].join("\n"),
+    call: `import { ${["plan", ...writer.terms].sort().join(", ")} } from "lambdaperm/plan";
+${recipe.options.clock ? "\n// Times of day are in minutes: 480 is 8:00." : ""}
+const { groups, value, broken } = await plan(${list}, ${options});
+console.log(value, broken, groups.map((group) => group.map(({ name }) => name)));`,
+  };
 }
 
 /** Uses the elements `<panel>-code`, `-data`, `-call` and `-copy`. Returns a function that offers some code, or none. */

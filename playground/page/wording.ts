@@ -3,11 +3,24 @@ import { formatCount } from "../../src/core/text/notation.ts";
 import { FileError } from "../../src/formats/faults.ts";
 import type { Wording } from "../../src/formats/remarks.ts";
 
+/** The fields that are not called as their options. */
+const FIELD_NAMES: Record<string, string> = {
+  start: "“Set out at”",
+  window: "hours",
+  duration: "“Time at a stop”",
+  capacity: "load",
+  balance: "column’s",
+  together: "column’s",
+  apart: "column’s",
+};
+
+const fieldCalled = (option: string): string => `the ${FIELD_NAMES[option] ?? option} field`;
+
 export const AS_FIELDS: Wording = {
-  optionName: (option) => `the ${option} field`,
+  optionName: (option) => (option in FIELD_NAMES ? "" : fieldCalled(option)),
   action({ option, value }) {
     if (option === "no-mirror") return "tick “Distances hold one way only”";
-    return value === undefined ? `fill in the ${option} field` : `enter “${value}” in the ${option} field`;
+    return value === undefined ? `fill in ${fieldCalled(option)}` : `enter “${value}” in ${fieldCalled(option)}`;
   },
 };
 

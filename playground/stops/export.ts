@@ -1,8 +1,9 @@
 // An answer as a file, in the format that keeps all that the stops came with.
 import type { Problem } from "../../src/entries/index.ts";
+import { type AddedCell as Cell } from "../../src/formats/rosters/write.ts";
 import { formatSolution, usualFormat } from "../../src/formats/solutions/write.ts";
 import type { TspProblem } from "../../src/problems/tsp/tsp.ts";
-import { type Cell, csvWith, type Download } from "../page/download.ts";
+import { csvFile, type Download } from "../page/download.ts";
 import type { Answer } from "./answer.ts";
 import { editedItems } from "./edited-items.ts";
 import { legsOf } from "./list.ts";
@@ -31,7 +32,7 @@ function tableOf(tour: TspProblem, stops: Stops, { trips, rounds }: Answer): Dow
       ],
     ]),
   );
-  return csvWith(rosterOf(stops), added, rows);
+  return csvFile(rosterOf(stops), { headings: added, rows });
 }
 
 export function fileOf(problem: Problem, stops: Stops, answer: Answer): Download {

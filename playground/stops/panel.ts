@@ -20,10 +20,10 @@ import { drawMap } from "./map.ts";
 import { withFile, withPoints } from "./next-state.ts";
 import { solveRounds } from "./solve-rounds.ts";
 import { solveTour } from "./solve-tour.ts";
-import { listedInAddress, manyPoints, onGrid, randomPoints, type StopsState, type Upload } from "./state.ts";
+import { listedInAddress, manyPoints, ONE_VAN, onGrid, randomPoints, type StopsState, type Upload } from "./state.ts";
 import { isEditable, nextId, readUpload, type Stops, stopsOf, tourIn } from "./stops.ts";
 import { setUpTripFields, showTripFields } from "./trip-fields.ts";
-import { needsPlan, vansFor } from "./van-columns.ts";
+import { needsPlan, suggestedColumns } from "./van-columns.ts";
 import { type Layout, layoutOf, Viewport } from "./viewport.ts";
 
 function titleOf({ problem, state: { file } }: Stops): string {
@@ -224,7 +224,11 @@ class StopsPanel implements Editor {
 
 function roundsExample(): StopsState {
   const file = { ...sourceOfText(exampleStops, "the example"), options: {} };
-  return { ...onGrid([]), file, vans: { ...vansFor(readUpload(file)), vans: "3", capacity: "800" } };
+  return {
+    ...onGrid([]),
+    file,
+    vans: { ...ONE_VAN, ...suggestedColumns(readUpload(file)), vans: "3", capacity: "800" },
+  };
 }
 
 export async function setUpStops(): Promise<void> {
@@ -240,6 +244,10 @@ export async function setUpStops(): Promise<void> {
       panel.deleteSelected();
       byId("map").focus({ preventScroll: true });
     },
+  };
+  actions["use-suggested"] = () => {
+    const { read, state } = panel.stops;
+    if (read) panel.change({ vans: { ...state.vans, ...suggestedColumns(read) } });
   };
   for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
   byId("tour-order").addEventListener("click", ({ target }) => {

@@ -1,9 +1,8 @@
 // The stops as rows of the user's own table, with the edits written into it.
-import { Roster } from "../../src/formats/plans/roster.ts";
+import { Roster } from "../../src/formats/rosters/roster.ts";
 import { axisHeadings } from "../../src/formats/solutions/table.ts";
 import { toNumber } from "../../src/formats/text/numbers.ts";
 import { isSpherical } from "../../src/problems/tsp/distances/points.ts";
-import { hasDecimalCommas } from "../page/download.ts";
 import { type Stops, tourIn } from "./stops.ts";
 
 const NUMBERS = /[-+]?\d+(?:\.\d+)?/g;
@@ -30,9 +29,8 @@ export function rosterOf({ read, problem, ids, state, nameOf }: Stops): Roster {
     return new Roster(["name", ...axes], rows, names);
   }
   const { items, axes: { columns = [] } = {} } = read;
-  const hasSemicolons = items.delimiter === ";";
   const rows = ids.map((id) => (id < read.problem.n ? [...items.cellsOf(id)] : items.headings.map(() => "")));
-  const mark = hasDecimalCommas({ rows, hasSemicolons }) ? "," : ".";
+  const mark = new Roster(items.headings, rows, names, items.delimiter).hasDecimalCommas ? "," : ".";
   const nameColumn = items.headings.indexOf(read.reading.columns?.name ?? "");
   const model = tourIn(read.problem)?.points?.[0] ?? [];
   rows.forEach((cells, stop) => {
@@ -48,5 +46,5 @@ export function rosterOf({ read, problem, ids, state, nameOf }: Stops): Roster {
   const isBare = (heading: string, column: number): boolean =>
     heading === `column ${column + 1}` && columns[0] !== columns[1];
   const headings = items.headings.map((heading, column) => (isBare(heading, column) && roleOf(column)) || heading);
-  return new Roster(headings, rows, names, hasSemicolons);
+  return new Roster(headings, rows, names, items.delimiter);
 }

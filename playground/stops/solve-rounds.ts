@@ -1,70 +1,80 @@
-import { formatValue } from "../../src/core/text/notation.ts";
 import { type Broken, type Plan, plan } from "../../src/entries/plan.ts";
-import { sumOf } from "../../src/plan/data.ts";
+import { inWords } from "../../src/formats/remarks.ts";
+import type { Row } from "../../src/formats/rosters/recipe.ts";
+import type { PlanRequest } from "../../src/formats/rosters/request.ts";
+import { translate } from "../../src/formats/rosters/translate.ts";
 import type { TspProblem } from "../../src/problems/tsp/tsp.ts";
-import { counted, rounded } from "../page/wording.ts";
+import { codeOf } from "../page/code.ts";
+import { AS_FIELDS, counted, rounded } from "../page/wording.ts";
 import type { Answer, Settings, Visit, Watcher } from "./answer.ts";
 import { rosterOf } from "./roster.ts";
-import { type RoundsModel, roundsModel, type Stop } from "./rounds-model.ts";
+import type { Vans } from "./state.ts";
 import type { Stops } from "./stops.ts";
+import { hasTimes } from "./van-columns.ts";
 
-function inWords({ rule, by, items }: Broken<Stop>): string {
-  const late = `${counted(Math.ceil(by), "minute")} late`;
-  const faults: Record<string, string> = {
-    load: `A van carries ${rounded(by)} too much`,
-    hours: `Opening hours are missed, ${late}`,
-    clock: `A van is done ${late} for the start’s closing time`,
-    distance: "A leg has no road",
+function requestFor(vans: Vans, { first, open }: TspProblem): PlanRequest {
+  const { load, capacity, opens, closes, duration, setOut } = vans;
+  return {
+    groups: Number(vans.vans),
+    origin: first,
+    open,
+    // Without a column of loads, a capacity counts stops.
+    ...(load ? { capacity: [`${load}=${capacity}`] } : capacity !== "" && { size: [0, Math.floor(Number(capacity))] }),
+    window: opens || closes ? [opens, closes] : undefined,
+    duration: duration || undefined,
+    start: setOut || undefined,
+    speed: hasTimes(vans) ? Number(vans.speed) : undefined,
   };
-  return `${faults[rule] ?? `The rule “${rule}” is broken`}: ${items.map(({ name }) => name).join(", ")}.`;
 }
 
-function visitsOf(
-  { groups, times }: Plan<Stop>,
-  { timeline }: RoundsModel,
-  rowOf: (stop: Stop) => number,
-): Map<number, Visit> | undefined {
-  const visits = times?.flatMap((round, van) =>
-    round.map(({ arrive, start, finish }, k): [number, Visit] => [
-      rowOf(groups[van][k]),
-      {
-        arrive: timeline.write(arrive),
-        start: timeline.write(start),
-        finish: timeline.write(finish),
-      },
-    ]),
-  );
-  return visits && new Map(visits);
+function breachInWords({ rule, by, items }: Broken<Row>): string {
+  const late = `${counted(Math.ceil(by), "minute")} late`;
+  const faults: Record<string, string> = {
+    capacity: `A van carries ${rounded(by)} too much`,
+    window: `Opening hours are missed, ${late}`,
+    clock: `A van is done ${late} for the start’s closing time`,
+    travel: "A leg has no road",
+  };
+  return `${faults[rule.split(" ")[0]] ?? `The rule “${rule}” is broken`}: ${items.map(({ name }) => name).join(", ")}.`;
 }
 
 export async function solveRounds(
   tour: TspProblem,
   stops: Stops,
-  settings: Settings,
+  { seed, maxEvaluations }: Settings,
   watcher: Watcher,
 ): Promise<Answer> {
-  const { vans } = stops.state;
-  const model = roundsModel(tour, rosterOf(stops), vans, settings);
-  const rows = new Map(model.all.map((stop, row) => [stop, row]));
-  const rowOf = (stop: Stop): number => rows.get(stop) ?? 0;
-  const answerOf = (found: Plan<Stop>): Answer => {
-    const used = found.groups.filter(({ length }) => length > 0);
-    const loadOf = (round: Stop[]): string => `, ${vans.load} ${formatValue(sumOf(round, ({ load = 0 }) => load))}`;
+  const { recipe, totals, notes, timeline } = translate(rosterOf(stops), requestFor(stops.state.vans, tour), tour);
+  const rows = new Map(recipe.rows.map((stop, row) => [stop, row]));
+  const write = (time: number): string => timeline?.write(time) ?? "";
+  const answerOf = ({ groups, times, routes, value, broken }: Plan<Row>): Answer => {
+    const all = groups.map((round) => round.map((stop) => rows.get(stop) ?? 0));
+    const used = [...all.keys()].filter((van) => all[van].length > 0);
+    const visits = times?.flatMap((round, van) =>
+      round.map(({ arrive, start, finish }, k): [number, Visit] => [
+        all[van][k],
+        { arrive: write(arrive), start: write(start), finish: write(finish) },
+      ]),
+    );
+    const spanOf = (van: number): string[] =>
+      routes ? [`${write(routes[van].depart)} to ${write(routes[van].done)}`] : [];
     return {
-      trips: used.map((round) => [...(tour.first === undefined ? [] : [tour.first]), ...round.map(rowOf)]),
-      value: found.value,
+      trips: used.map((van) => [...(tour.first === undefined ? [] : [tour.first]), ...all[van]]),
+      value,
       rounds: {
-        totals: used.map((round) => counted(round.length, "stop") + (vans.load ? loadOf(round) : "")),
-        visits: visitsOf(found, model, rowOf),
-        broken: [...new Set(found.broken.map(inWords))],
-        code: model.code,
+        totals: used.map((van) =>
+          [counted(all[van].length, "stop"), ...totals.map((total) => total(all[van])), ...spanOf(van)].join(", "),
+        ),
+        visits: visits && new Map(visits),
+        broken: [...new Set(broken.map(breachInWords))],
+        code: () => codeOf(recipe, "stops", { maxEvaluations, seed }),
       },
     };
   };
-  model.notes.forEach(watcher.onNotice);
-  const result = await plan(model.stops, {
-    ...model.options,
-    signal: watcher.signal,
+  for (const note of notes) if (note) watcher.onNotice(inWords(note, AS_FIELDS));
+  const [items, options] = recipe.call();
+  const result = await plan(items, {
+    ...{ ...options, seed, maxEvaluations, signal: watcher.signal },
     onProgress: (progress) => watcher.onProgress(answerOf(progress), progress.evaluations),
     // Broken rules have a list of their own.
     onNotice: (notice, code) => code !== "infeasible" && watcher.onNotice(notice),

@@ -4,7 +4,7 @@ import { columnKeys } from "../page/columns.ts";
 import { byId } from "../page/dom.ts";
 import { ONE_VAN, type StopsState, VAN_COLUMNS, type Vans } from "./state.ts";
 import { isEditable, type Stops, tourIn, unitOf } from "./stops.ts";
-import { hasTimes, needsPlan } from "./van-columns.ts";
+import { hasTimes, needsPlan, suggestedColumns } from "./van-columns.ts";
 
 /** More than a matrix can have, so that the others are always on the map. */
 const MOST_OFFERED = 5000;
@@ -50,5 +50,9 @@ export function showTripFields(stops: Stops): void {
   byId("load-unit").textContent = state.vans.load || "stops";
   byId("speed-unit").textContent = unitOf(stops) || "distance";
   if (state.vans.load !== "" || hasTimes(state.vans)) byId<HTMLDetailsElement>("van-options").open = true;
+  const suggested = read && tour ? suggestedColumns(read) : {};
+  const offered = new Set(VAN_COLUMNS.flatMap((id) => (state.vans[id] === "" && suggested[id]) || []));
+  byId("suggested").hidden = offered.size === 0;
+  byId("suggested-columns").textContent = [...offered].map((key) => `“${key}”`).join(", ");
   field("algorithm").disabled = needsPlan(state.vans);
 }

@@ -17,8 +17,15 @@ const isTime = (cell: string): boolean =>
   /^\d{4}-\d\d-\d\d|^\d\d?(:\d\d)*\s*([ap]\.?m\.?)?$/i.test(cell) && !isNumber(cell);
 const isSpan = (cell: string): boolean => /^\d\d?(:\d\d|\s*[ap]).*(-|–|to)\s*\d/i.test(cell);
 
-export function vansFor({ items, problem, reading }: ReadFile): Vans {
-  if (!items || problem.type !== "tsp" || problem.n > MOST_ITEMS) return ONE_VAN;
+/** Distances that are times need no speed: an hour has 3600 of them. */
+export const vansFor = ({ reading }: ReadFile): Vans => ({
+  ...ONE_VAN,
+  speed: reading.unit?.startsWith("seconds") ? "3600" : ONE_VAN.speed,
+});
+
+/** These are only offered: a heading such as Due date may mean anything. */
+export function suggestedColumns({ items, problem }: ReadFile): Partial<Vans> {
+  if (!items || problem.type !== "tsp" || problem.n > MOST_ITEMS) return {};
   const keys = columnKeys(items.headings);
   const rows = Array.from({ length: Math.min(problem.n, SAMPLED_ROWS) }, (_, row) => items.cellsOf(row));
   const find = (word: RegExp, ...forms: ((cell: string) => boolean)[]): string =>
@@ -31,11 +38,10 @@ export function vansFor({ items, problem, reading }: ReadFile): Vans {
   const opens = span || find(OPENS, isTime) || find(/^(opens|earliest|ready)$/, isNumber);
   const closes = span || find(CLOSES, isTime) || find(/^(closes|latest|due)$/, isNumber);
   const duration = find(DURATION, isNumber, isDuration);
-  // Distances that are times need no speed: an hour has 3600 of them.
-  const speed = reading.unit?.startsWith("seconds") ? "3600" : ONE_VAN.speed;
   const hasClockTimes = find(CLOSES, isTime) !== "" || (duration !== "" && closes === "");
   const setOut = opens === "" && hasClockTimes ? "8:00" : "";
-  return { ...ONE_VAN, load: find(LOAD, isNumber), opens, closes, duration, speed, setOut };
+  const found = { load: find(LOAD, isNumber), opens, closes, duration, setOut };
+  return Object.fromEntries(Object.entries(found).filter(([, key]) => key !== ""));
 }
 
 export const hasTimes = ({ opens, closes, duration, setOut }: Vans): boolean =>

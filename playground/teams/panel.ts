@@ -1,19 +1,23 @@
 // The panel of teams: it shows a table's columns to choose from, and the groups that follow.
 import examplePeople from "../../examples/people.csv";
 import { type Broken, plan } from "../../src/entries/plan.ts";
-import type { Roster } from "../../src/formats/plans/roster.ts";
+import { inWords } from "../../src/formats/remarks.ts";
+import type { Row } from "../../src/formats/rosters/recipe.ts";
+import type { Roster } from "../../src/formats/rosters/roster.ts";
+import type { Total } from "../../src/formats/rosters/totals.ts";
+import { translate } from "../../src/formats/rosters/translate.ts";
 import { Activity, isSuperseded } from "../page/activity.ts";
-import { setUpCode } from "../page/code.ts";
+import { codeOf, setUpCode } from "../page/code.ts";
 import { columnKeys } from "../page/columns.ts";
 import { byId, element, seriesColour } from "../page/dom.ts";
-import { type Cell, csvWith, save } from "../page/download.ts";
+import { csvFile, save } from "../page/download.ts";
 import { History } from "../page/history.ts";
 import type { Source } from "../page/keep.ts";
 import { fromWhere, setUpTableInput, sourceOfText } from "../page/table-input.ts";
-import { counted, inPageWords, sentence } from "../page/wording.ts";
-import { type Person, type TeamsModel, teamsModel } from "./model.ts";
+import { AS_FIELDS, counted, inPageWords, sentence } from "../page/wording.ts";
 import { readPeople, type Role, ROLES, seemsHeaded, type TeamsState } from "./people.ts";
 
+const SEED = 1;
 const NOBODY: TeamsState = { hasHeadings: true, groups: "2", roles: {} };
 const EXAMPLE: TeamsState = {
   file: sourceOfText(examplePeople, "the example"),
@@ -24,7 +28,7 @@ const EXAMPLE: TeamsState = {
 
 const people = (count: number): string => counted(count, "person", "people");
 
-function card(roster: Roster, { totals }: TeamsModel, rows: readonly number[], group: number): HTMLElement {
+function card(roster: Roster, totals: readonly Total[], rows: readonly number[], group: number): HTMLElement {
   const article = element("article");
   const members = element("ul");
   article.style.borderColor = `var(--${seriesColour(group)})`;
@@ -34,9 +38,10 @@ function card(roster: Roster, { totals }: TeamsModel, rows: readonly number[], g
   return article;
 }
 
-function inWords({ rule, items }: Broken<Person>, { roles }: TeamsState): string {
-  const fault = roles[rule] === "apart" ? "share a group" : "are not all in one group";
-  return `“${rule}” is broken: ${items.map(({ name }) => name).join(", ")} ${fault}.`;
+function breachInWords({ rule, items }: Broken<Row>): string {
+  const [role, ...column] = rule.split(" ");
+  const fault = role === "apart" ? "share a group" : "are not all in one group";
+  return `“${column.join(" ")}” is broken: ${items.map(({ name }) => name).join(", ")} ${fault}.`;
 }
 
 class TeamsPanel {
@@ -58,18 +63,19 @@ class TeamsPanel {
   /** A file that cannot be read leaves the present one alone. */
   take(file: Source): void {
     try {
-      const roster = readPeople(file, true);
-      const keys = columnKeys(roster.headings);
+      const hasHeadings = seemsHeaded(file);
+      const keys = columnKeys(readPeople(file, hasHeadings).headings);
       const roles = Object.fromEntries(Object.entries(this.state.roles).filter(([key]) => keys.includes(key)));
-      this.change({ file, roles, hasHeadings: seemsHeaded(roster) });
+      this.change({ file, roles, hasHeadings });
     } catch (error) {
       byId("teams-error").textContent = inPageWords(error);
     }
   }
 
   download(): void {
-    const rows = this.groups.flatMap((members, group) => members.map((row): [number, Cell[]] => [row, [group + 1]]));
-    if (this.roster) save(this.state.file?.name ?? "people", "in-groups", csvWith(this.roster, ["group"], rows));
+    const rows = this.groups.flatMap((members, group) => members.map((row) => [row, [group + 1]] as const));
+    if (this.roster)
+      save(this.state.file?.name ?? "people", "in-groups", csvFile(this.roster, { headings: ["group"], rows }));
   }
 
   private roleField(key: string): HTMLLabelElement {
@@ -124,25 +130,29 @@ class TeamsPanel {
     if (Number(state.groups) > roster.rows.length)
       throw new Error(`There are more groups than the ${people(roster.rows.length)}.`);
     this.clearAnswer("Solving…");
-    const model = teamsModel(roster, state);
+    const request = Object.fromEntries(
+      Object.keys(ROLES).map((role) => [role, Object.keys(state.roles).filter((key) => state.roles[key] === role)]),
+    );
+    const { recipe, totals, notes: read } = translate(roster, { ...request, groups: Number(state.groups) });
+    const [items, options] = recipe.call();
     // Broken rules have a list of their own, and there are no other notices.
-    const result = await plan(model.people, { ...model.options, signal, onNotice: () => {} });
+    const result = await plan(items, { ...options, seed: SEED, signal, onNotice: () => {} });
     if (isSuperseded(signal)) return;
-    const rows = new Map(model.people.map((person, row) => [person, row]));
+    const rows = new Map(items.map((person, row) => [person, row]));
     this.groups = result.groups.map((members) => members.map((person) => rows.get(person) ?? 0));
     const isChosen = Object.values(state.roles).some(Boolean);
     const notes = [
-      ...new Set(roster.guesses),
+      ...read.flatMap((note) => (note ? inWords(note, AS_FIELDS) : [])),
       ...(isChosen ? [] : ["no column is used yet, so any groups are as good"]),
     ];
     const summary = counted(this.groups.length, "group") + (result.feasible ? "" : ", with a rule broken");
     byId("teams-status").textContent =
       result.stoppedBy === "abort" ? `Stopped before the end, so this is unfinished. ${summary}` : summary;
     byId("teams-note").textContent = notes.map(sentence).join(" ");
-    byId("teams-broken").replaceChildren(...result.broken.map((breach) => element("li", inWords(breach, state))));
-    byId("teams-list").replaceChildren(...this.groups.map((members, group) => card(roster, model, members, group)));
+    byId("teams-broken").replaceChildren(...result.broken.map((breach) => element("li", breachInWords(breach))));
+    byId("teams-list").replaceChildren(...this.groups.map((members, group) => card(roster, totals, members, group)));
     byId<HTMLButtonElement>("teams-download").disabled = false;
-    this.offerCode(model.code);
+    this.offerCode(() => codeOf(recipe, "people", { seed: SEED }));
   }
 }
 

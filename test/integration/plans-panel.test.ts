@@ -46,12 +46,14 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     await user.paste(
       "name,x,y,Opening hours,minutes\nYard,0,0,8:00-18:00,\nLate,0,40,12:00-13:00,5\nEarly,30,0,8:00-9:00,15",
     );
+    await user.sees("#tour-order", /^Yard start/);
+    await user.page.click("#use-suggested");
     await user.sees(
       "#tour-order",
-      "Van 1: 2 stops 120 Yard start Early 09:00 30 Late 10:30, waits until 12:00 50 Back to Yard 40",
+      "Van 1: 2 stops, 08:15 to 13:05 120 Yard start Early 09:00 30 Late 10:30, waits until 12:00 50 Back to Yard 40",
     );
     await user.page.mouse.click(...(await user.onMap(0.5, 0.5)));
-    await user.sees("#tour-note", /“minutes” is empty for Stop 4, and counts as 0/);
+    await user.sees("#tour-order", /Van 1: 3 stops.*Stop 4 \d\d:\d\d/);
   });
 
   test("vans share stops that have no loads, also those of a matrix, and a broken rule is named", async () => {
@@ -61,6 +63,7 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     await user.sees("#tour-status", /^2 rounds: 6$/);
     expect((await groupsByCode(await user.code("tour"))).sort()).toEqual([["B"], ["C"]]);
     await user.paste("name,x,y,opens,closes\nYard,0,0,8:00,\nWest,-20,0,8:00,8:40\nEast,20,0,8:00,9:00");
+    await user.page.click("#use-suggested");
     await user.sees("#tour-broken", "Opening hours are missed, 30 minutes late: East.");
     await user.sees("#tour-status", /with a rule broken/);
   });

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { cli, hasInstances, mustCli, scratchFolders, SHARED } from "../helpers/processes.ts";
 import { writeFiles } from "../helpers/project.ts";
@@ -64,7 +65,13 @@ const ROUND = "plan stops.csv --origin Depot --window opens,closes --duration mi
 test("times are read as people write them, and written with each row", async () => {
   await run(`${ROUND} --out round.csv --plot round.svg`);
   const rows = Object.fromEntries(csvRows(folder, "round.csv").map((row) => [row.name, row]));
-  expect(rows.Early).toMatchObject({ position: "1", arrive: "08:45", finish: "09:00" });
+  expect(rows.Early).toMatchObject({
+    position: "1",
+    arrive: "08:45",
+    finish: "09:00",
+    "group leaves": "08:15",
+    "group done": "15:30",
+  });
   expect(rows["<Late>"]).toMatchObject({ position: "2", arrive: "09:40", start: "14:30", finish: "14:40" });
   expect(read(folder, "round.svg")).toContain("&lt;Late&gt;");
 });
@@ -75,6 +82,36 @@ test("GeoJSON has a line for each round", async () => {
     ({ geometry }) => geometry.type === "LineString",
   );
   expect(lines.map(({ geometry }) => geometry.coordinates[0])).toEqual(Array(3).fill([8.68, 50.11]));
+});
+
+test("--out keeps the separator and the decimal mark, and the ids and types of features", async () => {
+  const feature = (id, x) => ({
+    type: "Feature",
+    id,
+    properties: { kg: 5, cold: true },
+    geometry: { type: "Point", coordinates: [x, 50, 99] },
+  });
+  writeFiles(folder, {
+    "german.csv": "name;hours;due\nA;1,5;2\nB;0,25;1\n",
+    "typed.geojson": JSON.stringify({ type: "FeatureCollection", features: [feature("depot", 8), feature(7, 8.1)] }),
+  });
+  await run("plan german.csv --duration hours --due due --out german-plan.csv");
+  expect(read(folder, "german-plan.csv")).toBe(
+    "name;hours;due;group;position;arrive;start;finish\nB;0,25;1;1;1;0;0;0,25\nA;1,5;2;1;2;0,25;0,25;1,75\n",
+  );
+  await run("plan typed.geojson --origin 1 --out typed-plan.geojson");
+  expect(JSON.parse(read(folder, "typed-plan.geojson")).features[0]).toEqual({
+    ...feature(7, 8.1),
+    properties: { kg: 5, cold: true, group: 1, position: 1 },
+  });
+});
+
+test("a workbook is written with numbers as numbers, and text as text", async () => {
+  await run("plan people.csv --groups 2 --balance skill --together family --out teams.xlsx");
+  const parts = unzipSync(readFileSync(join(folder, "teams.xlsx")));
+  expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toMatch(/<c r="B3"[^>s]*><v>4<\/v>/);
+  await run("plan teams.xlsx --groups 2 --together group --out again.csv");
+  expect(csvRows(folder, "again.csv").map(({ note }) => note)).toEqual(["a b", "", "<b>", "007"]);
 });
 
 test("jobs are queued against their due times", async () => {

@@ -12,6 +12,9 @@ const HEADERS = [
   "NODE_COORD_TYPE",
   "DISPLAY_DATA_TYPE",
 ];
+/** These change nothing. */
+const REMARKS =
+  /^(AUTHORS?|SOURCE|REFERENCE|DATE|DESCRIPTION|OPT(IMAL|IMUM)?(_\w+)?|BEST(_\w+)?|BKS|(LOWER|UPPER)_BOUND)$/;
 const SECTIONS = ["NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "TOUR_SECTION"];
 const UNSUPPORTED = /_SECTION$|^CAPACITY$|^EDGE_DATA_FORMAT$/;
 
@@ -41,11 +44,12 @@ interface Keyword {
 }
 
 /** Before the first keyword stands a title, which may begin with any word. */
-function keywordOf(text: string, isPastTitle: boolean, more: readonly string[]): Keyword | undefined {
+function keywordOf(text: string, isPastTitle: boolean, more?: RegExp): Keyword | undefined {
   const [{ length } = "", word = "", colon] = /^([a-z][a-z_]*)(?![^\s:;])[\s;]*(:?)/i.exec(text) ?? [];
   const key = word.toUpperCase();
-  if (more.includes(key)) return { key, role: key.endsWith("_SECTION") ? "section" : "header", length };
+  if (more?.test(key)) return { key, role: key.endsWith("_SECTION") ? "section" : "header", length };
   if (HEADERS.includes(key) && (colon !== "" || isPastTitle)) return { key, role: "header", length };
+  if (REMARKS.test(key) && colon !== "" && isPastTitle) return { key: "REMARK", role: "header", length };
   if (key === "EOF" && isPastTitle) return { key, role: "end", length };
   if (SECTIONS.includes(key)) return { key, role: "section", length };
   return UNSUPPORTED.test(key) ? { key, role: "unsupported", length } : undefined;
@@ -62,16 +66,13 @@ function entryAt(line: Line, { role, length }: Keyword, fileEnd: number): Entry 
 
 function faultOf({ key, role }: Keyword, { line }: Entry, earlier: Entry | undefined): FileError | undefined {
   if (role === "unsupported") return new FileError(line.number, `${key} is not supported`);
-  const isHarmless = !earlier || key === "COMMENT" || (role === "header" && earlier.line.text === line.text);
+  const isHarmless =
+    !earlier || key === "COMMENT" || key === "REMARK" || (role === "header" && earlier.line.text === line.text);
   return isHarmless ? undefined : new FileError(line.number, `${key} occurs twice`);
 }
 
 /** `onHeader` sees each header as it comes, so that a size past the limit is refused before the rest is looked at. `more` are the keywords of a variant. */
-export function outlineOf(
-  lines: Lines,
-  onHeader?: (key: string, entry: Entry) => void,
-  more: readonly string[] = [],
-): Outline {
+export function outlineOf(lines: Lines, onHeader?: (key: string, entry: Entry) => void, more?: RegExp): Outline {
   const entries = new Map<string, Entry>();
   let section: Pick<Entry, "body"> | undefined;
   let fault: FileError | undefined;

@@ -110,7 +110,7 @@ export function readTsplib(lines: Lines, hints: Hints): TspProblem {
   const type = entries.get("TYPE");
   if (type && wordOf(type) === "TOUR") throw new FileError(type.line.number, "this is a tour, not a problem");
   if (type && !["TSP", "ATSP", "SOP"].includes(wordOf(type)))
-    throw unsupported("TYPE", type, "TSP, ATSP and SOP, and in the command CVRP");
+    throw unsupported("TYPE", type, "TSP, ATSP and SOP, and in the command CVRP and VRPTW");
   if (fault) throw fault;
   return tourIn(entries, lines, hints);
 }
@@ -129,7 +129,8 @@ export function tourIn(entries: Outline["entries"], lines: Lines, hints: Hints):
   const name = entries.get("NAME")?.line.text || hints.name;
   const n = readDimension(need("DIMENSION"), LIMITS.points);
   const weightType = need("EDGE_WEIGHT_TYPE");
-  const metric = wordOf(weightType);
+  const stated = wordOf(weightType);
+  const metric = /^EXACT_[23]D$/.test(stated) ? "euclidean" : stated;
   if (type && wordOf(type) === "SOP") return readSop(need, name);
   if (metric === "EXPLICIT") {
     const matrix = readMatrix(need, readDimension(need("DIMENSION"), LIMITS.matrixOrder));
@@ -138,12 +139,13 @@ export function tourIn(entries: Outline["entries"], lines: Lines, hints: Hints):
     return tsp({ name, matrix, display: drawn && readNodes(drawn, n, spatial ? 3 : 2).points });
   }
   const metrics = Object.keys(METRICS).filter((key) => key === key.toUpperCase());
-  if (!metrics.includes(metric)) throw unsupported("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, ${metrics.join(", ")}`);
+  if (![...metrics, "euclidean"].includes(metric))
+    throw unsupported("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, EXACT_2D, ${metrics.join(", ")}`);
   const weights = entries.get("EDGE_WEIGHT_SECTION");
   if (weights) throw new FileError(weights.line.number, `edge weights need EDGE_WEIGHT_TYPE EXPLICIT, not ${metric}`);
   return tsp({
     name,
-    ...readNodes(need("NODE_COORD_SECTION"), n, metric.endsWith("3D") ? 3 : 2),
+    ...readNodes(need("NODE_COORD_SECTION"), n, stated.endsWith("3D") ? 3 : 2),
     metric: hints.metric ?? (metric as Metric),
   });
 }

@@ -2,12 +2,12 @@ import { atOnce } from "../../core/stages.ts";
 import { tabulate, type Tabulated } from "../../plan/tabulate.ts";
 import { isZip } from "../containers/zip.ts";
 import { inFile } from "../faults.ts";
-import { NO_HINTS } from "../reading.ts";
+import { hintsFor, type ParseOptions } from "../parse-problem.ts";
 import { decodeInput, type FileContent, unpackInput } from "../text/decode.ts";
 import { Lines } from "../text/lines.ts";
 import { textOf } from "../text/utf8.ts";
 import { readCvrplib } from "./cvrplib.ts";
-import type { PlanFile } from "./instance.ts";
+import type { PlanFile, RoutingHints } from "./instance.ts";
 import { readSolomon } from "./solomon.ts";
 import { readTsptw } from "./tsptw.ts";
 
@@ -18,18 +18,27 @@ export interface RoutingProblem extends PlanFile {
 }
 
 /** Reads a routing benchmark. Undefined for any other file. */
-export function readRouting(content: FileContent, fileName: string): RoutingProblem | undefined {
+export function readRouting(
+  content: FileContent,
+  fileName: string,
+  { groups, metric }: { groups?: RoutingHints["groups"]; metric?: string | undefined } = {},
+): RoutingProblem | undefined {
   return inFile(fileName, () => {
     const bytes = unpackInput(content);
     if (typeof bytes !== "string" && isZip(bytes)) return undefined;
     // A large file of another kind should not be decoded for nothing.
     if (!OPENING.test(textOf(decodeInput(bytes.slice(0, 2 ** 14))))) return undefined;
     const lines = new Lines(decodeInput(bytes));
-    const hints = { ...NO_HINTS, name: fileName.replace(/.*[\\/]/, "").replace(/(\.[a-z]{2,3})+$/i, "") };
+    const hints = {
+      ...hintsFor({ metric } as ParseOptions),
+      groups,
+      name: fileName.replace(/.*[\\/]/, "").replace(/(\.[a-z]{2,3})+$/i, ""),
+    };
     const file = readCvrplib(lines, hints) ?? readSolomon(lines, hints) ?? readTsptw(lines, hints);
     if (!file) return undefined;
     // Messages number the customers as a .sol does.
     const label = (item: number): string => `customer ${item + 1}`;
-    return { ...file, tabulated: atOnce(tabulate(file.customers, file.options, label)) };
+    const options = typeof groups === "number" ? { ...file.options, groups } : file.options;
+    return { ...file, tabulated: atOnce(tabulate(file.customers, options, label)) };
   });
 }

@@ -6,7 +6,7 @@ import { FileError } from "../faults.ts";
 import type { Hints } from "../reading.ts";
 import type { Lines } from "../text/lines.ts";
 import { headerOf, NumberStream, splitHeader } from "../text/number-stream.ts";
-import { othersThan, type PlanFile } from "./instance.ts";
+import { distanceAmong, othersThan, type PlanFile } from "./instance.ts";
 
 /** Solomon's vans with time windows. Distances, which are also times, are cut to one decimal. Undefined for another file. */
 export function readSolomon(lines: Lines, hints: Hints): PlanFile | undefined {
@@ -30,15 +30,17 @@ export function readSolomon(lines: Lines, hints: Hints): PlanFile | undefined {
     rows.push(row);
   }
   if (rows.length === 0) throw new FileError(lines.lastNumber, "the file ends without the depot");
-  const distance = (from: number, to: number): number => {
-    const [dx, dy] = [rows[from][0] - rows[to][0], rows[from][1] - rows[to][1]];
-    return Math.floor(Math.sqrt(100 * (dx * dx + dy * dy))) / 10;
-  };
+  const distance = distanceAmong(
+    rows.map((row) => row.slice(0, 2)),
+    "cut to one decimal",
+    hints.metric,
+  );
   return {
     format: "Solomon",
     name: hints.name,
     customers: othersThan(0, rows.length),
     points: rows.map((row) => row.slice(0, 2)),
+    loads: rows.map((row) => row[2]),
     options: {
       groups: sizes[0],
       origin: 0,

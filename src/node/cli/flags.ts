@@ -36,7 +36,10 @@ export interface ProblemFlags extends FamilyFlags {
   open?: boolean;
   first?: string;
   last?: string;
+  groups?: number | "any";
 }
+
+export const groupCount = (text: string): number | "any" => (text === "any" ? text : parseNumber("--groups", text));
 
 export function addProblemFlags(command: Command): Command {
   return command
@@ -61,6 +64,7 @@ export function addProblemFlags(command: Command): Command {
       "--no-mirror",
       "keep a half of zeros or NA as it is, and let a pair that is listed one way hold that way only",
     )
+    .option("--groups <count>", "the most vans for a routing benchmark, or any (default: as the file says)", groupCount)
     .option("--size <n>", "the size for a module that is a family", numeric("--size"))
     .option(...DATA_FLAG)
     .option("--open", "a path that does not return to its start")

@@ -56,14 +56,18 @@ async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> 
   const { readProblem } = await import("../../formats/parse-problem.ts");
   const content = readInput(source);
   const routing =
-    format === undefined ? (await import("../../formats/plans/index.ts")).readRouting(content, source) : undefined;
+    format === undefined
+      ? (await import("../../formats/plans/index.ts")).readRouting(content, source, flags)
+      : undefined;
   if (routing) {
-    if ((columns ?? metric) !== undefined || mirror === false || (instance ?? "1") !== "1")
+    if (columns !== undefined || mirror === false || (instance ?? "1") !== "1")
       throw new InputError(
-        `${source} is a routing benchmark (${routing.format}), so --columns, --metric, --instance and --no-mirror do not apply`,
+        `${source} is a routing benchmark (${routing.format}), so --columns, --instance and --no-mirror do not apply`,
       );
+    for (const guess of routing.guesses ?? []) warn(`${source}: ${guess}`);
     return { problem: (await import("../../plan/model.ts")).problemOf(routing.tabulated, routing.name) };
   }
+  if (flags.groups !== undefined) throw new InputError(`--groups applies to routing benchmarks, and ${source} is none`);
   const file = readProblem(content, parseOptions(source, flags));
   for (const warning of file.reading.warnings) warn(`${source}: ${warning}`);
   return file;

@@ -15,6 +15,8 @@ import { destinationOf, refuseReadOnly } from "./destination.ts";
 import { codeOf, withPath } from "./system-errors.ts";
 import { writeAll } from "./write-all.ts";
 
+type Content = string | Uint8Array;
+
 function copyOwnership(file: number, { mode, uid, gid }: Stats): void {
   try {
     fchmodSync(file, mode);
@@ -24,7 +26,7 @@ function copyOwnership(file: number, { mode, uid, gid }: Stats): void {
   }
 }
 
-function writeDraft(draft: string, text: string, replaced: Stats | undefined): void {
+function writeDraft(draft: string, text: Content, replaced: Stats | undefined): void {
   const file = openSync(draft, "wx");
   try {
     if (replaced) copyOwnership(file, replaced);
@@ -56,7 +58,7 @@ export function syncFolder(folder: string): void {
  * Writes each file whole or not at all, and replaces none until all are on the disk, so a full disk leaves files that
  * belong together as they were. A device, a pipe or a file that the shell has opened is simply written to.
  */
-export function writeTogether(files: Iterable<readonly [path: string, text: string]>): void {
+export function writeTogether(files: Iterable<readonly [path: string, text: Content]>): void {
   const drafts: { path: string; draft: string; target: string }[] = [];
   try {
     for (const [path, text] of files) {
@@ -80,6 +82,6 @@ export function writeTogether(files: Iterable<readonly [path: string, text: stri
   }
 }
 
-export function writeWhole(path: string, text: string): void {
+export function writeWhole(path: string, text: Content): void {
   writeTogether([[path, text]]);
 }

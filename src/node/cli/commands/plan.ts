@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { InputError, quote } from "../../../core/errors.ts";
-import { addSearchFlags, examples, numeric } from "../flags.ts";
+import { addSearchFlags, examples, groupCount, numeric } from "../flags.ts";
 import type { PlanFlags } from "../planning/job.ts";
 
 /** A flag may be repeated, or list its columns with commas. */
@@ -26,13 +26,17 @@ export function addPlan(program: Command): void {
     )
     .argument("<file>", "a table, xlsx, JSON or map file with a row for each item; or a CVRPLIB, Solomon or TSPTW file")
     .optionsGroup("Groups:")
-    .option("--groups <count>", "how many groups, vans or machines (default: 1)", numeric("--groups"))
+    .option("--groups <count>", "how many groups, vans or machines (default: 1, or as a benchmark says)", groupCount)
     .option(
       "--size <range>",
-      "items in a group, as 8 or 8..10 (default: equal, or free with travel, times or a capacity)",
+      "items in a group, as 8 or 8..10 (default: equal, or free with times or a capacity)",
       range("--size"),
     )
-    .option("--choose <range>", "how many of the rows are used (default: all)", range("--choose"))
+    .option(
+      "--choose <range>",
+      "how many of the rows are used (default: all, or with a reward any number)",
+      range("--choose"),
+    )
     .option(
       "--balance <columns>",
       "even out the averages of numbers (their totals, where sizes are loose), or the share of each text",
@@ -56,10 +60,13 @@ export function addPlan(program: Command): void {
     )
     .option(
       "--window <opens,closes>",
-      "the columns between whose times a row must start, as 8:30, 2:30 pm or 2025-05-20 10:00; name a column twice if it has both, as 9:00-17:00",
+      "the columns between whose times a row must start, as 8:30, 2:30 pm or 2025-05-20 10:00; or one column that has both, as 9-17",
       columns,
     )
-    .option("--duration <column>", "how long each row takes, in minutes or as 1:30")
+    .option(
+      "--duration <column>",
+      "how long each row takes, as 15 min, 1:30, or a number in the unit of its heading or in minutes; for the origin, its loading",
+    )
     .option("--start <time>", "the earliest time to set out (default: when the origin opens)")
     .option("--end <time>", "by when every group must be done, or back (default: when the origin closes)")
     .option("--due <column>", "minimise the time by which rows finish after this")
@@ -67,6 +74,7 @@ export function addPlan(program: Command): void {
     .option("--makespan", "minimise the time until the last group is done")
     .optionsGroup("Reading:")
     .option("--columns <roles>", "as for solve: lat=Breite,lon=Länge,name=1")
+    .option("--headings <yes|no>", "whether the first row of a table without places holds headings")
     .option("--metric <name>", "as for solve")
     .option("--instance <which>", "which sheet or array of a file with several")
     .optionsGroup("Searching:")
@@ -78,7 +86,10 @@ export function addPlan(program: Command): void {
   addSearchFlags(command, ["engine", "maxEvaluations", "timeLimit", "patience", "target"])
     .optionsGroup("Output:")
     .option("--json", "print the result as one JSON object")
-    .option("--out <file>", "write every row with its group as .csv or .tsv; or .geojson, .json, or CVRPLIB's .sol")
+    .option(
+      "--out <file>",
+      "write every row with its group as .csv, .tsv or .xlsx; or .geojson, .json, or CVRPLIB's .sol",
+    )
     .option("--plot <file.svg>", "draw the rounds, or without places a Gantt chart")
     .option("--checkpoint <file>", "save the run there as it goes, and resume from it if it exists")
     .option("--checkpoint-every <seconds>", "how often to save (default: 10)", numeric("--checkpoint-every"))

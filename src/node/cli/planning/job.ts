@@ -1,32 +1,19 @@
 import type { RunOptions } from "../../../algorithms/options.ts";
-import type { Roster } from "../../../formats/plans/roster.ts";
-import type { Timeline } from "../../../formats/plans/times.ts";
+import type { Items } from "../../../formats/items.ts";
+import type { PlanRequest } from "../../../formats/rosters/request.ts";
+import type { Roster } from "../../../formats/rosters/roster.ts";
+import type { Total } from "../../../formats/rosters/totals.ts";
 import type { Tabulated } from "../../../plan/tabulate.ts";
-import type { Term } from "../../../plan/term.ts";
 import type { TspProblem } from "../../../problems/tsp/tsp.ts";
 import type { ProblemFlags } from "../flags.ts";
 
 export interface PlanFlags
   extends
-    Pick<ProblemFlags, "instance" | "columns" | "metric" | "open">,
+    Omit<PlanRequest, "origin" | "groups" | "open">,
+    Pick<ProblemFlags, "instance" | "columns" | "metric" | "open" | "groups">,
     Pick<RunOptions, "maxEvaluations" | "timeLimit" | "patience" | "target" | "seed" | "engine"> {
-  groups?: number;
-  size?: [number, number];
-  choose?: [number, number];
-  balance?: string[];
-  together?: string[];
-  apart?: string[];
-  reward?: string[];
-  capacity?: string[];
   origin?: string;
-  window?: string[];
-  duration?: string;
-  speed?: number;
-  start?: string;
-  end?: string;
-  due?: string;
-  weight?: string;
-  makespan?: boolean;
+  headings?: string;
   json?: boolean;
   out?: string;
   plot?: string;
@@ -39,18 +26,13 @@ export interface Job {
   readonly name: string;
   readonly roster: Roster;
   readonly tabulated: Tabulated<number>;
-  /** What to say of the rows of a group, each in a few words. */
-  readonly totals: ((rows: readonly number[]) => string)[];
-  readonly timeline: Timeline;
-  /** Where there is travel: the places of all rows, and the origin's row. */
+  readonly totals: Total[];
+  /** How the file was understood. */
+  readonly guesses: string[];
+  writeTime(time: number): string;
+  /** Where there is travel: the places of all rows, what the file says of them, and the origin's row. */
   readonly tour?: TspProblem | undefined;
+  readonly items?: Items | undefined;
   readonly origin?: number | undefined;
   readonly isBenchmark: boolean;
-}
-
-/** The terms that the flags ask for, as they are gathered. */
-export interface Terms {
-  costs: Record<string, Term<number>>;
-  rules: Record<string, Term<number>>;
-  totals: Job["totals"];
 }

@@ -1,21 +1,23 @@
 import { InputError } from "../../../core/errors.ts";
-import { sameHeading } from "../../../formats/columns.ts";
-import { writeJson } from "../../../formats/documents/json-text.ts";
-import { OWN_PREFIX } from "../../../formats/items.ts";
+import { isObject, writeJson } from "../../../formats/documents/json-text.ts";
 import { formatRoutes } from "../../../formats/plans/routes.ts";
+import type { Roster } from "../../../formats/rosters/roster.ts";
+import { type Added, type AddedCell, csvWith, freeHeadings, tableWith } from "../../../formats/rosters/write.ts";
 import { lineThrough } from "../../../formats/solutions/geojson.ts";
 import { wrapLongitude } from "../../../formats/stops/degrees.ts";
-import { toCsv } from "../../../formats/text/csv.ts";
 import type { Plan } from "../../../plan/assess.ts";
 import type { PlanResult } from "../../../plan/run.ts";
 import { isOrdered } from "../../../plan/terms/index.ts";
 import { planarPoints } from "../../../problems/tsp/planar.ts";
 import type { Job, PlanFlags } from "./job.ts";
 
-const ENDINGS = ["csv", "tsv", "json", "geojson", "sol"];
+const ENDINGS = ["csv", "tsv", "xlsx", "json", "geojson", "sol"];
 const TIME_KEYS = ["arrive", "start", "finish"] as const;
 
 const endingOf = (path: string): string => (/\.(\w+)$/.exec(path)?.[1] ?? "csv").toLowerCase();
+
+const asCell = (text: string): AddedCell =>
+  String(Number(text)) === text && text.length < 16 && /\d$/.test(text) ? Number(text) : text;
 
 export function checkPlanOutputs({ tour, isBenchmark, tabulated }: Job, { out, plot }: PlanFlags): void {
   const ending = endingOf(out ?? "");
@@ -29,32 +31,26 @@ export function checkPlanOutputs({ tour, isBenchmark, tabulated }: Job, { out, p
     throw new InputError("--plot draws rounds on a map or times as a chart, and this plan has neither");
 }
 
-/** Every row whole, with its group from 1; where order matters, also with its position and times, and in that order. */
-function rowsOf(
-  { roster, tabulated, timeline }: Job,
-  { groups, times }: Plan<number>,
-): { headings: string[]; rows: Map<number, (string | number)[]> } {
+/** The group of each row, from 1; where order matters also its position and times, and in that order. */
+function addedTo({ roster, tabulated, writeTime, tour }: Job, { groups, times, routes }: Plan<number>): Added {
   const hasOrder = isOrdered(tabulated.data);
-  const own = ["group", ...(hasOrder ? ["position"] : []), ...(times ? TIME_KEYS : [])];
+  const headings = [
+    "group",
+    ...(hasOrder ? ["position"] : []),
+    ...(times ? TIME_KEYS : []),
+    ...(times && tour ? ["group leaves", "group done"] : []),
+  ];
   const visits = new Map(
     groups.flatMap((members, group) =>
-      members.map(
-        (row, k) =>
-          [row, [group + 1, k + 1, ...TIME_KEYS.map((key) => timeline.write(times?.[group][k][key] ?? NaN))]] as const,
-      ),
+      members.map((row, k) => {
+        const { depart = NaN, done = NaN } = routes?.[group] ?? {};
+        const own = times ? [...TIME_KEYS.map((key) => times[group][k][key]), depart, done] : [];
+        return [row, [group + 1, k + 1, ...own.map((time) => asCell(writeTime(time)))]] as const;
+      }),
     ),
   );
   const order = new Set([...(hasOrder ? visits.keys() : []), ...roster.rows.keys()]);
-  const cellsOf = (row: number): (string | number)[] => [
-    ...roster.headings.map((_, k) => roster.rows[row][k] ?? ""),
-    ...own.map((_, k) => visits.get(row)?.[k] ?? ""),
-  ];
-  const headings = [...roster.headings];
-  for (let name of own) {
-    while (headings.some((heading) => sameHeading(heading, name))) name = OWN_PREFIX + name;
-    headings.push(name);
-  }
-  return { headings, rows: new Map(Array.from(order, (row) => [row, cellsOf(row)])) };
+  return { headings, rows: Array.from(order, (row) => [row, headings.map((_, k) => visits.get(row)?.[k] ?? "")]) };
 }
 
 /** The rows along a group's trip, with its origin. */
@@ -64,45 +60,77 @@ export function tripOf({ origin, tabulated }: Job, members: readonly number[]): 
 }
 
 function geoJsonOf(job: Job, plan: Plan<number>): string {
-  const { headings, rows } = rowsOf(job, plan);
+  const { roster, items } = job;
+  const added = addedTo(job, plan);
+  const keys = freeHeadings(roster, added.headings);
+  const source = items?.geoJson;
   const positionOf = (row: number): number[] => {
     const [lat, lon] = job.tour?.points?.[row] ?? [];
     return [lon === 180 ? lon : wrapLongitude(lon), lat];
   };
   const feature = (properties: object, geometry: object): string =>
     writeJson({ type: "Feature", properties, geometry });
-  const points = Array.from(rows, ([row, cells]) =>
-    feature(Object.fromEntries(headings.map((heading, k) => [heading, cells[k]])), {
-      type: "Point",
-      coordinates: positionOf(row),
-    }),
-  );
+  const points = added.rows.map(([row, cells]) => {
+    const kept = source?.features[source.featureOf[row]];
+    const own = kept
+      ? kept.properties
+      : (items?.recordOf?.(row) ??
+        Object.fromEntries(roster.headings.map((heading, k) => [heading, roster.rows[row][k] ?? ""])));
+    const properties = {
+      ...(own as object),
+      ...Object.fromEntries(keys.map((key, k) => [key, cells[k] === "" ? null : cells[k]])),
+    };
+    const isPoint = isObject(kept?.geometry) && kept.geometry.type === "Point";
+    const geometry = isPoint ? kept.geometry : { type: "Point", coordinates: positionOf(row) };
+    return writeJson({ type: "Feature", ...kept, properties, geometry });
+  });
+  const placed = new Set(source?.featureOf);
+  const others = source?.features.filter((_, index) => !placed.has(index)).map(writeJson) ?? [];
   const lines = plan.groups.flatMap((members, group) => {
     const trip = members.length > 0 ? tripOf(job, members) : [];
     return trip.length > 1 ? feature({ group: group + 1 }, lineThrough(trip.map(positionOf), true)) : [];
   });
-  return `{"type":"FeatureCollection","features":[\n${[...points, ...lines].join(",\n")}\n]}\n`;
+  return `${writeJson({ type: "FeatureCollection", ...source?.members }).slice(0, -1)},"features":[\n${[...points, ...others, ...lines].join(",\n")}\n]}\n`;
 }
 
 /** The result, with the items as their rows from 0, and their names beside them. */
-export function jsonOf({ name, roster }: Job, result: PlanResult<number>): string {
+export function jsonOf({ name, roster, guesses }: Job, result: PlanResult<number>): string {
   return JSON.stringify({
     problem: name,
     ...result,
     names: result.groups.map((members) => members.map((row) => roster.names[row])),
-    guesses: roster.guesses,
+    guesses,
   });
 }
 
-export function fileOf(job: Job, result: PlanResult<number>, path: string): string {
+/** Numbers become numbers where that loses nothing, as it would of 007. */
+async function workbookOf(roster: Roster, added: Added): Promise<Uint8Array> {
+  const { default: writeWorkbook } = await import("write-excel-file/universal");
+  const hasCommas = roster.hasDecimalCommas;
+  const typed = (cell: AddedCell): AddedCell | null => {
+    const number = asCell(
+      hasCommas ? String(cell).replace(/[.,]/, (mark) => (mark === "," ? "." : ",")) : String(cell),
+    );
+    if (typeof cell === "number" || cell === "") return cell === "" ? null : cell;
+    return typeof number === "number" ? number : cell;
+  };
+  const blob = await writeWorkbook(
+    tableWith(roster, added).map((cells) => cells.map(typed)),
+    { sheet: "Plan" },
+  ).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+export async function fileOf(job: Job, result: PlanResult<number>, path: string): Promise<string | Uint8Array> {
+  const { roster } = job;
   const ending = endingOf(path);
   if (ending === "json") return `${jsonOf(job, result)}\n`;
   if (ending === "geojson") return geoJsonOf(job, result);
   if (ending === "sol")
     return formatRoutes(
-      result.groups.map((members) => members.map((row) => Number(job.roster.names[row]) - 1)),
+      result.groups.map((members) => members.map((row) => Number(roster.names[row]) - 1)),
       result.value,
     );
-  const { headings, rows } = rowsOf(job, result);
-  return toCsv([headings, ...rows.values()], ending === "tsv" ? "\t" : ",");
+  if (ending === "xlsx") return workbookOf(roster, addedTo(job, result));
+  return csvWith(roster, addedTo(job, result), ending === "tsv" ? "\t" : undefined);
 }

@@ -10,23 +10,25 @@ import type { Job } from "./job.ts";
 
 const MOST_BREACHES_SHOWN = 20;
 
-function groupLines({ roster, totals, timeline, tabulated }: Job, { groups, times }: Plan<number>): string[] {
+function groupLines(
+  { roster, totals, writeTime, tabulated, tour }: Job,
+  { groups, times, routes }: Plan<number>,
+): string[] {
+  const returns = tabulated.data.origins[0] >= 0 && !tabulated.data.isOpen;
   return groups.flatMap((members, group) => {
     const head = [
       `group ${group + 1}: ${members.length} ${members.length === 1 ? "item" : "items"}`,
       ...totals.map((total) => total(members)),
+      ...(routes && tour
+        ? [`leaves ${writeTime(routes[group].depart)}, ${returns ? "back" : "done"} ${writeTime(routes[group].done)}`]
+        : []),
     ];
     const names = members.map((row) => roster.names[row]);
     if (members.length === 0) return [];
     if (!times) return [head.join("; "), `  ${names.join(isOrdered(tabulated.data) ? " → " : ", ")}`];
     const visits = times[group].map(({ arrive, start, finish }, k) => {
-      const [arrives, starts] = [arrive, start].map((time) => timeline.write(time));
-      return [
-        "",
-        arrives,
-        names[k],
-        `${starts === arrives ? "" : `waits until ${starts}, `}done ${timeline.write(finish)}`,
-      ];
+      const [arrives, starts] = [arrive, start].map((time) => writeTime(time));
+      return ["", arrives, names[k], `${starts === arrives ? "" : `waits until ${starts}, `}done ${writeTime(finish)}`];
     });
     return [head.join("; "), ...formatTable(visits, 4).split("\n")];
   });
@@ -42,7 +44,7 @@ export function planInWords(job: Job, result: PlanResult<number>): string {
       "problem",
       `${job.name}; items: ${tabulated.items.length}, groups: ${groups.length - empty}${empty > 0 ? `, and ${empty} empty` : ""}`,
     ],
-    ...roster.guesses.map((guess) => ["read as", guess]),
+    ...job.guesses.map((guess) => ["read as", guess]),
     ["value", formatValue(result.value)],
     ...Object.entries(costs).map(([name, cost]) => [`  ${name}`, formatValue(cost)]),
     ...broken

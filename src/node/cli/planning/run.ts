@@ -24,7 +24,7 @@ export async function runPlanCommand(source: string, flags: PlanFlags): Promise<
   await tryEach(
     () => print(flags.json ? jsonOf(job, result) : planInWords(job, result)),
     () => checkpoint?.save(),
-    () => out !== undefined && writeWhole(out, fileOf(job, result, out)),
+    async () => out !== undefined && writeWhole(out, await fileOf(job, result, out)),
     () => plot !== undefined && writePlot(plot, job, result),
   );
 }
@@ -60,6 +60,6 @@ async function writePlot(plot: string, job: Job, result: PlanResult<number>): Pr
     plot,
     points
       ? roundsFigure(title, points, trips, job.roster.names)
-      : ganttFigure(title, result, job.roster.names, (time) => job.timeline.write(time)),
+      : ganttFigure(title, result, job.roster.names, job.writeTime),
   );
 }
