@@ -29,7 +29,7 @@ export function withPath<Value>(verb: string, path: string, operation: () => Val
     return operation();
   } catch (error) {
     const code = codeOf(error);
-    if (code === undefined) throw error;
+    if (code === undefined || error instanceof InputError) throw error;
     const start = `cannot ${verb} ${printable(path)}`;
     if (code in WRONG_PATH) throw new InputError(`${start}: ${WRONG_PATH[code]}`);
     throw new OperationError(`${start}: ${messageOf(error)}`);
