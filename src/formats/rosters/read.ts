@@ -12,6 +12,7 @@ import { nameColumn } from "../stops/names.ts";
 import { TOTALS } from "../tables/points.ts";
 import { Table } from "../tables/table.ts";
 import type { FileContent } from "../text/decode.ts";
+import type { Lines } from "../text/lines.ts";
 import { isNumber, toNumber } from "../text/numbers.ts";
 import { keyOf, Roster } from "./roster.ts";
 
@@ -156,8 +157,8 @@ export function readRoster(content: FileContent, hints: Hints, options: RosterOp
   }
   if ("table" in opened && opened.unknownCells) throw new InputError(opened.unknownCells);
   const wanted = options.wanted?.filter((name) => !/^\d+$/.test(name) || options.hasHeadings) ?? [];
-  const table =
-    "table" in opened ? opened.table : document ? tableOf(document.rows) : tableIn(opened.lines.bytes, wanted);
+  const tableOfText = ({ bytes }: Lines): Table => (document ? tableOf(document.rows) : tableIn(bytes, wanted));
+  const table = "table" in opened ? opened.table : tableOfText(opened.lines);
   const [roster, notes] = rosterOfTable(table, hints, { ...options, wanted });
   return [roster, [...opened.guesses, ...notes]];
 }
