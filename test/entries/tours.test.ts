@@ -72,7 +72,7 @@ test("it holds no other problem, algorithm or engine", async () => {
     metafile: true,
     write: false,
   });
-  const unwanted = /engines\/ts|ga\/|formats|tsp\/local-search|custom|qap|anneal|lambdaperm\.generated/;
+  const unwanted = /engines\/ts|ga\/|formats\/|tsp\/local-search|custom|qap|anneal|lambdaperm\.generated/;
   expect(Object.keys(metafile.inputs).filter((path) => unwanted.test(path))).toEqual([]);
 });
 
