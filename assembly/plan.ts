@@ -28,8 +28,12 @@ export function start(): usize {
   return changetype<usize>(annealer!.best);
 }
 
-export function begin(): void {
-  annealer!.begin();
+export function begin(takesOptional: bool): void {
+  annealer!.begin(takesOptional);
+}
+
+export function completeStart(): bool {
+  return annealer!.completeStart();
 }
 
 export function run(count: i32): void {

@@ -3,6 +3,9 @@ import { deflateRawSync } from "node:zlib";
 import { deflateAsync } from "@gfx/zopfli";
 import asc from "assemblyscript/asc";
 
+// Zopfli would bury any error of the build under its own source.
+for (const event of ["uncaughtException", "unhandledRejection"]) process.removeAllListeners(event);
+
 /** Lets the library refuse a host's module of another release. Lengths below 128 take one byte. */
 function customSection(name, text) {
   return Buffer.concat([Buffer.of(0, 1 + name.length + text.length, name.length), Buffer.from(name + text)]);
@@ -16,7 +19,9 @@ async function deflatedBase64(bytes) {
 async function buildKernel(name, entry, version) {
   const outFile = `build/${name}.wasm`;
   const streams = { stdout: process.stderr, stderr: process.stderr };
-  const { error } = await asc.main([entry, "--target", "release", "--outFile", outFile], streams);
+  // Only the search of plans has AssemblyScript's own arrays in its hot loops.
+  const flags = name === "plan" ? ["--uncheckedBehavior", "always"] : [];
+  const { error } = await asc.main([entry, "--target", "release", "--outFile", outFile, ...flags], streams);
   if (error) throw error;
   appendFileSync(outFile, customSection("lambdaperm-release", version));
   const deflated = await deflatedBase64(readFileSync(outFile));

@@ -14,6 +14,18 @@ const SINGLE_FILES = {
 };
 const REQUIRED = ["index", "tours", "ga", "plan"];
 
+const TS_ENGINE = "lambdaperm.plan-ts.min.js";
+
+/** A page that has Wasm never needs the second engine of `plan`, which is a quarter of the download. */
+const tsEngineOnDemand = {
+  name: "ts-engine-on-demand",
+  setup({ onLoad }) {
+    onLoad({ filter: /plan.ts-engine\.ts$/ }, () => ({
+      contents: `export const tsAnnealer = async (...given) => (await import("./${TS_ENGINE}")).tsAnnealer(...given);`,
+    }));
+  },
+};
+
 export async function buildForPages(bundler) {
   const minified = (source, format, more) =>
     bundler.bundle({
@@ -41,9 +53,11 @@ export async function buildForPages(bundler) {
       `export const PLAN_THREAD: string = ${JSON.stringify(await thread("plan"))};\n`,
   );
   for (const [name, [entry, globalName]] of Object.entries(SINGLE_FILES)) {
-    writeFileSync(`dist/${name}.min.js`, await singleFile(`src/entries/${entry}.ts`, "esm"));
+    const split = { plugins: [tsEngineOnDemand], external: [`./${TS_ENGINE}`] };
+    writeFileSync(`dist/${name}.min.js`, await singleFile(`src/entries/${entry}.ts`, "esm", entry === "plan" && split));
     writeFileSync(`dist/${name}.global.js`, await singleFile(`src/entries/${entry}.ts`, "iife", { globalName }));
   }
+  writeFileSync(`dist/${TS_ENGINE}`, await singleFile("src/plan/ts-engine.ts", "esm"));
   for (const entry of REQUIRED) writeFileSync(`dist/${entry}.cjs`, await minified(`src/entries/${entry}.ts`, "cjs"));
   const sharedReaders = `module.exports = { ...module.exports, parseProblem: (...given) => require("./index.cjs").parseProblem(...given) };`;
   writeFileSync(

@@ -4,8 +4,8 @@ import { AlgorithmCode, Outcome } from "../core/codes.portable.ts";
 import { warnOnce } from "../core/notices.ts";
 import type { Task } from "../search/task.ts";
 import { type Annealing, OTHER_RELEASE, readable, type SavedAnnealing, startAnnealing } from "./annealing.ts";
-import { assess, isPerfect, scoreOf } from "./assess.ts";
-import { groupsOf, type PlanData, solutionOf } from "./data.ts";
+import { assess, assessList, type Plan, scoreOf } from "./assess.ts";
+import { decoded, type PlanData, solutionOf } from "./data.ts";
 import { mostEvaluations } from "./default-budget.ts";
 
 const dataOf = ({ problem }: Task): PlanData => (problem as Task["problem"] & { data: PlanData }).data;
@@ -16,7 +16,8 @@ function strategyOf(search: Steered, annealing: Annealing, wasSpent: boolean): S
   const { engine: annealer, cooling } = annealing;
   const data = dataOf(search.task);
   let handedAt = NaN;
-  let isOptimal = cooling.evaluations > 0 && isPerfect(data, assess(data, groupsOf(engine.order, data)));
+  const isPerfect = ({ feasible, value }: Plan<number>): boolean => feasible && value <= annealing.leastValue;
+  let isOptimal = cooling.evaluations > 0 && isPerfect(assessList(data, engine.order));
   return {
     advance({ untilMoves }) {
       if (wasSpent || cooling.isSpent) return Outcome.OutOfBudget;
@@ -28,12 +29,12 @@ function strategyOf(search: Steered, annealing: Annealing, wasSpent: boolean): S
       tally.iterations++;
       if (handedAt === annealer.improvedAt) return Outcome.Paused;
       handedAt = annealer.improvedAt;
-      const groups = groupsOf(annealer.best, data);
-      const plan = assess(data, groups);
+      const [groups, reloads] = decoded(annealer.best, data);
+      const plan = assess(data, groups, reloads);
       if (scoreOf(plan) <= tally.score) return Outcome.Paused;
-      engine.order.set(solutionOf(groups, data));
+      engine.order.set(solutionOf(groups, data, reloads));
       tally.score = scoreOf(plan);
-      isOptimal = isPerfect(data, plan);
+      isOptimal = isPerfect(plan);
       return Outcome.Improved;
     },
     isExhausted: () => isOptimal,
@@ -49,8 +50,10 @@ export const planSearch: Algorithm = {
   defaultBudget: (task) => mostEvaluations(dataOf(task)),
   async load(task, { seed, engine, maxEvaluations, timeLimit, onNotice = warnOnce }, { order, evaluations, strategy }) {
     const data = dataOf(task);
-    const groups = order && groupsOf(order, data);
-    const fits = groups?.every(({ length }, group) => length >= data.least[group] && length <= data.most[group]);
+    const [groups, reloads] = order ? decoded(order, data) : [];
+    const fits =
+      groups?.every(({ length }, group) => length >= data.least[group] && length <= data.most[group]) &&
+      data.locked.every((members, group) => members.every((item, at) => groups?.[group][at] === item));
     const saved = readable(strategy?.annealing as SavedAnnealing | undefined);
     if (evaluations > 1 && !saved) onNotice(OTHER_RELEASE, "snapshot");
     const budget = {
@@ -59,7 +62,15 @@ export const planSearch: Algorithm = {
       timeLimit,
     };
     const initial = fits ? groups : undefined;
-    const annealing = await startAnnealing(data, { seed, initial, saved, engine, onNotice, budget });
+    const annealing = await startAnnealing(data, {
+      seed,
+      initial,
+      reloads: initial && reloads,
+      saved,
+      engine,
+      onNotice,
+      budget,
+    });
     const wasSpent = budget.isDefault && strategy?.isSpent === true;
     return { ...planSearch, strategy: (search) => strategyOf(search, annealing, wasSpent) };
   },

@@ -4,10 +4,23 @@ import { formatValue } from "../core/text/notation.ts";
 import { checkBound } from "../problems/matrix.ts";
 import { type Broken, brokenAmong, type Verdict } from "../problems/verdict.ts";
 import { type Labeller, listed } from "../spaces/rules/constraints.ts";
-import { excessOver, type Groups, type PlanData, sumOf, type Table } from "./data.ts";
-import { isOrdered, TERM_KINDS } from "./terms/index.ts";
-import { duesIn } from "./terms/tardiness.ts";
-import { scheduleOf, spanOf, type Times, timesOf } from "./times.ts";
+import {
+  decoded,
+  excessOver,
+  type Groups,
+  hasReloads,
+  NO_RELOADS,
+  type PlanData,
+  type Reloads,
+  type Route,
+  type RouteStep,
+  sumOf,
+  type Table,
+  type Times,
+} from "./data.ts";
+import { fewestGroups, noteLoads } from "./terms/capacity.ts";
+import { TERM_KINDS } from "./terms/index.ts";
+import { courseOf } from "./times.ts";
 
 /** A plan, with all that is said of it computed from scratch. */
 export interface Plan<Item> extends Verdict<Item> {
@@ -18,71 +31,102 @@ export interface Plan<Item> extends Verdict<Item> {
   costs: Record<string, number>;
   /** Where there is a clock. Shaped like `groups`. */
   times?: Times[][];
-  /** Where there is a clock: when each group sets out, and when it is done or back. */
-  routes?: { depart: number; done: number }[];
+  /** Where there is a clock or reloads: each group's day. Without a clock all its times are 0. */
+  routes?: Route<Item>[];
 }
 
-function brokenOptions(data: PlanData, all: Groups): Broken<number>[] {
-  const { least, most, clock } = data;
+function brokenOptions(
+  data: PlanData,
+  all: Groups,
+  { routes, lateBreaks }: ReturnType<typeof courseOf>,
+): Broken<number>[] {
+  const { least, most, vehicles, locked } = data;
   return all.flatMap((members, group) => {
-    const isPool = group === data.groups;
-    const off = Math.max(least[group] - members.length, members.length - most[group]);
-    const late = clock && !isPool ? excessOver(scheduleOf(data, members, group).end, clock.end) : 0;
     const breaches = [
-      { rule: isPool ? "choose" : "size", by: off },
-      { rule: "clock", by: late },
+      {
+        rule: group === data.groups ? "choose" : "size",
+        by: Math.max(least[group] - members.length, members.length - most[group]),
+      },
+      { rule: "clock", by: excessOver(routes[group]?.done ?? -Infinity, vehicles[group].end) },
+      { rule: "breaks", by: lateBreaks[group] },
+      { rule: "locked", by: locked[group].filter((item, at) => members[at] !== item).length },
     ];
     return breaches.filter(({ by }) => by > 0).map((breach) => ({ ...breach, items: [...members] }));
   });
 }
 
-export function assess(data: PlanData, given: Groups): Plan<number> {
-  const hasOrder = isOrdered(data);
+function untimedRoute(members: readonly number[], reloads: Reloads): Route<number> {
+  const step = (kind: "item" | "reload"): RouteStep<number> => ({ kind, arrive: 0, start: 0, finish: 0, loads: {} });
+  return {
+    depart: 0,
+    done: 0,
+    steps: members.flatMap((item) => [...(reloads.has(item) ? [step("reload")] : []), { ...step("item"), item }]),
+  };
+}
+
+export function assess(data: PlanData, given: Groups, reloads = NO_RELOADS): Plan<number> {
   const all = given.map((members, group) =>
-    hasOrder && group < data.groups ? [...members] : [...members].sort((a, b) => a - b),
+    data.isOrdered && group < data.groups ? [...members] : [...members].sort((a, b) => a - b),
   );
   const groups = all.slice(0, -1);
+  const course = courseOf(data, groups, reloads);
   const costs: [string, number][] = [];
-  let broken = brokenOptions(data, all);
+  let broken = brokenOptions(data, all, course);
   for (const table of data.tables) {
     const { name, isRule, weight, kind } = table;
-    const { value, breaches } = TERM_KINDS[kind];
+    const { shares, value, breaches } = TERM_KINDS[kind];
+    const of = [table, groups, data, course] as const;
     if (isRule)
-      broken = broken.concat(
-        (breaches?.(table, groups, data) ?? []).map(({ by, items }) => ({ rule: name, by, items: [...items] })),
-      );
-    else costs.push([name, weight * (value?.(table, groups, data) ?? NaN) + 0]);
+      broken = broken.concat((breaches?.(...of) ?? []).map(({ by, items }) => ({ rule: name, by, items: [...items] })));
+    else
+      costs.push([
+        name,
+        weight * (value?.(...of) ?? sumOf(shares?.(...of) ?? breaches?.(...of).map(({ by }) => by) ?? [], Number)) + 0,
+      ]);
   }
   const value = sumOf(costs, ([, cost]) => cost);
   if (!Number.isFinite(value)) throw new InputError("the costs are too large to add up: scale them down");
-  const dues = data.clock && duesIn(data);
-  const times = dues && groups.map((members, group) => timesOf(data, members, group, dues));
-  return {
+  const plan = {
     groups,
     unused: all[data.groups],
     value,
     costs: Object.fromEntries(costs),
     feasible: broken.length === 0,
     broken,
-    ...(times && { times, routes: groups.map((members, group) => spanOf(data, members, group, times[group])) }),
   };
+  if (!data.clock && !hasReloads(data)) return plan;
+  const routes = data.clock ? [...course.routes] : groups.map((members) => untimedRoute(members, reloads));
+  for (const route of routes) noteLoads(data, route);
+  const timesOf = ({ steps }: Route<number>): Times[] =>
+    steps.flatMap(({ kind, arrive, start, finish }) => (kind === "item" ? { arrive, start, finish } : []));
+  return { ...plan, ...(data.clock && { times: routes.map(timesOf) }), routes };
 }
 
-export function inItems<Item>(plan: Plan<number>, items: readonly Item[]): Plan<Item> {
+export const assessList = (data: PlanData, list: ArrayLike<number>): Plan<number> =>
+  assess(data, ...decoded(list, data));
+
+export function inItems<Item>({ routes, ...plan }: Plan<number>, items: readonly Item[]): Plan<Item> {
   const own = (indices: number[]): Item[] => indices.map((index) => items[index]);
+  const ownStep = ({ item, ...step }: RouteStep<number>): RouteStep<Item> =>
+    item === undefined ? step : { ...step, item: items[item] };
   return {
     ...plan,
     groups: plan.groups.map(own),
     unused: own(plan.unused),
     broken: brokenAmong(plan.broken, items),
+    ...(routes && { routes: routes.map((route) => ({ ...route, steps: route.steps.map(ownStep) })) }),
   };
 }
 
-/** Whether a plan is sure to be optimal: it keeps the rules, and costs nothing where nothing less is possible. */
-export function isPerfect({ tables }: PlanData, { feasible, value }: Plan<unknown>): boolean {
-  const isNeverNegative = (table: Table): boolean =>
-    table.isRule || (table.weight >= 0 && TERM_KINDS[table.kind].isNeverNegative?.(table) === true);
-  return feasible && value === 0 && tables.every(isNeverNegative);
+/** No plan costs less. It is −Infinity unless every cost has a floor. */
+export function leastValue(data: PlanData): number {
+  const floorOf = (table: Table): number => {
+    const { isNeverNegative, breaches, shares } = TERM_KINDS[table.kind];
+    if (table.isRule) return 0;
+    if (table.weight < 0 || !(isNeverNegative?.(table) ?? (breaches && !shares))) return -Infinity;
+    return table.kind === "groupsUsed" ? table.weight * Math.min(...table.numbers) * fewestGroups(data) : 0;
+  };
+  return sumOf(data.tables, floorOf);
 }
 
 export function breachInWords({ broken }: Plan<number>, label: Labeller): string {

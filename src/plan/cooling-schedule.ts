@@ -1,5 +1,5 @@
 import type { PlanData } from "./data.ts";
-import { isOrdered } from "./terms/index.ts";
+import { alternatesLead, prefersRebuilding } from "./strategy.ts";
 
 /** How a round cools. */
 export interface CoolingSchedule {
@@ -16,8 +16,10 @@ const ORDERS = { first: 0.1, last: 0.002, perPair: 2000 };
 const SUBSETS = { first: 0.03, last: 0.001, perPair: 30 };
 const DUE_TIMES = { first: 0.04, last: 0.001, perPair: 10 };
 
+const ROUTES_PER_PAIR = 10_000;
+
 function rowFor(data: PlanData): typeof GROUPS {
-  if (!isOrdered(data)) return data.groups === 1 ? SUBSETS : GROUPS;
+  if (!data.isOrdered) return data.groups === 1 ? SUBSETS : GROUPS;
   const costs = data.tables.filter(({ isRule }) => !isRule);
   return costs.length > 0 && costs.every(({ kind }) => kind === "tardiness") && data.clock?.travel.length === 0
     ? DUE_TIMES
@@ -28,5 +30,11 @@ export function coolingScheduleFor(data: PlanData): CoolingSchedule {
   const { first, last, perPair } = rowFor(data);
   // Few items have few moves, and a small share of those never leaves a valley.
   const firstShare = Math.max(first, 2 / (data.items + 1));
-  return { firstShare, lastShare: last, longestRound: 20_000 + perPair * data.items * data.items };
+  const round = 20_000 + perPair * data.items * data.items;
+  if (alternatesLead(data)) return { firstShare, lastShare: last, longestRound: round / 3 };
+  return {
+    firstShare,
+    lastShare: last,
+    longestRound: prefersRebuilding(data) ? 20_000 + ROUTES_PER_PAIR * data.items ** 2 : round,
+  };
 }

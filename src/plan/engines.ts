@@ -1,21 +1,29 @@
-import { atOnce, inTimedTurns } from "../core/stages.ts";
+import { inTimedTurns } from "../core/stages.ts";
 import { noteFallback } from "../engines/fallback.ts";
 import type { EngineChoice } from "../engines/index.ts";
-import { workspaceOn } from "../engines/ts/workspace.ts";
 import { embeddedModule, instanceOf } from "../engines/wasm/kernel.ts";
 import { KERNEL } from "../engines/wasm/plan.generated.ts";
 import type { EngineName } from "../search/engine.ts";
+import type { Parts } from "./clock-input.ts";
 import type { PlanData } from "./data.ts";
-import { lengthOf, type Parts, writeParts } from "./kernel-input.ts";
-import { Annealer } from "./search/annealer.portable.ts";
-import { Input } from "./search/input.portable.ts";
-import { isOrdered } from "./terms/index.ts";
+import { lengthOf, writeParts } from "./kernel-input.ts";
+import type { Annealer } from "./search/annealer.portable.ts";
+import { tsAnnealer } from "./ts-engine.ts";
 import type { Caller } from "./updates/called.portable.ts";
 
 /** The annealer, on either engine. */
 export interface PlanEngine extends Pick<
   Annealer,
-  "best" | "bestCost" | "bestBreach" | "improvedAt" | "work" | "run" | "endStage" | "transfer"
+  | "best"
+  | "bestCost"
+  | "bestBreach"
+  | "improvedAt"
+  | "work"
+  | "begin"
+  | "completeStart"
+  | "run"
+  | "endStage"
+  | "transfer"
 > {
   readonly name: EngineName;
   /** At least as long as a state. */
@@ -23,36 +31,32 @@ export interface PlanEngine extends Pick<
 }
 
 /** The exports of assembly/plan.ts. */
-type Exports = Pick<Annealer, "begin" | "run" | "endStage" | "transfer"> & {
+type Exports = Pick<Annealer, "begin" | "completeStart" | "run" | "endStage" | "transfer"> & {
   memory: WebAssembly.Memory;
   reserveInput(length: number): number;
   start(): number;
 } & Record<"tapeAddress" | "work" | "improvedAt" | "bestCost" | "bestBreach", () => number>;
 
 function callerFor(data: PlanData): Caller {
-  const hasOrder = isOrdered(data);
   return {
     call(table, group, members, count) {
       const list = members.subarray(0, count);
-      return data.tables[table].call?.(Array.from(hasOrder ? list : list.sort()), group) ?? NaN;
+      return (
+        (data.tables[table].inner ?? data.tables[table]).call?.(
+          Array.from(data.isOrdered ? list : list.sort()),
+          group,
+        ) ?? NaN
+      );
     },
   };
 }
 
-export function tsAnnealer(data: PlanData, parts: Parts): Annealer {
-  const unused = (): never => {
-    throw new Error("the annealer draws its own random numbers");
-  };
-  const input = new Input(
-    atOnce(writeParts(parts, new Float64Array(lengthOf(parts)))),
-    workspaceOn({ next: unused, below: unused, fraction: unused }),
-  );
-  const annealer = new Annealer(input, callerFor(data));
-  annealer.begin();
-  return annealer;
+export async function tsEngine(data: PlanData, parts: Parts): Promise<Annealer & PlanEngine> {
+  const input = await inTimedTurns(writeParts(parts, new Float64Array(lengthOf(parts))));
+  return Object.assign(await tsAnnealer(input, callerFor(data)), { name: "ts" as const });
 }
 
-async function wasmEngine(data: PlanData, parts: Parts): Promise<PlanEngine & Pick<Annealer, "begin">> {
+async function wasmEngine(data: PlanData, parts: Parts): Promise<PlanEngine> {
   const caller = callerFor(data);
   const scoreGroup = (table: number, group: number, members: number, count: number): number =>
     caller.call(table, group, new Int32Array(exports.memory.buffer, members >>> 0, count), count);
@@ -79,6 +83,7 @@ async function wasmEngine(data: PlanData, parts: Parts): Promise<PlanEngine & Pi
     tape: { values: new Float64Array(exports.memory.buffer, exports.tapeAddress() >>> 0) },
     transfer: exports.transfer,
     begin: exports.begin,
+    completeStart: exports.completeStart,
     run: exports.run,
     endStage: exports.endStage,
   };
@@ -93,6 +98,5 @@ export async function createPlanEngine(
     choice.engine === "ts"
       ? undefined
       : await wasmEngine(data, parts).catch((error: unknown) => noteFallback(error, choice));
-  wasm?.begin();
-  return wasm ?? Object.assign(tsAnnealer(data, parts), { name: "ts" as const });
+  return wasm ?? tsEngine(data, parts);
 }

@@ -1,19 +1,8 @@
 // A warm start: the user's groups, with the items that they lack.
 import { checkList } from "../core/checks.ts";
 import { InputError } from "../core/errors.ts";
-import type { Stages } from "../core/stages.ts";
-import { type Groups, groupsOf, type PlanData, sumOf } from "./data.ts";
-import { tsAnnealer } from "./engines.ts";
-import { kernelInput } from "./kernel-input.ts";
-import type { Annealer } from "./search/annealer.portable.ts";
-import { Role } from "./search/update.portable.ts";
+import { type Groups, type PlanData, sumOf } from "./data.ts";
 import type { Tabulated } from "./tabulate.ts";
-
-/** A typical breach weighs this many times all the costs. */
-const BREACH_WEIGHT = 1e6;
-/** For all insertions, in items looked at. Beyond it only some of the positions are tried. */
-const MOST_WORK = 1e8;
-const WORK_PER_TRY = 20;
 
 const vacancies = ({ least, groups }: PlanData, sizes: ArrayLike<number>): number =>
   sumOf(Array(groups).keys(), (group) => Math.max(0, least[group] - sizes[group]));
@@ -47,7 +36,11 @@ export function initialGroups<Item>(
       `initial has ${label(copies[0])} ${copies.length > 1 ? "more often than the items do" : "twice"}`,
     );
   };
-  const groups = initial.map((members) => Array.from(checkList("each group of initial", members), take));
+  const given = initial.map((members) => Array.from(checkList("each group of initial", members), take));
+  // What is locked holds, wherever an earlier plan had it.
+  const locked = new Set(data.locked.flat());
+  const groups = given.map((members, group) => [...data.locked[group], ...members.filter((item) => !locked.has(item))]);
+  for (const item of locked) unused.delete(item);
   const full = groups.findIndex(({ length }, group) => length > data.most[group]);
   if (full >= 0)
     throw new InputError(
@@ -62,65 +55,10 @@ export function initialGroups<Item>(
   return [...groups, [...unused]];
 }
 
-/** The same sizes as `completed` gives, with no regard to costs and rules. */
+/** The same sizes as greedy insertion gives, with no regard to costs and rules. */
 export function filledUp(data: PlanData, given: Groups): Groups {
   const groups = given.map((members) => [...members]);
   for (let left = lacking(data, sizesOf(groups)); left > 0; left--)
     groups[openGroups(data, sizesOf(groups))[0]].push(...groups[data.groups].splice(-1));
   return groups;
-}
-
-/** Proposes to move the last of the unused items into a group. */
-function proposeInsertion({ layout, moves: { change } }: Annealer, group: number, position: number): void {
-  const { pool, sizes } = layout;
-  const last = sizes[pool] - 1;
-  change.begin(pool, group);
-  change.add(pool, 0, last, false);
-  change.endSide(0);
-  change.add(group, 0, position, false);
-  change.add(pool, last, last + 1, false);
-  change.add(group, position, sizes[group], false);
-  change.endSide(1);
-  change.listCarried();
-}
-
-/** Tries every so many positions, from the end of each group. Returns the work that this took. */
-function insertCheapest(annealer: Annealer, groups: readonly number[], stride: number): number {
-  const { layout, objective, moves } = annealer;
-  const scale = BREACH_WEIGHT * (Math.abs(objective.cost()) || 1);
-  for (const update of objective.updates) if (update.role === Role.Rule) update.weight = scale / update.unit;
-  objective.reweigh();
-  layout.work = 0;
-  let best = { loss: Infinity, group: groups[0], position: 0 };
-  for (const group of groups) {
-    const size = layout.sizes[group];
-    for (let position = size; position >= (layout.isOrdered ? 0 : size); position -= stride) {
-      proposeInsertion(annealer, group, position);
-      const loss = objective.lossOf(moves.change, best.loss);
-      if (loss < best.loss) best = { loss, group, position };
-      layout.work += WORK_PER_TRY;
-    }
-  }
-  proposeInsertion(annealer, best.group, best.position);
-  objective.lossOf(moves.change, Infinity);
-  objective.commit(moves.change);
-  return layout.work;
-}
-
-/** Inserts the items that must be used, each where it breaks the rules least and then costs least. */
-export function* completed(data: PlanData, groups: Groups): Stages<Groups> {
-  const count = lacking(data, sizesOf(groups));
-  if (count === 0) return groups;
-  // Meanwhile any number of items may be unused.
-  const relaxed = { ...data, most: [...data.most.slice(0, -1), data.items] };
-  const annealer = tsAnnealer(relaxed, yield* kernelInput(relaxed, groups, 0));
-  const { layout } = annealer;
-  for (let left = count, stride = 1; left > 0; left--) {
-    const work = insertCheapest(annealer, openGroups(data, layout.sizes), stride);
-    stride = Math.ceil((stride * work * count) / MOST_WORK);
-    yield;
-  }
-  const list = new Int32Array(data.items + data.groups);
-  layout.store(list);
-  return groupsOf(list, data);
 }

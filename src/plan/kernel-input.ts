@@ -1,16 +1,16 @@
 // The numbers that a search is made from, in the order in which the constructors of search/ and updates/ read them.
 import { seedGenerator, Stream } from "../core/random/generator.ts";
 import { inChunks, type Stages } from "../core/stages.ts";
+import { clockParts, lenient, needsDays, type Parts, vehicleParts } from "./clock-input.ts";
 import { coolingScheduleFor } from "./cooling-schedule.ts";
-import { type Groups, listOf, type PlanData, sumOf } from "./data.ts";
+import { type Groups, hasReloads, listOf, type PlanData, type Reloads, sumOf } from "./data.ts";
 import { nearItems } from "./near.ts";
-import { roundingAt } from "./rounding.portable.ts";
 import { Role } from "./search/update.portable.ts";
+import { scaleOf, strategyParts } from "./strategy.ts";
 import { meanSize, type UpdatePlan } from "./term.ts";
-import { clustersIn, isOrdered, TERM_KINDS } from "./terms/index.ts";
+import { inOrderOfRules } from "./terms/before.ts";
+import { clustersIn, TERM_KINDS } from "./terms/index.ts";
 import { UpdateCode } from "./updates/index.portable.ts";
-
-export type Parts = ArrayLike<number>[];
 
 interface Planned extends UpdatePlan {
   readonly table: number;
@@ -18,26 +18,18 @@ interface Planned extends UpdatePlan {
   readonly weight: number;
 }
 
-/** See `excessOver`. */
-const lenient = (limit: number): number => limit + roundingAt(limit);
-
-function clockParts({ clock, items }: PlanData): Parts {
-  const none = new Float64Array(items);
-  if (!clock) return [[0, 0, items], none, none, none, [0]];
-  const { start, end, durations, earliest, latest, travel } = clock;
-  return [[start, lenient(end), durations.length], durations, earliest, latest.map(lenient), [travel.length], travel];
-}
-
-function latenessOf({ clock }: PlanData): Planned[] {
-  if (!clock || (clock.end === Infinity && clock.latest.every((time) => time === Infinity))) return [];
-  const unit = meanSize(clock.travel.length > 0 ? clock.travel : clock.durations);
+function latenessOf(data: PlanData): Planned[] {
+  const { clock, vehicles } = data;
+  if (!clock || !(needsDays(data) || vehicles.some(({ end }) => end < Infinity) || clock.latest.some(Number.isFinite)))
+    return [];
+  const unit = meanSize(clock.travel.length > 0 ? clock.travel : clock.durations) * vehicles[0].pace;
   return [{ code: UpdateCode.Lateness, parts: [], table: -1, role: Role.Rule, weight: 1, unit }];
 }
 
 /** Signed ones first, since no move can be rejected before they are known; then the cheap ones. */
-export function updatesFor(data: PlanData, start: Groups): Planned[] {
+function updatesFor(data: PlanData): Planned[] {
   const planned = data.tables.flatMap((table, index) =>
-    TERM_KINDS[table.kind].updates(table, data, start.slice(0, -1)).map((update) => {
+    TERM_KINDS[table.kind].updates(table, data).map((update) => {
       const weight = table.weight * (update.factor ?? 1);
       const role = update.isGuide ? Role.Guide : Role.Cost;
       return {
@@ -49,35 +41,54 @@ export function updatesFor(data: PlanData, start: Groups): Planned[] {
       };
     }),
   );
+  const rankOf = ({ code, inner }: UpdatePlan): number => (inner ? rankOf(inner) + 0.5 : code);
   return [...planned.filter(({ weight }) => weight !== 0), ...latenessOf(data)].sort(
-    (a, b) => Number(b.isSigned === true) - Number(a.isSigned === true) || a.code - b.code,
+    (a, b) => Number(b.isSigned === true) - Number(a.isSigned === true) || rankOf(a) - rankOf(b),
   );
 }
 
-export const lengthOf = (parts: readonly ArrayLike<number>[]): number => sumOf(parts, ({ length }) => length);
+export const lengthOf = (parts: Readonly<Parts>): number => sumOf(parts, ({ length }) => length);
 
-export function* kernelInput(data: PlanData, start: Groups, seed: number): Stages<Parts> {
-  const { items, groups, nodes, least, most, origins } = data;
-  const nextInCluster = new Int32Array(items);
-  for (const cluster of clustersIn(data))
-    for (const [k, item] of cluster.entries()) nextInCluster[item] = cluster[(k + 1) % cluster.length];
+function updateParts({ code, table, inner, parts, role, weight, unit = 1, isSigned = false }: Planned): Parts {
+  const head = inner ? updateParts({ ...inner, table, role: Role.Guide, weight: 1 }) : [[table, lengthOf(parts)]];
+  return [[code, role, weight], ...head, ...parts, [unit, Number(isSigned)]];
+}
+
+/** Each in an order that keeps the rules. */
+function orderedClusters(data: PlanData): Groups {
+  const ranks = new Float64Array(data.items);
+  for (const [rank, item] of inOrderOfRules(data).entries()) ranks[item] = rank;
+  return clustersIn(data).map((cluster) => cluster.sort((a, b) => ranks[a] - ranks[b]));
+}
+
+export function* kernelInput(data: PlanData, start: Groups, seed: number, reloads?: Reloads): Stages<Parts> {
+  const { items, groups, nodes, least, most, vehicles, locked, isOrdered } = data;
+  const clusters = orderedClusters(data);
+  const [nextInCluster, leaderOf] = [new Int32Array(items), new Int32Array(items)];
+  for (const cluster of clusters)
+    for (const [k, item] of cluster.entries())
+      [nextInCluster[item], leaderOf[item]] = [cluster[(k + 1) % cluster.length], cluster[0]];
   yield;
-  const updates = updatesFor(data, start);
+  const updates = updatesFor(data);
+  yield;
   const { firstShare, lastShare } = coolingScheduleFor(data);
+  const [hasDays, travel] = [needsDays(data), data.clock?.travel ?? []];
   return [
-    [firstShare, lastShare],
-    ...[[items, groups, nodes, Number(isOrdered(data))], least, most, origins],
+    [firstShare, lastShare, scaleOf(data)],
+    ...[
+      [items, groups, nodes, Number(isOrdered), Number(hasReloads(data))],
+      least,
+      most,
+      locked.map(({ length }) => length),
+    ],
+    ...vehicles.flatMap((vehicle) => vehicleParts(hasDays ? vehicle : { ...vehicle, end: lenient(vehicle.end) })),
     seedGenerator(seed, Stream.Moves).slice(0, 4),
-    ...(yield* nearItems(data)),
-    nextInCluster,
-    listOf(start, items),
-    ...clockParts(data),
+    ...[...(yield* nearItems(data)), nextInCluster, leaderOf],
+    listOf(start, items, reloads),
+    ...[[travel.length], travel, ...clockParts(data, !hasDays), [Number(hasDays)]],
     [updates.length],
-    ...updates.flatMap(({ code, table, parts, role, weight, unit = 1, isSigned = false }) => [
-      [code, table, lengthOf(parts)],
-      ...parts,
-      [role, weight, unit, Number(isSigned)],
-    ]),
+    ...updates.flatMap(updateParts),
+    ...strategyParts(data, clusters),
   ];
 }
 

@@ -6,14 +6,21 @@ import { OWN_CODE, type ProblemKind } from "../problems/kind.ts";
 import { NO_DATA } from "../problems/model.ts";
 import { checkPermutation, PERMUTATIONS } from "../spaces/permutation.ts";
 import { planSearch } from "./as-algorithm.ts";
-import { assess, breachInWords, brokenInWords, inItems, LEAST_FEASIBLE, type Plan, scoreOf } from "./assess.ts";
-import { groupsOf, type PlanData } from "./data.ts";
-import { identityOfPlan, solutionLength } from "./identity.ts";
+import {
+  assessList as planOf,
+  breachInWords,
+  brokenInWords,
+  inItems,
+  LEAST_FEASIBLE,
+  type Plan,
+  scoreOf,
+} from "./assess.ts";
+import { type PlanData, solutionLength, type Table } from "./data.ts";
+import { identityOfPlan } from "./identity.ts";
 import { MODEL_KEYS, type ModelOptions, type NoInfer } from "./options.ts";
 import { tabulate, type Tabulated } from "./tabulate.ts";
-import { isOrdered } from "./terms/index.ts";
 
-/** A plan's problem for `solve` and sweeps: a permutation of the items and of a separator between each two groups. */
+/** A plan's problem for `solve` and sweeps: a permutation of the items and of a separator between each two groups. With reloads, further numbers mark those. */
 export interface TabulatedProblem extends PlanProblem {
   readonly data: PlanData;
   /** What messages call each item. */
@@ -24,8 +31,6 @@ export interface PlanModel<Item> extends PlanProblem {
   /** The plan that a solution stands for. */
   planOf(solution: ArrayLike<number>): Plan<Item>;
 }
-
-const planOf = (data: PlanData, solution: ArrayLike<number>): Plan<number> => assess(data, groupsOf(solution, data));
 
 /** Why a solution has the value Infinity. */
 export function whyNoPlan(problem: PlanProblem, solution: ArrayLike<number>): string {
@@ -47,7 +52,7 @@ const planKind: ProblemKind<TabulatedProblem> = {
     scale: 1,
     slack: 0,
     defaultMove:
-      data.least.every((least, group) => least === data.most[group]) && !isOrdered(data) ? "exchange" : "jump",
+      data.least.every((least, group) => least === data.most[group]) && !data.isOrdered ? "exchange" : "jump",
     data: NO_DATA,
     score: (order) => scoreOf(planOf(data, order)),
     penalties: { leastFeasible: LEAST_FEASIBLE, rounding: 0, warning: undefined },
@@ -71,8 +76,14 @@ export function withCode({ name, data, labels }: Omit<TabulatedProblem, "type" |
         Array.isArray(value) ? Float64Array.from(value as number[]) : value,
       ]),
     ) as Owner;
+  const typedTable = (table: Table): Table => ({ ...typed(table), ...(table.inner && { inner: typed(table.inner) }) });
   const n = checkInteger("the number of items and separators", solutionLength(data), 1);
-  const revived = { ...data, clock: data.clock && typed(data.clock), tables: data.tables.map(typed) };
+  const revived = {
+    ...data,
+    clock: data.clock && typed(data.clock),
+    tables: data.tables.map(typedTable),
+    vehicles: data.vehicles.map(typed),
+  };
   return Object.assign(
     { type: "plan" as const, name, n, labels, data: revived },
     { [OWN_CODE]: { kind: planKind, algorithm: planSearch } },

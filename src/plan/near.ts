@@ -1,11 +1,12 @@
 import type { Stages } from "../core/stages.ts";
+import { durationsOf } from "./clock-input.ts";
 import type { ClockData, PlanData, TermName } from "./data.ts";
+import { prefersRebuilding } from "./strategy.ts";
 import { tabulateRows } from "./term.ts";
-import { isOrdered } from "./terms/index.ts";
-import { leastDurations } from "./times.ts";
 import { PairTable } from "./updates/pair-table.portable.ts";
 
-const NEAR_ITEMS = 12;
+/** Small moves look at the first few. Ruins reach further. */
+const [NEAR_ITEMS, NEAR_FOR_RUINS] = [12, 64];
 /** A unit of time waited counts for less than one driven or one late (Vidal and others 2013). */
 const WAITING = 0.2;
 
@@ -14,9 +15,9 @@ type Remoteness = (first: number, second: number) => number;
 function byClock(data: PlanData, clock: ClockData): Remoteness {
   const { nodes } = data;
   const { travel, earliest, latest } = clock;
-  const durations = leastDurations(clock, data);
+  const durations = durationsOf(data, 0);
   const oneWay = (from: number, to: number): number => {
-    const leg = travel[from * nodes + to] ?? 0;
+    const leg = data.vehicles[0].pace * travel[from * nodes + to];
     const wait = earliest[to] - latest[from] - durations[from] - leg;
     const late = earliest[from] + durations[from] + leg - latest[to];
     return leg + (wait > 0 ? WAITING * wait : 0) + (late > 0 ? late : 0);
@@ -34,11 +35,11 @@ function remotenessIn(data: PlanData): Remoteness | undefined {
     (matrix: Float64Array): Remoteness =>
     (a, b) =>
       Math.min(matrix[a * nodes + b], matrix[b * nodes + a]);
-  const isTimed = clock && clock.travel.length > 0 && (find("windows") || (!legs && find("makespan")));
+  const isTimed = (!legs || !prefersRebuilding(data)) && clock && clock.travel.length > 0 && (find("windows") || !legs);
   const remoteness = isTimed ? byClock(data, clock) : legs && either(legs);
   if (remoteness && roads)
     return (a, b) => (roads[a * nodes + b] * roads[b * nodes + a] > 0 ? Infinity : remoteness(a, b));
-  if (remoteness || !likes || isOrdered(data)) return remoteness;
+  if (remoteness || !likes || data.isOrdered) return remoteness;
   const pairs = new PairTable(items, likes);
   return (first, second) => -pairs.between(first, second);
 }
@@ -47,7 +48,8 @@ function remotenessIn(data: PlanData): Remoteness | undefined {
 export function* nearItems(data: PlanData): Stages<ArrayLike<number>[]> {
   const { items } = data;
   const remoteness = remotenessIn(data);
-  const count = remoteness && items > 0 ? Math.min(NEAR_ITEMS, items - 1) : 0;
+  const count =
+    remoteness && items > 0 ? Math.min(prefersRebuilding(data) ? NEAR_FOR_RUINS : NEAR_ITEMS, items - 1) : 0;
   const near = new Int32Array(items * count);
   const keys = new Float64Array(count);
   yield* tabulateRows(count > 0 ? items : 0, items, (item) => {

@@ -2,7 +2,7 @@ import { checkInteger } from "../core/checks.ts";
 import { InputError } from "../core/errors.ts";
 import type { Notify } from "../core/notices.ts";
 import type { Metric, PointInput } from "../problems/tsp/distances/points.ts";
-import { MOST_GROUPS, sumOf } from "./data.ts";
+import { MOST_GROUPS, type OfGroup, sumOf } from "./data.ts";
 import type { Cost, Distance, Rule } from "./term.ts";
 
 type Range = number | readonly [least: number, most: number];
@@ -11,25 +11,52 @@ export interface ClockOptions<Item, Group = number> {
   /** The time from one item to the next, or from the origin; 0 by default. `null` or `Infinity` forbids a leg. */
   travel?: Distance<Item> | undefined;
   /** In place of `travel`: the distance by coordinates that is covered in one unit of time. On the globe it is in km. */
-  speed?: number | undefined;
+  speed?: OfGroup<Group, number> | undefined;
   /** 0 by default. */
   duration?: ((item: Item, group: Group) => number) | undefined;
   /** The earliest time to set out; 0 by default. A group leaves as late as it can at no loss. */
-  start?: number | undefined;
+  start?: OfGroup<Group, number> | undefined;
   /** By when every group must be done, or back. */
-  end?: number | undefined;
+  end?: OfGroup<Group, number> | undefined;
+  /** A break is due if its group is at work when its window closes. */
+  breaks?: OfGroup<Group, readonly Break[] | null | undefined>;
+  /** The trip that serves an item cannot leave before this. */
+  ready?: ((item: Item) => number | null | undefined) | undefined;
+}
+
+/** It starts within its window, at a stop or on the road. */
+export interface Break {
+  window: readonly number[];
+  duration: number;
+}
+
+export interface ReloadOptions<Item, Group = number> {
+  /** By default the origin. */
+  at?: OfGroup<Group, Place<Item>> | undefined;
+  /** 0 by default. */
+  duration?: OfGroup<Group, number> | undefined;
+  /** For each group; any number by default. */
+  most?: OfGroup<Group, number> | undefined;
 }
 
 /** What is to be planned. */
 export interface ModelOptions<Item, Group = number, Name extends string = string> {
   /** A count (1 by default), or your own objects. Functions of a group get the object, or the index. */
   groups?: number | readonly Group[] | undefined;
-  /** The items in a group. By default as equal as can be; free where there is a `travel`, a `clock` or a `capacity`. */
+  /** The items in a group. By default as equal as can be; free where there is a `travel`, a `clock`, a `capacity` or `groupsUsed`. */
   size?: Range | ((group: NoInfer<Group>) => Range) | undefined;
-  /** How many items are used; all by default. */
+  /** How many items are used; all by default, and any number beside `skipped`. */
   choose?: Range | undefined;
   /** Where each group starts, and ends unless `open`: a point that is no item. A distance gets it as it is. */
   origin?: Place<Item> | ((group: NoInfer<Group>) => Place<Item>) | undefined;
+  /** By default the origin. With `null` a group ends at its last item. */
+  destination?: OfGroup<NoInfer<Group>, Place<Item> | null | undefined>;
+  /** The third argument of both functions of travel, which are asked once for each pair and profile. */
+  profile?: ((group: NoInfer<Group>) => unknown) | undefined;
+  /** The items that a group begins with, in their order. */
+  locked?: ((group: NoInfer<Group>) => Iterable<NoInfer<Item>> | null | undefined) | undefined;
+  /** Lets groups go back to be loaded and unloaded. */
+  reloads?: ReloadOptions<NoInfer<Item>, NoInfer<Group>> | undefined;
   open?: boolean | undefined;
   /** For `travel` by coordinates. */
   metric?: Metric | undefined;
@@ -39,6 +66,9 @@ export interface ModelOptions<Item, Group = number, Name extends string = string
   rules?: Readonly<Record<string, Rule<NoInfer<Item>, NoInfer<Group>>>> | undefined;
   onNotice?: Notify | undefined;
 }
+
+export const forGroup = <Group, Value>(given: OfGroup<Group, Value>, group: Group): Value =>
+  typeof given === "function" ? (given as (group: Group) => Value)(group) : given;
 
 type Place<Item> = PointInput | NoInfer<Item>;
 
@@ -50,6 +80,10 @@ export const MODEL_KEYS = [
   "size",
   "choose",
   "origin",
+  "destination",
+  "profile",
+  "locked",
+  "reloads",
   "open",
   "metric",
   "clock",

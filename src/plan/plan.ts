@@ -14,7 +14,7 @@ import type { ModelOptions, NoInfer } from "./options.ts";
 import { concluded, type PlanProgress, type PlanResult, PlanRun } from "./run.ts";
 import { checkPlanOptions, limitsIn, type PlanOptions, type SearchOptions } from "./search-options.ts";
 import { openPlanSnapshot } from "./snapshot.ts";
-import { firstPlan } from "./start.ts";
+import { bareStart, dealtPlan } from "./start.ts";
 import { type PlanSettings, SteppedPlan } from "./stepped.ts";
 import { itemsIn, tabulate, type Tabulated } from "./tabulate.ts";
 
@@ -45,9 +45,9 @@ async function unsearched<Item>(
 ): Promise<PlanResult<Item>> {
   const { initial, seed = randomSeed(), engine = "wasm", onProgress, onNotice = warnOnce } = options;
   const stoppedBy = interruption(options, since) ?? "abort";
-  const start = initial
-    ? filledUp(tabulated.data, initialGroups(tabulated, initial))
-    : await inTimedTurns(firstPlan(tabulated.data, seed));
+  const { data } = tabulated;
+  const given = initial ? initialGroups(tabulated, initial) : data.locked.flat().length > 0 && bareStart(data);
+  const start = given ? filledUp(data, given) : await inTimedTurns(dealtPlan(data, seed));
   const best = assess((await tablesFor(start.slice(0, -1))).data, start);
   const counts = { evaluations: 1, iterations: 0, seconds: secondsSince(since) };
   onProgress?.({ ...inItems(best, tabulated.items), ...counts, fraction: 1 });
@@ -70,7 +70,15 @@ async function startPlan<Item>(
   if (resumed && !saved) onNotice(OTHER_RELEASE, "snapshot");
   const initial =
     resumed?.best ?? (options.initial === undefined ? undefined : initialGroups(tabulated, options.initial));
-  const how = { seed: settings.seed, initial, saved, engine, onNotice, budget: budgetFor(data, settings) };
+  const how = {
+    seed: settings.seed,
+    initial,
+    reloads: new Set(resumed?.reloads),
+    saved,
+    engine,
+    onNotice,
+    budget: budgetFor(data, settings),
+  };
   const annealing = await startAnnealing(data, how, shouldStop);
   const elapsed = (saved && resumed?.elapsed) ?? secondsSince(since);
   return annealing && new PlanRun(tabulated, new SteppedPlan(data, annealing, settings, elapsed), onNotice);

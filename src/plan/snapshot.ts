@@ -3,7 +3,7 @@ import { digest } from "../core/digest.ts";
 import { InputError } from "../core/errors.ts";
 import { sealed, unsealed } from "../solver/run/envelope.ts";
 import type { SavedAnnealing } from "./annealing.ts";
-import { type Groups, groupsOf, type PlanData } from "./data.ts";
+import { decoded, type Groups, type PlanData } from "./data.ts";
 import { identityOfPlan } from "./identity.ts";
 import type { PlanSettings, SteppedPlan } from "./stepped.ts";
 
@@ -15,6 +15,7 @@ export interface SavedPlan {
   elapsed: number;
   /** With the unused items last. Any later release can go on from these. */
   best: Groups;
+  reloads?: number[];
   annealing: SavedAnnealing;
 }
 
@@ -25,8 +26,15 @@ export function takePlanSnapshot(
   data: PlanData,
   fingerprint: string,
 ): Snapshot {
-  const best = groupsOf(annealing.engine.best, data);
-  return sealed(FORMAT, { fingerprint, settings, elapsed, best, annealing: annealing.save() } satisfies SavedPlan);
+  const [best, reloads] = decoded(annealing.engine.best, data);
+  return sealed(FORMAT, {
+    fingerprint,
+    settings,
+    elapsed,
+    best,
+    reloads: [...reloads],
+    annealing: annealing.save(),
+  } satisfies SavedPlan);
 }
 
 /** Limits may change; what decides the run may not. As in `solve`, any limit takes the place of all. */

@@ -1,11 +1,13 @@
-// The first plan. Its sizes are right, clusters are whole where they fit, and pins are kept.
+// The first plan. A deal's sizes are right, clusters are whole where they fit, and pins are kept.
 import { freshStream, Stream } from "../core/random/generator.ts";
 import { Words } from "../core/random/words.ts";
 import type { Stages } from "../core/stages.ts";
 import { PERMUTATIONS } from "../spaces/permutation.ts";
-import { type PlanData, sumOf } from "./data.ts";
+import { type Groups, type PlanData, rulesOfKind, sumOf } from "./data.ts";
+import { requiredIn } from "./impossible.ts";
+import { ordersOf, suitsInsertion } from "./strategy.ts";
 import { tabulateRows } from "./term.ts";
-import { clustersIn, isOrdered } from "./terms/index.ts";
+import { clustersIn } from "./terms/index.ts";
 import { linksIn } from "./terms/links.ts";
 import { pinsIn } from "./terms/pinned.ts";
 
@@ -40,7 +42,7 @@ function* smooth(keys: Float64Array, all: readonly number[][]): Stages {
 }
 
 /** By what the items of a group are ordered: their links, their windows or due times, or else chance. */
-function* keysFor({ items, clock, tables }: PlanData, words: Words): Stages<Float64Array> {
+function* keysFor({ items, clock, tables, vehicles }: PlanData, words: Words): Stages<Float64Array> {
   const keys = new Float64Array(items).map(() => words.fraction());
   const links = tables.filter(({ kind }) => kind === "links").flatMap(linksIn);
   if (links.length > 0) yield* smooth(keys, links);
@@ -49,7 +51,7 @@ function* keysFor({ items, clock, tables }: PlanData, words: Words): Stages<Floa
   return keys.map((key, item) => {
     const middle =
       (Math.max(clock.start, clock.earliest[item]) +
-        Math.min(clock.end, clock.latest[item], dues?.[item] ?? Infinity)) /
+        Math.min(vehicles[0].end, clock.latest[item], dues?.[item] ?? Infinity)) /
       2;
     return Number.isFinite(middle) ? middle : Number.MAX_SAFE_INTEGER * (1 + key);
   });
@@ -69,7 +71,7 @@ function quotasFor({ items, groups, least, most }: PlanData): number[] {
   return [...quotas, items - sumOf(quotas, Number)];
 }
 
-export function* firstPlan(data: PlanData, seed: number): Stages<number[][]> {
+export function* dealtPlan(data: PlanData, seed: number): Stages<number[][]> {
   const words = new Words(freshStream(seed, Stream.Solver));
   const room = quotasFor(data);
   const groups = room.map((): number[] => []);
@@ -84,13 +86,23 @@ export function* firstPlan(data: PlanData, seed: number): Stages<number[][]> {
       room[group]--;
     }
   }
-  if (!isOrdered(data)) return groups;
+  if (!data.isOrdered) return groups;
   const keys = yield* keysFor(data, words);
   for (const members of groups) members.sort((a, b) => keys[a] - keys[b]);
-  for (const [position, item] of data.tables.filter(({ kind }) => kind === "pinned").flatMap(pinsIn)) {
+  for (const [position, item] of rulesOfKind(data, "pinned").flatMap(pinsIn)) {
     const holder = groups[Number(!groups[0].includes(item))];
     holder[holder.indexOf(item)] = groups[0][position];
     groups[0][position] = item;
   }
   return groups;
 }
+
+/** The locked items, and all others in the pool in the order in which they are to be inserted. */
+export function bareStart(data: PlanData): Groups {
+  const [keys = new Float64Array(data.items)] = ordersOf(data);
+  const [locked, required] = [new Set(data.locked.flat()), requiredIn(data)];
+  const others = [...keys.keys()].filter((item) => !locked.has(item));
+  return [...data.locked.slice(0, -1), others.sort((a, b) => required[b] - required[a] || keys[b] - keys[a] || 0)];
+}
+
+export const startsBare = (data: PlanData): boolean => suitsInsertion(data) || data.locked.flat().length > 0;

@@ -2,8 +2,8 @@ import { meets } from "../core/ties.ts";
 import type { Stepped } from "../solver/run/loop.ts";
 import type { StopReason } from "../solver/run/result.ts";
 import type { Annealing } from "./annealing.ts";
-import { assess, isPerfect, type Plan } from "./assess.ts";
-import { groupsOf, type PlanData } from "./data.ts";
+import { assessList, type Plan } from "./assess.ts";
+import { type PlanData } from "./data.ts";
 
 export interface PlanSettings {
   readonly seed: number;
@@ -31,8 +31,7 @@ export class SteppedPlan implements Stepped {
 
   get best(): Plan<number> {
     const { best, improvedAt } = this.annealing.engine;
-    if (this.known?.improvedAt !== improvedAt)
-      this.known = { improvedAt, plan: assess(this.data, groupsOf(best, this.data)) };
+    if (this.known?.improvedAt !== improvedAt) this.known = { improvedAt, plan: assessList(this.data, best) };
     return this.known.plan;
   }
 
@@ -58,10 +57,11 @@ export class SteppedPlan implements Stepped {
   private goalReached(): StopReason | undefined {
     const { bestBreach, bestCost } = this.annealing.engine;
     const { target } = this.settings;
-    const goal = target ?? 0;
+    const { leastValue } = this.annealing;
+    const goal = Math.max(target ?? -Infinity, leastValue);
     // The search's own cost spares most assessments from scratch.
-    if (bestBreach > 0 || bestCost > Math.max(0, goal) + 1e-6 * (1 + Math.abs(goal))) return undefined;
-    if (Math.abs(bestCost) < 1e-6 && isPerfect(this.data, this.best)) return "optimum";
+    if (bestBreach > 0 || !(bestCost <= goal + 1e-6 * (1 + Math.abs(goal)))) return undefined;
+    if (this.best.feasible && this.best.value <= leastValue) return "optimum";
     if (target === undefined || !this.best.feasible) return undefined;
     return meets(this.best.value, target, true, { n: this.data.items }) ? "target" : undefined;
   }

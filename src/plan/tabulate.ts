@@ -1,25 +1,35 @@
 import { indicesByItem, nameOf } from "../arrange/arrangement.ts";
-import { checkFinite, checkKeys, checkNumber, checkType } from "../core/checks.ts";
+import { checkType } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
-import { inChunks, type Stages } from "../core/stages.ts";
-import { type Labeller, listed } from "../spaces/rules/constraints.ts";
-import { type ClockData, type Groups, MOST_ITEMS, type PlanData, type Table, type TermName } from "./data.ts";
+import type { Stages } from "../core/stages.ts";
+import type { Labeller } from "../spaces/rules/constraints.ts";
+import { clockFor } from "./clock.ts";
+import { contextFor, groupLabelIn, refuserFor, titleOf } from "./context.ts";
+import { type Groups, MOST_ITEMS, type PlanData, rulesOfKind, sumOf, type TermName } from "./data.ts";
+import { fleetFor } from "./fleet.ts";
+import { refuseImpossible } from "./impossible.ts";
 import { Nodes } from "./legs.ts";
-import { type ClockOptions, groupsIn, type ModelOptions, sizesFor } from "./options.ts";
 import {
-  checkFunction,
+  type ClockOptions,
+  groupsIn,
+  type ModelOptions,
+  type NoInfer,
+  type ReloadOptions,
+  sizesFor,
+} from "./options.ts";
+import {
   type Context,
-  cureForDate,
   groupByItem,
+  isWeighted,
   kindOfTerm,
+  kindsWithin,
   type Placing,
   tablesOf,
-  tabulateRows,
   type Term,
 } from "./term.ts";
-import { clustersIn, isOrdered, TERM_KINDS } from "./terms/index.ts";
+import { TERM_KINDS } from "./terms/index.ts";
 import { pinsIn } from "./terms/pinned.ts";
-import { roadsOf } from "./terms/travel.ts";
+import { reloadTables } from "./terms/reloads.ts";
 
 /** A problem, with the way between the user's items and their numbers. */
 export interface Tabulated<Item> {
@@ -37,15 +47,6 @@ interface Named<Item, Group> {
   given: Term<Item, Group>;
 }
 
-const titleOf = ({ name, isRule }: Pick<Table, "name" | "isRule">): string =>
-  `the ${isRule ? "rule" : "cost"} ${quote(name)}`;
-
-function refuserFor(title: string): (cause: string) => never {
-  return (cause) => {
-    throw new InputError(`${title}: ${cause}`);
-  };
-}
-
 function termsIn<Item, Group>(
   { costs = {}, rules = {}, clock }: ModelOptions<Item, Group>,
   groups: number,
@@ -59,11 +60,16 @@ function termsIn<Item, Group>(
       const kind =
         kindOfTerm(given) ??
         refuse(`expected what a call such as ${isRule ? "capacity(…)" : "balance(…)"} returns, not ${quote(given)}`);
-      const { value, breaches, needs } = TERM_KINDS[kind];
-      if (!(isRule ? breaches : value))
-        refuse(`${kind} is a ${isRule ? "cost" : "rule"}, and belongs under ${isRule ? "costs" : "rules"}`);
-      if (needs === "clock" && !clock) refuse(`${kind} needs the option clock`);
-      if (needs === "one group" && groups > 1) refuse(`${kind} is for one group only, and there are ${groups}`);
+      const { value, shares, breaches } = TERM_KINDS[kind];
+      if (!(isRule ? breaches : (value ?? shares ?? isWeighted(given))))
+        refuse(
+          `${kind} is a ${isRule ? "cost, and belongs under costs, or within atMost" : "rule, and belongs under rules, or within weighted"}`,
+        );
+      for (const each of kindsWithin(given)) {
+        if (TERM_KINDS[each].needs === "clock" && !clock) refuse(`${each} needs the option clock`);
+        if (TERM_KINDS[each].needs === "one group" && groups > 1)
+          refuse(`${each} is for one group only, and there are ${groups}`);
+      }
       return { name, isRule, kind, given: given as Term<Item, Group> };
     });
   });
@@ -78,62 +84,6 @@ function labelling<Item>(items: readonly Item[], own?: Labeller): Omit<Tabulated
     places.get(item) ??
     refuserFor(role)(`${quote(nameOf(item) ?? item)} is not one of the items: give the item itself`);
   return { items, label, indicesOf };
-}
-
-/** A row for each group, or a single one if they are all alike. */
-function* durationsFor<Item, Group>(
-  duration: (item: Item, group: Group) => number,
-  context: Context<Item, Group>,
-): Stages<Float64Array> {
-  const { items, groups, label, only } = context;
-  checkFunction(context, duration, "item", "group");
-  const rows = new Float64Array(groups.length * items.length);
-  let areAlike = !only;
-  yield* tabulateRows(groups.length, items.length, (group) => {
-    for (let item = 0; item < items.length; item++) {
-      if (only && only.groupOf[item] !== group) continue;
-      const time = context.finite(duration(items[item], groups[group]), () => `the duration of ${label(item)}`);
-      if (time < 0) context.refuse(`the duration of ${label(item)} is negative`);
-      rows[group * items.length + item] = time;
-      areAlike &&= time === rows[item];
-    }
-  });
-  return areAlike ? rows.slice(0, items.length) : rows;
-}
-
-function* divided(numbers: Float64Array, divisor: number): Stages<Float64Array> {
-  const quotients = new Float64Array(numbers.length);
-  yield* inChunks(numbers.length, (start, end) => {
-    // Memory that is never written is never taken.
-    for (let k = start; k < end; k++) if (numbers[k] !== 0) quotients[k] = numbers[k] / divisor;
-  });
-  return quotients;
-}
-
-function* clockFor<Item, Group>(
-  given: ClockOptions<Item, Group>,
-  context: Context<Item, Group>,
-): Stages<[ClockData, Table[]]> {
-  checkKeys("clock option", given, ["travel", "speed", "duration", "start", "end"]);
-  const { travel, speed, duration = () => 0, start = 0, end = Infinity } = given;
-  if (travel !== undefined) checkFunction(context, travel, "from", "to");
-  if (speed !== undefined && travel) throw new InputError("the clock takes travel or speed, and not both");
-  if (speed !== undefined && !(checkFinite("clock.speed", speed) > 0))
-    throw new InputError(`clock.speed must be above 0, not ${speed}`);
-  context.finite(start, () => "its start");
-  if (end !== Infinity)
-    checkNumber(
-      "clock.end",
-      context.finite(end, () => "its end"),
-      start,
-    );
-  const durations = yield* durationsFor(duration, context);
-  const legs = travel || speed ? yield* context.legs(travel) : undefined;
-  if (legs?.hasNegative) context.refuse("a time of travel is negative");
-  const asked = legs?.lengths ?? new Float64Array(0);
-  const times = speed ? yield* divided(asked, speed) : asked;
-  const [earliest, latest] = [-Infinity, Infinity].map((time) => new Float64Array(context.items.length).fill(time));
-  return [{ start, end, durations, earliest, latest, travel: times }, legs ? roadsOf(context, legs) : []];
 }
 
 export function itemsIn<Item>(given: Iterable<Item>): Item[] {
@@ -160,87 +110,98 @@ export function* tabulate<Item, Group>(
   const items = itemsIn(given);
   if (items.length > MOST_ITEMS)
     throw new InputError(`a plan can have at most ${MOST_ITEMS} items, not ${items.length}`);
-  const { origin, open, metric, onNotice } = options;
-  checkType("open", open, "boolean");
-  checkType("onNotice", onNotice, "function");
+  checkType("open", options.open, "boolean");
+  for (const key of ["onNotice", "profile", "locked"] as const) checkType(key, options[key], "function");
   const groups = groupsIn(options);
   const terms = termsIn(options, groups.length);
-  const has = (wanted: TermName): boolean => terms.some(({ kind }) => kind === wanted);
-  const hasLegs = has("travel") || options.clock?.speed !== undefined;
-  if (!hasLegs && (metric !== undefined || (!options.clock?.travel && (origin !== undefined || open))))
-    throw new InputError(
-      "origin, open and metric apply to the cost travel and to clock.speed, and the first two to clock.travel, but there is none",
-    );
-  const sizes = sizesFor(
-    items.length,
-    groups,
-    options,
-    has("travel") || has("capacity") || options.clock !== undefined,
-  );
-  const origins = groups.map((group) =>
-    typeof origin === "function" ? (origin as (group: Group) => unknown)(group) : origin,
-  );
-  const nodes = new Nodes(items, origins, { open, metric });
+  const kinds = terms.flatMap(({ given: term }) => kindsWithin(term));
+  checkTravel(options as ModelOptions<never, never>, kinds.includes("travel"));
+  const isFree =
+    options.clock !== undefined || kinds.some((kind) => ["travel", "capacity", "groupsUsed"].includes(kind));
+  const { choose = kinds.includes("skipped") ? ([0, items.length] as const) : undefined, size } = options;
+  const sizes = sizesFor(items.length, groups, { size, choose }, isFree);
+  const fleet = fleetFor(items.length, groups, options);
   const naming = labelling(items, ownLabel);
-  const { label } = naming;
   const only = onlyFor && placingOf(onlyFor, items.length);
-
-  const contextFor = (name: string, isRule: boolean, title: string, clock?: ClockData): Context<Item, Group> => {
-    const refuse = refuserFor(title);
-    const finite = (answer: unknown, about: () => string): number =>
-      Number.isFinite(answer)
-        ? (answer as number)
-        : refuse(`it got ${quote(answer)} for ${about()}, where a finite number is due${cureForDate(answer)}`);
-    const context: Context<Item, Group> = {
-      ...{ ...sizes, items, groups, isRule, clock, only, label, refuse, finite, nodes: nodes.all.length },
-      isOrdered: isOrdered({ tables: terms, clock: options.clock }),
-      indexOf(item) {
-        const [index, again] = naming.indicesOf(title, item);
-        return again === undefined ? index : refuse(`${label(index)} is among the items twice`);
-      },
-      perItem(ask) {
-        checkFunction(context, ask, "item");
-        return Float64Array.from(items, (item, index) => finite(ask(item), () => label(index)));
-      },
-      legs: (distance) => nodes.legs(distance, context),
-      table: (kind, numbers) => ({
-        kind,
-        name,
-        isRule,
-        weight: 1,
-        numbers: numbers instanceof Float64Array ? numbers : Float64Array.from(numbers),
-      }),
-    };
-    return context;
+  const shared = {
+    ...{ ...sizes, ...naming, groups, only, vehicles: fleet.vehicles, nodes: new Nodes(items, fleet, options) },
+    isOrdered: (options.clock ?? options.locked) !== undefined || kinds.some((kind) => TERM_KINDS[kind].needs),
   };
-
+  const locked = lockedIn(options, contextFor(shared, "locked", true, "locked"));
   const [clock, tables = []] =
     options.clock === undefined
       ? []
       : yield* clockFor<Item, Group>(
           options.clock as ClockOptions<Item, Group>,
-          contextFor("clock", true, "the clock"),
+          contextFor(shared, "clock", true, "the clock"),
         );
+  if (options.reloads)
+    tables.push(
+      ...reloadTables(
+        options.reloads as ReloadOptions<Item, Group>,
+        contextFor(shared, "reloads", true, "reloads", clock),
+      ),
+    );
   for (const named of terms)
-    tables.push(...(yield* tablesOf(named.given, contextFor(named.name, named.isRule, titleOf(named), clock))));
-  // A group is never too short for its pins.
-  for (const [position] of tables.filter(({ kind }) => kind === "pinned").flatMap(pinsIn)) {
-    sizes.least[0] = Math.max(sizes.least[0], position + 1);
-    sizes.most[1] = Math.min(sizes.most[1], items.length - position - 1);
-  }
+    tables.push(...(yield* tablesOf(named.given, contextFor(shared, named.name, named.isRule, titleOf(named), clock))));
   const data = {
-    ...sizes,
-    items: items.length,
-    groups: groups.length,
-    nodes: nodes.all.length,
-    origins: nodes.origins,
-    isOpen: open === true,
-    clock,
-    tables,
+    ...{
+      ...sizes,
+      items: items.length,
+      groups: groups.length,
+      nodes: shared.nodes.all.length,
+      vehicles: fleet.vehicles,
+    },
+    ...{ locked, isOpen: options.open === true, isOrdered: shared.isOrdered, clock, tables },
   };
-  if (only) return { ...naming, data };
-  const facts = { data, clusters: clustersIn(data), labels: (some: readonly number[]) => listed(some, label) };
-  for (const table of tables)
-    TERM_KINDS[table.kind].refuseImpossible?.(table, { ...facts, refuse: refuserFor(`${titleOf(table)} cannot hold`) });
+  makeRoom(data);
+  if (!only) refuseImpossible(data, naming.label, (group) => groupLabelIn(groups, group));
   return { ...naming, data };
+}
+
+function checkTravel(
+  { origin, open, metric, destination, profile, reloads, clock }: ModelOptions<never, never>,
+  hasCost: boolean,
+): void {
+  const hasLegs = hasCost || clock?.speed !== undefined;
+  if (
+    hasLegs ||
+    (metric === undefined && (clock?.travel || ((origin ?? destination ?? profile ?? reloads) === undefined && !open)))
+  )
+    return;
+  throw new InputError(
+    "origin, destination, open, profile, reloads and metric apply to the cost travel and to clock.speed, and all but metric to clock.travel, but there is none",
+  );
+}
+
+function lockedIn<Item, Group>(
+  { locked }: ModelOptions<Item, Group>,
+  { groups, most, indexOf, label, groupLabel, refuse }: Context<Item, Group>,
+): Groups {
+  const holders = new Map<number, number>();
+  const lists = groups.map((group, index) => {
+    const members = itemsIn(locked?.(group as NoInfer<Group>) ?? []).map(indexOf);
+    if (members.length > most[index])
+      refuse(`${groupLabel(index)} begins with ${members.length} items, and takes at most ${most[index]}`);
+    for (const item of members) {
+      if (holders.has(item))
+        refuse(`${label(item)} is in ${groupLabel(holders.get(item) ?? 0)}, and again in ${groupLabel(index)}`);
+      holders.set(item, index);
+    }
+    return members;
+  });
+  return [...lists, []];
+}
+
+/** A group is never too short for its pins and its locked items. */
+function makeRoom(data: PlanData & { least: number[]; most: number[] }): void {
+  const { least, most, locked, groups, items } = data;
+  for (const [group, { length }] of locked.entries()) least[group] = Math.max(least[group], length);
+  for (const [position] of rulesOfKind(data, "pinned").flatMap(pinsIn)) least[0] = Math.max(least[0], position + 1);
+  const needed = sumOf(least.slice(0, groups), Number);
+  if (needed > items - least[groups])
+    throw new InputError(
+      `the groups need ${needed} items with those that are locked, and at most ${items - least[groups]} are used`,
+    );
+  most[groups] = Math.min(most[groups], items - needed);
 }

@@ -1,7 +1,15 @@
 // What each file of terms/ provides: a function for the user, which checks and tabulates, and a `TermKind`.
 import { quote } from "../core/errors.ts";
 import type { Stages } from "../core/stages.ts";
-import { type Groups, type PlanData, type Table, type TermName } from "./data.ts";
+import {
+  type Groups,
+  type OfGroup,
+  type PlanData,
+  type Reloads,
+  type Route,
+  type Table,
+  type TermName,
+} from "./data.ts";
 import type { UpdateCode } from "./updates/index.portable.ts";
 
 /** Where each item of a plan stands. An unused one has −1 for both. */
@@ -11,15 +19,16 @@ export interface Placing {
   readonly positionOf: Int32Array;
 }
 
-/** Between all nodes. A forbidden leg has the length 0, and a 1 in `forbidden`. */
+/** Between all nodes, for each profile or for all. A forbidden leg has the length 0, and a 1 in `forbidden`. */
 export interface Legs {
   readonly lengths: Float64Array;
   readonly forbidden: Float64Array | undefined;
   readonly hasNegative: boolean;
+  readonly isSymmetric: boolean;
 }
 
 /** What a term is tabulated with. Every complaint names the term. */
-export interface Context<Item, Group> extends Pick<PlanData, "least" | "most" | "nodes" | "clock"> {
+export interface Context<Item, Group> extends Pick<PlanData, "least" | "most" | "nodes" | "clock" | "vehicles"> {
   readonly items: readonly Item[];
   readonly groups: readonly Group[];
   readonly isRule: boolean;
@@ -32,13 +41,16 @@ export interface Context<Item, Group> extends Pick<PlanData, "least" | "most" | 
   /** Refuses any answer but a finite number. `about` says what was asked. */
   finite(answer: unknown, about: () => string): number;
   perItem(ask: (item: Item) => unknown): Float64Array;
+  /** Of a number, or of a function of the group. `what` names it. Infinity may stand for no limit. */
+  perGroup(given: OfGroup<Group, unknown>, what: string, mayBeInfinite?: boolean): Float64Array;
+  groupLabel(group: number): string;
   /** By the function, or by coordinates. */
   legs(distance?: Distance<Item>): Stages<Legs>;
   table(kind: TermName, numbers: ArrayLike<number>): Table;
 }
 
-/** It gets an origin as it was given. */
-export type Distance<Item> = (from: Item, to: Item) => number | null;
+/** It gets an origin as it was given, and the profile of a group. */
+export type Distance<Item> = (from: Item, to: Item, profile: never) => number | null;
 
 /** A cost or a rule, as `travel()` or `capacity()` make it. It is a function only so that the types of its items and groups are inferred. */
 export type Term<Item, Group = number> = (context: Context<Item, Group>) => Table[] | Stages<Table[]>;
@@ -54,6 +66,7 @@ export type Unstated = number & { readonly isUnstated: true };
 export type Stated<Group> = [Group] extends [Unstated] ? unknown : Group;
 
 export const KIND = Symbol.for("lambdaperm.term");
+const INNER = Symbol.for("lambdaperm.innerTerm");
 
 export function kindOfTerm(term: unknown): TermName | undefined {
   return typeof term === "function" ? (term as { [KIND]?: TermName })[KIND] : undefined;
@@ -62,6 +75,25 @@ export function kindOfTerm(term: unknown): TermName | undefined {
 export function term<Item, Group>(kind: TermName, tabulate: Term<Item, Group>): Term<Item, Group> {
   return Object.assign(tabulate, { [KIND]: kind });
 }
+
+/** A term that is made of another. */
+export function termAround<Item, Group>(
+  kind: TermName,
+  inner: unknown,
+  tabulate: Term<Item, Group>,
+): Term<Item, Group> {
+  return Object.assign(term(kind, tabulate), { [INNER]: inner });
+}
+
+const innerOf = (given: unknown): unknown => (given as { [INNER]?: unknown })[INNER];
+
+export function kindsWithin(given: unknown): TermName[] {
+  const kind = kindOfTerm(given);
+  return kind ? [kind, ...kindsWithin(innerOf(given))] : [];
+}
+
+/** `weighted` has the kind of what it weighs. */
+export const isWeighted = (given: unknown): boolean => kindOfTerm(innerOf(given)) === kindOfTerm(given);
 
 export function termOfGroups<Item, Group>(kind: TermName, tabulate: Term<Item, Group>): Term<Item, Stated<Group>> {
   return term(kind, tabulate) as Term<Item, Stated<Group>>;
@@ -77,6 +109,8 @@ export interface Breach {
 export interface UpdatePlan {
   readonly code: UpdateCode;
   readonly parts: readonly ArrayLike<number>[];
+  /** For the codes that hold another. */
+  readonly inner?: UpdatePlan;
   /** Times the term's weight. */
   readonly factor?: number;
   /** Whether a group's value can be negative. */
@@ -91,17 +125,34 @@ export interface Facts {
   readonly data: PlanData;
   /** The sets of items that must share a group. Every item is in one. */
   readonly clusters: Groups;
+  /** Whether not all of some items can be left unused. */
+  mustUseSome(items: readonly number[]): boolean;
   labels(items: readonly number[]): string;
   refuse(cause: string): never;
+}
+
+/** How the groups of a plan travel. */
+export interface Course {
+  readonly reloads: Reloads;
+  /** Empty where there is no clock. */
+  readonly routes: readonly Route<number>[];
+  /** By item. */
+  readonly starts: Float64Array;
+  readonly finishes: Float64Array;
 }
 
 export interface TermKind {
   /** Each need includes order. */
   readonly needs?: "order" | "clock" | "one group";
-  /** From scratch. A cost has the one, a rule the other. `groups` lacks the unused items. */
-  value?(table: Table, groups: Groups, data: PlanData): number;
-  breaches?(table: Table, groups: Groups, data: PlanData): Breach[];
-  updates(table: Table, data: PlanData, start: Groups): UpdatePlan[];
+  /** From scratch. A cost has a share for each group, or else a value; a rule has breaches. `groups` lacks the unused items. */
+  shares?(table: Table, groups: Groups, data: PlanData, course: Course): number[];
+  value?(table: Table, groups: Groups, data: PlanData, course: Course): number;
+  breaches?(table: Table, groups: Groups, data: PlanData, course: Course): Breach[];
+  updates(table: Table, data: PlanData): UpdatePlan[];
+  /** What it holds of a group in particular. Groups in which all that is equal are of one kind. */
+  ofGroup?(table: Table, group: number, data: PlanData): ArrayLike<number>;
+  /** For a rule: why a group cannot take an item, whatever else it takes. */
+  whyBarred?(table: Table, item: number, group: number, data: PlanData): string | false;
   /** For a cost: whether it is never negative, so that 0 is the optimum. */
   isNeverNegative?(table: Table): boolean;
   /** For a rule: the pairs that must share a group. */
@@ -180,10 +231,9 @@ export function columnsOf(width: number, only: number | undefined): [start: numb
   return only === undefined ? [0, width] : [Math.max(0, only), only + 1];
 }
 
-/** Those that cannot be left unused. */
-export function usedClusters(clusters: Groups, { most, groups }: PlanData): Groups {
-  return clusters.filter(({ length }) => length > most[groups]);
-}
+export const ofEachGroup = ({ numbers }: Table, group: number, { groups }: PlanData): number[] => [
+  numbers[numbers.length - groups + group],
+];
 
 export function* tablesOf<Item, Group>(given: Term<Item, Group>, context: Context<Item, Group>): Stages<Table[]> {
   const made = given(context);

@@ -1,6 +1,7 @@
 import { InputError, quote } from "../core/errors.ts";
 import { inTimedTurns } from "../core/stages.ts";
-import { inItems } from "../plan/assess.ts";
+import { inItems, type Plan } from "../plan/assess.ts";
+import { allTables } from "../plan/data.ts";
 import { initialGroups } from "../plan/initial.ts";
 import type { ModelOptions, NoInfer } from "../plan/options.ts";
 import type { PlanProgress, PlanResult } from "../plan/run.ts";
@@ -23,7 +24,7 @@ export async function plan<Item, Group = number, Name extends string = string>(
   checkSession(options, "lambdaperm/plan");
   const tabulated = await inTimedTurns(tabulate<Item, Group>(items, options as ModelOptions<Item, Group>));
   const { data } = tabulated;
-  const called = data.tables.find(({ call }) => call);
+  const called = allTables(data).find(({ call }) => call);
   if (called)
     throw new InputError(
       `${quote(called.name)} is an eachGroup, whose function cannot be sent to a worker: use lambdaperm/plan`,
@@ -32,13 +33,17 @@ export async function plan<Item, Group = number, Name extends string = string>(
   const initial = options.initial === undefined ? undefined : initialGroups(tabulated, options.initial).slice(0, -1);
   const searching = { maxEvaluations, timeLimit, patience, target, seed, engine, resume, progressInterval, initial };
   const labels = tabulated.items.map((_, item) => tabulated.label(item));
+  const withItems = <Indexed extends Plan<number>>(found: Indexed): Omit<Indexed, keyof Plan<number>> & Plan<Item> => ({
+    ...found,
+    ...inItems(found, tabulated.items),
+  });
   const result = await inWorker<PlanProgress<number>, PlanResult<number>>(
     PLAN_THREAD,
     { type: "plan", data, labels, options: searching, spent: performance.now() - since },
     {
       ...options,
-      onProgress: onProgress && ((progress) => onProgress({ ...progress, ...inItems(progress, tabulated.items) })),
+      onProgress: onProgress && ((progress) => onProgress(withItems(progress))),
     },
   );
-  return { ...result, ...inItems(result, tabulated.items) };
+  return withItems(result);
 }

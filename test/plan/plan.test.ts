@@ -54,7 +54,10 @@ test.each([
     },
     /"loop".*"Ann"/,
   ],
-  [{ clock: { start: 9 }, rules: { hours: windows((name) => (name === "Bo" ? [0, 8] : null)) } }, /"hours".*"Bo"/],
+  [
+    { clock: { start: 9 }, rules: { hours: windows((name) => (name === "Bo" ? [0, 8] : null)) } },
+    /window of "Bo" closes/,
+  ],
   [
     {
       groups: 2,

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { atOnce } from "../../src/core/stages.ts";
 import { InputError, plan, together, travel } from "../../src/entries/plan.ts";
 import { groupsOf, listOf } from "../../src/plan/data.ts";
-import { tsAnnealer } from "../../src/plan/engines.ts";
+import { tsEngine } from "../../src/plan/engines.ts";
 import { kernelInput } from "../../src/plan/kernel-input.ts";
 import { tabulate } from "../../src/plan/tabulate.ts";
 import { permutations, range } from "../helpers/instances.ts";
@@ -31,19 +31,19 @@ function allPlans(data, keyOf) {
 
 test("every plan of a tiny problem can be reached from every other", () =>
   check(
-    fc.property(
+    fc.asyncProperty(
       fc.constantFrom(...Object.keys(KINDS)),
       fc.integer({ min: 2, max: 4 }),
       fc.array(sizeRange, { minLength: 1, maxLength: 3 }),
       fc.nat(2),
       fc.boolean(),
-      (kind, n, sizes, spare, hasPair) => {
+      async (kind, n, sizes, spare, hasPair) => {
         const rules = hasPair ? { pair: together([[0, 1]]) } : {};
         const data = tabulated(n, { ...KINDS[kind], groups: sizes, size: (own) => own, choose: [n - spare, n], rules });
         const inOrder = (members, group) => (kind === "teams" || group === data.groups ? members.toSorted() : members);
         const keyOf = (groups) => groups.map(inOrder).join("|");
         const plans = allPlans(data, keyOf);
-        const { layout, moves } = tsAnnealer(data, atOnce(kernelInput(data, [...plans.values()][0], 1)));
+        const { layout, moves } = await tsEngine(data, atOnce(kernelInput(data, [...plans.values()][0], 1)));
         const list = new Int32Array(data.items + data.groups);
         const neighbours = new Map();
         for (const [key, groups] of plans) {

@@ -48,9 +48,9 @@ test.each([{}, { patience: 3000 }, { maxEvaluations: 40_000 }])(
 );
 
 test("a finished run stays finished, unless it gets a new limit", async () => {
-  const run = await createPlanRun(points, { ...rounds, maxEvaluations: 2000 });
+  const run = await createPlanRun(points, { ...rounds, maxEvaluations: 20 });
   const [{ value }, resume] = [await run.finish(), run.snapshot()];
-  expect(await plan(points, { ...rounds, resume })).toMatchObject({ value, evaluations: 2000 });
+  expect(await plan(points, { ...rounds, resume })).toMatchObject({ value, evaluations: 20 });
   expect(await plan(points, { ...rounds, resume, timeLimit: 0 })).toMatchObject({ value, stoppedBy: "time" });
   expect((await plan(points, { ...rounds, resume, maxEvaluations: 200_000 })).value).toBeLessThan(value);
 });

@@ -2,9 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { atOnce } from "../../src/core/stages.ts";
 import { InputError, plan } from "../../src/entries/plan.ts";
-import { assess } from "../../src/plan/assess.ts";
-import { groupsOf } from "../../src/plan/data.ts";
-import { tsAnnealer } from "../../src/plan/engines.ts";
+import { assess, assessList } from "../../src/plan/assess.ts";
+import { tsEngine } from "../../src/plan/engines.ts";
 import { kernelInput } from "../../src/plan/kernel-input.ts";
 import { Role } from "../../src/plan/search/update.portable.ts";
 import { tabulate } from "../../src/plan/tabulate.ts";
@@ -23,7 +22,10 @@ async function walk(names, seed) {
   fc.pre(first !== undefined);
   const { data } = atOnce(tabulate(items, options));
   const start = [...first.groups, first.unused].map((members) => [...members]);
-  const { moves, objective, layout } = tsAnnealer(data, atOnce(kernelInput(data, start, seed)));
+  const engine = await tsEngine(data, atOnce(kernelInput(data, start, seed)));
+  const { moves, objective, layout } = engine;
+  layout.load(engine.best);
+  objective.load();
   const burden = () => objective.updates.reduce((sum, { weight, total }) => sum + weight * total, 0);
   const list = new Int32Array(data.items + data.groups);
   for (let step = 0; step < 300; step++) {
@@ -36,7 +38,7 @@ async function walk(names, seed) {
     objective.commit(moves.change);
     expect(burden() - before).toBeCloseTo(loss, 6);
     layout.store(list);
-    const { value, feasible, groups } = assess(data, groupsOf(list, data));
+    const { value, feasible, groups } = assessList(data, list);
     // After a late stop the search goes on from the end of its window, and the assessment from the true time.
     if (feasible || !names.includes("windows")) expect(objective.cost()).toBeCloseTo(value, 6);
     expect(objective.updates.every(({ role, nonZero }) => role !== Role.Rule || nonZero === 0)).toBe(feasible);

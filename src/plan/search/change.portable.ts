@@ -19,6 +19,11 @@ export class Change {
   readonly steps: Ints;
   /** The segments of side s are those from `bounds[s]` up to `bounds[s + 1]`. */
   readonly bounds: Ints;
+  /** The items before which a reload is added or dropped, or −1. */
+  firstFlip: i32 = -1;
+  secondFlip: i32 = -1;
+  /** Tells one change from the next. */
+  serial: i32 = 0;
   private count: i32 = 0;
   private size: i32 = 0;
   private readonly lists: Ints;
@@ -58,6 +63,21 @@ export class Change {
     this.size = 0;
     this.leaving = 0;
     this.carriedCount = 0;
+    this.firstFlip = -1;
+    this.secondFlip = -1;
+    this.serial = (this.serial + 1) & 0x3fffffff;
+  }
+
+  /** Terms see the reloads in the layout, so they are flipped for an evaluation and then back. */
+  flipReloads(): void {
+    const reloadsBefore = this.layout.reloadsBefore;
+    if (this.firstFlip >= 0) reloadsBefore[this.firstFlip] = 1 - reloadsBefore[this.firstFlip];
+    if (this.secondFlip >= 0) reloadsBefore[this.secondFlip] = 1 - reloadsBefore[this.secondFlip];
+  }
+
+  leavesEmpty(side: i32): boolean {
+    if (this.layout.isOrdered) return this.bounds[side] === this.bounds[side + 1];
+    return this.layout.sizes[this.groupOn(side)] + this.growthOf(side) === 0;
   }
 
   /** Appends the positions from `low` up to `high` of a group to the side that is being written. */
@@ -70,12 +90,15 @@ export class Change {
     this.size += high - low;
   }
 
-  /** Returns whether the side has a size that is allowed. */
+  /** Returns whether the side has a size that is allowed, and keeps its locked items. */
   endSide(side: i32): boolean {
     const size = this.size;
     this.bounds[side + 1] = this.count;
     this.size = 0;
-    return this.layout.fits(this.groupOn(side), size);
+    const group = this.groupOn(side);
+    if (!this.layout.fits(group, size)) return false;
+    const locked = this.layout.locked[group];
+    return locked === 0 || (this.staysPut(this.bounds[side], side, 0) && this.lengths[this.bounds[side]] >= locked);
   }
 
   /** Derives `carried` from the segments. */
@@ -124,6 +147,7 @@ export class Change {
       for (let k = 0; k < this.carriedCount; k++) layout.carry(this.carried[k], k < this.leaving ? this.to : this.from);
       return;
     }
+    this.flipReloads();
     if (this.from === this.to) return this.applyWithin();
     const fromSize = this.write(0, this.lists, 0);
     const toSize = this.write(1, this.lists, fromSize);

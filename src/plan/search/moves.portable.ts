@@ -1,34 +1,32 @@
+import { least } from "../../core/integers.portable.ts";
 import { Change } from "./change.portable.ts";
-import { Input } from "./input.portable.ts";
 import { Layout } from "./layout.portable.ts";
+import { Neighbours } from "./neighbours.portable.ts";
 import { Random } from "./random.portable.ts";
+
+const NEAR_PARTNERS = 12;
 
 /** Proposes moves of several kinds, into one `Change`. */
 export abstract class Moves {
   kinds: i32 = 0;
-  /** How many near items each has, or 0 where nothing makes items near; then their lists. */
   protected readonly nearCount: i32;
-  protected readonly near: Ints;
-  /** Items that must share a group form a ring: each one's next. */
   protected readonly nextInCluster: Ints;
 
   constructor(
     protected readonly layout: Layout,
     readonly change: Change,
     protected readonly random: Random,
-    input: Input,
+    private readonly neighbours: Neighbours,
   ) {
-    const nearCount = input.int();
-    this.nearCount = nearCount;
-    this.near = input.ints(layout.items * nearCount);
-    this.nextInCluster = input.ints(layout.items);
+    this.nearCount = least(NEAR_PARTNERS, neighbours.count);
+    this.nextInCluster = neighbours.nextInCluster;
   }
 
   /** Returns whether the move that it drew changes anything, and keeps the sizes. */
   abstract propose(kind: i32): boolean;
 
   protected nearTo(item: i32): i32 {
-    return this.near[item * this.nearCount + this.random.below(this.nearCount)];
+    return this.neighbours.of(item, this.random.below(this.nearCount));
   }
 
   protected memberOf(group: i32): i32 {

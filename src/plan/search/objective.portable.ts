@@ -1,15 +1,14 @@
 import { Tape } from "../../problems/local-search/tape.portable.ts";
+import { greater } from "../numbers.portable.ts";
 import { Caller } from "../updates/called.portable.ts";
 import { Clock } from "../updates/clock.portable.ts";
-import { readUpdate } from "../updates/index.portable.ts";
-import { greater } from "../updates/timed.portable.ts";
+import { Days } from "../updates/days.portable.ts";
+import { UpdateReader } from "../updates/index.portable.ts";
+import { Legs } from "../updates/legs.portable.ts";
 import { Change } from "./change.portable.ts";
 import { Input } from "./input.portable.ts";
 import { Layout } from "./layout.portable.ts";
-import { Role, Update } from "./update.portable.ts";
-
-/** Asking a term about a move costs about as much as looking at so many items. */
-const WORK_PER_TERM = 7;
+import { Role, Update, WORK_PER_TERM } from "./update.portable.ts";
 
 /** The weighted sum of all terms, as the search sees it. */
 export class Objective {
@@ -17,6 +16,11 @@ export class Objective {
   readonly updates: Update[] = [];
   /** By group: the weighted sum of its values. */
   private readonly groupValues: Floats;
+  readonly clock: Clock;
+  /** See `UpdateReader`. */
+  legs: Legs | null = null;
+  lateness: Update | null = null;
+  private readonly days: Days | null;
   private readsCarried: boolean = false;
   /** The part of the last loss that rounding may explain. */
   noise: number = 0;
@@ -27,16 +31,29 @@ export class Objective {
     input: Input,
   ) {
     this.groupValues = input.memory.floats(layout.pool + 1);
-    const clock = new Clock(layout.nodes, layout.items, input);
-
+    const legs = input.int();
+    const clock = new Clock(layout.items, layout.nodes, layout.vehicles, input.floats(legs), input);
+    const days: Days | null = input.int() === 1 ? new Days(layout, clock, input.memory) : null;
+    this.clock = clock;
+    this.days = days;
+    const reader = new UpdateReader(layout, clock, days, caller, input);
     for (let left = input.int(); left > 0; left--) {
-      const update = readUpdate(layout, clock, caller, input);
+      const update = reader.next();
       this.updates.push(update);
       if (update.readsCarried && layout.isOrdered) this.readsCarried = true;
     }
+    this.legs = reader.legs;
+    this.lateness = reader.lateness;
+  }
+
+  /** Call once a group has changed, before its terms are renewed. */
+  forget(group: i32): void {
+    const days = this.days;
+    if (days) days.forget(group);
   }
 
   load(): void {
+    for (let group = 0; group < this.layout.pool; group++) this.forget(group);
     for (let k = 0; k < this.updates.length; k++) this.updates[k].load();
     this.reweigh();
   }
@@ -49,6 +66,14 @@ export class Objective {
 
   /** What a change would add to the sum; or Infinity, as soon as that is sure to exceed `allowed`. */
   lossOf(change: Change, allowed: number): number {
+    if (change.firstFlip < 0) return this.lossAsLaidOut(change, allowed);
+    change.flipReloads();
+    const loss = this.lossAsLaidOut(change, allowed);
+    change.flipReloads();
+    return loss;
+  }
+
+  private lossAsLaidOut(change: Change, allowed: number): number {
     const isWithin = change.from === change.to;
     const before = isWithin
       ? this.groupValues[change.from]
@@ -73,6 +98,8 @@ export class Objective {
   /** Makes the change that was evaluated last. */
   commit(change: Change): void {
     change.apply();
+    this.forget(change.from);
+    this.forget(change.to);
     for (let k = 0; k < this.updates.length; k++) this.updates[k].commit(change);
     const sizes = this.layout.sizes;
     this.layout.work += this.updates.length * (2 * WORK_PER_TERM + ((sizes[change.from] + sizes[change.to]) >> 1));
@@ -96,7 +123,7 @@ export class Objective {
     let sum: number = 0;
     for (let k = 0; k < this.updates.length; k++) {
       const update = this.updates[k];
-      if (update.role === Role.Cost) sum += update.weight * update.total;
+      if (update.role === Role.Cost) sum += update.weight * (update.total + update.offset);
     }
     return sum;
   }
@@ -111,7 +138,7 @@ export class Objective {
     return sum;
   }
 
-  private weigh(group: i32): void {
+  weigh(group: i32): void {
     let sum: number = 0;
     for (let k = 0; k < this.updates.length; k++) {
       const update = this.updates[k];

@@ -36,6 +36,10 @@ export class Random {
     return ((this.word() >>> 14) * bound) >>> 18;
   }
 
+  fraction(): number {
+    return ((this.word() >>> 8) as number) / 16777216;
+  }
+
   exponential(): number {
     return this.tolerances[this.word() >>> (32 - Tolerances.Bits)];
   }

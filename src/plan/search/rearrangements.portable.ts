@@ -1,8 +1,8 @@
 import { least, most, swapInts } from "../../core/integers.portable.ts";
 import { Change } from "./change.portable.ts";
-import { Input } from "./input.portable.ts";
 import { Layout } from "./layout.portable.ts";
 import { Moves } from "./moves.portable.ts";
+import { Neighbours } from "./neighbours.portable.ts";
 import { Random } from "./random.portable.ts";
 
 enum Kind {
@@ -14,6 +14,8 @@ enum Kind {
   Reconnect,
   /** Takes an item to another group with its cluster. */
   RelocateCluster,
+  /** Adds or drops a reload, or shifts it by one. */
+  Reload,
   Count,
 }
 
@@ -31,10 +33,10 @@ export class Rearrangements extends Moves {
   private spanBits: i32 = 1;
   private readonly positions: Ints;
 
-  constructor(layout: Layout, change: Change, random: Random, input: Input) {
-    super(layout, change, random, input);
-    this.positions = input.memory.ints(MOST_IN_CLUSTER);
-    this.kinds = Kind.Count;
+  constructor(layout: Layout, change: Change, random: Random, neighbours: Neighbours, memory: Workspace) {
+    super(layout, change, random, neighbours);
+    this.positions = memory.ints(MOST_IN_CLUSTER);
+    this.kinds = layout.hasReloads ? Kind.Count : Kind.Reload;
     while (1 << this.spanBits < layout.items) this.spanBits++;
   }
 
@@ -45,6 +47,7 @@ export class Rearrangements extends Moves {
     const isAfter = (bits & 256) === 0;
     const isReversed = (bits & 512) === 0;
     this.change.begin(this.from, this.to);
+    if (this.layout.hasReloads && this.flipReloads(kind, item, bits >>> 27)) return this.keepOrder();
     if (kind === Kind.Reconnect)
       return this.from === this.to ? this.reverse(isAfter) : this.swapTails(isAfter, isReversed);
     if (kind === Kind.RelocateCluster && this.from !== this.to && this.nextInCluster[item] !== item)
@@ -59,6 +62,22 @@ export class Rearrangements extends Moves {
         isReversed && (bits & (1 << 26)) === 0,
       );
     return this.exchange(1, 0, isAfter, false);
+  }
+
+  /** A reload goes with the item after it, so a move may leave it behind, or add one. Returns whether that is all. */
+  private flipReloads(kind: i32, item: i32, bits: i32): boolean {
+    const isAll = kind === Kind.Reload;
+    if (isAll) this.change.begin(this.from, this.from);
+    if (!isAll && (bits & 7) > 2 * this.layout.reloadsBefore[item]) return false;
+    this.change.firstFlip = item;
+    if ((bits & 8) === 0 && this.at + 1 < this.layout.sizes[this.from])
+      this.change.secondFlip = this.layout.at(this.from, this.at + 1);
+    return isAll;
+  }
+
+  private keepOrder(): boolean {
+    this.change.add(this.from, 0, this.layout.sizes[this.from], false);
+    return this.change.endSide(0) && this.from !== this.layout.pool;
   }
 
   /** Mostly 1 or 2, and now and then up to 32. */
@@ -125,7 +144,7 @@ export class Rearrangements extends Moves {
       change.add(from, 0, low, false);
       change.add(to, otherLow, otherHigh, false);
       change.add(from, high, fromSize, false);
-      change.endSide(0);
+      if (!change.endSide(0)) return false;
       change.add(to, 0, otherLow, false);
       change.add(from, low, high, isReversed);
       change.add(to, otherHigh, toSize, false);

@@ -1,7 +1,7 @@
 import { Change } from "./change.portable.ts";
-import { Input } from "./input.portable.ts";
 import { Layout } from "./layout.portable.ts";
 import { Moves } from "./moves.portable.ts";
+import { Neighbours } from "./neighbours.portable.ts";
 import { Random } from "./random.portable.ts";
 
 enum Kind {
@@ -21,8 +21,8 @@ const MOST_DRAWS = 8;
 export class Transfers extends Moves {
   private splitsClusters: boolean = false;
 
-  constructor(layout: Layout, change: Change, random: Random, input: Input) {
-    super(layout, change, random, input);
+  constructor(layout: Layout, change: Change, random: Random, neighbours: Neighbours) {
+    super(layout, change, random, neighbours);
     this.kinds = Kind.Count;
   }
 

@@ -1,5 +1,5 @@
 import { Tape } from "../../problems/local-search/tape.portable.ts";
-import { greater } from "../updates/timed.portable.ts";
+import { greater } from "../numbers.portable.ts";
 
 const SLOTS = 64;
 const KEPT_PER_STAGE: number = 0.95;

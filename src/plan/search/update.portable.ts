@@ -1,6 +1,10 @@
 import { Tape } from "../../problems/local-search/tape.portable.ts";
 import { Change } from "./change.portable.ts";
+import { Insertion } from "./insertion.portable.ts";
 import { Layout } from "./layout.portable.ts";
+
+/** Asking a term about a move costs about as much as looking at so many items. */
+export const WORK_PER_TERM = 7;
 
 export enum Role {
   Cost,
@@ -8,6 +12,18 @@ export enum Role {
   Rule,
   /** It gives the search a direction on plateaus, and is no part of the value. */
   Guide,
+}
+
+/** How ruin and recreate asks a term what an insertion costs. */
+export enum Pricing {
+  /** For each place that may be the best, by `lossAt`. */
+  ByPlace,
+  /** For all groups at once, by `addLosses`. */
+  ByGroup,
+  /** Not at all: it is a rule that holds since clusters move as one, and since items that must be used have a price. */
+  None,
+  /** The same, but for the order within a cluster. */
+  OrderOnly,
 }
 
 /** How a move changes one term. A term is a sum of one value for each group. */
@@ -20,6 +36,17 @@ export abstract class Update {
   isSigned: boolean = false;
   /** Whether it reads a change's `carried`. */
   readsCarried: boolean = false;
+  pricing: Pricing = Pricing.ByPlace;
+  /** Whether an insertion can lower it. */
+  mayFall: boolean = true;
+  /** Whether the unused items have a value too. */
+  valuesPool: boolean = false;
+  /** Whether it is paid for whole groups or items, and so says nothing of how finely plans differ. */
+  isLumpSum: boolean = false;
+  /** Whether it needs `noteMove`. */
+  notesMoves: boolean = false;
+  /** Added to the total of a cost. */
+  offset: number = 0;
   readonly values: Floats;
   total: number = 0;
   /** The groups whose value is not 0. */
@@ -50,9 +77,42 @@ export abstract class Update {
 
   /** Follows a change that has just been evaluated and applied. */
   commit(change: Change): void {
-    this.setValue(change.from, this.refresh(change.from));
-    if (change.to !== change.from) this.setValue(change.to, this.refresh(change.to));
+    this.renew(change.from);
+    if (change.to !== change.from) this.renew(change.to);
   }
+
+  /** Takes up one group from scratch. */
+  renew(group: i32): void {
+    this.setValue(group, this.refresh(group));
+  }
+
+  // What follows serves ruin and recreate. It works for any term, and a term may do it faster.
+
+  /** What inserting a single item adds. It may stop at any loss above `limit`. */
+  lossAt(insertion: Insertion, limit: number): number {
+    return this.lossOfAny(insertion, limit);
+  }
+
+  lossOfAny(insertion: Insertion, limit: number): number {
+    const change = insertion.asChange();
+    const before = this.values[insertion.group];
+    change.flipReloads();
+    if (!this.valuesPool) this.valueAfter(change, 0, Infinity);
+    const after = this.valueAfter(change, 1, this.isSigned ? Infinity : before + limit);
+    change.flipReloads();
+    this.layout.work += 2 * WORK_PER_TERM;
+    return after - before;
+  }
+
+  /** Adds the weighted loss of an item in each of some groups. */
+  addLosses(_item: i32, _groups: Ints, _count: i32, _losses: Floats): void {}
+
+  /** Follows an insertion. It need renew only what `lossAt` and `addLosses` read. */
+  follow(_item: i32, group: i32): void {
+    this.renew(group);
+  }
+
+  noteMove(_item: i32, _from: i32, _to: i32): void {}
 
   /** Rids the total of the rounding errors that it has gathered. */
   addUp(): void {

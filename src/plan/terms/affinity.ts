@@ -32,13 +32,13 @@ export function affinity<Item, Group = unknown>(given: Likes<Item>): Cost<Item, 
 }
 
 export const AFFINITY: TermKind = {
-  value(table, groups, { items }) {
-    let sum = 0;
-    for (const members of groups)
+  shares: (table, groups, { items }) =>
+    groups.map((members) => {
+      let sum = 0;
       visitPairs(table, items, members, (_a, _b, liking) => {
         sum -= liking;
       });
-    return sum;
-  },
+      return sum;
+    }),
   updates: ({ numbers }) => [{ code: UpdateCode.SharedPairs, parts: [numbers], factor: -1, isSigned: true }],
 };

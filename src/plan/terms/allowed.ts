@@ -11,7 +11,7 @@ export function allowed<Item, Group = Unstated>(may: (item: Item, group: Group) 
       const answer: unknown = may(items[item], groups[group]);
       if (typeof answer === "boolean") return Number(!answer);
       return context.refuse(
-        `it got ${quote(answer)} for ${context.label(item)} in group ${group}, where true or false is due`,
+        `it got ${quote(answer)} for ${context.label(item)} in ${context.groupLabel(group)}, where true or false is due`,
       );
     };
     return [context.table("allowed", yield* tabulateByGroup(context, isBarred))];
@@ -24,14 +24,16 @@ export const ALLOWED: TermKind = {
       members.filter((item) => numbers[item * groups.length + group] > 0).map((item) => ({ by: 1, items: [item] })),
     ),
   updates: ASSIGNMENT.updates,
-  refuseImpossible({ numbers }, { data, clusters, labels, refuse }) {
+  ofGroup: ASSIGNMENT.ofGroup,
+  whyBarred: ({ numbers }, item, group, { groups }) => numbers[item * groups + group] > 0 && "is not allowed",
+  refuseImpossible({ numbers }, { data, clusters, labels, refuse, mustUseSome }) {
     const { groups } = data;
     const mayJoin = (cluster: readonly number[], group: number): boolean =>
       cluster.length <= data.most[group] && cluster.every((item) => numbers[item * groups + group] === 0);
     const barred = clusters
       .filter((cluster) => !data.most.some((_, group) => group < groups && mayJoin(cluster, group)))
       .flat();
-    if (barred.length > data.most[groups])
+    if (mustUseSome(barred))
       refuse(
         `no group is allowed for ${labels(barred)}${clusters.length < data.items ? ", with those who must share it" : ""}`,
       );

@@ -1,14 +1,5 @@
 import { listed } from "../../spaces/rules/constraints.ts";
-import {
-  type Breach,
-  listsIn,
-  rereadable,
-  type Rule,
-  tabulateRows,
-  term,
-  type TermKind,
-  usedClusters,
-} from "../term.ts";
+import { type Breach, listsIn, rereadable, type Rule, tabulateRows, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { PairBuilder, visitPairs } from "./pairs.ts";
 
@@ -20,7 +11,7 @@ export function apart<Item, Group = unknown>(given: Iterable<readonly Item[]>): 
     const pairs = new PairBuilder(items.length);
     for (const list of listsIn(context, lists, "lists of items")) {
       const members = [...new Set(list.map(context.indexOf))];
-      if (members.length > groups.length + most[groups.length])
+      if (context.isRule && members.length > groups.length + most[groups.length])
         context.refuse(
           `${listed(members, label)} are ${members.length} items to keep apart, in ${groups.length} groups`,
         );
@@ -39,8 +30,8 @@ export const APART: TermKind = {
     return breaches;
   },
   updates: ({ numbers }) => [{ code: UpdateCode.SharedPairs, parts: [numbers] }],
-  refuseImpossible(table, { data, clusters, labels, refuse }) {
-    for (const cluster of usedClusters(clusters, data))
+  refuseImpossible(table, { data, clusters, labels, refuse, mustUseSome }) {
+    for (const cluster of clusters.filter(({ length }) => length > 1).filter(mustUseSome))
       visitPairs(table, data.items, cluster, (a, b) =>
         refuse(`${labels([a, b])} must be apart, but other rules keep them together`),
       );

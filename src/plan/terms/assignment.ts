@@ -36,16 +36,18 @@ export function assignment<Item, Group = Unstated>(
     const { items, groups, finite, label } = context;
     checkFunction(context, cost, "item", "group");
     const ask = (item: number, group: number): number =>
-      finite(cost(items[item], groups[group]), () => `${label(item)} in group ${group}`);
+      finite(cost(items[item], groups[group]), () => `${label(item)} in ${context.groupLabel(group)}`);
     return [context.table("assignment", yield* tabulateByGroup(context, ask))];
   });
 }
 
 export const ASSIGNMENT: TermKind = {
-  value: ({ numbers }, groups) =>
-    sumOf(groups.keys(), (group) => sumOf(groups[group], (item) => numbers[item * groups.length + group])),
+  shares: ({ numbers }, groups) =>
+    groups.map((members, group) => sumOf(members, (item) => numbers[item * groups.length + group])),
+  ofGroup: ({ numbers }, group, { items, groups }) =>
+    new Float64Array(items).map((_, item) => numbers[item * groups + group]),
   updates: ({ numbers }, { groups }) => [
-    { code: UpdateCode.ByGroup, parts: [[groups], numbers], isSigned: anyNegative(numbers) },
+    { code: UpdateCode.ByGroup, parts: [[groups], numbers, [0]], isSigned: anyNegative(numbers) },
   ],
   isNeverNegative: ({ numbers }) => !anyNegative(numbers),
 };

@@ -1,5 +1,5 @@
 import { listed } from "../../spaces/rules/constraints.ts";
-import { type Groups, sumOf, type Table } from "../data.ts";
+import { type Groups, type Table } from "../data.ts";
 import { checkFunction, type Stated, type Term, type TermKind, termOfGroups, type Unstated } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
@@ -14,7 +14,7 @@ export function eachGroup<Item, Group = Unstated>(
     const { items, groups, isRule, label } = context;
     checkFunction(context, score, "members", "group");
     const call = (members: number[], group: number): number => {
-      const about = (): string => `group ${group} with ${listed(members, label) || "no items"}`;
+      const about = (): string => `${context.groupLabel(group)} with ${listed(members, label) || "no items"}`;
       const answer = context.finite(
         score(
           members.map((item) => items[item]),
@@ -34,7 +34,9 @@ const answersOf = ({ call }: Table, groups: Groups): number[] =>
   groups.map((members, group) => call?.([...members], group) ?? NaN);
 
 export const EACH_GROUP: TermKind = {
-  value: (table, groups) => sumOf(answersOf(table, groups), Number),
+  shares: answersOf,
+  // Its function may tell any group from another.
+  ofGroup: (_, group) => [group],
   breaches: (table, groups) =>
     answersOf(table, groups).flatMap((by, group) => (by > 0 ? { by, items: groups[group] } : [])),
   updates: ({ isRule }) => [{ code: UpdateCode.Called, parts: [], isSigned: !isRule }],

@@ -1,6 +1,6 @@
 import { messageOf, quote } from "../../core/errors.ts";
 import { Pins } from "../../spaces/rules/constraints.ts";
-import type { Table } from "../data.ts";
+import { rulesOfKind, type Table } from "../data.ts";
 import { listsIn, rereadable, type Rule, term, type TermKind } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 import { rowsIn } from "./adjacency.ts";
@@ -32,9 +32,7 @@ export const PINNED: TermKind = {
   updates: ({ numbers }) => [{ code: UpdateCode.MissedPins, parts: [numbers] }],
   refuseImpossible(_, { data, labels, refuse }) {
     try {
-      new Pins(data.items, data.tables.filter(({ kind }) => kind === "pinned").flatMap(pinsIn), (item) =>
-        labels([item]),
-      );
+      new Pins(data.items, rulesOfKind(data, "pinned").flatMap(pinsIn), (item) => labels([item]));
     } catch (error) {
       refuse(messageOf(error));
     }

@@ -8,6 +8,6 @@ export function reward<Item, Group = unknown>(worth: (item: Item) => number): Co
 }
 
 export const REWARD: TermKind = {
-  value: ({ numbers }, groups) => -sumOf(groups.flat(), (item) => numbers[item]),
-  updates: ({ numbers }) => [{ code: UpdateCode.ByGroup, parts: [[1], numbers], factor: -1, isSigned: true }],
+  shares: ({ numbers }, groups) => groups.map((members) => -sumOf(members, (item) => numbers[item])),
+  updates: ({ numbers }) => [{ code: UpdateCode.ByGroup, parts: [[1], numbers, [0]], factor: -1, isSigned: true }],
 };

@@ -1,6 +1,5 @@
-import { type PlanData, sumOf, type Table } from "../data.ts";
+import { excessOver, type PlanData, sumOf, type Table, tablesOfKind } from "../data.ts";
 import { anyNegative, checkFunction, type Cost, term, type TermKind } from "../term.ts";
-import { scheduleOf } from "../times.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /** A cost: for each item, its weight (1 by default) times the time by which it finishes after it is due. `null` or `undefined` is never due. */
@@ -21,9 +20,9 @@ export function tardiness<Item, Group = unknown>(
 const weightsIn = ({ numbers }: Table): Float64Array => numbers.subarray(numbers.length / 2);
 
 /** For each item, the time after which finishing later changes a cost. */
-export function duesIn({ items, tables }: PlanData): Float64Array {
-  const dues = new Float64Array(items).fill(Infinity);
-  for (const table of tables.filter(({ kind, weight }) => kind === "tardiness" && weight !== 0))
+export function duesIn(data: PlanData): Float64Array {
+  const dues = new Float64Array(data.items).fill(Infinity);
+  for (const table of tablesOfKind(data, "tardiness").filter(({ weight }) => weight !== 0))
     for (const [item, weight] of weightsIn(table).entries())
       if (weight !== 0) dues[item] = Math.min(dues[item], table.numbers[item]);
   return dues;
@@ -31,14 +30,12 @@ export function duesIn({ items, tables }: PlanData): Float64Array {
 
 export const TARDINESS: TermKind = {
   needs: "clock",
-  value: ({ numbers }, groups, data) =>
-    sumOf(groups.entries(), ([group, members]) => {
-      const { times } = scheduleOf(data, members, group);
-      return sumOf(
-        members.entries(),
-        ([k, item]) => numbers[data.items + item] * Math.max(0, times[k].finish - numbers[item]),
-      );
-    }),
-  updates: (table) => [{ code: UpdateCode.Overdue, parts: [table.numbers], isSigned: anyNegative(weightsIn(table)) }],
+  shares: ({ numbers }, groups, { items }, { finishes }) =>
+    groups.map((members) =>
+      sumOf(members, (item) => numbers[items + item] * excessOver(finishes[item], numbers[item])),
+    ),
+  updates: (table) => [
+    { code: UpdateCode.Overdue, parts: [[-1], table.numbers], isSigned: anyNegative(weightsIn(table)) },
+  ],
   isNeverNegative: (table) => !anyNegative(weightsIn(table)),
 };

@@ -33,7 +33,12 @@ export const TOGETHER: TermKind = {
     const [parties, classOf, amounts] = [partiesIn(table), new Float64Array(items), new Float64Array(items)];
     for (const [index, party] of parties.entries())
       for (const item of party) [classOf[item], amounts[item]] = [index, 1];
-    return [{ code: UpdateCode.PartedPairs, parts: [[Math.max(1, parties.length)], classOf, amounts] }];
+    return [
+      {
+        code: UpdateCode.PartedPairs,
+        parts: [[Math.max(1, parties.length)], classOf, amounts, [Number(table.isRule)]],
+      },
+    ];
   },
   joinedPairs: joinedPairsIn,
   refuseImpossible(_, { data, clusters, labels, refuse }) {

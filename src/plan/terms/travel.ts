@@ -1,64 +1,94 @@
-import { type Groups, type PlanData, sumOf, type Table } from "../data.ts";
+import { type Groups, type OfGroup, type PlanData, type Reloads, sumOf, type Table } from "../data.ts";
 import {
   anyNegative,
-  checkFunction,
   type Context,
   type Cost,
   type Distance,
   type Legs,
-  term,
+  type Stated,
   type TermKind,
+  termOfGroups,
+  type Unstated,
 } from "../term.ts";
 import { UpdateCode } from "../updates/index.portable.ts";
 
 /**
- * A cost: the legs of each group, from its origin and back unless `open`. By coordinates if no function is given.
- * `null` or `Infinity` forbids a leg.
+ * A cost: the legs of each group, from its origin to its destination, times its rate. By coordinates if no function is
+ * given. `null` or `Infinity` forbids a leg.
  */
-export function travel<Item, Group = unknown>(distance?: Distance<Item>): Cost<Item, Group> {
-  return term("travel", function* (context) {
-    if (distance !== undefined) checkFunction(context, distance, "from", "to");
+export function travel<Item, Group = Unstated>(
+  distance?: Distance<Item>,
+  rate?: OfGroup<Group, number>,
+): Cost<Item, Stated<Group>> {
+  return termOfGroups<Item, Group>("travel", function* (context) {
+    const rates = ratesOf(context, rate);
     const legs = yield* context.legs(distance);
-    return [context.table("travel", legs.lengths), ...roadsOf(context, legs)];
+    return [
+      { ...context.table("travel", legs.lengths), rates, isSymmetric: legs.isSymmetric },
+      ...roadsOf(context, legs),
+    ];
   });
 }
+
+export function ratesOf<Item, Group>(
+  context: Context<Item, Group>,
+  rate: OfGroup<Group, number> | undefined,
+): Float64Array | undefined {
+  const rates = rate === undefined ? undefined : context.perGroup(rate, "rate");
+  return rates && anyNegative(rates) ? context.refuse("a rate cannot be negative") : rates;
+}
+
+export const rateOf = ({ rates }: Table, group: number): number => rates?.[group] ?? 1;
 
 /** A forbidden leg breaks a rule of the term's own name. */
 export function roadsOf<Item, Group>(context: Context<Item, Group>, { forbidden }: Legs): Table[] {
   return forbidden ? [{ ...context.table("roads", forbidden), isRule: true }] : [];
 }
 
-/** Whether a group without an origin returns to its first item. The clock's legs never do. */
-const loops = ({ name }: Table, { isOpen }: PlanData): boolean => !isOpen && name !== "clock";
+/** The clock's legs never return to a first item. */
+const mayLoop = ({ name }: Table): boolean => name !== "clock";
 
-function legsOf(table: Table, groups: Groups, data: PlanData): number[][] {
-  return groups.flatMap((members, group) => {
-    const origin = data.origins[group];
-    const closing = loops(table, data) ? members.slice(0, 1) : [];
-    const nodes = origin < 0 || members.length === 0 ? [...members, ...closing] : [origin, ...members, origin];
-    return nodes.slice(1).map((to, k) => [nodes[k], to]);
+/** By group, each leg as its two nodes and its number in the table. */
+function legsOf(table: Table, groups: Groups, { vehicles, nodes }: PlanData, reloads: Reloads): number[][][] {
+  return groups.map((members, group) => {
+    const { origin, destination, loops, reloadPlace, profile } = vehicles[group];
+    const visits =
+      reloads.size > 0 ? members.flatMap((item) => (reloads.has(item) ? [reloadPlace, item] : item)) : members;
+    const path =
+      members.length > 0
+        ? [origin, ...visits, loops && mayLoop(table) ? members[0] : destination].filter((node) => node >= 0)
+        : [];
+    const offset = table.numbers.length > nodes * nodes ? profile * nodes * nodes : 0;
+    return path.slice(1).map((to, k) => [path[k], to, table.numbers[offset + path[k] * nodes + to]]);
   });
 }
 
 export const TRAVEL: TermKind = {
   needs: "order",
-  value: (table, groups, data) =>
-    sumOf(legsOf(table, groups, data), ([from, to]) => table.numbers[from * data.nodes + to]),
-  updates: (table, data) => [
-    {
-      code: UpdateCode.Legs,
-      parts: [table.numbers, [Number(loops(table, data))]],
-      isSigned: anyNegative(table.numbers),
-    },
-  ],
+  shares: (table, groups, data, { reloads }) =>
+    legsOf(table, groups, data, reloads).map((legs, group) => rateOf(table, group) * sumOf(legs, (leg) => leg[2])),
+  updates(table, { nodes, groups, clock }) {
+    const { numbers, isSymmetric = false, rates = new Float64Array(groups).fill(1) } = table;
+    const isShared = numbers === clock?.travel;
+    const parts = [
+      [numbers.length / (nodes * nodes || 1), Number(isShared)],
+      isShared ? [] : numbers,
+      [Number(mayLoop(table)), Number(isSymmetric)],
+      rates,
+    ];
+    return [{ code: UpdateCode.Legs, parts, isSigned: anyNegative(numbers) }];
+  },
+  ofGroup: (table, group) => [rateOf(table, group)],
   isNeverNegative: ({ numbers }) => !anyNegative(numbers),
 };
 
 export const ROADS: TermKind = {
   needs: "order",
-  breaches: (table, groups, data) =>
-    legsOf(table, groups, data)
-      .filter(([from, to]) => table.numbers[from * data.nodes + to] > 0)
-      .map((ends) => ({ by: 1, items: ends.filter((node) => node < data.items) })),
+  breaches: (table, groups, data, { reloads }) =>
+    legsOf(table, groups, data, reloads)
+      .flat()
+      .flatMap(([from, to, isForbidden]) =>
+        isForbidden ? { by: 1, items: [from, to].filter((node) => node < data.items) } : [],
+      ),
   updates: TRAVEL.updates,
 };

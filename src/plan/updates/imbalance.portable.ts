@@ -65,8 +65,8 @@ export class Imbalance extends Update {
     this.addUp();
   }
 
-  override commit(change: Change): void {
-    super.commit(change);
+  override renew(group: i32): void {
+    super.renew(group);
     if (this.hasUnused) this.addUp();
   }
 

@@ -8,6 +8,8 @@ import { Timed } from "./timed.portable.ts";
 export class Overdue extends Timed {
   constructor(layout: Layout, input: Input, clock: Clock) {
     super(layout, input.memory, clock);
+    // It is no wish: see `DayCost`.
+    input.int();
     this.dues = input.floats(layout.items);
     this.dueWeights = input.floats(layout.items);
   }

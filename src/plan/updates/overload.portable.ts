@@ -1,8 +1,8 @@
-import { roundingAt } from "../rounding.portable.ts";
+import { excessOf } from "../numbers.portable.ts";
 import { Change } from "../search/change.portable.ts";
 import { Input } from "../search/input.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
-import { Update } from "../search/update.portable.ts";
+import { Pricing, Update } from "../search/update.portable.ts";
 
 /** By how much each group's load exceeds its limit. */
 export class Overload extends Update {
@@ -18,6 +18,8 @@ export class Overload extends Update {
     this.limits = input.floats(layout.pool);
     this.totals = input.memory.floats(layout.pool + 1);
     this.upTo = input.memory.floats(layout.items);
+    this.pricing = Pricing.ByGroup;
+    this.mayFall = false;
   }
 
   valueAfter(change: Change, side: i32, _limit: number): number {
@@ -38,6 +40,21 @@ export class Overload extends Update {
     return excessOf(load, this.limits[group]);
   }
 
+  override addLosses(item: i32, groups: Ints, count: i32, losses: Floats): void {
+    const load = this.loads[item];
+    const totals = this.totals;
+    const limits = this.limits;
+    for (let k = 0; k < count; k++) {
+      const group = groups[k];
+      losses[k] = losses[k] + this.weight * (excessOf(totals[group] + load, limits[group]) - this.values[group]);
+    }
+  }
+
+  override follow(item: i32, group: i32): void {
+    this.totals[group] = this.totals[group] + this.loads[item];
+    this.setValue(group, excessOf(this.totals[group], this.limits[group]));
+  }
+
   protected refresh(group: i32): number {
     const layout = this.layout;
     let load: number = 0;
@@ -48,8 +65,4 @@ export class Overload extends Update {
     this.totals[group] = load;
     return group === layout.pool ? 0 : excessOf(load, this.limits[group]);
   }
-}
-
-function excessOf(amount: number, limit: number): number {
-  return amount - limit > roundingAt(limit) ? amount - limit : 0;
 }

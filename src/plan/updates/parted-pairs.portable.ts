@@ -1,7 +1,7 @@
 import { Change } from "../search/change.portable.ts";
 import { Input } from "../search/input.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
-import { Update } from "../search/update.portable.ts";
+import { Pricing, Update } from "../search/update.portable.ts";
 
 /** The pairs of one class that are parted: over the groups and classes, total · (all − total) / 2. An item's amount is 1 if it is in a class. */
 export class PartedPairs extends Update {
@@ -22,6 +22,8 @@ export class PartedPairs extends Update {
     this.all = input.memory.floats(classes);
     this.totals = input.memory.floats((layout.pool + 1) * classes);
     this.readsCarried = true;
+    this.valuesPool = true;
+    this.pricing = input.int() === 1 ? Pricing.None : Pricing.ByPlace;
     for (let item = 0; item < layout.items; item++)
       this.all[this.classOf[item]] = this.all[this.classOf[item]] + this.amounts[item];
   }

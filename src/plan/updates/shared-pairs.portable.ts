@@ -2,7 +2,7 @@ import { Tape } from "../../problems/local-search/tape.portable.ts";
 import { Change } from "../search/change.portable.ts";
 import { Input } from "../search/input.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
-import { Update } from "../search/update.portable.ts";
+import { Pricing, Update } from "../search/update.portable.ts";
 import { PairTable } from "./pair-table.portable.ts";
 
 /** The sum over the pairs that share a group. A table of each item's sum with each group makes a move O(1). */
@@ -17,6 +17,8 @@ export class SharedPairs extends Update {
     this.sums = input.memory.floats(layout.pool * layout.items);
     this.memory = input.memory;
     this.readsCarried = true;
+    this.notesMoves = true;
+    this.pricing = Pricing.ByGroup;
   }
 
   valueAfter(change: Change, side: i32, _limit: number): number {
@@ -48,6 +50,16 @@ export class SharedPairs extends Update {
       this.addRow(change.carried[k], change.to, change.signOf(k, 1));
     }
     super.commit(change);
+  }
+
+  override addLosses(item: i32, groups: Ints, count: i32, losses: Floats): void {
+    for (let k = 0; k < count; k++)
+      losses[k] = losses[k] + this.weight * this.sums[groups[k] * this.layout.items + item];
+  }
+
+  override noteMove(item: i32, from: i32, to: i32): void {
+    this.addRow(item, from, -1);
+    this.addRow(item, to, 1);
   }
 
   override tapeLength(): i32 {

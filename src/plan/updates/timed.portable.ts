@@ -1,4 +1,4 @@
-import { roundingAt } from "../rounding.portable.ts";
+import { greater, roundingAt } from "../numbers.portable.ts";
 import { Change } from "../search/change.portable.ts";
 import { Layout } from "../search/layout.portable.ts";
 import { Update } from "../search/update.portable.ts";
@@ -11,8 +11,8 @@ import { Clock } from "./clock.portable.ts";
  */
 export abstract class Timed extends Update {
   /** By item: when it finishes, and the value of its group up to and with it. */
-  private readonly finishes: Floats;
-  private readonly upTo: Floats;
+  protected finishes: Floats;
+  protected readonly upTo: Floats;
   /** What a unit of time adds by which an item starts late. */
   protected latenessWeight: number = 0;
   /** By item: when it is due, and what a unit of time adds by which it finishes after that. */
@@ -32,6 +32,7 @@ export abstract class Timed extends Update {
     this.upTo = memory.floats(layout.items);
     this.dues = memory.floats(layout.items);
     this.dueWeights = memory.floats(layout.items);
+    this.mayFall = false;
   }
 
   /** Walks a side's segments up to `end`, and returns their value. */
@@ -41,8 +42,9 @@ export abstract class Timed extends Update {
     const group = change.groupOn(side);
     let k = change.bounds[side];
     let value: number = 0;
-    this.time = this.clock.start;
-    this.node = layout.origins[group];
+    const vehicle = this.clock.use(group);
+    this.time = vehicle.start;
+    this.node = vehicle.origin;
     if (k < end && change.staysPut(k, side, 0)) {
       this.node = members[change.starts[k] + change.lengths[k] - 1];
       this.time = this.finishes[this.node];
@@ -59,8 +61,9 @@ export abstract class Timed extends Update {
     const layout = this.layout;
     const clock = this.clock;
     let value: number = 0;
-    let time = clock.start;
-    let node = layout.origins[group];
+    const vehicle = clock.use(group);
+    let time = vehicle.start;
+    let node = vehicle.origin;
     for (let at = 0; at < layout.sizes[group]; at++) {
       const item = layout.at(group, at);
       time = greater(time + clock.leg(node, item), clock.earliest[item]);
@@ -68,7 +71,7 @@ export abstract class Timed extends Update {
         value += this.latenessWeight * (time - clock.latest[item]);
         time = clock.latest[item];
       }
-      time += clock.duration(item, group);
+      time += clock.duration(item);
       if (time > this.dues[item]) value += this.dueWeights[item] * (time - this.dues[item]);
       this.finishes[item] = time;
       this.upTo[item] = value;
@@ -79,9 +82,9 @@ export abstract class Timed extends Update {
     return value;
   }
 
-  /** When the group that has been walked is done, or back. */
-  protected endOfWalk(group: i32): number {
-    return this.time + this.clock.leg(this.node, this.layout.origins[group]);
+  /** When the group that has been walked is done, or back. It has an item. */
+  protected endOfWalk(): number {
+    return this.time + this.clock.leg(this.node, this.clock.vehicle.destination);
   }
 
   private walkSegment(group: i32, start: i32, length: i32, step: i32, before: number, limit: number): number {
@@ -101,7 +104,7 @@ export abstract class Timed extends Update {
         value += this.latenessWeight * (time - clock.latest[item]);
         time = clock.latest[item];
       }
-      time += clock.duration(item, group);
+      time += clock.duration(item);
       if (time > this.dues[item]) value += this.dueWeights[item] * (time - this.dues[item]);
       node = item;
       walked++;
@@ -116,9 +119,4 @@ export abstract class Timed extends Update {
     this.node = node;
     return value;
   }
-}
-
-/** Math.max would cost more in the kernel, for the sake of NaN. */
-export function greater(a: number, b: number): number {
-  return a > b ? a : b;
 }

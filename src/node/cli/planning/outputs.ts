@@ -7,7 +7,6 @@ import { lineThrough } from "../../../formats/solutions/geojson.ts";
 import { wrapLongitude } from "../../../formats/stops/degrees.ts";
 import type { Plan } from "../../../plan/assess.ts";
 import type { PlanResult } from "../../../plan/run.ts";
-import { isOrdered } from "../../../plan/terms/index.ts";
 import { planarPoints } from "../../../problems/tsp/planar.ts";
 import type { Job, PlanFlags } from "./job.ts";
 
@@ -33,7 +32,7 @@ export function checkPlanOutputs({ tour, isBenchmark, tabulated }: Job, { out, p
 
 /** The group of each row, from 1; where order matters also its position and times, and in that order. */
 function addedTo({ roster, tabulated, writeTime, tour }: Job, { groups, times, routes }: Plan<number>): Added {
-  const hasOrder = isOrdered(tabulated.data);
+  const hasOrder = tabulated.data.isOrdered;
   const headings = [
     "group",
     ...(hasOrder ? ["position"] : []),

@@ -2,7 +2,6 @@ import { printable } from "../../../core/errors.ts";
 import { formatCount, formatSeconds, formatValue } from "../../../core/text/notation.ts";
 import type { Plan } from "../../../plan/assess.ts";
 import type { PlanResult } from "../../../plan/run.ts";
-import { isOrdered } from "../../../plan/terms/index.ts";
 import { listed } from "../../../spaces/rules/constraints.ts";
 import { STOP_REASONS } from "../solving/print-result.ts";
 import { formatTable } from "../text-table.ts";
@@ -14,7 +13,7 @@ function groupLines(
   { roster, totals, writeTime, tabulated, tour }: Job,
   { groups, times, routes }: Plan<number>,
 ): string[] {
-  const returns = tabulated.data.origins[0] >= 0 && !tabulated.data.isOpen;
+  const returns = tabulated.data.vehicles[0].destination >= 0;
   return groups.flatMap((members, group) => {
     const head = [
       `group ${group + 1}: ${members.length} ${members.length === 1 ? "item" : "items"}`,
@@ -25,7 +24,7 @@ function groupLines(
     ];
     const names = members.map((row) => roster.names[row]);
     if (members.length === 0) return [];
-    if (!times) return [head.join("; "), `  ${names.join(isOrdered(tabulated.data) ? " → " : ", ")}`];
+    if (!times) return [head.join("; "), `  ${names.join(tabulated.data.isOrdered ? " → " : ", ")}`];
     const visits = times[group].map(({ arrive, start, finish }, k) => {
       const [arrives, starts] = [arrive, start].map((time) => writeTime(time));
       return ["", arrives, names[k], `${starts === arrives ? "" : `waits until ${starts}, `}done ${writeTime(finish)}`];

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { extentOf } from "../../../core/extent.ts";
 import { xmlSafe } from "../../../core/text/markup.ts";
 import type { Plan } from "../../../plan/assess.ts";
-import type { Times } from "../../../plan/times.ts";
+import type { Times } from "../../../plan/data.ts";
 import type { PlanarPoints } from "../../../problems/tsp/planar.ts";
 import { mapOf } from "./map.ts";
 import { figure, legend, plot, styleOf } from "./svg.ts";
