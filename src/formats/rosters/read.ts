@@ -32,7 +32,10 @@ type Rows = readonly (readonly string[])[];
 
 function namesIn(headings: readonly string[], rows: Rows, { columns }: Hints): string[] {
   const [first, last] = [FIRST_NAME, LAST_NAME].map((word) => new Roster(headings, [], []).columnHeaded(word));
-  if (columns.name === undefined && first >= 0 && last >= 0)
+  // Beside a plain "name", a bare "first" may as well be a first wish.
+  const isPair =
+    first >= 0 && last >= 0 && !(sameHeading(headings[first], "first") && sameHeading(headings[last], "name"));
+  if (columns.name === undefined && isPair)
     return rows.map(({ [first]: given = "", [last]: rest = "" }) =>
       rest.startsWith(`${given} `) ? rest : `${given} ${rest}`.trim(),
     );
