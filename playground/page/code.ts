@@ -42,6 +42,7 @@ class CodeWriter {
   private nodeText(node: Node): string {
     if (node[NODE] === "field")
       return `(row) => row${isIdentifier(node.key) ? `.${node.key}` : `[${JSON.stringify(node.key)}]`}`;
+    if (node[NODE] === "entry") return `(row, group) => row[${JSON.stringify(node.key)}][group.index]`;
     if (node[NODE] === "leg")
       return `(a, b) => ${node.matrix}[a.index][b.index]${node.divisor === 1 ? "" : ` / ${node.divisor}`}`;
     if (node[NODE] === "row") {

@@ -19,7 +19,9 @@ function requestFor(vans: Vans, { first, open }: TspProblem): PlanRequest {
     origin: first,
     open,
     // Without a column of loads, a capacity counts stops.
-    ...(load ? { capacity: [`${load}=${capacity}`] } : capacity !== "" && { size: [0, Math.floor(Number(capacity))] }),
+    ...(load
+      ? { capacity: [`${load}=${capacity}`] }
+      : capacity !== "" && { size: `0..${Math.floor(Number(capacity))}` }),
     window: opens || closes ? [opens, closes] : undefined,
     duration: duration || undefined,
     start: setOut || undefined,
@@ -63,7 +65,7 @@ export async function solveRounds(
       value,
       rounds: {
         totals: used.map((van) =>
-          [counted(all[van].length, "stop"), ...totals.map((total) => total(all[van])), ...spanOf(van)].join(", "),
+          [counted(all[van].length, "stop"), ...totals.map((total) => total(all[van], van)), ...spanOf(van)].join(", "),
         ),
         visits: visits && new Map(visits),
         broken: [...new Set(broken.map(breachInWords))],

@@ -33,7 +33,9 @@ function card(roster: Roster, totals: readonly Total[], rows: readonly number[],
   const members = element("ul");
   article.style.borderColor = `var(--${seriesColour(group)})`;
   members.append(...rows.map((row) => element("li", roster.names[row])));
-  const lines = [people(rows.length), ...totals.map((total) => total(rows))].map((text) => element("p", text, "note"));
+  const lines = [people(rows.length), ...totals.map((total) => total(rows, 0))].map((text) =>
+    element("p", text, "note"),
+  );
   article.append(element("h3", `Group ${group + 1}`), ...lines, members);
   return article;
 }

@@ -7,14 +7,16 @@ import { decodeInput, type FileContent, unpackInput } from "../text/decode.ts";
 import { Lines } from "../text/lines.ts";
 import { textOf } from "../text/utf8.ts";
 import { readCvrplib } from "./cvrplib.ts";
-import type { PlanFile, RoutingHints } from "./instance.ts";
+import type { Numbering, PlanFile, RoutingHints } from "./instance.ts";
+import { readLiLim } from "./li-lim.ts";
 import { readSolomon } from "./solomon.ts";
 import { readTsptw } from "./tsptw.ts";
 
-const OPENING = /VRP|NUMBER\s+CAPACITY|^\s*(#.*\n\s*)*\d+[^\S\n]*\n/i;
+const OPENING = /VRP|NUMBER\s+CAPACITY|^\s*(#.*\n\s*)*\d+([^\S\n]+\d+[^\S\n]+[01])?[^\S\n]*\n/i;
 
 export interface RoutingProblem extends PlanFile {
   readonly tabulated: Tabulated<number>;
+  readonly numbering: Numbering;
 }
 
 /** Reads a routing benchmark. Undefined for any other file. */
@@ -34,11 +36,16 @@ export function readRouting(
       groups,
       name: fileName.replace(/.*[\\/]/, "").replace(/(\.[a-z]{2,3})+$/i, ""),
     };
-    const file = readCvrplib(lines, hints) ?? readSolomon(lines, hints) ?? readTsptw(lines, hints);
+    const file =
+      readCvrplib(lines, hints) ?? readSolomon(lines, hints) ?? readLiLim(lines, hints) ?? readTsptw(lines, hints);
     if (!file) return undefined;
     // Messages number the customers as a .sol does.
-    const label = (item: number): string => `customer ${item + 1}`;
+    const numbering = {
+      firstCustomer: file.vans ? (file.loads?.length ?? 0) - file.customers.length : 1,
+      vans: file.vans,
+    };
+    const label = (item: number): string => `customer ${item + numbering.firstCustomer}`;
     const options = typeof groups === "number" ? { ...file.options, groups } : file.options;
-    return { ...file, tabulated: atOnce(tabulate(file.customers, options, label)) };
+    return { ...file, numbering, tabulated: atOnce(tabulate(file.customers, options, label)) };
   });
 }

@@ -9,14 +9,30 @@ export interface RoutingHints extends Hints {
   readonly groups?: number | "any" | undefined;
 }
 
+/** Of a file that lists its vans one by one. */
+export interface ListedVans {
+  /** By van of the file: the first that is just like it. */
+  readonly kinds: readonly number[];
+  /** By group: its van in the file, and the depot at which it reloads. */
+  readonly kept: readonly number[];
+  readonly reloadDepots: readonly (number | undefined)[];
+}
+
+/** How a .sol counts. */
+export interface Numbering {
+  readonly firstCustomer: number;
+  readonly vans?: ListedVans | undefined;
+}
+
 /** A routing benchmark. Its items are the numbers of its nodes, from 0. */
 export interface PlanFile {
-  readonly format: "CVRPLIB" | "Solomon" | "TSPTW";
+  readonly format: "CVRPLIB" | "Solomon" | "TSPTW" | "Li and Lim";
   readonly name: string | undefined;
   readonly customers: number[];
   readonly options: ModelOptions<number>;
   /** The conventions that were followed, where the file does not state them. */
   readonly guesses?: string[];
+  readonly vans?: ListedVans | undefined;
   /** By node. */
   readonly loads?: readonly number[];
   /** By node, for drawing. */

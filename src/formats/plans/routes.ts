@@ -1,9 +1,9 @@
-// CVRPLIB's .sol: a line for each route, with the customers numbered from 1 and without the depot, and then the cost.
+// CVRPLIB's .sol: a line for each route, and then the cost. Where the vans differ each has its line, and a depot in it is a reload.
 import { checkInteger } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
 import { formatValue } from "../../core/text/notation.ts";
 import { assess, breachInWords } from "../../plan/assess.ts";
-import { type Groups, groupsOf, type PlanData, solutionOf } from "../../plan/data.ts";
+import { decoded, type Groups, type PlanData, type Reloads, solutionOf } from "../../plan/data.ts";
 import type { TabulatedProblem } from "../../plan/model.ts";
 import type { PlanProblem } from "../../problems/index.ts";
 import { atLine, FileError, inFile } from "../faults.ts";
@@ -12,60 +12,97 @@ import { decodeInput, type FileContent, unpackInput } from "../text/decode.ts";
 import { fieldsOf, Lines } from "../text/lines.ts";
 import { isNumber, toNumber } from "../text/numbers.ts";
 import { textOf } from "../text/utf8.ts";
+import type { Numbering } from "./instance.ts";
 
-export function formatRoutes(groups: Groups, cost: number): string {
-  const routes = groups
-    .filter(({ length }) => length > 0)
-    .map((members, k) => `Route #${k + 1}: ${members.map((item) => item + 1).join(" ")}\n`);
-  return `${routes.join("")}Cost ${formatValue(cost)}\n`;
+/** PyVRP's files state a cost in tenths or thousandths, and round each leg to those. */
+const SCALES = [10, 1000];
+
+const numberingOf = (problem: PlanProblem): Numbering =>
+  (problem as { numbering?: Numbering }).numbering ?? { firstCustomer: 1 };
+
+export function formatRoutes(
+  groups: Groups,
+  reloads: Reloads,
+  cost: number,
+  { firstCustomer, vans }: Numbering,
+): string {
+  const lists = groups.map((members, group) =>
+    members.flatMap((item) => [...(reloads.has(item) ? [vans?.reloadDepots[group] ?? 0] : []), item + firstCustomer]),
+  );
+  const routes =
+    vans?.kinds.map((_, van) => lists[vans.kept.indexOf(van)] ?? []) ?? lists.filter(({ length }) => length > 0);
+  return `${routes.map((route, k) => `${[`Route #${k + 1}:`, ...route].join(" ")}\n`).join("")}Cost ${formatValue(cost)}\n`;
 }
 
-/** The groups and the unused items, and the cost if it is stated. Undefined for a file without routes. */
-function readRoutes(
-  content: FileContent,
-  data: PlanData,
-): { groups: number[][]; stated?: number | undefined } | undefined {
-  const groups: number[][] = [];
-  const unused = new Set(Array(data.items).keys());
+interface ReadRoutes {
+  /** With the unused items last. */
+  groups: number[][];
+  reloads: Reloads;
+  stated: number | undefined;
+}
+
+/** The first group that is still empty and has such a van. */
+function groupFor(route: number, groups: Groups, { vans }: Numbering): number {
+  if (vans) checkInteger("the number of a route", route, 1, vans.kinds.length);
+  const suits = (group: number): boolean => !vans || vans.kinds[vans.kept[group]] === vans.kinds[route - 1];
+  const group = groups.findIndex(({ length }, each) => length === 0 && suits(each));
+  if (group >= 0) return group;
+  throw new InputError(
+    vans ? `no van is left for route ${route}` : `it has more routes than the problem's ${groups.length}`,
+  );
+}
+
+/** Undefined for a file without routes. */
+function readRoutes(content: FileContent, data: PlanData, numbering: Numbering): ReadRoutes | undefined {
+  const { firstCustomer, vans } = numbering;
+  const groups = Array.from({ length: data.groups }, (): number[] => []);
+  const [unused, reloads] = [new Set(Array(data.items).keys()), new Set<number>()];
   let stated: number | undefined;
+  let hasRoutes = false;
   for (const line of new Lines(decodeInput(unpackInput(content)))) {
-    const [, list] = /^\s*Route\s*#?\s*\d+\s*:(.*)/is.exec(textOf(line.bytes, line.start, line.end)) ?? [];
+    const [, route, list] = /^\s*Route\s*#?\s*(\d+)\s*:(.*)/is.exec(textOf(line.bytes, line.start, line.end)) ?? [];
     if (/^Cost\b/i.test(line.text)) stated = toNumber(fieldsOf(line).at(-1));
-    const take = (field: string): number => {
+    hasRoutes ||= route !== undefined;
+    const numbers = list?.match(/\S+/g)?.map((field) => (isNumber(field) ? Number(field) : field)) ?? [];
+    const group = numbers.length > 0 ? atLine(line, () => groupFor(Number(route), groups, numbering)) : -1;
+    for (const [at, number] of numbers.entries()) {
+      if (number === vans?.reloadDepots[group]) continue;
       const item =
-        atLine(line, () => checkInteger("a customer", isNumber(field) ? Number(field) : field, 1, data.items)) - 1;
-      if (!unused.delete(item)) throw new FileError(line.number, `customer ${field} occurs twice`);
-      return item;
-    };
-    if (list !== undefined) groups.push((list.match(/\S+/g) ?? []).map(take));
+        atLine(line, () => checkInteger("a customer", number, firstCustomer, firstCustomer + data.items - 1)) -
+        firstCustomer;
+      if (!unused.delete(item)) throw new FileError(line.number, `customer ${number} occurs twice`);
+      if (groups[group].push(item) > 1 && numbers[at - 1] === vans?.reloadDepots[group]) reloads.add(item);
+    }
   }
-  if (groups.length === 0) return undefined;
-  if (groups.length > data.groups)
-    throw new InputError(`it has ${groups.length} routes, and the problem has at most ${data.groups}`);
-  if (unused.size > data.most[data.groups]) throw new InputError(`no route has customer ${[...unused][0] + 1}`);
-  return {
-    groups: [...groups, ...Array.from({ length: data.groups - groups.length }, (): number[] => []), [...unused]],
-    stated,
-  };
+  if (!hasRoutes) return undefined;
+  if (unused.size > data.most[data.groups])
+    throw new InputError(`no route has customer ${[...unused][0] + firstCustomer}`);
+  return { groups: [...groups, [...unused]], reloads, stated };
 }
 
 export function parseRoutes(content: FileContent, problem: PlanProblem, fileName: string): ParsedSolution | undefined {
   const { data, labels } = problem as TabulatedProblem;
-  const { groups, stated } = inFile(fileName, () => readRoutes(content, data)) ?? {};
-  if (!groups) return undefined;
-  const plan = assess(data, groups);
-  const isOff = stated !== undefined && Math.abs(stated - plan.value) > 0.005;
+  const read = inFile(fileName, () => readRoutes(content, data, numberingOf(problem)));
+  if (!read) return undefined;
+  const { groups, reloads } = read;
+  const plan = assess(data, groups, reloads);
+  const { stated = plan.value } = read;
+  const isScaled = SCALES.some(
+    (scale) => Math.abs(stated - scale * plan.value) <= (scale / 1000) * Math.sqrt(data.items),
+  );
+  const isOff = Math.abs(stated - plan.value) > 0.005 + 1e-9 && !isScaled;
   const misstated = isOff
     ? `the file states the cost ${stated}, but its routes cost ${formatValue(plan.value)}`
     : undefined;
   return {
-    solution: solutionOf(groups, data),
+    solution: solutionOf(groups, data, reloads),
     note: plan.feasible ? misstated : `it ${breachInWords(plan, (item) => labels[item])}`,
   };
 }
 
 export function routesOf(problem: PlanProblem, solution: ArrayLike<number>): string {
   const { data } = problem as TabulatedProblem;
-  const { groups, value } = assess(data, groupsOf(solution, data));
-  return formatRoutes(groups, value);
+  const [all, reloads] = decoded(solution, data);
+  const { groups, value } = assess(data, all, reloads);
+  return formatRoutes(groups, reloads, value, numberingOf(problem));
 }

@@ -17,8 +17,6 @@ export function readSolomon(lines: Lines, hints: Hints): PlanFile | undefined {
   if (sizes.length !== 2) throw new FileError(header.number, "expected the number of vans and their capacity");
   const rows: number[][] = [];
   for (const line of body.from(headerOf(body) ?? body)) {
-    if (line.fieldCount === 9)
-      throw new FileError(line.number, "pickups and deliveries in Li and Lim's form are not supported");
     if (line.fieldCount !== 7)
       throw new FileError(
         line.number,

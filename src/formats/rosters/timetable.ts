@@ -1,7 +1,9 @@
 // The windows, due times and durations of a roster's rows, and the shift in which they lie.
 import { quote } from "../../core/errors.ts";
+import type { Break } from "../../plan/options.ts";
 import { unsettled } from "../faults.ts";
 import { cure } from "../remarks.ts";
+import type { GroupTable } from "./groups.ts";
 import type { PlanRequest } from "./request.ts";
 import { type Cell, isBlank, optionCell, type Roster } from "./roster.ts";
 import { DAY, windowsIn } from "./time-text.ts";
@@ -13,15 +15,24 @@ const OVERDUE = 180;
 
 export type Window = [opens: number, closes: number];
 
-/** The lists go by row. */
+/** The lists go by row, but for the shifts. */
 export interface Timetable {
   readonly timeline: Timeline;
   readonly windows: Window[][] | undefined;
   readonly dues: (number | null)[] | undefined;
   readonly durations: number[] | undefined;
+  /** By group. */
+  readonly shifts: Shift[];
+}
+
+export interface Shift {
   /** After the loading at the origin. */
   readonly start: number;
   readonly end: number;
+  readonly breaks: Break[];
+  /** How long a reload takes, and the working day at most. */
+  readonly reload: number;
+  readonly longest: number;
 }
 
 /** For each row, both ends of each of its windows. A column that is named alone, or twice, has both in one cell. */
@@ -84,54 +95,87 @@ function inShift({ form }: Timeline, [opens, closes]: Window, [start, end]: Wind
   return form === "times of day" && isNextDay ? [opens + DAY, closes + DAY] : [opens, closes];
 }
 
-export function readTimetable(roster: Roster, request: PlanRequest, hasTravel: boolean): Timetable {
-  const { origin = -1 } = request;
+/** For each break: by group, both ends of its window and its length. A group with a blank window has none. */
+function breakCells(groups: GroupTable, texts: readonly string[]): { spans: Cell[][][]; lengths: Cell[] }[] {
+  return texts.map((text) => {
+    const [, window, length] =
+      /^(.+)=(.+)$/.exec(text) ??
+      optionCell("break", text).refuse(`it is written like 12:00-13:30=30, not ${quote(text)}`);
+    return { spans: groups.cells("break", window).map(windowsIn), lengths: groups.cells("break", length) };
+  });
+}
+
+/** Where no start is given, nothing is served before this. */
+function firstOpening({ form }: Timeline, windows: readonly Window[]): number {
+  return form === "numbers" ? -Infinity : Math.min(...windows.map(([opens]) => opens).filter(Number.isFinite));
+}
+
+export function readTimetable(roster: Roster, groups: GroupTable, request: PlanRequest, hasTravel: boolean): Timetable {
   const { byRow, spanEnds } = windowCells(roster, request.window ?? []);
   const [dueCells, durationCells] = (["due", "duration"] as const).map((option) =>
     request[option] === undefined ? undefined : roster.column(option, request[option]),
   );
-  const [startCell, endCell] = (["start", "end"] as const).map((option) => optionCell(option, request[option] ?? ""));
+  const [startCells, endCells, reloadCells, longestCells] = (["start", "end", "reload", "longest"] as const).map(
+    (option) => groups.cells(option, request[option]),
+  );
+  const breaks = breakCells(groups, request.break ?? []);
+  const breakEnds = breaks.flatMap(({ spans }) => spans.flat(2));
   const windowEnds = byRow.flat(2).filter((cell) => cell !== undefined);
   const timeline = new Timeline({
-    times: [startCell, ...windowEnds, ...(dueCells ?? []), endCell],
-    ...{
-      windowEnds,
-      spanEnds,
-      hasTravel,
-      durations: durationCells ? [durationCells] : [],
-      delimiter: roster.delimiter,
-    },
+    times: [...startCells, ...windowEnds, ...(dueCells ?? []), ...breakEnds, ...endCells],
+    spanEnds: [...spanEnds, ...breakEnds],
+    durations: durationCells ? [durationCells] : [],
+    ...{ windowEnds, hasTravel, delimiter: roster.delimiter },
   });
   const written = byRow.map((windows) => windows.map((ends) => windowOf(timeline, ends)));
-  const several = byRow.find(({ length }) => length > 1)?.[1].find(Boolean);
-  several?.refuse("it has several windows: keep one");
-  const [ofOrigin = []] = byRow[origin] ?? [];
-  const shiftCells = [startCell, endCell].map((cell, k) => (cell.text === "" ? ofOrigin[k] : cell));
-  const [given, end] = windowOf(timeline, shiftCells);
+  const origins = groups.each(request.origin ?? -1);
+  const destinations = request.destination === undefined ? origins : groups.each(request.destination);
+  const hoursAt = (row: number): (Cell | undefined)[] =>
+    byRow[row]?.[1]?.find(Boolean)?.refuse("rounds start or end there, so it can have one window only") ??
+    byRow[row]?.[0] ??
+    [];
+  const shiftCells = origins.map((origin, group) => [
+    isBlank(startCells[group].text) ? hoursAt(origin)[0] : startCells[group],
+    isBlank(endCells[group].text) ? hoursAt(destinations[group])[1] : endCells[group],
+  ]);
+  const given = shiftCells.map((cells) => windowOf(timeline, cells));
+  const earliest = Math.min(...given.map(([start]) => start));
+  if (earliest === -Infinity && given.some(([start]) => start > earliest))
+    startCells[given.findIndex(([start]) => start === earliest)].refuse("other groups have a start: fill one in");
   const begins =
-    given > -Infinity ? given : usualStart(timeline, written.flat(), (dueCells ?? request.makespan) !== undefined);
-  const firstOpening =
-    given > -Infinity || timeline.form === "numbers"
-      ? -Infinity
-      : Math.min(
-          ...written
-            .flat()
-            .map(([opens]) => opens)
-            .filter(Number.isFinite),
-        );
-  const shift: Window = [begins, end];
+    earliest > -Infinity
+      ? earliest
+      : usualStart(timeline, written.flat(), (dueCells ?? request.makespan) !== undefined);
+  const opening = earliest > -Infinity ? -Infinity : firstOpening(timeline, written.flat());
+  const day: Window = [begins, Math.max(...given.map(([, end]) => end))];
   const durations = durationCells && timeline.durations(durationCells);
-  const start = begins + (durations?.[origin] ?? 0);
-  if (start > end)
-    shiftCells[1]?.refuse(`${quote(shiftCells[1].text)} leaves no time after the start and the loading: correct it`);
+  const [reloads, longests] = [reloadCells, longestCells].map((cells) => timeline.durations(cells));
+  const breakLengths = breaks.map(({ lengths }) => timeline.durations(lengths));
+  const shifts = given.map(([from, end], group): Shift => {
+    const start = Math.max(from, begins) + (durations?.[origins[group]] ?? 0);
+    const ending = shiftCells[group][1];
+    if (start > end) ending?.refuse(`${quote(ending.text)} leaves no time after the start and the loading: correct it`);
+    const breakAt = (ends: Cell[], k: number): Break => {
+      if (breakLengths[k][group] === 0) breaks[k].lengths[group].refuse("a break needs a length: fill one in");
+      return { window: inShift(timeline, windowOf(timeline, ends), [start, end]), duration: breakLengths[k][group] };
+    };
+    const own = breaks.flatMap(({ spans }, k) => spans[group].map((ends) => breakAt(ends, k)));
+    return {
+      start,
+      end,
+      breaks: own,
+      reload: reloads[group],
+      longest: isBlank(longestCells[group].text) ? Infinity : longests[group],
+    };
+  });
   const windowsOf = (own: Window[]): Window[] =>
-    (own.length === 0 && firstOpening > -Infinity ? [[-Infinity, Infinity] as Window] : own).map((window) => {
-      const [opens, closes] = inShift(timeline, window, shift);
-      return [opens > -Infinity ? opens : Math.min(firstOpening, closes), closes];
+    (own.length === 0 && opening > -Infinity ? [[-Infinity, Infinity] as Window] : own).map((window) => {
+      const [opens, closes] = inShift(timeline, window, day);
+      return [opens > -Infinity ? opens : Math.min(opening, closes), closes];
     });
   return {
-    ...{ timeline, durations, start, end },
+    ...{ timeline, durations, shifts },
     windows: request.window?.length ? written.map(windowsOf) : undefined,
-    dues: dueCells?.map((cell) => dueOn(timeline, cell, shift)),
+    dues: dueCells?.map((cell) => dueOn(timeline, cell, day)),
   };
 }

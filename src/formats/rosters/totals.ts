@@ -2,7 +2,7 @@
 import { formatValue } from "../../core/text/notation.ts";
 import { sumOf } from "../../plan/data.ts";
 
-export type Total = (rows: readonly number[]) => string;
+export type Total = (rows: readonly number[], group: number) => string;
 
 export function sumText(heading: string, value: (row: number) => number): Total {
   return (rows) => `${heading} ${formatValue(sumOf(rows, value))}`;
@@ -11,7 +11,7 @@ export function sumText(heading: string, value: (row: number) => number): Total 
 /** Groups of different sizes are compared by their averages. */
 export function sumAndMeanText(heading: string, value: (row: number) => number): Total {
   const meanOf = (rows: readonly number[]): number => Number((sumOf(rows, value) / (rows.length || 1)).toPrecision(4));
-  return (rows) => `${sumText(heading, value)(rows)} (mean ${formatValue(meanOf(rows))})`;
+  return (rows, group) => `${sumText(heading, value)(rows, group)} (mean ${formatValue(meanOf(rows))})`;
 }
 
 export function countsText(heading: string, label: (row: number) => string): Total {

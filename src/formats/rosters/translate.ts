@@ -1,63 +1,27 @@
 // The one way from a table to a plan. Every filled cell of a named column is used, or the table is refused.
-import { checkNumber } from "../../core/checks.ts";
 import { quote } from "../../core/errors.ts";
-import type { TspProblem } from "../../problems/tsp/tsp.ts";
+import { atOnce } from "../../core/stages.ts";
+import { scaleOf } from "../../plan/strategy.ts";
+import { tabulate } from "../../plan/tabulate.ts";
 import { unsettled } from "../faults.ts";
-import type { Note } from "../reading.ts";
 import { cure } from "../remarks.ts";
 import { axisHeadings } from "../solutions/table.ts";
-import { amountsOf, holdsAmounts, limitsOf } from "./amounts.ts";
+import { amountsOf, holdsAmounts } from "./amounts.ts";
+import { GroupTable } from "./groups.ts";
 import { type CellsHold, labelsOf, listsIn } from "./labels.ts";
-import { legIn, type Node, Recipe, rowAt, termOf } from "./recipe.ts";
+import { addLoads } from "./loads.ts";
+import { legIn, Recipe, rowAt, termOf } from "./recipe.ts";
 import type { PlanRequest } from "./request.ts";
-import { type Cell, isBlank, optionCell, type Roster } from "./roster.ts";
-import type { Timeline } from "./timeline.ts";
-import { readTimetable } from "./timetable.ts";
-import { countsText, sumAndMeanText, sumText, type Total } from "./totals.ts";
+import { optionCell, type Roster } from "./roster.ts";
+import { addSkills, addWishes } from "./suiting.ts";
+import { addClock } from "./times.ts";
+import { countsText, sumAndMeanText } from "./totals.ts";
+import { amountsField, cellsOf, type Places, type Translation, valueByRow, type Work } from "./work.ts";
 
-/** Where the rows lie, if they are stops. */
-export type Places = Pick<TspProblem, "points" | "metric" | "matrix">;
-
-export interface Translation {
-  readonly recipe: Recipe;
-  readonly totals: Total[];
-  readonly notes: Note[];
-  /** Where there is a clock. */
-  timeline?: Timeline;
-}
-
-interface Work extends Translation {
-  readonly roster: Roster;
-  readonly request: PlanRequest;
-  readonly places: Places | undefined;
-}
-
-/** The cells of the items. The origin is none, so its cell must say nothing. */
-function cellsOf({ roster, request: { origin }, recipe }: Work, option: string, name: string): Cell[] {
-  const cells = roster.column(option, name);
-  const own = cells[origin ?? -1];
-  if (own && option !== "balance" && !isBlank(own.text) && !/^(no\b|0([.,]0*)?(?![\d.,:]))/i.test(own.text))
-    own.refuse(`the rounds start there, so ${quote(own.text)} would not count: clear it`);
-  return recipe.items.map((row) => cells[row]);
-}
-
-const valueByRow =
-  <Value>({ rows }: Recipe, field: Node) =>
-  (row: number): Value =>
-    rows[row][(field as { key: string }).key] as Value;
-
-function amountsField(
-  work: Work,
-  cells: readonly Cell[],
-  blank: number | undefined,
-  describe = sumText,
-): [Node, unit: string] {
-  const { amounts, unit } = amountsOf(cells, work.roster.delimiter, blank);
-  const heading = cells[0]?.heading ?? "";
-  const field = work.recipe.field(heading, amounts);
-  work.totals.push(describe(heading, valueByRow(work.recipe, field)));
-  return [field, unit];
-}
+const OF_CLOCK = [
+  ...(["window", "duration", "speed", "travelTimes", "due", "weight", "makespan"] as const),
+  ...(["start", "end", "break", "longest", "fair"] as const),
+];
 
 function withReading(text: string): [name: string, holds: CellsHold | undefined] {
   const [, name = text, holds] = /^(.+)=(names|labels)$/.exec(text) ?? [];
@@ -77,21 +41,6 @@ function addBalance(work: Work, text: string): void {
   recipe.costs[`balance ${name}`] = termOf("balance", field, "share");
 }
 
-function addCapacities(work: Work): void {
-  const limited = new Set<string | undefined>();
-  for (const text of work.request.capacity ?? []) {
-    const { refuse } = optionCell("capacity", text);
-    const [, name, limit] = /^(.+)=(.*)$/.exec(text) ?? refuse(`it is written like kg=800, not ${quote(text)}`);
-    const cells = cellsOf(work, "capacity", name);
-    if (limited.has(cells[0]?.heading)) refuse(`${quote(name)} has two limits: keep one`);
-    limited.add(cells[0]?.heading);
-    const [field, unit] = amountsField(work, cells, 0);
-    const [most] = limitsOf([optionCell("capacity", limit)], ",", unit);
-    if (most < Infinity) work.recipe.rules[`capacity ${name}`] = termOf("capacity", field, most);
-    else work.notes.push(`${quote(name)} has no limit, and is only added up`);
-  }
-}
-
 function addLists(work: Work, option: "together" | "apart", text: string): void {
   const [name, given] = withReading(text);
   const { lists, holds } = listsIn(option, work.roster, cellsOf(work, option, name), given);
@@ -106,88 +55,111 @@ function addLists(work: Work, option: "together" | "apart", text: string): void 
   work.notes.push(`${option} by ${quote(name)}: ${reading}`);
 }
 
-function addTravel({ recipe, request: { origin, open } }: Work, { points, metric, matrix }: Places): void {
+function addTravel(
+  { recipe, groups, request: { origin, destination, open } }: Work,
+  { points, metric, matrix }: Places,
+): void {
   const axes = axisHeadings({ points, metric });
   recipe.rows.forEach((row, index) =>
     Object.assign(row, matrix ? { index } : Object.fromEntries(axes.map((axis, k) => [axis, points?.[index][k]]))),
   );
   if (matrix) recipe.matrices.distances = matrix;
   Object.assign(recipe.options, {
-    origin: origin === undefined ? undefined : rowAt(origin),
+    origin: origin === undefined ? undefined : recipe.ofGroups("origin", groups.each(origin).map(rowAt)),
+    destination:
+      destination === undefined ? undefined : recipe.ofGroups("destination", groups.each(destination).map(rowAt)),
     open: open || undefined,
     metric: matrix || metric === "great-circle" ? undefined : metric,
   });
   recipe.costs.travel = matrix ? termOf("travel", legIn("distances")) : termOf("travel");
 }
 
-function addClock(work: Work): void {
-  const { roster, request, recipe, places } = work;
-  const { speed, due, weight } = request;
-  if (weight !== undefined && due === undefined) throw unsettled("a weight says what being late costs", cure("due"));
-  if (places && speed === undefined)
-    throw unsettled("times and travel need a speed", cure("speed", undefined, "in the unit of the distances per hour"));
-  if (due !== undefined) cellsOf(work, "due", due);
-  const { timeline, windows, dues, durations, start, end } = readTimetable(roster, request, places !== undefined);
-  const field = (key: string, byRow: readonly unknown[]): Node =>
-    recipe.field(
-      key,
-      recipe.items.map((row) => byRow[row]),
+/** Leaving a row out costs its cell, and a row with a blank one must be used. */
+function addOptional(work: Work, name: string): void {
+  const cells = cellsOf(work, "optional", name);
+  const { amounts } = amountsOf(cells, work.roster.delimiter, NaN);
+  const fines = amounts.map((amount) => (Number.isNaN(amount) ? null : amount));
+  work.recipe.costs["left out"] = termOf("skipped", work.recipe.field(name, fines));
+}
+
+/** With `fewest`, a group costs more than the other costs can ever save. */
+function addFees({ request: { fee, fewest }, recipe, groups }: Work): void {
+  if (fee !== undefined) {
+    const { amounts } = amountsOf(groups.cells("fee", fee), groups.roster.delimiter, 0);
+    recipe.costs.fees = termOf("groupsUsed", recipe.ofGroups("fee", amounts));
+  }
+  if (!fewest) return;
+  if (["left out", "reward"].some((word) => Object.keys(recipe.costs).some((name) => name.startsWith(word))))
+    throw unsettled(
+      "the fewest groups would leave out every row that may be",
+      cure("fee", undefined, "with what a group costs"),
     );
-  const perUnit = places && (checkNumber("the speed", speed, Number.MIN_VALUE, Number.MAX_VALUE) * timeline.unit) / 60;
-  work.timeline = timeline;
-  recipe.options.clock = {
-    ...(places?.matrix ? { travel: legIn("distances", perUnit) } : { speed: perUnit }),
-    duration: durations && field("duration", durations),
-    start,
-    end: end < Infinity ? end : undefined,
-  };
-  if (windows)
-    recipe.rules.window = termOf(
-      "windows",
-      field(
-        "window",
-        windows.map(([first = null]) => first),
-      ),
-    );
-  const weights =
-    weight === undefined
-      ? []
-      : [recipe.field("weight", amountsOf(cellsOf(work, "weight", weight), roster.delimiter, 1).amounts)];
-  if (dues) recipe.costs.tardiness = termOf("tardiness", field("due", dues), ...weights);
-  if (request.makespan) recipe.costs.makespan = termOf("makespan");
+  const hasOthers = Object.keys(recipe.costs).length > 0;
+  recipe.costs.groups = termOf("groupsUsed");
+  if (!hasOthers) return;
+  const span = recipe.items.length * scaleOf(atOnce(tabulate(...recipe.call())).data);
+  recipe.costs.groups = termOf("groupsUsed", 10 ** Math.ceil(Math.log10(span)));
+}
+
+function sizesIn({ groups, recipe }: Work, text: string): unknown {
+  const [first, second, extra] = text.split("..");
+  if (extra !== undefined) optionCell("size", text).refuse(`it is written as 8 or 8..10, not ${quote(text)}`);
+  const countsOf = (end: string, blank: number): number[] =>
+    amountsOf(groups.cells("size", end), ",", end === "" ? undefined : blank).amounts;
+  const least = second === undefined && groups.hasColumn(first) ? groups.each(0) : countsOf(first, 0);
+  return recipe.ofGroups(
+    "size",
+    countsOf(second ?? first, Infinity).map((most, group) => [least[group], most]),
+  );
 }
 
 /** A reward chooses among the rows, and vans with no limit share them: otherwise neither would change the plan. */
-function addSizes({ request, recipe, places, notes }: Work): void {
-  const { groups = 1, size, choose, reward = [], window = [], due, makespan, end } = request;
-  const count = recipe.items.length;
+function addSizes(work: Work): void {
+  const { request, recipe, places, notes } = work;
+  const { size, choose, reward = [], optional, due, makespan, end, fair, fewest, fee, origin } = request;
+  const [count, groups] = [recipe.items.length, work.groups.count];
+  const hasOwnDepots = new Set(work.groups.each(origin)).size > 1;
   const isLimited =
-    (size ?? due ?? makespan ?? end) !== undefined || window.length > 0 || Object.keys(recipe.rules).length > 0;
+    [size, due, makespan, end, fair, fewest, fee, optional].some((given) => given !== undefined) ||
+    Object.keys(recipe.rules).length > 0;
   const choosesFreely = reward.length > 0 && !choose;
   if (choosesFreely && !isLimited && !places)
     throw unsettled("nothing limits the rows that are taken", cure("choose"), cure("capacity"));
-  const isShared = places && groups > 1 && !isLimited && !choose && !choosesFreely;
+  const isShared = places && groups > 1 && ![isLimited, hasOwnDepots, choose, choosesFreely].some(Boolean);
   if (isShared) notes.push("with no capacity and no opening hours, the groups share the stops evenly");
+  const shares = isShared ? [Math.floor(count / groups), Math.ceil(count / groups)] : undefined;
   Object.assign(recipe.options, {
-    size: isShared ? [Math.floor(count / groups), Math.ceil(count / groups)] : size,
+    size: size === undefined ? shares : sizesIn(work, size),
     choose: choosesFreely ? [0, count] : choose,
   });
 }
 
-export function translate(roster: Roster, request: PlanRequest, places?: Places): Translation {
-  const { origin, window, duration, speed, due, weight, makespan, start, end } = request;
-  const recipe = new Recipe(roster.names);
-  const work: Work = { roster, request, places, recipe, totals: [], notes: [] };
-  recipe.items = recipe.items.filter((row) => row !== origin);
-  recipe.options.groups = request.groups;
-  if (places) addTravel(work, places);
+function addRowTerms(work: Work): void {
+  const { request, recipe } = work;
   for (const text of request.balance ?? []) addBalance(work, text);
   for (const name of request.reward ?? [])
     recipe.costs[`reward ${name}`] = termOf("reward", amountsField(work, cellsOf(work, "reward", name), 0)[0]);
-  addCapacities(work);
+  if (request.prefer) addWishes(work, request.prefer);
+  if (request.optional !== undefined) addOptional(work, request.optional);
+  addLoads(work);
+  for (const text of request.skills ?? []) addSkills(work, text);
   for (const option of ["together", "apart"] as const)
     for (const text of request[option] ?? []) addLists(work, option, text);
-  if ((window ?? duration ?? speed ?? due ?? weight ?? makespan ?? start ?? end) !== undefined) addClock(work);
+}
+
+export function translate(roster: Roster, request: PlanRequest, places?: Places): Translation {
+  const groups = new GroupTable(request.groups);
+  const recipe = new Recipe(roster.names, groups.roster.names);
+  const depots = new Set([request.origin ?? [], request.destination ?? []].flat());
+  const work: Work = { roster, groups, request, depots, places, recipe, totals: [], notes: [] };
+  recipe.items = recipe.items.filter((row) => !depots.has(row));
+  recipe.options.groups = request.groups === undefined ? undefined : groups.count;
+  if (groups.hasTable) recipe.nameGroups();
+  if (places) addTravel(work, places);
+  if (request.reload !== undefined) recipe.options.reloads = {};
+  if (Number(request.reload ?? 0) !== 0 || OF_CLOCK.some((option) => request[option] !== undefined)) addClock(work);
+  addRowTerms(work);
   addSizes(work);
+  addFees(work);
   return work;
 }

@@ -65,7 +65,8 @@ async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> 
         `${source} is a routing benchmark (${routing.format}), so --columns, --instance and --no-mirror do not apply`,
       );
     for (const guess of routing.guesses ?? []) warn(`${source}: ${guess}`);
-    return { problem: (await import("../../plan/model.ts")).problemOf(routing.tabulated, routing.name) };
+    const problem = (await import("../../plan/model.ts")).problemOf(routing.tabulated, routing.name);
+    return { problem: Object.assign(problem, { numbering: routing.numbering }) };
   }
   if (flags.groups !== undefined) throw new InputError(`--groups applies to routing benchmarks, and ${source} is none`);
   const file = readProblem(content, parseOptions(source, flags));

@@ -22,7 +22,7 @@ describe.each(Object.entries({
     ["name,gain,load / A,5,4 / B,4,3", `${PICK} load=5,3=9`, /two limits/],
     ["name,gain / A,5", "--reward gain", /nothing limits/],
     ["name,skill / A,5 / B, / C,3", "--balance skill", /"skill" of "B": it has no number/],
-    ["name,x,y,kg / D,0,0,900 / A,1,1,5", "--origin D --capacity kg=9", /"kg" of "D": the rounds start there/],
+    ["name,x,y,kg / D,0,0,900 / A,1,1,5", "--origin D --capacity kg=9", /"kg" of "D": rounds start or end there/],
     ["name,lat,lon,kg / A,50.1,8.1,5 / B,,,5", "--groups 2 --capacity kg=9", /line 3: expected a coordinate/],
   ],
   labels: [

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { GroupTable } from "../../../src/formats/rosters/groups.ts";
 import { optionCell, Roster } from "../../../src/formats/rosters/roster.ts";
 import { lengthOfTime, windowsIn } from "../../../src/formats/rosters/time-text.ts";
 import { readTimetable } from "../../../src/formats/rosters/timetable.ts";
@@ -6,7 +7,12 @@ import { tablePlanner } from "../../helpers/tables.ts";
 
 const planOf = tablePlanner();
 const windowOf = (cell) =>
-  readTimetable(new Roster(["hours"], [[cell]], undefined), { window: ["hours"], start: "0:00" }, true).windows[0];
+  readTimetable(
+    new Roster(["hours"], [[cell]], undefined),
+    new GroupTable(),
+    { window: ["hours"], start: "0:00" },
+    true,
+  ).windows[0];
 
 // prettier-ignore
 test.each([

@@ -1,12 +1,13 @@
-import { checkChoice } from "../../../core/checks.ts";
-import { InputError } from "../../../core/errors.ts";
+import { checkChoice, checkInteger } from "../../../core/checks.ts";
+import { InputError, quote } from "../../../core/errors.ts";
 import { atOnce } from "../../../core/stages.ts";
 import { FileError, inFile } from "../../../formats/faults.ts";
 import { hintsFor, type ParseOptions, type ReadFile, readProblem } from "../../../formats/parse-problem.ts";
 import { readRouting } from "../../../formats/plans/index.ts";
 import type { Note } from "../../../formats/reading.ts";
 import { inWords } from "../../../formats/remarks.ts";
-import { rowFinder } from "../../../formats/rosters/labels.ts";
+import { GroupTable } from "../../../formats/rosters/groups.ts";
+import { rowFinder, rowMeant } from "../../../formats/rosters/labels.ts";
 import { readRoster } from "../../../formats/rosters/read.ts";
 import { columnsNamedIn } from "../../../formats/rosters/request.ts";
 import { Roster } from "../../../formats/rosters/roster.ts";
@@ -15,12 +16,11 @@ import { translate } from "../../../formats/rosters/translate.ts";
 import { namesCoordinates } from "../../../formats/stops/columns.ts";
 import { isNumber } from "../../../formats/text/numbers.ts";
 import { tabulate, type Tabulated } from "../../../plan/tabulate.ts";
-import type { TspProblem } from "../../../problems/tsp/tsp.ts";
 import { readInput } from "../../files/read.ts";
 import { warn } from "../terminal.ts";
-import { stopOf } from "../tour-ends.ts";
 import { benchmarkJob } from "./benchmark-job.ts";
 import type { Job, PlanFlags } from "./job.ts";
+import { readGroups, readTravelTimes, sideFilesOf } from "./side-files.ts";
 
 interface ReadTable extends Pick<Job, "roster" | "tour" | "items"> {
   notes: Note[];
@@ -44,10 +44,13 @@ function readTable(content: Uint8Array, source: string, flags: PlanFlags): ReadT
   const { instance, columns, metric, headings } = flags;
   const options = { fileName: source, instance, columns, metric } as ParseOptions;
   const asStops = (): ReadFile => readProblem(content, options, { canPlan: true });
-  if ((flags.origin ?? flags.speed ?? flags.open ?? metric) !== undefined || /(^|,)\s*(lat|x)\s*=/i.test(columns ?? ""))
+  const hasTimes = flags.travelTimes !== undefined;
+  const ofTravel = hasTimes ? [metric] : [flags.origin, flags.destination, flags.speed, flags.open, metric];
+  if (ofTravel.some((given) => given !== undefined) || /(^|,)\s*(lat|x)\s*=/i.test(columns ?? ""))
     return stopsIn(asStops(), source);
-  const mayTravel = (flags.balance ?? flags.reward ?? flags.due ?? flags.makespan) === undefined;
-  const wanted = columnsNamedIn({ ...flags, origin: undefined, groups: undefined });
+  const mayTravel =
+    hasTimes || [flags.balance, flags.reward, flags.due, flags.makespan, flags.prefer].every((given) => !given);
+  const wanted = columnsNamedIn(flags);
   let fault: FileError | undefined;
   try {
     const file = mayTravel ? asStops() : undefined;
@@ -68,21 +71,47 @@ function readTable(content: Uint8Array, source: string, flags: PlanFlags): ReadT
   return { roster, notes };
 }
 
-function originIn(tour: TspProblem, roster: Roster, text: string): number {
-  const found = isNumber(text) ? [] : rowFinder(roster)(text);
-  return found.length === 1 ? found[0] : stopOf(tour, "--origin", text);
+/** For each group, the row that a flag names: by itself, or through a column of the groups. */
+function rowsOfFlag(
+  flag: "origin" | "destination",
+  flags: PlanFlags,
+  roster: Roster,
+  groups: GroupTable,
+): number[] | undefined {
+  if (flags[flag] === undefined) return undefined;
+  const find = rowFinder(roster);
+  return groups.cells(flag, flags[flag]).map((cell) => {
+    const { text, row } = cell;
+    const named = isNumber(text) ? [...roster.names.keys()].filter((each) => roster.names[each] === text) : find(text);
+    if (named.length === 1 || row >= 0) return rowMeant({ cell, text, rows: row >= 0 ? find(text) : named }, roster);
+    if (named.length > 1) throw new InputError(`--${flag}: several stops are called ${quote(text)}; give its number`);
+    if (!isNumber(text)) throw new InputError(`--${flag}: no stop is called ${quote(text)}`);
+    return checkInteger(`--${flag}`, Number(text), 1, roster.rows.length) - 1;
+  });
 }
 
 export function loadJob(source: string, flags: PlanFlags): Job {
   const content = readInput(source);
-  const routing = readRouting(content, source, flags);
+  const routing = readRouting(content, source, { ...flags, groups: flags.groups as number | "any" | undefined });
+  if (routing && sideFilesOf(flags).length > 0)
+    throw new InputError(`${source} is a routing benchmark, which has its own vans and times`);
   if (routing) return benchmarkJob(routing, source, flags);
   const { roster, tour, items, notes } = readTable(content, source, flags);
-  const origin = tour && flags.origin !== undefined ? originIn(tour, roster, flags.origin) : undefined;
-  const { groups } = flags;
-  if (groups === "any") throw new InputError("--groups any is for routing benchmarks: give a number");
+  const [groups, travelTimes] = [readGroups(flags), readTravelTimes(flags, roster)];
+  const table = new GroupTable(groups);
+  const [origin, destination] = (["origin", "destination"] as const).map((flag) =>
+    inFile(table.hasColumn(flags[flag] ?? "") ? String(flags.groups) : source, () =>
+      rowsOfFlag(flag, flags, roster, table),
+    ),
+  );
+  const places = tour ?? (travelTimes && { matrix: travelTimes });
   return inFile(source, () => {
-    const { recipe, totals, timeline, notes: more } = translate(roster, { ...flags, groups, origin }, tour);
+    const {
+      recipe,
+      totals,
+      timeline,
+      notes: more,
+    } = translate(roster, { ...flags, groups, origin, destination, travelTimes }, places);
     if (Object.keys({ ...recipe.costs, ...recipe.rules }).length === 0) {
       if (roster.rows.flat().every(isNumber))
         throw new InputError("it holds bare numbers in no known format, and no flag names a cost or a rule");
@@ -96,6 +125,22 @@ export function loadJob(source: string, flags: PlanFlags): Job {
     };
     const guesses = [...notes, ...more].flatMap((note) => (note ? inWords(note) : []));
     const writeTime = (time: number): string => timeline?.write(time) ?? writeNumber(time);
-    return { name: source, roster, tabulated, totals, guesses, writeTime, tour, items, origin, isBenchmark: false };
+    const jobGroups = table.roster.names.map((name, k) => ({
+      name: table.hasTable ? name : undefined,
+      origin: origin?.[k],
+      destination: destination?.[k],
+    }));
+    return {
+      name: source,
+      roster,
+      tabulated,
+      totals,
+      guesses,
+      writeTime,
+      tour,
+      items,
+      groups: jobGroups,
+      hasTravel: places !== undefined,
+    };
   });
 }

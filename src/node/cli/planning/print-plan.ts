@@ -1,6 +1,7 @@
 import { printable } from "../../../core/errors.ts";
 import { formatCount, formatSeconds, formatValue } from "../../../core/text/notation.ts";
 import type { Plan } from "../../../plan/assess.ts";
+import type { RouteStep } from "../../../plan/data.ts";
 import type { PlanResult } from "../../../plan/run.ts";
 import { listed } from "../../../spaces/rules/constraints.ts";
 import { STOP_REASONS } from "../solving/print-result.ts";
@@ -9,27 +10,46 @@ import type { Job } from "./job.ts";
 
 const MOST_BREACHES_SHOWN = 20;
 
-function groupLines(
-  { roster, totals, writeTime, tabulated, tour }: Job,
-  { groups, times, routes }: Plan<number>,
-): string[] {
-  const returns = tabulated.data.vehicles[0].destination >= 0;
+/** By the name of a capacity. */
+export const aboardCalled = (rule: string): string =>
+  `${rule.replace(/^capacity$/, "load").replace(/^capacity /, "")} aboard`;
+
+export const writeLoad = (load: number): string => formatValue(Number(load.toFixed(9)));
+
+export const groupCalled = ({ groups }: Job, group: number): string => groups[group].name ?? `group ${group + 1}`;
+
+const stepCalled = ({ roster }: Job, { kind, item }: RouteStep<number>): string =>
+  item === undefined ? `(${kind})` : roster.names[item];
+
+function stepCells(job: Job, step: RouteStep<number>): string[] {
+  const [arrives, starts, done] = [step.arrive, step.start, step.finish].map((time) => job.writeTime(time));
+  const loads = Object.entries(step.loads).map(([rule, load]) => `${writeLoad(load)} ${aboardCalled(rule)}`);
+  const visit = `${starts === arrives ? "" : `waits until ${starts}, `}done ${done}`;
+  return ["", arrives, stepCalled(job, step), step.kind === "break" ? visit : [visit, ...loads].join(", ")];
+}
+
+function groupLines(job: Job, { groups, times, routes }: Plan<number>): string[] {
+  const { roster, totals, writeTime, tabulated, hasTravel } = job;
   return groups.flatMap((members, group) => {
-    const head = [
-      `group ${group + 1}: ${members.length} ${members.length === 1 ? "item" : "items"}`,
-      ...totals.map((total) => total(members)),
-      ...(routes && tour
-        ? [`leaves ${writeTime(routes[group].depart)}, ${returns ? "back" : "done"} ${writeTime(routes[group].done)}`]
-        : []),
-    ];
-    const names = members.map((row) => roster.names[row]);
     if (members.length === 0) return [];
-    if (!times) return [head.join("; "), `  ${names.join(tabulated.data.isOrdered ? " → " : ", ")}`];
-    const visits = times[group].map(({ arrive, start, finish }, k) => {
-      const [arrives, starts] = [arrive, start].map((time) => writeTime(time));
-      return ["", arrives, names[k], `${starts === arrives ? "" : `waits until ${starts}, `}done ${writeTime(finish)}`];
-    });
-    return [head.join("; "), ...formatTable(visits, 4).split("\n")];
+    const { origin, destination } = tabulated.data.vehicles[group];
+    const route = routes?.[group];
+    const ends = destination >= 0 && destination === origin ? "back" : "done";
+    const head = [
+      `${groupCalled(job, group)}: ${members.length} ${members.length === 1 ? "item" : "items"}`,
+      ...totals.map((total) => total(members, group)),
+      ...(route && times && hasTravel ? [`leaves ${writeTime(route.depart)}, ${ends} ${writeTime(route.done)}`] : []),
+    ].join("; ");
+    if (route && times)
+      return [
+        head,
+        ...formatTable(
+          route.steps.map((step) => stepCells(job, step)),
+          4,
+        ).split("\n"),
+      ];
+    const names = route?.steps.map((step) => stepCalled(job, step)) ?? members.map((row) => roster.names[row]);
+    return [head, `  ${names.join(tabulated.data.isOrdered ? " → " : ", ")}`];
   });
 }
 

@@ -11,12 +11,13 @@ import { progressBar, warn } from "../terminal.ts";
 import { tryEach } from "../try-each.ts";
 import type { Job, PlanFlags } from "./job.ts";
 import { loadJob } from "./load-job.ts";
-import { checkPlanOutputs, fileOf, jsonOf, tripOf } from "./outputs.ts";
-import { planInWords } from "./print-plan.ts";
+import { checkPlanOutputs, fileOf, jsonOf, tripsOf } from "./outputs.ts";
+import { groupCalled, planInWords } from "./print-plan.ts";
+import { sideFilesOf } from "./side-files.ts";
 
 export async function runPlanCommand(source: string, flags: PlanFlags): Promise<void> {
   const { out, plot } = flags;
-  await checkOutputs(source, flags);
+  await checkOutputs(source, flags, sideFilesOf(flags));
   const job = loadJob(source, flags);
   checkPlanOutputs(job, flags);
   const { result, checkpoint } = await interruptibly((signal) => search(job, flags, signal));
@@ -52,14 +53,11 @@ async function search(
 }
 
 async function writePlot(plot: string, job: Job, result: PlanResult<number>): Promise<void> {
-  const { ganttFigure, roundsFigure } = await import("../../report/figures/plan-figure.ts");
+  const { planFigure } = await import("../../report/figures/plan-figure.ts");
   const points = job.tour && planarPoints(job.tour);
   const title = `${job.name.replace(/.*[\\/]/, "").slice(0, 60)}: ${formatValue(Number(result.value.toPrecision(7)))}${result.feasible ? "" : ", with a rule broken"}`;
-  const trips = result.groups.map((members) => (members.length > 0 ? tripOf(job, members) : []));
-  writeWhole(
-    plot,
-    points
-      ? roundsFigure(title, points, trips, job.roster.names)
-      : ganttFigure(title, result, job.roster.names, job.writeTime),
-  );
+  const groupNames = result.groups.map((_, group) => groupCalled(job, group));
+  const map = points && { points, trips: tripsOf(job, result) };
+  const days = result.times && result.routes;
+  writeWhole(plot, planFigure({ title, names: job.roster.names, groupNames, map, days, writeTime: job.writeTime }));
 }

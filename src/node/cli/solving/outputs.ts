@@ -14,6 +14,7 @@ export async function checkOutputs(
     checkpointEvery,
     data,
   }: Pick<SolveFlags, "out" | "plot" | "checkpoint" | "checkpointEvery" | "data">,
+  otherInputs: readonly string[] = [],
 ): Promise<void> {
   if (checkpointEvery !== undefined && checkpoint === undefined)
     throw new InputError("--checkpoint-every needs --checkpoint");
@@ -22,7 +23,7 @@ export async function checkOutputs(
   const paths = [out, plot, checkpoint].filter((path) => path !== undefined);
   if (paths.length === 0) return;
   const { checkWritable } = await import("../../files/destination.ts");
-  paths.forEach((path, k) => checkWritable(path, [source, data ?? source, ...paths.slice(0, k)]));
+  paths.forEach((path, k) => checkWritable(path, [source, data ?? source, ...otherInputs, ...paths.slice(0, k)]));
 }
 
 /** Endings that promise another format. Any that promises none gets the problem's usual one. */

@@ -1,0 +1,44 @@
+import { checkInteger } from "../../core/checks.ts";
+import { MOST_GROUPS } from "../../plan/data.ts";
+import { sameHeading } from "../columns.ts";
+import type { PlanRequest } from "./request.ts";
+import { type Cell, optionCell, Roster } from "./roster.ts";
+
+/** The groups of a plan: a count, or a table with a row for each. */
+export class GroupTable {
+  readonly roster: Roster;
+  readonly hasTable: boolean;
+
+  constructor(given: PlanRequest["groups"] = 1) {
+    this.hasTable = typeof given !== "number";
+    const count = typeof given === "number" ? checkInteger("the number of groups", given, 1, MOST_GROUPS) : 0;
+    const numbers = Array.from({ length: count }, (_, group) => String(group + 1));
+    this.roster =
+      typeof given === "number"
+        ? new Roster(
+            [],
+            numbers.map(() => []),
+            numbers,
+          )
+        : given;
+  }
+
+  get count(): number {
+    return this.roster.rows.length;
+  }
+
+  hasColumn(name: string): boolean {
+    return this.roster.headings.some((heading) => sameHeading(heading, name.trim()));
+  }
+
+  /** For each group its cell in the column of that name, or else the text itself. */
+  cells(option: string, text = ""): Cell[] {
+    if (text !== "" && this.hasColumn(text)) return this.roster.column(option, text);
+    return Array<Cell>(this.count).fill(optionCell(option, text));
+  }
+
+  /** A number or a row that holds for all groups, as one for each. */
+  each<Value>(given: Value | readonly Value[]): Value[] {
+    return Array.isArray(given) ? [...(given as Value[])] : Array<Value>(this.count).fill(given as Value);
+  }
+}
