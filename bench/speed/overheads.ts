@@ -1,6 +1,7 @@
 import { ga } from "../../src/algorithms/ga/ga.ts";
+import { embeddedModule } from "../../src/engines/wasm/embedded.ts";
 import { WasmEngine } from "../../src/engines/wasm/engine.ts";
-import { acquireKernel, embeddedModule } from "../../src/engines/wasm/kernel.ts";
+import { acquireKernel } from "../../src/engines/wasm/kernel.ts";
 import { ham, type SolveOptions } from "../../src/entries/index.ts";
 import { engineSetup } from "../../src/solver/run/search.ts";
 import { ALL_ENGINES, prepareTask, resolveSettings, startRun } from "../../src/solver/solve.ts";

@@ -2,6 +2,7 @@ import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:f
 import { deflateRawSync } from "node:zlib";
 import { deflateAsync } from "@gfx/zopfli";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 
 // Zopfli would bury any error of the build under its own source.
 for (const event of ["uncaughtException", "unhandledRejection"]) process.removeAllListeners(event);
@@ -16,12 +17,43 @@ async function deflatedBase64(bytes) {
   return Buffer.from(await deflateAsync(bytes, { numiterations: 15 })).toString("base64");
 }
 
+/** Copies of these in all their callers would make the kernel of plans a tenth larger, and no faster. */
+const NOT_INLINED = [
+  "*Input#int*",
+  "*Input#float*",
+  "*Tape#int*",
+  "*Tape#float*",
+  "*Workspace#*",
+  "*#push",
+  "*reserve*",
+  "*#fill",
+  "*Random#below",
+  "*Random#fraction",
+  "*Random#exponential",
+  "*#setValue",
+  "*Windows#soonest",
+  "*Windows#outOfGaps",
+  "*Layout#*code",
+];
+
+const sparingInlines = {
+  afterCompile(module) {
+    for (const pattern of NOT_INLINED) {
+      binaryen.setPassArgument("no-inline", pattern);
+      module.runPasses(["no-inline"]);
+    }
+  },
+};
+
 async function buildKernel(name, entry, version) {
   const outFile = `build/${name}.wasm`;
   const streams = { stdout: process.stderr, stderr: process.stderr };
   // Only the search of plans has AssemblyScript's own arrays in its hot loops.
   const flags = name === "plan" ? ["--uncheckedBehavior", "always"] : [];
-  const { error } = await asc.main([entry, "--target", "release", "--outFile", outFile, ...flags], streams);
+  const { error } = await asc.main([entry, "--target", "release", "--outFile", outFile, ...flags], {
+    ...streams,
+    transforms: name === "plan" ? [sparingInlines] : [],
+  });
   if (error) throw error;
   appendFileSync(outFile, customSection("lambdaperm-release", version));
   const deflated = await deflatedBase64(readFileSync(outFile));

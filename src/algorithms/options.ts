@@ -1,9 +1,9 @@
 // Every option of a run, declared once. Their types, checks, flags, labels and sweeps derive from this table.
-import { checkChoice, checkFinite, checkInteger, checkKeys } from "../core/checks.ts";
+import { checkChoice, checkInteger, checkKeys } from "../core/checks.ts";
 import type { Notify } from "../core/notices.ts";
 import { parseNumber } from "../core/text/notation.ts";
-import type { EngineName } from "../search/engine.ts";
 import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
+import { COMMON_OPTIONS } from "./common-options.ts";
 import { type Crossover, CROSSOVER_NAMES } from "./crossovers.ts";
 import { type Mutation, MUTATION_NAMES } from "./ea/mutations.ts";
 import type { LambdaOption } from "./ga/lambda/choice.ts";
@@ -12,7 +12,6 @@ import {
   ALGORITHM_NAMES,
   type AlgorithmName,
   BOOLEANS,
-  COUNTS,
   numbers,
   ofType,
   oneOf,
@@ -134,44 +133,7 @@ export const OPTIONS = {
     default: 1,
     flag: ["--concurrency <count>", "calls of a module's asynchronous function under way at once (default: 1)"],
   },
-  /** Left out, Wasm is used where it works, and TypeScript with a notice elsewhere. */
-  engine: { ...oneOf<EngineName>(["wasm", "ts"]), scope: "shared", flag: ["--engine <name>", "wasm (default) or ts"] },
-  /** Never exceeded. With no limit, a run that is not sure to reach an optimum gets a default; Infinity lifts that. */
-  maxEvaluations: {
-    ...COUNTS,
-    scope: "own",
-    isLimit: true,
-    flag: [
-      "--max-evaluations <count>",
-      "never exceeded (default with no other limit: suits the problem and the algorithm)",
-    ],
-  },
-  /** In seconds. */
-  timeLimit: {
-    ...numbers(0),
-    scope: "own",
-    default: Infinity,
-    isLimit: true,
-    flag: ["--time-limit <seconds>", "seconds of searching"],
-  },
-  /** Stop after so many evaluations without an improvement. It takes the place of the default budget. */
-  patience: {
-    ...COUNTS,
-    scope: "shared",
-    default: Infinity,
-    isLimit: true,
-    flag: ["--patience <count>", "stop after so many evaluations without an improvement"],
-  },
-  /** Stop at this value or a better one. */
-  target: {
-    check: checkFinite,
-    parse: parseNumber,
-    scope: "shared",
-    isLimit: true,
-    flag: ["--target <value>", "stop at this value or a better one"],
-  },
-  /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
-  seed: { check: (name, value) => checkInteger(name, value, 0), scope: "single" },
+  ...COMMON_OPTIONS,
   /** A warm start, numbered from 0. The result is never worse. */
   initial: { ...unchecked<ArrayLike<number> | ArrayLike<ArrayLike<number>>>(), scope: "single" },
   /** Record a thinned history of improvements in the result. */

@@ -3,7 +3,8 @@ import type { Notify } from "../core/notices.ts";
 import { RELEASE } from "../core/release.generated.ts";
 import type { Engine, EngineName, EngineSetup } from "../search/engine.ts";
 import { noteFallback, whyUnavailable } from "./fallback.ts";
-import { acquireKernel, embeddedModule, type Kernel } from "./wasm/kernel.ts";
+import { embeddedModule } from "./wasm/embedded.ts";
+import { acquireKernel, type Kernel } from "./wasm/kernel.ts";
 
 /** The engines that a solver is made with. */
 export interface Engines {

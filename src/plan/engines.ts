@@ -1,7 +1,7 @@
 import { inTimedTurns } from "../core/stages.ts";
 import { noteFallback } from "../engines/fallback.ts";
 import type { EngineChoice } from "../engines/index.ts";
-import { embeddedModule, instanceOf } from "../engines/wasm/kernel.ts";
+import { embeddedModule, instanceOf } from "../engines/wasm/embedded.ts";
 import { KERNEL } from "../engines/wasm/plan.generated.ts";
 import type { EngineName } from "../search/engine.ts";
 import type { Parts } from "./clock-input.ts";

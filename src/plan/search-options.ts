@@ -1,4 +1,6 @@
-import { type CheckedOptions, checkOptions, type RunOptions } from "../algorithms/options.ts";
+import { COMMON_OPTIONS } from "../algorithms/common-options.ts";
+import type { Option } from "../algorithms/option.ts";
+import type { CheckedOptions, RunOptions } from "../algorithms/options.ts";
 import { checkKeys } from "../core/checks.ts";
 import { InputError } from "../core/errors.ts";
 import { checkWatch, watchIn, type WatchOptions } from "../solver/run/watch.ts";
@@ -17,8 +19,12 @@ export interface SearchOptions<Item>
 export interface PlanOptions<Item, Group = number, Name extends string = string>
   extends ModelOptions<Item, Group, Name>, SearchOptions<Item> {}
 
-export function limitsIn<Item>(options: SearchOptions<Item>): CheckedOptions {
-  return checkOptions(Object.fromEntries(LIMIT_KEYS.map((key) => [key, options[key]])));
+type Limits = Pick<CheckedOptions, (typeof LIMIT_KEYS)[number]>;
+
+export function limitsIn<Item>(options: SearchOptions<Item>): Limits {
+  const checked = (key: keyof Limits, { check, default: usual }: Option = COMMON_OPTIONS[key]): unknown =>
+    options[key] === undefined ? usual : check(key, options[key]);
+  return Object.fromEntries(LIMIT_KEYS.map((key) => [key, checked(key)])) as Limits;
 }
 
 /** Those of the model are checked when it is tabulated. */

@@ -1,7 +1,7 @@
 import { type Imports, instantiateSync } from "@assemblyscript/loader";
 import type { MoveCode, Outcome } from "../../core/codes.portable.ts";
 import { MOVE_NAMES, MOVES, type Turn, turnOf } from "../../spaces/moves.ts";
-import { unpack } from "./unpack.ts";
+import { instanceOf } from "./embedded.ts";
 
 /** The exports of assembly/boundary.ts and assembly/index.ts, which explain them. */
 export type KernelExports = {
@@ -46,30 +46,6 @@ const MOST_IDLE_BYTES = 8 * 2 ** 20;
 const MOST_IDLE = 4;
 
 const idle: Kernel[] = [];
-const compiled = new Map<string, Promise<WebAssembly.Module>>();
-
-/** Compiles an embedded binary, once. It rejects where Wasm or its SIMD is missing or forbidden. */
-export async function embeddedModule(binary: string): Promise<WebAssembly.Module> {
-  const module = compiled.get(binary) ?? WebAssembly.compile(unpack(binary));
-  compiled.set(binary, module);
-  return module;
-}
-
-/** Some browsers refuse a large module's instance at once. The loader's own asynchronous call would make Node load its fetch client. */
-export async function instanceOf(
-  module: WebAssembly.Module,
-  host: Record<string, unknown>,
-): Promise<WebAssembly.Instance> {
-  const outOfMemory = (): never => {
-    throw new RangeError("the memory cannot grow");
-  };
-  const imports: Imports = { host: { ...host, outOfMemory } };
-  try {
-    return instantiateSync(module, imports).instance;
-  } catch {
-    return WebAssembly.instantiate(module, imports as WebAssembly.Imports);
-  }
-}
 
 export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel> {
   const index = idle.findIndex((kernel) => kernel.module === module);
@@ -86,7 +62,8 @@ export async function acquireKernel(module: WebAssembly.Module): Promise<Kernel>
     isCustomIncremental: () => host.custom?.isIncremental(),
     auditCustom: (list: number, length: number, score: number) => host.custom?.audit(list, length, score),
   };
-  const instance = await instanceOf(module, imports);
+  // The loader's own asynchronous call would make Node load its fetch client.
+  const instance = await instanceOf(module, imports, (_, all) => instantiateSync(module, all as Imports).instance);
   return { module, exports: instance.exports as unknown as KernelExports, host };
 }
 
