@@ -19,7 +19,7 @@ export interface Attempt {
   work: number;
 }
 
-/** What a run with no limit gets: about a second for each hundred items. It is counted, so that a seed repeats the run. */
+/** What a run with no limit gets: about a second for each hundred items. From 500 on it is less, since tables outgrow the cache. It is counted, so that a seed repeats the run. */
 export class DefaultBudget {
   private readonly evaluations: number;
   private readonly work: number;
@@ -30,7 +30,7 @@ export class DefaultBudget {
     private readonly attempt: Attempt,
   ) {
     this.evaluations = evaluationsPerAttempt(items);
-    this.work = WORK_PER_SECOND * Math.min(15, Math.max(0.5, items / 100));
+    this.work = WORK_PER_SECOND * Math.max(0.5, Math.min(items / 100, Math.sqrt(items / 20)));
   }
 
   /** How much of the current attempt is spent. */

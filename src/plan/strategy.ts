@@ -30,7 +30,7 @@ export function suitsInsertion(data: PlanData): boolean {
 export function prefersRebuilding(data: PlanData): boolean {
   const { items, groups, tables } = data;
   const hasPairs = rulesOfKind(data, "before").length > 0;
-  if (tables.every(({ isRule }) => isRule)) return groups > 1;
+  if (tables.every(({ isRule, kind }) => isRule || kind === "assignment")) return groups > 1;
   const isSparse = rulesOfKind(data, "roads").some(({ numbers }) => sumOf(numbers, Number) > numbers.length / 5);
   const setsDownAnywhere = !hasPairs && capacitiesIn(data).some((table) => anyNegative(bulkOf(table, data)));
   const isOneTour = groups === 1 && usesAll(data) && !hasPairs && data.vehicles[0].reloadPlace < 0;
@@ -98,6 +98,18 @@ export function ordersOf(data: PlanData): Float64Array[] {
   ];
 }
 
+/** Nothing but items of different sizes that must fit. */
+function isPacking(data: PlanData): boolean {
+  const bulks = bulksOf(data);
+  const hasOnlyCapacities = data.tables.every(({ isRule, kind }) => !isRule || kind === "capacity");
+  return !data.isOrdered && hasOnlyCapacities && bulks.some((bulk) => bulk !== bulks[0]);
+}
+
+/** Of the items that stay out. In packing, two small ones out are better than a large one, since they fit the gaps. */
+function firstPrices(data: PlanData): Float64Array {
+  return bulksOf(data).map(isPacking(data) ? (bulk) => 0.01 + bulk * bulk : (bulk) => 0.2 + bulk);
+}
+
 function groupKinds(data: PlanData): number[] {
   const ofGroup = (group: number): Parts => [
     [data.least[group], data.most[group]],
@@ -135,7 +147,7 @@ export function strategyParts(data: PlanData, clusters: Groups): Parts {
   ].flatMap(([way, suits]) => (suits ? Number(way) : []));
   return [
     ...[requiredIn(data), kinds, [orders.length], ...orders, isPair, [Number(clusters.length < items)]],
-    ...[[ways.length], ways, bulksOf(data).map((bulk) => 0.2 + bulk), [Number(hasFees)]],
+    ...[[ways.length], ways, firstPrices(data), [Number(hasFees), Number(isPacking(data))]],
     [Number(prefersRebuilding(data)), Number(alternatesLead(data)), squeezedShare(data), fewestGroups(data)],
   ];
 }

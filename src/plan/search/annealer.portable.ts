@@ -27,12 +27,14 @@ const DESCENT: number = 0.985;
 const WORK_PER_MOVE = 14;
 /** A step of ruin and recreate counts as many evaluations as moves would make of its work. */
 const WORK_PER_EVALUATION: number = 40;
+/** A unit of its work takes so much longer than one of the moves. */
+const SLOWER_WORK: number = 1.75;
 /** On the tape, with those of the generator, the sharing and the lead. */
 const SINGLE_NUMBERS = 40;
 /** While ruin and recreate leads: its first and last temperature in typical costs of an item, and that of the moves beside it. */
-const FIRST_HEAT: number = 0.5;
-const LAST_HEAT: number = 0.01;
-const HEAT_OF_MOVES: number = 0.1;
+const FIRST_HEAT: number = 1.1;
+const LAST_HEAT: number = 0.013;
+const HEAT_OF_MOVES: number = 0.3;
 /** In typical changes by a move: a loss beyond any cost, and the penalty of a rule that is held to. */
 const LEEWAY: number = 1e4;
 const STRICT: number = 1e13;
@@ -255,7 +257,7 @@ export class Annealer {
     if (this.rebuilder.step(this.isDescending ? 0 : this.temperature)) this.noteChange(this.rebuilder.loss);
     if (this.lead.isSqueezing && this.rebuilder.transaction.isComplete()) this.lead.squeeze();
     this.owed = Math.floor((layout.work as number) / WORK_PER_EVALUATION) as i32;
-    this.work += layout.work as number;
+    this.work += SLOWER_WORK * (layout.work as number);
     this.sharing.workLeft -= layout.work as number;
   }
 
@@ -308,7 +310,7 @@ export class Annealer {
     const cooled = lead.cooledShare(progress, this.bestBreach === 0);
     this.temperature = this.costOfAnItem() * FIRST_HEAT * exp(cooled * log(LAST_HEAT / FIRST_HEAT));
     this.penalties.adapt(1, 0);
-    this.sharing.adapt(0.7, 0.9, 0.97);
+    this.sharing.adapt(0.96, 0.97, 0.98);
   }
 
   /** Without fees and rewards. */

@@ -21,6 +21,8 @@ export class Candidates {
   readonly roster: Ints;
   rosterCount: i32 = 0;
   private readonly marks: Ints;
+  /** Whether any group has a least size, or room for less than all. */
+  private hasSizes: boolean = false;
 
   constructor(
     private readonly layout: Layout,
@@ -29,10 +31,12 @@ export class Candidates {
     input: Input,
   ) {
     this.kindOf = input.ints(layout.pool);
-    this.groups = input.memory.ints(layout.pool);
+    this.groups = input.memory.ints(layout.pool + 1);
     this.roster = input.memory.ints(layout.pool);
     this.marks = input.memory.ints(layout.pool + 1);
     this.mostUsed = layout.pool;
+    for (let group = 0; group < layout.pool; group++)
+      if (layout.least[group] > 0 || layout.most[group] < layout.items) this.hasSizes = true;
   }
 
   updateRoster(): void {
@@ -57,19 +61,13 @@ export class Candidates {
     const groups = this.groups;
     const used = transaction.usedGroups;
     this.updateRoster();
+    const roster = this.roster;
     let count = near < 0 ? 0 : this.listNear(near);
     const end = used < this.mostUsed ? this.rosterCount : used;
-    for (let k = near < 0 ? 0 : used; k < end; k++) groups[count++] = this.roster[k];
+    for (let k = near < 0 ? 0 : used; k < end; k++) groups[count++] = roster[k];
     // What is left must still fill the groups that are short.
     const surplus = size - (available - transaction.vacancies);
-    const barred = this.barred;
-    let kept = 0;
-    for (let k = 0; k < count; k++) {
-      const group = groups[k];
-      const isShort = surplus <= 0 || layout.least[group] - layout.sizes[group] >= least(size, surplus);
-      if (layout.sizes[group] + size <= layout.most[group] && isShort && group !== barred) groups[kept++] = group;
-    }
-    this.count = kept;
+    this.count = this.hasSizes || this.barred >= 0 ? this.keepWithRoom(count, size, surplus) : count;
     layout.work += 4 + count;
   }
 
@@ -78,21 +76,41 @@ export class Candidates {
     this.count = this.layout.sizes[group] + size <= this.layout.most[group] ? 1 : 0;
   }
 
-  private listNear(item: i32): i32 {
+  private keepWithRoom(count: i32, size: i32, surplus: i32): i32 {
     const layout = this.layout;
-    const transaction = this.transaction;
+    const groups = this.groups;
+    let kept = 0;
+    for (let k = 0; k < count; k++) {
+      const group = groups[k];
+      const isShort = surplus <= 0 || layout.least[group] - layout.sizes[group] >= least(size, surplus);
+      if (layout.sizes[group] + size <= layout.most[group] && isShort && group !== this.barred) groups[kept++] = group;
+    }
+    return kept;
+  }
+
+  /** Without branches on what it finds, which no processor could predict. */
+  private listNear(item: i32): i32 {
+    const groupOf = this.layout.groupOf;
+    const sizes = this.layout.sizes;
+    const touched = this.transaction.touched;
     const groups = this.groups;
     const marks = this.marks;
+    const near = this.neighbours.near;
     const nearCount = least(NEAR_ITEMS, this.neighbours.count);
     let count = 0;
-    for (let k = 0; k < nearCount + transaction.touchedCount; k++) {
-      const group = k < nearCount ? layout.groupOf[this.neighbours.of(item, k)] : transaction.touched[k - nearCount];
-      if (marks[group] === 1 || group === layout.pool || layout.sizes[group] === 0) continue;
+    marks[this.layout.pool] = 1;
+    for (let at = item * this.neighbours.count, end = at + nearCount; at < end; at++) {
+      const group = groupOf[near[at]];
+      groups[count] = group;
+      count += 1 - marks[group];
       marks[group] = 1;
-      groups[count++] = group;
+    }
+    for (let k = this.transaction.touchedCount - 1; k >= 0; k--) {
+      groups[count] = touched[k];
+      count += (1 - marks[touched[k]]) & (sizes[touched[k]] > 0 ? 1 : 0);
     }
     for (let k = 0; k < count; k++) marks[groups[k]] = 0;
-    layout.work += nearCount >> 1;
+    this.layout.work += nearCount >> 1;
     return count;
   }
 }

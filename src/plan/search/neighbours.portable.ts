@@ -4,7 +4,7 @@ import { Input } from "./input.portable.ts";
 export class Neighbours {
   /** How many near items each has, or 0 where nothing makes items near. */
   readonly count: i32;
-  private readonly near: Ints;
+  readonly near: Ints;
   /** The items of a cluster form a ring, which from its leader on is in an order that keeps the rules. */
   readonly nextInCluster: Ints;
   readonly leaderOf: Ints;

@@ -26,6 +26,8 @@ export enum Rebuild {
 
 /** What an item's price grows by in each step that it stays out, in prices of a typical one. */
 const PRICE_GROWTH: number = 0.01;
+/** In packing the prices must go on telling the sizes. */
+const PRICE_GROWTH_IN_PACKING: number = 1e-5;
 /** So many of the missing items are tried again in a step. */
 const MOST_RETRIED = 8;
 const LONGEST_CHAIN = 12;
@@ -49,6 +51,7 @@ export class Rebuilder {
   private readonly prices: Floats;
   private readonly hasOptional: boolean;
   private readonly hasFees: boolean;
+  private readonly isPacking: boolean;
   /** Whether no insertion can lower the value, so that a step can be given up once it is past the ceiling. */
   private onlyRises: boolean = true;
   /** Of the step under way: the greatest value that is accepted, whether all items were placed before it, and its temperature. */
@@ -80,6 +83,7 @@ export class Rebuilder {
     this.prices = input.floats(layout.items);
     this.hasOptional = layout.most[layout.pool] > 0;
     this.hasFees = input.int() === 1;
+    this.isPacking = input.int() === 1;
     for (let k = 0; k < transaction.followed.length; k++) {
       const update = transaction.followed[k];
       if (update.role !== Role.Rule && (update.isSigned || (update.mayFall && update.pricing === Pricing.ByPlace)))
@@ -136,10 +140,11 @@ export class Rebuilder {
   }
 
   private raisePrices(): void {
+    const growth: number = this.isPacking ? PRICE_GROWTH_IN_PACKING : PRICE_GROWTH;
     const layout = this.layout;
     for (let at = 0; at < layout.sizes[layout.pool]; at++) {
       const item = layout.at(layout.pool, at);
-      this.prices[item] = this.prices[item] + PRICE_GROWTH * this.transaction.isRequired[item];
+      this.prices[item] = this.prices[item] + growth * this.transaction.isRequired[item];
     }
     layout.work += 2 * layout.sizes[layout.pool];
   }
@@ -246,7 +251,7 @@ export class Rebuilder {
     if (barred !== layout.pool) transaction.takeOut(seed);
     transaction.closeGaps();
     const priceWeight = this.wasComplete ? 0 : this.typicalPrice;
-    const noise = 2 * this.temperature + 0.1 * priceWeight * this.random.fraction();
+    const noise = 2 * this.temperature + (this.isPacking ? 0.02 : 0.1) * priceWeight * this.random.fraction();
     for (let item = seed, links = 0; links < LONGEST_CHAIN; links++) {
       const mayStayOut = transaction.isRequired[item] === 0 && transaction.shortfall() === 0;
       const left = this.wasComplete ? this.ceiling - transaction.value() : recreate.leeway;

@@ -9,7 +9,7 @@ import { Scan } from "./scan.portable.ts";
 import { Transaction } from "./transaction.portable.ts";
 
 /** With fewer groups in use, all of them are tried. */
-const LEAST_FOR_NEAR = 12;
+const LEAST_FOR_NEAR = 32;
 
 /** Puts items that are out where they cost least. A cluster goes as one, or not at all. */
 export class Recreate {

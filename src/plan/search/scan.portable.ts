@@ -90,6 +90,7 @@ export class Scan {
     const insertion = this.insertion;
     const legs = this.objective.legs;
     this.priceGroups();
+    if (legs) this.dropGroupsFrom(this.favouredKind < 0 ? bound : greater(bound, bound / this.discount));
     insertion.count = placed;
     this.asked = checksOrder ? this.byPlace.length : this.alwaysAsked;
     this.loss = bound;
@@ -133,6 +134,20 @@ export class Scan {
         losses[k] = losses[k] + update.weight * update.lossOfAny(insertion, Infinity);
       }
     }
+  }
+
+  /** Most groups are full. This leaves them out without a branch. */
+  private dropGroupsFrom(bound: number): void {
+    const groups = this.candidates.groups;
+    const losses = this.losses;
+    let kept = 0;
+    for (let k = 0, count = this.candidates.count; k < count; k++) {
+      const loss = losses[k];
+      groups[kept] = groups[k];
+      losses[kept] = loss;
+      kept += loss < bound ? 1 : 0;
+    }
+    this.candidates.count = kept;
   }
 
   private scanPlain(group: i32): void {

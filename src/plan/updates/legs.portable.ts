@@ -89,7 +89,12 @@ export class Legs extends Update {
     if (layout.sizes[group] === 0) return this.endLegs(vehicle, first, last);
     const isLast = position === layout.sizes[group];
     const next = this.nodeAt(vehicle, group, position);
-    const into = this.legOrReload(vehicle, this.nodeAt(vehicle, group, position - 1), first, reloadsBefore);
+    const previous = this.nodeAt(vehicle, group, position - 1);
+    // A row of the matrix is in the cache, and a column is not.
+    const isInRow = this.isSymmetric && reloadsBefore === 0 && previous < layout.items;
+    const into = isInRow
+      ? this.leg(vehicle, first, previous)
+      : this.legOrReload(vehicle, previous, first, reloadsBefore);
     return (
       into + this.legOrReload(vehicle, last, next, reloadsAfter) - (isLast ? this.lastLegs[group] : this.legsInto[next])
     );
