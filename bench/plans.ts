@@ -3,6 +3,7 @@ import { arrange } from "../src/entries/index.ts";
 import { pinned, plan, travel } from "../src/entries/plan.ts";
 import { runSections, table } from "./harness.ts";
 import { hasInstances } from "./instances.ts";
+import { again, days, fleets, insertions } from "./plans/days.ts";
 import { besideC, crowd } from "./plans/groups.ts";
 import { type Instance, instances, meanOf, range, SEEDS } from "./plans/instances.ts";
 import { randomFrom } from "./quality/tour-cases.ts";
@@ -82,7 +83,11 @@ async function tours(): Promise<void> {
 }
 
 await runSections({
+  days,
   crowd,
+  again,
+  fleets,
+  insertions,
   groups: besideC,
   diversity,
   gaps: () =>
