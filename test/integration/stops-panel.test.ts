@@ -197,7 +197,7 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     await user.page.mouse.click(...(await user.onMap(0.5, 0.5)));
     expect(await user.download()).toMatch(/^Stop 3,"0.[45]\d*, 0.7\d+",/m);
     await user.paste("name,lat,lon\nA,179.5,0\nB,-179.5,0");
-    await user.sees("#tour-error", /may be swapped$/);
+    await user.sees("#tour-error", /may be swapped\.$/);
     await user.page.click('#question [value="lon,lat"]');
     await user.sees("#tour-status", /^Round trip: 222 km$/);
   });
