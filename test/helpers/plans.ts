@@ -63,6 +63,19 @@ const COSTS = {
     const score = (members, group) => (sum(members, (item) => item) % 7) - group * members.length;
     return [terms.eachGroup(score), (groups) => sum(groups, score)];
   },
+  groupsUsed: () => [
+    terms.groupsUsed((group) => 9 + 4 * group),
+    (groups) => sum(groups, ({ length }, group) => (length > 0 ? 9 + 4 * group : 0)),
+  ],
+  skipped: (w) => [terms.skipped(w.amount), (groups) => sum(w.items, w.amount) - overItems(groups, w.amount)],
+  "a capacity as a cost": (w) => [
+    terms.weighted(3, terms.capacity(w.amount, 20)),
+    (groups) => 3 * sum(groups, (members) => Math.max(0, sum(members, w.amount) - 20)),
+  ],
+  "apart as a cost": () => [
+    terms.weighted(7, terms.apart([[0, 4]])),
+    (groups) => (groupOf(groups, 0) >= 0 && groupOf(groups, 0) === groupOf(groups, 4) ? 7 : 0),
+  ],
   weighted: (w) => [
     terms.weighted(-0.5, terms.balance(w.amount, "total")),
     (groups) => (-0.5 * unevenness(groups, w.amount)) / meanSquare(w, w.amount),
@@ -110,6 +123,13 @@ const RULES = {
         groups,
         (item, group, at) => +(w.times(groups[group], group).starts[at] > (w.window(item)?.[1] ?? Infinity)),
       ) === 0,
+  ],
+  "atMost of travel": (w) => [
+    terms.atMost(terms.travel(w.distance), (12 * w.n) / w.groups),
+    (groups) =>
+      groups.every(
+        (members, group) => sum(w.legs(members, group), ([a, b]) => w.distance(a, b)) <= (12 * w.n) / w.groups,
+      ),
   ],
   together: () => [terms.together([[0, 3]]), (groups) => groupOf(groups, 0) === groupOf(groups, 3)],
   apart: () => [terms.apart([[1, 2]]), (groups) => groupOf(groups, 1) < 0 || groupOf(groups, 1) !== groupOf(groups, 2)],
