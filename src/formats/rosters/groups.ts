@@ -1,8 +1,9 @@
 import { checkInteger } from "../../core/checks.ts";
+import { quote } from "../../core/errors.ts";
 import { MOST_GROUPS } from "../../plan/data.ts";
 import { sameHeading } from "../columns.ts";
 import type { PlanRequest } from "./request.ts";
-import { type Cell, optionCell, Roster } from "./roster.ts";
+import { type Cell, isBlank, optionCell, Roster } from "./roster.ts";
 
 /** The groups of a plan: a count, or a table with a row for each. */
 export class GroupTable {
@@ -33,8 +34,25 @@ export class GroupTable {
 
   /** For each group its cell in the column of that name, or else the text itself. */
   cells(option: string, text = ""): Cell[] {
-    if (text !== "" && this.hasColumn(text)) return this.roster.column(option, text);
-    return Array<Cell>(this.count).fill(optionCell(option, text));
+    const given = optionCell(option, text);
+    if (text === "" || !this.hasColumn(text)) return Array<Cell>(this.count).fill(given);
+    return this.roster.column(option, text).map((cell) => ({
+      ...cell,
+      refuse: (reason, ...cures) =>
+        given.refuse(
+          `in the table of groups, ${quote(cell.heading)} of ${this.roster.label(cell.row)}: ${reason}`,
+          ...cures,
+        ),
+    }));
+  }
+
+  /** The same for a limit. A blank in its column could be none, 0, or forgotten. */
+  limits(option: string, text: string): Cell[] {
+    const cells = this.cells(option, text);
+    cells
+      .find((cell) => cell.row >= 0 && isBlank(cell.text))
+      ?.refuse("it could have no limit, or no room: fill in a number");
+    return cells;
   }
 
   /** A number or a row that holds for all groups, as one for each. */

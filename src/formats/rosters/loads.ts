@@ -94,7 +94,7 @@ export function addLoads(work: Work): void {
     if (limited.has(cells[0]?.heading)) refuse(`${quote(name)} has two limits: keep one`);
     limited.add(cells[0]?.heading);
     const [load, unit] = loadOf(work, cells, pickups);
-    const limits = limitsOf(groups.cells("capacity", limit), groups.roster.delimiter, unit);
+    const limits = limitsOf(groups.limits("capacity", limit), groups.roster.delimiter, unit);
     if (limits.some(Number.isFinite))
       recipe.rules[`capacity ${name}`] = termOf("capacity", load, recipe.ofGroups(`most ${name}`, limits));
     else work.notes.push(`${quote(name)} has no limit, and is only added up`);

@@ -104,12 +104,11 @@ function addFees({ request: { fee, fewest }, recipe, groups }: Work): void {
 function sizesIn({ groups, recipe }: Work, text: string): unknown {
   const [first, second, extra] = text.split("..");
   if (extra !== undefined) optionCell("size", text).refuse(`it is written as 8 or 8..10, not ${quote(text)}`);
-  const countsOf = (end: string, blank: number): number[] =>
-    amountsOf(groups.cells("size", end), ",", end === "" ? undefined : blank).amounts;
-  const least = second === undefined && groups.hasColumn(first) ? groups.each(0) : countsOf(first, 0);
+  const countsOf = (end: string): number[] => amountsOf(groups.limits("size", end), ",").amounts;
+  const least = second === undefined && groups.hasColumn(first) ? groups.each(0) : countsOf(first);
   return recipe.ofGroups(
     "size",
-    countsOf(second ?? first, Infinity).map((most, group) => [least[group], most]),
+    countsOf(second ?? first).map((most, group) => [least[group], most]),
   );
 }
 

@@ -23,6 +23,12 @@ test("each van has its own depot, shift and capacity", async () => {
   expect(result.routes[1]).toMatchObject({ depart: 570, done: 730 });
 });
 
+test.each(["--capacity kg", "--size kg"])("%s refuses a van with a blank, and says where", (flag) =>
+  expect(planOf("name,kg / A,1 / B,1", `--groups ${save("van,kg / Small,n/a / Large,100")} ${flag}`)).rejects.toThrow(
+    /in the table of groups, "kg" of "Small": it could have no limit, or no room/,
+  ),
+);
+
 test("a round ends at its destination", async () => {
   const result = await planOf(
     "name,x,y / Depot,0,0 / Home,100,0 / B,60,0 / A,30,0",

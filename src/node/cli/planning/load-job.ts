@@ -100,9 +100,7 @@ export function loadJob(source: string, flags: PlanFlags): Job {
   const [groups, travelTimes] = [readGroups(flags), readTravelTimes(flags, roster)];
   const table = new GroupTable(groups);
   const [origin, destination] = (["origin", "destination"] as const).map((flag) =>
-    inFile(table.hasColumn(flags[flag] ?? "") ? String(flags.groups) : source, () =>
-      rowsOfFlag(flag, flags, roster, table),
-    ),
+    inFile(source, () => rowsOfFlag(flag, flags, roster, table)),
   );
   const places = tour ?? (travelTimes && { matrix: travelTimes });
   return inFile(source, () => {
