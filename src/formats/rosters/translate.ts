@@ -1,6 +1,7 @@
 // The one way from a table to a plan. Every filled cell of a named column is used, or the table is refused.
 import { quote } from "../../core/errors.ts";
 import { atOnce } from "../../core/stages.ts";
+import { parseNumber } from "../../core/text/notation.ts";
 import { scaleOf } from "../../plan/strategy.ts";
 import { tabulate } from "../../plan/tabulate.ts";
 import { unsettled } from "../faults.ts";
@@ -104,7 +105,10 @@ function addFees({ request: { fee, fewest }, recipe, groups }: Work): void {
 function sizesIn({ groups, recipe }: Work, text: string): unknown {
   const [first, second, extra] = text.split("..");
   if (extra !== undefined) optionCell("size", text).refuse(`it is written as 8 or 8..10, not ${quote(text)}`);
-  const countsOf = (end: string): number[] => amountsOf(groups.limits("size", end), ",").amounts;
+  const countsOf = (end: string): number[] =>
+    groups.hasColumn(end)
+      ? amountsOf(groups.limits("size", end), ",").amounts
+      : groups.each(parseNumber("--size", end));
   const least = second === undefined && groups.hasColumn(first) ? groups.each(0) : countsOf(first);
   return recipe.ofGroups(
     "size",

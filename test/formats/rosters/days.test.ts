@@ -29,6 +29,13 @@ test.each(["--capacity kg", "--size kg"])("%s refuses a van with a blank, and sa
   ),
 );
 
+test("a size may have no upper end", async () => {
+  expect((await planOf("name,kg / A,1 / B,1 / C,2", "--groups 2 --size 1..inf --balance kg")).sets).toEqual([
+    "A B",
+    "C",
+  ]);
+});
+
 test("a round ends at its destination", async () => {
   const result = await planOf(
     "name,x,y / Depot,0,0 / Home,100,0 / B,60,0 / A,30,0",
