@@ -1,9 +1,13 @@
 import { InputError, quote } from "../../core/errors.ts";
-import type { SweepData } from "../experiments/sweep/samples.ts";
+import { type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
 import { splitLabel } from "../experiments/sweep/vary.ts";
 
 /** What figures call an algorithm, by its label, where that is not the label. */
 export type Captions = ReadonlyMap<string, string>;
+
+export function captionOf(sample: Pick<Sample, "algorithm" | "fastForward">, captions?: Captions): string {
+  return seriesName({ ...sample, algorithm: captions?.get(sample.algorithm) ?? sample.algorithm });
+}
 
 /** Reads texts such as `ga:log=Our GA`. A label may hold "=" too, so the longest one that fits is meant. */
 export function captionsFor({ samples, manifest }: SweepData, texts: readonly string[]): Captions {

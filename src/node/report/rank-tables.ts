@@ -48,27 +48,39 @@ function rowsOf(
   ]);
 }
 
-/** The best of the algorithms on one problem: by the median run, and among equals by the mean. */
-function bestIn(standings: readonly number[][]): number {
-  const ranked = standings.map((each, index) => ({ index, ...describe(each) }));
-  return ranked.sort((a, b) => Number(a.median) - Number(b.median) || Number(a.mean) - Number(b.mean))[0].index;
+/** Lower is better: the expected runtime; where no run was solved, the infeasible runs and then the mean value. */
+function meritOf({ problem, values, solvedEvaluations, totalEvaluations }: Sample): number[] {
+  if (solvedEvaluations.length > 0) return [0, totalEvaluations / solvedEvaluations.length];
+  const finite = values.filter(Number.isFinite);
+  const mean = Number((describe(finite).mean ?? 0).toPrecision(12));
+  return [2 - finite.length / values.length, problem.minimize ? mean : -mean];
+}
+
+/** Among the algorithms on one problem, how many are ahead of each. */
+export function placesOf(samples: readonly Sample[]): number[] {
+  const merits = samples.map(meritOf);
+  return merits.map(([tier, merit]) => merits.filter((other) => (other[0] - tier || other[1] - merit) < 0).length);
 }
 
 /** The algorithms on one problem. */
 export function rankTable(samples: readonly Sample[]): string[][] {
   const standings = standingsOf(samples);
-  const tests = pairsOf(samples.length, bestIn(standings)).map(({ a, b }) => {
+  const tests = pairsOf(samples.length, placesOf(samples).indexOf(0)).map(({ a, b }) => {
     const { p, chanceLower } = rankTest(standings[a], standings[b]);
     return { a, b, p, isAhead: chanceLower > 0.5, detail: chanceLower.toFixed(3) };
   });
   return [["A", "B", "better at 5%", "chance that A beats B", "p (Holm)"], ...rowsOf(samples.map(seriesName), tests)];
 }
 
-export const bestAmong = (samples: readonly Sample[]): Sample => samples[bestIn(standingsOf(samples))];
+/** Several, if they tie. */
+export function firstAmong(samples: readonly Sample[]): Sample[] {
+  const places = placesOf(samples);
+  return samples.filter((_, k) => places[k] === 0);
+}
 
 /** The best algorithm on one problem, and those that `rankTable` does not put behind it. */
 export function leadersAmong(samples: readonly Sample[]): { best: Sample; rivals: Sample[] } {
-  const best = bestAmong(samples);
+  const [best] = firstAmong(samples);
   const beaten = rankTable(samples).flatMap(([a, b, better]) => (better === seriesName(best) ? [a, b] : []));
   return { best, rivals: samples.filter((other) => other !== best && !beaten.includes(seriesName(other))) };
 }

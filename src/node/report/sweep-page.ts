@@ -12,7 +12,7 @@ import { latexTable } from "./latex.ts";
 import { htmlPage, htmlTable } from "./page.ts";
 import { instancesNeeded, MOST_PAIRED, rankTable, signedRankTable } from "./rank-tables.ts";
 import { gapTable, recordNote, restartNote, summaryTable } from "./tables.ts";
-import { firstPlaces, verdictOn } from "./verdicts.ts";
+import { changeWithSize, firstPlaces, verdictOn } from "./verdicts.ts";
 
 /** There are colours for so many curves. */
 const MOST_CURVES = 9;
@@ -87,19 +87,22 @@ function traceSections(data: SweepData, drawn: readonly Sample[], folder: Report
   });
 }
 
-function verdictSection(samples: readonly Sample[]): string[] {
-  const compared = problemsToTrace(byProblem(samples)).filter(({ length }) => length > 1);
+function verdictSection(samples: readonly Sample[], captions?: Captions): string[] {
+  const groups = byProblem(samples);
+  const compared = problemsToTrace(groups).filter(({ length }) => length > 1);
   if (compared.length === 0) return [];
   const lines = compared.map((group) => {
     const { name, n } = group[0].problem;
-    return `<li><strong>${escapeMarkup(name)}, n = ${n}:</strong> ${escapeMarkup(verdictOn(group))}</li>`;
+    const family = groups.filter(([{ problem }]) => problem.name === name);
+    const verdict = verdictOn(group, captions) + changeWithSize(group, family, captions);
+    return `<li><strong>${escapeMarkup(name)}, n = ${n}:</strong> ${escapeMarkup(verdict)}</li>`;
   });
   const method =
-    "First is the algorithm with the best median run. It is called best only if the rank tests below put it ahead of every other. " +
+    "First is the algorithm with the least expected runtime, or where no run was solved the best mean value. It is called best only if the rank tests below put it ahead of every other. " +
     "± is the 95% confidence interval of the mean.";
   return [
     "<h2>Which algorithm is best</h2>",
-    compared.length > 2 ? `<p>${escapeMarkup(firstPlaces(compared))}</p>` : "",
+    compared.length > 2 ? `<p>${escapeMarkup(firstPlaces(compared, captions))}</p>` : "",
     `<ul>${lines.join("\n")}</ul>`,
     `<p class="note">${method}</p>`,
   ];
@@ -156,7 +159,7 @@ export function sweepPage(data: SweepData, folder: ReportFolder, captions?: Capt
     ...Object.entries(notes).map(([title, note]) =>
       note ? `<p><strong>${title}:</strong> ${escapeMarkup(note)}.</p>` : "",
     ),
-    ...verdictSection(samples),
+    ...verdictSection(samples, captions),
     ...varied.flatMap((setting) =>
       byProblem(samples).map((group) =>
         folder.publish(`vary-${setting}-${stemOf(group)}`, varyFigure(group, setting, captions)),

@@ -1,7 +1,8 @@
 // Which algorithm is best, in words.
 import { describe } from "../experiments/statistics.ts";
-import { type Sample, seriesName } from "../experiments/sweep/samples.ts";
-import { bestAmong, leadersAmong } from "./rank-tables.ts";
+import { type Sample } from "../experiments/sweep/samples.ts";
+import { captionOf, type Captions } from "./captions.ts";
+import { firstAmong, leadersAmong } from "./rank-tables.ts";
 import { shown } from "./tables.ts";
 
 const MOST_NAMED = 5;
@@ -11,27 +12,54 @@ function withMargin(values: readonly number[]): string {
   return shown(mean) + (high !== null && Number.isFinite(high) ? ` ± ${shown(high - Number(mean))}` : "");
 }
 
-function resultOf({ problem, values, solvedEvaluations }: Sample): string {
-  if (solvedEvaluations.length === values.length)
-    return `a mean of ${withMargin(solvedEvaluations)} evaluations (lower is better)`;
-  const solved =
-    solvedEvaluations.length > 0 ? `${solvedEvaluations.length} of ${values.length} runs solved, and ` : "";
-  return `${solved}a mean value of ${withMargin(values)} (${problem.minimize ? "lower" : "higher"} is better)`;
+/** The number on which its place rests. */
+function resultOf({ problem, values, solvedEvaluations, totalEvaluations }: Sample): string {
+  const solved = solvedEvaluations.length;
+  if (solved === values.length) return `a mean of ${withMargin(solvedEvaluations)} evaluations (lower is better)`;
+  if (solved > 0)
+    return `an expected runtime of ${shown(totalEvaluations / solved)} evaluations, from ${solved} solved runs of ${values.length} (lower is better)`;
+  const finite = values.filter(Number.isFinite);
+  if (finite.length === 0) return "no feasible run";
+  const among = finite.length < values.length ? ` in its ${finite.length} feasible runs of ${values.length}` : "";
+  return `a mean value of ${withMargin(finite)}${among} (${problem.minimize ? "lower" : "higher"} is better)`;
+}
+
+function named(samples: readonly Sample[], captions: Captions | undefined): string {
+  const more = samples.length > MOST_NAMED ? ` and ${samples.length - MOST_NAMED} more` : "";
+  return (
+    samples
+      .slice(0, MOST_NAMED)
+      .map((sample) => captionOf(sample, captions))
+      .join(", ") + more
+  );
 }
 
 /** For several algorithms on one problem. */
-export function verdictOn(samples: readonly Sample[]): string {
+export function verdictOn(samples: readonly Sample[], captions?: Captions): string {
   const { best, rivals } = leadersAmong(samples);
-  if (rivals.length === 0) return `${seriesName(best)} is best, with ${resultOf(best)}.`;
-  const more = rivals.length > MOST_NAMED ? ` and ${rivals.length - MOST_NAMED} more` : "";
-  const names = rivals.slice(0, MOST_NAMED).map(seriesName).join(", ") + more;
-  return `no clear winner. ${seriesName(best)} comes first, with ${resultOf(best)}, but these runs do not tell it from ${names}.`;
+  const first = firstAmong(samples);
+  if (first.length > 1) return `a tie of ${named(first, captions)}, with ${resultOf(best)}.`;
+  if (rivals.length === 0) return `${named(first, captions)} is best, with ${resultOf(best)}.`;
+  return `no clear winner. ${named(first, captions)} comes first, with ${resultOf(best)}, but these runs do not tell it from ${named(rivals, captions)}.`;
+}
+
+/** Names the largest of a family's other sizes at which the tests put another algorithm ahead of all. Otherwise empty. */
+export function changeWithSize(samples: readonly Sample[], family: readonly Sample[][], captions?: Captions): string {
+  const first = firstAmong(samples).map(({ algorithm }) => algorithm);
+  const other = family
+    .filter((group) => group !== samples && group.some(({ algorithm }) => first.includes(algorithm)))
+    .map(leadersAmong)
+    .findLast(({ best, rivals }) => rivals.length === 0 && !first.includes(best.algorithm));
+  return other
+    ? ` The order changes with n: at ${other.best.problem.n}, ${named([other.best], captions)} is best.`
+    : "";
 }
 
 /** For several problems, each with several algorithms. */
-export function firstPlaces(problems: readonly Sample[][]): string {
-  const firsts = problems.map((samples) => seriesName(bestAmong(samples)));
-  const counts = [...new Set(firsts)].map((name) => ({ name, count: firsts.filter((first) => first === name).length }));
+export function firstPlaces(problems: readonly Sample[][], captions?: Captions): string {
+  const winners = problems.map(firstAmong).flatMap((first) => (first.length === 1 ? named(first, captions) : []));
+  const counts = [...new Set(winners)].map((name) => ({ name, count: winners.filter((each) => each === name).length }));
   const listed = counts.sort((a, b) => b.count - a.count).map(({ name, count }) => `${name} on ${count}`);
-  return `First place on the ${problems.length} problems below: ${listed.join(", ")}.`;
+  const ties = winners.length < problems.length ? [`a tie on ${problems.length - winners.length}`] : [];
+  return `First place on the ${problems.length} problems below: ${[...listed, ...ties].join(", ")}.`;
 }

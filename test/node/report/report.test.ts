@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { readSweep } from "../../../src/node/experiments/sweep/samples.ts";
 import { rankTable } from "../../../src/node/report/rank-tables.ts";
 import { writeReport } from "../../../src/node/report/report.ts";
-import { firstPlaces, verdictOn } from "../../../src/node/report/verdicts.ts";
+import { changeWithSize, firstPlaces, verdictOn } from "../../../src/node/report/verdicts.ts";
 import { nextLevel, Trace } from "../../../src/solver/run/trace.ts";
 import { withPatchedFs } from "../../helpers/fs-faults.ts";
 import { mustCli, scratchFolders } from "../../helpers/processes.ts";
@@ -80,6 +80,7 @@ test("an algorithm is called best only where the rank tests put it ahead of all 
     algorithm,
     solvedEvaluations,
     values: solvedEvaluations.map(() => 0),
+    totalEvaluations: solvedEvaluations.reduce((sum, each) => sum + each),
   });
   const [quick, slow] = [solved("a", [10, 11, 12, 13, 14]), solved("b", [20, 21, 22, 23, 24])];
   // Student's t for four degrees of freedom is 2.776, and the standard error is √0.5.
@@ -98,6 +99,43 @@ test("an algorithm is called best only where the rank tests put it ahead of all 
   expect(verdictOn([valued("a", quick.solvedEvaluations), valued("b", slow.solvedEvaluations)])).toMatch(
     /^b is best.*higher is better/,
   );
+});
+
+const sampleOf = (algorithm, n, solvedEvaluations, values = solvedEvaluations.map(() => 0), cutOffAt = 0) => ({
+  ...{ problem: { n, minimize: true }, algorithm, solvedEvaluations, values },
+  totalEvaluations: solvedEvaluations.reduce(
+    (sum, each) => sum + each,
+    cutOffAt * (values.length - solvedEvaluations.length),
+  ),
+});
+
+test("a tie is a tie, under the user's labels", () => {
+  const [tied, won] = [7, 5].map((value) => [
+    sampleOf("anneal", 9, [], [7, 7]),
+    sampleOf("auto", 9, [], [value, value]),
+  ]);
+  const captions = new Map([["auto", "Ours"]]);
+  expect(verdictOn(tied, captions)).toMatch(/^a tie of anneal, Ours, with a mean value of 7/);
+  expect(firstPlaces([tied, won, tied], captions)).toMatch(/below: Ours on 1, a tie on 2\.$/);
+});
+
+test("runs that were cut off count against an algorithm, by the number that is shown", () => {
+  const [lucky, steady] = [sampleOf("a", 9, [10, 10], [0, 0, 1], 100), sampleOf("b", 9, [50, 50, 50])];
+  expect(verdictOn([lucky, steady])).toMatch(/b comes first, with a mean of 50/);
+  expect(verdictOn([lucky, sampleOf("b", 9, [70, 70, 70])])).toMatch(/a comes first, with an expected runtime of 60 /);
+});
+
+test("the verdict says where the order changes with n", () => {
+  const [quick, slow] = [
+    [1, 2, 3, 4, 5],
+    [11, 12, 13, 14, 15],
+  ];
+  const family = [
+    [sampleOf("a", 8, quick), sampleOf("b", 8, slow)],
+    [sampleOf("a", 16, slow), sampleOf("b", 16, quick)],
+  ];
+  expect(changeWithSize(family[1], family)).toBe(" The order changes with n: at 8, a is best.");
+  expect(changeWithSize(family[1], family.slice(1))).toBe("");
 });
 
 test("the error bars of several algorithms at one size stand apart", () => {

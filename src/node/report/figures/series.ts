@@ -1,6 +1,6 @@
 import { extentOf } from "../../../core/extent.ts";
 import { compareAlgorithms, type Sample, seriesName } from "../../experiments/sweep/samples.ts";
-import type { Captions } from "../captions.ts";
+import { captionOf, type Captions } from "../captions.ts";
 import { type LegendEntry, styleOf } from "./svg.ts";
 
 export type Styler = (sample: Pick<Sample, "algorithm" | "fastForward">) => LegendEntry;
@@ -10,7 +10,7 @@ export function stylerFor(samples: readonly Pick<Sample, "algorithm">[], caption
   const algorithms = [...new Set(samples.map(({ algorithm }) => algorithm))].sort(compareAlgorithms);
   return (sample) => ({
     label: seriesName(sample),
-    caption: seriesName({ ...sample, algorithm: captions?.get(sample.algorithm) ?? sample.algorithm }),
+    caption: captionOf(sample, captions),
     dashed: sample.fastForward,
     ...styleOf(algorithms.indexOf(sample.algorithm)),
   });
