@@ -65,6 +65,11 @@ test("a default move is named, and a size with unsolved runs shows its expected 
   const { solved, move } = csvRows(out)[1];
   expect(Number(solved)).toBeGreaterThan(0);
   expect(Number(solved)).toBeLessThan(20);
+  expect(stdout).toMatch(/expected runtime/);
+  expect(Number(stdout.match(/ 16 +20 +\d+ +([\d,.]+) +– +– /)[1].replace(",", ""))).toBeCloseTo(
+    Number(csvRows(out)[1].expected_runtime),
+    0,
+  );
   expect(move).toBe("exchange");
   expect(stdout).toMatch(/move +median time\n.*exchange/);
   const figure = read(out, "runtime-ham.svg");

@@ -8,6 +8,9 @@ export function shown(value: number | null): string {
   return Math.abs(value) >= 1000 && Number.isFinite(value) ? formatCount(value) : String(Number(value.toPrecision(4)));
 }
 
+/** A figure over the solved runs alone would flatter an algorithm that has failed. */
+const ofAll = ({ solved, runs }: SummaryRow, figure: number | null): string => shown(solved === runs ? figure : null);
+
 /** For the terminal and the page. Columns that would say nothing are left out. */
 export function summaryTable(rows: readonly SummaryRow[], { settings, problems }: Manifest): string[][] {
   const hasGoal = settings.target !== null || problems.some(({ optimum }) => optimum !== null);
@@ -22,10 +25,14 @@ export function summaryTable(rows: readonly SummaryRow[], { settings, problems }
     ["runs", true, (row) => String(row.runs)],
     ["solved", (hasGoal || anySolved) && !allSolved, (row) => String(row.solved)],
     ["restarted", rows.some(({ restarted }) => restarted > 0), (row) => String(row.restarted)],
-    [allSolved ? "mean evaluations" : "mean evaluations (solved)", anySolved, (row) => shown(row.meanEvaluations)],
-    ["± 95%", anySolved, (row) => shown(row.ci95High === null ? null : row.ci95High - (row.meanEvaluations ?? 0))],
-    ["median", anySolved, (row) => shown(row.medianEvaluations)],
-    ["mean / n²", rows.some(({ problem }) => problem === "ham"), (row) => row.meanOverN2?.toFixed(3) ?? "–"],
+    [allSolved ? "mean evaluations" : "expected runtime", anySolved, (row) => shown(row.expectedRuntime)],
+    ["± 95%", anySolved, (row) => ofAll(row, row.ci95High && row.ci95High - (row.meanEvaluations ?? 0))],
+    ["median", anySolved, (row) => ofAll(row, row.medianEvaluations)],
+    [
+      allSolved ? "mean / n²" : "expected / n²",
+      rows.some(({ problem }) => problem === "ham"),
+      (row) => (row.expectedRuntime ? (row.expectedRuntime / row.n ** 2).toFixed(3) : "–"),
+    ],
     ["mean value", !allSolved, (row) => shown(row.meanValue)],
     ["deviation", !allSolved, (row) => shown(row.sdValue)],
     ["best value", !allSolved, (row) => shown(row.bestValue)],

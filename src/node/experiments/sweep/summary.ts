@@ -62,7 +62,7 @@ export function summaryOf(sample: Sample): SummaryRow {
     meanEvaluations: evaluations.mean,
     sdEvaluations: evaluations.deviation,
     medianEvaluations: evaluations.median,
-    ci95Low: evaluations.low,
+    ci95Low: evaluations.low && Math.max(0, evaluations.low),
     ci95High: evaluations.high,
     meanOverN2: evaluations.mean && evaluations.mean / problem.n ** 2,
     expectedRuntime: evaluations.count > 0 ? sample.totalEvaluations / evaluations.count : null,
