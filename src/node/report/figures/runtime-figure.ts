@@ -25,12 +25,6 @@ GROWTHS.run = GROWTHS.prefix;
 const TITLES: Record<string, string> = { ham: "Ham", onemax: "OneMax" };
 const PREDICTED = { strokeWidth: 7, strokeOpacity: 0.2, strokeLinecap: "round" } as const;
 
-/** The exponent of n between the two largest sizes. */
-function slopeNote(points: readonly { n: number; mean: number }[]): string {
-  const [a, b] = points.slice(-2);
-  return b ? `, slope ${(Math.log(b.mean / a.mean) / Math.log(b.n / a.n)).toFixed(1)}` : "";
-}
-
 /**
  * The paper's Figure 1. A Θ(n²) runtime is a level line, and Θ(n² log n) a steady slope. Where a user's family gives no
  * growth, both axes are logarithmic.
@@ -116,14 +110,7 @@ export function runtimeFigure(
     ? " A ringed point has unsolved runs, and shows the expected runtime: all evaluations per solved run."
     : "";
   const omitted = reached.length < rows.length ? " Points with no solved run are left out." : "";
-  const slopes = growth || sizes.length < 2 ? "" : " A slope is the power of n between the last two sizes.";
-  const note = `Lower is better. Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${dodgeNote(algorithms.length)}${movesNote(rows)}${model}${ringed}${omitted}${slopes}`;
-  const key = series.map((entry) => ({
-    ...entry,
-    caption:
-      (entry.caption ?? entry.label) +
-      (slopes && slopeNote(points.filter((point) => seriesName(point) === entry.label))),
-  }));
+  const note = `Lower is better. Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${dodgeNote(algorithms.length)}${movesNote(rows)}${model}${ringed}${omitted}`;
   return chartFigure({
     title: `Running time on ${isBuiltIn && Object.hasOwn(TITLES, name) ? TITLES[name] : name.slice(0, 60)}`,
     x: { scale: { type: "log", domain: [smallest / 1.25, largest * 1.25], inset: 6 }, axis: sizeAxis(sizes) },
@@ -132,7 +119,7 @@ export function runtimeFigure(
       : { scale: { type: "log", domain: logDomain }, axis: logAxis("Evaluations", logDomain) },
     height: 440,
     marks: [...bands, ...marks],
-    key,
+    key: series,
     note,
   });
 }
