@@ -57,6 +57,13 @@ test("the caption speaks of bands only where there are any", async () => {
   expect([await hasBands("256"), await hasBands("64")]).toEqual([false, true]);
 });
 
+test("a constant λ gets no figure, whatever values the runs start from", async () => {
+  const out = newFolder();
+  await cli(`sweep ham --sizes 16 --algorithms ga:log --runs 40 --seed 1 --out ${out}`);
+  expect(read(out, "report.html")).toMatch(/Fixed-target curves/);
+  expect(read(out, "report.html")).not.toMatch(/λ over a run/);
+});
+
 test("a default move is named, and a size with unsolved runs shows its expected runtime", async () => {
   const out = newFolder();
   const { stdout } = await cli(

@@ -199,9 +199,13 @@ export function lambdaFigure(all: readonly Traced[], styler: Styler): Figure | u
   if (!hasValues(traced)) return undefined;
   const followed = byEvaluations(traced);
   const targets = targetsFor(followed);
-  const curves = curvesOf(followed, targets, (hits) => sum(hits.map(([, , lambda]) => lambda)) / hits.length);
-  // The start was found by no λ.
-  for (const curve of curves) curve.points = curve.points.slice(1);
+  const meanLambda = (hits: TracePoint[]): number => {
+    // The start was found by no λ.
+    const found = hits.filter(([at]) => at > 1);
+    return sum(found.map(([, , lambda]) => lambda)) / found.length;
+  };
+  const curves = curvesOf(followed, targets, meanLambda);
+  for (const curve of curves) curve.points = curve.points.filter(({ y }) => !Number.isNaN(y));
   if (curves.every(({ points }) => points.every(({ y }) => Math.abs(y - points[0].y) < 1e-6))) return undefined;
   const note = `The λ of the iteration that first reached each value; means of ${runsOf(traced)}.`;
   return curveFigure("λ over a run", [targets, logScale("λ", heightsOf(curves))], curves, styler, note);
