@@ -64,6 +64,17 @@ test("a constant λ gets no figure, whatever values the runs start from", async 
   expect(read(out, "report.html")).not.toMatch(/λ over a run/);
 });
 
+test("of a grid, the best get curves, and the figure says so", async () => {
+  const out = newFolder();
+  const lambdas = [1, 2, 3, 20, 30, 40, 50, 60, 70, 80, 900, 1000];
+  await cli(`sweep ham --sizes 12 --algorithms ga --vary lambda=${lambdas} --runs 5 --seed 1 --out ${out}`);
+  const text = read(out, "ecdf-ham-12.svg")
+    .replace(/<[^>]*>/g, " ")
+    .replace(/\s+/g, " ");
+  expect(text).toMatch(/ga:1 ga:2 ga:3 .*Only the 9 best/);
+  expect(text).not.toMatch(/ga:(900|1000)/);
+});
+
 test("a default move is named, and a size with unsolved runs shows its expected runtime", async () => {
   const out = newFolder();
   const { stdout } = await cli(

@@ -1,4 +1,5 @@
 import { escapeMarkup } from "../../core/text/markup.ts";
+import { describe } from "../experiments/statistics.ts";
 import { compareAlgorithms, groupBy, type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
 import { summaryOf, type SummaryRow, writeSummary } from "../experiments/sweep/summary.ts";
 import type { Captions } from "./captions.ts";
@@ -10,7 +11,7 @@ import { variedSettings, varyFigure } from "./figures/vary-figure.ts";
 import type { ReportFolder } from "./folder.ts";
 import { latexTable } from "./latex.ts";
 import { htmlPage, htmlTable } from "./page.ts";
-import { instancesNeeded, MOST_PAIRED, rankTable, signedRankTable } from "./rank-tables.ts";
+import { instancesNeeded, MOST_PAIRED, placesOf, rankTable, signedRankTable } from "./rank-tables.ts";
 import { gapTable, recordNote, restartNote, summaryTable } from "./tables.ts";
 import { changeWithSize, firstPlaces, verdictOn } from "./verdicts.ts";
 
@@ -34,11 +35,15 @@ function stemOf([{ problem }]: readonly Sample[]): string {
   return `${problem.name.replace(/[^\w-]+/g, "-").slice(0, 60)}-${problem.n}`;
 }
 
-/** The algorithms that get curves: all of them, or of a grid some at even steps. */
+/** The algorithms that get curves: those with the best mean place. */
 function drawnOf(samples: readonly Sample[]): Sample[] {
+  const places = byProblem(samples).flatMap((group) =>
+    placesOf(group).map((place, k) => ({ place, label: group[k].algorithm })),
+  );
+  const meanPlaceOf = (label: string): number =>
+    describe(places.flatMap((each) => (each.label === label ? each.place : []))).mean ?? 0;
   const labels = [...new Set(samples.map(({ algorithm }) => algorithm))].sort(compareAlgorithms);
-  const step = Math.max(1, (labels.length - 1) / (MOST_CURVES - 1));
-  const drawn = new Set(Array.from({ length: MOST_CURVES }, (_, k) => labels[Math.round(k * step)]));
+  const drawn = new Set(labels.sort((a, b) => meanPlaceOf(a) - meanPlaceOf(b)).slice(0, MOST_CURVES));
   return samples.filter(({ algorithm }) => drawn.has(algorithm));
 }
 
@@ -154,7 +159,8 @@ export function sweepPage(data: SweepData, folder: ReportFolder, captions?: Capt
   const notes = { Restarts: restartNote(summary), Records: recordNote(summary) };
   const varied = variedSettings(samples, manifest.varied);
   const drawn = varied.length > 0 ? drawnOf(samples) : samples;
-  const styler = stylerFor(drawn, captions);
+  const choice = drawn.length < samples.length ? ` Only the ${MOST_CURVES} best algorithms are drawn.` : "";
+  const styler = stylerFor(drawn, captions, choice);
   return htmlPage("Sweep report", data, [
     ...Object.entries(notes).map(([title, note]) =>
       note ? `<p><strong>${title}:</strong> ${escapeMarkup(note)}.</p>` : "",
@@ -168,7 +174,6 @@ export function sweepPage(data: SweepData, folder: ReportFolder, captions?: Capt
     ...runtimeSections(data, drawn, folder, styler),
     ...acrossSections(samples, summary, folder),
     "<h2>Course of a run</h2>",
-    drawn.length < samples.length ? `<p class="note">Curves are drawn for ${MOST_CURVES} of the algorithms.</p>` : "",
     ...traceSections(data, drawn, folder, styler),
     "<h2>Summary</h2>",
     htmlTable(table, 2),

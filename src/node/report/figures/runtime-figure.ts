@@ -110,7 +110,7 @@ export function runtimeFigure(
     ? " A ringed point has unsolved runs, and shows the expected runtime: all evaluations per solved run."
     : "";
   const omitted = reached.length < rows.length ? " Points with no solved run are left out." : "";
-  const note = `Lower is better. Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${dodgeNote(algorithms.length)}${movesNote(rows)}${model}${ringed}${omitted}`;
+  const note = `Lower is better. Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${dodgeNote(algorithms.length)}${movesNote(rows)}${model}${ringed}${omitted}${styler.choice}`;
   return chartFigure({
     title: `Running time on ${isBuiltIn && Object.hasOwn(TITLES, name) ? TITLES[name] : name.slice(0, 60)}`,
     x: { scale: { type: "log", domain: [smallest / 1.25, largest * 1.25], inset: 6 }, axis: sizeAxis(sizes) },

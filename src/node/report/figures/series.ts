@@ -3,17 +3,22 @@ import { compareAlgorithms, type Sample, seriesName } from "../../experiments/sw
 import { captionOf, type Captions } from "../captions.ts";
 import { type LegendEntry, styleOf } from "./svg.ts";
 
-export type Styler = (sample: Pick<Sample, "algorithm" | "fastForward">) => LegendEntry;
+export interface Styler {
+  (sample: Pick<Sample, "algorithm" | "fastForward">): LegendEntry;
+  /** For a figure's note: which algorithms are drawn, unless all are. */
+  readonly choice: string;
+}
 
 /** Gives each algorithm of a sweep one look in all figures. */
-export function stylerFor(samples: readonly Pick<Sample, "algorithm">[], captions?: Captions): Styler {
+export function stylerFor(samples: readonly Pick<Sample, "algorithm">[], captions?: Captions, choice = ""): Styler {
   const algorithms = [...new Set(samples.map(({ algorithm }) => algorithm))].sort(compareAlgorithms);
-  return (sample) => ({
+  const style = (sample: Parameters<Styler>[0]): LegendEntry => ({
     label: seriesName(sample),
     caption: captionOf(sample, captions),
     dashed: sample.fastForward,
     ...styleOf(algorithms.indexOf(sample.algorithm)),
   });
+  return Object.assign(style, { choice });
 }
 
 export function runsNote(counts: readonly number[]): string {

@@ -97,7 +97,7 @@ function curveFigure(title: string, [x, y]: Axis[], curves: Curve[], styler: Sty
     height: 400,
     marks,
     key: curves.map(({ sample }) => styler(sample)),
-    note: note + movesNote(curves.map(({ sample }) => sample)) + (restarted ? " With restarts." : ""),
+    note: note + movesNote(curves.map(({ sample }) => sample)) + (restarted ? " With restarts." : "") + styler.choice,
   });
 }
 
