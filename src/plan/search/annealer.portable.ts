@@ -308,7 +308,9 @@ export class Annealer {
     const lead = this.lead;
     if (lead.endsSqueezing(progress) && this.bestBreach === 0) this.loadBest();
     const cooled = lead.cooledShare(progress, this.bestBreach === 0);
-    this.temperature = this.costOfAnItem() * FIRST_HEAT * exp(cooled * log(LAST_HEAT / FIRST_HEAT));
+    // A ruin of clusters is twice as large, so it goes far enough with less heat.
+    const first: number = this.rebuilder.recreate.hasClusters ? 0.45 * FIRST_HEAT : FIRST_HEAT;
+    this.temperature = this.costOfAnItem() * first * exp(cooled * log(LAST_HEAT / first));
     this.penalties.adapt(1, 0);
     this.sharing.adapt(0.96, 0.97, 0.98);
   }

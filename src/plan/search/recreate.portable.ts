@@ -28,7 +28,7 @@ export class Recreate {
   private readonly orders: Floats;
   private readonly keys: Floats;
   private readonly members: Ints;
-  private readonly hasClusters: boolean;
+  readonly hasClusters: boolean;
 
   constructor(
     private readonly layout: Layout,
