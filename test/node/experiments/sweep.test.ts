@@ -11,6 +11,9 @@ import { csvRows, read, recordsIn, small, sweeperIn } from "../../helpers/sweeps
 const newFolder = scratchFolders();
 const swept = sweeperIn(newFolder);
 
+/** The stored summaries have intervals that go below 0. */
+const withNoNegativeCount = (row) => (Number(row.ci95_low) < 0 ? { ...row, ci95_low: "0" } : row);
+
 test("a stored run is the run that its seed gives, and the summary is of the stored runs", async () => {
   const out = await swept({});
   const records = recordsIn(out).filter(({ n, lambda }) => n === 16 && lambda === 3);
@@ -80,7 +83,7 @@ test.each([
 ])("the stored folder %s opens whole, and can be extended", async (fixture, table, command) => {
   const out = newFolder();
   cpSync(`test/fixtures/${fixture}`, out, { recursive: true });
-  const stored = csvRows(out, table);
+  const stored = csvRows(out, table).map(withNoNegativeCount);
   await mustCli(`report ${out}`);
   expect(csvRows(out, table)).toMatchObject(stored);
   const journal = readdirSync(out).find((name) => name.endsWith(".jsonl"));
@@ -105,7 +108,7 @@ test.each([
 test("a folder in which auto picked another algorithm is extended, and the two are not pooled", async () => {
   const out = newFolder();
   cpSync("test/fixtures/sweep-v1-auto", out, { recursive: true });
-  const [stored] = csvRows(out);
+  const [stored] = csvRows(out).map(withNoNegativeCount);
   await mustCli(`sweep inv:8 --algorithms auto --runs 5 --out ${out}`);
   expect(csvRows(out)).toMatchObject([
     { ...stored, algorithm: "auto:ga" },
