@@ -132,9 +132,9 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
     },
   );
 
-  test("plan gives Node's plan in a Web Worker", async () => {
+  test.each(["wasm", "ts"])("plan gives Node's plan in a Web Worker, on %s", async (engine) => {
     const points = grid(30, 2, 1);
-    const options = { groups: 3, size: 10, seed: 1, maxEvaluations: 50_000 };
+    const options = { engine, groups: 3, size: 10, seed: 1, maxEvaluations: 50_000 };
     const script = `import { plan, travel } from "${DIST}/lambdaperm.plan.min.js";
       plan(${JSON.stringify(points)}, { ...${JSON.stringify(options)}, costs: { km: travel() } }).then((result) => postMessage(result));`;
     writeFileSync(join(folder, "planner.js"), script);
@@ -142,7 +142,7 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
     const result = await page.evaluate(`new Promise((resolve, reject) => Object.assign(
       new Worker("planner.js", { type: "module" }), { onmessage: ({ data }) => resolve(data), onerror: reject }))`);
     const { groups, value } = await plan(points, { ...options, costs: { km: travel() } });
-    expect([result, faults]).toMatchObject([{ groups, value, engine: "wasm" }, []]);
+    expect([result, faults]).toMatchObject([{ groups, value, engine }, []]);
   });
 
   test("the worker's plan gives the page's own items, and the same run as Node", async () => {
