@@ -6,7 +6,7 @@ import type { TspProblem } from "../../problems/tsp/tsp.ts";
 import type { Labeller } from "../../spaces/rules/constraints.ts";
 import type { ProblemFlags } from "./flags.ts";
 
-export function stopOf(problem: TspProblem, flag: string, text: string): number {
+export function stopOf(problem: Pick<TspProblem, "names" | "n">, flag: string, text: string): number {
   const names = problem.names?.map((name) => name.normalize()) ?? [];
   const named = names.indexOf(text.normalize());
   if (named !== names.lastIndexOf(text.normalize()))

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger } from "../../../core/checks.ts";
+import { checkChoice } from "../../../core/checks.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 import { atOnce } from "../../../core/stages.ts";
 import { FileError, inFile } from "../../../formats/faults.ts";
@@ -18,6 +18,7 @@ import { isNumber } from "../../../formats/text/numbers.ts";
 import { tabulate, type Tabulated } from "../../../plan/tabulate.ts";
 import { readInput } from "../../files/read.ts";
 import { warn } from "../terminal.ts";
+import { stopOf } from "../tour-ends.ts";
 import { benchmarkJob } from "./benchmark-job.ts";
 import type { Job, PlanFlags } from "./job.ts";
 import { readGroups, readTravelTimes, sideFilesOf } from "./side-files.ts";
@@ -81,12 +82,11 @@ function rowsOfFlag(
   if (flags[flag] === undefined) return undefined;
   const find = rowFinder(roster);
   return groups.cells(flag, flags[flag]).map((cell) => {
-    const { text, row } = cell;
-    const named = isNumber(text) ? [...roster.names.keys()].filter((each) => roster.names[each] === text) : find(text);
-    if (named.length === 1 || row >= 0) return rowMeant({ cell, text, rows: row >= 0 ? find(text) : named }, roster);
-    if (named.length > 1) throw new InputError(`--${flag}: several stops are called ${quote(text)}; give its number`);
-    if (!isNumber(text)) throw new InputError(`--${flag}: no stop is called ${quote(text)}`);
-    return checkInteger(`--${flag}`, Number(text), 1, roster.rows.length) - 1;
+    const { text } = cell;
+    if (cell.row >= 0) return rowMeant({ cell, text, rows: find(text) }, roster);
+    const found = isNumber(text) ? [] : find(text);
+    if (found.length > 1) throw new InputError(`--${flag}: several stops are called ${quote(text)}; give its number`);
+    return found[0] ?? stopOf({ names: roster.names, n: roster.rows.length }, `--${flag}`, text);
   });
 }
 
