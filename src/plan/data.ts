@@ -122,8 +122,6 @@ export function decoded(list: ArrayLike<number>, data: PlanData): [groups: numbe
   return [all, reloads];
 }
 
-export const groupsOf = (list: ArrayLike<number>, data: PlanData): number[][] => decoded(list, data)[0];
-
 export function usesAll({ most, groups }: Pick<PlanData, "most" | "groups">): boolean {
   return most[groups] === 0;
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { atOnce } from "../../src/core/stages.ts";
 import { InputError, plan, together, travel } from "../../src/entries/plan.ts";
-import { groupsOf, listOf } from "../../src/plan/data.ts";
+import { decoded, listOf } from "../../src/plan/data.ts";
 import { tsEngine } from "../../src/plan/engines.ts";
 import { kernelInput } from "../../src/plan/kernel-input.ts";
 import { tabulate } from "../../src/plan/tabulate.ts";
@@ -24,7 +24,7 @@ function tabulated(n, options) {
 
 /** By a key that ignores the order where that does not matter. */
 function allPlans(data, keyOf) {
-  const plans = Array.from(permutations(range(data.items + data.groups)), (list) => groupsOf(list, data));
+  const plans = Array.from(permutations(range(data.items + data.groups)), (list) => decoded(list, data)[0]);
   const fits = ({ length }, group) => length >= data.least[group] && length <= data.most[group];
   return new Map(plans.filter((groups) => groups.every(fits)).map((groups) => [keyOf(groups), groups]));
 }
@@ -53,7 +53,7 @@ test("every plan of a tiny problem can be reached from every other", () =>
             if (!moves.propose(draw % moves.kinds)) continue;
             moves.change.apply();
             layout.store(list);
-            next.add(keyOf(groupsOf(list, data)));
+            next.add(keyOf(decoded(list, data)[0]));
           }
           neighbours.set(key, next);
         }
