@@ -56,6 +56,7 @@ export function makeOffspringOfCycles<Problem>(problem: Problem, cycles: Cycles,
       score = problem.evaluate(list, length);
       tally.evaluations += 1;
       tally.moves += length;
+      tally.noteScore(score, tally.evaluations);
     }
     BestOffspring.offer(list, length, score);
   }

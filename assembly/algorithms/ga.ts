@@ -24,6 +24,8 @@ export function crossAndSelect<Problem>(problem: Problem, lambda: f64, length: i
   tally.evaluations += count;
   tally.moves += count * length;
   tally.lambda = lambda;
+  // Fast-forward makes its mutants in no order.
+  tally.noteScore(BestMutant.score, tally.evaluations);
   const offspring = <i32>settings.offspringCount(lambda);
   const chance = slice.crossoverBias > 0 ? slice.crossoverBias : settings.crossoverChance(lambda);
   const cycles = CycleCrossover.cycles;

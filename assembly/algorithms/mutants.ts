@@ -1,4 +1,5 @@
 import { drawDistinct } from "../moves/distinct";
+import { tally } from "../state";
 import { BestMutant } from "./candidates";
 import { Spread } from "./spread";
 
@@ -12,6 +13,7 @@ export function makeMutants<Problem>(problem: Problem, count: i32, length: i32):
     const list = drawDistinct(length);
     const score = problem.evaluate(list, length);
     if (Spread.isCounted) Spread.note(score);
+    tally.noteScore(score, tally.evaluations + (count - left + 1));
     BestMutant.offer(list, length, score);
   }
 }

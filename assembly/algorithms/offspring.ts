@@ -21,6 +21,7 @@ export function makeOffspring<Problem>(problem: Problem, count: i32, length: i32
       score = problem.evaluate(list, taken);
       tally.evaluations += 1;
       tally.moves += taken;
+      tally.noteScore(score, tally.evaluations);
     }
     BestOffspring.offer(list, taken, score);
   }

@@ -9,10 +9,14 @@ export interface Precision {
 const NOISE_PER_ITEM = 1e-15;
 
 /** Whether two values differ by no more than rounding explains. Whole numbers are exact. */
-export function isTie(a: number, b: number, { n, rounding = 0 }: Precision): boolean {
+export function isTie(a: number, b: number, precision: Precision): boolean {
   if (a === b) return true;
   if (!Number.isFinite(a - b) || (Number.isInteger(a) && Number.isInteger(b))) return false;
-  return Math.abs(a - b) <= Math.max(rounding, n * NOISE_PER_ITEM * Math.max(Math.abs(a), Math.abs(b)));
+  return Math.abs(a - b) <= toleranceAt(Math.max(Math.abs(a), Math.abs(b)), precision);
+}
+
+export function toleranceAt(magnitude: number, { n, rounding = 0 }: Precision): number {
+  return Math.max(rounding, n * NOISE_PER_ITEM * magnitude);
 }
 
 /** Whether a value is as good as a target. */

@@ -28,6 +28,14 @@ export class Tally {
   trueScore: number = -Infinity;
   /** The evaluations at the last improvement, where that need not have ended the slice; 0 once the solver has read it. */
   improvedAt: number = 0;
+  /** The least score that meets the optimum or the target, and the evaluation that first had one; 0 for none yet. */
+  hitScore: number = Infinity;
+  firstHit: number = 0;
+
+  /** The GA counts whole iterations, so it tells of each candidate. */
+  noteScore(score: number, evaluation: number): void {
+    if (score >= this.hitScore && this.firstHit === 0) this.firstHit = evaluation;
+  }
 
   /** For iterations of one evaluation each. */
   countSingleSteps(steps: i32, moves: i32): void {

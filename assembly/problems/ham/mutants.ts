@@ -71,6 +71,7 @@ export class HamMutants {
             this.lastRead = mutant;
             if (this.reader.holdsRepeat) continue;
             gain = this.reader.gain * width;
+            tally.noteScore(tally.score + this.reader.gain, tally.evaluations + (count - left + 1));
           }
           if (Spread.isCounted) Spread.note(<f64>gain);
         }

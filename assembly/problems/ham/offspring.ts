@@ -51,9 +51,10 @@ export class HamOffspring {
     HamOffspring.tangled = tangled;
   }
 
-  /** Returns how many offspring it made, at most `count`. */
+  /** Returns how many offspring it made, at most `count`. It stops after one that meets the goal. */
   @inline static run(count: i32, length: i32, takenDistribution: Binomial): i32 {
-    return HamOffspring.runOn(GAINS, HamOffspring.tangled, count, length, takenDistribution, i32.MAX_VALUE);
+    const enough = <i32>min<f64>(ceil(tally.hitScore - tally.score), i32.MAX_VALUE);
+    return HamOffspring.runOn(GAINS, HamOffspring.tangled, count, length, takenDistribution, enough);
   }
 
   /** The same for a plain winner, whose list holds the gains. It stops after an offspring that gains `enough`. */
@@ -119,6 +120,7 @@ export class HamOffspring {
     tally.moves += ((<i32>(cursor - Words.cursor)) >>> 2) - made;
     const score = tally.score + bestGain;
     if (made > 0 && !(score <= BestOffspring.score)) {
+      tally.noteScore(score, tally.evaluations);
       BestOffspring.offer(BestOffspring.spare, Subset.gather(BestOffspring.spare, bestTaken, 0, 0), score);
     }
     Words.cursor = cursor;

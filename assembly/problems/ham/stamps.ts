@@ -66,6 +66,8 @@ export class StampedMutants {
       }
       best = max(best, rankOf(gainOfExchanges(list, length), k));
     }
+    // The plain steps find which of them is the first hit.
+    if (tally.score + (best >> 8) >= tally.hitScore && tally.firstHit === 0) return 0;
     if (Spread.isCounted) StampedMutants.noteScores(lists, count, length);
     BestMutant.offer(lists + (((~best & MOST_LISTS) * length) << 2), length, tally.score + (best >> 8));
     MoveBuffer.skip(count * length);

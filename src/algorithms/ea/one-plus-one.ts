@@ -37,6 +37,10 @@ export class OnePlusOne {
       idleMoves += steps * length;
       left -= steps;
       if (steps > 0) continue;
+      // A hit is noted by its number.
+      tally.countSingleSteps(idleSteps, idleMoves);
+      idleSteps = 0;
+      idleMoves = 0;
       sampler.drawMoves(offspring, length);
       improved = tryOffspring(parent, tally, offspring);
       left--;

@@ -115,6 +115,8 @@ export class Enumeration implements Strategy {
       if (scores[k] <= tally.score) return;
       engine.order.set(order);
       tally.score = scores[k];
+      tally.improvedAt = tally.evaluations + k + 1;
+      tally.noteScore(tally.score, tally.improvedAt);
     });
     tally.evaluations += batch.length;
     tally.moves += batch.length;

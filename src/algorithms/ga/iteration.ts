@@ -57,6 +57,8 @@ export class Ga {
   /** The rest of an iteration, once its mutants are made. Returns whether it improved. */
   crossAndSelect(tally: Tally, lambda: number, distributions = this.sampler.distributions(lambda)): boolean {
     const { recombiner, setup } = this;
+    // Fast-forward makes its mutants in no order.
+    if (setup.fastForward) tally.noteScore(this.bestMutant.score, tally.evaluations);
     if (!recombiner) {
       this.makeOffspring(tally, lambda, distributions);
       return this.select(tally, lambda, setup.moveName);

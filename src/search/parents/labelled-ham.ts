@@ -71,6 +71,7 @@ export class LabelledHamParent implements Parent {
       } else {
         moveBuffer.take(mutant, length);
         best.offer(mutant, this.evaluate(mutant, tally.score));
+        tally.noteScore(best.score, tally.evaluations + made + 1);
       }
     }
     tally.evaluations += made;

@@ -12,7 +12,7 @@ export class NoisyParent implements Parent {
   private move: Move;
   private isReady = false;
   private last: MoveList | undefined;
-  private lastScore = NaN;
+  lastTrueScore = NaN;
 
   constructor(
     private readonly exact: Parent,
@@ -36,14 +36,14 @@ export class NoisyParent implements Parent {
     if (!this.isReady) this.exact.evaluateInFull();
     this.isReady = true;
     this.last = list;
-    this.lastScore = this.exact.evaluate(list, tally.trueScore);
-    return this.observe(this.lastScore, order, list);
+    this.lastTrueScore = this.exact.evaluate(list, tally.trueScore);
+    return this.observe(this.lastTrueScore, order, list);
   }
 
   /** The GA's survivor is seldom the last list, and then costs one more call, which is no evaluation. */
   commit(list: MoveList): void {
     const { tally } = this.engine;
-    tally.trueScore = list === this.last ? this.lastScore : this.exact.evaluate(list, tally.trueScore);
+    tally.trueScore = list === this.last ? this.lastTrueScore : this.exact.evaluate(list, tally.trueScore);
     this.last = undefined;
     this.exact.commit(list);
   }

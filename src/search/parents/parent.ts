@@ -11,6 +11,8 @@ export interface Parent {
   /** The score that the order, now worth `score`, would have after a list. It leaves the order as it was. */
   evaluate(list: MoveList, score: number): number;
   commit(list: MoveList): void;
+  /** Under noise: that of the list that was evaluated last. */
+  readonly lastTrueScore?: number;
   /** Left out where the move never changes. */
   useMove?(turn: Turn): void;
   // The shortcuts must give just what the plain steps would, from the same random draws.
@@ -66,7 +68,9 @@ export class ScratchParent implements Parent {
 export function evaluateCounted(parent: Parent, tally: Tally, list: MoveList): number {
   tally.evaluations++;
   tally.moves += list.length;
-  return parent.evaluate(list, tally.score);
+  const score = parent.evaluate(list, tally.score);
+  tally.noteScore(parent.lastTrueScore ?? score, tally.evaluations);
+  return score;
 }
 
 /** A list replaces the parent if it is at least as good. Returns whether it was strictly better. */

@@ -1,5 +1,5 @@
 import { atOnce, type Stages } from "../../core/stages.ts";
-import { isOff, isTie, meets } from "../../core/ties.ts";
+import { isOff, isTie, meets, toleranceAt } from "../../core/ties.ts";
 import { isAsynchronous } from "../../problems/model.ts";
 import type { Task } from "../../search/task.ts";
 
@@ -30,14 +30,11 @@ export class Goal {
     private readonly target: number | undefined,
   ) {}
 
-  /** No lower score meets the optimum or the target, whatever the rounding. */
-  get leastScore(): number {
-    const { optimum, unit, model, precision } = this.task;
-    const least = (goal?: number): number => {
-      if (goal === undefined) return Infinity;
-      const margin = 1e-6 * Math.max(1, Math.abs(goal)) + (precision.rounding ?? 0);
-      return goal / unit - margin / Math.abs(unit) - model.slack;
-    };
+  /** The least score that meets the optimum or the target, if the search's scores are exact. */
+  get hitScore(): number {
+    const { optimum, unit, precision } = this.task;
+    const least = (goal?: number): number =>
+      goal === undefined ? Infinity : goal / unit - toleranceAt(Math.abs(goal), precision) / Math.abs(unit);
     return Math.min(least(optimum), least(this.target));
   }
 
@@ -67,7 +64,7 @@ export class Goal {
     return goal !== undefined && Number.isFinite(value) && meets(value, goal, this.task.unit < 0, this.task.precision);
   }
 
-  private reachedAt(value: number): "optimum" | "target" | undefined {
+  reachedAt(value: number): "optimum" | "target" | undefined {
     const { optimum, precision } = this.task;
     if (optimum !== undefined && isTie(value, optimum, precision)) return "optimum";
     return this.meets(value, this.target) ? "target" : undefined;

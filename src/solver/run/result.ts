@@ -25,6 +25,8 @@ export interface Result<Item = number> extends Omit<Identity, "move" | "variant"
   /** Null for an algorithm that takes none. */
   move: Identity["move"] | null;
   variant: Identity["variant"] | null;
+  /** The number of the evaluation that first met the optimum or the target. `evaluations` counts whole iterations. */
+  firstHit: number | null;
   /** How many times stagnation restarted the search. */
   restarts: number;
   /** Numbered from 0. For several permutations it is a list of orders. */

@@ -51,7 +51,7 @@ export class TimedRun extends RunLoop<Search, Progress, Result> {
   }
 
   private resultWith(best: number[]): Result {
-    const { task, settings, tally, engine, strategy, trace } = this.open();
+    const { task, settings, tally, engine, strategy, trace, goal } = this.open();
     const { problem } = task;
     this.afterWork();
     const { solution, stoppedBy, ...verdict } = verified(this.search, best, this.carried.warmStarts, (notice, code) =>
@@ -72,6 +72,7 @@ export class TimedRun extends RunLoop<Search, Progress, Result> {
       fastForward,
       ...verdict,
       evaluations: tally.evaluations,
+      firstHit: stoppedBy === "optimum" || goal.reachedAt(verdict.value) ? tally.firstHit || null : null,
       iterations: tally.iterations,
       restarts: strategy.restarts ?? 0,
       seconds: this.seconds,

@@ -117,6 +117,9 @@ export class Search implements Stepped {
     this.elapsed = saved?.elapsed ?? 0;
     this.improvedAt = saved?.improvedAt ?? this.tally.evaluations;
     this.goal = new Goal(task, target);
+    const hitScore = Math.max(this.goal.hitScore, this.leastFeasible);
+    // A resumed run may have another target.
+    if (hitScore !== this.tally.hitScore) Object.assign(this.tally, { hitScore, firstHit: 0 });
     this.trace = settings.trace ? new Trace(task.optimum, task.problem.n, saved?.trace) : undefined;
     this.slice = Object.assign(engine.slice, { lambdas: engine.lambdas });
     this.slice.maxEvaluations = maxEvaluations;
@@ -168,7 +171,7 @@ export class Search implements Stepped {
     const { tally, slice } = this;
     const oneByOne = isAsynchronous(this.task.model) || this.hasNoise || this.settings.reevaluate;
     slice.untilMoves = untilMoves;
-    slice.untilScore = this.watchesImprovements ? -Infinity : this.goal.leastScore;
+    slice.untilScore = this.watchesImprovements ? -Infinity : tally.hitScore - this.task.model.slack;
     this.isWaiting = false;
     while (!this.stoppedBy && !this.isWaiting && tally.iterations < untilIterations && tally.moves < untilMoves) {
       slice.untilIterations = oneByOne ? tally.iterations + 1 : untilIterations;
@@ -266,6 +269,9 @@ export class Search implements Stepped {
   private checkStop(): void {
     const { tally, settings } = this;
     const reached = this.goal.reachedBy(this);
+    if (reached ?? this.isExhausted) tally.firstHit ||= this.improvedAt;
+    // A fresh value has not borne the hit out.
+    else if (!this.hasPassedOverBest) tally.firstHit = 0;
     // With nothing feasible, all that can be said is that the evaluations have run out.
     if (this.isExhausted) this.stoppedBy = this.isFeasible ? "optimum" : "evaluations";
     else if (reached) this.stoppedBy = reached;

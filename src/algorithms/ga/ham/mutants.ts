@@ -1,4 +1,5 @@
 import { generate } from "../../../core/random/generator.ts";
+import type { Tally } from "../../../search/tally.portable.ts";
 import { isAtLeast, type SlotReader } from "./reader.portable.ts";
 import { lanesFor, Slots, wordsPerSlot } from "./slots.portable.ts";
 
@@ -37,7 +38,7 @@ export class HamMutants {
   }
 
   /** Returns the best gain. A mutant that is void or holds a move twice is passed over, which leaves the others uniform. */
-  make(count: number, length: number, misplaced: number, gains?: Set<number>): number {
+  make(tally: Tally, count: number, length: number, misplaced: number, gains?: Set<number>): number {
     const { reader } = this;
     let bestGain = -2 * length - 1;
     let bestLane = 0;
@@ -53,6 +54,7 @@ export class HamMutants {
           reader.read(this.slots, length, misplaced);
           if (reader.holdsRepeat) continue;
           gain = reader.gain;
+          tally.noteScore(tally.score + gain, tally.evaluations + count - left + 1);
         }
         gains?.add(gain);
         if (gain > bestGain) bestLane = lane;

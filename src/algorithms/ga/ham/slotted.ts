@@ -40,7 +40,7 @@ export class SlottedHam implements Parent {
   makeMutants(tally: Tally, count: number, length: number, best: BestCandidate, seen?: Set<number>): Parent {
     const { mutants, reader, gains } = this;
     const { misplaced } = this.ham;
-    best.score = tally.score + mutants.make(count, length, misplaced, seen);
+    best.score = tally.score + mutants.make(tally, count, length, misplaced, seen);
     tally.evaluations += count;
     tally.moves += count * length;
     if (!this.needsLabels && judgePlain(mutants.slots, length, misplaced, gains)) {
