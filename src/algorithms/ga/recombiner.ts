@@ -69,7 +69,7 @@ function byOwnFunction(setup: EngineSetup, sampler: Sampler, parent: Int32Array)
       const made = crossover(solutionOf(task, parent), solutionOf(task, mutant), crossoverChance, random, params);
       readSolution(task, "the crossover's result", made, child);
       listDifference(setup, parent, child, offspring);
-      return true;
+      return child.some((entry, position) => entry !== mutant[position]);
     },
   };
 }

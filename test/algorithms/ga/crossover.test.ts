@@ -8,7 +8,7 @@ import { workspaceOn } from "../../../src/engines/ts/workspace.ts";
 import { createRun, custom, evaluate, ham, oneMax, solve } from "../../../src/entries/index.ts";
 import { exchange, MOVES } from "../../../src/spaces/moves.ts";
 import { range } from "../../helpers/instances.ts";
-import { anyRun, check, essence } from "../../helpers/runs.ts";
+import { anyRun, check, essence, meanRuntime } from "../../helpers/runs.ts";
 import { hamOnEach, ON_EACH_SPACE } from "../../helpers/spaces.ts";
 
 const anyMoves = fc.array(fc.uniqueArray(fc.nat(11), { minLength: 2, maxLength: 2 }), { maxLength: 6 });
@@ -70,7 +70,7 @@ const pickOne = (parent, mutant, bias, random) => (random() < bias ? mutant : pa
 test.each([
   ["one order", ham(9), "jump"],
   ...Object.entries(ON_EACH_SPACE).map(([name, [input, delta]]) => [name, custom({ ...input, delta }), undefined]),
-])("a crossover of one's own gets solutions of %s, and each of its results counts", async (_, problem, move) => {
+])("a crossover of one's own gets solutions of %s, and plain counts each result", async (_, problem, move) => {
   let calls = 0;
   function crossover(parent, mutant, bias, random, params) {
     calls++;
@@ -78,7 +78,8 @@ test.each([
     expect(evaluate(problem, mutant)).toBeLessThan(Infinity);
     return pickOne(parent, mutant, bias, random);
   }
-  const options = { crossover, move, lambda: 4, params: { depth: 2 }, restarts: false, seed: 1, maxEvaluations: 400 };
+  const method = { crossover, move, lambda: 4, variant: "plain", params: { depth: 2 } };
+  const options = { ...method, restarts: false, seed: 1, maxEvaluations: 400 };
   const whole = await solve(problem, options);
   expect(whole).toMatchObject({ crossover: "custom", engine: "ts", evaluations: 1 + 2 * calls });
   const run = await createRun(problem, options);
@@ -123,3 +124,20 @@ test.each([
 ])("what makes no sense is refused: %#", (problem, options, cause) =>
   expect(solve(problem, options)).rejects.toThrow(cause),
 );
+
+test("the practical variant charges a crossover of one's own as it does cycle", async () => {
+  function byCycles(parent, mutant, bias, random) {
+    const cycles = [];
+    for (let first = 0; first < parent.length; first++) {
+      if (parent[first] === mutant[first] || cycles.flat().includes(first)) continue;
+      const cycle = [first];
+      for (let at = parent.indexOf(mutant[first]); at !== first; at = parent.indexOf(mutant[at])) cycle.push(at);
+      cycles.push(cycle);
+    }
+    let taken = [];
+    while (taken.length === 0 && cycles.length > 0) taken = cycles.filter(() => random() < bias).flat();
+    return parent.map((item, at) => (taken.includes(at) ? mutant[at] : item));
+  }
+  const { mean, error } = await meanRuntime(ham(24), { lambda: 2, crossover: byCycles }, 150);
+  expect(Math.abs(mean - 1452) / error).toBeLessThan(4);
+});
