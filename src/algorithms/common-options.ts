@@ -6,41 +6,15 @@ import { COUNTS, numbers, oneOf, type Option } from "./option.ts";
 
 export const COMMON_OPTIONS = {
   /** Left out, Wasm is used where it works, and TypeScript with a notice elsewhere. */
-  engine: { ...oneOf<EngineName>(["wasm", "ts"]), scope: "shared", flag: ["--engine <name>", "wasm (default) or ts"] },
+  engine: { ...oneOf<EngineName>(["wasm", "ts"]), scope: "shared" },
   /** Never exceeded. With no limit, a run that is not sure to reach an optimum gets a default; Infinity lifts that. */
-  maxEvaluations: {
-    ...COUNTS,
-    scope: "own",
-    isLimit: true,
-    flag: [
-      "--max-evaluations <count>",
-      "never exceeded (default with no other limit: suits the problem and the algorithm)",
-    ],
-  },
+  maxEvaluations: { ...COUNTS, scope: "own" },
   /** In seconds. */
-  timeLimit: {
-    ...numbers(0),
-    scope: "own",
-    default: Infinity,
-    isLimit: true,
-    flag: ["--time-limit <seconds>", "seconds of searching"],
-  },
+  timeLimit: { ...numbers(0), scope: "own", default: Infinity },
   /** Stop after so many evaluations without an improvement. It takes the place of the default budget. */
-  patience: {
-    ...COUNTS,
-    scope: "shared",
-    default: Infinity,
-    isLimit: true,
-    flag: ["--patience <count>", "stop after so many evaluations without an improvement"],
-  },
+  patience: { ...COUNTS, scope: "shared", default: Infinity },
   /** Stop at this value or a better one. */
-  target: {
-    check: checkFinite,
-    parse: parseNumber,
-    scope: "shared",
-    isLimit: true,
-    flag: ["--target <value>", "stop at this value or a better one"],
-  },
+  target: { check: checkFinite, parse: parseNumber, scope: "shared" },
   /** From 0 to 2^53 − 1. Drawn, and reported in the result, when absent. */
   seed: { check: (name, value) => checkInteger(name, value, 0), scope: "single" },
 } satisfies Record<string, Option>;

@@ -38,10 +38,6 @@ export interface Option extends Values<unknown> {
   /** The algorithms that it changes; left out for all. The others refuse it, unless it `isHarmless`. */
   readonly takers?: readonly (AlgorithmName | "auto")[];
   readonly isHarmless?: boolean;
-  /** For `solve` and `sweep`, as commander takes it, with its help. */
-  readonly flag?: readonly [flag: string, help: string];
-  /** Whether it ends a run. */
-  readonly isLimit?: boolean;
 }
 
 export const numbers = (least: number, most?: number): Values<number> => ({

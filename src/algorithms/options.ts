@@ -2,7 +2,7 @@
 import { checkChoice, checkInteger, checkKeys } from "../core/checks.ts";
 import type { Notify } from "../core/notices.ts";
 import { parseNumber } from "../core/text/notation.ts";
-import { MOVE_NAMES, type MoveName, MOVES } from "../spaces/moves.ts";
+import { type MoveName } from "../spaces/moves.ts";
 import { COMMON_OPTIONS } from "./common-options.ts";
 import { type Crossover, CROSSOVER_NAMES } from "./crossovers.ts";
 import { type Mutation, MUTATION_NAMES } from "./ea/mutations.ts";
@@ -36,7 +36,6 @@ export interface Snapshot {
 const CLIMBERS = ["ga", "ea", "rls"] as const;
 const GENERATORS = ["steady-state", "one-plus-lambda", "custom"] as const;
 const FACTOR = { ...numbers(0.01, 100), scope: "method", default: 1, takers: ["ga"] } as const;
-const MOVE_HELP = MOVE_NAMES.map((name) => (MOVES[name].gloss ? `${name} (${MOVES[name].gloss})` : name)).join(", ");
 
 /** Labels in stored folders list the options in this order. */
 export const OPTIONS = {
@@ -52,20 +51,11 @@ export const OPTIONS = {
   /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
   lambda: { ...unchecked<LambdaOption>(), scope: "single", takers: ["ga"] },
   /** For `ga`: each move is in a mutant with this times the chance λ/m. 1 by default. */
-  mutationFactor: {
-    ...FACTOR,
-    flag: ["--mutation-factor <number>", "for ga: times the chance λ/m of a move in a mutant"],
-  },
+  mutationFactor: FACTOR,
   /** For `ga`: an offspring takes each move with this times the chance 1/λ. 1 by default. */
-  crossoverFactor: {
-    ...FACTOR,
-    flag: ["--crossover-factor <number>", "for ga: times the chance 1/λ of a move in an offspring"],
-  },
+  crossoverFactor: FACTOR,
   /** For `ga`: the crossover phase makes this times λ offspring, rounded up. 1 by default. */
-  offspringFactor: {
-    ...FACTOR,
-    flag: ["--offspring-factor <number>", "for ga: times the λ offspring of the crossover"],
-  },
+  offspringFactor: FACTOR,
   /** For `ea`: a name, or a function of your own. `binomial`, the paper's, by default. */
   mutation: {
     check: (name, value) =>
@@ -73,7 +63,6 @@ export const OPTIONS = {
     scope: "method",
     default: "binomial",
     takers: ["ea"],
-    flag: ["--mutation <name>", `for ea: ${MUTATION_NAMES.join(", ")}, or a .mjs module (default: binomial)`],
   },
   /** For `ga`: `subsample`, the paper's, by default; `cycle`; or a function of your own. */
   crossover: {
@@ -82,25 +71,13 @@ export const OPTIONS = {
     scope: "method",
     default: "subsample",
     takers: ["ga"],
-    flag: ["--crossover <name>", `for ga: ${CROSSOVER_NAMES.join(", ")}, or a .mjs module (default: subsample)`],
   },
   /** Evaluates the parent again in each iteration, which counts. For noisy functions. */
-  reevaluate: {
-    ...BOOLEANS,
-    scope: "method",
-    default: false,
-    takers: CLIMBERS,
-    flag: ["--reevaluate", "under noise, evaluate the parent again in each iteration"],
-  },
+  reevaluate: { ...BOOLEANS, scope: "method", default: false, takers: CLIMBERS },
   /** For a baseline, and for your own algorithm, policy, mutation or crossover. */
   params: { check: checkParams, scope: "single" },
   /** By default, the move that suits the problem. */
-  move: {
-    ...unchecked<MoveName>(),
-    scope: "own",
-    takers: [...CLIMBERS, "anneal", "auto", ...GENERATORS],
-    flag: ["--move <name>", `${MOVE_HELP} (default: suits the problem)`],
-  },
+  move: { ...unchecked<MoveName>(), scope: "own", takers: [...CLIMBERS, "anneal", "auto", ...GENERATORS] },
   /** `practical` (the paper's experiments) by default; `plain` is its pseudocode as printed. */
   variant: {
     ...oneOf<Variant>(["practical", "plain"]),
@@ -108,30 +85,17 @@ export const OPTIONS = {
     default: "practical",
     takers: ["ga", "ea", ...GENERATORS],
     isHarmless: true,
-    flag: ["--variant <name>", "practical (default) or plain"],
   },
   /** Whether stagnation restarts from a perturbed best solution. On by default where no optimum is known. */
-  restarts: {
-    ...BOOLEANS,
-    scope: "own",
-    takers: CLIMBERS,
-    flag: ["--no-restarts", "stay in a local optimum, where by default stagnation restarts the search"],
-  },
+  restarts: { ...BOOLEANS, scope: "own", takers: CLIMBERS },
   /** Simulate the runtime on Ham, skipping idle iterations. An approximation, for experiments. */
-  fastForward: {
-    ...BOOLEANS,
-    scope: "shared",
-    default: false,
-    takers: CLIMBERS,
-    flag: ["--fast-forward", "on Ham, simulate the runtime by skipping idle iterations (an approximation)"],
-  },
+  fastForward: { ...BOOLEANS, scope: "shared", default: false, takers: CLIMBERS },
   /** How many calls of an asynchronous fitness function may be under way at once; 1 by default. */
   concurrency: {
     check: (name, value) => checkInteger(name, value ?? 1, 1),
     parse: parseNumber,
     scope: "shared",
     default: 1,
-    flag: ["--concurrency <count>", "calls of a module's asynchronous function under way at once (default: 1)"],
   },
   ...COMMON_OPTIONS,
   /** A warm start, numbered from 0. The result is never worse. */

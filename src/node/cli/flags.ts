@@ -1,7 +1,8 @@
 import type { Command } from "commander";
-import { optionCalled, type OptionsIn, optionsIn, RUN_KEYS } from "../../algorithms/options.ts";
+import { optionCalled, type OptionName, type OptionsIn, optionsIn, RUN_KEYS } from "../../algorithms/options.ts";
 import { InputError } from "../../core/errors.ts";
 import { parseNumber } from "../../core/text/notation.ts";
+import { LIMIT_FLAGS, SEARCH_FLAGS } from "./option-flags.ts";
 
 export function examples(...calls: string[]): string {
   return `\nExamples:\n${calls.map((call) => `  lambdaperm ${call}`).join("\n")}`;
@@ -74,15 +75,18 @@ export function addProblemFlags(command: Command): Command {
 
 /** The flags that `solve` and `sweep` share. They go under the group that the caller has opened, and the limits under their own. */
 export function addSearchFlags(command: Command, names = RUN_KEYS): Command {
-  for (const ofLimits of [false, true]) {
-    if (ofLimits) command.optionsGroup("Stopping (the first one met ends a run):");
-    for (const { flag, parse, isLimit = false } of names.map(optionCalled)) {
-      if (!flag || isLimit !== ofLimits) continue;
+  const add = (flags: Partial<Record<OptionName, readonly [string, string]>>): void => {
+    for (const option of names) {
+      const [flag, { parse }] = [flags[option], optionCalled(option)];
+      if (!flag) continue;
       const [name, argument] = flag[0].split(" ");
       if (argument && parse) command.option(...flag, (text) => parse(name, text));
       else command.option(...flag);
     }
-  }
+  };
+  add(SEARCH_FLAGS);
+  command.optionsGroup("Stopping (the first one met ends a run):");
+  add(LIMIT_FLAGS);
   return command;
 }
 
