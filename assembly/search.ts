@@ -7,7 +7,7 @@ import { CycleCrossover } from "./algorithms/cycle-crossover";
 import { runGa } from "./algorithms/ga";
 import { runOnePlusOne } from "./algorithms/one-plus-one";
 import { MoveBuffer } from "./moves/move-buffer";
-import { setup, slice, tally } from "./state";
+import { settings, setup, slice, tally } from "./state";
 import { Floats, Workspace } from "./workspace";
 
 const TOLERANCES = changetype<Floats>(memory.data(8 * Tolerances.Count, 8));
@@ -38,7 +38,7 @@ class SearchOn<Problem> extends Search {
   private readonly mutator: Mutator | null =
     setup.mutation === MutationCode.Binomial
       ? null
-      : new Mutator(setup.mutation, setup.size, setup.practical, new Workspace());
+      : new Mutator(setup.mutation, setup.size, setup.practical, settings, new Workspace());
 
   private readonly candidate: KernelCandidate<Problem>;
 

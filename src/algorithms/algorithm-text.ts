@@ -7,9 +7,9 @@ import { namesIn, optionCalled, type OptionName, type OptionsIn, takes } from ".
 import { BASELINE_PARAMS, type BaselineName, type Params } from "./params.ts";
 import type { Identity, Method } from "./settings.ts";
 
-export const POLICY_PARAMETERS = ["factor", "beta", "max"];
+const POLICY_PARAMETERS = ["factor", "beta", "max"];
 const OWN_NAMES: OptionName[] = ["lambda", ...namesIn("method", "own")];
-const SETTING_NAMES = ["lambda", ...POLICY_PARAMETERS, ...namesIn("method", "own")];
+const SETTING_NAMES = [...new Set(["lambda", ...POLICY_PARAMETERS, ...OWN_NAMES])];
 
 export type WrittenAlgorithm = { algorithm: string; lambda?: number | string; params?: Params } & Method &
   OptionsIn<"own">;
@@ -33,7 +33,7 @@ function partsOf(text: string): string[] {
 export function isParam(text: string, name: string): boolean {
   const parts = partsOf(text);
   const [algorithm] = parts;
-  const isOption = OWN_NAMES.includes(name as OptionName);
+  const isOption = OWN_NAMES.includes(name as OptionName) && !POLICY_PARAMETERS.includes(name);
   if (Object.hasOwn(BASELINE_PARAMS, algorithm))
     return (BASELINE_PARAMS[algorithm as BaselineName] as readonly string[]).includes(name);
   if (isModulePath(algorithm)) return !(isOption && takes("custom", name as OptionName));
@@ -44,6 +44,11 @@ export function isParam(text: string, name: string): boolean {
     algorithm !== "ga" ||
     parts.some((part) => isModulePath(part) && !/^crossover=/.test(part))
   );
+}
+
+/** The EA has a `beta` of its own. */
+export function isOfPolicy(algorithm: string, name: string): boolean {
+  return POLICY_PARAMETERS.includes(name) && !(algorithm === "ea" && name === "beta");
 }
 
 function parseParam(text: string): Params[string] {
@@ -71,7 +76,7 @@ export function parseAlgorithm(text: string): WrittenAlgorithm {
       ]);
     const name = key && settingName(key);
     if (name === "lambda") policy.unshift(value);
-    else if (!name || POLICY_PARAMETERS.includes(name)) policy.push(part);
+    else if (!name || isOfPolicy(algorithm, name)) policy.push(part);
     else if (name in settings) throw new InputError(`${name} is given twice in ${quote(text)}`);
     else settings[name] = optionCalled(name as OptionName).parse?.(name, value) ?? value;
   }

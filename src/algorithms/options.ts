@@ -50,8 +50,8 @@ export const OPTIONS = {
   },
   /** For `ga`: a number, a policy's name, a policy with parameters, or a function. `log` by default. */
   lambda: { ...unchecked<LambdaOption>(), scope: "single", takers: ["ga"] },
-  /** For `ga`: each move is in a mutant with this times the chance λ/m. 1 by default. */
-  mutationFactor: FACTOR,
+  /** For `ga` and `ea`: a mutant has this times the usual number of moves on average. 1 by default. */
+  mutationFactor: { ...FACTOR, takers: ["ga", "ea"] },
   /** For `ga`: an offspring takes each move with this times the chance 1/λ. 1 by default. */
   crossoverFactor: FACTOR,
   /** For `ga`: the crossover phase makes this times λ offspring, rounded up. 1 by default. */
@@ -64,6 +64,8 @@ export const OPTIONS = {
     default: "binomial",
     takers: ["ea"],
   },
+  /** For `ea` with a heavy-tailed mutation: the exponent of its power law. 1.5 by default. */
+  beta: { ...numbers(0, 10), scope: "method", default: 1.5, takers: ["ea"] },
   /** For `ga`: `subsample`, the paper's, by default; `cycle`; or a function of your own. */
   crossover: {
     check: (name, value) =>

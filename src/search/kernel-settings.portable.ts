@@ -5,6 +5,7 @@ export class Factors {
   mutationFactor: number = 1;
   crossoverFactor: number = 1;
   offspringFactor: number = 1;
+  beta: number = 1.5;
 
   /** p, the chance of each of the m moves to be in a mutant. Lists have room for a mean length of the greatest λ. */
   mutationChance(lambda: number, moveCount: number): number {

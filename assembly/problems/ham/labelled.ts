@@ -94,6 +94,8 @@ export class LabelledHam {
   runIdleSteps(limit: i32, lengths: Binomial): i32 {
     if (setup.size < LEAST_SCREENED) return 0;
     const isRls = setup.algorithm === AlgorithmCode.Rls;
+    // Under a great mutationFactor no offspring is short enough for the screen.
+    if (!isRls && lengths.lowest > 1) return 0;
     const steps = isRls
       ? HamScreen.singleMoves(limit, this.misplaced)
       : HamScreen.offspringLists(limit, this.misplaced, lengths);

@@ -26,3 +26,12 @@ export function mutationCodeOf(mutation: MutationName | Mutation): MutationCode 
 export function scrambles(mutation: unknown): boolean {
   return mutation === "scramble" || mutation === "power-law-scramble";
 }
+
+/** The options that shape a mutation of the EA. */
+export const TUNING_OPTIONS = ["mutationFactor", "beta"] as const;
+
+/** The one of them that a mutation reads. None for a function or a module. */
+export function tuningOf(mutation: unknown = "binomial"): (typeof TUNING_OPTIONS)[number] | undefined {
+  if (mutation === "power-law" || mutation === "power-law-scramble") return "beta";
+  return MUTATION_NAMES.includes(mutation as MutationName) ? "mutationFactor" : undefined;
+}

@@ -1,7 +1,11 @@
 import { Capacity, MutationCode } from "../../core/codes.portable.ts";
+import { exp, log } from "../../core/math.portable.ts";
+import { Factors } from "../../search/kernel-settings.portable.ts";
 
-/** Poisson(1) passes this with a chance far below that of any draw. */
-const MOST_POISSON: i32 = 24;
+/** Poisson's distribution passes this with a chance far below that of any draw. */
+function mostOfPoisson(mean: number): i32 {
+  return Math.ceil(mean + 10 * Math.sqrt(mean) + 13) as i32;
+}
 
 /** Draws what the EA's mutations other than the paper's leave to chance, but for independent moves themselves. */
 export class Mutator {
@@ -19,10 +23,12 @@ export class Mutator {
   private readonly practical: boolean;
   private readonly workspace: Workspace;
 
-  constructor(code: MutationCode, size: i32, practical: boolean, workspace: Workspace) {
+  constructor(code: MutationCode, size: i32, practical: boolean, factors: Factors, workspace: Workspace) {
     const isHeavy: boolean = code === MutationCode.PowerLaw || code === MutationCode.PowerLawScramble;
     const scrambles: boolean = code === MutationCode.Scramble || code === MutationCode.PowerLawScramble;
-    const outcomes: i32 = isHeavy ? (Math.min(size, Capacity.Lambda as number) as i32) : MOST_POISSON;
+    const outcomes: i32 = isHeavy
+      ? (Math.min(size, Capacity.Lambda as number) as i32)
+      : mostOfPoisson(factors.mutationFactor);
     this.scrambles = scrambles;
     this.least = isHeavy || code === MutationCode.PoissonPlusOne ? 1 : 0;
     this.outcomes = outcomes;
@@ -34,7 +40,7 @@ export class Mutator {
     this.positions = workspace.ints(outcomes);
     this.isPicked = workspace.ints(scrambles ? (size >> 5) + 1 : 0);
     this.cumulative = workspace.floats(outcomes);
-    this.weigh(isHeavy);
+    this.weigh(isHeavy, factors);
   }
 
   /** Returns the number of moves: of those to take from the move buffer, or of a scramble's exchanges. O(k). */
@@ -47,13 +53,13 @@ export class Mutator {
     return length;
   }
 
-  private weigh(isHeavy: boolean): void {
+  private weigh(isHeavy: boolean, factors: Factors): void {
     let sum: number = 0;
     let weight: number = 1;
     for (let j: i32 = 0; j < this.outcomes; j++) {
       const next: number = j + 1;
-      sum += isHeavy ? 1 / (next * Math.sqrt(next)) : weight;
-      weight /= next;
+      sum += isHeavy ? exp(-factors.beta * log(next)) : weight;
+      weight = (weight * factors.mutationFactor) / next;
       this.cumulative[j] = sum;
     }
   }

@@ -39,7 +39,7 @@ function createLoop({ engine, parent, sampler, workspace, slotted }: LoopParts):
   }
   const candidate = new TsCandidate(parent, sampler, setup.size, () => best.set(order));
   if (setup.algorithm === AlgorithmCode.Ea && setup.mutation !== MutationCode.Binomial) {
-    const mutator = new Mutator(setup.mutation, setup.model.size, sampler.practical, workspace);
+    const mutator = new Mutator(setup.mutation, setup.model.size, sampler.practical, setup, workspace);
     return { run: (slice, tally) => runMutations(candidate, mutator, slice, tally) };
   }
   if (setup.algorithm !== AlgorithmCode.Anneal) return undefined;

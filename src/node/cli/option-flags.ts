@@ -20,10 +20,11 @@ export const LIMIT_FLAGS = {
 } satisfies Partial<Record<Flagged, Flag>>;
 
 export const SEARCH_FLAGS: Record<Exclude<Flagged, keyof typeof LIMIT_FLAGS>, Flag> = {
-  mutationFactor: ["--mutation-factor <number>", "for ga: times the chance λ/m of a move in a mutant"],
+  mutationFactor: ["--mutation-factor <number>", "for ga and ea: times the mean number of moves in a mutant"],
   crossoverFactor: ["--crossover-factor <number>", "for ga: times the chance 1/λ of a move in an offspring"],
   offspringFactor: ["--offspring-factor <number>", "for ga: times the λ offspring of the crossover"],
   mutation: ["--mutation <name>", `for ea: ${MUTATION_NAMES.join(", ")}, or a .mjs module (default: binomial)`],
+  beta: ["--beta <number>", "for ea with a power-law mutation: its exponent (default: 1.5)"],
   crossover: ["--crossover <name>", `for ga: ${CROSSOVER_NAMES.join(", ")}, or a .mjs module (default: subsample)`],
   reevaluate: ["--reevaluate", "under noise, evaluate the parent again in each iteration"],
   move: ["--move <name>", `${MOVE_HELP} (default: suits the problem)`],

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseAlgorithm } from "../../../src/algorithms/algorithm-text.ts";
 import { createRun, custom, evaluate, ham, oneMax, solve, tsp } from "../../../src/entries/index.ts";
+import { withVariations } from "../../../src/node/experiments/sweep/vary.ts";
 import { grid } from "../../helpers/instances.ts";
 import { anyRun, check, essence, meanRuntime } from "../../helpers/runs.ts";
+import { leadingOnes } from "../../helpers/spaces.ts";
 
 const NAMES = ["poisson", "poisson-plus-one", "power-law", "scramble", "power-law-scramble"];
 
@@ -27,10 +30,11 @@ test.each([
 });
 
 test("practical draws a void mutation again, and the power law has its mean", async () => {
-  const lengths = async (mutation) => {
+  const lengths = async (mutation, more) => {
     const run = await createRun(custom({ n: 9, minimize: () => 0 }), {
       algorithm: "ea",
       mutation,
+      ...more,
       restarts: false,
       seed: 1,
     });
@@ -40,6 +44,8 @@ test("practical draws a void mutation again, and the power law has its mean", as
   expect(await lengths("poisson")).toBeCloseTo(1 / (1 - Math.exp(-1)), 1.5);
   const sum = (power) => [1, 2, 3, 4, 5, 6, 7, 8, 9].reduce((total, k) => total + k ** power, 0);
   expect(await lengths("power-law")).toBeCloseTo(sum(-0.5) / sum(-1.5), 1.2);
+  expect(await lengths("power-law", { beta: 3 })).toBeCloseTo(sum(-2) / sum(-3), 1.5);
+  expect(await lengths("poisson", { mutationFactor: 100 })).toBeCloseTo(100, 0.5);
   let last;
   const minimize = (order) => (expect(order.join()).not.toBe(last), (last = order.join()), 0);
   const run = await createRun(custom({ n: 3, minimize }), {
@@ -66,6 +72,37 @@ test("the engines agree under every mutation, and a snapshot changes nothing", (
     }),
     200,
   ));
+
+test.each([0.5, 3])("the plain EA with mutationFactor %d has its exact mean on LeadingOnes", async (mutationFactor) => {
+  const [n, p] = [16, mutationFactor / 16];
+  const options = { algorithm: "ea", variant: "plain", mutationFactor };
+  const { mean, error } = await meanRuntime(leadingOnes(n), options, 500);
+  expect(Math.abs(mean - 1 - ((1 - p) ** (1 - n) - (1 - p)) / (2 * p * p)) / error).toBeLessThan(4);
+});
+
+test.each(
+  [0.01, 2, 5, 30, 100].flatMap((factor) => [
+    { mutationFactor: factor },
+    { mutation: "poisson", mutationFactor: factor },
+  ]),
+)("the engines agree on Ham under %o", async (method) => {
+  for (const variant of ["plain", "practical"]) {
+    const options = { algorithm: "ea", ...method, variant, seed: 1, maxEvaluations: 5000 };
+    expect(essence(await solve(ham(700), options))).toEqual(
+      essence(await solve(ham(700), { ...options, engine: "ts" })),
+    );
+  }
+});
+
+test("beta goes to whichever part has one", () => {
+  const texts = ["ea", "ea:mutation=power-law", "ea:mutation=./own.mjs", "ga:power-law"];
+  expect(withVariations(texts, { beta: [2] }).map(parseAlgorithm)).toEqual([
+    { algorithm: "ea" },
+    { algorithm: "ea", mutation: "power-law", beta: 2 },
+    { algorithm: "ea", mutation: "./own.mjs", params: { beta: 2 } },
+    { algorithm: "ga", lambda: "power-law:beta=2" },
+  ]);
+});
 
 test("past 4096 items the power law says where it ends, and the engines agree", async () => {
   const notices = [];
@@ -114,6 +151,11 @@ test.each([
   [oneMax(9), { mutation: "scramble" }, /has bits/],
   [ham(9), { mutation: "scrambel" }, /did you mean "scramble"/],
   [ham(9), { mutation: "poisson", algorithm: "rls" }, /applies to ea only/],
+  [ham(9), { mutationFactor: 2, fastForward: true }, /paper's mutation only/],
+  [ham(9), { beta: 2 }, /beta does not apply to the mutation binomial/],
+  [ham(9), { mutation: "power-law", mutationFactor: 2 }, /mutationFactor does not apply to the mutation power-law/],
+  [ham(9), { mutation: swap, mutationFactor: 2 }, /does not apply to the mutation custom/],
+  [ham(9), { mutation: "scramble", mutationFactor: 50 }, /of a scramble must be a number from 0 to 9/],
   [ham(9), { mutation: "poisson", fastForward: true }, /paper's mutation only/],
 ])("a bad mutation is refused: %#", (problem, options, message) =>
   expect(solve(problem, { algorithm: "ea", ...options })).rejects.toThrow(message),

@@ -60,7 +60,7 @@ test("a snapshot keeps its factors", async () => {
 });
 
 test.each([
-  [{ algorithm: "ea", mutationFactor: 2 }, /applies to ga only/],
+  [{ algorithm: "rls", mutationFactor: 2 }, /applies to ga, ea only/],
   [{ crossoverFactor: 0 }, /crossoverFactor must be a number from 0.01 to 100/],
   [{ lambda: 3000, mutationFactor: 2 }, /lambda times mutationFactor/],
   [{ offspringFactor: 2, fastForward: true }, /no factors/],

@@ -1,11 +1,13 @@
 import {
   inCamelCase,
   isModulePath,
+  isOfPolicy,
   isParam,
   parseAlgorithm,
-  POLICY_PARAMETERS,
   settingName,
+  type WrittenAlgorithm,
 } from "../../../algorithms/algorithm-text.ts";
+import { TUNING_OPTIONS, tuningOf } from "../../../algorithms/ea/mutations.ts";
 import { POLICIES, type PolicyName } from "../../../algorithms/ga/lambda/policies.ts";
 import { namesIn, optionCalled, type OptionName, OPTIONS, takes } from "../../../algorithms/options.ts";
 import { checkList } from "../../../core/checks.ts";
@@ -13,15 +15,17 @@ import { InputError, quote } from "../../../core/errors.ts";
 
 export type Variations = Readonly<Record<string, readonly (number | string | boolean)[]>>;
 
+function hasOption({ algorithm, mutation }: WrittenAlgorithm, name: string): boolean {
+  if (algorithm === "ea" && TUNING_OPTIONS.some((option) => option === name)) return tuningOf(mutation) === name;
+  return name in OPTIONS && takes(isModulePath(algorithm) ? "custom" : algorithm, name as OptionName);
+}
+
 /** Whether an algorithm has the setting, and leaves it open. */
 function leavesOpen(text: string, name: string): boolean {
   const written = parseAlgorithm(text);
   const { algorithm, lambda = "log" } = written;
   if (isParam(text, name)) return !(name in (written.params ?? {}));
-  if (!POLICY_PARAMETERS.includes(name))
-    return (
-      name in OPTIONS && !(name in written) && takes(isModulePath(algorithm) ? "custom" : algorithm, name as OptionName)
-    );
+  if (!isOfPolicy(algorithm, name)) return hasOption(written, name) && !(name in written);
   const [policy] = String(lambda).split(":");
   const parameters: readonly string[] = Object.hasOwn(POLICIES, policy)
     ? POLICIES[policy as PolicyName].parameters
@@ -54,6 +58,7 @@ export function splitLabel(label: string, name: string): { value?: string; rest:
   const at = name === "lambda" && parts[0] === "ga" ? 1 : parts.findIndex((part) => part.startsWith(`${name}=`));
   if (at > 0) return { value: parts[at].replace(`${name}=`, ""), rest: parts.filter((_, k) => k !== at).join(":") };
   // Labels leave out the paper's own values.
-  const isMethod = namesIn("method").includes(name as OptionName) && takes(parts[0], name as OptionName);
+  const mutation = /:mutation=([^:]*)/.exec(label)?.[1];
+  const isMethod = namesIn("method").includes(name as OptionName) && hasOption({ algorithm: parts[0], mutation }, name);
   return { value: isMethod ? String(optionCalled(name as OptionName).default) : undefined, rest: label };
 }
