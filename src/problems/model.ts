@@ -51,7 +51,7 @@ export function isAsynchronous({ blackBox }: Model): boolean {
 export type Gain = (order: Int32Array, first: number, second: number) => number;
 
 /** Turns a true score into the one that the search sees. */
-export type Noise = (score: number, random: () => number) => number;
+export type Noise = (score: number, random: () => number, order: () => Int32Array) => number;
 
 export interface BlackBox {
   readonly noise?: Noise | undefined;

@@ -13,6 +13,7 @@ import type { Problem } from "../problems/index.ts";
 import { isRepaired } from "../problems/model.ts";
 import type { Engine } from "../search/engine.ts";
 import { assignLabels } from "../search/labels.ts";
+import { drawStart } from "../search/solutions.ts";
 import { type Task, taskOf } from "../search/task.ts";
 import { flattened } from "../spaces/several.ts";
 import { algorithmIn, type Parts, resolveWith } from "./resolve.ts";
@@ -24,12 +25,12 @@ import { openSnapshot } from "./run/snapshot.ts";
 import { checkWatch, type SolveOptions, WATCH_KEYS } from "./run/watch.ts";
 
 /** Puts the first solution into an engine. */
-export function* makeStart(engine: Engine, { kind, model }: Task, words: Words, initial?: ArrayLike<number>): Stages {
+export function* makeStart(engine: Engine, task: Task, words: Words, initial?: ArrayLike<number>): Stages {
   const { order, positions, best } = engine;
   // The local search builds its own start. Until then the order of the input is as good as any, and often better.
   if (initial === undefined && engine.localSearch) for (let k = 0; k < order.length; k++) order[k] = k;
-  else if (initial === undefined) yield* kind.space.randomise(order, words);
-  else if (model.coding) model.coding.encode(initial, order);
+  else if (initial === undefined) yield* drawStart(task, order, words);
+  else if (task.model.coding) task.model.coding.encode(initial, order);
   else order.set(initial);
   if (positions.length > 0) yield* assignLabels(order, positions);
   if (best.length > 0) best.set(order);

@@ -5,7 +5,7 @@ import type { Params } from "../params.ts";
 export interface AlgorithmContext<Solution = number[]> {
   readonly n: number;
   readonly space: SpaceOption;
-  /** A uniform solution. The first is the run's `initial`, where it has one. */
+  /** A solution from the problem's `start`, or a uniform one. The first is the run's `initial`, where it has one. */
   readonly start: () => Solution;
   /** A copy after so many uniform moves. With no count it is the EA's mutation: a binomial number of distinct moves. */
   readonly mutate: (solution: Solution, moves?: number) => Solution;

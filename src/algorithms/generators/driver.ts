@@ -6,7 +6,7 @@ import { atOnce } from "../../core/stages.ts";
 import { isThenable } from "../../problems/deferred.ts";
 import { MoveList } from "../../search/move-list.ts";
 import { Sampler } from "../../search/sampler.ts";
-import { readSolution, solutionOf } from "../../search/solutions.ts";
+import { drawStart, readSolution, solutionOf } from "../../search/solutions.ts";
 import type { Slice } from "../../search/tally.portable.ts";
 import { MOVES } from "../../spaces/moves.ts";
 import { optionOf } from "../../spaces/option.ts";
@@ -31,7 +31,7 @@ function contextFor({ task, settings, engine }: Steered, words: Words): Algorith
     random: () => sampler.words.fraction(),
     start() {
       if (first) order.set(first);
-      else atOnce(task.kind.space.randomise(order, words));
+      else atOnce(drawStart(task, order, words));
       first = undefined;
       return solutionOf(task, order);
     },

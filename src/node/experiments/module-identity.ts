@@ -1,10 +1,14 @@
 // What makes two loads of a module the same problem. Folders hold these digests, so none of this may change.
 import { readFileSync } from "node:fs";
 import { digest } from "../../core/digest.ts";
+import { freshStream, Stream } from "../../core/random/generator.ts";
+import { Words } from "../../core/random/words.ts";
+import { atOnce } from "../../core/stages.ts";
 import type { TabulatedProblem } from "../../plan/model.ts";
 import type { FamilyInput } from "../../problems/custom/from-module.ts";
 import { fingerprintOf, type Problem } from "../../problems/index.ts";
 import { answerSoon, probe, probesAgree, usualScore } from "../../search/probes.ts";
+import { drawStart } from "../../search/solutions.ts";
 import type { Task } from "../../search/task.ts";
 import { startIn } from "../../spaces/space.ts";
 import { isSameCode, versionOf, versionsOfBoth } from "../files/module-version.ts";
@@ -14,6 +18,16 @@ const STARTS = 6;
 
 export function startOrder({ kind, model }: Task, seed: number): Int32Array {
   return startIn(kind.space, model.size, seed);
+}
+
+/** A few of the problem's own starts, if it has any. */
+function ownStarts(task: Task): number[][] {
+  const words = new Words(freshStream(0, Stream.Solver));
+  return Array.from({ length: "start" in task.problem ? STARTS : 0 }, () => {
+    const order = new Int32Array(task.model.size);
+    atOnce(drawStart(task, order, words));
+    return Array.from(order);
+  });
 }
 
 export async function usualValue(
@@ -82,7 +96,7 @@ export async function identifyModule(
     });
     values.push(Number(value.toPrecision(10)));
   }
-  const shape = [own, model.defaultMove, ...(numbers ? [Array.from(numbers)] : [])];
+  const shape = [own, model.defaultMove, ...(numbers ? [Array.from(numbers)] : []), ...ownStarts(task)];
   const marks = { ...written, data: digest(shape) };
   const isFlat = new Set(values).size === 1;
   const [byText, byValues] = [digest([shape, text]), digest([shape, values, ...(isFlat ? [text] : [])])];

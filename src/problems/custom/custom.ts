@@ -11,7 +11,7 @@ import { PERMUTATIONS, plainCopy } from "../../spaces/permutation.ts";
 import { checkConstraints, codingFor } from "../../spaces/rules/constrained-coding.ts";
 import { copyPairs, type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
 import { forUsers } from "../../spaces/several.ts";
-import { usualMoveOf } from "../../spaces/space.ts";
+import { type OwnCoding, startIn, usualMoveOf } from "../../spaces/space.ts";
 import { DeferredScores, isThenable } from "../deferred.ts";
 import type { ProblemKind } from "../kind.ts";
 import { type BlackBox, type Model, NO_DATA, type Noise } from "../model.ts";
@@ -29,6 +29,8 @@ const KEYS = [
   "pinned",
   "before",
   "noise",
+  "start",
+  "watch",
   "growth",
   "name",
 ] as const;
@@ -42,7 +44,7 @@ export type Fitness<Item = number> = (order: Item[]) => number | PromiseLike<num
  */
 export type Delta = (at: (position: number) => number, i: number, j: number) => number;
 
-interface CustomFields {
+interface CustomFields<Item = number> {
   n: number;
   /** What the solutions are: by default one order of 0..n−1. */
   space?: SpaceOption | undefined;
@@ -51,7 +53,11 @@ interface CustomFields {
   /** The best value, where it is known. Reaching it ends a run. */
   optimum?: number | undefined;
   /** What the search sees of a value. `random` is uniform on (0, 1), from the run's seed. All that is reported is true. */
-  noise?: ((value: number, random: () => number) => number) | undefined;
+  noise?: ((value: number, random: () => number, solution: Item[]) => number) | undefined;
+  /** Where each run begins, unless it has an `initial`. By default a uniform solution. */
+  start?: ((random: () => number) => ArrayLike<Item>) | undefined;
+  /** Measures of the best solution, by name, which are recorded with each point of the trace. */
+  watch?: Readonly<Record<string, (solution: Item[]) => number>> | undefined;
   /** What the figures of a sweep divide the runtimes by. */
   growth?: ((n: number) => number) | undefined;
   /** `[position, item]`: the item stays there. */
@@ -70,7 +76,7 @@ export type CustomInput = CustomFields & Goal;
 
 type Several = { space: { permutations: readonly number[] } };
 /** The function gets a list of orders. */
-export type SeveralInput = Omit<CustomFields, "n" | "space"> & Several & { n?: number } & Goal<number[]>;
+export type SeveralInput = Omit<CustomFields<number[]>, "n" | "space"> & Several & { n?: number } & Goal<number[]>;
 export type SeveralProblem = CustomProblem & Several;
 
 export interface CustomProblem extends Readonly<CustomFields> {
@@ -87,10 +93,11 @@ export function custom(input: SeveralInput): SeveralProblem;
 export function custom(input: CustomInput): CustomProblem;
 export function custom(input: CustomInput | SeveralInput): CustomProblem {
   checkKeys("custom option", input, KEYS);
-  const { minimize, maximize, delta, optimum, noise, growth, name } = input;
+  const { minimize, maximize, delta, optimum, noise, start, watch, growth, name } = input as CustomInput;
   const { n, space } = checkSpace(input.space, input.n);
   const { noun, moves } = spaceFor({ space, n });
-  for (const key of ["minimize", "maximize", "noise", "growth"] as const) checkType(key, input[key], "function");
+  for (const key of ["minimize", "maximize", "noise", "start", "growth"] as const)
+    checkType(key, input[key], "function");
   checkType("name", name, "string");
   if (!minimize === !maximize) throw new InputError("custom needs one function: either minimize or maximize");
   if (delta !== undefined) {
@@ -115,6 +122,8 @@ export function custom(input: CustomInput | SeveralInput): CustomProblem {
     } as CustomProblem),
     ...(space && { space }),
     ...(noise && { noise }),
+    ...(start && { start }),
+    ...(watch !== undefined && { watch: checkWatched(watch) }),
     ...(growth && { growth }),
     ...(optimum !== undefined && { optimum: checkFinite("optimum", optimum) }),
     ...(pinned.length > 0 && { pinned }),
@@ -124,6 +133,17 @@ export function custom(input: CustomInput | SeveralInput): CustomProblem {
   if (codingFor(problem) && delta && problem.before)
     throw new InputError("delta cannot be used with before, under which a move may shift other items");
   return problem;
+}
+
+function checkWatched(watch: NonNullable<CustomFields["watch"]>): CustomFields["watch"] {
+  checkKeys("watched measure", watch, Object.keys(Object(watch) as object));
+  for (const [name, measure] of Object.entries(watch)) {
+    // They head the columns of an export.
+    if (!/^(?!evaluations$|raw_y$)[a-z]\w*$/i.test(name))
+      throw new InputError(`a watched measure needs a name of its own, such as cycles, not ${quote(name)}`);
+    checkType(`watch.${name}`, measure ?? null, "function");
+  }
+  return { ...watch };
 }
 
 function refusePromise(name: string, promise: PromiseLike<unknown>): never {
@@ -153,25 +173,49 @@ function gainFrom(delta: Delta, move: MoveName, sign: number): (order: Int32Arra
   };
 }
 
+function codingOf(problem: CustomProblem): OwnCoding | undefined {
+  const { ones } = spaceFor(problem);
+  return ones === undefined ? codingFor(problem) : fixedWeightCoding(problem.n, ones);
+}
+
+/** The solution that the user's functions get for an order of the search. */
+function decoderOf(problem: CustomProblem, coding = codingOf(problem)): (order: Int32Array) => number[] {
+  const space = spaceFor(problem);
+  return (order) => (coding ? coding.decode(order) : forUsers(space, plainCopy(order)));
+}
+
 /** An infeasible solution stays so. */
-function noiseOf({ noise }: CustomProblem, sign: number): Noise | undefined {
+function noiseOf(problem: CustomProblem, sign: number): Noise | undefined {
+  const { noise } = problem;
   if (!noise) return undefined;
-  return (score, random) =>
-    score > -Infinity ? sign * checkFinite("what noise returned", noise(sign * score + 0, random)) : score;
+  const decode = decoderOf(problem);
+  // A copy costs O(n), which a function that names no solution is spared.
+  const isBlind = noise.length === 1 || noise.length === 2;
+  return (score, random, order) =>
+    score > -Infinity
+      ? sign * checkFinite("what noise returned", noise(sign * score + 0, random, isBlind ? [] : decode(order())))
+      : score;
 }
 
 /** What tells one noise from another: its answers to fixed questions. */
-function marksOf(noise: NonNullable<CustomProblem["noise"]>): number[] {
+function marksOfNoise(problem: CustomProblem): number[] {
   const words = new Words(freshStream(0, Stream.Solver));
-  return Array.from({ length: 1024 }, (_, k) => Number(Number(noise(k % 64, () => words.fraction())).toPrecision(10)));
+  const noise = noiseOf(problem, 1)!;
+  const order = startIn(spaceFor(problem), codingOf(problem)?.size ?? problem.n, 0);
+  const answerTo = (value: number): number =>
+    noise(
+      value,
+      () => words.fraction(),
+      () => order,
+    );
+  return Array.from({ length: 1024 }, (_, k) => Number(answerTo(k % 64).toPrecision(10)));
 }
 
 function model(problem: CustomProblem): Model {
   const sign = problem.minimize ? -1 : 1;
   const deltas = Object.entries(problem.delta ?? {}).filter(([, delta]) => delta) as [MoveName, Delta][];
   const space = spaceFor(problem);
-  const { ones } = space;
-  const coding = ones === undefined ? codingFor(problem) : fixedWeightCoding(problem.n, ones);
+  const coding = codingOf(problem);
   if (problem.compiled && !problem.before)
     return compiledModel(problem.compiled as Compiled, space, coding, noiseOf(problem, sign));
   const fitness = problem.minimize ?? problem.maximize;
@@ -191,8 +235,8 @@ function model(problem: CustomProblem): Model {
     }
     return Number.isFinite(value) ? sign * value : -Infinity;
   };
-  const ask = (order: Int32Array): unknown =>
-    fitness?.(coding ? coding.decode(order) : forUsers(space, plainCopy(order)));
+  const decode = decoderOf(problem, coding);
+  const ask = (order: Int32Array): unknown => fitness?.(decode(order));
   const scoreSoon = (order: Int32Array): number | PromiseLike<number> => {
     const answer = ask(order);
     return isThenable(answer) ? Promise.resolve(answer).then(toScore) : toScore(answer);
@@ -243,13 +287,16 @@ export const customKind: ProblemKind<CustomProblem> = {
   },
   value: (problem, solution) =>
     checkReturned(FITNESS, (problem.minimize ?? problem.maximize)?.(forUsers(spaceFor(problem), plainCopy(solution)))),
-  identity: ({ n, minimize, optimum, pinned, before, space, noise }) => [
-    n,
-    minimize !== undefined,
-    ...(pinned || before ? [pinned, before] : []),
-    ...(optimum === undefined ? [] : [optimum]),
-    ...(space ? [JSON.stringify(space)] : []),
-    ...(noise ? [marksOf(noise)] : []),
-  ],
+  identity(problem) {
+    const { n, minimize, optimum, pinned, before, space, noise } = problem;
+    return [
+      n,
+      minimize !== undefined,
+      ...(pinned || before ? [pinned, before] : []),
+      ...(optimum === undefined ? [] : [optimum]),
+      ...(space ? [JSON.stringify(space)] : []),
+      ...(noise ? [marksOfNoise(problem)] : []),
+    ];
+  },
   model,
 };

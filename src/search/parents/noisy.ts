@@ -61,6 +61,10 @@ export class NoisyParent implements Parent {
       passedOver.set(order);
       list?.applyTo(passedOver, this.move);
     }
-    return this.noise(score, this.random);
+    return this.noise(score, this.random, () => {
+      const evaluated = order.slice();
+      list?.applyTo(evaluated, this.move);
+      return evaluated;
+    });
   }
 }

@@ -3,11 +3,12 @@ import { crossoverCodeOf } from "../../algorithms/crossovers.ts";
 import { mutationCodeOf } from "../../algorithms/ea/mutations.ts";
 import type { LambdaSequence } from "../../algorithms/ga/lambda/control.ts";
 import type { Settings } from "../../algorithms/settings.ts";
+import { checkFinite } from "../../core/checks.ts";
 import { AlgorithmCode, CrossoverCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import { freshStream, seedGenerator, Stream } from "../../core/random/generator.ts";
 import type { Words } from "../../core/random/words.ts";
-import type { Stages } from "../../core/stages.ts";
+import { atOnce, type Stages } from "../../core/stages.ts";
 import { WAITING } from "../../problems/deferred.ts";
 import { isAsynchronous } from "../../problems/model.ts";
 import type { Engine, EngineSetup, RandomState } from "../../search/engine.ts";
@@ -18,10 +19,11 @@ import type { Task } from "../../search/task.ts";
 import { MOVES } from "../../spaces/moves.ts";
 import { Region } from "../../spaces/regions.portable.ts";
 import { regionTable } from "../../spaces/regions.ts";
+import { forUsers } from "../../spaces/several.ts";
 import { Goal } from "./goal.ts";
 import type { Stepped } from "./loop.ts";
 import type { StopReason } from "./result.ts";
-import { Trace, type TraceState } from "./trace.ts";
+import { Trace, type TracePoint, type TraceState } from "./trace.ts";
 
 /** All that a search needs to go on from between two iterations. */
 export interface SearchState {
@@ -199,7 +201,7 @@ export class Search implements Stepped {
       tally.bestScore = Math.max(score, tally.score);
     }
     this.trace?.dropWhere(([, traced]) => traced / task.unit >= this.bestScore);
-    if (this.isFeasible) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
+    this.traceBest(tally.evaluations);
   }
 
   /** Its arrays are the engine's own views: encode them before the search goes on. */
@@ -262,8 +264,23 @@ export class Search implements Stepped {
   private recordBest(): void {
     const { tally } = this;
     this.improvedAt = tally.improvedAt || tally.evaluations;
-    if (this.isFeasible) this.trace?.record(tally.evaluations, this.bestValue, tally.lambda);
+    this.traceBest(this.improvedAt);
     this.onImprovement?.(tally);
+  }
+
+  private traceBest(evaluations: number): void {
+    if (this.isFeasible) this.trace?.record(evaluations, this.bestValue, this.tally.lambda, this.watched());
+  }
+
+  private watched(): TracePoint[3] {
+    const { problem, kind } = this.task;
+    if (problem.type !== "custom" || !problem.watch) return undefined;
+    return Object.fromEntries(
+      Object.entries(problem.watch).map(([name, measure]) => [
+        name,
+        checkFinite(`what watch.${name} returned`, measure(forUsers(kind.space, atOnce(this.bestSolution())))),
+      ]),
+    );
   }
 
   private checkStop(): void {

@@ -1,5 +1,5 @@
-/** Evaluations so far, the best value, and the λ that found it (1 for the algorithms without one). */
-export type TracePoint = [evaluations: number, value: number, lambda: number];
+/** Evaluations so far, the best value, and the λ that found it (1 for the algorithms without one); and what the problem watches. */
+export type TracePoint = [evaluations: number, value: number, lambda: number, watched?: Record<string, number>];
 
 export interface TraceState {
   points: TracePoint[];
@@ -42,8 +42,9 @@ export class Trace {
     this.latest = saved.latest;
   }
 
-  record(evaluations: number, value: number, lambda: number): void {
+  record(evaluations: number, value: number, lambda: number, watched?: TracePoint[3]): void {
     const point: TracePoint = [evaluations, value, Math.round(lambda * 100) / 100];
+    if (watched) point.push(watched);
     if (this.optimum === undefined && evaluations >= this.due && this.latest) this.points.push(this.latest);
     if ((this.optimum === undefined ? evaluations : -Math.abs(this.optimum - value)) >= this.due) this.keep(point);
     else this.latest = point;
@@ -56,6 +57,10 @@ export class Trace {
     this.latest = null;
     this.due = -Infinity;
     sound.forEach((point) => this.keep(point));
+  }
+
+  get last(): TracePoint | undefined {
+    return this.latest ?? this.points.at(-1);
   }
 
   read(): TracePoint[] {

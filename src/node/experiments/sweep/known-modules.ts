@@ -47,7 +47,7 @@ async function runsAgree(folder: string, { task, entry }: LoadedProblem, withSta
       .map(({ seed, solution }) => [seed, Array.from(flattened(solution))]),
   );
   const checks: [order: Int32Array, value: number | undefined][] = [];
-  let starts = withStarts ? STARTS_CHECKED : 0;
+  let starts = withStarts && !("start" in task.problem) ? STARTS_CHECKED : 0;
   const take = (run: RunRecord): void => {
     if (!isOwn(run)) return;
     const { seed, trace, value } = run;

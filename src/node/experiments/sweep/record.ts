@@ -66,7 +66,7 @@ export const RUN_FORMAT: RecordFormat<RunRecord> = {
       [n, evaluations, seconds, value === null ? 0 : value].every(Number.isFinite) &&
       typeof fastForward === "boolean" &&
       Array.isArray(trace) &&
-      trace.every((point) => Array.isArray(point) && point.length === 3)
+      trace.every((point) => Array.isArray(point) && point.length >= 3)
     );
   },
   cellOf: cellKey,
