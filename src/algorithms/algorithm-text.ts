@@ -1,10 +1,11 @@
 // How an algorithm is written on the command line and in tables: `ga:one-fifth:max=50:move=jump`.
 import { checkChoice } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
+import type { Params } from "../core/params.ts";
 import { parseNumber } from "../core/text/notation.ts";
+import { BASELINE_PARAMS, type BaselineName } from "./generators/baseline-params.ts";
 import type { Scope } from "./option.ts";
 import { namesIn, optionCalled, type OptionName, type OptionsIn, takes } from "./options.ts";
-import { BASELINE_PARAMS, type BaselineName, type Params } from "./params.ts";
 import type { Identity, Method } from "./settings.ts";
 
 const POLICY_PARAMETERS = ["factor", "beta", "max"];

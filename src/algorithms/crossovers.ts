@@ -1,5 +1,5 @@
 import { CrossoverCode } from "../core/codes.portable.ts";
-import type { Params } from "./params.ts";
+import type { Params } from "../core/params.ts";
 
 /**
  * Gets its own copies of the parent and of the best mutant, and returns an offspring. `bias` is the paper's c, and

@@ -1,6 +1,7 @@
 // Every option of a run, declared once. Their types, checks, flags, labels and sweeps derive from this table.
 import { checkChoice, checkInteger, checkKeys } from "../core/checks.ts";
 import type { Notify } from "../core/notices.ts";
+import { checkParams } from "../core/params.ts";
 import { parseNumber } from "../core/text/notation.ts";
 import { type MoveName } from "../spaces/moves.ts";
 import { COMMON_OPTIONS } from "./common-options.ts";
@@ -19,7 +20,6 @@ import {
   type Scope,
   unchecked,
 } from "./option.ts";
-import { checkParams } from "./params.ts";
 
 export type Variant = "practical" | "plain";
 

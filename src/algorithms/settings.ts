@@ -1,10 +1,10 @@
 import { codeIdentityOf, codeLabel } from "../core/own-code.ts";
+import type { Params } from "../core/params.ts";
 import type { MoveName } from "../spaces/moves.ts";
 import type { LambdaChoice } from "./ga/lambda/choice.ts";
 import type { OwnAlgorithm } from "./generators/context.ts";
 import type { AlgorithmName } from "./option.ts";
 import { type CheckedOptions, namesIn, optionCalled, type OptionsIn, type Variant } from "./options.ts";
-import type { Params } from "./params.ts";
 
 /** What depends on the problem or the algorithm. */
 interface Resolved {

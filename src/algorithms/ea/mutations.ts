@@ -1,5 +1,5 @@
 import { MutationCode } from "../../core/codes.portable.ts";
-import type { Params } from "../params.ts";
+import type { Params } from "../../core/params.ts";
 
 /**
  * Gets its own copy of the solution, and changes it or returns another. `random` is uniform on (0, 1), from the run's seed.

@@ -1,12 +1,12 @@
 // The crossovers that are not the paper's, in the TypeScript engine. Their offspring are lists of exchanges, or of flips.
 import { CrossoverCode } from "../../core/codes.portable.ts";
+import type { Params } from "../../core/params.ts";
 import type { EngineSetup } from "../../search/engine.ts";
 import type { MoveList } from "../../search/move-list.ts";
 import type { Distributions, Sampler } from "../../search/sampler.ts";
 import { readSolution, solutionOf } from "../../search/solutions.ts";
 import { exchange, MOVES } from "../../spaces/moves.ts";
 import type { Crossover } from "../crossovers.ts";
-import type { Params } from "../params.ts";
 import { Cycles } from "./cycles.portable.ts";
 
 export interface Recombiner {

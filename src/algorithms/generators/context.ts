@@ -1,5 +1,5 @@
+import type { Params } from "../../core/params.ts";
 import type { SpaceOption } from "../../spaces/option.ts";
-import type { Params } from "../params.ts";
 
 /** All that an algorithm of your own is given. */
 export interface AlgorithmContext<Solution = number[]> {

@@ -6,7 +6,7 @@ import { optionOf } from "../../spaces/option.ts";
 import { RULE_KEYS } from "../../spaces/rules/constraints.ts";
 import { type Algorithm, usualBudget } from "../algorithm.ts";
 import { CLIMBER } from "../climbing/climbing.ts";
-import { BASELINE_PARAMS, type BaselineName } from "../params.ts";
+import { BASELINE_PARAMS, type BaselineName } from "./baseline-params.ts";
 import type { OwnAlgorithm } from "./context.ts";
 import { Driver } from "./driver.ts";
 import { crossoverIn } from "./mating.ts";

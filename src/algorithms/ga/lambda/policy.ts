@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../core/limits.ts";
+import type { Params } from "../../../core/params.ts";
 import type { Problem } from "../../../problems/index.ts";
-import type { Params } from "../../params.ts";
 import type { ControlState, LambdaControl } from "./control.ts";
 
 export interface PolicyParameters {

@@ -2,10 +2,10 @@ import { checkKeys, checkNumber } from "../../../core/checks.ts";
 import { PlanKind } from "../../../core/codes.portable.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 import { LIMITS } from "../../../core/limits.ts";
+import type { Params } from "../../../core/params.ts";
 import { freshStream, Stream } from "../../../core/random/generator.ts";
 import { Words } from "../../../core/random/words.ts";
 import { checkPlainData } from "../../../core/text/json.ts";
-import type { Params } from "../../params.ts";
 import type { ControlState, LambdaControl, LambdaSequence, Standing } from "./control.ts";
 import type { ControlSetting } from "./policy.ts";
 

@@ -1,7 +1,7 @@
-import { checkKeys } from "../core/checks.ts";
-import { InputError, quote } from "../core/errors.ts";
+import { checkKeys } from "./checks.ts";
+import { InputError, quote } from "./errors.ts";
 
-/** The settings of a baseline, or of your own algorithm, policy, mutation or crossover. Results state them. */
+/** The settings of a baseline, of a family, or of your own algorithm, policy, mutation or crossover. */
 export type Params = Readonly<Record<string, number | string | boolean>>;
 
 /** Returns a copy, in the order of the names, or none where there are none. */
@@ -15,7 +15,3 @@ export function checkParams(_name: string, value: unknown): Params | undefined {
   }
   return entries.length > 0 ? Object.freeze(Object.fromEntries(entries)) : undefined;
 }
-
-export const BASELINE_PARAMS = { "steady-state": ["mu", "crossover"], "one-plus-lambda": ["offspring"] } as const;
-
-export type BaselineName = keyof typeof BASELINE_PARAMS;
