@@ -1,7 +1,7 @@
 // How an algorithm is written on the command line and in tables: `ga:one-fifth:max=50:move=jump`.
 import { checkChoice } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
-import type { Params } from "../core/params.ts";
+import { paramMarks, type Params } from "../core/params.ts";
 import { parseNumber } from "../core/text/notation.ts";
 import { BASELINE_PARAMS, type BaselineName } from "./generators/baseline-params.ts";
 import type { Scope } from "./option.ts";
@@ -106,12 +106,11 @@ function marksOf(settings: object, scope: Scope): string[] {
 export function algorithmLabel(
   method: Pick<Identity, "module" | "params"> & { algorithm: string; lambda?: number | string | null } & Method,
 ): string {
-  const params = Object.entries(method.params ?? {}).map(([name, value]) => `${name}=${value}`);
   return [
     method.module ?? method.algorithm,
     ...[method.lambda ?? []].flat(),
     ...marksOf(method, "method"),
-    ...params,
+    ...paramMarks(method.params),
   ].join(":");
 }
 

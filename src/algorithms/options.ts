@@ -144,6 +144,7 @@ const DEFAULTS: Record<string, unknown> = {
   generator: undefined,
   lambdaLabel: null,
   moveCount: 0,
+  handed: undefined,
   ...Object.fromEntries(RUN_KEYS.map((name) => [name, optionCalled(name).default])),
 };
 

@@ -1,5 +1,5 @@
 import { codeIdentityOf, codeLabel } from "../core/own-code.ts";
-import type { Params } from "../core/params.ts";
+import { type HandedParams, type Params } from "../core/params.ts";
 import type { MoveName } from "../spaces/moves.ts";
 import type { LambdaChoice } from "./ga/lambda/choice.ts";
 import type { OwnAlgorithm } from "./generators/context.ts";
@@ -22,6 +22,8 @@ interface Resolved {
   seed: number;
   maxEvaluations: number;
   restarts: boolean;
+  /** `params`, for the functions of your own. */
+  handed: HandedParams;
 }
 
 /** The options, checked and with every default filled in. */

@@ -1,4 +1,5 @@
 import type { Outcome } from "../core/codes.portable.ts";
+import type { HandedParams } from "../core/params.ts";
 import type { StreamState } from "../core/random/generator.ts";
 import type { Model } from "../problems/model.ts";
 import type { MoveName, Turn } from "../spaces/moves.ts";
@@ -29,7 +30,7 @@ export interface EngineSetup extends KernelSettings {
   readonly task: Task;
   readonly model: Model;
   /** A user's own code, and what it is given. */
-  readonly own: { readonly crossover: unknown; readonly params?: object | undefined };
+  readonly own: { readonly crossover: unknown; readonly handed: HandedParams };
   readonly moveName: MoveName;
   readonly regionTable: Float64Array;
   readonly random: RandomState;

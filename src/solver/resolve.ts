@@ -13,6 +13,7 @@ import {
 import { CODE_ROLE_NAMES, type Settings } from "../algorithms/settings.ts";
 import { checkChoice } from "../core/checks.ts";
 import { InputError, needsMainEntry } from "../core/errors.ts";
+import { handOver, type HandedParams } from "../core/params.ts";
 import { randomSeed } from "../core/random/generator.ts";
 import type { Engines } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";
@@ -99,6 +100,16 @@ function checkOwnSettings({ problem, model }: Task, algorithm: Algorithm, settin
     );
 }
 
+const NO_PARAMS = handOver({}, []);
+
+function handedParams(options: CheckedOptions, generator: unknown): HandedParams {
+  const { params, lambda, mutation, crossover } = options;
+  if (!params) return NO_PARAMS;
+  const code = [generator, lambda, mutation, crossover].filter((part) => typeof part === "function");
+  // A baseline checks its own.
+  return code.length > 0 ? handOver(params, code) : { ...NO_PARAMS, params };
+}
+
 function checkFastForward({ problem, known }: Task, algorithm: Algorithm, settings: Settings): void {
   const refuse = (reason: string): never => {
     throw new InputError(`fast-forward ${reason}`);
@@ -148,6 +159,7 @@ export function resolveWith(parts: Parts, task: Task, given: RunOptions, pickedB
     maxEvaluations: resolveBudget(task, algorithm, move, options),
     restarts: resolveRestarts(task, algorithm, options.restarts),
     fastForward: fastForward && task.problem.n >= LEAST_FAST_FORWARDED,
+    handed: handedParams(options, generator),
   });
   algorithm.checkSettings?.(task, settings);
   checkOwnSettings(task, algorithm, settings);

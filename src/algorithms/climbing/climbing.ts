@@ -87,7 +87,8 @@ export const CLIMBER: Omit<Algorithm, "name" | "code"> = {
   },
   strategy(search, words, saved) {
     const { engine, tally, settings, task } = search;
-    const { lambda, moveCount, seed, fastForward, params } = settings;
+    const { lambda, moveCount, seed, fastForward } = settings;
+    const { params } = settings.handed;
     const hasFactors = settings.mutationFactor !== 1 || settings.crossoverFactor !== 1;
     const control = createControl(
       lambda,
@@ -103,7 +104,7 @@ export const CLIMBER: Omit<Algorithm, "name" | "code"> = {
         ? new OwnMutation(
             engine,
             task,
-            (order, random) => mutation(order, random, params ?? {}),
+            (order, random) => mutation(order, random, params),
             saved.mutation ?? freshStream(seed, Stream.Policy),
           )
         : undefined;

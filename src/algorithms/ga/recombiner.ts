@@ -1,6 +1,5 @@
 // The crossovers that are not the paper's, in the TypeScript engine. Their offspring are lists of exchanges, or of flips.
 import { CrossoverCode } from "../../core/codes.portable.ts";
-import type { Params } from "../../core/params.ts";
 import type { EngineSetup } from "../../search/engine.ts";
 import type { MoveList } from "../../search/move-list.ts";
 import type { Distributions, Sampler } from "../../search/sampler.ts";
@@ -56,7 +55,7 @@ function listDifference({ task, moveName }: EngineSetup, from: Int32Array, to: I
 function byOwnFunction(setup: EngineSetup, sampler: Sampler, parent: Int32Array): Recombiner | undefined {
   const { task, moveName, own } = setup;
   if (setup.crossover !== CrossoverCode.Own) return undefined;
-  const { crossover, params = {} } = own as { crossover: Crossover; params?: Params };
+  const [crossover, { params }] = [own.crossover as Crossover, own.handed];
   const [mutant, child] = [parent.slice(), parent.slice()];
   const random = (): number => sampler.words.fraction();
   return {

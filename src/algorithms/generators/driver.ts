@@ -27,7 +27,7 @@ function contextFor({ task, settings, engine }: Steered, words: Words): Algorith
   return {
     n: task.problem.n,
     space: optionOf(task.kind.space),
-    params: settings.params ?? {},
+    params: settings.handed.params,
     random: () => sampler.words.fraction(),
     start() {
       if (first) order.set(first);

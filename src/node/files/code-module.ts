@@ -6,6 +6,7 @@ import { InputError } from "../../core/errors.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
 import { custom } from "../../problems/custom/custom.ts";
 import { solve } from "../../solver/solve.ts";
+import { moduleText } from "./module-version.ts";
 import { importAfresh } from "./problem-module.ts";
 
 type OwnCode = (...given: unknown[]) => never;
@@ -49,5 +50,7 @@ export async function isRepeatable(path: string, role: CodeRole): Promise<boolea
 export async function importCode(path: string, role: CodeRole, { name, fingerprint }: CodeIdentity): Promise<OwnCode> {
   const own = await importFunction(path, role);
   // A wrapper, since a module may hand on a function that other modules export too.
-  return Object.assign((...given: unknown[]) => own(...given), { lambdaperm: { name, fingerprint } });
+  const wrapper: OwnCode = (...given) => own(...given);
+  const text = moduleText(path);
+  return Object.assign(wrapper, { lambdaperm: { name, fingerprint }, toString: () => text });
 }

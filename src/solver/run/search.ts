@@ -6,6 +6,7 @@ import type { Settings } from "../../algorithms/settings.ts";
 import { checkFinite } from "../../core/checks.ts";
 import { AlgorithmCode, CrossoverCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
+import { refuseUnread } from "../../core/params.ts";
 import { freshStream, seedGenerator, Stream } from "../../core/random/generator.ts";
 import type { Words } from "../../core/random/words.ts";
 import { atOnce, type Stages } from "../../core/stages.ts";
@@ -47,6 +48,7 @@ const STOPS: Partial<Record<Outcome, StopReason>> = {
   [Outcome.Finished]: "finished",
 };
 
+const ITERATIONS_TO_READ_PARAMS = 1000;
 const FACTOR_NAMES = Object.keys(new Factors()) as (keyof Factors & keyof Settings)[];
 
 export function engineSetup(task: Task, algorithm: Algorithm, settings: Settings, saved?: SearchState): EngineSetup {
@@ -102,6 +104,8 @@ export class Search implements Stepped {
   private readonly leastFeasible: number;
   /** The search then goes by noisy scores, and all that is reported by the best true one. */
   private readonly hasNoise: boolean;
+  /** A resumed run may have read them before. */
+  private readonly checksParams: boolean;
   private readonly slice: Slice & LambdaSequence;
 
   constructor(
@@ -116,6 +120,7 @@ export class Search implements Stepped {
     this.tally = Object.assign(engine.tally, saved?.tally);
     this.leastFeasible = task.model.penalties?.leastFeasible ?? -Number.MAX_VALUE;
     this.hasNoise = task.model.blackBox?.noise !== undefined;
+    this.checksParams = !saved && settings.params !== undefined;
     this.elapsed = saved?.elapsed ?? 0;
     this.improvedAt = saved?.improvedAt ?? this.tally.evaluations;
     this.goal = new Goal(task, target);
@@ -244,6 +249,8 @@ export class Search implements Stepped {
     if (!opening && (this.hasNoise ? tally.passedOverScore > bestSeen : isBetter)) this.recordBest();
     tally.improvedAt = 0;
     this.checkStop();
+    if (this.checksParams && tally.iterations >= (this.stoppedBy ? 1 : ITERATIONS_TO_READ_PARAMS))
+      refuseUnread(this.settings.handed, "your code");
   }
 
   private evaluateStart(): void {

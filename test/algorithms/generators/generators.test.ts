@@ -138,3 +138,17 @@ test.each([
   ["ga:/home/policy.mjs:depth=2", { algorithm: "ga", lambda: "/home/policy.mjs", params: { depth: 2 } }],
   ["ea:mutation=./m.mjs:max=2", { mutation: "./m.mjs", params: { max: 2 } }],
 ])("%s has its params", (text, written) => expect(parseAlgorithm(text)).toMatchObject(written));
+
+test("a param that no code reads is refused, and one in a rare branch or a helper is not", async () => {
+  const depthOf = (settings) => settings.depth;
+  const lambda = ({ params, iterations }) => (iterations > 1e9 ? params.rare : depthOf(params));
+  const run = (params) => solve(ham(200), { lambda, params, seed: 1, maxEvaluations: 2e4 });
+  expect((await run({ depth: 2, rare: 1 })).params).toEqual({ depth: 2, rare: 1 });
+  await expect(run({ depth: 2, a: 1 })).rejects.toThrow(
+    "your code never reads the param a, so it would change nothing",
+  );
+  const mutation = (order) => order.reverse();
+  await expect(solve(ham(9), { algorithm: "ea", mutation, params: { a: 1 }, maxEvaluations: 5 })).rejects.toThrow(
+    /param a/,
+  );
+});
