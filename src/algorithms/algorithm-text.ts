@@ -52,7 +52,7 @@ export function isOfPolicy(algorithm: string, name: string): boolean {
   return POLICY_PARAMETERS.includes(name) && !(algorithm === "ea" && name === "beta");
 }
 
-function parseParam(text: string): Params[string] {
+export function parseParam(text: string): Params[string] {
   if (text === "true" || text === "false") return text === "true";
   return text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text;
 }

@@ -1,4 +1,7 @@
 import { statSync } from "node:fs";
+import { inCamelCase, isModulePath, parseParam } from "../../algorithms/algorithm-text.ts";
+import { InputError, quote } from "../../core/errors.ts";
+import type { Params } from "../../core/params.ts";
 import { ham } from "../../problems/benchmarks/ham.ts";
 import { oneMax } from "../../problems/benchmarks/one-max.ts";
 import { MEASURES, sorting } from "../../problems/benchmarks/sorting.ts";
@@ -21,4 +24,19 @@ export function familyOf(source: string): { name: string; size?: string; make(n:
     warn(`${source} names both a file and a built-in function: reading the file. For the function, run this elsewhere`);
   told.add(source);
   return undefined;
+}
+
+/** The module that `jump.mjs` or `jump.mjs:gap=3` names. */
+export function moduleOf(source: string): { module: string; params?: Params } | undefined {
+  const [, module = source, written] = /^(.*?\.[mc]?js):([^/\\=]+=.*)$/i.exec(source) ?? [];
+  if (!isModulePath(module)) return undefined;
+  if (written === undefined) return { module };
+  const params: Record<string, Params[string]> = {};
+  for (const part of written.split(":")) {
+    const [, key, value] = /^([\w-]+)=(.*)$/.exec(part) ?? [];
+    if (key === undefined) throw new InputError(`a param is written as in jump.mjs:gap=3, not ${quote(part)}`);
+    if (inCamelCase(key) in params) throw new InputError(`${key} is given twice in ${quote(source)}`);
+    params[inCamelCase(key)] = parseParam(value);
+  }
+  return { module, params };
 }

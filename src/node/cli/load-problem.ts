@@ -1,4 +1,3 @@
-import { isModulePath } from "../../algorithms/algorithm-text.ts";
 import { checkInteger } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -9,7 +8,7 @@ import type { FamilyInput } from "../../problems/custom/from-module.ts";
 import type { Problem } from "../../problems/index.ts";
 import type { Origin } from "../../search/task.ts";
 import { importProblem, originOf } from "../files/problem-module.ts";
-import { familyOf } from "./families.ts";
+import { familyOf, moduleOf } from "./families.ts";
 import type { FamilyFlags, ProblemFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";
 import { withEnds } from "./tour-ends.ts";
@@ -31,15 +30,13 @@ function parseOptions(fileName: string, { format, instance, columns, metric, mir
 
 async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> {
   const { format, instance, columns, metric, mirror } = flags;
-  if (!isModulePath(source) && (flags.size ?? flags.data) !== undefined)
+  const named = moduleOf(source);
+  if (!named && (flags.size ?? flags.data) !== undefined)
     throw new InputError(
       "--size and --data apply to a module that is a family; a built-in function is named as in ham:1000",
     );
   const family = familyOf(source);
-  if (
-    (family || isModulePath(source)) &&
-    ((format ?? instance ?? columns ?? metric) !== undefined || mirror === false)
-  ) {
+  if ((family || named) && ((format ?? instance ?? columns ?? metric) !== undefined || mirror === false)) {
     throw new InputError("--format, --instance, --columns, --metric and --no-mirror apply to data files only");
   }
   if (family) {
@@ -47,10 +44,10 @@ async function readSource(source: string, flags: ProblemFlags): Promise<Loaded> 
     if (size === undefined) throw new InputError(`${name} needs a size, as in ${name}:1000`);
     return { problem: make(parseNumber("the size n", size)) };
   }
-  if (isModulePath(source)) {
-    const input = await familyInput(flags);
-    const problem = await importProblem(source, input);
-    return { problem, origin: originOf(source, problem, input) };
+  if (named) {
+    const input = { ...(await familyInput(flags)), params: named.params };
+    const problem = await importProblem(named.module, input);
+    return { problem, origin: originOf(named.module, problem, input) };
   }
   const { readInput } = await import("../files/read.ts");
   const { readProblem } = await import("../../formats/parse-problem.ts");

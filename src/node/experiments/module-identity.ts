@@ -1,6 +1,7 @@
 // What makes two loads of a module the same problem. Folders hold these digests, so none of this may change.
 import { readFileSync } from "node:fs";
 import { digest } from "../../core/digest.ts";
+import { paramMarks } from "../../core/params.ts";
 import { freshStream, Stream } from "../../core/random/generator.ts";
 import { Words } from "../../core/random/words.ts";
 import { atOnce } from "../../core/stages.ts";
@@ -72,7 +73,7 @@ export interface ModuleIdentity extends Marks {
  * derive, and by the probes. Noise may show in one load and not in the next, so either finding matches the other.
  */
 export async function identifyModule(
-  { module, data: numbers }: ModuleSource,
+  { module, data: numbers, params }: ModuleSource,
   task: Task,
   known?: Marks,
 ): Promise<ModuleIdentity> {
@@ -96,7 +97,13 @@ export async function identifyModule(
     });
     values.push(Number(value.toPrecision(10)));
   }
-  const shape = [own, model.defaultMove, ...(numbers ? [Array.from(numbers)] : []), ...ownStarts(task)];
+  const shape = [
+    own,
+    model.defaultMove,
+    ...(numbers ? [Array.from(numbers)] : []),
+    ...paramMarks(params).sort(),
+    ...ownStarts(task),
+  ];
   const marks = { ...written, data: digest(shape) };
   const isFlat = new Set(values).size === 1;
   const [byText, byValues] = [digest([shape, text]), digest([shape, values, ...(isFlat ? [text] : [])])];

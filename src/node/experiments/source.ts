@@ -1,6 +1,7 @@
 import { basename, resolve } from "node:path";
 import { checkNumber } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
+import { checkParams } from "../../core/params.ts";
 import { type TabulatedProblem, withCode } from "../../plan/model.ts";
 import { familyInputOf } from "../../problems/custom/from-module.ts";
 import { fingerprintOf, type Problem } from "../../problems/index.ts";
@@ -19,7 +20,7 @@ export interface LoadedProblem extends Partial<Pick<ModuleIdentity, "warning" | 
   entry: ProblemEntry;
 }
 
-function isModule(source: ProblemSource): source is ModuleSource {
+export function isModule(source: ProblemSource): source is ModuleSource {
   return typeof source === "object" && source !== null && "module" in source;
 }
 
@@ -83,5 +84,7 @@ export async function loadSource(
   // The threads check this too, but by then the folder would list a problem that can never be had again.
   await plannedTask(source, marks);
   const fingerprint = known && isKnown ? known.fingerprint : marks.fingerprint;
-  return { source, task, entry: { ...entryOf(task, fingerprint), ...marks, fingerprint }, warning, isKnown, isEdited };
+  const params = checkParams("params", given.params ?? {});
+  const entry = { ...entryOf(task, fingerprint), ...marks, fingerprint, ...(params && { params }) };
+  return { source, task, entry, warning, isKnown, isEdited };
 }

@@ -1,7 +1,7 @@
 import { escapeMarkup } from "../../core/text/markup.ts";
 import { describe } from "../experiments/statistics.ts";
 import { compareAlgorithms, groupBy, type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
-import { summaryOf, type SummaryRow, writeSummary } from "../experiments/sweep/summary.ts";
+import { summaryOf, type SummaryRow, summaryRows, writeSummary } from "../experiments/sweep/summary.ts";
 import type { Captions } from "./captions.ts";
 import type { Traced } from "./figures/courses.ts";
 import { type Growth, runtimeFigure } from "./figures/runtime-figure.ts";
@@ -145,7 +145,7 @@ function acrossSections(samples: readonly Sample[], summary: readonly SummaryRow
 
 export function sweepPage(data: SweepData, folder: ReportFolder, captions?: Captions): string {
   const { samples, manifest } = data;
-  const summary = samples.map(summaryOf);
+  const summary = summaryRows(data);
   const table = summaryTable(summary, manifest);
   writeSummary(folder.path, summary);
   // Like the CSV, it leaves out the last column, the timings.

@@ -1,5 +1,4 @@
 import { type Command, Option } from "commander";
-import { isModulePath } from "../../../algorithms/algorithm-text.ts";
 import { checkInteger } from "../../../core/checks.ts";
 import { InputError } from "../../../core/errors.ts";
 import { LIMITS } from "../../../core/limits.ts";
@@ -13,6 +12,7 @@ import {
   withRange,
 } from "../../../solver/compare-engines.ts";
 import { solve } from "../../../solver/solve.ts";
+import { moduleOf } from "../families.ts";
 import { DATA_FLAG, examples, type FamilyFlags, numeric } from "../flags.ts";
 import { interruptibly } from "../interrupt.ts";
 import { loadProblem } from "../load-problem.ts";
@@ -65,7 +65,7 @@ export function addBench(program: Command): void {
     .addOption(new Option("--heat <json>").hideHelp())
     .addHelpText("after", examples("bench", "bench --size 131072", "bench placed.mjs --size 1024"))
     .action(async (module: string | undefined, { size, data, json, heat }: BenchFlags) => {
-      if (module === undefined ? data !== undefined : !isModulePath(module))
+      if (module === undefined ? data !== undefined : !moduleOf(module))
         throw new InputError("bench takes a module, such as placed.mjs, and --data goes with one");
       const own = module === undefined ? undefined : (await loadProblem(module, { size, data })).problem;
       if (heat !== undefined) return print(JSON.stringify(await timeHeat(JSON.parse(heat) as Heat, own)));

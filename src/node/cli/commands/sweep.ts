@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { isModulePath } from "../../../algorithms/algorithm-text.ts";
 import { InputError } from "../../../core/errors.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import type { ProblemSource } from "../../experiments/job.ts";
+import type { ModuleSource } from "../../experiments/module-identity.ts";
 import type { Variations } from "../../experiments/sweep/vary.ts";
 import { isFamilyModule } from "../../files/problem-module.ts";
 import {
@@ -12,7 +12,7 @@ import {
   runsPerThread,
   watchExperiment,
 } from "../experiment-flags.ts";
-import { FAMILY_NAMES, familyOf } from "../families.ts";
+import { FAMILY_NAMES, familyOf, moduleOf } from "../families.ts";
 import {
   addLabelFlag,
   addProblemFlags,
@@ -50,7 +50,7 @@ export function addSweep(program: Command): void {
     .option("--algorithms <list>", "each as for solve --algorithm", "rls,ea,ga:10,ga:log")
     .option(
       "--vary <name=values>",
-      "run each algorithm with each value of a setting: lambda=2,4,8 or lambda=1..64",
+      "each value of an algorithm's setting or a family's param: lambda=1..64 or gap=2,3,4",
       addVariation,
     )
     .option("--same-function", "your edited modules still compute what they did, so their runs may be pooled");
@@ -69,13 +69,13 @@ export function addSweep(program: Command): void {
     .action(runSweep);
 }
 
-async function membersOf(module: string, flags: SweepFlags): Promise<ProblemSource[]> {
+async function membersOf({ module, params }: ModuleSource, flags: SweepFlags): Promise<ProblemSource[]> {
   if ((flags.open ?? flags.first ?? flags.last) !== undefined)
     throw new InputError("in a sweep, --open, --first and --last apply to data files only");
   const { n, data } = await familyInput(flags);
   // A module that is no family has its own size, beside built-in functions of many.
   const sizes = flags.sizes && (await isFamilyModule(module)) ? flags.sizes : [n];
-  return sizes.map((size) => ({ module, n: size, data }));
+  return sizes.map((size) => ({ module, n: size, data, params }));
 }
 
 async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSource[]> {
@@ -84,14 +84,15 @@ async function loadAll(sources: string[], flags: SweepFlags): Promise<ProblemSou
   if (sizes && flags.size !== undefined) throw new InputError("give --size or --sizes, not both");
   if (!sizes && sources.some(isBuiltIn))
     throw new InputError(`${sources.find(isBuiltIn)} needs --sizes, such as 16..1024`);
-  const hasModule = sources.some(isModulePath);
+  const hasModule = sources.some(moduleOf);
   const fileFlags = hasModule ? { ...flags, size: undefined, data: undefined } : flags;
   const problems: ProblemSource[] = [];
   for (const source of sources.flatMap((name) =>
     sizes && isBuiltIn(name) ? sizes.map((n) => `${name}:${n}`) : [name],
   )) {
-    if (isModulePath(source)) {
-      problems.push(...(await membersOf(source, flags)));
+    const named = moduleOf(source);
+    if (named) {
+      problems.push(...(await membersOf(named, flags)));
       continue;
     }
     const instances = await loadInstances(source, fileFlags);

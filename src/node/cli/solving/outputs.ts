@@ -1,6 +1,7 @@
 import { checkNumber } from "../../../core/checks.ts";
 import { InputError } from "../../../core/errors.ts";
 import type { Result } from "../../../solver/run/result.ts";
+import { moduleOf } from "../families.ts";
 import { checkFigureName } from "../flags.ts";
 import type { Loaded } from "../load-problem.ts";
 import type { SolveFlags } from "./options.ts";
@@ -23,7 +24,9 @@ export async function checkOutputs(
   const paths = [out, plot, checkpoint].filter((path) => path !== undefined);
   if (paths.length === 0) return;
   const { checkWritable } = await import("../../files/destination.ts");
-  paths.forEach((path, k) => checkWritable(path, [source, data ?? source, ...otherInputs, ...paths.slice(0, k)]));
+  paths.forEach((path, k) =>
+    checkWritable(path, [moduleOf(source)?.module ?? source, data ?? source, ...otherInputs, ...paths.slice(0, k)]),
+  );
 }
 
 /** Endings that promise another format. Any that promises none gets the problem's usual one. */

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, quote } from "../../../core/errors.ts";
+import type { Params } from "../../../core/params.ts";
 import { checkFormatVersion } from "../../../core/stored-formats.ts";
 import { type Probes, probesAgree } from "../../../search/probes.ts";
 import { isSameCode, type Versioned, versionsOfBoth } from "../../files/module-version.ts";
@@ -23,6 +24,8 @@ export interface ProblemEntry extends Versioned {
   fingerprint: string;
   /** The step to which a search rounds its numbers, if it does. Release 0.2.0 did not store it. */
   rounding?: number;
+  /** Those that a family was given. Its name ends with them. */
+  params?: Params;
   /** What a family's own `growth` gives at this size, and its formula. */
   growth?: { value: number; label: string };
   /** From the last file of best known values that listed it. */

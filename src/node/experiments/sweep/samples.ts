@@ -1,13 +1,16 @@
+import { parseParam } from "../../../algorithms/algorithm-text.ts";
 import { ALGORITHM_NAMES } from "../../../algorithms/option.ts";
 import { takes } from "../../../algorithms/options.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 import type { Notify } from "../../../core/notices.ts";
+import type { Params } from "../../../core/params.ts";
 import { levelTies } from "../../../core/ties.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import { FirstRuns } from "./first-runs.ts";
 import { withBestKnown } from "./gaps.ts";
 import { isSolved, pickOf, RUN_FORMAT, type RunRecord, sampleKey, sweptAs } from "./record.ts";
+import { splitLabel } from "./vary.ts";
 
 /** The runs of one cell, at a few numbers each. */
 export interface Sample {
@@ -44,6 +47,13 @@ export interface SweepData {
 /** How tables, figures and exports name an algorithm, so that a simulation is never taken for a plain run. */
 export function seriesName({ algorithm, fastForward }: Pick<Sample, "algorithm" | "fastForward">): string {
   return algorithm + (fastForward ? " (fast-forward)" : "");
+}
+
+/** A sample's value of a family's param, or of an algorithm's setting. */
+export function settingOf({ problem: { params = {} }, algorithm }: Sample, name: string): Params[string] | undefined {
+  if (Object.hasOwn(params, name)) return params[name];
+  const { value } = splitLabel(algorithm, name);
+  return value === undefined ? undefined : parseParam(value);
 }
 
 /** Groups in the order of their first samples. */

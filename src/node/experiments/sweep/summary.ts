@@ -1,9 +1,10 @@
 import { join } from "node:path";
+import type { Params } from "../../../core/params.ts";
 import { toCsv } from "../../../formats/text/csv.ts";
 import { writeWhole } from "../../files/write.ts";
 import { describe } from "../statistics.ts";
 import { gapOf, lossOf } from "./gaps.ts";
-import type { Sample } from "./samples.ts";
+import { type Sample, settingOf, type SweepData } from "./samples.ts";
 
 /** A row of summary.csv. Figures about evaluations are over the solved runs only, and null if there are too few. */
 export interface SummaryRow {
@@ -38,6 +39,8 @@ export interface SummaryRow {
   bestGap?: number | null;
   /** The runs that were as good, or better. */
   hits?: number;
+  /** Its value of each varied setting and each param of a family, or null for none. Only where the sweep has any. */
+  varied?: Record<string, Params[string] | null>;
 }
 
 export function bestOf({ problem, values }: Pick<Sample, "problem" | "values">): number {
@@ -82,14 +85,34 @@ export function summaryOf(sample: Sample): SummaryRow {
   };
 }
 
+export function summaryRows({ samples, manifest }: SweepData): SummaryRow[] {
+  const params = samples.flatMap(({ problem }) => Object.keys(problem.params ?? {}));
+  const names = [...new Set([...(manifest.varied ?? []), ...params])];
+  return samples.map((sample) => ({
+    ...summaryOf(sample),
+    ...(names.length > 0 && {
+      varied: Object.fromEntries(names.map((name) => [name, settingOf(sample, name) ?? null])),
+    }),
+  }));
+}
+
+const inSnakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
 /** Timings stay out of the file, so that a seed gives the same file on any machine. */
 export function writeSummary(folder: string, rows: readonly SummaryRow[]): void {
   if (rows.length === 0) return;
   const keys = (Object.keys(rows.find((row) => "bestKnown" in row) ?? rows[0]) as (keyof SummaryRow)[]).filter(
-    (key) => !key.endsWith("Seconds"),
+    (key) => !key.endsWith("Seconds") && key !== "varied",
   );
-  const header = keys.map((key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
+  const fixed = keys.map(inSnakeCase);
+  // The move has its column already.
+  const varied = Object.keys(rows[0].varied ?? {}).filter((name) => name !== "move");
+  const header = [...fixed, ...varied.map(inSnakeCase).map((name) => (fixed.includes(name) ? `param_${name}` : name))];
   const cell = (value: unknown): unknown =>
     typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value;
-  writeWhole(join(folder, "summary.csv"), toCsv([header, ...rows.map((row) => keys.map((key) => cell(row[key])))]));
+  const cellsOf = (row: SummaryRow): unknown[] => [
+    ...keys.map((key) => cell(row[key])),
+    ...varied.map((name) => row.varied?.[name]),
+  ];
+  writeWhole(join(folder, "summary.csv"), toCsv([header, ...rows.map(cellsOf)]));
 }

@@ -25,8 +25,9 @@ import { entryInFolder, type FolderOptions, loadForFolder } from "./known-module
 import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
 import { readSweep, type SweepData } from "./samples.ts";
 import { keepSolutions } from "./solutions.ts";
-import { summaryOf, type SummaryRow, writeSummary } from "./summary.ts";
-import { type Variations, withVariations } from "./vary.ts";
+import { type SummaryRow, summaryRows, writeSummary } from "./summary.ts";
+import { withFamilyVariations } from "./vary-families.ts";
+import { checkVariations, type Variations, withVariations } from "./vary.ts";
 
 type SharedOptions = OptionsIn<"own" | "shared">;
 
@@ -40,7 +41,7 @@ export interface SweepOptions
   mutation?: string | undefined;
   /** The same for each `ga`. */
   crossover?: string | undefined;
-  /** Values by setting, as in `{ lambda: [2, 4, 8] }`. Each algorithm that leaves the setting open runs with each. */
+  /** Values by setting, as in `{ lambda: [2, 4, 8] }`. Each algorithm or family that leaves it open gets each. */
   vary?: Variations | undefined;
   /** The path of a table with the columns `instance` and `value`. The summary then has gaps and hits. */
   bestKnown?: string | undefined;
@@ -121,19 +122,18 @@ function manifestFor(entries: readonly ProblemEntry[], shared: SharedOptions, se
   return { kind: "sweep", settings: { ...settings, restarts: restarts === false ? false : null }, problems: unique };
 }
 
-function algorithmsOf(options: SweepOptions): Promise<SweptAlgorithm[]> {
-  const { algorithms, vary = {} } = options;
+/** The algorithms' texts, with the settings that the sweep has for all that leave them open. */
+function algorithmsOf(options: SweepOptions): string[] {
+  const { algorithms } = options;
   const wrong = algorithms.findIndex((text) => typeof text !== "string");
   if (wrong >= 0) throw new InputError(`an algorithm is a name such as "ga:10", not ${quote(algorithms[wrong])}`);
-  checkKeys("varied setting", vary, Object.keys(Object(vary) as object));
   for (const name of ["mutation", "crossover"] as const)
     if (typeof options[name] === "function")
       throw new InputError(`a function cannot be sent to a thread: export the ${name} from a file, and pass its path`);
   const fixed = Object.entries(optionsIn(options, "method")).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, [value]]],
   );
-  const texts = withVariations(withVariations(algorithms, Object.fromEntries(fixed) as Variations), vary);
-  return Promise.all(texts.map((text) => loadAlgorithm(text, options)));
+  return withVariations(algorithms, Object.fromEntries(fixed) as Variations);
 }
 
 /** Runs problems × algorithms × runs, stores each run in `out` as it ends, and writes summary.csv there. */
@@ -159,17 +159,20 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
   for (const list of ["problems", "algorithms"] as const) {
     if (checkList(list, options[list]).length === 0) throw new InputError(`a sweep needs at least one of ${list}`);
   }
+  const { out, vary = {}, bestKnown, onNotice = warnOnce } = options;
+  checkVariations(vary);
+  const texts = algorithmsOf(options);
+  const varied = await withFamilyVariations(options.problems, texts, vary);
   const problems: LoadedProblem[] = [];
   // One at a time, since a function is probed for a fixed while.
-  for (const source of options.problems) problems.push(await loadForFolder(source, options));
+  for (const source of varied.problems) problems.push(await loadForFolder(source, options));
   if (problems.some(({ source }) => "type" in source && holdsFunction(source))) {
     throw new InputError(
       "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
     );
   }
   const shared = optionsIn(options, "own", "shared");
-  const { out, vary, bestKnown, onNotice = warnOnce } = options;
-  const algorithms = await algorithmsOf(options);
+  const algorithms = await Promise.all(withVariations(texts, varied.left).map((text) => loadAlgorithm(text, options)));
   const planned = problems
     .sort((a, b) => a.entry.n - b.entry.n)
     .flatMap((problem) => algorithms.map((algorithm) => planCell(problem, algorithm, shared, seed)));
@@ -178,11 +181,11 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
   const manifest = {
     ...manifestFor(bestKnown === undefined ? entries : withBestKnown(entries, bestKnown, onNotice), shared, seed),
     code: codeEntriesOf(algorithms),
-    varied: vary && Object.keys(vary).map(inCamelCase),
+    varied: options.vary && Object.keys(vary).map(inCamelCase),
   };
   const complete = await runExperiment(options, manifest, RUN_FORMAT, cells, (records) => keepSolutions(out, records));
   const data = readSweep([out], () => undefined);
-  const summary = data.samples.map(summaryOf);
+  const summary = summaryRows(data);
   writeSummary(out, summary);
   return { seed, complete, summary, data };
 }

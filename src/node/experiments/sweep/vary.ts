@@ -10,7 +10,7 @@ import {
 import { TUNING_OPTIONS, tuningOf } from "../../../algorithms/ea/mutations.ts";
 import { POLICIES, type PolicyName } from "../../../algorithms/ga/lambda/policies.ts";
 import { namesIn, optionCalled, type OptionName, OPTIONS, takes } from "../../../algorithms/options.ts";
-import { checkList } from "../../../core/checks.ts";
+import { checkKeys, checkList } from "../../../core/checks.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 
 export type Variations = Readonly<Record<string, readonly (number | string | boolean)[]>>;
@@ -21,7 +21,7 @@ function hasOption({ algorithm, mutation }: WrittenAlgorithm, name: string): boo
 }
 
 /** Whether an algorithm has the setting, and leaves it open. */
-function leavesOpen(text: string, name: string): boolean {
+export function leavesOpen(text: string, name: string): boolean {
   const written = parseAlgorithm(text);
   const { algorithm, lambda = "log" } = written;
   if (isParam(text, name)) return !(name in (written.params ?? {}));
@@ -38,8 +38,6 @@ export function withVariations(algorithms: readonly string[], variations: Variat
   return Object.entries(variations).reduce(
     (texts, [key, values]) => {
       const name = texts.some((text) => isParam(text, inCamelCase(key))) ? inCamelCase(key) : settingName(key);
-      if (checkList(`the values of ${name}`, values).length === 0)
-        throw new InputError(`${name} needs at least one value`);
       if (!texts.some((text) => leavesOpen(text, name)))
         throw new InputError(
           `${name} would change none of the algorithms ${quote(algorithms.join(", "))}: none has it, or each sets it`,
@@ -50,6 +48,13 @@ export function withVariations(algorithms: readonly string[], variations: Variat
     },
     [...algorithms],
   );
+}
+
+export function checkVariations(variations: Variations): void {
+  checkKeys("varied setting", variations, Object.keys(Object(variations) as object));
+  for (const [name, values] of Object.entries(variations))
+    if (checkList(`the values of ${name}`, values).length === 0)
+      throw new InputError(`${name} needs at least one value`);
 }
 
 /** A label taken apart: the value of one setting, if it has one, and the label without it. */

@@ -1,0 +1,55 @@
+import { writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { csvRows, recordsIn } from "../helpers/sweeps.ts";
+
+const newFolder = scratchFolders();
+const JUMP = resolve("examples/permutation-jump.mjs");
+
+test("each value of a family's param is a problem of its own, however it is asked for", async () => {
+  const folder = newFolder();
+  const common = "--sizes 5 --algorithms ea --vary mutationFactor=1,2 --runs 3 --seed 1";
+  await mustCli(`sweep ${JUMP} ${common} --vary gap=2,3 --out varied`, folder);
+  await mustCli(`sweep ${JUMP}:gap=3 ${JUMP}:gap=2 ${common} --out written`, folder);
+  const rows = csvRows(join(folder, "varied"));
+  expect(rows.map((row) => [row.problem, row.gap, row.mutation_factor, row.best_value].join())).toEqual([
+    "permutation-jump:gap=2,2,1,7",
+    "permutation-jump:gap=2,2,2,7",
+    "permutation-jump:gap=3,3,1,8",
+    "permutation-jump:gap=3,3,2,8",
+  ]);
+  expect(csvRows(join(folder, "written"))).toEqual(rows);
+  const run = recordsIn(join(folder, "varied")).find(
+    ({ problem, mutationFactor }) => problem.endsWith("3") && !mutationFactor,
+  );
+  const again = await mustCli(`solve ${JUMP}:gap=3 --size 5 --algorithm ea --seed ${run.seed} --json`, folder);
+  expect(JSON.parse(again)).toMatchObject({ problem: run.problem, firstHit: run.firstHit });
+});
+
+test.each([
+  [`solve ${JUMP}:gpa=3 --size 5`, /never reads the param gpa/],
+  [`solve ${JUMP}:gap=3:gap=4 --size 5`, /gap is given twice/],
+  [`sweep ${JUMP} --sizes 5 --algorithms ea --vary a=1,2 --out o`, /unknown setting "a"/],
+  [
+    `sweep ${JUMP} --sizes 5 --algorithms ea:mutation=./own.mjs --vary a=1,2 --runs 1 --out o`,
+    /never reads the param a/,
+  ],
+  [
+    `sweep ${JUMP} --sizes 5 --algorithms ea:mutation=./own.mjs --vary gap=2,3 --out o`,
+    /param of permutation-jump.mjs or the setting/,
+  ],
+  ["sweep random-start.mjs --sizes 9 --out o", /gives another problem when it is run again/],
+])("%s is refused", async (call, message) => {
+  const folder = newFolder();
+  writeFileSync(
+    join(folder, "own.mjs"),
+    "export default (order, random, params) => order.copyWithin(0, 0, params.gap);",
+  );
+  const start = "() => [...Array(n).keys()].sort(() => Math.random() - 0.5)";
+  writeFileSync(
+    join(folder, "random-start.mjs"),
+    `export default ({ n }) => ({ minimize: (o) => o[0], start: ${start} });`,
+  );
+  expect(await cli(call, folder)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});
