@@ -18,6 +18,8 @@ export interface ProblemKind<Problem> {
   /** From scratch, with the problem's own numbers. */
   value(problem: Problem, solution: ArrayLike<number>): number;
   model(problem: Problem): Model;
+  /** The measures that go into a trace, if the problem has any. `solution` makes a new copy each time. */
+  watched?(problem: Problem, solution: () => number[]): Record<string, number> | undefined;
   /** What makes two problems the same. Stored files hold its digest, so it must never change. */
   identity(problem: Problem): unknown[];
 

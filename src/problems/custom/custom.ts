@@ -299,4 +299,12 @@ export const customKind: ProblemKind<CustomProblem> = {
     ];
   },
   model,
+  watched(problem, solution) {
+    if (!problem.watch) return undefined;
+    const measured = Object.entries(problem.watch).map(([name, measure]) => [
+      name,
+      checkFinite(`what watch.${name} returned`, measure(forUsers(spaceFor(problem), solution()))),
+    ]);
+    return Object.fromEntries(measured);
+  },
 };

@@ -3,7 +3,6 @@ import { crossoverCodeOf } from "../../algorithms/crossovers.ts";
 import { mutationCodeOf } from "../../algorithms/ea/mutations.ts";
 import type { LambdaSequence } from "../../algorithms/ga/lambda/control.ts";
 import type { Settings } from "../../algorithms/settings.ts";
-import { checkFinite } from "../../core/checks.ts";
 import { AlgorithmCode, CrossoverCode, MutationCode, Outcome, ProblemCode } from "../../core/codes.portable.ts";
 import { InputError } from "../../core/errors.ts";
 import { refuseUnread } from "../../core/params.ts";
@@ -20,11 +19,10 @@ import type { Task } from "../../search/task.ts";
 import { MOVES } from "../../spaces/moves.ts";
 import { Region } from "../../spaces/regions.portable.ts";
 import { regionTable } from "../../spaces/regions.ts";
-import { forUsers } from "../../spaces/several.ts";
 import { Goal } from "./goal.ts";
 import type { Stepped } from "./loop.ts";
 import type { StopReason } from "./result.ts";
-import { Trace, type TracePoint, type TraceState } from "./trace.ts";
+import { Trace, type TraceState } from "./trace.ts";
 
 /** All that a search needs to go on from between two iterations. */
 export interface SearchState {
@@ -276,18 +274,9 @@ export class Search implements Stepped {
   }
 
   private traceBest(evaluations: number): void {
-    if (this.isFeasible) this.trace?.record(evaluations, this.bestValue, this.tally.lambda, this.watched());
-  }
-
-  private watched(): TracePoint[3] {
-    const { problem, kind } = this.task;
-    if (problem.type !== "custom" || !problem.watch) return undefined;
-    return Object.fromEntries(
-      Object.entries(problem.watch).map(([name, measure]) => [
-        name,
-        checkFinite(`what watch.${name} returned`, measure(forUsers(kind.space, atOnce(this.bestSolution())))),
-      ]),
-    );
+    if (!this.trace || !this.isFeasible) return;
+    const watched = this.task.kind.watched?.(this.task.problem, () => atOnce(this.bestSolution()));
+    this.trace.record(evaluations, this.bestValue, this.tally.lambda, watched);
   }
 
   private checkStop(): void {
