@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
+import { meanAndError } from "../helpers/runs.ts";
 import { csvRows, recordsIn } from "../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
@@ -52,4 +53,17 @@ test.each([
     `export default ({ n }) => ({ minimize: (o) => o[0], start: ${start} });`,
   );
   expect(await cli(call, folder)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});
+
+test("a run that has evaluated the optimum is solved, though the plain GA went on", async () => {
+  const folder = newFolder();
+  await mustCli(
+    "sweep ham --sizes 4 --algorithms ga:2 --variant plain --max-evaluations 20 --runs 60 --seed 1 --out .",
+    folder,
+  );
+  const hits = recordsIn(folder).filter(({ value }) => value === 4);
+  expect(hits.some(({ stoppedBy }) => stoppedBy === "evaluations")).toBe(true);
+  const [row] = csvRows(folder);
+  expect(Number(row.solved)).toBe(hits.length);
+  expect(Number(row.mean_first_hit)).toBeCloseTo(meanAndError(hits.map(({ firstHit }) => firstHit)).mean, 6);
 });

@@ -11,6 +11,11 @@ export function shown(value: number | null): string {
 /** A figure over the solved runs alone would flatter an algorithm that has failed. */
 const ofAll = ({ solved, runs }: SummaryRow, figure: number | null): string => shown(solved === runs ? figure : null);
 
+/** The GA's evaluations count whole iterations, and the plain one may pass the optimum over. */
+export function hitsEarly({ meanFirstHit, meanEvaluations }: SummaryRow): boolean {
+  return meanFirstHit !== null && meanFirstHit < 0.99 * Number(meanEvaluations);
+}
+
 /** For the terminal and the page. Columns that would say nothing are left out. */
 export function summaryTable(rows: readonly SummaryRow[], { settings, problems }: Manifest): string[][] {
   const hasGoal = settings.target !== null || problems.some(({ optimum }) => optimum !== null);
@@ -28,6 +33,7 @@ export function summaryTable(rows: readonly SummaryRow[], { settings, problems }
     [allSolved ? "mean evaluations" : "expected runtime", anySolved, (row) => shown(row.expectedRuntime)],
     ["± 95%", anySolved, (row) => ofAll(row, row.ci95High && row.ci95High - (row.meanEvaluations ?? 0))],
     ["median", anySolved, (row) => ofAll(row, row.medianEvaluations)],
+    ["first hit", rows.some(hitsEarly), (row) => ofAll(row, row.meanFirstHit)],
     [
       allSolved ? "mean / n²" : "expected / n²",
       rows.some(({ problem }) => problem === "ham"),

@@ -14,6 +14,8 @@ export interface RunRecord extends Identity, RunReport, Pick<Result, "problem" |
   /** JSON turns an infeasible run's infinity into null. */
   value: number | null;
   trace: TracePoint[];
+  /** Release 0.4.0 stored none. */
+  firstHit?: number | null;
   /** What its algorithm had for itself in the sweep, as in `move=jump`. */
   settings?: string;
   /** Under a time limit: the best value by the clock, thinned as the trace is. */
@@ -47,11 +49,15 @@ export function sampleKey(record: Parameters<typeof cellKey>[0]): string {
   return `${pickOf(record)} ${cellKey(record)}`;
 }
 
-/** Up to release 0.3.0, a noisy function could stop a run at a goal that its stored value misses. */
+/** It goes by the value, since the plain GA may evaluate the optimum and not stop. An exact search proves its own. */
 export function isSolved({ stoppedBy, value }: RunRecord, problem: ProblemEntry, target: unknown): boolean {
-  if (value === null || (stoppedBy !== "optimum" && stoppedBy !== "target")) return false;
-  const goal = stoppedBy === "optimum" ? problem.optimum : target;
-  return typeof goal !== "number" || problem.type !== "custom" || meets(value, goal, problem.minimize, problem);
+  if (value === null) return false;
+  if (stoppedBy === "optimum" && problem.optimum === null) return true;
+  // Folders of release 0.2.0 state no rounding, but only a function can be noisy.
+  if (stoppedBy === "target" && problem.type !== "custom") return true;
+  return [problem.optimum, target].some(
+    (goal) => typeof goal === "number" && meets(value, goal, problem.minimize, problem),
+  );
 }
 
 export const RUN_FORMAT: RecordFormat<RunRecord> = {

@@ -24,6 +24,8 @@ export interface Sample {
   readonly move: string | null;
   readonly fastForward: boolean;
   readonly solvedEvaluations: number[];
+  /** Of those solved runs that have stored one. */
+  readonly firstHits: number[];
   /** Of all runs. An infeasible one has the worst infinity. Those that tie, on one problem, are equal. */
   readonly values: number[];
   restartedRuns: number;
@@ -94,6 +96,7 @@ function emptySample(manifest: Manifest, record: RunRecord): Sample {
     move: takes(record.algorithm, "move") ? record.move : null,
     fastForward: record.fastForward,
     solvedEvaluations: [],
+    firstHits: [],
     values: [],
     restartedRuns: 0,
     totalEvaluations: 0,
@@ -126,7 +129,10 @@ export function readSweep(folders: readonly string[], onNotice: Notify, bestKnow
     samples.set(sample.key, sample);
     releases.add(record.release);
     if (largest.has(sample.problem)) first.add(record);
-    if (isSolved(record, sample.problem, manifest.settings.target)) sample.solvedEvaluations.push(record.evaluations);
+    if (isSolved(record, sample.problem, manifest.settings.target)) {
+      sample.solvedEvaluations.push(record.evaluations);
+      if (record.firstHit) sample.firstHits.push(record.firstHit);
+    }
     sample.values.push(record.value ?? (sample.problem.minimize ? Infinity : -Infinity));
     if (record.restarts > 0) sample.restartedRuns++;
     sample.totalEvaluations += record.evaluations;

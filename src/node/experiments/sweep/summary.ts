@@ -21,6 +21,8 @@ export interface SummaryRow {
   ci95Low: number | null;
   ci95High: number | null;
   meanOverN2: number | null;
+  /** Up to the evaluation that first met the goal. Null too where a run of release 0.4.0 is among them. */
+  meanFirstHit: number | null;
   /** All evaluations, of unsolved runs too, per solved run. */
   expectedRuntime: number | null;
   meanValue: number | null;
@@ -82,6 +84,7 @@ export function summaryOf(sample: Sample): SummaryRow {
       hits: values.filter((each) => lossOf(each, bestKnown, problem) <= 0).length,
     }),
     move: sample.move,
+    meanFirstHit: sample.firstHits.length === evaluations.count ? describe(sample.firstHits).mean : null,
   };
 }
 
