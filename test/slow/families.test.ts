@@ -67,3 +67,15 @@ test("a run that has evaluated the optimum is solved, though the plain GA went o
   expect(Number(row.solved)).toBe(hits.length);
   expect(Number(row.mean_first_hit)).toBeCloseTo(meanAndError(hits.map(({ firstHit }) => firstHit)).mean, 6);
 });
+
+test("a sweep with a target restarts only if asked, and its folder goes on as it began", async () => {
+  const folder = newFolder();
+  const call = `sweep ${resolve("examples/capitals.csv")} --algorithms rls --target 1 --max-evaluations 2e4 --seed 1`;
+  const restarted = async (flags, out) => {
+    await mustCli(`${call} ${flags} --out ${out}`, folder);
+    return csvRows(join(folder, out))[0].restarted;
+  };
+  expect(await restarted("--runs 2", "plain")).toBe("0");
+  expect(await restarted("--runs 2 --restarts", "asked")).toBe("2");
+  expect(await restarted("--runs 3", "asked")).toBe("3");
+});

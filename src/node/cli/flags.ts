@@ -77,9 +77,12 @@ export function addProblemFlags(command: Command): Command {
 export function addSearchFlags(command: Command, names = RUN_KEYS): Command {
   const add = (flags: Partial<Record<OptionName, readonly [string, string]>>): void => {
     for (const option of names) {
-      const [flag, { parse }] = [flags[option], optionCalled(option)];
+      const flag = flags[option];
+      const parse = optionCalled(option).parse;
       if (!flag) continue;
       const [name, argument] = flag[0].split(" ");
+      if (option === "restarts")
+        command.option("--restarts", "restart when the search stagnates, also in a sweep with a target");
       if (argument && parse) command.option(...flag, (text) => parse(name, text));
       else command.option(...flag);
     }
@@ -96,9 +99,8 @@ export type SearchFlags = Omit<OptionsIn<"method" | "own" | "shared">, "mutation
 };
 
 export function searchOptions(flags: SearchFlags): SearchFlags {
-  const { mutation, crossover, restarts } = flags;
-  // Commander makes `restarts` true when --no-restarts is absent, which is no request for them.
-  return { ...optionsIn(flags, "method", "own", "shared"), mutation, crossover, restarts: restarts && undefined };
+  const { mutation, crossover } = flags;
+  return { ...optionsIn(flags, "method", "own", "shared"), mutation, crossover };
 }
 
 export function addLabelFlag(command: Command): Command {

@@ -54,12 +54,14 @@ function functionIds(samples: readonly Sample[], onNotice: Notify): Map<ProblemE
 }
 
 /** The analysers pool by name, so it holds every setting that makes another algorithm. */
-function algorithmName({ algorithm, fastForward }: Sample, { settings }: Manifest): string {
+function algorithmName({ algorithm, fastForward, problem }: Sample, { settings }: Manifest): string {
   const { variant, move, restarts } = settings;
   const marks = [
     !algorithm.includes(":variant=") && variant !== "practical" && variant,
     !algorithm.includes(":move=") && move,
-    !algorithm.includes(":restarts=") && restarts === false && "no restarts",
+    !algorithm.includes(":restarts=") &&
+      restarts === (problem.optimum !== null) &&
+      (restarts ? "restarts" : "no restarts"),
     fastForward && "fast-forward",
   ];
   return marks.some(Boolean) ? `${algorithm} (${marks.filter(Boolean).join(", ")})` : algorithm;

@@ -18,7 +18,7 @@ import type { ProblemSource } from "../job.ts";
 import { holdsFunction } from "../module-identity.ts";
 import { forecastFor } from "../prediction/predict.ts";
 import type { LoadedProblem } from "../source.ts";
-import type { Manifest, ProblemEntry } from "../store/manifest.ts";
+import { type Manifest, type ProblemEntry, readManifest } from "../store/manifest.ts";
 import { codeEntriesOf, loadAlgorithm, type SweptAlgorithm } from "./algorithms.ts";
 import { withBestKnown } from "./gaps.ts";
 import { entryInFolder, type FolderOptions, loadForFolder } from "./known-modules.ts";
@@ -119,7 +119,15 @@ function manifestFor(entries: readonly ProblemEntry[], shared: SharedOptions, se
     ...((shared.patience ?? Infinity) < Infinity && { patience: shared.patience }),
     target,
   };
-  return { kind: "sweep", settings: { ...settings, restarts: restarts === false ? false : null }, problems: unique };
+  // Where no optimum is known, asking for restarts changes nothing.
+  const isUsual = restarts === undefined || (restarts && entries.every(({ optimum }) => optimum === null));
+  return { kind: "sweep", settings: { ...settings, restarts: isUsual ? null : restarts }, problems: unique };
+}
+
+/** A sweep with a target measures runtimes, which restarts would change. A folder goes on as it began. */
+function restartsOf({ restarts, target, out }: SweepOptions): boolean | undefined {
+  if (restarts !== undefined || target === undefined) return restarts;
+  return readManifest(out)?.settings.restarts === null ? undefined : false;
 }
 
 /** The algorithms' texts, with the settings that the sweep has for all that leave them open. */
@@ -171,7 +179,7 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
       "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
     );
   }
-  const shared = optionsIn(options, "own", "shared");
+  const shared = { ...optionsIn(options, "own", "shared"), restarts: restartsOf(options) };
   const algorithms = await Promise.all(withVariations(texts, varied.left).map((text) => loadAlgorithm(text, options)));
   const planned = problems
     .sort((a, b) => a.entry.n - b.entry.n)
