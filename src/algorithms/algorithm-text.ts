@@ -3,6 +3,7 @@ import { checkChoice } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import { paramMarks, type Params } from "../core/params.ts";
 import { parseNumber } from "../core/text/notation.ts";
+import { parseBudget, type Budget } from "./budget.ts";
 import { BASELINE_PARAMS, type BaselineName } from "./generators/baseline-params.ts";
 import type { Scope } from "./option.ts";
 import { namesIn, optionCalled, type OptionName, type OptionsIn, takes } from "./options.ts";
@@ -13,7 +14,7 @@ const OWN_NAMES: OptionName[] = ["lambda", ...namesIn("method", "own")];
 const SETTING_NAMES = [...new Set(["lambda", ...POLICY_PARAMETERS, ...OWN_NAMES])];
 
 export type WrittenAlgorithm = { algorithm: string; lambda?: number | string; params?: Params } & Method &
-  OptionsIn<"own">;
+  Omit<OptionsIn<"own">, "maxEvaluations"> & { maxEvaluations?: Budget | undefined };
 
 /** A flag's spelling, such as `mutation-factor`, serves too. */
 export function inCamelCase(text: string): string {
@@ -79,6 +80,7 @@ export function parseAlgorithm(text: string): WrittenAlgorithm {
     if (name === "lambda") policy.unshift(value);
     else if (!name || isOfPolicy(algorithm, name)) policy.push(part);
     else if (name in settings) throw new InputError(`${name} is given twice in ${quote(text)}`);
+    else if (name === "maxEvaluations") settings[name] = parseBudget(name, value);
     else settings[name] = optionCalled(name as OptionName).parse?.(name, value) ?? value;
   }
   if (/^\w+=/.test(policy[0] ?? "")) policy.unshift("log");

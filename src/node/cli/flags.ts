@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { parseBudget, type Budget } from "../../algorithms/budget.ts";
 import { optionCalled, type OptionName, type OptionsIn, optionsIn, RUN_KEYS } from "../../algorithms/options.ts";
 import { InputError } from "../../core/errors.ts";
 import { parseNumber } from "../../core/text/notation.ts";
@@ -78,7 +79,7 @@ export function addSearchFlags(command: Command, names = RUN_KEYS): Command {
   const add = (flags: Partial<Record<OptionName, readonly [string, string]>>): void => {
     for (const option of names) {
       const flag = flags[option];
-      const parse = optionCalled(option).parse;
+      const parse = option === "maxEvaluations" ? parseBudget : optionCalled(option).parse;
       if (!flag) continue;
       const [name, argument] = flag[0].split(" ");
       if (option === "restarts")
@@ -93,14 +94,15 @@ export function addSearchFlags(command: Command, names = RUN_KEYS): Command {
   return command;
 }
 
-export type SearchFlags = Omit<OptionsIn<"method" | "own" | "shared">, "mutation" | "crossover"> & {
+export type SearchFlags = Omit<OptionsIn<"method" | "own" | "shared">, "mutation" | "crossover" | "maxEvaluations"> & {
+  maxEvaluations?: Budget | undefined;
   mutation?: string;
   crossover?: string;
 };
 
 export function searchOptions(flags: SearchFlags): SearchFlags {
-  const { mutation, crossover } = flags;
-  return { ...optionsIn(flags, "method", "own", "shared"), mutation, crossover };
+  const { mutation, crossover, maxEvaluations } = flags;
+  return { ...optionsIn(flags, "method", "own", "shared"), mutation, crossover, maxEvaluations };
 }
 
 export function addLabelFlag(command: Command): Command {

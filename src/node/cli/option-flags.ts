@@ -12,7 +12,7 @@ const MOVE_HELP = MOVE_NAMES.map((name) => (MOVES[name].gloss ? `${name} (${MOVE
 export const LIMIT_FLAGS = {
   maxEvaluations: [
     "--max-evaluations <count>",
-    "never exceeded (default with no other limit: suits the problem and the algorithm)",
+    "never exceeded; also 20n or 20n^4 (default with no other limit: suits the problem and the algorithm)",
   ],
   timeLimit: ["--time-limit <seconds>", "seconds of searching"],
   patience: ["--patience <count>", "stop after so many evaluations without an improvement"],

@@ -6,13 +6,14 @@ import type { Roster } from "../../../formats/rosters/roster.ts";
 import type { Total } from "../../../formats/rosters/totals.ts";
 import type { Tabulated } from "../../../plan/tabulate.ts";
 import type { TspProblem } from "../../../problems/tsp/tsp.ts";
-import type { ProblemFlags } from "../flags.ts";
+import { type ProblemFlags, type SearchFlags } from "../flags.ts";
 
 export interface PlanFlags
   extends
     Omit<PlanRequest, "origin" | "destination" | "groups" | "open" | "travelTimes">,
     Pick<ProblemFlags, "instance" | "columns" | "metric" | "open">,
-    Pick<RunOptions, "maxEvaluations" | "timeLimit" | "patience" | "target" | "seed" | "engine"> {
+    Pick<SearchFlags, "maxEvaluations" | "timeLimit" | "patience" | "target" | "engine">,
+    Pick<RunOptions, "seed"> {
   /** A count, "any", or the path of a table. */
   groups?: number | string;
   origin?: string;

@@ -1,3 +1,4 @@
+import { atSize } from "../../../algorithms/budget.ts";
 import { formatCount, formatValue } from "../../../core/text/notation.ts";
 import { createRunOn, runPlan } from "../../../plan/plan.ts";
 import type { PlanProgress, PlanResult } from "../../../plan/run.ts";
@@ -36,7 +37,10 @@ async function search(
   signal: AbortSignal,
 ): Promise<{ result: PlanResult<number>; checkpoint?: Checkpoint }> {
   const { checkpoint: path, maxEvaluations, timeLimit, patience, target, seed, engine } = flags;
-  const options = { maxEvaluations, timeLimit, patience, target, seed, engine, onNotice: warn };
+  const options = atSize(
+    { maxEvaluations, timeLimit, patience, target, seed, engine, onNotice: warn },
+    tabulated.data.items,
+  );
   const bar = progressBar();
   const show = ({ fraction, value, feasible }: PlanProgress<number>): void =>
     bar(fraction, feasible ? `best ${formatValue(value)}` : "a rule is still broken");

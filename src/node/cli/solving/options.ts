@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { isModulePath, parseAlgorithm, parseLambda } from "../../../algorithms/algorithm-text.ts";
+import { atSize } from "../../../algorithms/budget.ts";
 import type { RunOptions } from "../../../algorithms/options.ts";
 import { CODE_ROLE_NAMES, type CodeRole } from "../../../algorithms/settings.ts";
 import { InputError } from "../../../core/errors.ts";
@@ -45,7 +46,7 @@ export async function runOptions(problem: Problem, flags: SolveFlags): Promise<R
     if (isModulePath(path)) given[role] = await loadCode(path, role);
   }
   return {
-    ...given,
+    ...atSize(given, problem.n),
     seed: flags.seed,
     initial: flags.initial === undefined ? undefined : (await loadSolution(flags.initial, problem)).solution,
     // A checkpointed run keeps its trace, so that a plot can be asked for when it is resumed.

@@ -1,4 +1,5 @@
 import { inCamelCase } from "../../../algorithms/algorithm-text.ts";
+import { atSize, parseBudget, type Budget } from "../../../algorithms/budget.ts";
 import { ALGORITHMS } from "../../../algorithms/index.ts";
 import { namesIn, type OptionsIn, optionsIn } from "../../../algorithms/options.ts";
 import { identityOf } from "../../../algorithms/settings.ts";
@@ -29,7 +30,10 @@ import { type SummaryRow, summaryRows, writeSummary } from "./summary.ts";
 import { withFamilyVariations } from "./vary-families.ts";
 import { checkVariations, type Variations, withVariations } from "./vary.ts";
 
-type SharedOptions = OptionsIn<"own" | "shared">;
+type SharedOptions = Omit<OptionsIn<"own" | "shared">, "maxEvaluations"> & {
+  /** For each run: a number, or a formula in the size such as `"20n^4"`. */
+  maxEvaluations?: Budget | undefined;
+};
 
 export interface SweepOptions
   extends ExperimentOptions, FolderOptions, SharedOptions, Omit<OptionsIn<"method">, "mutation" | "crossover"> {
@@ -61,7 +65,7 @@ function planCell(
   shared: SharedOptions,
   seed: number,
 ): PlannedCell {
-  const options = { ...shared, ...written };
+  const options = atSize({ ...shared, ...written }, entry.n);
   const settings = resolveSettings(task, { ...options, ...own });
   const identity = { ...identityOf(settings), settings: ownSettings };
   const { fastForward } = identity;
@@ -109,7 +113,7 @@ function manifestFor(entries: readonly ProblemEntry[], shared: SharedOptions, se
     target = null,
     restarts,
   } = shared;
-  const storable = (limit: number | null): number | string | null => (limit === Infinity ? "none" : limit);
+  const storable = (limit: Budget | null): number | string | null => (limit === Infinity ? "none" : limit);
   const settings = {
     seed,
     variant,
@@ -179,7 +183,9 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
       "a function cannot be sent to a thread: export the problem from a file, and pass { module: path }",
     );
   }
-  const shared = { ...optionsIn(options, "own", "shared"), restarts: restartsOf(options) };
+  const { maxEvaluations: budget } = options;
+  const maxEvaluations = typeof budget === "string" ? parseBudget("maxEvaluations", budget) : budget;
+  const shared = { ...optionsIn(options, "own", "shared"), maxEvaluations, restarts: restartsOf(options) };
   const algorithms = await Promise.all(withVariations(texts, varied.left).map((text) => loadAlgorithm(text, options)));
   const planned = problems
     .sort((a, b) => a.entry.n - b.entry.n)
