@@ -6,11 +6,11 @@ import { warn } from "../terminal.ts";
 
 async function mergeFolders(folders: string[], out: string): Promise<void> {
   const { commonManifest, mergeInto } = await import("../../experiments/store/merge.ts");
-  const { RUN_FORMAT } = await import("../../experiments/sweep/record.ts");
+  const { UNDER_EVERY_BUDGET } = await import("../../experiments/sweep/raised-budget.ts");
   const { LANDSCAPE_FORMAT } = await import("../../experiments/landscape/record.ts");
   const { mergeSolutions } = await import("../../experiments/sweep/solutions.ts");
   if (commonManifest(folders).kind !== "sweep") return mergeInto(out, folders, LANDSCAPE_FORMAT, warn);
-  mergeInto(out, folders, RUN_FORMAT, warn);
+  mergeInto(out, folders, UNDER_EVERY_BUDGET, warn);
   mergeSolutions(out, folders);
 }
 

@@ -48,6 +48,8 @@ export interface CodeEntry extends Versioned {
 export interface Manifest {
   kind: ExperimentKind;
   settings: Record<string, string | number | boolean | null>;
+  /** The lower settings of `maxEvaluations` that the folder has had. */
+  raisedFrom?: Manifest["settings"][string][];
   problems: ProblemEntry[];
   code?: CodeEntry[];
   /** The settings that have been varied, each of which gets a figure. */
@@ -60,11 +62,19 @@ type Stored = Partial<Manifest> & { format?: unknown; version?: unknown };
 
 /** Undefined if it is damaged. What an earlier release left out of a problem's entry is added by the next sweep of it. */
 function migrate(folder: string, stored: Stored): Manifest | undefined {
-  const { version, kind, settings, problems, code, varied, shards } = stored;
+  const { version, kind, settings, raisedFrom, problems, code, varied, shards } = stored;
   checkFormatVersion(folder, version, VERSION);
   if ((kind !== "sweep" && kind !== "landscape") || !settings || !Array.isArray(problems)) return undefined;
   const listOf = <Item>(list?: Item[]): Item[] | undefined => (Array.isArray(list) ? list : undefined);
-  return { kind, settings, problems, code: listOf(code), varied: listOf(varied), shards: listOf(shards) };
+  return {
+    kind,
+    settings,
+    raisedFrom: listOf(raisedFrom),
+    problems,
+    code: listOf(code),
+    varied: listOf(varied),
+    shards: listOf(shards),
+  };
 }
 
 export function readManifest(folder: string): Manifest | undefined {
@@ -110,7 +120,11 @@ export function editedInWords(name: string): string {
 export function mergeManifests(folder: string, stored: Manifest, other: Manifest): Manifest {
   if (stored.kind !== other.kind) throw new InputError(`${folder} holds a ${stored.kind}, not a ${other.kind}`);
   const show = (value: unknown): string => (value === null || value === undefined ? "the default" : quote(value));
+  const wasRaised = (to: Manifest, from: Manifest): boolean =>
+    to.raisedFrom?.includes(from.settings.maxEvaluations) === true;
+  const raised = [other, stored].find((each, k) => wasRaised(each, k === 0 ? stored : other));
   const differences = Object.keys({ ...stored.settings, ...other.settings })
+    .filter((key) => !(raised && key === "maxEvaluations"))
     .filter((key) => (stored.settings[key] ?? null) !== (other.settings[key] ?? null))
     .map((key) => `${key} is ${show(stored.settings[key])} there, not ${show(other.settings[key])}`);
   const problems = [...stored.problems];
@@ -135,6 +149,8 @@ export function mergeManifests(folder: string, stored: Manifest, other: Manifest
     throw new InputError(`${folder} was made with other settings: ${[...new Set(differences)].join("; ")}`);
   return {
     ...stored,
+    settings: (raised ?? stored).settings,
+    raisedFrom: unionOf([stored.raisedFrom, other.raisedFrom], String),
     problems,
     code: code.size > 0 ? [...code.values()] : undefined,
     varied: unionOf([stored.varied, other.varied], String),

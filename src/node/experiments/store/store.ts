@@ -19,6 +19,8 @@ export interface RecordFormat<Entry extends Released> {
   /** Whether a record sums several runs, which then cannot be told apart. */
   readonly summed: boolean;
   isRecord(line: unknown): line is Entry;
+  /** Records that a reader passes over, as if their runs had not been made. */
+  skips?(record: Entry): boolean;
   cellOf(record: Entry): string;
   runsOf(record: Entry): readonly number[];
 }
@@ -37,7 +39,7 @@ export function readRecords<Entry extends Released>(
 ): number {
   const take = (line: unknown): boolean => {
     if (!format.isRecord(line)) return false;
-    if (seen.addNew(format.cellOf(line), format.runsOf(line))) visit(line);
+    if (!format.skips?.(line) && seen.addNew(format.cellOf(line), format.runsOf(line))) visit(line);
     return true;
   };
   return readJournal(join(folder, format.file), take, onNotice);

@@ -8,7 +8,8 @@ import { startOrder, textDigests, usualValue } from "../module-identity.ts";
 import { type LoadedProblem, loadSource } from "../source.ts";
 import { editedInWords, type ProblemEntry, readManifest } from "../store/manifest.ts";
 import { readRecords } from "../store/store.ts";
-import { RUN_FORMAT, type RunRecord } from "./record.ts";
+import { UNDER_EVERY_BUDGET } from "./raised-budget.ts";
+import { type RunRecord } from "./record.ts";
 import { keptSolutions } from "./solutions.ts";
 
 const STARTS_CHECKED = 50;
@@ -44,7 +45,7 @@ async function runsAgree(folder: string, { task, entry }: LoadedProblem, withSta
   const kept = new Map(
     keptSolutions(folder)
       .filter(isOwn)
-      .map(({ seed, solution }) => [seed, Array.from(flattened(solution))]),
+      .map(({ seed, value, solution }) => [`${seed} ${value}`, Array.from(flattened(solution))]),
   );
   const checks: [order: Int32Array, value: number | undefined][] = [];
   let starts = withStarts && !("start" in task.problem) ? STARTS_CHECKED : 0;
@@ -52,14 +53,14 @@ async function runsAgree(folder: string, { task, entry }: LoadedProblem, withSta
     if (!isOwn(run)) return;
     const { seed, trace, value } = run;
     if (starts-- > 0) checks.push([startOrder(task, seed), trace[0]?.[0] === 1 ? trace[0][1] : undefined]);
-    const solution = kept.get(seed);
+    const solution = kept.get(`${seed} ${value}`);
     // A value that the search did not see too may be a rare noisy one.
     if (!solution || value === null || comparable(value) !== comparable(trace.at(-1)?.[1] ?? NaN)) return;
     const order = Int32Array.from(solution.slice(0, task.model.size));
     task.model.coding?.encode(solution, order);
     checks.push([order, value]);
   };
-  readRecords(folder, RUN_FORMAT, take, () => undefined);
+  readRecords(folder, UNDER_EVERY_BUDGET, take, () => undefined);
   for (const [order, value] of checks) {
     const now = await usualValue(task, order);
     if (value === undefined ? Number.isFinite(now) : comparable(now) !== comparable(value)) return false;

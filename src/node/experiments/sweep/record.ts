@@ -14,8 +14,9 @@ export interface RunRecord extends Identity, RunReport, Pick<Result, "problem" |
   /** JSON turns an infeasible run's infinity into null. */
   value: number | null;
   trace: TracePoint[];
-  /** Release 0.4.0 stored none. */
+  /** Release 0.4.0 stored neither. The budget is the most evaluations that it could have made. */
   firstHit?: number | null;
+  budget?: number;
   /** What its algorithm had for itself in the sweep, as in `move=jump`. */
   settings?: string;
   /** Under a time limit: the best value by the clock, thinned as the trace is. */

@@ -60,7 +60,7 @@ export async function sweepRuns(
     if (isAsynchronous(run.search.task.model)) await run.finish();
     else run.step(Infinity);
     const { solution, names, feasible, broken, trace = [], ...result } = run.result();
-    const { variant, move } = run.search.settings;
+    const { variant, move, maxEvaluations } = run.search.settings;
     run.dispose();
     const record: JobRecord = {
       run: number,
@@ -69,6 +69,7 @@ export async function sweepRuns(
       move,
       problem: name,
       settings,
+      budget: Math.min(maxEvaluations, Number.MAX_SAFE_INTEGER),
       trace,
       timeline: timeline?.(),
       byBudget: byBudget?.(),

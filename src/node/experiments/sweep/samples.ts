@@ -4,12 +4,14 @@ import { takes } from "../../../algorithms/options.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 import type { Notify } from "../../../core/notices.ts";
 import type { Params } from "../../../core/params.ts";
+import { formatCount } from "../../../core/text/notation.ts";
 import { levelTies } from "../../../core/ties.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { commonManifest, readMerged, shortfallOf } from "../store/merge.ts";
 import { FirstRuns } from "./first-runs.ts";
 import { withBestKnown } from "./gaps.ts";
-import { isSolved, pickOf, RUN_FORMAT, type RunRecord, sampleKey, sweptAs } from "./record.ts";
+import { isOutdated, latestRuns } from "./raised-budget.ts";
+import { isSolved, pickOf, type RunRecord, sampleKey, sweptAs } from "./record.ts";
 import { splitLabel } from "./vary.ts";
 
 /** The runs of one cell, at a few numbers each. */
@@ -123,11 +125,14 @@ export function readSweep(folders: readonly string[], onNotice: Notify, bestKnow
   const largest = new Set(
     manifest.problems.filter(({ name, n }) => !manifest.problems.some((other) => other.name === name && other.n > n)),
   );
-  const forEachRun: SweepData["forEachRun"] = (visit) => void readMerged(folders, RUN_FORMAT, visit, () => undefined);
+  const format = latestRuns(folders, manifest);
+  let outdated = 0;
+  const forEachRun: SweepData["forEachRun"] = (visit) => void readMerged(folders, format, visit, () => undefined);
   const add = (record: RunRecord): void => {
     const sample = samples.get(sampleKey(record)) ?? emptySample(manifest, record);
     samples.set(sample.key, sample);
     releases.add(record.release);
+    if (isOutdated(manifest, record)) outdated++;
     if (largest.has(sample.problem)) first.add(record);
     if (isSolved(record, sample.problem, manifest.settings.target)) {
       sample.solvedEvaluations.push(record.evaluations);
@@ -138,7 +143,12 @@ export function readSweep(folders: readonly string[], onNotice: Notify, bestKnow
     sample.totalEvaluations += record.evaluations;
     sample.seconds.push(record.seconds);
   };
-  const shortfall = shortfallOf(manifest, readMerged(folders, RUN_FORMAT, add, onNotice));
+  const missing = shortfallOf(manifest, readMerged(folders, format, add, onNotice));
+  const shortfall =
+    missing ??
+    (outdated > 0
+      ? `${formatCount(outdated)} runs still have a lower budget: sweep their problems and algorithms again`
+      : undefined);
   if (shortfall) onNotice(shortfall, "folder");
   for (const group of groupBy([...samples.values()], ({ problem }) => problem)) {
     const [{ problem }] = group;
@@ -155,8 +165,8 @@ export function readSweep(folders: readonly string[], onNotice: Notify, bestKnow
     shortfall,
     forEachRun,
     firstRunsOf(wanted) {
-      const missing = new Set(wanted.map(({ key }) => key).filter((key) => !first.of(key)));
-      if (missing.size > 0) forEachRun((record) => missing.has(sampleKey(record)) && first.add(record));
+      const lacking = new Set(wanted.map(({ key }) => key).filter((key) => !first.of(key)));
+      if (lacking.size > 0) forEachRun((record) => lacking.has(sampleKey(record)) && first.add(record));
       return new Map(wanted.map((sample) => [sample, first.of(sample.key) ?? []]));
     },
   };

@@ -23,7 +23,8 @@ import { type Manifest, type ProblemEntry, readManifest } from "../store/manifes
 import { codeEntriesOf, loadAlgorithm, type SweptAlgorithm } from "./algorithms.ts";
 import { withBestKnown } from "./gaps.ts";
 import { entryInFolder, type FolderOptions, loadForFolder } from "./known-modules.ts";
-import { cellKey, RUN_FORMAT, sweptAs } from "./record.ts";
+import { isOutdated, withRaisedBudget } from "./raised-budget.ts";
+import { cellKey, RUN_FORMAT, type RunRecord, sweptAs } from "./record.ts";
 import { readSweep, type SweepData } from "./samples.ts";
 import { keepSolutions } from "./solutions.ts";
 import { type SummaryRow, summaryRows, writeSummary } from "./summary.ts";
@@ -192,12 +193,13 @@ export async function sweepAndRead(options: SweepOptions): Promise<SweepResult &
     .flatMap((problem) => algorithms.map((algorithm) => planCell(problem, algorithm, shared, seed)));
   const cells = [...new Map(planned.map((cell) => [cell.key, cell])).values()];
   const entries = await Promise.all(problems.map((problem) => entryInFolder(out, problem, onNotice)));
-  const manifest = {
+  const manifest = withRaisedBudget(out, {
     ...manifestFor(bestKnown === undefined ? entries : withBestKnown(entries, bestKnown, onNotice), shared, seed),
     code: codeEntriesOf(algorithms),
     varied: options.vary && Object.keys(vary).map(inCamelCase),
-  };
-  const complete = await runExperiment(options, manifest, RUN_FORMAT, cells, (records) => keepSolutions(out, records));
+  });
+  const format = { ...RUN_FORMAT, skips: (record: RunRecord) => isOutdated(manifest, record) };
+  const complete = await runExperiment(options, manifest, format, cells, (records) => keepSolutions(out, records));
   const data = readSweep([out], () => undefined);
   const summary = summaryRows(data);
   writeSummary(out, summary);
