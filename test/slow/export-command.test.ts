@@ -2,7 +2,7 @@ import { appendFileSync, cpSync, mkdirSync, readdirSync, writeFileSync } from "n
 import { join } from "node:path";
 import { sweep } from "lambdaperm/experiments";
 import { beforeAll, expect, test } from "vitest";
-import { ham } from "../../src/entries/index.ts";
+import { createRun, ham } from "../../src/entries/index.ts";
 import { MAKERS } from "../helpers/instances.ts";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
 import { filesIn, read, recordsIn } from "../helpers/sweeps.ts";
@@ -106,4 +106,73 @@ test("a run that starts infeasible has its row at evaluation 1", async () => {
   const rows = read(at("rare/iohprofiler/rls"), scenarios[0].path);
   expect(rows.match(/raw_y\n1 /g).length).toEqual(10);
   expect(rows).toContain("\n1 inf\n");
+});
+
+/** Each run's rows, as numbers. */
+function runsExported(path) {
+  const [text] = Object.entries(filesIn(at(path))).flatMap(([name, rows]) => (name.endsWith(".dat") ? rows : []));
+  const runs = text.split(/^evaluations .*\n/m).slice(1);
+  return runs.map((rows) =>
+    rows
+      .trim()
+      .split("\n")
+      .map((row) => row.split(" ").map(Number)),
+  );
+}
+
+test.each([
+  ["Ham", ham(512), {}],
+  ["a tour", MAKERS["rounded tour"](150, 1), { maxEvaluations: 6e4, restarts: false }],
+])("on %s, every hitting time and value by budget is within 1%% of the run's", async (name, problem, options) => {
+  await swept(name, { problems: [problem], runs: 1, ...options });
+  await mustCli(["export", name], folder);
+  const [rows] = runsExported(`${name}/iohprofiler`);
+  const run = await createRun(problem, { algorithm: "rls", seed: recordsIn(at(name))[0].seed, ...options });
+  const sign = problem.type === "ham" ? 1 : -1;
+  let [improvements, best] = [0, NaN];
+  do {
+    const { tally, bestValue } = run.search;
+    if (bestValue === best) continue;
+    [improvements, best] = [improvements + 1, bestValue];
+    const hit = rows.find(([, value]) => sign * value >= sign * bestValue)[0] / tally.evaluations;
+    expect(hit >= 1 && hit < 1.01).toBe(true);
+    expect(Math.abs(rows.findLast(([spent]) => spent <= tally.evaluations)[1] - bestValue)).toBeLessThanOrEqual(
+      bestValue / 100,
+    );
+  } while (run.step(1));
+  expect(rows.length).toBeLessThan(improvements);
+});
+
+test("what is watched becomes an attribute, and the optimum stands at its first hit", async () => {
+  const problems = [{ module: "examples/permutation-jump.mjs", n: 5 }];
+  await swept("jump", { problems, algorithms: ["ga:3"], variant: "plain" });
+  await mustCli("export jump", folder);
+  expect(descriptionsIn("jump/iohprofiler")[0].attributes).toEqual(["evaluations", "raw_y", "cycles"]);
+  const records = recordsIn(at("jump")).sort((a, b) => a.run - b.run);
+  expect(runsExported("jump/iohprofiler")).toEqual(
+    records.map(({ firstHit, evaluations }) => [
+      [1, 5, 3],
+      [firstHit, 8, 5],
+      [evaluations, 8, 5],
+    ]),
+  );
+});
+
+test("a stored run is made again for its improvements, or else refused", async () => {
+  await swept("new", { problems: [ham(100)], algorithms: ["ea"] });
+  const asStored = (name, change) => {
+    cpSync(at("new"), at(name), { recursive: true });
+    const lines = recordsIn(at("new")).map(({ improvements, firstHit, budget, ...record }) =>
+      JSON.stringify({ ...record, ...change }),
+    );
+    writeFileSync(at(`${name}/runs.jsonl`), `${lines.join("\n")}\n`);
+  };
+  asStored("old", {});
+  asStored("other", { seed: 1 });
+  for (const name of ["new", "old"]) await mustCli(`export ${name}`, folder);
+  expect(runsExported("old/iohprofiler")).toEqual(runsExported("new/iohprofiler"));
+  expect(await cli("export other", folder)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/cannot be made again/),
+  });
 });

@@ -19,6 +19,6 @@ export function addExport(program: Command): void {
       const { exportIohProfiler } = await import("../../experiments/sweep/iohprofiler.ts");
       const data = readSweep(folders, warn);
       if (data.samples.length === 0) throw new InputError(`there are no runs in ${folders.join(", ")} yet`);
-      await print(`${formatCount(exportIohProfiler(data, out, warn))} runs exported to ${out}`);
+      await print(`${formatCount(await exportIohProfiler(data, out, warn))} runs exported to ${out}`);
     });
 }

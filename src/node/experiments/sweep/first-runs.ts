@@ -10,7 +10,7 @@ export class FirstRuns {
     const key = sampleKey(record);
     const runs = this.byCell.get(key) ?? [];
     this.byCell.set(key, runs);
-    runs.push(record);
+    runs.push({ ...record, improvements: undefined });
     if (runs.length > 2 * MOST_KEPT) this.of(key);
   }
 

@@ -6,6 +6,7 @@ import type { TracePoint } from "../../../solver/run/trace.ts";
 import type { ProblemEntry } from "../store/manifest.ts";
 import { isRunNumber } from "../store/run-set.ts";
 import type { RecordFormat } from "../store/store.ts";
+import type { Improvement } from "./improvements.ts";
 
 /** A line of runs.jsonl. */
 export interface RunRecord extends Identity, RunReport, Pick<Result, "problem" | "n" | "restarts"> {
@@ -17,6 +18,8 @@ export interface RunRecord extends Identity, RunReport, Pick<Result, "problem" |
   /** Release 0.4.0 stored neither. The budget is the most evaluations that it could have made. */
   firstHit?: number | null;
   budget?: number;
+  /** Far more finely than the trace, for an export. Release 0.4.0 stored none. */
+  improvements?: Improvement[];
   /** What its algorithm had for itself in the sweep, as in `move=jump`. */
   settings?: string;
   /** Under a time limit: the best value by the clock, thinned as the trace is. */

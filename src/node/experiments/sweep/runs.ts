@@ -3,29 +3,20 @@ import type { RunOptions } from "../../../algorithms/options.ts";
 import { isAsynchronous } from "../../../problems/model.ts";
 import type { Task } from "../../../search/task.ts";
 import type { TimedRun } from "../../../solver/run/run.ts";
-import type { Search } from "../../../solver/run/search.ts";
 import { Trace } from "../../../solver/run/trace.ts";
 import { startRun } from "../../../solver/solve.ts";
 import { type Job, seedOfRun } from "../job.ts";
 import { ValuesByBudget } from "./budgets.ts";
+import { followImprovements, onEachImprovement } from "./improvements.ts";
 import type { RunRecord } from "./record.ts";
 import { isAhead, type JobRecord } from "./solutions.ts";
 
-/** Calls `note` now, and at each improvement. */
-function onEachImprovement(search: Search, note: () => void): void {
-  const earlier = search.onImprovement;
-  search.onImprovement = (tally) => {
-    earlier?.(tally);
-    note();
-  };
-  note();
-}
-
 /** Returns a reader of the run's values by budget. */
-function followBudgets({ search }: TimedRun): () => RunRecord["byBudget"] {
+function followBudgets(run: TimedRun): () => RunRecord["byBudget"] {
+  const { search } = run;
   const byBudget = new ValuesByBudget();
   const note = (): void => byBudget.note(search.tally.evaluations, search.bestValue);
-  onEachImprovement(search, note);
+  onEachImprovement(run, note);
   return () => {
     note();
     return byBudget.values;
@@ -33,13 +24,14 @@ function followBudgets({ search }: TimedRun): () => RunRecord["byBudget"] {
 }
 
 /** Follows a run's best value by the clock of its time limit. Returns a reader of that. */
-function followClock({ search }: TimedRun): () => RunRecord["timeline"] {
+function followClock(run: TimedRun): () => RunRecord["timeline"] {
+  const { search } = run;
   const zero = performance.now() - 1000 * search.elapsed;
   const trace = new Trace(undefined, search.task.problem.n);
   const note = (): void => {
     if (Number.isFinite(search.bestValue)) trace.record((performance.now() - zero) / 1000, search.bestValue, 1);
   };
-  onEachImprovement(search, note);
+  onEachImprovement(run, note);
   return () => trace.read().map(([seconds, value]) => [Number(seconds.toPrecision(4)), value]);
 }
 
@@ -57,6 +49,7 @@ export async function sweepRuns(
     const run = await startRun(task, { ...options, seed: seedOfRun(seedBase, number), trace: true });
     const timeline = run.search.settings.timeLimit < Infinity ? followClock(run) : undefined;
     const byBudget = task.optimum === undefined ? undefined : followBudgets(run);
+    const improvements = followImprovements(run);
     if (isAsynchronous(run.search.task.model)) await run.finish();
     else run.step(Infinity);
     const { solution, names, feasible, broken, trace = [], ...result } = run.result();
@@ -71,6 +64,7 @@ export async function sweepRuns(
       settings,
       budget: Math.min(maxEvaluations, Number.MAX_SAFE_INTEGER),
       trace,
+      improvements: improvements(),
       timeline: timeline?.(),
       byBudget: byBudget?.(),
     };

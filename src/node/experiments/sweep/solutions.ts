@@ -21,7 +21,8 @@ export interface Solved {
 export type JobRecord = RunRecord & { best?: Solved };
 
 type Ranked = Pick<RunRecord, "run" | "value">;
-type Kept = Omit<RunRecord, "trace" | "timeline" | "byBudget"> & Solved & { format: string; version: number };
+type Kept = Omit<RunRecord, "trace" | "improvements" | "timeline" | "byBudget"> &
+  Solved & { format: string; version: number };
 
 /** Of equals the lower number wins, so that the order in which runs end does not matter. */
 export function isAhead(run: Ranked, other: Ranked, minimize: boolean): boolean {
@@ -54,7 +55,7 @@ function keep(folder: string, kept: Kept): void {
 /** Keeps the solutions that beat their cell's best, and returns the records without any. Only for the folder's writer. */
 export function keepSolutions(folder: string, records: readonly JobRecord[]): RunRecord[] {
   return records.map(({ best, ...record }) => {
-    const { trace, timeline, byBudget, ...result } = record;
+    const { trace, improvements, timeline, byBudget, ...result } = record;
     if (best) keep(folder, { format: FORMAT, version: VERSION, ...result, ...best });
     return record;
   });
