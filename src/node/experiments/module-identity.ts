@@ -61,7 +61,7 @@ export type Marks = Pick<ProblemEntry, "fingerprint" | "text" | "versions" | "da
 
 export interface ModuleIdentity extends Marks {
   /** Why the text had to stand in for the function's values, or why few of those were tried. */
-  warning?: "noisy" | "flat" | "slow";
+  warning?: "noisy" | "slow";
   /** Whether its data, and its values as far as they were tried, are those of the problem that was `known`. */
   isKnown: boolean;
   /** Whether it holds a function, and its text is none that was `known`. */
@@ -113,6 +113,5 @@ export async function identifyModule(
     (probed.isNoisy && known?.data === marks.data);
   if (probed.isNoisy || known?.fingerprint === byText)
     return { ...marks, isKnown, fingerprint: byText, warning: "noisy" };
-  const warning = isFlat ? "flat" : "slow";
-  return { ...marks, isKnown, fingerprint: byValues, probes, ...((isFlat || !isComplete) && { warning }) };
+  return { ...marks, isKnown, fingerprint: byValues, probes, ...(!isComplete && { warning: "slow" }) };
 }

@@ -16,7 +16,6 @@ const STARTS_CHECKED = 50;
 
 const WARNINGS = {
   noisy: "gives different values for one order",
-  flat: "has one value on the random orders tried",
   slow: "takes too long to be tried with every item in every place",
 };
 
