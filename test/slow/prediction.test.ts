@@ -7,7 +7,7 @@ import { ham, solve } from "../../src/entries/index.ts";
 import { bestLambda, speedUp } from "../../src/node/experiments/prediction/iteration.ts";
 import { forecastFor } from "../../src/node/experiments/prediction/predict.ts";
 import { range } from "../helpers/instances.ts";
-import { mustCli, scratchFolders } from "../helpers/processes.ts";
+import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
 import { meanAndError } from "../helpers/runs.ts";
 
 const newFolder = scratchFolders();
@@ -72,4 +72,11 @@ test("a file that is called like a measure is still read", async () => {
   const folder = newFolder();
   writeFileSync(join(folder, "run"), "x,y\n0,0\n3,4\n");
   expect(JSON.parse(await mustCli("solve run --algorithm auto --json", folder)).value).toBe(10);
+});
+
+test("the command refuses an algorithm's sizes in one line", async () => {
+  const { stderr } = await cli("predict --sizes 16..2^30 --algorithms ga:1000");
+  expect(stderr).toMatch(
+    /^lambdaperm: ga:1000: λ = 1000 is too large for n = 16 .* 14 more sizes, up to n = 262144\n$/,
+  );
 });

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { algorithmLabel, parseAlgorithm } from "../../../algorithms/algorithm-text.ts";
 import { InputError, messageOf } from "../../../core/errors.ts";
+import { extentOf } from "../../../core/extent.ts";
 import { formatCount } from "../../../core/text/notation.ts";
 import type { Prediction, PredictOptions } from "../../experiments/prediction/predict.ts";
 import { checkFigureName, examples } from "../flags.ts";
@@ -69,7 +70,14 @@ async function runPredict({ sizes: sizeList, algorithms, json, plot }: PredictFl
     if (made.length === 0) throw new InputError(refused[refused.length - 1].reason);
     return made;
   });
-  for (const { reason } of refused) warn(reason);
+  for (const algorithm of new Set(refused.map((each) => each.algorithm))) {
+    const [first, ...others] = refused.filter((each) => each.algorithm === algorithm);
+    const more =
+      others.length > 0
+        ? `; left out too: ${others.length} more sizes, up to n = ${BigInt(extentOf(others.map(({ n }) => n))[1])}`
+        : "";
+    warn(`${algorithm}: ${first.reason}${more}`);
+  }
   await print(json ? JSON.stringify({ predictions, refused }) : tableOf(predictions));
   if (plot === undefined) return;
   const { predictionFigure } = await import("../../report/figures/prediction-figure.ts");
