@@ -26,7 +26,7 @@ async function sweepJump(flags) {
 }
 
 test("the table, the summary and the report say when runs restarted", async () => {
-  const { stdout, stderr, out } = await sweepJump("--target 11");
+  const { stdout, stderr, out } = await sweepJump("--target 11 --restarts");
   const restarted = recordsIn(out).filter(({ restarts }) => restarts > 0).length;
   expect(restarted).toBeGreaterThan(0);
   expect(csvRows(out)[0].restarted).toEqual(String(restarted));
@@ -37,7 +37,7 @@ test("the table, the summary and the report say when runs restarted", async () =
 });
 
 test("and are silent when none did", async () => {
-  const { stdout, stderr, out } = await sweepJump("--no-restarts");
+  const { stdout, stderr, out } = await sweepJump("--target 11");
   expect(csvRows(out)[0].restarted).toEqual("0");
   expect(stdout + stderr).not.toMatch(/restarted|solved/);
 });
@@ -97,7 +97,13 @@ test("a default move is named, and a size with unsolved runs shows its expected 
 });
 
 test("the time of a run is the median", () => {
-  const sample = { problem: { n: 4 }, values: [4, 4, 4], solvedEvaluations: [], seconds: [9, 0.001, 0.002] };
+  const sample = {
+    problem: { n: 4 },
+    values: [4, 4, 4],
+    solvedEvaluations: [],
+    firstHits: [],
+    seconds: [9, 0.001, 0.002],
+  };
   expect(summaryTable([summaryOf(sample)], { settings: {}, problems: [] })[1].at(-1)).toBe("2 ms");
 });
 

@@ -61,7 +61,7 @@ test("a second writer is refused; SIGKILL and a torn last line lose no run and r
 
 test("a failed write ends the sweep in one line, and loses no stored run", async () => {
   const out = newFolder();
-  const limited = ["-c", 'ulimit -f 100; exec "$@"', "bash", process.execPath, CLI, ...LONG.split(" "), out];
+  const limited = ["-c", 'ulimit -f 200; exec "$@"', "bash", process.execPath, CLI, ...LONG.split(" "), out];
   const { code, stderr } = await start("bash", limited).ended;
   expect({ code, stderr }).toEqual({
     code: 1,
