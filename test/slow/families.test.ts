@@ -33,8 +33,8 @@ test.each([
   [`solve ${JUMP}:gap=3:gap=4 --size 5`, /gap is given twice/],
   [`sweep ${JUMP} --sizes 5 --algorithms ea --vary a=1,2 --out o`, /unknown setting "a"/],
   [
-    `sweep ${JUMP} --sizes 5 --algorithms ea:mutation=./own.mjs --vary a=1,2 --runs 1 --out o`,
-    /never reads the param a/,
+    `sweep ${JUMP} --sizes 5 --algorithms ea:mutation=./own.mjs --vary a=1,2 --out o`,
+    /a would change none of the algorithms/,
   ],
   [
     `sweep ${JUMP} --sizes 5 --algorithms ea:mutation=./own.mjs --vary gap=2,3 --out o`,

@@ -21,13 +21,12 @@ const MODULES = {
 test("a sweep gives params to baselines and modules, from their text and from --vary", async () => {
   const folder = scratch();
   writeFiles(folder, MODULES);
-  const algorithms =
-    "ga:crossover=cycle,steady-state,./mine.mjs:depth=3:mu=1,ga:./policy.mjs:max=5:crossover=./pick.mjs:mu=1";
+  const algorithms = "ga:crossover=cycle,steady-state,./mine.mjs:depth=3,ga:./policy.mjs:max=5:crossover=./pick.mjs";
   await mustCli(`sweep ham --sizes 16 --algorithms ${algorithms} --vary mu=2,4 --runs 2 --seed 1 --out out`, folder);
   expect(labelsOf(folder).sort()).toEqual([
     "ga:log:crossover=cycle",
-    "ga:policy.mjs:crossover=pick.mjs:max=5:mu=1",
-    "mine.mjs:depth=3:mu=1",
+    "ga:policy.mjs:crossover=pick.mjs:max=5",
+    "mine.mjs:depth=3",
     "steady-state:mu=2",
     "steady-state:mu=4",
   ]);

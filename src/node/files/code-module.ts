@@ -6,7 +6,7 @@ import { InputError } from "../../core/errors.ts";
 import type { CodeIdentity } from "../../core/own-code.ts";
 import { custom } from "../../problems/custom/custom.ts";
 import { solve } from "../../solver/solve.ts";
-import { moduleText } from "./module-version.ts";
+import { codeIn } from "./module-version.ts";
 import { importAfresh } from "./problem-module.ts";
 
 type OwnCode = (...given: unknown[]) => never;
@@ -51,6 +51,6 @@ export async function importCode(path: string, role: CodeRole, { name, fingerpri
   const own = await importFunction(path, role);
   // A wrapper, since a module may hand on a function that other modules export too.
   const wrapper: OwnCode = (...given) => own(...given);
-  const text = moduleText(path);
+  const text = codeIn(path);
   return Object.assign(wrapper, { lambdaperm: { name, fingerprint }, toString: () => text });
 }

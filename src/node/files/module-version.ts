@@ -9,6 +9,8 @@ const READ = /\breadFile(?:Sync)?\(\s*(new URL\(\s*)?["']([^"'\n]+)["']/g;
 /** Compiling the same source again changes only this line. */
 const COMPILED_KERNEL = /^const build = \{"version":.*$/m;
 
+const isScript = (path: string): boolean => /\.[mc]?js$/i.test(path);
+
 export const moduleText = (path: string): string => readFileSync(path, "utf8").replace(/\r\n?/g, "\n");
 
 /** The user's own files that a module names as plain text, to import or to read. */
@@ -21,16 +23,27 @@ function filesNamedIn(path: string, text: string): string[] {
   return [...imported, ...read].filter(isOwn).map((file) => realpathSync(file));
 }
 
-/** The digest of a module's text, and of the files that it names, and so on. No path goes into it. */
-export function versionOf(module: string): string {
+/** The text of a module, and of the files that it names, and so on. */
+function textsOf(module: string): Map<string, string> {
   const paths = new Set([withPath("read", module, () => realpathSync(module))]);
-  const texts: string[] = [];
+  const texts = new Map<string, string>();
   for (const path of paths) {
     const text = withPath("read", path, () => moduleText(path)).replace(COMPILED_KERNEL, "");
-    texts.push(digest(text));
-    if (/\.[mc]?js$/i.test(path)) for (const named of filesNamedIn(path, text)) paths.add(named);
+    texts.set(path, text);
+    if (isScript(path)) for (const named of filesNamedIn(path, text)) paths.add(named);
   }
-  return digest(texts);
+  return texts;
+}
+
+/** The digest of those texts. No path goes into it. */
+export function versionOf(module: string): string {
+  return digest([...textsOf(module).values()].map((text) => digest(text)));
+}
+
+/** The code of a module and of those that it imports, without whole lines of comment. */
+export function codeIn(module: string): string {
+  const scripts = [...textsOf(module)].flatMap(([path, text]) => (isScript(path) ? text : []));
+  return scripts.join("\n").replace(/^\s*(\/\/|\/\*\*|\* ).*$/gm, "");
 }
 
 export interface Versioned {

@@ -95,11 +95,10 @@ test.each(
 });
 
 test("beta goes to whichever part has one", () => {
-  const texts = ["ea", "ea:mutation=power-law", "ea:mutation=./own.mjs", "ga:power-law"];
+  const texts = ["ea", "ea:mutation=power-law", "ga:power-law"];
   expect(withVariations(texts, { beta: [2] }).map(parseAlgorithm)).toEqual([
     { algorithm: "ea" },
     { algorithm: "ea", mutation: "power-law", beta: 2 },
-    { algorithm: "ea", mutation: "./own.mjs", params: { beta: 2 } },
     { algorithm: "ga", lambda: "power-law:beta=2" },
   ]);
 });

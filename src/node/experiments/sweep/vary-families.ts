@@ -1,21 +1,10 @@
 import { basename } from "node:path";
-import { inCamelCase, isModulePath, isParam, parseAlgorithm, parseParam } from "../../../algorithms/algorithm-text.ts";
+import { inCamelCase, parseParam } from "../../../algorithms/algorithm-text.ts";
 import { InputError } from "../../../core/errors.ts";
-import { moduleText } from "../../files/module-version.ts";
 import { paramsReadBy } from "../../files/problem-module.ts";
-import { withPath } from "../../files/system-errors.ts";
 import type { ProblemSource } from "../job.ts";
 import { isModule } from "../source.ts";
 import { leavesOpen, type Variations } from "./vary.ts";
-
-/** Whether an algorithm would take a name. A module takes any, so its text must name it. */
-function wouldTake(text: string, name: string): boolean {
-  if (!leavesOpen(text, name)) return false;
-  const modules = Object.values(parseAlgorithm(text)).filter(isModulePath);
-  const word = new RegExp(`params\\b[^;]{0,200}\\b${name}\\b|\\b${name}\\b[^;{}]*}\\s*=\\s*[\\w.]*params`);
-  const names = (path: string): boolean => word.test(withPath("read", path, () => moduleText(path)));
-  return !isParam(text, name) || modules.length === 0 || modules.some(names);
-}
 
 /** Each family that reads a varied name and leaves it open, once for each value; and the variations that are left for the algorithms. */
 export async function withFamilyVariations(
@@ -41,7 +30,7 @@ export async function withFamilyVariations(
     let members = [source];
     for (const [name, values] of valuesOf) {
       if (!read.includes(name) || name in (source.params ?? {})) continue;
-      const rival = algorithms.find((text) => wouldTake(text, name));
+      const rival = algorithms.find((text) => leavesOpen(text, name));
       if (rival)
         throw new InputError(
           `${name} could be the param of ${basename(source.module)} or the setting of ${rival}: rename it in one, or write its values out`,

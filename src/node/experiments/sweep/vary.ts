@@ -12,6 +12,7 @@ import { POLICIES, type PolicyName } from "../../../algorithms/ga/lambda/policie
 import { namesIn, optionCalled, type OptionName, OPTIONS, takes } from "../../../algorithms/options.ts";
 import { checkKeys, checkList } from "../../../core/checks.ts";
 import { InputError, quote } from "../../../core/errors.ts";
+import { codeIn } from "../../files/module-version.ts";
 
 export type Variations = Readonly<Record<string, readonly (number | string | boolean)[]>>;
 
@@ -20,11 +21,17 @@ function hasOption({ algorithm, mutation }: WrittenAlgorithm, name: string): boo
   return name in OPTIONS && takes(isModulePath(algorithm) ? "custom" : algorithm, name as OptionName);
 }
 
+/** A module can have any param that its code names. */
+function hasParam(written: WrittenAlgorithm, name: string): boolean {
+  const modules = Object.values(written).filter(isModulePath);
+  return modules.length === 0 || modules.some((path) => codeIn(path).split(/\W+/).includes(name));
+}
+
 /** Whether an algorithm has the setting, and leaves it open. */
 export function leavesOpen(text: string, name: string): boolean {
   const written = parseAlgorithm(text);
   const { algorithm, lambda = "log" } = written;
-  if (isParam(text, name)) return !(name in (written.params ?? {}));
+  if (isParam(text, name)) return hasParam(written, name) && !(name in (written.params ?? {}));
   if (!isOfPolicy(algorithm, name)) return hasOption(written, name) && !(name in written);
   const [policy] = String(lambda).split(":");
   const parameters: readonly string[] = Object.hasOwn(POLICIES, policy)
