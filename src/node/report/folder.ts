@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import { InputError } from "../../core/errors.ts";
 import type { Notify } from "../../core/notices.ts";
+import { toCsv } from "../../formats/text/csv.ts";
 import { writeOwnedFiles } from "../files/owned-files.ts";
 import { writeWhole } from "../files/write.ts";
 import type { Figure } from "./figures/svg.ts";
-import { htmlFigure } from "./page.ts";
+import { dataFileOf, htmlFigure } from "./page.ts";
 
 /** Every folder has been ours under these names, since its first writer refused any that it found. */
-const RESERVED = /^(landscape\.|runtime-|fixed-target-|lambda-)/;
+const RESERVED = /^(landscape|(runtime|fixed-target|lambda)-.*)\.svg$/;
 
 /** Where a report's figures and tables go. */
 export class ReportFolder {
@@ -29,7 +30,7 @@ export class ReportFolder {
     }
   }
 
-  /** Writes a figure's file, and returns its place in the page. */
+  /** Writes a figure's files, and returns its place in the page. */
   publish(title: string, figure: Figure | undefined): string {
     if (!figure) return "";
     const stem = title.replace(/[^\w-]+/g, "-");
@@ -37,6 +38,7 @@ export class ReportFolder {
     for (let copy = 2; this.used.has(name.toLowerCase()); copy++) name = `${stem}-${copy}.svg`;
     this.used.add(name.toLowerCase());
     this.write(name, figure.svg);
+    if (figure.data) this.write(dataFileOf(name), toCsv(figure.data));
     return htmlFigure(name, figure);
   }
 }

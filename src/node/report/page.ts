@@ -32,11 +32,13 @@ export function htmlTable([head, ...rows]: readonly string[][], leftColumns: num
   return `<div class="scroll" tabindex="0"><table><tr>${headings}</tr>${rows.map(row).join("\n")}</table></div>`;
 }
 
+export const dataFileOf = (figureFile: string): string => figureFile.replace(/svg$/, "csv");
+
 export function htmlFigure(fileName: string, { title, note, svg, narrow }: Figure): string {
   const drawing = narrow
     ? `<div class="wide">${svg}</div><div class="narrow">${narrow}</div>`
     : `<div class="scroll" tabindex="0">${svg}</div>`;
-  const link = `<a href="${escapeMarkup(fileName)}">As an SVG file</a>`;
+  const link = `As <a href="${escapeMarkup(fileName)}">SVG</a> or <a href="${escapeMarkup(dataFileOf(fileName))}">CSV</a>.`;
   return `<figure>${drawing}<figcaption><strong>${escapeMarkup(title)}.</strong> <span class="narrow">${escapeMarkup(note)}</span> ${link}</figcaption></figure>`;
 }
 

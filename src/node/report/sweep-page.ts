@@ -1,6 +1,14 @@
 import { escapeMarkup } from "../../core/text/markup.ts";
 import { describe } from "../experiments/statistics.ts";
-import { compareAlgorithms, groupBy, type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
+import {
+  compareAlgorithms,
+  groupBy,
+  namesWithout,
+  type Sample,
+  seriesName,
+  settingOf,
+  type SweepData,
+} from "../experiments/sweep/samples.ts";
 import { summaryOf, type SummaryRow, summaryRows, writeSummary } from "../experiments/sweep/summary.ts";
 import type { Captions } from "./captions.ts";
 import type { Traced } from "./figures/courses.ts";
@@ -31,8 +39,8 @@ function problemsToTrace(groups: readonly Sample[][]): Sample[][] {
   });
 }
 
-function stemOf([{ problem }]: readonly Sample[]): string {
-  return `${problem.name.replace(/[^\w-]+/g, "-").slice(0, 60)}-${problem.n}`;
+function stemOf([{ problem }]: readonly Sample[], name = problem.name): string {
+  return `${name.replace(/[^\w-]+/g, "-").slice(0, 60)}-${problem.n}`;
 }
 
 /** The algorithms that get curves: those with the best mean place. */
@@ -75,6 +83,26 @@ function runtimeSections(
     });
     return folder.publish(`runtime-${name.slice(0, 60)}`, figure);
   });
+}
+
+/** A setting's figure has a curve for all its values, so it needs every algorithm. A param's figure has one for each. */
+function varySections(
+  samples: readonly Sample[],
+  drawn: readonly Sample[],
+  setting: string,
+  folder: ReportFolder,
+  captions: Captions,
+  choice: string,
+): string[] {
+  const isParam = samples.some(({ problem }) => problem.params?.[setting] !== undefined);
+  const nameOf = (sample: Sample): string => namesWithout(sample, [setting]).problem;
+  const shown = isParam ? drawn.filter((sample) => settingOf(sample, setting) !== undefined) : samples;
+  return groupBy(shown, (sample) => `${sample.problem.n} ${nameOf(sample)}`).map((group) =>
+    folder.publish(
+      `vary-${setting}-${stemOf(group, nameOf(group[0]))}`,
+      varyFigure(group, setting, captions, isParam ? choice : ""),
+    ),
+  );
 }
 
 function traceSections(data: SweepData, drawn: readonly Sample[], folder: ReportFolder, styler: Styler): string[] {
@@ -143,7 +171,7 @@ function acrossSections(samples: readonly Sample[], summary: readonly SummaryRow
   ];
 }
 
-export function sweepPage(data: SweepData, folder: ReportFolder, captions?: Captions): string {
+export function sweepPage(data: SweepData, folder: ReportFolder, captions: Captions): string {
   const { samples, manifest } = data;
   const summary = summaryRows(data);
   const table = summaryTable(summary, manifest);
@@ -166,11 +194,7 @@ export function sweepPage(data: SweepData, folder: ReportFolder, captions?: Capt
       note ? `<p><strong>${title}:</strong> ${escapeMarkup(note)}.</p>` : "",
     ),
     ...verdictSection(samples, captions),
-    ...varied.flatMap((setting) =>
-      byProblem(samples).map((group) =>
-        folder.publish(`vary-${setting}-${stemOf(group)}`, varyFigure(group, setting, captions)),
-      ),
-    ),
+    ...varied.flatMap((setting) => varySections(samples, drawn, setting, folder, captions, choice)),
     ...runtimeSections(data, drawn, folder, styler),
     ...acrossSections(samples, summary, folder),
     "<h2>Course of a run</h2>",

@@ -3,7 +3,7 @@ import { ALGORITHM_NAMES } from "../../../algorithms/option.ts";
 import { takes } from "../../../algorithms/options.ts";
 import { InputError, quote } from "../../../core/errors.ts";
 import type { Notify } from "../../../core/notices.ts";
-import type { Params } from "../../../core/params.ts";
+import { paramMarks, type Params } from "../../../core/params.ts";
 import { formatCount } from "../../../core/text/notation.ts";
 import { levelTies } from "../../../core/ties.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
@@ -58,6 +58,22 @@ export function settingOf({ problem: { params = {} }, algorithm }: Sample, name:
   if (Object.hasOwn(params, name)) return params[name];
   const { value } = splitLabel(algorithm, name);
   return value === undefined ? undefined : parseParam(value);
+}
+
+/** What a sample's problem and algorithm are called, but for some settings or params. */
+export function namesWithout(
+  { problem, algorithm }: Sample,
+  settings: readonly string[],
+): { problem: string; algorithm: string } {
+  const { name, params = {} } = problem;
+  const family = name.slice(0, name.length - ["", ...paramMarks(params)].join(":").length);
+  const kept = Object.fromEntries(Object.entries(params).filter(([param]) => !settings.includes(param)));
+  return {
+    problem: [family, ...paramMarks(kept)].join(":"),
+    algorithm: settings
+      .filter((setting) => !Object.hasOwn(params, setting))
+      .reduce((label, setting) => splitLabel(label, setting).rest, algorithm),
+  };
 }
 
 /** Groups in the order of their first samples. */

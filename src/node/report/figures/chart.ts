@@ -1,5 +1,6 @@
 // A plot with a legend, laid out twice: for a file or a wide page, and for a phone.
 import * as Plot from "@observablehq/plot";
+import type { FigureData } from "./figure-data.ts";
 import { axes, type Drawing, type Figure, figure, legend, type LegendEntry, plot, svgOf } from "./svg.ts";
 
 const WIDE = 660;
@@ -20,6 +21,7 @@ export interface Chart {
   marks: Plot.Markish[];
   key: LegendEntry[];
   note: string;
+  data: FigureData;
 }
 
 /** How far to the side a series is drawn, so that its error bars do not hide those of the others. */
@@ -37,7 +39,7 @@ function withFewerTicks(axis: Axis["axis"]): Axis["axis"] {
   return { ...axis, ticks: ticks.filter((_, k) => k % Math.ceil(ticks.length / NARROW.ticks) === 0) };
 }
 
-export function chartFigure({ title, x, y, height, marks, key, note }: Chart): Figure {
+export function chartFigure({ title, x, y, height, marks, key, note, data }: Chart): Figure {
   const drawn = (size: { width: number; height: number }, xAxis: Axis["axis"]): Drawing =>
     plot({ ...size, x: x.scale, y: y.scale, color: { type: "identity" }, marks: [...axes(xAxis, y.axis), ...marks] });
   const below = legend(key);
@@ -48,6 +50,7 @@ export function chartFigure({ title, x, y, height, marks, key, note }: Chart): F
   return {
     title,
     note,
+    data,
     svg: figure(title, [drawn({ width: WIDE, height }, x.axis), below], note),
     narrow: svgOf(title, small.width, small.height + scale * below.height + 8, [markup]),
   };

@@ -4,7 +4,8 @@ import { forecastFor } from "../../experiments/prediction/predict.ts";
 import { compareAlgorithms, seriesName } from "../../experiments/sweep/samples.ts";
 import type { SummaryRow } from "../../experiments/sweep/summary.ts";
 import { chartFigure, dodge, dodgeNote } from "./chart.ts";
-import { movesNote, runsNote, type Styler } from "./series.ts";
+import { seriesData } from "./figure-data.ts";
+import { movesNote, RINGED_NOTE, runsNote, type Styler } from "./series.ts";
 import { sizeAxis } from "./size-axis.ts";
 import { dotLook, type Figure, lineLook, logAxis } from "./svg.ts";
 
@@ -55,6 +56,11 @@ export function runtimeFigure(
         mean,
         low: Math.max(growth ? 0 : mean / 3, scaled(row.ci95Low)),
         high: scaled(row.ci95High),
+        datum: {
+          x: row.n,
+          y: mean,
+          ...(!isPartial && row.runs > 1 && { low: scaled(row.ci95Low), high: scaled(row.ci95High) }),
+        },
       };
     });
   const series = [...new Map(points.map((point) => [seriesName(point), styler(point)])).values()];
@@ -106,9 +112,7 @@ export function runtimeFigure(
     ),
   );
   const model = predicted.length > 0 ? " The pale bands are predicted by a model." : "";
-  const ringed = points.some(({ isPartial }) => isPartial)
-    ? " A ringed point has unsolved runs, and shows the expected runtime: all evaluations per solved run."
-    : "";
+  const ringed = points.some(({ isPartial }) => isPartial) ? RINGED_NOTE : "";
   const omitted = reached.length < rows.length ? " Points with no solved run are left out." : "";
   const note = `Lower is better. Means of ${runsNote(points.map(({ runs }) => runs))}, with 95% confidence intervals.${dodgeNote(algorithms.length)}${movesNote(rows)}${model}${ringed}${omitted}${styler.choice}`;
   return chartFigure({
@@ -121,5 +125,15 @@ export function runtimeFigure(
     marks: [...bands, ...marks],
     key: series,
     note,
+    data: seriesData("n", [
+      ...series.map(({ label }) => ({
+        label,
+        points: points.filter((point) => seriesName(point) === label).map(({ datum }) => datum),
+      })),
+      ...[...new Set(forecasts.map(({ algorithm }) => algorithm))].map((algorithm) => ({
+        label: `${algorithm} predicted`,
+        points: forecasts.filter((point) => point.algorithm === algorithm).map(({ n, mean }) => ({ x: n, y: mean })),
+      })),
+    ]),
   });
 }

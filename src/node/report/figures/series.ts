@@ -38,3 +38,6 @@ export function movesNote(samples: readonly Pick<Sample, "algorithm" | "move">[]
   if (moves.length > 1) return ` Moves: ${moves.map((move) => `${move} (${usersOf(move)})`).join("; ")}.`;
   return ` Move: ${moves[0]}${samples.some(({ algorithm }) => algorithm.includes(":move=")) ? ", unless named" : ""}.`;
 }
+
+export const RINGED_NOTE =
+  " A ringed point has unsolved runs, and shows the expected runtime: all evaluations per solved run.";

@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { escapeMarkup } from "../../../core/text/markup.ts";
+import type { FigureData } from "./figure-data.ts";
 
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const FONT_SIZE = 13;
@@ -90,6 +91,7 @@ export interface Figure {
   svg: string;
   /** For a phone, without those two. */
   narrow?: string;
+  data?: FigureData;
 }
 
 export function svgOf(title: string, width: number, height: number, parts: readonly string[]): string {

@@ -6,18 +6,20 @@ import { budgetAt } from "../../experiments/sweep/budgets.ts";
 import type { Sample } from "../../experiments/sweep/samples.ts";
 import { type Axis, chartFigure } from "./chart.ts";
 import { byEvaluations, byLimit, type Course, type Followed, type Traced } from "./courses.ts";
+import { seriesData } from "./figure-data.ts";
 import { GapScale } from "./gap-scale.ts";
 import { movesNote, runsNote, type Styler } from "./series.ts";
 import { dotLook, type Figure, lineLook, logAxis } from "./svg.ts";
 
 interface Curve {
   sample: Sample;
-  points: { x: number; y: number }[];
+  /** A logarithmic axis has a place that stands for 0. `datum` then has the true numbers. */
+  points: { x: number; y: number; datum?: { x: number; y: number } }[];
 }
 
 /** Values to reach, and where each stands on its axis. */
 interface Targets extends Axis {
-  targets: { value: number; x: number }[];
+  targets: { value: number; x: number; isZero?: boolean }[];
 }
 
 const STEPS = 80;
@@ -44,6 +46,7 @@ function targetsFor(followed: readonly Followed[]): Targets {
     const { zero, domain, axis } = scale.axisFor(gaps);
     const targets = evenlyInLog(extentOf(gaps)[1] || zero, zero).map((x) => ({
       x,
+      isZero: x <= zero,
       value: scale.valueAt(x > zero ? x : 0),
     }));
     return { targets: targets.filter(({ x }) => x >= domain[0]), scale: { type: "log", domain, reverse: true }, axis };
@@ -68,11 +71,13 @@ function curvesOf(
   measure: (hits: TracePoint[], missed: Course[]) => number,
 ): Curve[] {
   return followed.map(({ sample, courses }) => {
-    const points = targets.flatMap(({ value: target, x }) => {
+    const points = targets.flatMap(({ value: target, x, isZero }) => {
       const found = courses.map((course) => firstHit(course, target, sample));
       const hits = found.filter((hit) => hit !== undefined);
       const missed = courses.filter((_, k) => !found[k]);
-      return hits.length === 0 ? [] : [{ x, y: measure(hits, missed) }];
+      if (hits.length === 0) return [];
+      const y = measure(hits, missed);
+      return [{ x, y, datum: { x: isZero ? 0 : x, y } }];
     });
     return { sample, points };
   });
@@ -98,6 +103,13 @@ function curveFigure(title: string, [x, y]: Axis[], curves: Curve[], styler: Sty
     marks,
     key: curves.map(({ sample }) => styler(sample)),
     note: note + movesNote(curves.map(({ sample }) => sample)) + (restarted ? " With restarts." : "") + styler.choice,
+    data: seriesData(
+      String(x.axis.label).toLowerCase(),
+      curves.map(({ sample, points }) => ({
+        label: styler(sample).label,
+        points: points.map((point) => point.datum ?? point),
+      })),
+    ),
   });
 }
 
@@ -135,7 +147,7 @@ export function gapFigure(traced: readonly Traced[], styler: Styler): Figure | u
   const { zero, domain, axis } = scale.axisFor(heightsOf(exact));
   const curves = exact.map(({ sample, points }) => ({
     sample,
-    points: points.map(({ x, y }) => ({ x, y: Math.max(y, zero) })),
+    points: points.map(({ x, y }) => ({ x, y: Math.max(y, zero), datum: { x, y } })),
   }));
   const spent = logScale(
     unit,
