@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
@@ -78,4 +78,22 @@ test("a sweep with a target restarts only if asked, and its folder goes on as it
   expect(await restarted("--runs 2", "plain")).toBe("0");
   expect(await restarted("--runs 2 --restarts", "asked")).toBe("2");
   expect(await restarted("--runs 3", "asked")).toBe("3");
+});
+
+test("the figures of a study have their data beside them, and it is the summary's", async () => {
+  const folder = newFolder();
+  const flags = "--sizes 5,7 --vary gap=2,3,5 --algorithms ea,ga:2 --max-evaluations 2n^3 --runs 10 --seed 1 --out .";
+  await mustCli(`sweep ${JUMP} ${flags}`, folder);
+  const figures = readdirSync(folder).filter((name) => name.endsWith(".svg"));
+  for (const name of figures) expect(csvRows(folder, name.replace(/svg$/, "csv")).length).toBeGreaterThan(0);
+  const rows = csvRows(folder).filter(({ algorithm }) => algorithm === "ga:2");
+  expect(new Set(rows.map(({ solved }) => Math.ceil(solved / 9.5)))).toEqual(new Set([0, 1, 2]));
+  const curves = (n) => csvRows(folder, `vary-gap-permutation-jump-${n}.csv`);
+  const map = csvRows(folder, "heat-gap-n-permutation-jump-ga-2.csv");
+  for (const { n, gap, solved, expected_runtime: runtime, ci95_low: low } of rows) {
+    const due = [runtime || "nan", solved === "10" ? low : "nan"];
+    const { ga_2 = "nan", ga_2_low = "nan" } = curves(n).find((row) => row.gap === gap) ?? {};
+    expect([ga_2, ga_2_low]).toEqual(due);
+    expect(map.find((cell) => cell.n === n && cell.gap === gap)).toMatchObject({ mean: due[0], low: due[1] });
+  }
 });

@@ -12,6 +12,7 @@ import {
 import { summaryOf, type SummaryRow, summaryRows, writeSummary } from "../experiments/sweep/summary.ts";
 import type { Captions } from "./captions.ts";
 import type { Traced } from "./figures/courses.ts";
+import { heatMaps } from "./figures/heat-map.ts";
 import { type Growth, runtimeFigure } from "./figures/runtime-figure.ts";
 import { type Styler, stylerFor } from "./figures/series.ts";
 import { ecdfFigure, fixedBudgetFigure, fixedTargetFigure, gapFigure, lambdaFigure } from "./figures/trace-figures.ts";
@@ -195,6 +196,7 @@ export function sweepPage(data: SweepData, folder: ReportFolder, captions: Capti
     ),
     ...verdictSection(samples, captions),
     ...varied.flatMap((setting) => varySections(samples, drawn, setting, folder, captions, choice)),
+    ...heatMaps(samples, varied, captions).map(([stem, figure]) => folder.publish(stem, figure)),
     ...runtimeSections(data, drawn, folder, styler),
     ...acrossSections(samples, summary, folder),
     "<h2>Course of a run</h2>",
