@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { cli, mustCli, scratchFolders } from "../helpers/processes.ts";
 import { meanAndError } from "../helpers/runs.ts";
-import { csvRows, recordsIn } from "../helpers/sweeps.ts";
+import { csvRows, read, recordsIn } from "../helpers/sweeps.ts";
 
 const newFolder = scratchFolders();
 const JUMP = resolve("examples/permutation-jump.mjs");
@@ -96,4 +96,12 @@ test("the figures of a study have their data beside them, and it is the summary'
     expect([ga_2, ga_2_low]).toEqual(due);
     expect(map.find((cell) => cell.n === n && cell.gap === gap)).toMatchObject({ mean: due[0], low: due[1] });
   }
+});
+
+test("--draw chooses the curves, and the figure says so", async () => {
+  const folder = newFolder();
+  await mustCli("sweep ham --sizes 8,16 --algorithms rls,ea,ga:2 --runs 3 --draw ga:2,rls --out .", folder);
+  expect(Object.keys(csvRows(folder, "ecdf-ham-16.csv")[0])).toEqual(["evaluations", "rls", "ga_2"]);
+  expect(read(folder, "report.html")).toContain("Only the chosen algorithms are drawn.");
+  expect((await cli("report . --draw ga:3", folder)).stderr).toMatch(/unknown algorithm to draw "ga:3"/);
 });

@@ -4,6 +4,7 @@ import { InputError, quote } from "../../core/errors.ts";
 import { formatCount } from "../../core/text/notation.ts";
 import type { ExperimentOptions } from "../experiments/experiment.ts";
 import type { SweepData } from "../experiments/sweep/samples.ts";
+import type { Looks } from "../report/report.ts";
 import { numeric } from "./flags.ts";
 import { interruptibly } from "./interrupt.ts";
 import { progressBar, warn } from "./terminal.ts";
@@ -50,7 +51,7 @@ export async function watchExperiment<Result extends { complete: boolean }>(
   return result;
 }
 
-export async function reportOn(out: string, read?: SweepData, labels?: string[]): Promise<void> {
+export async function reportOn(out: string, read?: SweepData, looks?: Looks): Promise<void> {
   const { writeReport } = await import("../report/report.ts");
-  warn(`wrote ${writeReport([out], out, read ? warn : () => undefined, read, labels)}`);
+  warn(`wrote ${writeReport([out], out, read ? warn : () => undefined, read, looks)}`);
 }

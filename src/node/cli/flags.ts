@@ -105,7 +105,13 @@ export function searchOptions(flags: SearchFlags): SearchFlags {
   return { ...optionsIn(flags, "method", "own", "shared"), mutation, crossover, maxEvaluations };
 }
 
-export function addLabelFlag(command: Command): Command {
+export function addLookFlags(command: Command): Command {
   const help = 'what the figures call an algorithm, as in ga:log="Our GA"; give it once for each';
-  return command.option("--label <algorithm=text>", help, (text, earlier: string[] = []) => [...earlier, text]);
+  return command
+    .option("--label <algorithm=text>", help, (text, earlier: string[] = []) => [...earlier, text])
+    .option(
+      "--draw <algorithms>",
+      "which get curves, as the summary names them (default: all, or of a grid the nine best)",
+      (text) => text.split(",").map((name) => name.trim()),
+    );
 }

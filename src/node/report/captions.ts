@@ -1,3 +1,4 @@
+import { checkChoice } from "../../core/checks.ts";
 import { InputError, quote } from "../../core/errors.ts";
 import { type Sample, seriesName, type SweepData } from "../experiments/sweep/samples.ts";
 import { splitLabel } from "../experiments/sweep/vary.ts";
@@ -24,4 +25,10 @@ export function captionsFor({ samples, manifest }: SweepData, texts: readonly st
       throw new InputError(`--label is written ALGORITHM=TEXT, and ${quote(text)} names none of ${labels.join(", ")}`);
     }),
   );
+}
+
+/** The algorithms that `--draw` names. */
+export function checkDrawn({ samples }: SweepData, names: readonly string[]): ReadonlySet<string> {
+  const labels = [...new Set(samples.map(({ algorithm }) => algorithm))];
+  return new Set(names.map((name) => checkChoice("algorithm to draw", name, labels)));
 }

@@ -172,7 +172,12 @@ function acrossSections(samples: readonly Sample[], summary: readonly SummaryRow
   ];
 }
 
-export function sweepPage(data: SweepData, folder: ReportFolder, captions: Captions): string {
+export function sweepPage(
+  data: SweepData,
+  folder: ReportFolder,
+  captions: Captions,
+  chosen?: ReadonlySet<string>,
+): string {
   const { samples, manifest } = data;
   const summary = summaryRows(data);
   const table = summaryTable(summary, manifest);
@@ -187,8 +192,10 @@ export function sweepPage(data: SweepData, folder: ReportFolder, captions: Capti
   );
   const notes = { Restarts: restartNote(summary), Records: recordNote(summary) };
   const varied = variedSettings(samples, manifest.varied);
-  const drawn = varied.length > 0 ? drawnOf(samples) : samples;
-  const choice = drawn.length < samples.length ? ` Only the ${MOST_CURVES} best algorithms are drawn.` : "";
+  const best = varied.length > 0 ? drawnOf(samples) : samples;
+  const drawn = chosen ? samples.filter(({ algorithm }) => chosen.has(algorithm)) : best;
+  const choice =
+    drawn.length < samples.length ? ` Only the ${chosen ? "chosen" : `${MOST_CURVES} best`} algorithms are drawn.` : "";
   const styler = stylerFor(drawn, captions, choice);
   return htmlPage("Sweep report", data, [
     ...Object.entries(notes).map(([title, note]) =>

@@ -5,6 +5,7 @@ import type { ProblemSource } from "../../experiments/job.ts";
 import type { ModuleSource } from "../../experiments/module-identity.ts";
 import type { Variations } from "../../experiments/sweep/vary.ts";
 import { isFamilyModule } from "../../files/problem-module.ts";
+import type { Looks } from "../../report/report.ts";
 import {
   addExperimentFlags,
   type ExperimentFlags,
@@ -14,7 +15,7 @@ import {
 } from "../experiment-flags.ts";
 import { FAMILY_NAMES, familyOf, moduleOf } from "../families.ts";
 import {
-  addLabelFlag,
+  addLookFlags,
   addProblemFlags,
   addSearchFlags,
   BEST_KNOWN_FLAG,
@@ -30,12 +31,11 @@ import { addVariation, parseSizes } from "../ranges.ts";
 import { warn } from "../terminal.ts";
 import { formatTable } from "../text-table.ts";
 
-interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags {
+interface SweepFlags extends ExperimentFlags, SearchFlags, ProblemFlags, Looks {
   sizes?: number[];
   algorithms: string;
   vary?: Variations;
   bestKnown?: string;
-  label?: string[];
   sameFunction?: boolean;
 }
 
@@ -54,7 +54,7 @@ export function addSweep(program: Command): void {
       addVariation,
     )
     .option("--same-function", "your edited modules still compute what they did, so their runs may be pooled");
-  addProblemFlags(addLabelFlag(addExperimentFlags(addSearchFlags(command))).option(...BEST_KNOWN_FLAG))
+  addProblemFlags(addLookFlags(addExperimentFlags(addSearchFlags(command))).option(...BEST_KNOWN_FLAG))
     .addHelpText(
       "after",
       examples(
@@ -134,5 +134,5 @@ async function runSweep(sources: string[], flags: SweepFlags): Promise<void> {
   const { recordNote, restartNote, summaryTable } = await import("../../report/tables.ts");
   if (!flags.json) await print(`${formatTable(summaryTable(result.summary, data.manifest), 2)}\nseed ${result.seed}`);
   for (const note of [restartNote(result.summary), recordNote(result.summary)]) if (note) warn(note);
-  if (result.complete) await reportOn(flags.out, data, flags.label);
+  if (result.complete) await reportOn(flags.out, data, flags);
 }
