@@ -54,6 +54,13 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     expect(await page.locator("figcaption").first().textContent()).toMatch(/^Running time on Ham. Lower is better/);
   });
 
+  test("in dark mode the figures are light on dark", async () => {
+    const { page } = await open(pathToFileURL(at("ham/report.html")).href, { colorScheme: "dark" });
+    const redOf = (selector) => page.$eval(selector, (node) => Number(/\d+/.exec(getComputedStyle(node).fill)));
+    expect(await redOf("svg > rect")).toBeLessThan(50);
+    expect(await redOf("svg text")).toBeGreaterThan(200);
+  });
+
   test("the page needs no request, and shows markup as text", async () => {
     const { page, faults, requests } = await open(pathToFileURL(at("odd/report.html")).href);
     expect(await page.locator("td").first().textContent()).toBe(MARKUP);

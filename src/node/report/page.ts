@@ -5,7 +5,11 @@ import { type Figure, FONT } from "./figures/svg.ts";
 /** On a phone, a figure has a layout of its own or else scrolls, and each row of a table is a paragraph of labelled cells. */
 const STYLE = `
 :root { color-scheme: light dark; --muted: #555; --line: #ddd }
-@media (prefers-color-scheme: dark) { :root { --muted: #b0b0b0; --line: #444 } }
+@media screen and (prefers-color-scheme: dark) {
+  :root { --muted: #b0b0b0; --line: #444 }
+  svg { color: #e8e8e8; fill: #e8e8e8 } svg > rect, svg [fill="white"] { fill: Canvas } svg [fill="#555"] { fill: var(--muted) }
+  svg [fill="#000000"] { fill: #fff } svg [stroke="#000000"] { stroke: #fff } svg [stroke="#444"] { stroke: #999 }
+}
 body { font: 15px/1.5 ${FONT}; max-width: 66rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word }
 h2 { margin-top: 2.5rem; border-bottom: 1px solid var(--line) }
 figure { margin: 1.5rem 0 } figcaption, .note { color: var(--muted); font-size: 13px }
