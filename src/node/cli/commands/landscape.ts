@@ -23,18 +23,19 @@ type LandscapeFlags = ExperimentFlags &
 const ROWS_SHOWN = 12;
 const MOST_MAPPED = 16_384;
 
-function bestLambdaTable(cells: readonly LandscapeCell[], simulated: boolean): string {
-  const best = cells.filter(({ relativeToBest }) => relativeToBest === 1).sort((a, b) => a.distance - b.distance);
-  const shown = best.filter((_, k) => k % Math.ceil(best.length / ROWS_SHOWN) === 0 || k === best.length - 1);
-  const rows = shown.map((cell) => [
-    String(cell.distance),
-    cell.lambda.toFixed(2),
-    formatCount(cell.evaluationsPerImprovement),
-  ]);
-  return formatTable(
-    [["distance", "best λ", `evaluations per improvement${simulated ? " (fast-forward)" : ""}`], ...rows],
-    0,
+async function bestLambdaTable(cells: readonly LandscapeCell[], simulated: boolean): Promise<string> {
+  const { bestLambdas } = await import("../../experiments/landscape/best-lambdas.ts");
+  const distances = [...new Set(cells.map(({ distance }) => distance))].sort((a, b) => a - b);
+  const shown = distances.filter(
+    (_, k) => k % Math.ceil(distances.length / ROWS_SHOWN) === 0 || k === distances.length - 1,
   );
+  const rows = shown.map((distance) => {
+    const { least, most, evaluationsPerImprovement } = bestLambdas(cells.filter((cell) => cell.distance === distance));
+    return [String(distance), least.toFixed(2), most.toFixed(2), formatCount(evaluationsPerImprovement)];
+  });
+  const cost = `evaluations per improvement${simulated ? " (fast-forward)" : ""}`;
+  const note = "These runs cannot tell the λ in a range from the best, at 5%. The evaluations are their mean.";
+  return `${formatTable([["distance", "best λ from", "to", cost], ...rows], 0)}\n${note}`;
 }
 
 async function drawPredicted({ size, maxLambda, out, predicted, ...others }: LandscapeFlags): Promise<void> {
@@ -89,7 +90,7 @@ export function addLandscape(program: Command): void {
       await print(
         flags.json
           ? JSON.stringify({ ...result, fastForward: simulated })
-          : `${bestLambdaTable(result.cells, simulated)}\nseed ${result.seed}`,
+          : `${await bestLambdaTable(result.cells, simulated)}\nseed ${result.seed}`,
       );
       if (result.complete && result.cells.length > 0) await reportOn(flags.out);
     });
