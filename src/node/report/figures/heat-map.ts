@@ -59,9 +59,9 @@ function heatMap(
     padding: 0.03,
     x: { type: "band", domain: columns },
     y: { type: "band", domain: rows, reverse: true },
-    color: { type: "linear", scheme: "viridis", domain: [1, 0] },
+    color: { type: "linear", scheme: "viridis", domain: [0, 1] },
     marks: [
-      Plot.cell(measured, { x: "x", y: "y", fill: "darkness" }),
+      Plot.cell(measured, { x: "x", y: "y", fill: ({ darkness = 0 }) => 1 - darkness }),
       Plot.text(
         measured.filter(({ darkness = 0 }) => darkness < 0.45),
         { x: "x", y: "y", text: "text", fill: "#000" },

@@ -113,7 +113,7 @@ export function figure(title: string, drawings: readonly Drawing[], note = ""): 
     left += width;
     return group;
   });
-  const width = Math.ceil(Math.max(left, 72 + 8.5 * title.length));
+  const width = Math.ceil(Math.max(left, 80 + 9 * title.length));
   const lines = note.match(new RegExp(`\\S.{0,${Math.floor((width - 72) / 5.9)}}(?= |$)|\\S+`, "g")) ?? [];
   const bottom = top + Math.max(...drawings.map((drawing) => drawing.height));
   const height = bottom + (note ? 10 + 14 * lines.length : 4);
