@@ -21,6 +21,7 @@ const panelAt = (target: EventTarget | null): string =>
 export function setUpTableInput(panel: string, take: (source: Source) => void): void {
   const picker = byId<HTMLInputElement>(`${panel}-file`);
   const dialog = byId<HTMLDialogElement>(`${panel}-dialog`);
+  const pasted = byId<HTMLTextAreaElement>(`${panel}-pasted`);
   const errors = byId(`${panel}-error`);
 
   const takeFile = async (file: File | undefined): Promise<void> => {
@@ -42,9 +43,12 @@ export function setUpTableInput(panel: string, take: (source: Source) => void): 
     void takeFile(picker.files?.[0]);
     picker.value = "";
   });
-  byId(`${panel}-paste`).addEventListener("click", () => dialog.showModal());
+  byId(`${panel}-paste`).addEventListener("click", () => {
+    pasted.value = "";
+    dialog.showModal();
+  });
   dialog.addEventListener("submit", ({ submitter }) => {
-    if (submitter?.matches(".primary")) takeText(byId<HTMLTextAreaElement>(`${panel}-pasted`).value);
+    if (submitter?.matches(".primary")) takeText(pasted.value);
   });
   addEventListener("paste", ({ target, clipboardData }) => {
     const isTyping = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;

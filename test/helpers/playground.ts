@@ -45,7 +45,7 @@ class Visitor {
 
   async paste(text, panel = "tour") {
     await this.page.click(`#${panel}-paste`);
-    await this.page.$eval(`#${panel}-pasted`, (field, value) => void (field.value = value), text);
+    await this.page.$eval(`#${panel}-pasted`, (field, value) => void (field.value += value), text);
     await this.page.click(`#${panel}-dialog .primary`);
   }
 
