@@ -64,15 +64,20 @@ export function setUpDuel(): void {
     byId("duel-results"),
     byId<HTMLProgressElement>("duel-progress"),
   ];
+  const clear = (): void => {
+    for (const part of [status, results]) part.replaceChildren();
+    progress.hidden = true;
+  };
   const compare = async (signal: AbortSignal): Promise<void> => {
     const [n, seed] = [Number(field("duelN")), Number(field("duelSeed"))];
     const timeAlone = async (heat: Heat): Promise<Timing> => {
       status.textContent = `Timing ${NAMES[heat.algorithm as Racer]}: run ${progress.value + 1} of ${progress.max}…`;
       const timing = await timeInWorker(heat, signal);
+      signal.throwIfAborted();
       progress.value++;
       return timing;
     };
-    results.replaceChildren();
+    clear();
     Object.assign(progress, { max: 2 * ROUNDS * RACERS.length, value: 0, hidden: false });
     try {
       for (const algorithm of RACERS)
@@ -92,5 +97,9 @@ export function setUpDuel(): void {
       }
     }
   };
-  new Activity("duel", compare, { isTimed: true });
+  const activity = new Activity("duel", compare, { isTimed: true, onFailure: clear });
+  byId("duel-form").addEventListener("change", () => {
+    activity.withdraw();
+    clear();
+  });
 }

@@ -107,8 +107,7 @@ export function setUpRace(): void {
   };
 
   const lineUp = (): void => {
-    if (!form.checkValidity()) return;
-    n = Number(field("n"));
+    if (form.checkValidity()) n = Number(field("n"));
     const policy = field("lambda");
     const racers: [name: string, about: string, RunOptions][] = [
       ["RLS", "Random local search: tries one exchange, and keeps it unless it is worse", { algorithm: "rls" }],
@@ -145,9 +144,13 @@ export function setUpRace(): void {
     runs.forEach((run) => run.dispose());
   };
 
-  const activity = new Activity("race", race, { isTimed: true });
-  // New settings wait for the next race.
-  form.addEventListener("change", () => activity.isRunning || lineUp());
+  const activity = new Activity("race", race, { isTimed: true, onFailure: lineUp });
+  form.addEventListener("change", ({ target }) => {
+    // The pace changes no count.
+    if (target === form.elements.namedItem("pace")) return;
+    activity.withdraw();
+    lineUp();
+  });
   redrawOnChange(draw);
   lineUp();
 }

@@ -29,7 +29,9 @@ export class Activity {
       event.preventDefault();
       void this.start();
     });
-    this.part("stop").addEventListener("click", () => this.stop());
+    // The buttons take each other's place, so the second click of a double one would undo the first.
+    this.part("start").addEventListener("click", (event) => event.detail > 1 && event.preventDefault());
+    this.part("stop").addEventListener("click", ({ detail }) => detail <= 1 && this.stop());
     addEventListener(STARTED, (event) => {
       const other = (event as CustomEvent<Activity>).detail;
       if (other === this || !this.isRunning || !(options.isTimed || other.options.isTimed)) return;
@@ -57,6 +59,18 @@ export class Activity {
       }
     }
     if (this.controller === own) this.setController(undefined);
+  }
+
+  /** For new settings, under which the work's results must not stand. Names a field that is wrong. */
+  withdraw(): void {
+    const { isRunning } = this;
+    this.supersede();
+    if (isRunning) this.part("interrupted").textContent = "Stopped, because the settings have changed.";
+    try {
+      checkFields(this.part("form") as HTMLFormElement);
+    } catch (error) {
+      this.part("error").textContent = inPageWords(error);
+    }
   }
 
   /** The work may still show what it has. */

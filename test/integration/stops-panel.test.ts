@@ -237,14 +237,27 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     expect(await user.download()).toBe("Name;X;Y;Größe;position;distance to next\nA;0;0;1,5;1;2,5\nB;1,5;2;2;2;2,5\n");
   });
 
-  test("Stop ends a race also while a size is being typed", async () => {
+  test("a double click starts the race, and new settings end it and take its counts away", async () => {
     const user = await open("#n=8192&stops=");
-    await user.page.click("#race-start");
-    await user.sees("#lanes", /of 8192 after/);
+    await user.page.click("#race-start", { count: 2 });
+    await user.sees("#lanes", /\d\d\d of 8192 after/);
     await user.type("[name=n]", "4000", { stay: true });
     await user.page.click("#race-stop");
-    await user.sees("#race-status", /^Stopped.$/);
-    expect(await user.texts("#race button")).toEqual(["Start"]);
+    await user.sees("#race-interrupted", /settings have changed/);
+    expect([await user.texts("#race button"), await user.texts("#lanes span")]).toEqual([
+      ["Start"],
+      Array(4).fill("ready"),
+    ]);
+  });
+
+  test("a wrong size ends the duel, and nothing is said to be timed", async () => {
+    const user = await open("#duelN=4096&stops=");
+    await user.page.click("#duel-start");
+    await user.sees("#duel-status", /Timing/);
+    await user.type("[name=duelN]", "5", { stay: true });
+    await user.press("Enter");
+    await user.sees("#duel-error", /^Items needs a whole number from 256/);
+    expect(await user.texts("#duel-status:not(:empty), #duel-progress, #duel-stop")).toEqual([]);
   });
 
   test("the duel shows its progress, and labels its results", async () => {
