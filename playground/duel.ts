@@ -4,6 +4,7 @@ import {
   type Comparison,
   fasterEngine,
   type Heat,
+  isNoisy,
   type Timing,
   withRange,
 } from "../src/solver/compare-engines.ts";
@@ -22,8 +23,10 @@ type Racer = (typeof RACERS)[number];
 function verdictOn(comparison: Comparison): string {
   const { wasm, ts } = comparison;
   const faster = fasterEngine(comparison);
+  const name = faster === "wasm" ? "Wasm" : "TypeScript";
+  if (isNoisy(comparison)) return faster ? `${name} is faster, but too noisy for a ratio` : "too noisy to call";
   if (!faster) return "too close to call";
-  return `${faster === "wasm" ? "Wasm" : "TypeScript"} is ${Math.max(ts / wasm, wasm / ts).toFixed(1)}× as fast`;
+  return `${name} is ${Math.max(ts / wasm, wasm / ts).toFixed(1)}× as fast`;
 }
 
 function card(name: string, settings: string, comparison: Comparison): HTMLElement {

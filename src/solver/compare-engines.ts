@@ -7,7 +7,11 @@ import { solve } from "./solve.ts";
 
 /** A shorter run is repeated, since a browser's clock may tick only every millisecond. */
 const LEAST_TIMED_SECONDS = 0.1;
-const WARM_UP_SECONDS = 0.2;
+/** V8 optimises code after so much work, however long that takes on a busy machine. */
+const WARM_UP_EVALUATIONS = 2e7;
+const MOST_WARM_UPS = 1000;
+/** Rounds of one engine that differ by more than this factor have met other work. */
+const MOST_STEADY = 1.5;
 
 /** One whole run, on Ham unless the timer is handed another problem. It is plain data, to be sent to another process or a worker. */
 export interface Heat {
@@ -44,10 +48,9 @@ export function nanosecondsPerEvaluation({ seconds, evaluations }: { seconds: nu
 
 /** Call it where nothing else has run: code that V8 has compiled for one algorithm is slower for the next. */
 export async function timeHeat({ n, ...options }: Heat, problem: Problem = ham(n)): Promise<Timing> {
-  // A run at a small size is too short to be a warm-up alone.
-  for (const end = performance.now() + 1000 * WARM_UP_SECONDS; performance.now() < end;) {
-    await solve(problem, { ...options, timeLimit: WARM_UP_SECONDS });
-  }
+  const { maxEvaluations: budget = Infinity } = options;
+  for (let left = Math.min(WARM_UP_EVALUATIONS, budget), runs = 0; left > 0 && runs < MOST_WARM_UPS; runs++)
+    left -= (await solve(problem, { ...options, maxEvaluations: left })).evaluations;
   const { evaluations, iterations, seconds, solution } = await solve(problem, options);
   let [total, runs] = [seconds, 1];
   for (const end = performance.now() + 1000 * (LEAST_TIMED_SECONDS - seconds); performance.now() < end; runs++)
@@ -86,4 +89,9 @@ export function withRange(median: number, [least, most]: [number, number]): stri
 export function fasterEngine({ wasmRange, tsRange }: Comparison): EngineName | undefined {
   if (wasmRange[1] < tsRange[0]) return "wasm";
   return tsRange[1] < wasmRange[0] ? "ts" : undefined;
+}
+
+/** Then the ratio of the medians says little. */
+export function isNoisy({ wasmRange, tsRange }: Comparison): boolean {
+  return [wasmRange, tsRange].some(([least, most]) => most > MOST_STEADY * least);
 }

@@ -206,7 +206,9 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
   test("one button compares the engines", async () => {
     const { page, faults } = await open(`${url}#duelN=256`);
     await page.locator("#duel-start").press("Enter");
-    await page.getByText(/^GA: (\w+ is [\d.]+× as fast|too close to call)/).waitFor({ timeout: 100_000 });
+    await page
+      .getByText(/^GA: (\w+ is [\d.]+× as fast|too (close|noisy) to call|\w+ is faster, but too noisy for a ratio)/)
+      .waitFor({ timeout: 100_000 });
     expect([await page.getByText("Identical runs").count(), faults]).toEqual([3, []]);
   });
 });

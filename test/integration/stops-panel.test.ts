@@ -266,7 +266,7 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     await user.sees("#duel-status", /run \d+ of 30/);
     await user.sees(
       "#duel-results",
-      /^RLS: (\w+ is [\d.]+× as fast|too close to call) 256 items, seed 7 .*Identical runs/,
+      /^RLS: (\w+ is [\d.]+× as fast|too (close|noisy) to call|\w+ is faster, but too noisy for a ratio) 256 items, seed 7 .*Identical runs/,
     );
   });
 });
