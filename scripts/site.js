@@ -1,5 +1,5 @@
 // Builds the playground, with the docs, the examples and the package, into a folder that any static host can serve.
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build as esbuild } from "esbuild";
 import { build as vite } from "vite";
@@ -7,6 +7,11 @@ import { writeDocs, writeTarball } from "./demo-docs.js";
 
 async function writeExamples(outdir) {
   cpSync("examples", join(outdir, "examples"), { recursive: true });
+  // Many hosts leave out a folder called node_modules, and the site need not lie at their root.
+  for (const name of readdirSync("examples").filter((each) => each.endsWith(".js"))) {
+    const code = readFileSync(join("examples", name), "utf8");
+    writeFileSync(join(outdir, "examples", name), code.replace("/node_modules/lambdaperm/", "../"));
+  }
   for (const name of readdirSync("dist").filter((each) => each.endsWith(".min.js")))
     cpSync(join("dist", name), join(outdir, "dist", name));
   // Its page imports the package by name, so it runs only once it is bundled.

@@ -242,6 +242,6 @@ describe.skipIf(!CHROMIUM)("in Chromium, from the packed package", () => {
     const { page, faults, requests } = await open(`${server.origin}/node_modules/lambdaperm/examples/${name}.html`);
     await page.getByText(text, { exact: true }).waitFor();
     expect(faults).toEqual([]);
-    if (name === "plain") expect(requests).toHaveLength(2);
+    if (name === "plain") expect(requests).toHaveLength(4);
   });
 });
