@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import * as experiments from "../../src/entries/experiments.ts";
 import * as main from "../../src/entries/index.ts";
 import * as plans from "../../src/entries/plan.ts";
-import { CHROMIUM, serve, useBrowser } from "../helpers/browser.ts";
+import { barriersOn, CHROMIUM, serve, useBrowser } from "../helpers/browser.ts";
 import { mustCli, mustRun, scratchFolders } from "../helpers/processes.ts";
 
 const newFolder = scratchFolders();
@@ -67,14 +67,35 @@ test.each(PAGES.filter((page) => examplesIn(page, "sh").length > 0))(
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
   const open = useBrowser();
 
-  test("the guide's page shows what the guide says", async () => {
-    const [[{ code, shown }], folder] = [examplesIn("docs/guides/web-page.md", "html"), project()];
-    writeFileSync(join(folder, "index.html"), code);
-    const server = await serve(folder);
-    onTestFinished(server.close);
-    const { page } = await open(`${server.origin}/index.html`);
-    expect(await page.locator("output:not(:empty)").textContent()).toBe(shown.trim());
-  });
+  test.each(examplesIn("docs/guides/web-page.md", "html"))(
+    "the guide's page %# shows what the guide says",
+    async ({ code, shown }) => {
+      const folder = project();
+      writeFileSync(join(folder, "index.html"), code);
+      const server = await serve(folder);
+      onTestFinished(server.close);
+      const { page, faults } = await open(`${server.origin}/index.html`);
+      await page.getByText(shown.trim(), { exact: true }).waitFor();
+      expect(faults.filter((fault) => !fault.includes("404"))).toEqual([]);
+    },
+  );
+
+  test.each(["plain", "worker", "custom"])(
+    "%s.html runs on a phone once it is copied, and says so if it cannot",
+    async (name) => {
+      const folder = project();
+      const [whole, alone] = await Promise.all([serve(folder), serve(join(folder, "examples"))]);
+      for (const { close } of [whole, alone]) onTestFinished(close);
+      const { page } = await open(`${whole.origin}/examples/${name}.html`, {
+        viewport: { width: 390, height: 800 },
+        isMobile: true,
+      });
+      await page.locator("output", { hasText: /^(length|value|total age gap) \d/ }).waitFor();
+      expect([await page.evaluate("innerWidth"), await barriersOn(page)]).toEqual([390, []]);
+      await page.goto(`${alone.origin}/${name}.html`);
+      await page.getByText("lambdaperm did not load").waitFor();
+    },
+  );
 });
 
 test("the reference names every export and every flag", async () => {
