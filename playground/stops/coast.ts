@@ -3,7 +3,7 @@ import { feature } from "topojson-client";
 import land from "world-atlas/land-110m.json" with { type: "json" };
 import { wrapped } from "../../src/problems/tsp/planar.ts";
 import { colour } from "../page/dom.ts";
-import type { Viewport } from "./viewport.ts";
+import type { Pixel, Viewport } from "./viewport.ts";
 
 /** Degrees of latitude. On a map that spans fewer, such coarse outlines would put harbours into the sea. */
 const LEAST_SPAN = 4;
@@ -48,9 +48,10 @@ function drawWorld(pen: Pen, [x, y]: number[], [across, up]: number[], middle: n
   pen.restore();
 }
 
-/** A small world with a mark on it, in the corner that has the fewest stops. */
-function drawLocator(pen: Pen, view: Viewport): void {
-  const { projection, middle, places } = view.layout;
+/** The middle and the width of a small world, in the corner that has the fewest stops. None where the coasts tell enough. */
+function locatorOf(view: Viewport): { x: number; y: number; width: number } | undefined {
+  const { projection, places } = view.layout;
+  if (projection.period === Infinity || view.height / view.scale >= 5 * LEAST_SPAN) return undefined;
   const width = Math.max(110, LOCATOR.share * view.width);
   const [across, down] = [width / 2 + LOCATOR.margin, width / 4 + LOCATOR.margin];
   const pixels = places.slice(0, 1000).map((place) => view.toPixel(place));
@@ -58,7 +59,19 @@ function drawLocator(pen: Pen, view: Viewport): void {
     pixels.filter(([u, v]) => Math.abs(u - x) < across + 20 && Math.abs(v - y) < down + 10).length;
   const corners = [view.height - down, down].flatMap((y) => [across, view.width - across].map((x) => [x, y]));
   const [[x, y]] = corners.sort((a, b) => covered(a) - covered(b));
-  const [latitude, longitude] = projection.toPoint(middle);
+  return { x, y, width };
+}
+
+export function isOnLocator(view: Viewport, [x, y]: Pixel): boolean {
+  const locator = locatorOf(view);
+  return !!locator && Math.abs(x - locator.x) <= locator.width / 2 && Math.abs(y - locator.y) <= locator.width / 4;
+}
+
+function drawLocator(pen: Pen, view: Viewport): void {
+  const locator = locatorOf(view);
+  if (!locator) return;
+  const { x, y, width } = locator;
+  const [latitude, longitude] = view.layout.projection.toPoint(view.middle);
   drawWorld(pen, [x, y], [width / 360, width / 360], 0);
   Object.assign(pen, { strokeStyle: colour("bad"), lineWidth: 2 });
   pen.beginPath();
@@ -67,11 +80,11 @@ function drawLocator(pen: Pen, view: Viewport): void {
 }
 
 export function drawCoast(pen: Pen, view: Viewport): void {
-  const { projection, width } = view.layout;
+  const { projection } = view.layout;
   if (projection.period === Infinity) return;
-  const up = view.width / width;
+  const up = view.scale;
   const span = view.height / up;
   if (span >= LEAST_SPAN)
     drawWorld(pen, view.toPixel([0, 0]), [(up * projection.period) / 360, up], projection.toPoint([0, 0])[1]);
-  if (span < 5 * LEAST_SPAN) drawLocator(pen, view);
+  drawLocator(pen, view);
 }

@@ -1,9 +1,17 @@
 // Turns the mouse, touch and the keyboard on the map into edits.
+import { byId } from "../page/dom.ts";
+import { isOnLocator } from "./coast.ts";
+import { distanceTo, type Label } from "./labels.ts";
 import type { Pixel, Viewport } from "./viewport.ts";
+import { Zooming } from "./zooming.ts";
 
 /** In pixels: how near a press must be to take hold of a stop, and how far it may slip and still be a click. */
 const REACH = { mouse: 10, touch: 20 };
 const SLIP = 5;
+/** Of two places whose distances differ by less than this, either may be meant. */
+const DOUBT = { mouse: 2, touch: 12 };
+const ZOOM_STEP = 2;
+const ZOOM_INTO_CROWD = 3;
 const STEPS_ACROSS = 40;
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -11,6 +19,7 @@ export interface Editor {
   /** Undefined where the stops have no places. */
   readonly view: Viewport | undefined;
   readonly selected: number | undefined;
+  readonly labels: readonly Label[];
   select(stop: number | undefined): void;
   /** The stop after the selected one in the list, or before it. */
   selectNext(step: 1 | -1): void;
@@ -20,10 +29,14 @@ export interface Editor {
   draw(): void;
 }
 
+/** What a press is on. A label is only for picking, and a crowd is zoomed into. */
+type Target = "stop" | "label" | "crowd" | "locator" | "nothing";
+
 export class Gestures {
   /** Where the selected stop is being dragged. */
   dragged: Pixel | undefined;
-  private press: { at: Pixel; isOnStop: boolean; hasSlipped: boolean } | undefined;
+  readonly zooming: Zooming;
+  private press: { at: Pixel; target: Target; hasSlipped: boolean } | undefined;
   private lastPlace: Pixel | undefined;
 
   constructor(
@@ -34,16 +47,27 @@ export class Gestures {
     canvas.addEventListener("pointermove", (event) => this.moved(event));
     canvas.addEventListener("pointerup", (event) => this.released(event));
     canvas.addEventListener("pointercancel", () => this.letGo());
-    // A finger on a stop drags it. Anywhere else it scrolls the page.
-    canvas.addEventListener("touchstart", (event) => this.press?.isOnStop && event.preventDefault(), {
+    // A finger on a stop drags it, and does not scroll the page.
+    canvas.addEventListener("touchstart", (event) => this.holdsStop && event.preventDefault(), {
       passive: false,
     });
     canvas.addEventListener("keydown", (event) => {
-      if (event.ctrlKey || event.metaKey || event.altKey || !this.typed(event.key)) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || !this.typed(event)) return;
       event.preventDefault();
       editor.draw();
     });
     for (const type of ["focus", "blur"]) canvas.addEventListener(type, () => editor.draw());
+    this.zooming = new Zooming(
+      canvas,
+      () => this.holdsStop,
+      () => editor.draw(),
+    );
+    for (const button of byId("zoom").querySelectorAll("button"))
+      button.addEventListener("click", () => this.zoomBy(button.value));
+  }
+
+  private get holdsStop(): boolean {
+    return this.press?.target === "stop";
   }
 
   /** Where the keyboard would add a stop. */
@@ -59,17 +83,32 @@ export class Gestures {
   private pressed(event: PointerEvent): void {
     if (!event.isPrimary || event.button !== 0) return this.letGo();
     const at = this.pixelOf(event);
-    const stop = this.editor.view?.stopAt(at, event.pointerType === "touch" ? REACH.touch : REACH.mouse);
-    this.press = { at, isOnStop: stop !== undefined, hasSlipped: false };
+    this.press = { at, target: this.pickAt(at, event.pointerType === "touch" ? "touch" : "mouse"), hasSlipped: false };
     this.canvas.setPointerCapture(event.pointerId);
-    if (stop !== undefined) this.editor.select(stop);
+  }
+
+  private pickAt(at: Pixel, pointer: "mouse" | "touch"): Target {
+    const { view, labels, selected } = this.editor;
+    if (!view) return "nothing";
+    const [nearest, next] = view.near(at, REACH[pointer] + DOUBT[pointer]);
+    const isInReach = nearest?.distance < REACH[pointer];
+    const label = labels.find((each) => distanceTo(each, at) === 0);
+    if (label && !(nearest?.distance < REACH[pointer] / 2)) {
+      this.editor.select(label.stop);
+      return "label";
+    }
+    if (!isInReach) return isOnLocator(view, at) ? "locator" : "nothing";
+    if (next?.distance - nearest.distance < DOUBT[pointer] && this.zooming.canZoomIn) return "crowd";
+    // Of the stops at one address, the one that is picked stays so, or it could not be dragged.
+    this.editor.select(nearest.stops.find((stop) => stop === selected) ?? nearest.stops[0]);
+    return "stop";
   }
 
   private moved(event: PointerEvent): void {
     const [press, pixel] = [this.press, this.pixelOf(event)];
     if (!press) return;
     press.hasSlipped ||= Math.hypot(pixel[0] - press.at[0], pixel[1] - press.at[1]) > SLIP;
-    if (!press.hasSlipped || !press.isOnStop) return;
+    if (!press.hasSlipped || !this.holdsStop) return;
     this.dragged = pixel;
     this.editor.draw();
   }
@@ -79,8 +118,13 @@ export class Gestures {
     const point = editor.view?.toPoint(this.pixelOf(event));
     this.letGo();
     if (!press || !point) return;
-    if (press.isOnStop && press.hasSlipped) editor.moveSelected(point);
-    else if (!press.isOnStop && !press.hasSlipped) editor.add(point);
+    if (press.hasSlipped) {
+      if (press.target === "stop") editor.moveSelected(point);
+    } else if (press.target === "nothing") editor.add(point);
+    else if (press.target === "crowd") {
+      editor.select(undefined);
+      this.zooming.by(ZOOM_INTO_CROWD, press.at);
+    }
   }
 
   private letGo(): void {
@@ -89,15 +133,30 @@ export class Gestures {
   }
 
   /** Returns whether the key means anything here. */
-  private typed(key: string): boolean {
+  private typed({ key, shiftKey }: KeyboardEvent): boolean {
     const { editor } = this;
-    if (key in ARROWS) this.step(ARROWS[key]);
+    if (key in ARROWS && shiftKey) this.pan(ARROWS[key]);
+    else if (key in ARROWS) this.step(ARROWS[key]);
+    else if (/^[-+=0]$/.test(key)) this.zoomBy(key);
     else if (key === "Enter" || key === " ") this.enter();
     else if (key === "Escape") editor.select(undefined);
     else if (key === "Delete" || key === "Backspace") editor.deleteSelected();
     else if (/^[np]$/i.test(key)) editor.selectNext(key.toLowerCase() === "n" ? 1 : -1);
     else return false;
     return true;
+  }
+
+  private zoomBy(sign: string): void {
+    const { view, selected } = this.editor;
+    const around =
+      view && selected !== undefined ? view.within(view.toPixel(view.layout.places[selected])) : this.cursor;
+    if (sign === "0") this.zooming.showAll();
+    else this.zooming.by(sign === "-" ? 1 / ZOOM_STEP : ZOOM_STEP, around);
+  }
+
+  private pan([right, down]: Pixel): void {
+    const { clientWidth, clientHeight } = this.canvas;
+    this.zooming.centre([clientWidth * (0.5 + right / 4), clientHeight * (0.5 + down / 4)]);
   }
 
   private step([right, down]: Pixel): void {
@@ -112,7 +171,7 @@ export class Gestures {
   private enter(): void {
     const { view, selected } = this.editor;
     if (!view || selected !== undefined) return this.editor.select(undefined);
-    const stop = view.stopAt(this.cursor, view.width / STEPS_ACROSS / 1.5);
+    const stop = view.near(this.cursor, view.width / STEPS_ACROSS / 1.5).at(0)?.stops[0];
     if (stop === undefined) this.editor.add(view.toPoint(this.cursor));
     else this.editor.select(stop);
   }

@@ -15,6 +15,7 @@ import type { Answer, Watcher } from "./answer.ts";
 import { fileOf } from "./export.ts";
 import { FileInput } from "./file-input.ts";
 import { type Editor, Gestures } from "./gestures.ts";
+import type { Label } from "./labels.ts";
 import { listOf, summaryOf } from "./list.ts";
 import { drawMap } from "./map.ts";
 import { withFile, withPoints } from "./next-state.ts";
@@ -42,6 +43,7 @@ class StopsPanel implements Editor {
   /** The file that was read last, since a large one takes seconds. */
   private known: { file: Upload; read: ReadFile } | undefined;
   readonly history = new History("tour", onGrid(randomPoints(20200708)), (state) => this.show(state));
+  labels: Label[] = [];
   private layout: Layout | undefined;
   private selectedId: number | undefined;
   /** The best so far, and the same once the search has ended. */
@@ -60,7 +62,10 @@ class StopsPanel implements Editor {
   });
 
   get view(): Viewport | undefined {
-    return this.layout && new Viewport(this.layout, this.canvas.clientWidth, this.canvas.clientHeight);
+    return (
+      this.layout &&
+      new Viewport(this.layout, this.canvas.clientWidth, this.canvas.clientHeight, this.gestures.zooming.now)
+    );
   }
 
   get selected(): number | undefined {
@@ -75,14 +80,36 @@ class StopsPanel implements Editor {
   replace(state: StopsState): void {
     this.selectedId = undefined;
     this.history.change(state);
+    this.showAll();
+  }
+
+  showAll(): void {
+    this.gestures.zooming.showAll();
   }
 
   select(stop: number | undefined): void {
     this.selectedId = stop === undefined || !isEditable(this.stops.read) ? undefined : this.stops.ids[stop];
     const { selected } = this;
     byId("selection").hidden = selected === undefined;
-    byId("selected-name").textContent = selected === undefined ? "" : this.stops.nameOf(selected);
+    const here = this.stopsAtSelected();
+    const rank = here.length > 1 ? ` (${here.indexOf(selected ?? -1) + 1} of ${here.length} here)` : "";
+    byId("selected-name").textContent = selected === undefined ? "" : this.stops.nameOf(selected) + rank;
+    byId("next-here").hidden = here.length < 2;
+    const { view } = this;
+    const pixel = selected === undefined ? undefined : view?.toPixel(view.layout.places[selected]);
+    if (pixel && !view?.shows(pixel)) this.gestures.zooming.centre(pixel);
     this.draw();
+  }
+
+  selectNextHere(): void {
+    const here = this.stopsAtSelected();
+    this.select(here[(here.indexOf(this.selected ?? -1) + 1) % here.length]);
+  }
+
+  private stopsAtSelected(): number[] {
+    const [places, { selected }] = [this.layout?.places ?? [], this];
+    if (selected === undefined) return [];
+    return [...places.keys()].filter((stop) => places[stop].every((value, axis) => value === places[selected][axis]));
   }
 
   selectNext(step: 1 | -1): void {
@@ -112,9 +139,11 @@ class StopsPanel implements Editor {
   draw(): void {
     const { view, canvas, stops, selected } = this;
     if (!view) return drawChart(canvas, [this.course]);
-    drawMap(surfaceOf(canvas).pen, view, {
-      trips: this.latest?.trips ?? [],
-      open: tourIn(stops.problem)?.open ?? false,
+    const [trips, tour] = [this.latest?.trips ?? [], tourIn(stops.problem)];
+    this.labels = drawMap(surfaceOf(canvas).pen, view, {
+      trips,
+      open: tour?.open ?? false,
+      starts: tour?.open || tour?.first !== undefined ? trips.map(([start]) => start) : [],
       nameOf: stops.nameOf,
       selected,
       dragged: this.gestures.dragged,
@@ -161,6 +190,7 @@ class StopsPanel implements Editor {
     this.activity.supersede();
     this.stops = stops;
     this.layout = layoutOf(stops);
+    byId("zoom").hidden = !this.layout;
     this.files.show(stops);
     showTripFields(stops);
     byId("tour-name").textContent = titleOf(stops);
@@ -240,6 +270,8 @@ export async function setUpStops(): Promise<void> {
     "tour-example": () => panel.replace(roundsExample()),
     "tour-download": () => panel.download(),
     "start-here": () => panel.startAtSelected(),
+    "next-here": () => panel.selectNextHere(),
+    "let-go": () => panel.select(undefined),
     delete: () => {
       panel.deleteSelected();
       byId("map").focus({ preventScroll: true });
@@ -256,7 +288,13 @@ export async function setUpStops(): Promise<void> {
   });
   byId("solve-options").addEventListener("change", () => panel.stops.problem && void panel.activity.start());
   setUpTripFields((changes) => panel.change(changes));
-  redrawOnChange(() => panel.draw());
+  let width = byId("map").clientWidth;
+  redrawOnChange(() => {
+    // A zoom is in pixels. On a phone, the height changes whenever the address bar does.
+    if (width !== byId("map").clientWidth) panel.showAll();
+    width = byId("map").clientWidth;
+    panel.draw();
+  });
   const listed = listedInAddress();
   for (const name of ["stops", "start", "trip"]) writeSetting(name, null);
   if (listed) panel.history.enter(listed);

@@ -63,20 +63,46 @@ export function layoutOf({ problem, read, ids }: Stops): Layout | undefined {
   };
 }
 
+/** As d3-zoom has it: a pixel of the whole map is scaled by k, and then shifted. */
+export interface Zoom {
+  k: number;
+  x: number;
+  y: number;
+}
+
+/** The stops at one place, and how far that is from some pixel. */
+export interface Nearby {
+  stops: number[];
+  distance: number;
+}
+
 export class Viewport {
-  private readonly scale: number;
+  /** Pixels for each unit of the plane. */
+  readonly scale: number;
+  /** The place in the middle of the canvas. */
+  readonly middle: number[];
 
   constructor(
     readonly layout: Layout,
     readonly width: number,
     readonly height: number,
+    private readonly zoom: Zoom,
   ) {
-    this.scale = width / layout.width;
+    const { k, x, y } = zoom;
+    this.scale = (k * width) / layout.width;
+    this.middle = [
+      layout.middle[0] + (((1 - k) * width) / 2 - x) / this.scale,
+      layout.middle[1] - (((1 - k) * height) / 2 - y) / this.scale,
+    ];
   }
 
   toPixel([x, y]: readonly number[]): Pixel {
-    const { middle } = this.layout;
+    const { middle } = this;
     return [this.width / 2 + (x - middle[0]) * this.scale, this.height / 2 - (y - middle[1]) * this.scale];
+  }
+
+  shows([x, y]: Pixel): boolean {
+    return x >= 0 && x <= this.width && y >= 0 && y <= this.height;
   }
 
   /** The nearest pixel on the canvas. */
@@ -85,24 +111,39 @@ export class Viewport {
   }
 
   toPlace(pixel: Pixel): number[] {
-    const [[x, y], { middle }] = [this.within(pixel), this.layout];
+    const [[x, y], { middle }] = [this.within(pixel), this];
     return [middle[0] + (x - this.width / 2) / this.scale, middle[1] - (y - this.height / 2) / this.scale];
   }
 
   toPoint(pixel: Pixel): number[] {
     const { projection, decimals } = this.layout;
-    return projection.toPoint(this.toPlace(pixel)).map((value) => Number(value.toFixed(decimals)));
+    const digits = decimals + Math.ceil(Math.log10(this.zoom.k));
+    return projection.toPoint(this.toPlace(pixel)).map((value) => Number(value.toFixed(digits)));
   }
 
-  /** The nearest stop within reach. Among many the reach shrinks, so that there is room left to add one. */
-  stopAt([x, y]: Pixel, reach: number): number | undefined {
+  /** The places within reach, nearest first. */
+  near([x, y]: Pixel, reach: number): Nearby[] {
     const { places } = this.layout;
-    let least = Math.min(reach, Math.max(2, Math.sqrt((this.width * this.height) / places.length) / 3));
-    let nearest: number | undefined;
-    places.forEach((place, stop) => {
-      const [u, v] = this.toPixel(place);
-      if (Math.hypot(u - x, v - y) < least) [least, nearest] = [Math.hypot(u - x, v - y), stop];
-    });
-    return nearest;
+    const distanceOf = (stop: number): number => {
+      const [u, v] = this.toPixel(places[stop]);
+      return Math.hypot(u - x, v - y);
+    };
+    return byPlace(
+      places,
+      [...places.keys()].filter((stop) => distanceOf(stop) < reach),
+    )
+      .map((stops) => ({ stops, distance: distanceOf(stops[0]) }))
+      .sort((a, b) => a.distance - b.distance);
   }
+}
+
+/** Some stops, with those at one address together. */
+export function byPlace(places: readonly (readonly number[])[], stops: readonly number[]): number[][] {
+  const groups = new Map<string, number[]>();
+  for (const stop of stops) {
+    const group = groups.get(String(places[stop])) ?? [];
+    groups.set(String(places[stop]), group);
+    group.push(stop);
+  }
+  return [...groups.values()];
 }

@@ -59,6 +59,64 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     });
   });
 
+  test("the wheel, a drag and the keys zoom and pan, and a stop is added where it is seen", async () => {
+    const user = await open();
+    const { mouse, keyboard } = user.page;
+    await user.paste(OBLONG);
+    await user.download();
+    await mouse.move(...(await user.onMap(0.08, 0.92)));
+    await mouse.wheel({ deltaY: -1000 });
+    await user.page.waitForSelector("#map.zoomed");
+    await mouse.click(...(await user.onMap(0.5, 0.5)));
+    const [x, y] = placesIn(await user.download())["Stop 5"];
+    expect([x > 0 && x < 150, y]).toEqual([true, expect.closeTo(0.75 * x, -1)]);
+    await user.press("0", "+");
+    await mouse.down();
+    await mouse.move(...(await user.onMap(0.3, 0.5)), { steps: 3 });
+    await mouse.up();
+    await keyboard.down("Shift");
+    await user.press("ArrowUp");
+    await keyboard.up("Shift");
+    await user.press("Enter");
+    // The whole map is 476 by 357, and half of that is in sight.
+    expect(placesIn(await user.download())["Stop 6"]).toEqual(near(200 + 0.2 * 238, 150 + 357 / 8));
+  });
+
+  test("on a phone, a tap into a crowd zooms until it is clear which stop is meant", async () => {
+    const user = await open("#stops=200-150_204-150_200-154_380-280", { width: 390, height: 800, hasTouch: true });
+    await user.download();
+    const picks = [];
+    for (let tap = 0; tap < 3; tap++) {
+      await user.page.touchscreen.tap(...(await user.onMap(0.51, 0.5)));
+      picks.push(...(await user.texts("#selected-name")));
+    }
+    expect(picks.join()).toMatch(/^Stop 2(,Stop 2)?$/);
+    await user.sees("#tour-name", "4 stops");
+  });
+
+  test("stops at one address are picked in turn, by buttons that are on a phone's screen", async () => {
+    const user = await open("#stops=", { width: 390, height: 500, hasTouch: true });
+    await user.paste(`${OBLONG}Mill house,0,0,055`);
+    await user.download();
+    await user.page.click('#tour-order [data-stop="4"]');
+    await user.sees("#selected-name", "Mill house (2 of 2 here)");
+    const boxes = await user.page.$$eval("#selection button", (all) =>
+      all.map((each) => each.getBoundingClientRect().toJSON()),
+    );
+    expect(boxes.filter(({ top, bottom, right }) => top < 0 || bottom > 500 || right > 390)).toEqual([]);
+    await user.page.click("#next-here");
+    await user.sees("#selected-name", "Mill (1 of 2 here)");
+  });
+
+  test("a click on the small world adds no stop", async () => {
+    const user = await open();
+    await user.paste("lat,lon\n50.2,8\n50,8.5");
+    await user.download();
+    await user.page.mouse.click(...(await user.onMap(0.1, 0.9)));
+    await user.page.mouse.click(...(await user.onMap(0.9, 0.1)));
+    await user.sees("#tour-name", /^3 stops/);
+  });
+
   test("the same by keyboard", async () => {
     const user = await open("#stops=100-100_300-200");
     await user.download();
