@@ -8,6 +8,8 @@ interface Fields {
   readonly cures?: readonly Cure[];
   /** The option under which the fault came up. */
   readonly option?: string;
+  /** The cell at fault, in the table of the items or in that of the groups, and what is wrong with it. */
+  readonly cell?: { row: number; column: number; reason: string; isOfGroup?: boolean };
   /** Two columns, from 0, of which it is open whether they hold degrees. They are one where a cell has both. */
   readonly axes?: readonly number[];
 }

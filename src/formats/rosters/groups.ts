@@ -2,6 +2,7 @@ import { checkInteger } from "../../core/checks.ts";
 import { quote } from "../../core/errors.ts";
 import { MOST_GROUPS } from "../../plan/data.ts";
 import { sameHeading } from "../columns.ts";
+import { FileError } from "../faults.ts";
 import type { PlanRequest } from "./request.ts";
 import { type Cell, isBlank, optionCell, Roster } from "./roster.ts";
 
@@ -36,13 +37,18 @@ export class GroupTable {
   cells(option: string, text = ""): Cell[] {
     const given = optionCell(option, text);
     if (text === "" || !this.hasColumn(text)) return Array<Cell>(this.count).fill(given);
+    const column = this.roster.positionOf(option, text);
     return this.roster.column(option, text).map((cell) => ({
       ...cell,
-      refuse: (reason, ...cures) =>
-        given.refuse(
-          `in the table of groups, ${quote(cell.heading)} of ${this.roster.label(cell.row)}: ${reason}`,
-          ...cures,
-        ),
+      refuse: (reason, ...cures) => {
+        const { row, heading } = cell;
+        const place = `in the table of groups, ${quote(heading)} of ${this.roster.label(row)}`;
+        throw new FileError(0, `${place}: ${reason}`, {
+          option,
+          cures,
+          cell: { row, column, reason, isOfGroup: true },
+        });
+      },
     }));
   }
 

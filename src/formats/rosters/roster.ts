@@ -57,19 +57,27 @@ export class Roster {
   }
 
   /** A column by its heading, or its position from 1. */
-  column(option: string, name: string): Cell[] {
-    const column = rewording(
+  positionOf(option: string, name: string): number {
+    return rewording(
       () =>
         checkInteger("a column's position", columnCalled(name.trim(), this.headings) + 1, 1, this.headings.length) - 1,
       ({ reason }) => new FileError(0, reason, { option }),
     );
+  }
+
+  column(option: string, name: string): Cell[] {
+    const column = this.positionOf(option, name);
     const heading = labelOf({ headings: [...this.headings] }, column);
     return this.rows.map((cells, row) => ({
       text: cells[column] ?? "",
       heading,
       row,
       refuse: (reason, ...cures) => {
-        throw new FileError(0, `${quote(heading)} of ${this.label(row)}: ${reason}`, { option, cures });
+        throw new FileError(0, `${quote(heading)} of ${this.label(row)}: ${reason}`, {
+          option,
+          cures,
+          cell: { row, column, reason },
+        });
       },
     }));
   }
