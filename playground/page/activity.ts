@@ -1,15 +1,14 @@
 import { byId } from "./dom.ts";
-import { inPageWords } from "./wording.ts";
+import { clearError, FieldError, showError } from "./errors.ts";
 
 const STARTED = "activity-started";
 
 function checkFields(form: HTMLFormElement): void {
   const wrong = ([...form.elements] as HTMLInputElement[]).find((field) => field.willValidate && !field.validity.valid);
   if (!wrong) return;
-  wrong.closest("details")?.setAttribute("open", "");
   const kind = wrong.step === "any" ? "a number" : "a whole number";
   const range = wrong.max ? `from ${wrong.min} to ${wrong.max}` : `of at least ${wrong.min}`;
-  throw new Error(`${wrong.labels?.[0].textContent?.trim()} needs ${kind} ${range}.`);
+  throw new FieldError(`${wrong.ariaLabel ?? wrong.labels?.[0].textContent?.trim()} needs ${kind} ${range}.`, wrong);
 }
 
 /**
@@ -54,8 +53,8 @@ export class Activity {
       await this.work(own.signal);
     } catch (error) {
       if (!isSuperseded(own.signal)) {
-        this.part("error").textContent = inPageWords(error);
         this.options.onFailure?.();
+        showError(this.panel, error, this.part("form"));
       }
     }
     if (this.controller === own) this.setController(undefined);
@@ -69,7 +68,7 @@ export class Activity {
     try {
       checkFields(this.part("form") as HTMLFormElement);
     } catch (error) {
-      this.part("error").textContent = inPageWords(error);
+      showError(this.panel, error);
     }
   }
 
@@ -82,7 +81,7 @@ export class Activity {
   supersede(next?: AbortController): void {
     this.controller?.abort("superseded");
     this.setController(next);
-    this.part("error").textContent = "";
+    clearError(this.panel);
     this.part("interrupted").textContent = "";
   }
 

@@ -1,5 +1,6 @@
 import { messageOf } from "../../src/core/errors.ts";
 import { byId } from "./dom.ts";
+import { showError } from "./errors.ts";
 import { type Keepable, Keeper } from "./keep.ts";
 
 const MOST_UNDONE = 100;
@@ -36,7 +37,7 @@ export class History<State extends Keepable> {
       if (kept) this.keeper.offerToShare(kept);
     } catch (error) {
       this.show(this.state);
-      byId(`${this.panel}-error`).textContent = `What this link names could not be opened. ${messageOf(error)}`;
+      showError(this.panel, `What this link names could not be opened. ${messageOf(error)}`);
     }
   }
 

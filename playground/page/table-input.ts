@@ -1,8 +1,8 @@
 // Takes a file by the picker, a drop or a paste.
-import { messageOf } from "../../src/core/errors.ts";
 import { inFile } from "../../src/formats/faults.ts";
 import { checkFileSize } from "../../src/formats/text/decode.ts";
 import { byId } from "./dom.ts";
+import { showError } from "./errors.ts";
 import type { Source } from "./keep.ts";
 
 export const PASTED = "Your table";
@@ -22,7 +22,6 @@ export function setUpTableInput(panel: string, take: (source: Source) => void): 
   const picker = byId<HTMLInputElement>(`${panel}-file`);
   const dialog = byId<HTMLDialogElement>(`${panel}-dialog`);
   const pasted = byId<HTMLTextAreaElement>(`${panel}-pasted`);
-  const errors = byId(`${panel}-error`);
 
   const takeFile = async (file: File | undefined): Promise<void> => {
     if (!file) return;
@@ -30,12 +29,12 @@ export function setUpTableInput(panel: string, take: (source: Source) => void): 
       inFile(file.name, () => checkFileSize(file.size));
       take({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
     } catch (error) {
-      errors.textContent = messageOf(error);
+      showError(panel, error);
     }
   };
   const takeText = (text: string): void => {
     if (text.trim()) take(sourceOfText(text));
-    else errors.textContent = "Nothing was pasted. Copy the rows of your table first, with their headings.";
+    else showError(panel, "Nothing was pasted. Copy the rows of your table first, with their headings.");
   };
 
   byId(`${panel}-open`).addEventListener("click", () => picker.click());

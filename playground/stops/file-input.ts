@@ -3,6 +3,7 @@ import { FileError } from "../../src/formats/faults.ts";
 import type { ReadFile } from "../../src/formats/parse-problem.ts";
 import { FORMATS } from "../../src/formats/reading.ts";
 import { byId, element } from "../page/dom.ts";
+import { showError } from "../page/errors.ts";
 import { setUpTableInput } from "../page/table-input.ts";
 import { inPageWords } from "../page/wording.ts";
 import type { Upload } from "./state.ts";
@@ -107,7 +108,7 @@ export class FileInput {
 
   private ask(upload: Upload, message: string): void {
     this.showUpload(upload);
-    byId("tour-error").textContent = message;
-    byId(message ? "tour-error" : "question").scrollIntoView({ block: "nearest" });
+    showError("tour", message);
+    if (!message) byId("question").scrollIntoView({ block: "nearest" });
   }
 }

@@ -8,6 +8,7 @@ import { type Curve, drawChart } from "../page/chart.ts";
 import { setUpCode } from "../page/code.ts";
 import { byId, element, redrawOnChange, surfaceOf } from "../page/dom.ts";
 import { save } from "../page/download.ts";
+import { showError } from "../page/errors.ts";
 import { History } from "../page/history.ts";
 import { fromWhere, sourceOfText } from "../page/table-input.ts";
 import { counted, sentence } from "../page/wording.ts";
@@ -164,8 +165,7 @@ class StopsPanel implements Editor {
   private checkPlaceable(): boolean {
     const { read } = this.stops;
     if (!read || (isEditable(read) && tourIn(read.problem)?.points?.[0].length === 2)) return true;
-    byId("tour-error").textContent =
-      "The distances in this file do not follow from the map, so stops cannot be added or moved.";
+    showError("tour", "The distances in this file do not follow from the map, so stops cannot be added or moved.");
     return false;
   }
 
@@ -179,8 +179,7 @@ class StopsPanel implements Editor {
     this.known = { file: upload, read };
     this.replace(state);
     if (upload.bytes === file?.bytes && Object.keys(edits).length > Object.keys(state.edits).length)
-      byId("tour-error").textContent =
-        "Your edits do not fit this reading of the file, and were left out. Undo brings them back.";
+      showError("tour", "Your edits do not fit this reading of the file, and were left out. Undo brings them back.");
   }
 
   private show(state: StopsState): void {

@@ -11,10 +11,11 @@ import { codeOf, setUpCode } from "../page/code.ts";
 import { columnKeys } from "../page/columns.ts";
 import { byId, element, seriesColour } from "../page/dom.ts";
 import { csvFile, save } from "../page/download.ts";
+import { FieldError, showError } from "../page/errors.ts";
 import { History } from "../page/history.ts";
 import type { Source } from "../page/keep.ts";
 import { fromWhere, setUpTableInput, sourceOfText } from "../page/table-input.ts";
-import { AS_FIELDS, counted, inPageWords, sentence } from "../page/wording.ts";
+import { AS_FIELDS, counted, sentence } from "../page/wording.ts";
 import { readPeople, type Role, ROLES, seemsHeaded, type TeamsState } from "./people.ts";
 
 const SEED = 1;
@@ -70,7 +71,7 @@ class TeamsPanel {
       const roles = Object.fromEntries(Object.entries(this.state.roles).filter(([key]) => keys.includes(key)));
       this.change({ file, roles, hasHeadings });
     } catch (error) {
-      byId("teams-error").textContent = inPageWords(error);
+      showError("teams", error);
     }
   }
 
@@ -130,7 +131,7 @@ class TeamsPanel {
     const { roster, state } = this;
     if (!roster) return;
     if (Number(state.groups) > roster.rows.length)
-      throw new Error(`There are more groups than the ${people(roster.rows.length)}.`);
+      throw new FieldError(`There are more groups than the ${people(roster.rows.length)}.`, byId("groups"));
     this.clearAnswer("Solving…");
     const request = Object.fromEntries(
       Object.keys(ROLES).map((role) => [role, Object.keys(state.roles).filter((key) => state.roles[key] === role)]),
