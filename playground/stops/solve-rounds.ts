@@ -5,11 +5,13 @@ import type { PlanRequest } from "../../src/formats/rosters/request.ts";
 import { translate } from "../../src/formats/rosters/translate.ts";
 import type { TspProblem } from "../../src/problems/tsp/tsp.ts";
 import { codeOf } from "../page/code.ts";
+import { byId } from "../page/dom.ts";
+import { FieldError } from "../page/errors.ts";
 import { AS_FIELDS, counted, rounded } from "../page/wording.ts";
 import type { Answer, Settings, Visit, Watcher } from "./answer.ts";
 import { rosterOf } from "./roster.ts";
 import type { Vans } from "./state.ts";
-import type { Stops } from "./stops.ts";
+import { hasChosenStart, type Stops } from "./stops.ts";
 import { hasTimes } from "./van-columns.ts";
 
 function requestFor(vans: Vans, { first, open }: TspProblem): PlanRequest {
@@ -46,6 +48,8 @@ export async function solveRounds(
   { seed, maxEvaluations }: Settings,
   watcher: Watcher,
 ): Promise<Answer> {
+  if (tour.first === undefined && !hasChosenStart(stops))
+    throw new FieldError("Which stop is the depot? Choose it as the start, here or on the map.", byId("start"));
   const { recipe, totals, notes, timeline } = translate(rosterOf(stops), requestFor(stops.state.vans, tour), tour);
   const rows = new Map(recipe.rows.map((stop, row) => [stop, row]));
   const write = (time: number): string => timeline?.write(time) ?? "";

@@ -36,14 +36,14 @@ export interface StopsState {
   file?: Upload | undefined;
   /** By id: where a stop was put or moved to, or null if it was deleted. */
   edits: Record<number, number[] | null>;
-  /** An id, or null for wherever is best. */
-  start: number | null;
+  /** An id, or null for wherever is best. Left out until the user has chosen. */
+  start?: number | null | undefined;
   oneWay: boolean;
   vans: Vans;
 }
 
 export function onGrid(points: readonly number[][]): StopsState {
-  return { edits: { ...points }, start: 0, oneWay: false, vans: ONE_VAN };
+  return { edits: { ...points }, oneWay: false, vans: ONE_VAN };
 }
 
 export function randomPoints(seed: number): number[][] {

@@ -3,8 +3,10 @@ import { type Problem, tsp, type TspProblem } from "../../src/entries/index.ts";
 import { labelOf, wordsOf } from "../../src/formats/columns.ts";
 import { type ReadFile, readProblem } from "../../src/formats/parse-problem.ts";
 import { isRemark } from "../../src/formats/stops/names.ts";
+import { MOST_ITEMS } from "../../src/plan/data.ts";
 import { quantityOf } from "../../src/problems/quantity.ts";
 import { AS_FIELDS, rounded } from "../page/wording.ts";
+import { depotAmong } from "./depot.ts";
 import type { StopsState, Upload } from "./state.ts";
 
 const NUMBERED = /^(store|shop|branch|site|location|customer|client|stop|order|no|nr|number)$/;
@@ -17,6 +19,8 @@ export interface Stops {
   problem: Problem | undefined;
   /** The id of each stop of the problem. */
   ids: number[];
+  /** The stop that is called so. It is the start unless another is chosen. */
+  depot?: number | undefined;
   nameOf(stop: number): string;
 }
 
@@ -78,9 +82,15 @@ export function stopsOf(state: StopsState, read: ReadFile | undefined): Stops {
   const nameById = namerFor(read);
   const stops = { state, read, ids, nameOf: (stop: number) => nameById(ids[stop]) };
   if (!isEditable(read) || ids.length === 0) return { ...stops, problem: ids.length > 0 ? read?.problem : undefined };
-  // People put their depot first, so that stands in for a start that was deleted.
-  const first = start === null ? undefined : Math.max(0, ids.indexOf(start));
-  return { ...stops, problem: { ...editedTour(tourIn(read?.problem), ids, state), first, open: oneWay } };
+  const tour = editedTour(tourIn(read?.problem), ids, state);
+  const chosen = typeof start === "number" && ids.includes(start) ? ids.indexOf(start) : undefined;
+  const depot = ids.length <= MOST_ITEMS ? depotAmong(tour.names ?? []) : undefined;
+  return { ...stops, depot, problem: { ...tour, first: start === null ? undefined : (chosen ?? depot), open: oneWay } };
+}
+
+/** A start that has been deleted is no choice any more. */
+export function hasChosenStart({ state: { start }, ids }: Stops): boolean {
+  return start === null || (start !== undefined && ids.includes(start));
 }
 
 export function unitOf({ problem, read }: Stops): string {

@@ -3,7 +3,7 @@ import { formatCount } from "../../src/core/text/notation.ts";
 import { columnKeys } from "../page/columns.ts";
 import { byId } from "../page/dom.ts";
 import { ONE_VAN, type StopsState, VAN_COLUMNS, type Vans } from "./state.ts";
-import { isEditable, type Stops, tourIn, unitOf } from "./stops.ts";
+import { hasChosenStart, isEditable, type Stops, tourIn, unitOf } from "./stops.ts";
 import { hasTimes, needsPlan, suggestedColumns } from "./van-columns.ts";
 
 /** More than a matrix can have, so that the others are always on the map. */
@@ -12,32 +12,34 @@ const VAN_FIELDS = Object.keys(ONE_VAN) as (keyof Vans)[];
 
 const field = (id: string): HTMLInputElement => byId(id);
 
-function startOptions({ ids, nameOf, problem }: Stops): HTMLOptionElement[] {
+function startOptions({ ids, nameOf, problem, depot }: Stops): HTMLOptionElement[] {
   const offered = new Set(Array(Math.min(ids.length, MOST_OFFERED)).keys()).add(tourIn(problem)?.first ?? 0);
   const rest = new Option(`${formatCount(ids.length - offered.size)} more: click one on the map, then “Start here”`);
   rest.disabled = true;
   return [
-    new Option("Wherever is best", ""),
+    new Option(depot === undefined ? "Not chosen" : `${nameOf(depot)} (by its name)`, ""),
+    new Option("Wherever is best", "best"),
     ...[...offered].map((stop) => new Option(nameOf(stop), String(ids[stop]))),
     ...(ids.length > offered.size ? [rest] : []),
   ];
 }
 
 export function setUpTripFields(onChange: (trip: Partial<StopsState>) => void): void {
-  field("start").addEventListener("change", () =>
-    onChange({ start: field("start").value === "" ? null : Number(field("start").value) }),
-  );
+  field("start").addEventListener("change", () => {
+    const { value } = field("start");
+    onChange({ start: value === "best" ? null : value === "" ? undefined : Number(value) });
+  });
   field("one-way").addEventListener("change", () => onChange({ oneWay: field("one-way").checked }));
   const vans = (): Vans => Object.fromEntries(VAN_FIELDS.map((id) => [id, field(id).value.trim()])) as Vans;
   for (const id of VAN_FIELDS) field(id).addEventListener("change", () => onChange({ vans: vans() }));
 }
 
 export function showTripFields(stops: Stops): void {
-  const { read, ids, problem, state } = stops;
+  const { read, problem, state } = stops;
   const tour = isEditable(read) ? tourIn(problem) : undefined;
   for (const id of ["trip-fields", "van-options"]) byId(id).hidden = !tour;
   byId("start").replaceChildren(...(tour ? startOptions(stops) : []));
-  field("start").value = tour?.first === undefined ? "" : String(ids[tour.first]);
+  field("start").value = hasChosenStart(stops) ? String(state.start ?? "best") : "";
   field("one-way").checked = state.oneWay;
   const keys = columnKeys(read?.items?.headings ?? []).filter((_, column) => !read?.axes?.columns.includes(column));
   for (const id of VAN_COLUMNS) {

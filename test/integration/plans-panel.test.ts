@@ -56,10 +56,21 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     await user.sees("#tour-order", /Van 1: 3 stops.*Stop 4 \d\d:\d\d/);
   });
 
+  test("the depot is found by its name, and does not carry over to a table where it is a customer", async () => {
+    const user = await open();
+    await user.paste("name,x,y\nInn,0,4\nDepot,0,0\nMill,3,0");
+    await user.type("#vans", "2");
+    await user.sees("#tour-status", /^2 rounds: 14$/);
+    await user.paste("name,x,y\nInn,0,4\nDepot,0,0\nHub,3,0");
+    await user.sees("#tour-error", /^Which stop is the depot/);
+  });
+
   test("vans share stops that have no loads, also those of a matrix, and a broken rule is named", async () => {
     const user = await open();
     await user.paste(",A,B,C\nA,0,1,2\nB,1,0,1\nC,2,1,0");
     await user.type("#vans", "2");
+    await user.sees("#trip-fields + #tour-error", /^Which stop is the depot/);
+    await user.page.select("#start", "0");
     await user.sees("#tour-status", /^2 rounds: 6$/);
     expect((await groupsByCode(await user.code("tour"))).sort()).toEqual([["B"], ["C"]]);
     await user.paste("name,x,y,opens,closes\nYard,0,0,8:00,\nWest,-20,0,8:00,8:40\nEast,20,0,8:00,9:00");
