@@ -17,27 +17,38 @@ export interface Source {
   bytes: Uint8Array;
 }
 
-/** Plain JSON, but for the bytes of a file. */
+/** Plain JSON, but for the bytes of its files. */
 export interface Keepable {
   file?: Source | undefined;
+  /** One that cannot be read until the user has said more of it. */
+  pending?: Source | undefined;
 }
 
-/** The state as a line of JSON, and then the file's bytes. */
+/** The state as a line of JSON, and then the bytes of the pending file and of the file. */
 function pack(state: Keepable): Uint8Array {
-  const bytes = state.file?.bytes ?? new Uint8Array(0);
   const file = state.file && { ...state.file, bytes: undefined };
-  const head = strToU8(`${JSON.stringify({ version: FORMAT_VERSION, ...state, file })}\n`);
-  const packed = new Uint8Array(head.length + bytes.length);
-  packed.set(head);
-  packed.set(bytes, head.length);
+  const pending = state.pending && { ...state.pending, bytes: state.pending.bytes.length };
+  const head = strToU8(`${JSON.stringify({ version: FORMAT_VERSION, ...state, file, pending })}\n`);
+  const parts = [head, ...[state.pending, state.file].map((source) => source?.bytes ?? new Uint8Array(0))];
+  const packed = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    packed.set(part, at);
+    at += part.length;
+  }
   return packed;
 }
 
 function unpack<State extends Keepable>(packed: Uint8Array): State {
-  const end = packed.indexOf(10);
-  const { version, ...state } = JSON.parse(strFromU8(packed.subarray(0, end)));
+  const start = packed.indexOf(10) + 1;
+  const { version, file, pending, ...state } = JSON.parse(strFromU8(packed.subarray(0, start)));
   if (version !== FORMAT_VERSION) throw new Error("It comes from a later version of this page.");
-  return { ...state, file: state.file && { ...state.file, bytes: packed.slice(end + 1) } };
+  const between = start + (pending?.bytes ?? 0);
+  return {
+    ...state,
+    file: file && { ...file, bytes: packed.slice(between) },
+    pending: pending && { ...pending, bytes: packed.slice(start, between) },
+  };
 }
 
 function toLink(packed: Uint8Array): string | undefined {

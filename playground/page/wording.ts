@@ -20,6 +20,7 @@ export const AS_FIELDS: Wording = {
   optionName: (option) => (option in FIELD_NAMES ? "" : fieldCalled(option)),
   action({ option, value }) {
     if (option === "no-mirror") return "tick “Distances hold one way only”";
+    if (option === "columns" && (value?.includes("…") ?? true)) return "give the columns their roles";
     return value === undefined ? `fill in ${fieldCalled(option)}` : `enter “${value}” in ${fieldCalled(option)}`;
   },
 };

@@ -6,13 +6,15 @@ import { Activity, isSuperseded } from "../page/activity.ts";
 import { bindForm, writeSetting } from "../page/address.ts";
 import { type Curve, drawChart } from "../page/chart.ts";
 import { setUpCode } from "../page/code.ts";
+import { ColumnFields } from "../page/column-fields.ts";
 import { byId, element, redrawOnChange, surfaceOf } from "../page/dom.ts";
 import { save } from "../page/download.ts";
-import { showError } from "../page/errors.ts";
+import { clearError, showError } from "../page/errors.ts";
 import { History } from "../page/history.ts";
 import { fromWhere, sourceOfText } from "../page/table-input.ts";
 import { counted, sentence } from "../page/wording.ts";
 import type { Answer, Watcher } from "./answer.ts";
+import type { Unsettled } from "./attempt.ts";
 import { fileOf } from "./export.ts";
 import { FileInput } from "./file-input.ts";
 import { type Editor, Gestures } from "./gestures.ts";
@@ -20,6 +22,7 @@ import type { Label } from "./labels.ts";
 import { listOf, summaryOf } from "./list.ts";
 import { drawMap } from "./map.ts";
 import { withFile, withPoints } from "./next-state.ts";
+import { columnViews, isOfVans, withReaderRole, withVanRole } from "./roles.ts";
 import { solveRounds } from "./solve-rounds.ts";
 import { solveTour } from "./solve-tour.ts";
 import { listedInAddress, manyPoints, ONE_VAN, onGrid, randomPoints, type StopsState, type Upload } from "./state.ts";
@@ -34,9 +37,11 @@ function titleOf({ problem, state: { file } }: Stops): string {
   return `${counted(problem.n, noun)}${file ? ` ${fromWhere(file)}` : ""}`;
 }
 
-function notesOn({ metric, guesses, warnings }: Reading): string[] {
+function notesOn({ format, columns, metric, guesses, warnings }: Reading): string[] {
+  const roles = Object.entries(columns ?? {}).map(([role, heading]) => `${role}: “${heading}”`);
+  const pairs = format === "pairs" ? [`each row is read as a leg (${roles.join(", ")})`] : [];
   const straight = metric === "great-circle" ? ["distances are as the crow flies, not along roads"] : [];
-  return [...straight, ...guesses.map((guess) => `we assumed: ${guess}`), ...warnings];
+  return [...pairs, ...straight, ...guesses.map((guess) => `we assumed: ${guess}`), ...warnings];
 }
 
 class StopsPanel implements Editor {
@@ -54,7 +59,13 @@ class StopsPanel implements Editor {
   private readonly canvas = byId<HTMLCanvasElement>("map");
   private readonly status = byId("tour-status");
   private readonly gestures = new Gestures(this.canvas, this);
-  private readonly files = new FileInput((upload, read) => this.take(upload, read));
+  private readonly files = new FileInput(
+    (upload, read) => this.take(upload, read),
+    (pending) => this.change({ pending }),
+  );
+  private readonly columns = new ColumnFields(byId("tour-columns"), (column, role) => this.giveRole(column, role));
+  /** Of a pending file. */
+  private unsettled: Unsettled | undefined;
   private readonly field = bindForm(byId("tour-form"));
   private readonly offerCode = setUpCode("tour");
   readonly activity = new Activity("tour", (signal) => this.solve(signal), {
@@ -75,7 +86,7 @@ class StopsPanel implements Editor {
   }
 
   change(changes: Partial<StopsState>): void {
-    this.history.change({ ...this.stops.state, ...changes });
+    this.history.change({ ...this.stops.state, pending: undefined, ...changes });
   }
 
   replace(state: StopsState): void {
@@ -173,9 +184,16 @@ class StopsPanel implements Editor {
     this.change({ edits: { ...this.stops.state.edits, [id]: point } });
   }
 
+  private giveRole(column: number, role: string): void {
+    const { stops, unsettled } = this;
+    const { key, role: before } = columnViews(stops, unsettled?.glimpse)[column];
+    if (isOfVans(role || before)) this.change({ vans: withVanRole(stops.state.vans, key, role) });
+    else this.files.readAgain(withReaderRole(stops, unsettled?.glimpse, column, role));
+  }
+
   private take(upload: Upload, read: ReadFile): void {
     const { edits, file } = this.stops.state;
-    const state = withFile(this.stops, upload, read);
+    const state = { ...withFile(this.stops, upload, read), pending: undefined };
     this.known = { file: upload, read };
     this.replace(state);
     if (upload.bytes === file?.bytes && Object.keys(edits).length > Object.keys(state.edits).length)
@@ -183,6 +201,29 @@ class StopsPanel implements Editor {
   }
 
   private show(state: StopsState): void {
+    const isSame = (key: string): boolean =>
+      key === "pending" || Reflect.get(state, key) === Reflect.get(this.stops.state, key);
+    const hasSameStops =
+      (state.pending ?? this.stops.state.pending) && Object.keys({ ...state, ...this.stops.state }).every(isSame);
+    if (hasSameStops) this.stops = { ...this.stops, state };
+    else this.showStops(state);
+    if (hasSameStops) clearError("tour");
+    this.showReading();
+  }
+
+  private showReading(): void {
+    const { stops } = this;
+    this.unsettled = this.files.show(stops);
+    const views = columnViews(stops, this.unsettled?.glimpse);
+    this.columns.show(views);
+    byId("tour-reading").hidden = views.length === 0;
+    byId("use-suggested").hidden = !views.some(({ offered }) => offered);
+    if (this.unsettled?.message)
+      showError("tour", this.unsettled.message, views.length > 0 ? byId("tour-reading") : undefined);
+    else if (this.unsettled) byId("question").scrollIntoView({ block: "nearest" });
+  }
+
+  private showStops(state: StopsState): void {
     const { file } = state;
     if (file !== this.known?.file) this.known = file && { file, read: readUpload(file) };
     const stops = stopsOf(state, this.known?.read);
@@ -190,7 +231,6 @@ class StopsPanel implements Editor {
     this.stops = stops;
     this.layout = layoutOf(stops);
     byId("zoom").hidden = !this.layout;
-    this.files.show(stops);
     showTripFields(stops);
     byId("tour-name").textContent = titleOf(stops);
     byId("tour-note").textContent = "";
@@ -278,7 +318,9 @@ export async function setUpStops(): Promise<void> {
   };
   actions["use-suggested"] = () => {
     const { read, state } = panel.stops;
-    if (read) panel.change({ vans: { ...state.vans, ...suggestedColumns(read) } });
+    const offered = columnViews(panel.stops, undefined).filter((view) => view.offered);
+    const vans = offered.reduce((all, { key, offered: role = "" }) => withVanRole(all, key, role), state.vans);
+    if (read) panel.change({ vans: { ...vans, setOut: vans.setOut || (suggestedColumns(read).setOut ?? "") } });
   };
   for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
   byId("tour-order").addEventListener("click", ({ target }) => {
@@ -286,7 +328,10 @@ export async function setUpStops(): Promise<void> {
     if (stop !== undefined) panel.select(Number(stop));
   });
   byId("solve-options").addEventListener("change", () => panel.stops.problem && void panel.activity.start());
-  setUpTripFields((changes) => panel.change(changes));
+  setUpTripFields(
+    () => panel.stops.state,
+    (changes) => panel.change(changes),
+  );
   let width = byId("map").clientWidth;
   redrawOnChange(() => {
     // A zoom is in pixels. On a phone, the height changes whenever the address bar does.

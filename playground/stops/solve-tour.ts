@@ -6,12 +6,19 @@ import type { Answer, Settings, Watcher } from "./answer.ts";
 const WATCHED_SECONDS = 3;
 const EVALUATIONS_PER_ITEM = 4000;
 
+/** A round trip with no start is the same from any stop, and is listed from the first row. */
+function listed(problem: Problem, solution: number[]): number[] {
+  if (problem.type !== "tsp" || problem.open || (problem.first ?? problem.last) !== undefined) return solution;
+  const at = solution.indexOf(0);
+  return [...solution.slice(at), ...solution.slice(0, at)];
+}
+
 export async function solveTour(problem: Problem, settings: Settings, watcher: Watcher): Promise<Answer> {
   const { signal, onProgress, onNotice } = watcher;
   const run = await createRun(problem, { ...settings, onNotice } as RunOptions);
   const report = (): void => {
     const { solution, value, evaluations } = run.progress();
-    onProgress({ trips: [solution], value }, evaluations);
+    onProgress({ trips: [listed(problem, solution)], value }, evaluations);
   };
   // Most of the untangling happens early, so the pace starts slow.
   const scale = settings.maxEvaluations ?? EVALUATIONS_PER_ITEM * problem.n;
@@ -20,5 +27,5 @@ export async function solveTour(problem: Problem, settings: Settings, watcher: W
   await animate([run], goalAt, signal, report);
   const { solution, value } = run.result();
   run.dispose();
-  return { trips: [solution], value };
+  return { trips: [listed(problem, solution)], value };
 }

@@ -34,6 +34,7 @@ export const ONE_VAN: Vans = {
 /** A stop's id is its row in the file, from 0. Added stops have the ids after those. */
 export interface StopsState {
   file?: Upload | undefined;
+  pending?: Upload | undefined;
   /** By id: where a stop was put or moved to, or null if it was deleted. */
   edits: Record<number, number[] | null>;
   /** An id, or null for wherever is best. Left out until the user has chosen. */

@@ -42,16 +42,24 @@ export function nextId({ read, state }: Stops): number {
   return Object.keys(state.edits).reduce((next, id) => Math.max(next, Number(id) + 1), read?.problem.n ?? 0);
 }
 
-/** Names by id. A column of numbers such as Store serves where there is nothing better than notes. */
-function namerFor(read: ReadFile | undefined): (id: number) => string {
+/** The column of a table's names, or −1. One of numbers such as Store serves where there is nothing better than notes. */
+export function nameColumnOf(read: ReadFile | undefined, file: Upload | undefined): number {
+  const { headings = [] } = read?.items ?? {};
+  const named = read?.reading.columns?.name;
+  const isChosen = /\bname\s*=/i.test(String(file?.options.columns));
+  const isNumbered = (heading: string): boolean => NUMBERED.test(wordsOf(heading)[0] ?? "");
+  const numbered = !isChosen && (named === undefined || isRemark(named)) ? headings.findIndex(isNumbered) : -1;
+  return numbered < 0 ? headings.indexOf(named ?? "") : numbered;
+}
+
+/** Names by id. */
+function namerFor(read: ReadFile | undefined, file: Upload | undefined): (id: number) => string {
   if (read && read.problem.type !== "tsp")
     return (id) => `${read.problem.type === "flow-shop" ? "Job" : "Item"} ${id + 1}`;
-  const items = read?.items;
-  const named = read?.reading.columns?.name;
-  const isNumbered = (heading: string): boolean => NUMBERED.test(wordsOf(heading)[0] ?? "");
-  const column = items && (named === undefined || isRemark(named)) ? items.headings.findIndex(isNumbered) : -1;
+  const [items, column] = [read?.items, nameColumnOf(read, file)];
   const own = (id: number): string | undefined => {
-    if (!items || column < 0) return tourIn(read?.problem)?.names?.[id];
+    if (!items || column < 0 || items.headings[column] === read?.reading.columns?.name)
+      return tourIn(read?.problem)?.names?.[id];
     const cell = items.cellsOf(id)[column];
     return cell && `${labelOf(items, column)} ${cell}`;
   };
@@ -79,7 +87,7 @@ export function stopsOf(state: StopsState, read: ReadFile | undefined): Stops {
   const { edits, start, oneWay } = state;
   const all = new Set([...Array(read?.problem.n ?? 0).keys(), ...Object.keys(edits).map(Number)]);
   const ids = [...all].filter((id) => edits[id] !== null);
-  const nameById = namerFor(read);
+  const nameById = namerFor(read, state.file);
   const stops = { state, read, ids, nameOf: (stop: number) => nameById(ids[stop]) };
   if (!isEditable(read) || ids.length === 0) return { ...stops, problem: ids.length > 0 ? read?.problem : undefined };
   const tour = editedTour(tourIn(read?.problem), ids, state);

@@ -1,14 +1,13 @@
 // The fields for the start, the kind of trip and the vans.
 import { formatCount } from "../../src/core/text/notation.ts";
-import { columnKeys } from "../page/columns.ts";
 import { byId } from "../page/dom.ts";
-import { ONE_VAN, type StopsState, VAN_COLUMNS, type Vans } from "./state.ts";
+import { type StopsState } from "./state.ts";
 import { hasChosenStart, isEditable, type Stops, tourIn, unitOf } from "./stops.ts";
-import { hasTimes, needsPlan, suggestedColumns } from "./van-columns.ts";
+import { hasTimes, needsPlan } from "./van-columns.ts";
 
 /** More than a matrix can have, so that the others are always on the map. */
 const MOST_OFFERED = 5000;
-const VAN_FIELDS = Object.keys(ONE_VAN) as (keyof Vans)[];
+const VAN_FIELDS = ["vans", "capacity", "speed", "setOut"] as const;
 
 const field = (id: string): HTMLInputElement => byId(id);
 
@@ -24,14 +23,14 @@ function startOptions({ ids, nameOf, problem, depot }: Stops): HTMLOptionElement
   ];
 }
 
-export function setUpTripFields(onChange: (trip: Partial<StopsState>) => void): void {
+export function setUpTripFields(now: () => StopsState, onChange: (trip: Partial<StopsState>) => void): void {
   field("start").addEventListener("change", () => {
     const { value } = field("start");
     onChange({ start: value === "best" ? null : value === "" ? undefined : Number(value) });
   });
   field("one-way").addEventListener("change", () => onChange({ oneWay: field("one-way").checked }));
-  const vans = (): Vans => Object.fromEntries(VAN_FIELDS.map((id) => [id, field(id).value.trim()])) as Vans;
-  for (const id of VAN_FIELDS) field(id).addEventListener("change", () => onChange({ vans: vans() }));
+  for (const id of VAN_FIELDS)
+    field(id).addEventListener("change", () => onChange({ vans: { ...now().vans, [id]: field(id).value.trim() } }));
 }
 
 export function showTripFields(stops: Stops): void {
@@ -41,20 +40,9 @@ export function showTripFields(stops: Stops): void {
   byId("start").replaceChildren(...(tour ? startOptions(stops) : []));
   field("start").value = hasChosenStart(stops) ? String(state.start ?? "best") : "";
   field("one-way").checked = state.oneWay;
-  const keys = columnKeys(read?.items?.headings ?? []).filter((_, column) => !read?.axes?.columns.includes(column));
-  for (const id of VAN_COLUMNS) {
-    byId(id).replaceChildren(new Option("none", ""), ...keys.map((key) => new Option(key, key)));
-    byId(id)
-      .closest("label")
-      ?.toggleAttribute("hidden", keys.length === 0);
-  }
   for (const id of VAN_FIELDS) field(id).value = state.vans[id];
   byId("load-unit").textContent = state.vans.load || "stops";
   byId("speed-unit").textContent = unitOf(stops) || "distance";
   if (state.vans.load !== "" || hasTimes(state.vans)) byId<HTMLDetailsElement>("van-options").open = true;
-  const suggested = read && tour ? suggestedColumns(read) : {};
-  const offered = new Set(VAN_COLUMNS.flatMap((id) => (state.vans[id] === "" && suggested[id]) || []));
-  byId("suggested").hidden = offered.size === 0;
-  byId("suggested-columns").textContent = [...offered].map((key) => `“${key}”`).join(", ");
   field("algorithm").disabled = needsPlan(state.vans);
 }

@@ -33,5 +33,5 @@ export function inWords(said: string | Remark, wording = AS_FLAGS): string {
   if (typeof said === "string") return said;
   const { reason, cures } = said;
   const ways = cures.map((each, k) => [wording.action(each, k === 0), each.when].filter(Boolean).join(" "));
-  return cures.length > 0 ? `${reason}: ${ways.join(cures[0].when ? ", or " : " or ")}` : reason;
+  return cures.length > 0 ? `${reason}: ${[...new Set(ways)].join(cures[0].when ? ", or " : " or ")}` : reason;
 }

@@ -260,6 +260,34 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     await user.sees("#tour-status", /^Round trip: 222 km$/);
   });
 
+  test("each column shows its role, which can be changed, and a suggested one is only offered", async () => {
+    const user = await open();
+    await user.paste("name,town,x,y,east,kg\nMill,Ash,0,0,0,5\nPond,Elm,3,4,0,7");
+    const roles = () => user.page.$$eval("#tour-columns select", (all) => all.map(({ value }) => value).join());
+    await user.sees("#tour-order", /^Mill start Pond 5/);
+    expect([await roles(), await user.texts("#tour-columns button")]).toEqual(["name,,x,y,,", ["Use as load"]]);
+    await user.page.select('[data-column="town"]', "name");
+    await user.page.select('[data-column="east"]', "x");
+    await user.sees("#tour-order", /^Ash start Elm 4/);
+    await user.page.click("#tour-columns button:not([hidden])");
+    expect([await roles(), await user.barriers()]).toEqual([",name,,y,x,load", []]);
+  });
+
+  test("a bare table with an id or a postcode is asked about, also after a reload", async () => {
+    const user = await open();
+    await user.paste("4711,Oslo,59.91,10.75,0150\n17,Rome,41.90,12.50,00184");
+    await user.sees("#question", /Are columns 3 and 4 degrees/);
+    await user.page.reload();
+    await user.sees("#question", /Are columns 3 and 4 degrees/);
+    await user.page.click('#question [value="lat,lon"]');
+    await user.sees("#tour-order", /^Oslo start Rome 2,00\d km/);
+    await user.paste("A,4711,0,0\nB,17,3,4");
+    await user.sees("#tour-reading + #tour-error", /give the columns their roles/);
+    await user.page.select('[data-column="column 3"]', "x");
+    await user.page.select('[data-column="column 4"]', "y");
+    await user.sees("#tour-status", /^Round trip: 10$/);
+  });
+
   test("land is drawn under places, so that swapped columns show", async () => {
     const user = await open();
     const colourInTheMiddle = () =>
