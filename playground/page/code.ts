@@ -22,7 +22,13 @@ class CodeWriter {
   /** With `indent`, a long object has a line for each member. Unlike JSON, it keeps Infinity. */
   text(value: unknown, indent?: string): string {
     if (isNode(value)) return this.nodeText(value);
-    if (Array.isArray(value)) return `[${value.map((each) => this.text(each)).join(", ")}]`;
+    if (Array.isArray(value)) {
+      const entries = value.map((each) => this.text(each));
+      const isLong = indent !== undefined && entries.join().length >= 80;
+      return isLong
+        ? `[\n${entries.map((entry) => `${indent}  ${entry},\n`).join("")}${indent}]`
+        : `[${entries.join(", ")}]`;
+    }
     if (typeof value === "string") return JSON.stringify(value);
     if (typeof value !== "object" || value === null) return String(value);
     const members = Object.entries(value)

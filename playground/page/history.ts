@@ -1,7 +1,7 @@
 import { messageOf } from "../../src/core/errors.ts";
 import { byId } from "./dom.ts";
 import { showError } from "./errors.ts";
-import { type Keepable, Keeper } from "./keep.ts";
+import { type Keepable, Keeper, type Migrate } from "./keep.ts";
 
 const MOST_UNDONE = 100;
 
@@ -15,8 +15,9 @@ export class History<State extends Keepable> {
     private readonly panel: string,
     public state: State,
     private readonly show: (state: State) => void,
+    migrate: Migrate<State> = (stored) => stored,
   ) {
-    this.keeper = new Keeper(panel, byId(`${panel}-kept`));
+    this.keeper = new Keeper(panel, byId(`${panel}-kept`), migrate);
     byId(`${panel}-undo`).addEventListener("click", () => this.undo());
     byId(panel).addEventListener("keydown", ({ key, ctrlKey, metaKey, target }) => {
       const isTyping = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;

@@ -4,7 +4,7 @@ import { delMany, get, keys, set } from "idb-keyval";
 import { readSetting, writeSetting } from "./address.ts";
 import { element } from "./dom.ts";
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 /** Longer links are cut by many mail and chat programs. */
 const MOST_CHARACTERS = 8000;
 /** Larger data would not fit even when deflated. */
@@ -39,16 +39,20 @@ function pack(state: Keepable): Uint8Array {
   return packed;
 }
 
-function unpack<State extends Keepable>(packed: Uint8Array): State {
+/** Brings a state of an earlier format up to date. */
+export type Migrate<State> = (stored: State, version: number) => State;
+
+function unpack<State extends Keepable>(packed: Uint8Array, migrate: Migrate<State>): State {
   const start = packed.indexOf(10) + 1;
   const { version, file, pending, ...state } = JSON.parse(strFromU8(packed.subarray(0, start)));
-  if (version !== FORMAT_VERSION) throw new Error("It comes from a later version of this page.");
+  if (!(version <= FORMAT_VERSION)) throw new Error("It comes from a later version of this page.");
   const between = start + (pending?.bytes ?? 0);
-  return {
+  const stored = {
     ...state,
     file: file && { ...file, bytes: packed.slice(between) },
     pending: pending && { ...pending, bytes: packed.slice(start, between) },
   };
+  return migrate(stored, version);
 }
 
 function toLink(packed: Uint8Array): string | undefined {
@@ -74,6 +78,7 @@ export class Keeper<State extends Keepable> {
   constructor(
     private readonly setting: string,
     private readonly note: HTMLElement,
+    private readonly migrate: Migrate<State>,
   ) {}
 
   get isInAddress(): boolean {
@@ -90,11 +95,11 @@ export class Keeper<State extends Keepable> {
   /** What the address holds or names; without either, what was last used in this browser. */
   async restore(): Promise<State | undefined> {
     const text = readSetting(this.setting);
-    if (text !== null && !text.startsWith("kept.")) return unpack<State>(fromLink(text));
+    if (text !== null && !text.startsWith("kept.")) return unpack(fromLink(text), this.migrate);
     const key = text === null ? (await this.keys().catch(() => [])).at(-1) : `${this.setting}.${text.slice(5)}`;
     if (key === undefined) return undefined;
     const packed = await get<Uint8Array>(key);
-    if (packed) return unpack<State>(packed);
+    if (packed) return unpack(packed, this.migrate);
     throw new Error("Its data was too large for an address, and is not in this browser. Open the file itself.");
   }
 

@@ -3,23 +3,16 @@ import { formatCount } from "../../src/core/text/notation.ts";
 import { FileError } from "../../src/formats/faults.ts";
 import type { Wording } from "../../src/formats/remarks.ts";
 
-/** The fields that are not called as their options. */
-const FIELD_NAMES: Record<string, string> = {
-  start: "“Set out at”",
-  window: "hours",
-  duration: "“Time at a stop”",
-  capacity: "load",
-  balance: "column’s",
-  together: "column’s",
-  apart: "column’s",
-};
+/** Those of a plan. An error stands beside their fields, and need not name them. */
+const OF_PLANS = /^(start|end|break|reload|fee|size|window|duration|capacity|optional|prefer|balance|together|apart)$/;
 
-const fieldCalled = (option: string): string => `the ${FIELD_NAMES[option] ?? option} field`;
+const fieldCalled = (option: string): string => `the ${option} field`;
 
 export const AS_FIELDS: Wording = {
-  optionName: (option) => (option in FIELD_NAMES ? "" : fieldCalled(option)),
+  optionName: (option) => (OF_PLANS.test(option) ? "" : fieldCalled(option)),
   action({ option, value }) {
     if (option === "no-mirror") return "tick “Distances hold one way only”";
+    if (option === "start") return "fill in “Shift from”";
     if (option === "columns" && (value?.includes("…") ?? true)) return "give the columns their roles";
     return value === undefined ? `fill in ${fieldCalled(option)}` : `enter “${value}” in ${fieldCalled(option)}`;
   },
@@ -30,7 +23,7 @@ export function inPageWords(error: unknown): string {
 }
 
 export function sentence(text: string): string {
-  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+  return `${text[0].toUpperCase()}${text.slice(1).replace(/\.$/, "")}.`;
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

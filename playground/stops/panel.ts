@@ -16,6 +16,7 @@ import { counted, sentence } from "../page/wording.ts";
 import type { Answer, Watcher } from "./answer.ts";
 import type { Unsettled } from "./attempt.ts";
 import { fileOf } from "./export.ts";
+import { atItsField } from "./faults.ts";
 import { FileInput } from "./file-input.ts";
 import { type Editor, Gestures } from "./gestures.ts";
 import type { Label } from "./labels.ts";
@@ -25,9 +26,19 @@ import { withFile, withPoints } from "./next-state.ts";
 import { columnViews, isOfVans, withReaderRole, withVanRole } from "./roles.ts";
 import { solveRounds } from "./solve-rounds.ts";
 import { solveTour } from "./solve-tour.ts";
-import { listedInAddress, manyPoints, ONE_VAN, onGrid, randomPoints, type StopsState, type Upload } from "./state.ts";
+import {
+  listedInAddress,
+  manyPoints,
+  migrateStops,
+  ONE_VAN,
+  onGrid,
+  PLAIN_VAN,
+  randomPoints,
+  type StopsState,
+  type Upload,
+} from "./state.ts";
 import { isEditable, nextId, readUpload, type Stops, stopsOf, tourIn } from "./stops.ts";
-import { setUpTripFields, showTripFields } from "./trip-fields.ts";
+import { TripFields } from "./trip-fields.ts";
 import { needsPlan, suggestedColumns } from "./van-columns.ts";
 import { type Layout, layoutOf, Viewport } from "./viewport.ts";
 
@@ -48,7 +59,7 @@ class StopsPanel implements Editor {
   stops = stopsOf(onGrid([]), undefined);
   /** The file that was read last, since a large one takes seconds. */
   private known: { file: Upload; read: ReadFile } | undefined;
-  readonly history = new History("tour", onGrid(randomPoints(20200708)), (state) => this.show(state));
+  readonly history = new History("tour", onGrid(randomPoints(20200708)), (state) => this.show(state), migrateStops);
   labels: Label[] = [];
   private layout: Layout | undefined;
   private selectedId: number | undefined;
@@ -64,6 +75,7 @@ class StopsPanel implements Editor {
     (pending) => this.change({ pending }),
   );
   private readonly columns = new ColumnFields(byId("tour-columns"), (column, role) => this.giveRole(column, role));
+  private readonly tripFields = new TripFields((changes) => this.change(changes));
   /** Of a pending file. */
   private unsettled: Unsettled | undefined;
   private readonly field = bindForm(byId("tour-form"));
@@ -231,7 +243,7 @@ class StopsPanel implements Editor {
     this.stops = stops;
     this.layout = layoutOf(stops);
     byId("zoom").hidden = !this.layout;
-    showTripFields(stops);
+    this.tripFields.show(stops);
     byId("tour-name").textContent = titleOf(stops);
     byId("tour-note").textContent = "";
     this.showAnswer(undefined, "No stops yet.");
@@ -283,7 +295,9 @@ class StopsPanel implements Editor {
       seed: Number(field("tourSeed")),
     };
     const answer = await (problem.type === "tsp" && needsPlan(state.vans)
-      ? solveRounds(problem, stops, settings, watcher)
+      ? solveRounds(problem, stops, settings, watcher).catch((error: unknown) => {
+          throw atItsField(error, { vans: state.vans, fleet: this.tripFields.fleet, columns: this.columns });
+        })
       : solveTour(problem, settings, watcher));
     if (isSuperseded(signal)) return;
     const summary = summaryOf(stops, answer);
@@ -296,7 +310,11 @@ function roundsExample(): StopsState {
   return {
     ...onGrid([]),
     file,
-    vans: { ...ONE_VAN, ...suggestedColumns(readUpload(file)), vans: "3", capacity: "800" },
+    vans: {
+      ...ONE_VAN,
+      ...suggestedColumns(readUpload(file)),
+      fleet: [{ ...PLAIN_VAN, count: "3", takes: "800", break: "12:00-13:30", minutes: "30" }],
+    },
   };
 }
 
@@ -309,6 +327,7 @@ export async function setUpStops(): Promise<void> {
     "tour-example": () => panel.replace(roundsExample()),
     "tour-download": () => panel.download(),
     "start-here": () => panel.startAtSelected(),
+    "sheet-print": () => print(),
     "next-here": () => panel.selectNextHere(),
     "let-go": () => panel.select(undefined),
     delete: () => {
@@ -317,10 +336,10 @@ export async function setUpStops(): Promise<void> {
     },
   };
   actions["use-suggested"] = () => {
-    const { read, state } = panel.stops;
+    const { state } = panel.stops;
     const offered = columnViews(panel.stops, undefined).filter((view) => view.offered);
     const vans = offered.reduce((all, { key, offered: role = "" }) => withVanRole(all, key, role), state.vans);
-    if (read) panel.change({ vans: { ...vans, setOut: vans.setOut || (suggestedColumns(read).setOut ?? "") } });
+    panel.change({ vans });
   };
   for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
   byId("tour-order").addEventListener("click", ({ target }) => {
@@ -328,10 +347,6 @@ export async function setUpStops(): Promise<void> {
     if (stop !== undefined) panel.select(Number(stop));
   });
   byId("solve-options").addEventListener("change", () => panel.stops.problem && void panel.activity.start());
-  setUpTripFields(
-    () => panel.stops.state,
-    (changes) => panel.change(changes),
-  );
   let width = byId("map").clientWidth;
   redrawOnChange(() => {
     // A zoom is in pixels. On a phone, the height changes whenever the address bar does.

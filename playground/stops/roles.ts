@@ -18,6 +18,7 @@ const OF_VANS = {
   closes: "closes",
   hours: "opening hours",
   duration: "time at the stop",
+  fine: "cost if left out",
 };
 const PARTNERS: Record<string, string> = { lat: "lon", lon: "lat", x: "y", y: "x" };
 /** A matrix has a column for each stop. */

@@ -15,20 +15,32 @@ export interface Upload extends Source {
   asked?: number[] | undefined;
 }
 
-/** The fields of the same names, as they were filled in. Those in `VAN_COLUMNS` name a column, or are empty. */
-export type Vans = Record<"vans" | "capacity" | "speed" | "setOut" | (typeof VAN_COLUMNS)[number], string>;
+export const VAN_COLUMNS = ["load", "opens", "closes", "duration", "fine"] as const;
 
-export const VAN_COLUMNS = ["load", "opens", "closes", "duration"] as const;
+/** A kind of van, as its fields were filled in. */
+export type Van = Record<"name" | "count" | "takes" | "from" | "until" | "break" | "minutes" | "cost", string>;
+
+/** Those in `VAN_COLUMNS` name a column, or are empty. A `fine` is what leaving a stop out costs. */
+export interface Vans extends Record<"speed" | "reloadMinutes" | (typeof VAN_COLUMNS)[number], string> {
+  fleet: Van[];
+  mayReload: boolean;
+  mayLeaveOut: boolean;
+}
+
+export const PLAIN_VAN: Van = {
+  name: "",
+  count: "1",
+  takes: "",
+  from: "",
+  until: "",
+  break: "",
+  minutes: "",
+  cost: "",
+};
 
 export const ONE_VAN: Vans = {
-  vans: "1",
-  capacity: "",
-  speed: "40",
-  setOut: "",
-  load: "",
-  opens: "",
-  closes: "",
-  duration: "",
+  ...{ fleet: [PLAIN_VAN], speed: "40", mayReload: false, reloadMinutes: "", mayLeaveOut: false },
+  ...{ load: "", opens: "", closes: "", duration: "", fine: "" },
 };
 
 /** A stop's id is its row in the file, from 0. Added stops have the ids after those. */
@@ -41,6 +53,18 @@ export interface StopsState {
   start?: number | null | undefined;
   oneWay: boolean;
   vans: Vans;
+}
+
+/** Format 1 had one kind of van. */
+export function migrateStops(stored: StopsState, version: number): StopsState {
+  if (version > 1) return stored;
+  const {
+    vans: count,
+    capacity: takes,
+    setOut: from,
+    ...kept
+  } = stored.vans as Vans & Record<"vans" | "capacity" | "setOut", string>;
+  return { ...stored, vans: { ...ONE_VAN, ...kept, fleet: [{ ...PLAIN_VAN, count, takes, from }] } };
 }
 
 export function onGrid(points: readonly number[][]): StopsState {

@@ -10,6 +10,7 @@ const LOAD = /^(kg|loads?|demands?|weight|pallets|parcels|packages|boxes|quantit
 const OPENS = /^(opens?|opening|earliest|ready|from|start|von)$/;
 const CLOSES = /^(clos(es?|ing)|latest|due|deadline|until|to|end|bis)$/;
 const HOURS = /^(hours|opens?|opening|windows?|slot)$/;
+const FINE = /^(penalty|fine|skip|optional)$/;
 const DURATION = /^(duration|minutes|mins?|service|dauer)$/;
 const SAMPLED_ROWS = 200;
 
@@ -38,14 +39,20 @@ export function suggestedColumns({ items, problem }: ReadFile): Partial<Vans> {
   const opens = span || find(OPENS, isTime) || find(/^(opens|earliest|ready)$/, isNumber);
   const closes = span || find(CLOSES, isTime) || find(/^(closes|latest|due)$/, isNumber);
   const duration = find(DURATION, isNumber, isDuration);
-  const hasClockTimes = find(CLOSES, isTime) !== "" || (duration !== "" && closes === "");
-  const setOut = opens === "" && hasClockTimes ? "8:00" : "";
-  const found = { load: find(LOAD, isNumber), opens, closes, duration, setOut };
+  const found = { load: find(LOAD, isNumber), opens, closes, duration, fine: find(FINE, isNumber) };
   return Object.fromEntries(Object.entries(found).filter(([, key]) => key !== ""));
 }
 
-export const hasTimes = ({ opens, closes, duration, setOut }: Vans): boolean =>
-  opens + closes + duration + setOut !== "";
+export function hasTimes({ opens, closes, duration, fleet, mayReload, reloadMinutes }: Vans): boolean {
+  const ofVans = fleet.flatMap((van) => [van.from, van.until, van.break, van.minutes]);
+  return [opens, closes, duration, mayReload ? reloadMinutes : "", ...ofVans].some(Boolean);
+}
 
 /** One van without limits makes a plain tour, for which the tour solver is better. */
-export const needsPlan = (vans: Vans): boolean => vans.vans !== "1" || vans.capacity !== "" || hasTimes(vans);
+export function needsPlan(vans: Vans): boolean {
+  const [{ count, takes, cost }, second] = vans.fleet;
+  return (
+    count !== "1" ||
+    [second, takes, cost, vans.load, vans.fine, vans.mayReload, vans.mayLeaveOut, hasTimes(vans)].some(Boolean)
+  );
+}

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { BROWSERS, usePlayground } from "../helpers/playground.ts";
@@ -50,7 +51,7 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     await user.page.click("#use-suggested");
     await user.sees(
       "#tour-order",
-      "Van 1: 2 stops, 08:15 to 13:05 120 Yard start Early 09:00 30 Late 10:30, waits until 12:00 50 Back to Yard 40",
+      "Van 1: 2 stops, 08:15 to 13:05, 120 Sheet Leaves Yard 08:15 Early 09:00 30 Late 10:30, waits until 12:00 50 Back to Yard 13:05 40",
     );
     await user.page.mouse.click(...(await user.onMap(0.5, 0.5)));
     await user.sees("#tour-order", /Van 1: 3 stops.*Stop 4 \d\d:\d\d/);
@@ -63,6 +64,86 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     await user.sees("#tour-status", /^2 rounds: 14$/);
     await user.paste("name,x,y\nInn,0,4\nDepot,0,0\nHub,3,0");
     await user.sees("#tour-error", /^Which stop is the depot/);
+  });
+
+  /** One van of 100 kg must reload once, and cannot reach Far within its shift. */
+  async function planADay(viewport) {
+    const user = await open("#stops=", viewport);
+    await user.paste("name,x,y,kg,phone\nEast,40,0,80,011\nDepot,0,0,,\nFar,0,400,5,022\nWest,-20,0,70,033");
+    await user.page.click("#use-suggested");
+    const van = {
+      name: "Blue",
+      takes: "100",
+      from: "8:00",
+      until: "12:00",
+      break: "8:00-9:30",
+      minutes: "30",
+      cost: "7",
+    };
+    for (const [key, text] of Object.entries(van)) await user.type(`#fleet [data-key=${key}]`, text);
+    return user;
+  }
+
+  test("a van has a shift, a break and a cost, reloads, and leaves out what does not fit", async () => {
+    const user = await planADay({ width: 390, height: 800 });
+    await user.sees("#fleet + #tour-error", /^The vans take too little/);
+    await user.page.click("#mayReload");
+    await user.type("#reloadMinutes", "30");
+    await user.sees("#tour-error", /"Far".*or let stops be left out/);
+    await user.page.click("#mayLeaveOut");
+    await user.sees("#tour-status", /^Round trip: 120, and 7 for the vans, 1 stop left out$/);
+    // Three hours of driving, the break and the reload fill the shift.
+    await user.sees(
+      "#tour-order",
+      /^Left out Far Blue: 2 stops, kg 150, 08:00 to 12:00, 120 Sheet Leaves Depot with kg [78]0 08:00 (?=.*Break 0).*Reloads at Depot with kg [78]0 .*Back to Depot 12:00/,
+    );
+    const records = recordsOf(await user.download());
+    expect([total(records, "distance to next"), records.at(-1).van]).toEqual([120, "left out"]);
+    const served = records.filter(({ name, van }) => van === "Blue" && name !== "Depot").map(({ name }) => name);
+    expect(await groupsByCode(await user.code("tour"))).toEqual([served]);
+    expect(await user.barriers()).toEqual([]);
+    await user.page.reload();
+    await user.page.locator(".van button").click();
+    await user.sees("#sheet", /^Blue .*Time Stop kg phone Then aboard .*West 70 033 0/);
+  });
+
+  test("an error stands on the screen, below the field that caused it", async () => {
+    const user = await planADay({ width: 390, height: 600 });
+    await user.page.click("#fleet-add");
+    await user.type("#fleet .record:last-child [data-key=takes]", "lots");
+    await user.type("#fleet .record:last-child [data-key=from]", "soon");
+    await user.sees("#fleet + #tour-error", /^Expected a time .*"soon"\.$/);
+    const { top, bottom } = await user.page.$eval("#tour-error", (error) => error.getBoundingClientRect().toJSON());
+    const marked = await user.page.$eval("[aria-invalid]", ({ ariaLabel }) => ariaLabel);
+    expect([top >= 0 && bottom <= 601, marked]).toEqual([true, "Shift from (kind of van 2)"]);
+    await user.paste("name,x,y,pallets\nDepot,0,0,\nInn,1,1,3\nMill,2,2,few");
+    await user.page.click("#use-suggested");
+    await user.sees("#tour-columns + #tour-error", /"pallets" of "Mill"/);
+  });
+
+  test("the sheet of a long round prints on one page", async () => {
+    const user = await open();
+    const rows = Array.from(
+      { length: 70 },
+      (_, k) => `Shop ${k},${k % 9},${k % 7},1,"${k} Long Street, ring twice and wait at the back door"`,
+    );
+    await user.paste(`name,x,y,kg,notes\nDepot,0,0,,\n${rows.join("\n")}`);
+    await user.page.click("#use-suggested");
+    await user.download();
+    await user.page.click(".van button");
+    await user.sees("#sheet", /Back to Depot/);
+    for (const format of ["a4", "letter"]) {
+      const pdf = Buffer.from(await user.page.pdf({ format })).toString("latin1");
+      expect(pdf.match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
+    }
+  });
+
+  test("a link of format 1 with vans, and one of format 2, give their plans", async () => {
+    for (const name of ["playground-link-1-vans.txt", "playground-link-2.txt"]) {
+      const user = await open(readFileSync(`test/fixtures/${name}`, "utf8").trim());
+      await user.sees("#tour-status", /^2 rounds: 14$/);
+      await user.sees("#tour-order", /Leaves Yard with kg 6 08:00/);
+    }
   });
 
   test("vans share stops that have no loads, also those of a matrix, and a broken rule is named", async () => {

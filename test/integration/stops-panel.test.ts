@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { ONE_VAN } from "../../playground/stops/state.ts";
 import { grid } from "../helpers/instances.ts";
 import { BROWSERS, usePlayground } from "../helpers/playground.ts";
 
@@ -203,7 +202,7 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
       edits: {},
       start: 0,
       oneWay: false,
-      vans: ONE_VAN,
+      vans: { vans: "1", capacity: "", speed: "40", setOut: "", load: "", opens: "", closes: "", duration: "" },
       file: { name: "a.csv", options: {} },
     };
     const user = await open(`#tour=${deflateRawSync(`${JSON.stringify(state)}\n${table}`).toString("base64url")}`);
