@@ -4,6 +4,7 @@ import { FORMATS } from "../../src/formats/reading.ts";
 import { byId, element } from "../page/dom.ts";
 import { setUpTableInput } from "../page/table-input.ts";
 import { attempt, type Unsettled } from "./attempt.ts";
+import { asBeforeDownload } from "./earlier-download.ts";
 import type { Upload } from "./state.ts";
 import { type Stops } from "./stops.ts";
 
@@ -34,7 +35,7 @@ export class FileInput {
     byId("metric").append(...METRICS.map((name) => element("option", name)));
     setUpTableInput("tour", (source) => {
       this.options.open = false;
-      this.read({ ...source, options: {} });
+      this.read({ ...asBeforeDownload(source), options: {} });
     });
     this.options.addEventListener("change", () => {
       const chosen = FIELDS.map((id) => [id, byId<HTMLInputElement>(id).value.trim() || undefined]);

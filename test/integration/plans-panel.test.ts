@@ -42,6 +42,16 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     expect(await user.barriers()).toEqual([]);
   });
 
+  test("a download that is opened again has each stop once, and fresh positions", async () => {
+    const user = await open();
+    await user.page.click("#tour-example");
+    const first = recordsOf(await user.download());
+    await user.paste(await user.download());
+    await user.sees("#tour-name", /^15 stops from your table/);
+    const second = recordsOf(await user.download());
+    expect([Object.keys(second[0]), second.length]).toEqual([Object.keys(first[0]), first.length]);
+  });
+
   test("a table's hours and durations give arrival times, and a stop that is added has neither", async () => {
     const user = await open();
     await user.paste(
