@@ -1,25 +1,30 @@
 // The panel of teams: it shows a table's columns to choose from, and the groups that follow.
 import examplePeople from "../../examples/people.csv";
-import { type Broken, plan } from "../../src/entries/plan.ts";
+import { InputError } from "../../src/core/errors.ts";
+import { plan } from "../../src/entries/plan.ts";
+import { FileError } from "../../src/formats/faults.ts";
 import { inWords } from "../../src/formats/remarks.ts";
-import type { Row } from "../../src/formats/rosters/recipe.ts";
 import type { Roster } from "../../src/formats/rosters/roster.ts";
-import type { Total } from "../../src/formats/rosters/totals.ts";
 import { translate } from "../../src/formats/rosters/translate.ts";
+import { MOST_GROUPS } from "../../src/plan/data.ts";
 import { Activity, isSuperseded } from "../page/activity.ts";
 import { codeOf, setUpCode } from "../page/code.ts";
-import { columnKeys } from "../page/columns.ts";
-import { byId, element, seriesColour } from "../page/dom.ts";
+import { ColumnFields, type ColumnView } from "../page/column-fields.ts";
+import { byId, element } from "../page/dom.ts";
 import { csvFile, save } from "../page/download.ts";
 import { FieldError, showError } from "../page/errors.ts";
 import { History } from "../page/history.ts";
 import type { Source } from "../page/keep.ts";
+import { RecordTable, type Fields } from "../page/record-table.ts";
 import { fromWhere, setUpTableInput, sourceOfText } from "../page/table-input.ts";
-import { AS_FIELDS, counted, sentence } from "../page/wording.ts";
-import { readPeople, type Role, ROLES, seemsHeaded, type TeamsState } from "./people.ts";
+import { AS_FIELDS, counted, inPageWords, sentence } from "../page/wording.ts";
+import { breachInWords, card, people } from "./cards.ts";
+import { type NamedGroup, readPeople, seemsHeaded, type TeamsState } from "./people.ts";
+import { columnViews, GROUP_KEYS, namedGroups, requestFor, withRole } from "./roles.ts";
 
 const SEED = 1;
-const NOBODY: TeamsState = { hasHeadings: true, groups: "2", roles: {} };
+const NO_CHOICES = { roles: {}, named: undefined, nameColumn: undefined };
+const NOBODY: TeamsState = { ...NO_CHOICES, hasHeadings: true, groups: "2" };
 const EXAMPLE: TeamsState = {
   file: sourceOfText(examplePeople, "the example"),
   hasHeadings: true,
@@ -27,25 +32,13 @@ const EXAMPLE: TeamsState = {
   roles: { skill: "balance", gender: "balance", family: "together", rival: "apart" },
 };
 
-const people = (count: number): string => counted(count, "person", "people");
-
-function card(roster: Roster, totals: readonly Total[], rows: readonly number[], group: number): HTMLElement {
-  const article = element("article");
-  const members = element("ul");
-  article.style.borderColor = `var(--${seriesColour(group)})`;
-  members.append(...rows.map((row) => element("li", roster.names[row])));
-  const lines = [people(rows.length), ...totals.map((total) => total(rows, 0))].map((text) =>
-    element("p", text, "note"),
-  );
-  article.append(element("h3", `Group ${group + 1}`), ...lines, members);
-  return article;
-}
-
-function breachInWords({ rule, items }: Broken<Row>): string {
-  const [role, ...column] = rule.split(" ");
-  const fault = role === "apart" ? "share a group" : "are not all in one group";
-  return `“${column.join(" ")}” is broken: ${items.map(({ name }) => name).join(", ")} ${fault}.`;
-}
+const SIZE = { type: "number", min: "0", form: "teams-form" };
+const GROUP_FIELDS: Fields<keyof NamedGroup> = {
+  name: { heading: "Name" },
+  least: { heading: "At least", input: SIZE },
+  most: { heading: "At most", input: SIZE },
+};
+const UNNAMED: NamedGroup = { name: "", least: "", most: "" };
 
 class TeamsPanel {
   readonly history = new History("teams", NOBODY, (state) => this.show(state));
@@ -53,70 +46,90 @@ class TeamsPanel {
   private roster: Roster | undefined;
   /** The rows of each group. */
   private groups: number[][] = [];
+  private views: ColumnView[] = [];
+  private readonly columns = new ColumnFields(byId("roles"), (column, role) =>
+    this.history.change(withRole(this.state, this.views[column], column, role)),
+  );
+  private readonly namedGroups = new RecordTable("named-groups", "group", GROUP_FIELDS, UNNAMED, (named) =>
+    this.change({ named }),
+  );
   private readonly offerCode = setUpCode("teams");
-  private readonly activity = new Activity("teams", (signal) => this.solve(signal), {
-    isTimed: false,
-    onFailure: () => this.clearAnswer("No groups were made."),
-  });
+  private readonly activity = new Activity(
+    "teams",
+    (signal) => this.solve(signal).catch((error: unknown) => Promise.reject(this.atItsField(error))),
+    {
+      isTimed: false,
+      onFailure: () => this.clearAnswer("No groups were made."),
+    },
+  );
 
   change(changes: Partial<TeamsState>): void {
     this.history.change({ ...this.state, ...changes });
   }
 
-  /** A file that cannot be read leaves the present one alone. */
+  /** A file that cannot be read leaves the present one alone. A corrected copy of a table keeps all that was chosen. */
   take(file: Source): void {
     try {
       const hasHeadings = seemsHeaded(file);
-      const keys = columnKeys(readPeople(file, hasHeadings).headings);
-      const roles = Object.fromEntries(Object.entries(this.state.roles).filter(([key]) => keys.includes(key)));
-      this.change({ file, roles, hasHeadings });
+      const { headings } = readPeople(file, hasHeadings);
+      const isSameTable = hasHeadings && String(headings) === String(this.roster?.headings);
+      this.change({ ...(!isSameTable && NO_CHOICES), file, hasHeadings });
     } catch (error) {
       showError("teams", error);
     }
   }
 
   download(): void {
-    const rows = this.groups.flatMap((members, group) => members.map((row) => [row, [group + 1]] as const));
-    if (this.roster)
-      save(this.state.file?.name ?? "people", "in-groups", csvFile(this.roster, { headings: ["group"], rows }));
+    const { roster, state } = this;
+    if (!roster) return;
+    const named = namedGroups(roster, state);
+    const rows = this.groups.flatMap((members, group) =>
+      members.map((row) => [row, [named?.[group].name || group + 1]] as const),
+    );
+    save(state.file?.name ?? "people", "in-groups", csvFile(roster, { headings: ["group"], rows }));
   }
 
-  private roleField(key: string): HTMLLabelElement {
-    const label = element("label", key);
-    const select = label.appendChild(element("select"));
-    select.dataset.column = key;
-    select.append(new Option("ignore", ""), ...Object.entries(ROLES).map(([role, text]) => new Option(text, role)));
-    select.addEventListener("change", () =>
-      this.change({ roles: { ...this.state.roles, [key]: select.value as Role } }),
-    );
-    return label;
+  nameGroups(): void {
+    const count = Math.min(Math.max(1, Math.round(Number(this.state.groups)) || 1), MOST_GROUPS);
+    this.change({ named: Array.from({ length: count }, (_, group) => ({ ...UNNAMED, name: `Group ${group + 1}` })) });
   }
 
-  /** Fields that stay are not made anew, so that they keep the focus. */
-  private showRoles({ headings, rows, names }: Roster): void {
-    const nameColumn = headings.findIndex((_, column) =>
-      rows.every((cells, row) => !cells[column] || cells[column] === names[row]),
-    );
-    const keys = columnKeys(headings).filter((_, column) => column !== nameColumn);
-    const selects = (): HTMLSelectElement[] => [...byId("roles").querySelectorAll("select")];
-    if (JSON.stringify(selects().map(({ dataset }) => dataset.column)) !== JSON.stringify(keys))
-      byId("roles").replaceChildren(...keys.map((key) => this.roleField(key)));
-    for (const [k, select] of selects().entries())
-      select.value = new Map(Object.entries(this.state.roles)).get(keys[k]) ?? "";
+  useSuggestions(): void {
+    const take = (state: TeamsState, view: ColumnView, column: number): TeamsState =>
+      view.offered && view.role === "" ? withRole(state, view, column, view.offered) : state;
+    this.history.change(this.views.reduce(take, this.state));
   }
 
   private show(state: TeamsState): void {
-    this.roster = state.file && readPeople(state.file, state.hasHeadings);
-    this.state = state;
+    const roster = state.file && readPeople(state.file, state.hasHeadings, state.nameColumn);
+    [this.roster, this.state] = [roster, state];
     this.activity.supersede();
     this.clearAnswer("");
-    byId("teams-chosen").hidden = !this.roster;
-    if (!this.roster || !state.file) return;
-    byId("teams-name").textContent = `${people(this.roster.rows.length)} ${fromWhere(state.file)}`;
-    byId<HTMLInputElement>("groups").value = state.groups;
+    const named = roster && namedGroups(roster, state);
+    this.namedGroups.show(named ?? []);
+    byId("teams-chosen").hidden = !roster;
+    if (!roster || !state.file) return;
+    byId("teams-name").textContent = `${people(roster.rows.length)} ${fromWhere(state.file)}`;
+    Object.assign(byId("groups"), { value: named?.length ?? state.groups, disabled: !!named });
     byId<HTMLInputElement>("has-headings").checked = state.hasHeadings;
-    this.showRoles(this.roster);
+    byId("name-groups").hidden = !!named;
+    byId("named").hidden = !named;
+    byId("unname-groups").hidden = !state.named;
+    this.views = columnViews(roster, state);
+    this.columns.show(this.views);
+    byId("teams-suggested").hidden = !this.views.some(({ offered, role }) => offered && role === "");
     void this.activity.start();
+  }
+
+  private atItsField(error: unknown): unknown {
+    if (!(error instanceof InputError)) return error;
+    const { cell } = error instanceof FileError ? error.fields : { cell: undefined };
+    if (cell?.isOfGroup)
+      return new FieldError(sentence(cell.reason), this.namedGroups.fieldOf(cell.row, GROUP_KEYS[cell.column]));
+    const message = sentence(inPageWords(error).replace(/\bitems\b/g, "people"));
+    const ruled = this.views.findIndex(({ key, role }) => message.includes(`"${role.split("=")[0]} ${key}"`));
+    const ofGroups = this.namedGroups.fieldOf(0, "most") ?? byId("groups");
+    return new FieldError(message, this.columns.fieldOf(cell?.column ?? ruled) ?? ofGroups);
   }
 
   private clearAnswer(status: string): void {
@@ -130,13 +143,12 @@ class TeamsPanel {
   private async solve(signal: AbortSignal): Promise<void> {
     const { roster, state } = this;
     if (!roster) return;
-    if (Number(state.groups) > roster.rows.length)
+    const named = namedGroups(roster, state);
+    if (!named && Number(state.groups) > roster.rows.length)
       throw new FieldError(`There are more groups than the ${people(roster.rows.length)}.`, byId("groups"));
     this.clearAnswer("Solving…");
-    const request = Object.fromEntries(
-      Object.keys(ROLES).map((role) => [role, Object.keys(state.roles).filter((key) => state.roles[key] === role)]),
-    );
-    const { recipe, totals, notes: read } = translate(roster, { ...request, groups: Number(state.groups) });
+    const request = requestFor(roster, state);
+    const { recipe, totals, notes: read, wishOf } = translate(roster, request);
     const [items, options] = recipe.call();
     // Broken rules have a list of their own, and there are no other notices.
     const result = await plan(items, { ...options, seed: SEED, signal, onNotice: () => {} });
@@ -147,13 +159,22 @@ class TeamsPanel {
     const notes = [
       ...read.flatMap((note) => (note ? inWords(note, AS_FIELDS) : [])),
       ...(isChosen ? [] : ["no column is used yet, so any groups are as good"]),
+      ...(named && !request.size ? ["with no least or most, the groups are of even size"] : []),
     ];
     const summary = counted(this.groups.length, "group") + (result.feasible ? "" : ", with a rule broken");
     byId("teams-status").textContent =
       result.stoppedBy === "abort" ? `Stopped before the end, so this is unfinished. ${summary}` : summary;
     byId("teams-note").textContent = notes.map(sentence).join(" ");
     byId("teams-broken").replaceChildren(...result.broken.map((breach) => element("li", breachInWords(breach))));
-    byId("teams-list").replaceChildren(...this.groups.map((members, group) => card(roster, totals, members, group)));
+    const cards = this.groups.map((members, group) =>
+      card(
+        named?.[group].name || `Group ${group + 1}`,
+        group,
+        totals.map((total) => total(members, group)),
+        members.map((row) => ({ name: roster.names[row], wish: wishOf?.(row, group) ?? "" })),
+      ),
+    );
+    byId("teams-list").replaceChildren(...cards);
     byId<HTMLButtonElement>("teams-download").disabled = false;
     this.offerCode(() => codeOf(recipe, "people", { seed: SEED }));
   }
@@ -163,10 +184,13 @@ export function setUpTeams(): Promise<void> {
   const panel = new TeamsPanel();
   const [groups, hasHeadings] = ["groups", "has-headings"].map((id) => byId<HTMLInputElement>(id));
   setUpTableInput("teams", (source) => panel.take(source));
-  byId("teams-example").addEventListener("click", () => panel.change(EXAMPLE));
+  byId("teams-example").addEventListener("click", () => panel.history.change(EXAMPLE));
   byId("teams-clear").addEventListener("click", () => panel.history.change(NOBODY));
   byId("teams-download").addEventListener("click", () => panel.download());
+  byId("teams-suggested").addEventListener("click", () => panel.useSuggestions());
+  byId("name-groups").addEventListener("click", () => panel.nameGroups());
+  byId("unname-groups").addEventListener("click", () => panel.change({ named: undefined }));
   groups.addEventListener("change", () => panel.change({ groups: groups.value }));
-  hasHeadings.addEventListener("change", () => panel.change({ hasHeadings: hasHeadings.checked, roles: {} }));
+  hasHeadings.addEventListener("change", () => panel.change({ hasHeadings: hasHeadings.checked, ...NO_CHOICES }));
   return panel.history.restore();
 }

@@ -6,21 +6,25 @@ import { readRoster } from "../../src/formats/rosters/read.ts";
 import type { Roster } from "../../src/formats/rosters/roster.ts";
 import type { Source } from "../page/keep.ts";
 
-export const ROLES = { balance: "balance", together: "keep together", apart: "keep apart" } as const;
-
-export type Role = keyof typeof ROLES;
+/** As its fields were filled in. */
+export type NamedGroup = Record<"name" | "least" | "most", string>;
 
 export interface TeamsState {
   file?: Source | undefined;
   hasHeadings: boolean;
-  /** As it was filled in. */
+  /** How many, as it was filled in. */
   groups: string;
-  /** By the column's key. */
-  roles: Record<string, Role | "">;
+  /** In place of that count. Left out, the groups are those that people wish for, if any do. */
+  named?: NamedGroup[] | undefined;
+  /** By the column's key: one of those of roles.ts. */
+  roles: Record<string, string>;
+  /** From 0. Left out, the reader finds it. */
+  nameColumn?: number | undefined;
 }
 
-export function readPeople({ name, bytes }: Source, hasHeadings?: boolean): Roster {
-  return inFile(name, () => readRoster(bytes, NO_HINTS, { hasHeadings }))[0];
+export function readPeople({ name, bytes }: Source, hasHeadings?: boolean, nameColumn?: number): Roster {
+  const hints = { ...NO_HINTS, columns: nameColumn === undefined ? {} : { name: String(nameColumn + 1) } };
+  return inFile(name, () => readRoster(bytes, hints, { hasHeadings }))[0];
 }
 
 /** Where the table leaves it open, the tick shows what was taken. */

@@ -198,6 +198,32 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     ]);
   });
 
+  test("ranked wishes go to named groups of the sizes given, and the cards have full names", async () => {
+    const user = await open("#stops=", { width: 390, height: 800 });
+    await user.paste(
+      "First name,Last name,1st choice,2nd choice\nAnn,Lee,Chess,Drama\nAnn,Roy,chess,Art\nBo,Kim,Chess,Drama\nCy,Orr,Drama,Art",
+      "teams",
+    );
+    await user.sees("#teams-note", /No column is used yet/);
+    await user.page.click("#teams-suggested");
+    await user.sees(
+      "#teams-list",
+      /^Art 1 person .*Ann Roy 2nd choice Chess 2 people .*Ann Lee 1st choice Bo Kim 1st choice Drama 1 person/,
+    );
+    await user.type("#named-groups .record:nth-child(2) [data-key=most]", "3");
+    await user.sees("#teams-list", /^Art 0 people Chess 3 people/);
+    expect(recordsOf(await user.download("teams")).map(({ group }) => group)).toEqual([
+      "Chess",
+      "Chess",
+      "Chess",
+      "Drama",
+    ]);
+    expect(await groupsByCode(await user.code("teams"))).toEqual([["Ann Lee", "Ann Roy", "Bo Kim"], ["Cy Orr"]]);
+    expect(await user.barriers()).toEqual([]);
+    await user.type("#named-groups [data-key=name]", "Band");
+    await user.sees("#roles + #teams-error", /"2nd choice" of "Ann Roy": no group is called "Art"/);
+  });
+
   test("a rule that breaks names its people, and a list without a heading loses nobody", async () => {
     const user = await open();
     await user.paste("name,avoids\nAnn,Bo\nBo,Cy\nCy,Ann\nDi,", "teams");

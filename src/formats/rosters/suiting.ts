@@ -30,6 +30,7 @@ export function addWishes(work: Work, names: readonly string[]): void {
     const own = wishes[recipe.items.indexOf(row)];
     return names[own.indexOf(group)] ?? (own.some((each) => each >= 0) ? "not wished" : "");
   };
+  work.wishOf = wishOf;
   work.totals.push((rows, group) => countsText("wish", (row) => wishOf(row, group))(rows, group));
 }
 

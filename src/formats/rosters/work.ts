@@ -19,6 +19,8 @@ export interface Translation {
   readonly notes: Note[];
   /** Where there is a clock. */
   timeline?: Timeline;
+  /** Where there are wishes: the column in which a row names a group, "not wished", or "" for a row with no wish. */
+  wishOf?: (row: number, group: number) => string;
 }
 
 export interface Work extends Translation {
