@@ -30,13 +30,13 @@ export interface Editor {
 }
 
 /** What a press is on. A label is only for picking, and a crowd is zoomed into. */
-type Target = "stop" | "label" | "crowd" | "locator" | "nothing";
+type Aim = { target: "stop" | "label" | "locator" | "nothing" } | { target: "crowd"; centre: Pixel };
 
 export class Gestures {
   /** Where the selected stop is being dragged. */
   dragged: Pixel | undefined;
   readonly zooming: Zooming;
-  private press: { at: Pixel; target: Target; hasSlipped: boolean } | undefined;
+  private press: (Aim & { at: Pixel; hasSlipped: boolean }) | undefined;
   private lastPlace: Pixel | undefined;
 
   constructor(
@@ -83,25 +83,27 @@ export class Gestures {
   private pressed(event: PointerEvent): void {
     if (!event.isPrimary || event.button !== 0) return this.letGo();
     const at = this.pixelOf(event);
-    this.press = { at, target: this.pickAt(at, event.pointerType === "touch" ? "touch" : "mouse"), hasSlipped: false };
+    this.press = { at, ...this.pickAt(at, event.pointerType === "touch" ? "touch" : "mouse"), hasSlipped: false };
     this.canvas.setPointerCapture(event.pointerId);
   }
 
-  private pickAt(at: Pixel, pointer: "mouse" | "touch"): Target {
+  private pickAt(at: Pixel, pointer: "mouse" | "touch"): Aim {
     const { view, labels, selected } = this.editor;
-    if (!view) return "nothing";
+    if (!view) return { target: "nothing" };
     const [nearest, next] = view.near(at, REACH[pointer] + DOUBT[pointer]);
     const isInReach = nearest?.distance < REACH[pointer];
-    const label = labels.find((each) => distanceTo(each, at) === 0);
+    const [label, rival] = labels.filter((each) => distanceTo(each, at) < DOUBT[pointer] / 2);
     if (label && !(nearest?.distance < REACH[pointer] / 2)) {
+      if (rival) return { target: "crowd", centre: view.toPixel(view.layout.places[label.stop]) };
       this.editor.select(label.stop);
-      return "label";
+      return { target: "label" };
     }
-    if (!isInReach) return isOnLocator(view, at) ? "locator" : "nothing";
-    if (next?.distance - nearest.distance < DOUBT[pointer] && this.zooming.canZoomIn) return "crowd";
+    if (!isInReach) return { target: isOnLocator(view, at) ? "locator" : "nothing" };
+    if (next?.distance - nearest.distance < DOUBT[pointer] && this.zooming.canZoomIn)
+      return { target: "crowd", centre: at };
     // Of the stops at one address, the one that is picked stays so, or it could not be dragged.
     this.editor.select(nearest.stops.find((stop) => stop === selected) ?? nearest.stops[0]);
-    return "stop";
+    return { target: "stop" };
   }
 
   private moved(event: PointerEvent): void {
@@ -123,7 +125,7 @@ export class Gestures {
     } else if (press.target === "nothing") editor.add(point);
     else if (press.target === "crowd") {
       editor.select(undefined);
-      this.zooming.by(ZOOM_INTO_CROWD, press.at);
+      this.zooming.by(ZOOM_INTO_CROWD, press.centre);
     }
   }
 

@@ -12,7 +12,7 @@ export interface Label {
 export const LABEL_HEIGHT = 12;
 /** How far a label stands from the middle of its stop; and the further distances that are tried in a crowd. */
 const GAP = 7;
-const LEADS = [16, 28, 42, 58, 76, 96, 120, 150];
+const LEADS = [16, 28, 42, 58, 76, 96, 120, 150, 185, 225];
 const DIRECTIONS = 24;
 
 /** The point of a label that is nearest to a place. */

@@ -73,10 +73,10 @@ function roundLines(stops: Stops, rounds: Rounds, van: number, legs: readonly nu
   const lines = round.steps.map((step) => {
     const leg = step.stop === undefined ? undefined : legs[place++];
     const aboard =
-      whatIsAboard(step) && step.kind !== "stop" ? ` with ${stops.state.vans.load} ${whatIsAboard(step)}` : "";
+      whatIsAboard(step) && step.kind !== "stop" ? `with ${stops.state.vans.load} ${whatIsAboard(step)}` : "";
     const parts: Part[] = [
-      [whatHappens(step, stops) + aboard],
-      [whenItHappens(step, rounds), "time"],
+      [whatHappens(step, stops)],
+      [[whenItHappens(step, rounds), aboard].filter(Boolean).join(", "), "time"],
       [leg === undefined ? "" : measure(leg, stops), "leg"],
     ];
     return step.kind === "stop" ? stopLine(step.stop ?? 0, ...parts) : line("unnumbered", ...parts);

@@ -8,6 +8,8 @@ import { byPlace, type Pixel, type Viewport } from "./viewport.ts";
 const MOST_DOTS = 3000;
 const MOST_NAMES = 200;
 const MOST_LED = 50;
+/** Labels keep clear of the buttons for zooming. */
+const BUTTONS_WIDTH = 30;
 /** In pixels. A shorter leg gets no arrow. */
 const SHORTEST_ARROWED = 22;
 /** In pixels. Stroking a longer tangle would take more than a frame. */
@@ -172,7 +174,9 @@ export function drawMap(pen: Pen, view: Viewport, scene: Scene): Label[] {
   );
   drawCounts(pen, pixels, addresses);
   const labels =
-    addresses.length <= MOST_NAMES ? drawLabels(pen, pixels, addresses, scene, [view.width, view.height]) : [];
+    addresses.length <= MOST_NAMES
+      ? drawLabels(pen, pixels, addresses, scene, [view.width - BUTTONS_WIDTH, view.height])
+      : [];
   Object.assign(pen, { strokeStyle: colour("bad"), lineWidth: 2 });
   if (selected !== undefined) {
     circle(pen, pixels[selected], 10);

@@ -17,7 +17,7 @@ const OF_VANS = {
   opens: "opens",
   closes: "closes",
   hours: "opening hours",
-  duration: "time at the stop",
+  duration: "stop time",
   fine: "cost if left out",
 };
 const PARTNERS: Record<string, string> = { lat: "lon", lon: "lat", x: "y", y: "x" };

@@ -27,7 +27,7 @@ function startOptions({ ids, nameOf, problem, depot }: Stops): HTMLOptionElement
   const rest = new Option(`${formatCount(ids.length - offered.size)} more: click one on the map, then “Start here”`);
   rest.disabled = true;
   return [
-    new Option(depot === undefined ? "Not chosen" : `${nameOf(depot)} (by its name)`, ""),
+    new Option(depot === undefined ? "Not chosen" : `${nameOf(depot)} (by name)`, ""),
     new Option("Wherever is best", "best"),
     ...[...offered].map((stop) => new Option(nameOf(stop), String(ids[stop]))),
     ...(ids.length > offered.size ? [rest] : []),

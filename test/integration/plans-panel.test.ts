@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { inflateSync } from "node:zlib";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { BROWSERS, usePlayground } from "../helpers/playground.ts";
@@ -9,6 +10,14 @@ const total = (records, key) => records.reduce((sum, record) => sum + Number(rec
 const groupsOf = (records, key) =>
   [...new Set(records.map((record) => record[key]))].map((value) => records.filter((record) => record[key] === value));
 const minutes = (time) => time.split(":").reduce((hours, part) => 60 * hours + Number(part), 0);
+
+/** Firefox packs the objects of a PDF into streams. */
+function pagesIn(pdf) {
+  const text = Buffer.from(pdf).toString("latin1");
+  const packed = [...text.matchAll(/\/ObjStm[^]*?stream\r?\n([^]*?)endstream/g)];
+  const objects = packed.map(([, stream]) => inflateSync(Buffer.from(stream, "latin1")));
+  return [text, ...objects].join().match(/\/Type\s*\/Page\b/g)?.length;
+}
 
 /** Runs the code that the page shows, and returns the names in its groups. */
 async function groupsByCode(code) {
@@ -105,7 +114,7 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     // Three hours of driving, the break and the reload fill the shift.
     await user.sees(
       "#tour-order",
-      /^Left out Far Blue: 2 stops, kg 150, 08:00 to 12:00, 120 Sheet Leaves Depot with kg [78]0 08:00 (?=.*Break 0).*Reloads at Depot with kg [78]0 .*Back to Depot 12:00/,
+      /^Left out Far Blue: 2 stops, kg 150, 08:00 to 12:00, 120 Sheet Leaves Depot 08:00, with kg [78]0 (?=.*Break 0).*Reloads at Depot .*, with kg [78]0 .*Back to Depot 12:00/,
     );
     const records = recordsOf(await user.download());
     expect([total(records, "distance to next"), records.at(-1).van]).toEqual([120, "left out"]);
@@ -142,17 +151,14 @@ describe.each(BROWSERS)("the playground's plans in $browser", (launch) => {
     await user.download();
     await user.page.click(".van button");
     await user.sees("#sheet", /Back to Depot/);
-    for (const format of ["a4", "letter"]) {
-      const pdf = Buffer.from(await user.page.pdf({ format })).toString("latin1");
-      expect(pdf.match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
-    }
+    for (const format of ["a4", "letter"]) expect(pagesIn(await user.page.pdf({ format }))).toBe(1);
   });
 
   test("a link of format 1 with vans, and one of format 2, give their plans", async () => {
     for (const name of ["playground-link-1-vans.txt", "playground-link-2.txt"]) {
       const user = await open(readFileSync(`test/fixtures/${name}`, "utf8").trim());
       await user.sees("#tour-status", /^2 rounds: 14$/);
-      await user.sees("#tour-order", /Leaves Yard with kg 6 08:00/);
+      await user.sees("#tour-order", /Leaves Yard 08:00, with kg 6/);
     }
   });
 

@@ -93,6 +93,17 @@ describe.each(BROWSERS)("the playground's stops in $browser", (launch) => {
     await user.sees("#tour-name", "4 stops");
   });
 
+  test("a pinch zooms", async () => {
+    const user = await open("#stops=200-150_380-280", { width: 390, height: 800, hasTouch: true });
+    const fingers = [];
+    for (const across of [0.3, 0.4])
+      fingers.push(await user.page.touchscreen.touchStart(...(await user.onMap(across, 0.8))));
+    for (const across of [0.5, 0.7]) await fingers[1].move(...(await user.onMap(across, 0.8)));
+    for (const finger of fingers) await finger.end();
+    await user.page.waitForSelector("#map.zoomed", { timeout: 60_000 });
+    await user.sees("#tour-name", "2 stops");
+  });
+
   test("stops at one address are picked in turn, by buttons that are on a phone's screen", async () => {
     const user = await open("#stops=", { width: 390, height: 500, hasTouch: true });
     await user.paste(`${OBLONG}Mill house,0,0,055`);
