@@ -19,17 +19,20 @@ export function dayOf(data: PlanData): [Clock, Day] {
   return made;
 }
 
+function timesOf(arrival: number, start: number, duration: number): Omit<RouteStep<number>, "kind"> {
+  // Sums forward and backward round differently, which must not show as a wait.
+  return { arrive: excessOver(start, arrival) > 0 ? arrival : start, start, finish: start + duration, loads: {} };
+}
+
 function routeOf(day: Day, breaks: Float64Array): Route<number> {
   const steps: RouteStep<number>[] = [];
   for (let step = 0, taken = day.missedBreaks; step < day.count; step++) {
-    for (; taken < day.breaksBefore[step]; taken++) {
-      const start = day.breakStarts[taken];
-      steps.push({ kind: "break", arrive: start, start, finish: start + breaks[3 * taken + 2], loads: {} });
+    for (let toDrive = day.legs[step]; taken < day.breaksBefore[step]; taken++) {
+      const [free, start] = [steps.at(-1)?.finish ?? day.departure, day.breakStarts[taken]];
+      steps.push({ kind: "break", ...timesOf(free + toDrive, start, breaks[3 * taken + 2]) });
+      toDrive = Math.max(0, toDrive - (start - free));
     }
-    const [item, start] = [day.steps[step], day.starts[step]];
-    // Sums forward and backward round differently, which must not show as a wait.
-    const arrive = excessOver(start, day.arrivals[step]) > 0 ? day.arrivals[step] : start;
-    const times = { arrive, start, finish: start + day.durations[step], loads: {} };
+    const [item, times] = [day.steps[step], timesOf(day.arrivals[step], day.starts[step], day.durations[step])];
     if (item !== Step.End)
       steps.push(item === Step.Reload ? { kind: "reload", ...times } : { kind: "item", item, ...times });
   }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createPlanRun, InputError, plan } from "../../src/entries/plan.ts";
+import { createPlanRun, InputError, plan, windows } from "../../src/entries/plan.ts";
 import { FEATURES, randomDay } from "../helpers/days.ts";
 import { check } from "../helpers/runs.ts";
 
@@ -51,4 +51,18 @@ describe.each([
     ),
   );
   test("mixed", () => check(fc.asyncProperty(fc.subarray(FEATURES), SEEDS, holds), 300));
+});
+
+test.each([
+  ["after the leg has a wait before it", 50, [30, 50, 60], 60],
+  ["on the road has none", 15, [15, 15, 25], 40],
+])("a break %s", async (_, opens, [arrive, start, finish], nextArrival) => {
+  const hours = { a: [10, 10], b: [70, 70] };
+  const { routes } = await plan(["a", "b"], {
+    origin: "depot",
+    open: true,
+    clock: { travel: (from) => (from === "depot" ? 10 : 20), breaks: [{ window: [opens, opens], duration: 10 }] },
+    rules: { hours: windows((stop) => hours[stop]) },
+  });
+  expect(routes[0].steps.slice(1)).toMatchObject([{ kind: "break", arrive, start, finish }, { arrive: nextArrival }]);
 });

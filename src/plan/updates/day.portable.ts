@@ -29,7 +29,7 @@ export class Day {
   lateness: number = 0;
 
   /** By step: the leg that leads to it, and the hull of its windows. */
-  private readonly legs: Floats;
+  readonly legs: Floats;
   private readonly openings: Floats;
   private readonly closings: Floats;
   private earliest: number = 0;
