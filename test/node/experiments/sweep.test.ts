@@ -17,7 +17,7 @@ const withNoNegativeCount = (row) => (Number(row.ci95_low) < 0 ? { ...row, ci95_
 test("a stored run is the run that its seed gives, and the summary is of the stored runs", async () => {
   const out = await swept({});
   const records = recordsIn(out).filter(({ n, lambda }) => n === 16 && lambda === 3);
-  const { run, seconds, byBudget, ...stored } = records[5];
+  const { run, seconds, budget, byBudget, improvements, ...stored } = records[5];
   expect(await solve(ham(16), { lambda: 3, seed: stored.seed, trace: true })).toMatchObject(stored);
   expect(stored).not.toHaveProperty("solution");
   expect(byBudget[0]).toBe(stored.trace[0][1]);
