@@ -27,6 +27,11 @@ test("the readable output has the value and the tour", async () => {
   expect(text).toMatch(/^path +Šibenik → Zürich → Café → Delta$/m);
 });
 
+test("a stop without a name is shown by its number", async () => {
+  const folder = folderWith({ "gaps.csv": "name,x,y\nA,0,0\n,1,0\nC,2,0" });
+  expect(await mustCli("solve gaps.csv --open --first A", folder)).toMatch(/^path +A → 2 → C$/m);
+});
+
 test("every command's help has examples", async () => {
   const commands = [...(await mustCli("--help")).matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
   expect(commands).toContain("solve");

@@ -27,7 +27,7 @@ function nounFor(problem: Problem): string {
 function solutionRow(problem: Problem, { solution, names }: Result): string[] {
   const long = solution.length > MOST_ITEMS_SHOWN;
   const { base } = kindOf(problem).space;
-  const head = solution.slice(0, long ? 10 : undefined).map((item, k) => names?.[k] ?? item + base);
+  const head = solution.slice(0, long ? 10 : undefined).map((item, k) => names?.[k] || item + base);
   const label = nounFor(problem) + (base === 0 || names ? "" : " (from 1)");
   return [label, head.join(names ? " → " : " ") + (long ? " … (--out or --json gives all of it)" : "")];
 }
