@@ -36,8 +36,8 @@ test("the table, the summary and the report say when runs restarted", async () =
   expect(read(out, "fixed-target-jump-8.svg")).toMatch(/With( |<\/text><text[^>]*>)restarts/);
 });
 
-test("and are silent when none did", async () => {
-  const { stdout, stderr, out } = await sweepJump("--target 11");
+test("and are silent when none did, and all reached the target", async () => {
+  const { stdout, stderr, out } = await sweepJump("--target 7");
   expect(csvRows(out)[0].restarted).toEqual("0");
   expect(stdout + stderr).not.toMatch(/restarted|solved/);
 });

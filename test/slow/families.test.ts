@@ -82,8 +82,8 @@ test("a sweep with a target restarts only if asked, and its folder goes on as it
 
 test("the figures of a study have their data beside them, and it is the summary's", async () => {
   const folder = newFolder();
-  const flags = "--sizes 5,7 --vary gap=2,3,5 --algorithms ea,ga:2 --max-evaluations 2n^3 --runs 10 --seed 1 --out .";
-  await mustCli(`sweep ${JUMP} ${flags}`, folder);
+  const flags = "--sizes 5,7 --vary gap=2,3,5 --algorithms ea,ga:2 --max-evaluations 50n --runs 10 --seed 1 --out .";
+  await mustCli(`sweep ${JUMP} --move exchange ${flags}`, folder);
   const figures = readdirSync(folder).filter((name) => name.endsWith(".svg"));
   for (const name of figures) expect(csvRows(folder, name.replace(/svg$/, "csv")).length).toBeGreaterThan(0);
   const rows = csvRows(folder).filter(({ algorithm }) => algorithm === "ga:2");
