@@ -54,7 +54,10 @@ function stopLine(stop: number, ...parts: Part[]): HTMLLIElement {
 }
 
 function tourLines(stops: Stops, trip: readonly number[], legs: readonly number[] | undefined): HTMLLIElement[] {
-  const legTo = (at: number): string => (legs ? (at === 0 ? "start" : measure(legs[at - 1], stops)) : "");
+  const legTo = (at: number): string => {
+    if (!legs) return "";
+    return at === 0 ? "start" : measure(legs[at - 1], stops);
+  };
   const lines = trip.slice(0, MOST_LISTED).map((stop, at) => stopLine(stop, [stops.nameOf(stop)], [legTo(at), "leg"]));
   if (legs?.length !== trip.length || trip.length > MOST_LISTED) return lines;
   return [...lines, line("unnumbered", [`Back to ${stops.nameOf(trip[0])}`], [legTo(trip.length), "leg"])];

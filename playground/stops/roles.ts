@@ -129,6 +129,6 @@ export function withReaderRole(
     ...(name >= 0 && name !== column && { name }),
   };
   const isPlane = role === "x" || role === "y";
-  const { metric = "great-circle" } = options;
-  return { columns: textOf(placed), metric: isPlane ? (metric === "great-circle" ? "euclidean" : metric) : undefined };
+  const onPlane = options.metric && options.metric !== "great-circle" ? options.metric : "euclidean";
+  return { columns: textOf(placed), metric: isPlane ? onPlane : undefined };
 }

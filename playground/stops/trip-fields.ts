@@ -2,7 +2,7 @@
 import { formatCount } from "../../src/core/text/notation.ts";
 import { sumOf } from "../../src/plan/data.ts";
 import { byId } from "../page/dom.ts";
-import { RecordTable, type Fields } from "../page/record-table.ts";
+import { type Fields, RecordTable } from "../page/record-table.ts";
 import { ONE_VAN, PLAIN_VAN, type StopsState, type Van, type Vans } from "./state.ts";
 import { hasChosenStart, isEditable, type Stops, tourIn, unitOf } from "./stops.ts";
 import { needsPlan } from "./van-columns.ts";

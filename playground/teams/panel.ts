@@ -15,7 +15,7 @@ import { csvFile, save } from "../page/download.ts";
 import { FieldError, showError } from "../page/errors.ts";
 import { History } from "../page/history.ts";
 import type { Source } from "../page/keep.ts";
-import { RecordTable, type Fields } from "../page/record-table.ts";
+import { type Fields, RecordTable } from "../page/record-table.ts";
 import { fromWhere, setUpTableInput, sourceOfText } from "../page/table-input.ts";
 import { AS_FIELDS, counted, inPageWords, sentence } from "../page/wording.ts";
 import { breachInWords, card, people } from "./cards.ts";

@@ -3,7 +3,7 @@ import { checkChoice } from "../core/checks.ts";
 import { InputError, quote } from "../core/errors.ts";
 import { paramMarks, type Params } from "../core/params.ts";
 import { parseNumber } from "../core/text/notation.ts";
-import { parseBudget, type Budget } from "./budget.ts";
+import { type Budget, parseBudget } from "./budget.ts";
 import { BASELINE_PARAMS, type BaselineName } from "./generators/baseline-params.ts";
 import type { Scope } from "./option.ts";
 import { namesIn, optionCalled, type OptionName, type OptionsIn, takes } from "./options.ts";

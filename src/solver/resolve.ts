@@ -13,7 +13,7 @@ import {
 import { CODE_ROLE_NAMES, type Settings } from "../algorithms/settings.ts";
 import { checkChoice } from "../core/checks.ts";
 import { InputError, needsMainEntry } from "../core/errors.ts";
-import { handOver, type HandedParams } from "../core/params.ts";
+import { type HandedParams, handOver } from "../core/params.ts";
 import { randomSeed } from "../core/random/generator.ts";
 import type { Engines } from "../engines/index.ts";
 import type { Problem } from "../problems/index.ts";

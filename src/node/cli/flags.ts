@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { parseBudget, type Budget } from "../../algorithms/budget.ts";
+import { type Budget, parseBudget } from "../../algorithms/budget.ts";
 import { optionCalled, type OptionName, type OptionsIn, optionsIn, RUN_KEYS } from "../../algorithms/options.ts";
 import { InputError } from "../../core/errors.ts";
 import { parseNumber } from "../../core/text/notation.ts";

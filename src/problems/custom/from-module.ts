@@ -1,6 +1,6 @@
 import { checkKeys, checkList } from "../../core/checks.ts";
 import { InputError } from "../../core/errors.ts";
-import { checkParams, handOver, paramMarks, refuseUnread, type Params } from "../../core/params.ts";
+import { checkParams, handOver, paramMarks, type Params, refuseUnread } from "../../core/params.ts";
 import { type Pairs, RULE_KEYS } from "../../spaces/rules/constraints.ts";
 import { type Problem, recheck } from "../index.ts";
 import { custom, type CustomInput } from "./custom.ts";

@@ -1,11 +1,11 @@
 import { parseAlgorithm } from "../../../algorithms/algorithm-text.ts";
 import type { RunOptions } from "../../../algorithms/options.ts";
 import { InputError } from "../../../core/errors.ts";
-import { prepareTask, startRun } from "../../../solver/solve.ts";
 import { ham } from "../../../problems/benchmarks/ham.ts";
 import { oneMax } from "../../../problems/benchmarks/one-max.ts";
 import { type Measure, sorting } from "../../../problems/benchmarks/sorting.ts";
 import type { Problem } from "../../../problems/index.ts";
+import { prepareTask, startRun } from "../../../solver/solve.ts";
 import type { Manifest, ProblemEntry } from "../store/manifest.ts";
 import { followImprovements, type Improvement } from "./improvements.ts";
 import { type RunRecord, sweptAs } from "./record.ts";

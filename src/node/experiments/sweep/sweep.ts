@@ -1,5 +1,5 @@
 import { inCamelCase } from "../../../algorithms/algorithm-text.ts";
-import { atSize, parseBudget, type Budget } from "../../../algorithms/budget.ts";
+import { atSize, type Budget, parseBudget } from "../../../algorithms/budget.ts";
 import { ALGORITHMS } from "../../../algorithms/index.ts";
 import { namesIn, type OptionsIn, optionsIn } from "../../../algorithms/options.ts";
 import { identityOf } from "../../../algorithms/settings.ts";
@@ -28,8 +28,8 @@ import { cellKey, RUN_FORMAT, type RunRecord, sweptAs } from "./record.ts";
 import { readSweep, type SweepData } from "./samples.ts";
 import { keepSolutions } from "./solutions.ts";
 import { type SummaryRow, summaryRows, writeSummary } from "./summary.ts";
-import { withFamilyVariations } from "./vary-families.ts";
 import { checkVariations, type Variations, withVariations } from "./vary.ts";
+import { withFamilyVariations } from "./vary-families.ts";
 
 type SharedOptions = Omit<OptionsIn<"own" | "shared">, "maxEvaluations"> & {
   /** For each run: a number, or a formula in the size such as `"20n^4"`. */

@@ -1,14 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../../../core/extent.ts";
-import { xmlSafe } from "../../../core/text/markup.ts";
 import type { Params } from "../../../core/params.ts";
+import { xmlSafe } from "../../../core/text/markup.ts";
 import { groupBy, namesWithout, type Sample, settingOf } from "../../experiments/sweep/samples.ts";
 import { captionOf, type Captions } from "../captions.ts";
 import { shown } from "../tables.ts";
 import { columnName, figureCell } from "./figure-data.ts";
 import { type Measure, measureNote, measureOf } from "./measure.ts";
 import { movesNote } from "./series.ts";
-import { figure, type Figure, plot } from "./svg.ts";
+import { type Figure, figure, plot } from "./svg.ts";
 import { settingLabel } from "./vary-figure.ts";
 
 const CELL = { width: 76, height: 34 };

@@ -5,7 +5,7 @@ import { splitLabel } from "../../experiments/sweep/vary.ts";
 import type { Captions } from "../captions.ts";
 import { type Axis, chartFigure, dodge, dodgeNote } from "./chart.ts";
 import { seriesData } from "./figure-data.ts";
-import { measureNote, measureOf, type Estimate } from "./measure.ts";
+import { type Estimate, measureNote, measureOf } from "./measure.ts";
 import { movesNote, RINGED_NOTE, stylerFor } from "./series.ts";
 import { dotLook, type Figure, lineLook, logAxis } from "./svg.ts";
 
