@@ -10,7 +10,7 @@ import { mostEvaluations } from "./default-budget.ts";
 
 const dataOf = ({ problem }: Task): PlanData => (problem as Task["problem"] & { data: PlanData }).data;
 
-/** An iteration is a stage, at whose end the best plan is handed over. */
+/** An iteration is a stage, at whose end the best plan is handed over; also before the patience runs out. */
 function strategyOf(search: Steered, annealing: Annealing, wasSpent: boolean): Strategy {
   const { engine, tally } = search;
   const { engine: annealer, cooling } = annealing;
@@ -19,14 +19,14 @@ function strategyOf(search: Steered, annealing: Annealing, wasSpent: boolean): S
   const isPerfect = ({ feasible, value }: Plan<number>): boolean => feasible && value <= annealing.leastValue;
   let isOptimal = cooling.evaluations > 0 && isPerfect(assessList(data, engine.order));
   return {
-    advance({ untilMoves }) {
+    advance({ untilMoves, untilEvaluations }) {
       if (wasSpent || cooling.isSpent) return Outcome.OutOfBudget;
       const before = cooling.evaluations;
-      cooling.advance(untilMoves - tally.moves, search.elapsed);
+      cooling.advance(Math.min(untilMoves - tally.moves, untilEvaluations - tally.evaluations), search.elapsed);
       tally.evaluations += cooling.evaluations - before;
       tally.moves += cooling.evaluations - before;
-      if (!cooling.isBetweenStages) return Outcome.Paused;
-      tally.iterations++;
+      if (cooling.isBetweenStages) tally.iterations++;
+      else if (tally.evaluations < untilEvaluations) return Outcome.Paused;
       if (handedAt === annealer.improvedAt) return Outcome.Paused;
       handedAt = annealer.improvedAt;
       const [groups, reloads] = decoded(annealer.best, data);

@@ -78,3 +78,17 @@ test("a stored snapshot of format 1 opens with its best plan", async () => {
   expect(run.result().value).toBe(value);
   expect((await run.finish()).value).toBeLessThanOrEqual(value);
 });
+
+test.each([40, 3000])(
+  "a model runs out of a patience of %i at one point, wherever its slices end",
+  async (patience) => {
+    const runs = [1, 37, Infinity].map(async (slice) => {
+      const run = await createRun(model(points.slice(0, 15), { ...rounds, size: [2, 7] }), { patience, seed: 1 });
+      while (!run.done) run.search.advance(Infinity, run.search.tally.moves + slice);
+      expect(run.result()).toMatchObject({ stoppedBy: "patience", evaluations: run.search.improvedAt + patience });
+      return essence(run.result());
+    });
+    const [first, ...others] = await Promise.all(runs);
+    expect(others).toEqual([first, first]);
+  },
+);
