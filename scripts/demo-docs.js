@@ -1,4 +1,4 @@
-// The README and docs/ as pages, and the package as a tarball, for the playground to link to.
+// The README, the changelog and docs/ as pages, and the package as a tarball, for the playground to link to.
 import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -21,7 +21,7 @@ function anchorOf(heading) {
 
 export function writeDocs(outdir) {
   const docs = readdirSync("docs", { recursive: true }).map((name) => `docs/${name.replaceAll("\\", "/")}`);
-  for (const page of ["README.md", ...docs.filter((path) => path.endsWith(".md"))]) {
+  for (const page of ["README.md", "CHANGELOG.md", ...docs.filter((path) => path.endsWith(".md"))]) {
     mkdirSync(join(outdir, dirname(page)), { recursive: true });
     const text = readFileSync(page, "utf8");
     for (const [, path] of text.matchAll(/\]\((?!https:)([^)#]+)/g)) {
