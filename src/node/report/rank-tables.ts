@@ -1,6 +1,6 @@
 import { describe, holm, rankTest, signedRankTest } from "../experiments/statistics.ts";
 import { lossOf } from "../experiments/sweep/gaps.ts";
-import { groupBy, type Sample, seriesName } from "../experiments/sweep/samples.ts";
+import { expectedRuntimeOf, groupBy, type Sample, seriesName } from "../experiments/sweep/samples.ts";
 import { bestOf } from "../experiments/sweep/summary.ts";
 
 /** With more algorithms than this, each is tested against the best alone. */
@@ -49,8 +49,9 @@ function rowsOf(
 }
 
 /** Lower is better: the expected runtime; where no run was solved, the infeasible runs and then the mean value. */
-function meritOf({ problem, values, solvedEvaluations, totalEvaluations }: Sample): number[] {
-  if (solvedEvaluations.length > 0) return [0, totalEvaluations / solvedEvaluations.length];
+function meritOf(sample: Sample): number[] {
+  const { problem, values, solvedEvaluations } = sample;
+  if (solvedEvaluations.length > 0) return [0, expectedRuntimeOf(sample)];
   const finite = values.filter(Number.isFinite);
   const mean = Number((describe(finite).mean ?? 0).toPrecision(12));
   return [2 - finite.length / values.length, problem.minimize ? mean : -mean];

@@ -1,6 +1,6 @@
 // Which algorithm is best, in words.
 import { describe } from "../experiments/statistics.ts";
-import { type Sample } from "../experiments/sweep/samples.ts";
+import { expectedRuntimeOf, type Sample } from "../experiments/sweep/samples.ts";
 import { captionOf, type Captions } from "./captions.ts";
 import { firstAmong, leadersAmong } from "./rank-tables.ts";
 import { shown } from "./tables.ts";
@@ -13,11 +13,12 @@ function withMargin(values: readonly number[]): string {
 }
 
 /** The number on which its place rests. */
-function resultOf({ problem, values, solvedEvaluations, totalEvaluations }: Sample): string {
+function resultOf(sample: Sample): string {
+  const { problem, values, solvedEvaluations } = sample;
   const solved = solvedEvaluations.length;
   if (solved === values.length) return `a mean of ${withMargin(solvedEvaluations)} evaluations (lower is better)`;
   if (solved > 0)
-    return `an expected runtime of ${shown(totalEvaluations / solved)} evaluations, from ${solved} solved runs of ${values.length} (lower is better)`;
+    return `an expected runtime of ${shown(expectedRuntimeOf(sample))} evaluations, from ${solved} solved runs of ${values.length} (lower is better)`;
   const finite = values.filter(Number.isFinite);
   if (finite.length === 0) return "no feasible run";
   const among = finite.length < values.length ? ` in its ${finite.length} feasible runs of ${values.length}` : "";

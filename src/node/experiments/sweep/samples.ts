@@ -53,6 +53,16 @@ export function seriesName({ algorithm, fastForward }: Pick<Sample, "algorithm" 
   return algorithm + (fastForward ? " (fast-forward)" : "");
 }
 
+/** All evaluations, of unsolved runs too, per solved run. Infinite if none was solved. */
+export function expectedRuntimeOf({ totalEvaluations, solvedEvaluations }: Sample): number {
+  return totalEvaluations / solvedEvaluations.length;
+}
+
+/** The params of the samples' families, with repeats. */
+export function paramNamesIn(samples: readonly Sample[]): string[] {
+  return samples.flatMap(({ problem }) => Object.keys(problem.params ?? {}));
+}
+
 /** A sample's value of a family's param, or of an algorithm's setting. */
 export function settingOf({ problem: { params = {} }, algorithm }: Sample, name: string): Params[string] | undefined {
   if (Object.hasOwn(params, name)) return params[name];

@@ -4,7 +4,7 @@ import { toCsv } from "../../../formats/text/csv.ts";
 import { writeWhole } from "../../files/write.ts";
 import { describe } from "../statistics.ts";
 import { gapOf, lossOf } from "./gaps.ts";
-import { type Sample, settingOf, type SweepData } from "./samples.ts";
+import { expectedRuntimeOf, paramNamesIn, type Sample, settingOf, type SweepData } from "./samples.ts";
 
 /** A row of summary.csv. Figures about evaluations are over the solved runs only, and null if there are too few. */
 export interface SummaryRow {
@@ -70,7 +70,7 @@ export function summaryOf(sample: Sample): SummaryRow {
     ci95Low: evaluations.low && Math.max(0, evaluations.low),
     ci95High: evaluations.high,
     meanOverN2: evaluations.mean && evaluations.mean / problem.n ** 2,
-    expectedRuntime: evaluations.count > 0 ? sample.totalEvaluations / evaluations.count : null,
+    expectedRuntime: evaluations.count > 0 ? expectedRuntimeOf(sample) : null,
     meanValue: value.mean,
     sdValue: Number.isNaN(value.deviation) ? null : value.deviation,
     bestValue,
@@ -89,8 +89,7 @@ export function summaryOf(sample: Sample): SummaryRow {
 }
 
 export function summaryRows({ samples, manifest }: SweepData): SummaryRow[] {
-  const params = samples.flatMap(({ problem }) => Object.keys(problem.params ?? {}));
-  const names = [...new Set([...(manifest.varied ?? []), ...params])];
+  const names = [...new Set([...(manifest.varied ?? []), ...paramNamesIn(samples)])];
   return samples.map((sample) => ({
     ...summaryOf(sample),
     ...(names.length > 0 && {

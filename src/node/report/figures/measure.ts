@@ -1,7 +1,7 @@
 // What the figures of varied settings show of a sample.
 import { describe } from "../../experiments/statistics.ts";
 import { gapOf } from "../../experiments/sweep/gaps.ts";
-import type { Sample } from "../../experiments/sweep/samples.ts";
+import { expectedRuntimeOf, type Sample } from "../../experiments/sweep/samples.ts";
 import { runsNote } from "./series.ts";
 
 export interface Estimate {
@@ -27,9 +27,10 @@ function meanOf(values: readonly number[], least = -Infinity): Estimate | undefi
   return low === null || high === null ? { mean } : { mean, low: Math.max(least, low), high };
 }
 
-function runtimeOf({ solvedEvaluations, values, totalEvaluations }: Sample): Estimate | undefined {
+function runtimeOf(sample: Sample): Estimate | undefined {
+  const { solvedEvaluations, values } = sample;
   const solved = solvedEvaluations.length;
-  if (solved > 0 && solved < values.length) return { mean: totalEvaluations / solved, isPartial: true };
+  if (solved > 0 && solved < values.length) return { mean: expectedRuntimeOf(sample), isPartial: true };
   return meanOf(solvedEvaluations, 0);
 }
 

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { extentOf } from "../../../core/extent.ts";
-import { namesWithout, type Sample, seriesName, settingOf } from "../../experiments/sweep/samples.ts";
+import { namesWithout, paramNamesIn, type Sample, seriesName, settingOf } from "../../experiments/sweep/samples.ts";
 import { splitLabel } from "../../experiments/sweep/vary.ts";
 import type { Captions } from "../captions.ts";
 import { type Axis, chartFigure, dodge, dodgeNote } from "./chart.ts";
@@ -17,7 +17,7 @@ export function variedSettings(samples: readonly Sample[], varied: readonly stri
   const lambdas = new Set(
     samples.map(({ algorithm }) => Number(splitLabel(algorithm, "lambda").value)).filter(Number.isFinite),
   );
-  const params = samples.flatMap(({ problem }) => Object.keys(problem.params ?? {}));
+  const params = paramNamesIn(samples);
   const differs = (name: string): boolean => new Set(samples.map((sample) => settingOf(sample, name))).size > 1;
   return [...new Set([...varied, ...params.filter(differs), ...(lambdas.size >= LEAST_GRID ? ["lambda"] : [])])];
 }
